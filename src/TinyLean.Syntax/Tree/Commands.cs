@@ -1,0 +1,157 @@
+namespace TinyLean.Syntax;
+
+internal abstract record Command : Node;
+
+/// <summary>Text that is no command, or a command outside the language. The parser has reported it.</summary>
+internal sealed record ErrorCommand : Command;
+
+internal enum Reach
+{
+    Global,
+
+    /// <summary><c>local</c>: until the section or file ends.</summary>
+    Local,
+
+    /// <summary><c>scoped</c>: wherever the namespace is open.</summary>
+    Scoped,
+}
+
+/// <summary><c>simp</c>, <c>local instance 100</c>, <c>-simp</c></summary>
+internal sealed record AttributeSyntax(Word Name, Reach Reach, Expression? Priority, bool IsRemoval = false) : Node;
+
+[Flags]
+internal enum ModifierKeywords
+{
+    None = 0,
+    Private = 1,
+    Protected = 2,
+    Partial = 4,
+    Noncomputable = 8,
+    Local = 16,
+    Scoped = 32,
+}
+
+/// <summary>What may come before a declaration's keyword. The doc comment is trimmed, and without its delimiters.</summary>
+internal sealed record Modifiers(string? Documentation, AttributeSyntax[] Attributes, ModifierKeywords Keywords)
+{
+    public static Modifiers None { get; } = new(null, [], ModifierKeywords.None);
+
+    public bool Has(ModifierKeywords keyword) => (Keywords & keyword) != 0;
+}
+
+/// <summary>
+/// <c>name.{u, v} binders : type</c>. Examples and anonymous instances have no name. It is broken if the parser may have
+/// lost binders or the type.
+/// </summary>
+internal sealed record Signature(DottedName? Name, Word[] Universes, BinderSyntax[] Binders, Expression? Type, bool IsBroken = false) : Node;
+
+internal enum DefinitionKeyword
+{
+    Def,
+    Theorem,
+    Abbrev,
+    Example,
+    Instance,
+    Axiom,
+    Opaque,
+}
+
+/// <summary>Only an axiom or an opaque constant may have no value.</summary>
+internal sealed record DefinitionCommand(
+    Modifiers Modifiers,
+    DefinitionKeyword Keyword,
+    Span KeywordSpan,
+    Signature Signature,
+    Expression? Value,
+    Expression? Priority = null) : Command;
+
+/// <summary><c>| name binders (parameter := value) : type</c></summary>
+internal sealed record ConstructorDeclaration(
+    Modifiers Modifiers, Word Name, BinderSyntax[] Binders, Argument[] FixedParameters, Expression? Type) : Node;
+
+/// <summary><c>inductive</c> or <c>class inductive</c>. <c>ClosingOpen</c> is the name in an <c>open T</c> that directly follows.</summary>
+internal sealed record InductiveCommand(
+    Modifiers Modifiers,
+    bool IsClass,
+    Signature Signature,
+    ConstructorDeclaration[] Constructors,
+    DottedName[] Deriving,
+    DottedName? ClosingOpen) : Command;
+
+/// <summary><c>name binders : type := default</c>, or a group such as <c>(x y : T)</c> or <c>{α : Type}</c>.</summary>
+internal sealed record FieldDeclaration(
+    Modifiers Modifiers, Bracket Bracket, Word[] Names, BinderSyntax[] Binders, Expression? Type, Expression? Default) : Node;
+
+/// <summary><c>structure</c> or <c>class</c>. <c>ClosingOpen</c> is the name in an <c>open C</c> that directly follows.</summary>
+internal sealed record StructureCommand(
+    Modifiers Modifiers,
+    bool IsClass,
+    Signature Signature,
+    Expression[] Parents,
+    Word? ConstructorName,
+    FieldDeclaration[] Fields,
+    DottedName[] Deriving,
+    DottedName? ClosingOpen) : Command;
+
+internal sealed record MutualCommand(Command[] Members) : Command;
+
+/// <summary><c>deriving instance Repr for T</c></summary>
+internal sealed record DerivingCommand(DottedName[] Classes, DottedName[] Types) : Command;
+
+internal sealed record NamespaceCommand(DottedName Name) : Command;
+
+internal sealed record SectionCommand(DottedName? Name) : Command;
+
+internal sealed record EndCommand(DottedName? Name) : Command;
+
+internal sealed record VariableCommand(BinderSyntax[] Binders) : Command;
+
+/// <summary><c>include h</c> or <c>omit h</c></summary>
+internal sealed record IncludeCommand(Word[] Names, bool IsOmit) : Command;
+
+internal sealed record UniverseCommand(Word[] Names) : Command;
+
+internal sealed record Renaming(Word From, Word To) : Node;
+
+/// <summary><c>open A B</c>, <c>open A (x y)</c>, <c>open A hiding x</c>, <c>open A renaming x → y</c>, <c>open scoped A</c></summary>
+internal sealed record OpenCommand(DottedName[] Namespaces, Word[]? Only, Word[] Hiding, Renaming[] Renamings, bool IsScoped = false) : Command;
+
+internal sealed record ExportCommand(DottedName Namespace, Word[] Names) : Command;
+
+/// <summary>The value is as written: a number, a word or a string's content.</summary>
+internal sealed record SetOptionCommand(DottedName Name, Word Value) : Command;
+
+/// <summary><c>open A in command</c>, and the same after <c>set_option</c>, <c>variable</c> and the like.</summary>
+internal sealed record InCommand(Command Setting, Command Body) : Command;
+
+internal sealed record ImportCommand(DottedName Module) : Command;
+
+/// <summary><c>attribute [simp] a b</c></summary>
+internal sealed record AttributeCommand(AttributeSyntax[] Attributes, DottedName[] Targets) : Command;
+
+internal enum Fixity
+{
+    Infix,
+    InfixLeft,
+    InfixRight,
+    Prefix,
+    Postfix,
+}
+
+/// <summary><c>infixl:65 " + " => f</c>. <c>max</c>, <c>arg</c> and <c>min</c> are 1024, 1023 and 10. The symbol keeps its spaces.</summary>
+internal sealed record OperatorCommand(Modifiers Modifiers, Fixity Fixity, int Precedence, StringLiteral Symbol, Expression Meaning) : Command;
+
+internal enum QueryKeyword
+{
+    Check,
+    CheckFailure,
+    Eval,
+    Reduce,
+    Synth,
+}
+
+/// <summary><c>#check e</c>, <c>#check_failure e</c>, <c>#eval e</c> (or <c>#eval! e</c>), <c>#reduce e</c>, <c>#synth C</c></summary>
+internal sealed record QueryCommand(QueryKeyword Keyword, Span KeywordSpan, Expression Subject) : Command;
+
+/// <summary><c>#print name</c> or <c>#print axioms name</c></summary>
+internal sealed record PrintCommand(Span KeywordSpan, bool Axioms, DottedName Name) : Command;

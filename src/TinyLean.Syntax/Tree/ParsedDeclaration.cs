@@ -1,0 +1,18 @@
+namespace TinyLean.Syntax;
+
+/// <summary>
+/// One command with its own text and mistakes. Nothing in it depends on where it stands in the file, so an edit
+/// elsewhere keeps the same object, and with it everything that was computed from it.
+/// </summary>
+internal sealed class ParsedDeclaration(string text, Command command, IReadOnlyList<SyntaxError> errors)
+{
+    /// <summary>From the command's first token, or its doc comment, to its last.</summary>
+    public string Text { get; } = text;
+
+    public Command Command { get; } = command;
+
+    public IReadOnlyList<SyntaxError> Errors { get; } = errors;
+}
+
+/// <summary>A mistake that the lexer or parser found. Its code is <c>syntax</c>, <c>unsupported</c> or <c>limit</c>.</summary>
+internal sealed record SyntaxError(Span Span, string Code, string Message);
