@@ -1,0 +1,112 @@
+namespace TinyLean.Kernel;
+
+/// <summary>
+/// The kernel's entry point. A block of constants is either admitted, with a certificate of what it rests on, or refused
+/// with a <see cref="Rejection"/>. Nothing here knows how the terms were produced.
+/// </summary>
+internal static class Admission
+{
+    public static Certificate Admit(Axiom axiom)
+    {
+        var certificate = new Certificate();
+        new TypeChecker([], certificate) { Subject = axiom }.InferSort(Context.Empty, axiom.Type);
+        return Seal([axiom], certificate);
+    }
+
+    /// <summary>Admits definitions that may call one another. None unfolds, and no type may mention one, until all are checked.</summary>
+    public static Certificate Admit(params Definition[] block)
+    {
+        var certificate = new Certificate();
+        foreach (var definition in block)
+        {
+            var sort = new TypeChecker([], certificate) { Subject = definition }.InferSort(Context.Empty, definition.Type);
+            Rejection.Unless(
+                definition.Kind is not DefinitionKind.Theorem || sort.IsZero, Fault.TheoremOfData, "a theorem's type must be a proposition");
+        }
+
+        foreach (var definition in block)
+        {
+            new TypeChecker(block, certificate) { Subject = definition }.Check(Context.Empty, definition.Body, definition.Type.Evaluate(Context.Empty));
+        }
+
+        Describe(block, certificate);
+        if (block[0].IsRecursive && Termination.FindEndlessCall([.. block.SelectMany(caller => new CallFinder(block, caller).Find())]) is { } call)
+        {
+            certificate.Note(new OwnLapse(LapseKind.NonTerminating, call.Caller, call));
+        }
+
+        return Seal(block, certificate);
+    }
+
+    public static Certificate Admit(params Inductive[] block)
+    {
+        var certificate = new Certificate();
+        new InductiveChecker(block, certificate).Check();
+        return Seal(WithConstructors(block), certificate);
+    }
+
+    /// <summary>
+    /// Admits a block unchecked, so that what follows a declaration with errors can still be worked on. The caller must
+    /// record that the block rests on <c>sorryAx</c>.
+    /// </summary>
+    public static Certificate Assume(params Constant[] block)
+    {
+        var certificate = new Certificate();
+        if (block.OfType<Inductive>().ToArray() is [_, ..] types)
+        {
+            new InductiveChecker(types, certificate).Assume();
+            block = WithConstructors(types);
+        }
+
+        foreach (var term in block.Select(constant => constant.Type).Concat(block.OfType<Definition>().Select(definition => definition.Body)))
+        {
+            term.HasGlobal(Depend);
+        }
+
+        Describe([.. block.OfType<Definition>()], certificate);
+        return Seal(block, certificate);
+
+        bool Depend(Term.Global global)
+        {
+            if (global.Constant.IsAdmitted)
+            {
+                certificate.Depend(global.Constant);
+            }
+
+            return false;
+        }
+    }
+
+    private static void Describe(Definition[] block, Certificate certificate)
+    {
+        var isRecursive = block.Any(definition => definition.Body.HasGlobal(global => !global.Constant.IsAdmitted));
+        var height = 1 + certificate.Dependencies.OfType<Definition>().Select(dependency => dependency.Height).DefaultIfEmpty().Max();
+        foreach (var definition in block)
+        {
+            (definition.IsRecursive, definition.Arity) = (isRecursive, 0);
+            definition.Height = definition.Kind is DefinitionKind.Theorem or DefinitionKind.Opaque ? 0 : height;
+            for (var body = definition.Body; body is Term.Lambda lambda; body = lambda.Body)
+            {
+                definition.Arity++;
+            }
+        }
+    }
+
+    private static Certificate Seal(Constant[] block, Certificate certificate)
+    {
+        var lapse = certificate.Summary;
+        foreach (var constant in block)
+        {
+            (constant.Lapse, constant.IsAdmitted) = (lapse, true);
+            if (constant is Definition definition)
+            {
+                definition.Unfolds = definition.Kind is not (DefinitionKind.Theorem or DefinitionKind.Opaque);
+            }
+        }
+
+        Assumptions.Change();
+        return certificate;
+    }
+
+    private static Constant[] WithConstructors(Inductive[] block) => [.. block, .. block.SelectMany(inductive => inductive.Constructors)];
+}

@@ -1,0 +1,190 @@
+namespace TinyLean.Kernel;
+
+/// <summary>A use of one definition of a block in the body of another, and how its arguments compare with the parameters.</summary>
+internal sealed record RecursiveCall(Definition Caller, Definition Callee, SizeChange Change, Context Context, Term Call);
+
+/// <summary>
+/// Finds every occurrence of a block's definitions in a well-typed body. It follows each match into its branches, refining
+/// the parameters as it goes, so that an argument can be recognised as a part of one.
+/// </summary>
+internal sealed class CallFinder(Definition[] block, Definition caller)
+{
+    private readonly Refinements refinements = new(_ => true);
+    private readonly List<RecursiveCall> calls = [];
+    private readonly Dictionary<Term, bool> mentionsBlock = [];
+
+    /// <summary>Null for a parameter that is no measure: its declared type is not inductive, so casts could resize it.</summary>
+    private readonly List<Variable?> parameters = [];
+
+    public List<RecursiveCall> Find()
+    {
+        var (context, body) = (Context.Empty, caller.Body);
+        for (; body is Term.Lambda lambda; body = lambda.Body)
+        {
+            Visit(context, context, lambda.Domain, []);
+            context = context.Bind(lambda.Binder, lambda.Domain.Evaluate(context));
+            parameters.Add(Family.Of(context.Variable.Type) is null ? null : context.Variable);
+        }
+
+        Visit(context, context, body, []);
+        return calls;
+    }
+
+    private bool MentionsBlock(Term term)
+    {
+        if (!mentionsBlock.TryGetValue(term, out var mentions))
+        {
+            mentions = term is Term.Global global ? block.Contains(global.Constant) : term.HasChild((child, _) => MentionsBlock(child));
+            mentionsBlock[term] = mentions;
+        }
+
+        return mentions;
+    }
+
+    /// <summary>Visits a term that is applied to these arguments. The context also holds the fields of enclosing matches.</summary>
+    private void Visit(Context context, Bindings bindings, Term term, ReadOnlySpan<Value> arguments)
+    {
+        Budget.Spend();
+        if (!MentionsBlock(term))
+        {
+            return;
+        }
+
+        switch (term)
+        {
+            case Term.Global global:
+                Record(context, global, arguments.ToArray());
+                break;
+            case Term.Application application:
+                Visit(context, bindings, application.Function, [application.Argument.Evaluate(bindings), .. arguments]);
+                Visit(context, bindings, application.Argument, []);
+                break;
+            case Term.Abstraction abstraction:
+                Visit(context, bindings, abstraction.Domain, []);
+                var inner = context.Bind(abstraction.Binder, abstraction.Domain.Evaluate(bindings));
+                var argument = arguments.IsEmpty ? inner.Variable : arguments[0];
+                Visit(inner, new Bindings(argument, bindings), abstraction.Body, arguments.IsEmpty ? [] : arguments[1..]);
+                break;
+            case Term.Let let:
+                Visit(context, bindings, let.Type, []);
+                Visit(context, bindings, let.Definition, []);
+                var withFact = context.Bind(new Binder(let.Name), let.Type.Evaluate(bindings));
+                Visit(withFact, new Bindings(let.Definition.Evaluate(bindings), bindings), let.Body, arguments);
+                break;
+            case Term.Projection projection:
+                Visit(context, bindings, projection.Target, []);
+                break;
+            case Term.Match match:
+                foreach (var part in match.Discriminants.Append(match.Motive))
+                {
+                    Visit(context, bindings, part, []);
+                }
+
+                VisitMatch(context, new Selection(match, bindings), arguments.ToArray());
+                break;
+        }
+    }
+
+    /// <summary>Walks the tree over the discriminants themselves, so that each split refines the variables in them.</summary>
+    private void VisitMatch(Context context, Selection selection, Value[] arguments)
+    {
+        var (slots, motive) = (new List<(Value Value, Value Type)>(), selection.Motive);
+        foreach (var discriminant in selection.Discriminants)
+        {
+            var pi = (Value.Pi)motive;
+            slots.Add((discriminant, pi.Domain));
+            motive = pi.Instantiate(discriminant);
+        }
+
+        VisitTree(context, [.. slots], selection.Match.Tree);
+
+        void VisitTree(Context context, (Value Value, Value Type)[] slots, CaseTree? tree)
+        {
+            switch (tree)
+            {
+                case CaseTree.Leaf leaf:
+                    Visit(context, selection.Bindings, selection.Match.Arms[leaf.Arm], [.. leaf.Slots.Select(slot => slots[slot].Value), .. arguments]);
+                    break;
+                case CaseTree.Test test:
+                    VisitTree(context, slots, test.Equal);
+                    VisitTree(context, slots, test.Otherwise);
+                    break;
+                case CaseTree.Split split:
+                    foreach (var (constructor, branch) in split.Type.Constructors.Zip(split.Branches))
+                    {
+                        var (inner, mark) = (context, refinements.Mark);
+                        if (Family.Of(slots[split.Slot].Type) is { } family)
+                        {
+                            refinements.Split(ref inner, slots[split.Slot].Value, family, constructor);
+                        }
+
+                        // In a branch that cannot be taken the slot's type may be unknown, and then so are its fields.
+                        while (inner.Depth < context.Depth + constructor.FieldCount)
+                        {
+                            inner = inner.Bind(Binder.Anonymous, Stray.Instance);
+                        }
+
+                        VisitTree(inner, [.. slots, .. inner.Variables(context.Depth).Select(field => ((Value)field, field.Type))], branch);
+                        refinements.Undo(mark);
+                    }
+
+                    break;
+            }
+        }
+    }
+
+    private void Record(Context context, Term.Global global, Value[] arguments)
+    {
+        var callee = (Definition)global.Constant;
+        var change = new SizeChange(parameters.Count, callee.Arity, (parameter, argument) =>
+            parameters[parameter] is { } whole && argument < arguments.Length ? Compare(context, arguments[argument], whole) : Size.Unknown);
+        calls.Add(new(caller, callee, change, context, global.Apply([.. arguments.Select(argument => Readback.Folded.Quote(context, argument))])));
+    }
+
+    private static Size Compare(Context context, Value argument, Value whole) =>
+        IsPart(argument, whole) ? Size.Smaller
+        : AreSame(argument, whole) ? Size.Same
+        : IsProvedSmaller(context, argument, whole) ? Size.Smaller
+        : Size.Unknown;
+
+    /// <summary>
+    /// Whether the argument is a field of the whole, at any depth, or such a field applied to something. In a proof only the
+    /// recursive fields count: impredicativity lets another field be applied to give back the whole.
+    /// </summary>
+    private static bool IsPart(Value argument, Value whole)
+    {
+        Budget.Spend();
+        whole = whole.WeakHead();
+        if (whole is Value.Literal literal)
+        {
+            return Arithmetic.NumberOf(argument) < literal.Number;
+        }
+
+        return whole.AsConstructor(out var fields) is { } constructor && fields.Index().Any(field =>
+            (constructor.RecursiveFields[field.Index] || constructor.Inductive.Sort.IsNeverZero)
+            && (AreSame(argument, field.Item) || IsApplicationOf(argument, field.Item) || IsPart(argument, field.Item)));
+    }
+
+    private static bool IsApplicationOf(Value argument, Value field) =>
+        argument.WeakHead() is Applied { Head: Variable function } && field.WeakHead() == function;
+
+    /// <summary>Structural equality. Conversion would not do, since it identifies all proofs.</summary>
+    private static bool AreSame(Value left, Value right)
+    {
+        Budget.Spend();
+        (left, right) = (left.WeakHead(), right.WeakHead());
+        return left == right || (left, right) switch
+        {
+            (Value.Literal literal, _) => Arithmetic.Compare(right, literal.Number) == true,
+            (_, Value.Literal literal) => Arithmetic.Compare(left, literal.Number) == true,
+            _ => left.AsConstructor(out var leftFields) is { } constructor && right.AsConstructor(out var rightFields) == constructor
+                && leftFields.Zip(rightFields).All(pair => AreSame(pair.First, pair.Second)),
+        };
+    }
+
+    /// <summary>Whether a hypothesis in scope says that one natural number is less than the other.</summary>
+    private static bool IsProvedSmaller(Context context, Value argument, Value whole) => context.Variables().Any(hypothesis =>
+        Family.Of(hypothesis.Type) is { Inductive.IsNaturalOrder: true, Parameters: [var lower], Indices: [var upper] }
+        && AreSame(upper, whole) && Family.Of(Typing.TypeOf(argument)) is { Inductive.IsNatural: true }
+        && lower.WeakHead().AsConstructor(out var fields) is not null && fields is [var smaller] && new Conversion().Equal(smaller, argument));
+}

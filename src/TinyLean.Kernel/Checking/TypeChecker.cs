@@ -1,0 +1,174 @@
+namespace TinyLean.Kernel;
+
+/// <summary>The typing rules of terms, bidirectionally. One checker serves one block of declarations.</summary>
+internal sealed class TypeChecker
+{
+    private readonly Constant[] block;
+    private readonly Certificate certificate;
+    private readonly Conversion conversion;
+
+    /// <summary>Irrelevant variables below this depth may be used, since the term in hand is erased as far as they can tell.</summary>
+    private int erasedDepth;
+
+    /// <param name="block">The constants that may be used although they are not admitted yet.</param>
+    public TypeChecker(Constant[] block, Certificate certificate)
+    {
+        (this.block, this.certificate) = (block, certificate);
+        conversion = new Conversion(() => certificate.Note(new OwnLapse(LapseKind.Universe, Subject)));
+    }
+
+    /// <summary>The constant being checked, whose level parameters are in scope.</summary>
+    public required Constant Subject { get; set; }
+
+    public void Check(Context context, Term term, Value expected)
+    {
+        Budget.Spend();
+        switch (term)
+        {
+            case Term.Lambda lambda when expected.WeakHead() is Value.Pi pi && pi.Binder.IsIrrelevant == lambda.Binder.IsIrrelevant:
+                var inner = BindLambda(context, lambda);
+                Require(context, pi.Domain, inner.Variable.Type);
+                Check(inner, lambda.Body, pi.Instantiate(inner.Variable));
+                break;
+            case Term.Let let:
+                Check(Define(context, let), let.Body, expected);
+                break;
+            default:
+                Require(context, expected, Infer(context, term));
+                break;
+        }
+    }
+
+    public Value Infer(Context context, Term term)
+    {
+        Budget.Spend();
+        switch (term)
+        {
+            case Term.Local local:
+                Rejection.Unless((uint)local.Index < (uint)context.Depth, Fault.UnboundVariable, "a variable is not in scope");
+                var variable = (Variable)context.Drop(local.Index).Value;
+                return variable.Binder.IsIrrelevant && variable.Level >= erasedDepth
+                    ? throw new Rejection(Fault.IrrelevantUse, $"'{variable.Name}' is irrelevant, so only types and irrelevant arguments may use it")
+                    : variable.Type;
+            case Term.Application application:
+                return InferApplication(context, application);
+            case Term.Global global:
+                Use(global.Constant);
+                Rejection.Unless(global.Levels.Length == global.Constant.LevelParameters.Length, Fault.LevelCount, "a constant has the wrong number of levels");
+                Array.ForEach(global.Levels, CheckLevel);
+                return ((Reference)global.Evaluate(context)).Type;
+            case Term.Sort sort:
+                CheckLevel(sort.Level);
+                return new Value.Sort(sort.Level.Plus(1));
+            case Term.Pi pi:
+                var domain = InferSort(context, pi.Domain);
+                certificate.UsesIrrelevance |= pi.Binder.IsIrrelevant;
+                var codomain = InferSort(context.Bind(pi.Binder.IsIrrelevant ? new(pi.Binder.Name) : pi.Binder, pi.Domain.Evaluate(context)), pi.Body);
+                return new Value.Sort(Level.ImpredicativeMax(domain, codomain));
+            case Term.Lambda:
+                return InferLambdas(context, term).Evaluate(context);
+            case Term.Let let:
+                return Infer(Define(context, let), let.Body);
+            case Term.Literal literal:
+                Use(literal.Type);
+                Rejection.Unless(literal.Type.IsNatural && literal.Number.Sign >= 0, Fault.BadLiteral, "a literal is not a natural number");
+                return literal.Type.At();
+            case Term.Projection projection:
+                return InferProjection(context, projection);
+            case Term.Match match:
+                return new CaseChecker(this, context, match).Infer();
+            default:
+                throw new Rejection(Fault.UnfinishedTerm, "the term is unfinished");
+        }
+    }
+
+    public Level InferSort(Context context, Term type) =>
+        (Infer(context, type).WeakHead() as Value.Sort)?.Level ?? throw new Rejection(Fault.NotAType, "a type is expected");
+
+    /// <summary>Checks a type that conversion never looks at, such as the annotation on a lambda.</summary>
+    public Value CheckAnnotation(Context context, Term type)
+    {
+        var outer = erasedDepth;
+        erasedDepth = context.Depth;
+        InferSort(context, type);
+        erasedDepth = outer;
+        return type.Evaluate(context);
+    }
+
+    public void Require(Context context, Value want, Value got)
+    {
+        if (!conversion.Equal(want, got))
+        {
+            throw new Rejection(Fault.TypeMismatch, "type mismatch")
+            {
+                Mismatch = (context, Readback.Folded.Quote(context, want), Readback.Folded.Quote(context, got)),
+            };
+        }
+    }
+
+    public void Use(Constant constant)
+    {
+        if (constant.IsAdmitted)
+        {
+            certificate.Depend(constant);
+        }
+        else if (Array.IndexOf(block, constant) < 0)
+        {
+            throw new Rejection(Fault.UnadmittedConstant, $"'{constant.Name}' is used before it is checked");
+        }
+    }
+
+    private Value InferApplication(Context context, Term.Application application)
+    {
+        var (head, arguments) = application.Spine();
+        var type = Infer(context, head);
+        var erasedParameters = head is Term.Global { Constant: Constructor constructor } ? constructor.Inductive.ParameterCount : 0;
+        var outer = erasedDepth;
+        for (var index = 0; index < arguments.Length; index++)
+        {
+            var pi = type.WeakHead() as Value.Pi ?? throw new Rejection(Fault.NotAFunction, "a function is expected");
+            erasedDepth = pi.Binder.IsIrrelevant || index < erasedParameters ? context.Depth : outer;
+            Check(context, arguments[index], pi.Domain);
+            type = pi.Instantiate(arguments[index], context);
+        }
+
+        erasedDepth = outer;
+        return type;
+    }
+
+    /// <summary>Gives the type as a term, so that a run of lambdas reads its result type back only once.</summary>
+    private Term InferLambdas(Context context, Term term) => term is Term.Lambda lambda
+        ? new Term.Pi(lambda.Binder, lambda.Domain, InferLambdas(BindLambda(context, lambda), lambda.Body))
+        : Readback.Folded.Quote(context, Infer(context, term));
+
+    private Value InferProjection(Context context, Term.Projection projection)
+    {
+        var (structure, family) = (projection.Structure, Family.Of(Infer(context, projection.Target)));
+        Rejection.Unless(
+            family?.Inductive == structure && structure is { IsAdmitted: true, IndexCount: 0, Constructors: [var only] }
+                && (uint)projection.Field < (uint)only.FieldCount,
+            Fault.BadProjection,
+            "a projection does not fit its structure");
+        Rejection.Unless(structure.HasProjections, Fault.PropElimination, "a projection takes data out of a proof");
+        return family!.FieldType(projection.Field, projection.Target.Evaluate(context))!;
+    }
+
+    private Context BindLambda(Context context, Term.Lambda lambda)
+    {
+        certificate.UsesIrrelevance |= lambda.Binder.IsIrrelevant;
+        return context.Bind(lambda.Binder, CheckAnnotation(context, lambda.Domain));
+    }
+
+    private Context Define(Context context, Term.Let let)
+    {
+        var type = CheckAnnotation(context, let.Type);
+        Check(context, let.Definition, type);
+        return context.Define(let.Name, type, let.Definition);
+    }
+
+    private void CheckLevel(Level level) => Rejection.Unless(
+        level is Level.Number { Value: >= 0 }
+            || (level is not Level.Number && !level.HasAtom(atom => atom is not Level.Parameter(var name) || !Subject.LevelParameters.Contains(name))),
+        Fault.UnboundLevel,
+        "a universe level is not in scope");
+}

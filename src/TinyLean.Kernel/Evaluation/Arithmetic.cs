@@ -1,0 +1,89 @@
+using System.Numerics;
+
+namespace TinyLean.Kernel;
+
+internal enum Operation
+{
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Modulo,
+    Power,
+    Equal,
+    AtMost,
+}
+
+/// <summary>A binary operation on natural numbers, done with big integers. A comparison's result type is <c>Bool</c>.</summary>
+internal sealed record Arithmetic(Operation Operation, Inductive ResultType)
+{
+    public const int MaximumBits = 1 << 22;
+
+    /// <summary>The result of a call with two arguments, if both are closed numbers.</summary>
+    public Value? Compute(Neutral call) =>
+        call is Applied { Function: Applied first } second && NumberOf(second.Argument) is { } right && NumberOf(first.Argument) is { } left
+            ? Compute(left, right) switch
+            {
+                var number when ResultType.IsNatural => new Value.Literal(ResultType, number),
+                var truth => ResultType.Constructors[(int)truth].At(),
+            }
+            : null;
+
+    /// <summary>The result on two numbers. A comparison gives one or zero.</summary>
+    public BigInteger Compute(BigInteger left, BigInteger right)
+    {
+        var bits = Operation is Operation.Power && left > 1 ? (left.GetBitLength() - 1) * right : left.GetBitLength() + right.GetBitLength();
+        if (bits > 64)
+        {
+            Budget.Spend(bits <= MaximumBits ? (long)bits / 64 : throw new LimitException(Limit.NumberSize));
+        }
+
+        return Operation switch
+        {
+            Operation.Add => left + right,
+            Operation.Subtract => BigInteger.Max(left - right, 0),
+            Operation.Multiply => left * right,
+            Operation.Divide => right.IsZero ? 0 : left / right,
+            Operation.Modulo => right.IsZero ? left : left % right,
+            Operation.Power => right.IsZero ? 1 : left <= 1 ? left : BigInteger.Pow(left, (int)right),
+            Operation.Equal => left == right ? 1 : 0,
+            _ => left <= right ? 1 : 0,
+        };
+    }
+
+    /// <summary>The number that a value reduces to, if it is closed.</summary>
+    public static BigInteger? NumberOf(Value value) => Peel(value, null) is (var count, null) ? count : null;
+
+    /// <summary>Whether a value is the given number, if its leading successors settle that.</summary>
+    public static bool? Compare(Value value, BigInteger number) => Peel(value, number) switch
+    {
+        (var count, null) => count == number,
+        (var count, _) => count > number ? false : null,
+    };
+
+    /// <summary>Counts successors, up to just past a bound. The remainder is null if they end in a literal or zero.</summary>
+    private static (BigInteger Count, Value? Remainder) Peel(Value value, BigInteger? bound)
+    {
+        for (var count = 0L; ; count++)
+        {
+            Budget.Spend();
+            value = value.WeakHead();
+            if (value is Value.Literal literal)
+            {
+                return (literal.Number + count, null);
+            }
+
+            if (count > bound || value.AsConstructor(out var fields) is not { Inductive.IsNatural: true })
+            {
+                return (count, value);
+            }
+
+            if (fields is not [var predecessor])
+            {
+                return (count, null);
+            }
+
+            value = predecessor;
+        }
+    }
+}
