@@ -9,7 +9,7 @@ internal static class Admission
     public static Certificate Admit(Axiom axiom)
     {
         var certificate = new Certificate();
-        new TypeChecker([], certificate) { Subject = axiom }.InferSort(Context.Empty, axiom.Type);
+        new TypeChecker(axiom, [], certificate).InferSort(Context.Empty, axiom.Type);
         return Seal([axiom], certificate);
     }
 
@@ -19,14 +19,14 @@ internal static class Admission
         var certificate = new Certificate();
         foreach (var definition in block)
         {
-            var sort = new TypeChecker([], certificate) { Subject = definition }.InferSort(Context.Empty, definition.Type);
+            var sort = new TypeChecker(definition, [], certificate).InferSort(Context.Empty, definition.Type);
             Rejection.Unless(
                 definition.Kind is not DefinitionKind.Theorem || sort.IsZero, Fault.TheoremOfData, "a theorem's type must be a proposition");
         }
 
         foreach (var definition in block)
         {
-            new TypeChecker(block, certificate) { Subject = definition }.Check(Context.Empty, definition.Body, definition.Type.Evaluate(Context.Empty));
+            new TypeChecker(definition, block, certificate).Check(Context.Empty, definition.Body, definition.Type.Evaluate(Context.Empty));
         }
 
         Describe(block, certificate);

@@ -12,7 +12,7 @@ internal sealed class InductiveChecker(Inductive[] block, Certificate certificat
     {
         foreach (var inductive in block)
         {
-            new TypeChecker([], certificate) { Subject = inductive }.InferSort(Context.Empty, inductive.Type);
+            new TypeChecker(inductive, [], certificate).InferSort(Context.Empty, inductive.Type);
         }
 
         var parameters = Describe();
@@ -21,7 +21,7 @@ internal sealed class InductiveChecker(Inductive[] block, Certificate certificat
             CheckFamily(inductive, parameters);
             foreach (var constructor in inductive.Constructors)
             {
-                new TypeChecker(block, certificate) { Subject = constructor }.InferSort(Context.Empty, constructor.Type);
+                new TypeChecker(constructor, block, certificate).InferSort(Context.Empty, constructor.Type);
             }
         }
 

@@ -1,24 +1,14 @@
 namespace TinyLean.Kernel;
 
-/// <summary>The typing rules of terms, bidirectionally. One checker serves one block of declarations.</summary>
-internal sealed class TypeChecker
+/// <summary>The typing rules of terms, bidirectionally.</summary>
+/// <param name="subject">The constant being checked, whose level parameters are in scope.</param>
+/// <param name="block">The constants that may be used although they are not admitted yet.</param>
+internal sealed class TypeChecker(Constant subject, Constant[] block, Certificate certificate)
 {
-    private readonly Constant[] block;
-    private readonly Certificate certificate;
-    private readonly Conversion conversion;
+    private readonly Conversion conversion = new(() => certificate.Note(new OwnLapse(LapseKind.Universe, subject)));
 
     /// <summary>Irrelevant variables below this depth may be used, since the term in hand is erased as far as they can tell.</summary>
     private int erasedDepth;
-
-    /// <param name="block">The constants that may be used although they are not admitted yet.</param>
-    public TypeChecker(Constant[] block, Certificate certificate)
-    {
-        (this.block, this.certificate) = (block, certificate);
-        conversion = new Conversion(() => certificate.Note(new OwnLapse(LapseKind.Universe, Subject)));
-    }
-
-    /// <summary>The constant being checked, whose level parameters are in scope.</summary>
-    public required Constant Subject { get; set; }
 
     public void Check(Context context, Term term, Value expected)
     {
@@ -168,7 +158,7 @@ internal sealed class TypeChecker
 
     private void CheckLevel(Level level) => Rejection.Unless(
         level is Level.Number { Value: >= 0 }
-            || (level is not Level.Number && !level.HasAtom(atom => atom is not Level.Parameter(var name) || !Subject.LevelParameters.Contains(name))),
+            || (level is not Level.Number && !level.HasAtom(atom => atom is not Level.Parameter(var name) || !subject.LevelParameters.Contains(name))),
         Fault.UnboundLevel,
         "a universe level is not in scope");
 }
