@@ -1,0 +1,128 @@
+namespace TinyLean.Analysis;
+
+/// <summary>An import at the head of a file: the module that it stands for, or why there is none.</summary>
+/// <param name="Index">Its position among the file's declarations.</param>
+/// <param name="Span">The span of the module's name in the file.</param>
+internal sealed record Import(int Index, Span Span, string Name, Snapshot? Target = null, Diagnostic? Error = null);
+
+/// <summary>
+/// Takes the snapshots of a document and of all that it imports, imports first. Every import that lies on a cycle is refused,
+/// so the outcome does not depend on which file was asked for first, and checking can never wait for itself.
+/// </summary>
+internal sealed class ImportGraph(ModuleFinder finder, Func<Document, IReadOnlyList<Import>, Snapshot> takeSnapshot)
+{
+    private readonly Dictionary<Document, List<Edge>> edges = [];
+
+    public void Build(Document root)
+    {
+        var hasCycle = false;
+        Walk(root, _ => { }, () => hasCycle = true);
+        if (hasCycle)
+        {
+            RefuseCycles();
+        }
+
+        Walk(root, Finish, () => { });
+    }
+
+    /// <summary>A depth-first walk over the documents that have no snapshot, with its own stack since chains may be long.</summary>
+    private void Walk(Document root, Action<Document> leave, Action meetCycle)
+    {
+        var isOnPath = new Dictionary<Document, bool> { [root] = true };
+        var path = new Stack<(Document Document, int Next)>([(root, 0)]);
+        while (path.TryPop(out var top))
+        {
+            var outgoing = EdgesOf(top.Document);
+            if (top.Next == outgoing.Count)
+            {
+                isOnPath[top.Document] = false;
+                leave(top.Document);
+                continue;
+            }
+
+            path.Push((top.Document, top.Next + 1));
+            if (outgoing[top.Next] is { Import.Error: null, Target: { Snapshot: null } target })
+            {
+                if (isOnPath.TryAdd(target, true))
+                {
+                    path.Push((target, 0));
+                }
+                else if (isOnPath[target])
+                {
+                    meetCycle();
+                }
+            }
+        }
+    }
+
+    private List<Edge> EdgesOf(Document document)
+    {
+        if (edges.TryGetValue(document, out var found))
+        {
+            return found;
+        }
+
+        found = edges[document] = [];
+        var declarations = document.Source!.Tree.Declarations;
+        for (var index = 0; index < declarations.Count && declarations[index].Declaration.Command is ImportCommand or ErrorCommand; index++)
+        {
+            if (declarations[index].Declaration.Command is ImportCommand { Module: var name })
+            {
+                var import = new Import(index, name.Span.Shift(declarations[index].Start), name.Text);
+                var target = name.IsMissing ? null : finder.Find(document, name);
+                found.Add(new Edge(target is null && !name.IsMissing ? import with { Error = ImportErrors.NotFound(import) } : import, target));
+            }
+        }
+
+        return found;
+    }
+
+    private void RefuseCycles()
+    {
+        foreach (var (document, outgoing) in edges.ToList())
+        {
+            foreach (var edge in outgoing)
+            {
+                if (edge.Target is not null && Route(edge, document) is { } names)
+                {
+                    edge.Import = edge.Import with { Error = ImportErrors.Cycle(edge.Import, names) };
+                }
+            }
+        }
+    }
+
+    /// <summary>The modules on a shortest way that starts with this import and ends at the goal, or null if there is none.</summary>
+    private List<string>? Route(Edge first, Document goal)
+    {
+        var cameFrom = new Dictionary<Document, (Edge Edge, Document? Source)> { [first.Target!] = (first, null) };
+        var queue = new Queue<Document>([first.Target!]);
+        while (!cameFrom.ContainsKey(goal) && queue.TryDequeue(out var document))
+        {
+            foreach (var edge in EdgesOf(document))
+            {
+                if (edge.Target is { } target && cameFrom.TryAdd(target, (edge, document)))
+                {
+                    queue.Enqueue(target);
+                }
+            }
+        }
+
+        var names = new List<string>();
+        for (var step = cameFrom.ContainsKey(goal) ? goal : null; step is not null; step = cameFrom[step].Source)
+        {
+            names.Insert(0, cameFrom[step].Edge.Import.Name);
+        }
+
+        return names.Count > 0 ? names : null;
+    }
+
+    private void Finish(Document document) => document.Snapshot = takeSnapshot(
+        document, edges[document].ConvertAll(edge => edge.Import.Error is null ? edge.Import with { Target = edge.Target?.Snapshot } : edge.Import));
+
+    private sealed class Edge(Import import, Document? target)
+    {
+        public Import Import { get; set; } = import;
+
+        public Document? Target { get; } = target;
+    }
+}

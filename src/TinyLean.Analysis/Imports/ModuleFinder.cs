@@ -1,0 +1,52 @@
+using System.Text;
+
+namespace TinyLean.Analysis;
+
+/// <summary>Finds the file of a module: in the importer's folder, in each folder above it, and then in the workspace's roots.</summary>
+internal sealed class ModuleFinder(IReadOnlyList<string> roots, Func<string, Document> documentAt)
+{
+    /// <summary>The importer comes to depend on each path that is tried, since a file that appears there would win.</summary>
+    public Document? Find(Document importer, DottedName module)
+    {
+        if (module.Segments.Any(segment => segment.Text is "" or "." or ".." || segment.Text.AsSpan().ContainsAny("/\\:\0")))
+        {
+            return null;
+        }
+
+        var stem = string.Join(Path.DirectorySeparatorChar, module.Segments.Select(segment => segment.Text));
+        string[] stems = Ascii.IsValid(stem) ? [stem] : [stem, stem.Normalize(NormalizationForm.FormD)];
+        string[] extensions = [SourceFile.Extension, SourceFile.Extension.ToUpperInvariant()];
+        var paths =
+            from folder in SearchFolders(importer.Path, roots)
+            from spelling in stems
+            from extension in extensions
+            select Path.Join(folder, spelling + extension);
+        foreach (var candidate in paths.Select(documentAt))
+        {
+            if (candidate.Dependents.Add(importer))
+            {
+                importer.Dependencies.Add(candidate);
+            }
+
+            if (candidate.Source is not null)
+            {
+                return candidate;
+            }
+        }
+
+        return null;
+    }
+
+    public static IEnumerable<string> SearchFolders(string importer, IReadOnlyList<string> roots)
+    {
+        for (var folder = Path.IsPathRooted(importer) ? Path.GetDirectoryName(importer) : null; folder is not null; folder = Path.GetDirectoryName(folder))
+        {
+            yield return folder;
+        }
+
+        foreach (var root in roots)
+        {
+            yield return root;
+        }
+    }
+}

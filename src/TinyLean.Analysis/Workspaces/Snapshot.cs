@@ -1,0 +1,213 @@
+namespace TinyLean.Analysis;
+
+/// <summary>
+/// One version of a file, with the versions of its imports and settings. Its results fill in from the top and never change.
+/// When a newer snapshot supersedes it, checking stops, and tasks that wait for the unchecked part are cancelled.
+/// </summary>
+internal sealed class Snapshot
+{
+    private readonly SourceFile source;
+    private readonly IncrementalChecker checker;
+    private readonly Reporter.Listener? listener;
+    private readonly CancellationTokenSource supersession = new();
+    private readonly TaskCompletionSource<IReadOnlyList<Diagnostic>> completion = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly Frontier frontier = new();
+    private LinkedImports? linked;
+    private ImportedModules? exports;
+    private int isClaimed;
+
+    public Snapshot(
+        string path,
+        int? version,
+        SourceFile source,
+        IReadOnlyList<Import> imports,
+        CommandScope initialScope,
+        IncrementalChecker checker,
+        Reporter.Listener? listener = null)
+    {
+        (Path, Version, Imports, InitialScope) = (path, version, imports, initialScope);
+        (this.source, this.checker, this.listener) = (source, checker, listener);
+    }
+
+    /// <summary>Also the name of the module, as its constants have it.</summary>
+    public string Path { get; }
+
+    /// <summary>The editor's version number, or null if the file is not open.</summary>
+    public int? Version { get; }
+
+    public SyntaxTree Tree => source.Tree;
+
+    public SourceText Text => Tree.Text;
+
+    public bool IsPrelude => Prelude.IsModule(Path);
+
+    public bool IsSuperseded => supersession.IsCancellationRequested;
+
+    /// <summary>The imports at the head of the file.</summary>
+    public IReadOnlyList<Import> Imports { get; }
+
+    public CommandScope InitialScope { get; }
+
+    /// <summary>How many declarations have been elaborated for this snapshot rather than reused.</summary>
+    public int ElaboratedCount => frontier.Progress?.Elaborated ?? 0;
+
+    /// <summary>How many declarations have had their reads compared, whether or not they were then elaborated.</summary>
+    public int RevalidatedCount => frontier.Progress?.Revalidated ?? 0;
+
+    /// <summary>The part of the file that is still to be checked.</summary>
+    public Area Pending => PendingAfter(frontier.Progress);
+
+    /// <summary>What an importer sees: the modules that this one imports, then this one. The snapshot must be checked.</summary>
+    public ImportedModules Exports => exports ??= linked!.Modules.With(this, out _);
+
+    /// <summary>The entries of the file in order. The snapshot must be checked.</summary>
+    public IEnumerable<Entry> Entries => frontier.Progress!.Outcomes.SelectMany(outcome => outcome!.Result.Entries);
+
+    /// <summary>The last declaration that starts at or before the offset, once it is checked. Null if there is none.</summary>
+    public async Task<CheckedDeclaration?> DeclarationAtAsync(int offset, CancellationToken cancellation = default) =>
+        Tree.IndexAt(offset) is >= 0 and var index ? await DeclarationAsync(index, cancellation).ConfigureAwait(false) : null;
+
+    public async Task<CheckedDeclaration> DeclarationAsync(int index, CancellationToken cancellation = default) =>
+        Place(await ReachAsync(index + 1, cancellation).ConfigureAwait(false), index);
+
+    /// <summary>All declarations, once they are checked.</summary>
+    public async Task<IReadOnlyList<CheckedDeclaration>> DeclarationsAsync(CancellationToken cancellation = default)
+    {
+        var progress = await ReachAsync(Tree.Declarations.Count, cancellation).ConfigureAwait(false);
+        return [.. Enumerable.Range(0, progress.Checked).Select(index => Place(progress, index))];
+    }
+
+    /// <summary>What a declaration at this index sees. It waits for those above it only, and the index may be their count.</summary>
+    public async Task<(CommandScope Scope, FileEnvironment Environment)> ContextAsync(int index, CancellationToken cancellation = default)
+    {
+        var progress = await ReachAsync(index, cancellation).ConfigureAwait(false);
+        return index == 0
+            ? (InitialScope, progress.EnvironmentAt(0))
+            : (progress.Outcomes[index - 1]!.Result.Scope, progress.EnvironmentAt(index - 1).Next());
+    }
+
+    /// <summary>All diagnostics in order of position, hints included. It completes after the workspace has reported them.</summary>
+    public Task<IReadOnlyList<Diagnostic>> DiagnosticsAsync(CancellationToken cancellation = default)
+    {
+        StartChecking();
+        return completion.Task.WaitAsync(cancellation);
+    }
+
+    /// <summary>The same, checked on this thread if it has a large stack and no other has begun.</summary>
+    public IReadOnlyList<Diagnostic> Diagnostics() => LargeStack.Run(() =>
+    {
+        if (Claim())
+        {
+            Check();
+        }
+
+        return completion.Task.GetAwaiter().GetResult();
+    });
+
+    public void StartChecking()
+    {
+        if (Claim())
+        {
+            LargeStack.Start(Check);
+        }
+    }
+
+    public void Supersede()
+    {
+        supersession.Cancel();
+        frontier.Abandon();
+        completion.TrySetCanceled();
+    }
+
+    /// <summary>Where a constant of the prelude, of an import or of the part of this file that is checked so far was declared.</summary>
+    public Origin? OriginOf(Constant constant) =>
+        OriginOf(constant, frontier.Progress is { } progress ? progress.EnvironmentAt(progress.Checked) : null);
+
+    public Origin? OriginOf(Constant constant, FileEnvironment? environment)
+    {
+        if (constant.Module != Path)
+        {
+            return constant.IsFromPrelude ? Prelude.OriginOf(constant) : linked?.Modules.Find(constant.Module)?.OriginOf(constant);
+        }
+
+        return environment?.Newest(SourceEntry.KeyOf(constant)) is (SourceEntry entry, var rank)
+            ? new Origin(this, Array.BinarySearch(frontier.Progress!.Ranks, rank), entry)
+            : null;
+    }
+
+    /// <summary>The diagnostics so far. Below the frontier, those of unchanged declarations stand until they are re-checked.</summary>
+    public (Area Pending, IReadOnlyList<Diagnostic>? Diagnostics) Interim() =>
+        frontier.Progress is var progress && progress is null ? (PendingAfter(null), null) : (PendingAfter(progress), Collect(progress));
+
+    private bool Claim() => Interlocked.Exchange(ref isClaimed, 1) == 0;
+
+    private Task<CheckProgress> ReachAsync(int count, CancellationToken cancellation)
+    {
+        StartChecking();
+        return frontier.ReachAsync(count).WaitAsync(cancellation);
+    }
+
+    private CheckedDeclaration Place(CheckProgress progress, int index) => new(this, index, progress.Outcomes[index]!, progress.EnvironmentAt(index));
+
+    private Area PendingAfter(CheckProgress? progress) => (progress?.Checked ?? 0) is var next && next < Tree.Declarations.Count
+        ? new Area(new Span(Tree.Declarations[next].Start, Text.Length))
+        : Area.Empty;
+
+    private void Check()
+    {
+        try
+        {
+            supersession.Token.ThrowIfCancellationRequested();
+            using var reporter = listener is null ? null : new Reporter(this, listener);
+            linked = LinkedImports.Link(Imports);
+            checker.Check(Tree, InitialScope, linked.Modules, frontier.Advance, supersession.Token);
+            var diagnostics = Collect(frontier.Progress!);
+            reporter?.Finish(diagnostics);
+            completion.TrySetResult(diagnostics);
+        }
+        catch (OperationCanceledException)
+        {
+            Supersede();
+        }
+        catch (Exception failure)
+        {
+            frontier.Abandon();
+            completion.TrySetException(failure);
+        }
+    }
+
+    private List<Diagnostic> Collect(CheckProgress progress)
+    {
+        var diagnostics = new List<Diagnostic>();
+        var header = Imports.Count == 0 ? 0 : Imports[^1].Index + 1;
+        for (var index = 0; index < progress.Outcomes.Length; index++)
+        {
+            if (progress.Outcomes[index] is not { IsQuiet: false } outcome || outcome.Declaration != Tree.Declarations[index].Declaration)
+            {
+                continue;
+            }
+
+            var placed = Tree.Declarations[index];
+            if (index >= header && outcome.Declaration.Command is ImportCommand)
+            {
+                diagnostics.Add(ImportErrors.Misplaced(placed.Span));
+            }
+
+            foreach (var (span, gravity, code, text, detail) in outcome.Result.Diagnostics)
+            {
+                var related = detail is Detail.Culprit(var culprit) && OriginOf(culprit, progress.EnvironmentAt(index).Next()) is { } origin
+                    ? new RelatedLocation(origin.Snapshot.Path, origin.Snapshot.Text, origin.NameSpan, $"the lapse is in '{culprit.Name}'")
+                    : null;
+                diagnostics.Add(new Diagnostic(span.Shift(placed.Start), gravity, code, text, detail, placed.Start, related));
+            }
+        }
+
+        if (linked!.Diagnostics.Count == 0 && Tree.Errors.Count == 0 && source.ReadError is null)
+        {
+            return diagnostics;
+        }
+
+        var textErrors = Tree.Errors.Prepend(source.ReadError).OfType<SyntaxError>().Select(Diagnostic.From);
+        return [.. textErrors.Concat(linked.Diagnostics).Concat(diagnostics).OrderBy(diagnostic => diagnostic.Span.Start)];
+    }
+}

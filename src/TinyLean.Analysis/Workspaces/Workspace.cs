@@ -1,0 +1,251 @@
+namespace TinyLean.Analysis;
+
+/// <summary>
+/// The files that are being worked on: open buffers over a file system. Every change gives the document and those that import
+/// it new snapshots, and cancels the checking of their old ones. No method waits for checking, and any thread may call them.
+/// A path is an absolute file path, the name of a prelude module, or any other name for a buffer that has no file.
+/// </summary>
+internal sealed class Workspace(IFileSystem files, WorkspaceMode mode = WorkspaceMode.Editor) : IDisposable
+{
+    private readonly Lock gate = new();
+    private readonly Dictionary<string, Document> documents = new(
+        OperatingSystem.IsWindows() ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
+
+    private CommandScope initialScope = new(WorkspaceSettings.Default.Options);
+
+    /// <summary>
+    /// An open document's diagnostics, now and then while a long check runs and once at its end. Reports come one at a time and
+    /// never for a superseded snapshot or a closed document. Handlers run under the workspace's lock and must not block.
+    /// </summary>
+    public event Action<Snapshot, IReadOnlyList<Diagnostic>>? DiagnosticsChanged;
+
+    /// <summary>The part of an open document that is still to be checked, on the same terms. The last report is empty.</summary>
+    public event Action<Snapshot, Area>? ProgressChanged;
+
+    public WorkspaceSettings Settings { get; private set; } = WorkspaceSettings.Default;
+
+    public IFileSystem Files => files;
+
+    public void Configure(WorkspaceSettings settings)
+    {
+        lock (gate)
+        {
+            if (settings.Options == Settings.Options && settings.Roots.SequenceEqual(Settings.Roots))
+            {
+                return;
+            }
+
+            initialScope = settings.Options == Settings.Options ? initialScope : new CommandScope(settings.Options);
+            Settings = settings;
+            Refresh([.. documents.Values]);
+        }
+    }
+
+    /// <summary>Opens a buffer, which wins over the file, and starts checking it. The path decides if it is Markdown by default.</summary>
+    public Snapshot Open(string path, string text, int version = 0, bool? isMarkdown = null) =>
+        Open(path, SourceFile.Parse(text, isMarkdown ?? SourceFile.IsMarkdown(path)), version);
+
+    public Snapshot Open(string path, SourceFile source, int version = 0)
+    {
+        lock (gate)
+        {
+            var document = documents.TryGetValue(path, out var known) ? known : documents[path] = new Document(path);
+            (document.Source, document.Version) = (source, version);
+            Refresh([document]);
+            return document.Snapshot!;
+        }
+    }
+
+    /// <summary>Applies the changes in turn and starts checking. Null if the document is not open.</summary>
+    public Snapshot? Edit(string path, int version, params IReadOnlyList<TextChange> changes)
+    {
+        lock (gate)
+        {
+            if (documents.GetValueOrDefault(path) is not { Version: not null, Source.Tree: var tree })
+            {
+                return null;
+            }
+
+            var edited = LargeStack.Run(() => changes.Aggregate(tree, (current, change) => change.ApplyTo(current)));
+            return Open(path, new SourceFile(edited), version);
+        }
+    }
+
+    /// <summary>Drops a buffer. Those that import it go back to the file.</summary>
+    public void Close(string path)
+    {
+        lock (gate)
+        {
+            if (documents.TryGetValue(path, out var document))
+            {
+                document.Version = null;
+                Reload(document);
+            }
+        }
+    }
+
+    /// <summary>Says that a file was created, changed or deleted, or that a folder was.</summary>
+    public void FileChanged(string path)
+    {
+        lock (gate)
+        {
+            var folder = Path.TrimEndingDirectorySeparator(path) + Path.DirectorySeparatorChar;
+            var affected = documents.Values.Where(
+                document => documents.Comparer.Equals(document.Path, path) || document.Path.StartsWith(folder, StringComparison.Ordinal));
+            foreach (var document in affected.Where(document => document.Version is null).ToList())
+            {
+                Reload(document);
+            }
+        }
+    }
+
+    /// <summary>The current snapshot of a buffer, a file or a prelude module. One that is not open is checked only once awaited.</summary>
+    public Snapshot? Find(string path)
+    {
+        lock (gate)
+        {
+            if (documents.TryGetValue(path, out var known))
+            {
+                return SnapshotOf(known);
+            }
+        }
+
+        // Parsing outside the lock lets several files load at once.
+        if (Load(path) is not { } source)
+        {
+            return null;
+        }
+
+        lock (gate)
+        {
+            documents.TryAdd(path, new Document(path) { Source = source });
+            return SnapshotOf(documents[path]);
+        }
+    }
+
+    public IReadOnlyList<Snapshot> OpenDocuments()
+    {
+        lock (gate)
+        {
+            return [.. documents.Values.Where(document => document.Version is not null).ToList().Select(document => SnapshotOf(document)!)];
+        }
+    }
+
+    /// <summary>The open documents, what they import, and every source file under the roots, in order of path.</summary>
+    public IReadOnlyList<Snapshot> AllDocuments()
+    {
+        var paths = Settings.Roots.SelectMany(files.SourceFilesUnder).ToList();
+        lock (gate)
+        {
+            paths.AddRange(documents.Keys.Where(path => !Prelude.IsModule(path)));
+        }
+
+        return [.. paths.Distinct(documents.Comparer).Order(StringComparer.Ordinal).Select(Find).OfType<Snapshot>()];
+    }
+
+    /// <summary>The paths that checking has looked at, found or not. A change to any other file changes nothing.</summary>
+    public IReadOnlyList<string> ConsultedPaths()
+    {
+        lock (gate)
+        {
+            return [.. documents.Keys.Where(Path.IsPathRooted)];
+        }
+    }
+
+    /// <summary>Cancels all checking.</summary>
+    public void Dispose()
+    {
+        lock (gate)
+        {
+            foreach (var document in documents.Values)
+            {
+                document.Snapshot?.Supersede();
+            }
+
+            documents.Clear();
+        }
+    }
+
+    private SourceFile? Load(string path) =>
+        Prelude.IsModule(path) ? Prelude.SourceOf(path) : Path.IsPathRooted(path) ? SourceFile.Load(files, path) : null;
+
+    private Document DocumentAt(string path) =>
+        documents.TryGetValue(path, out var known) ? known : documents[path] = new Document(path) { Source = Load(path) };
+
+    private void Reload(Document document)
+    {
+        var (before, after) = (document.Source, Load(document.Path));
+        if (before is { ReadError: null } && after is { ReadError: null } && before.Tree.IsMarkdown == after.Tree.IsMarkdown)
+        {
+            after = new SourceFile(LargeStack.Run(() => new TextChange(null, after.Tree.Text.Content).ApplyTo(before.Tree)));
+        }
+
+        document.Source = after;
+        Refresh([document]);
+        if (document.Dependents.Count == 0)
+        {
+            documents.Remove(document.Path);
+        }
+    }
+
+    /// <summary>Drops the snapshots of the changed documents and all that depend on them, and starts on those that are open.</summary>
+    private void Refresh(List<Document> stale)
+    {
+        var seen = new HashSet<Document>(stale);
+        for (var index = 0; index < stale.Count; index++)
+        {
+            stale.AddRange(stale[index].Dependents.Where(seen.Add));
+        }
+
+        foreach (var document in stale)
+        {
+            document.Snapshot?.Supersede();
+            document.Snapshot = null;
+            document.Dependencies.ForEach(dependency => dependency.Dependents.Remove(document));
+            document.Dependencies.Clear();
+        }
+
+        foreach (var document in stale)
+        {
+            if (document.Version is not null)
+            {
+                SnapshotOf(document)!.StartChecking();
+            }
+        }
+    }
+
+    private Snapshot? SnapshotOf(Document document)
+    {
+        if (document is { Snapshot: null, Source: not null })
+        {
+            new ImportGraph(new ModuleFinder(Settings.Roots, DocumentAt), TakeSnapshot).Build(document);
+        }
+
+        return document.Snapshot;
+    }
+
+    private Snapshot TakeSnapshot(Document document, IReadOnlyList<Import> imports)
+    {
+        var checker = mode is WorkspaceMode.Batch ? new IncrementalChecker(document.Path, mode) : document.Checker ??= new(document.Path, mode);
+        var isWatched = document.Version is not null && (DiagnosticsChanged is not null || ProgressChanged is not null);
+        return new Snapshot(document.Path, document.Version, document.Source!, imports, initialScope, checker, isWatched ? Report : null);
+    }
+
+    private void Report(Snapshot snapshot, Area pending, IReadOnlyList<Diagnostic>? diagnostics)
+    {
+        lock (gate)
+        {
+            if (snapshot.IsSuperseded)
+            {
+                return;
+            }
+
+            if (diagnostics is not null)
+            {
+                DiagnosticsChanged?.Invoke(snapshot, [.. diagnostics.Where(diagnostic => diagnostic.IsShownInEditor)]);
+            }
+
+            ProgressChanged?.Invoke(snapshot, pending);
+        }
+    }
+}
