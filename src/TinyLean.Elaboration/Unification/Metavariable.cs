@@ -143,9 +143,9 @@ internal sealed class Flexible(Metavariable metavariable, Bindings bindings) : U
         : new MetavariableTerm(Metavariable, [.. Substitution().Select(entry => readback.Quote(context, entry.Value))]);
 }
 
-internal sealed record LevelMetavariable(int Number) : Level.Unknown
+internal sealed record LevelMetavariable(int Id) : Level.Unknown
 {
     public bool Equals(LevelMetavariable? other) => ReferenceEquals(this, other);
 
-    public override int GetHashCode() => Number;
+    public override int GetHashCode() => Id;
 }
