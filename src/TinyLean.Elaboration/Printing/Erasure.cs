@@ -1,0 +1,32 @@
+namespace TinyLean.Elaboration;
+
+/// <summary>Tells the values that carry no data, proofs and types, from the rest.</summary>
+internal static class Erasure
+{
+    public static bool IsProof(Value value) => Typing.IsProposition(ResultType(value));
+
+    /// <summary>Whether the value is a type, or a function that gives types.</summary>
+    public static bool IsType(Value value) => IsKind(ResultType(value));
+
+    /// <summary>Whether the values of this type are types, or functions that give types.</summary>
+    public static bool IsKind(Value? type)
+    {
+        while (type?.WeakHead() is Value.Pi pi)
+        {
+            Budget.Spend();
+            type = pi.Instantiate(pi.Fresh());
+        }
+
+        return type?.WeakHead() is Value.Sort;
+    }
+
+    private static Value? ResultType(Value value)
+    {
+        while (value is Value.Lambda lambda)
+        {
+            value = lambda.Instantiate(lambda.Fresh());
+        }
+
+        return Typing.TypeOf(value);
+    }
+}

@@ -1,0 +1,58 @@
+namespace TinyLean.Elaboration;
+
+/// <summary>A printed term, with what its neighbours need to know to decide on parentheses.</summary>
+/// <param name="Precedence">The highest precedence at which the parser would read it whole.</param>
+/// <param name="OpenEnd">The lowest precedence of a following operator that its last part would swallow.</param>
+internal readonly record struct Phrase(Layout Layout, int Precedence = Phrase.Maximum, int OpenEnd = Phrase.Closed)
+{
+    public const int Maximum = 1024;
+    public const int Argument = 1023;
+    public const int Application = 1022;
+    public const int Arrow = 25;
+    public const int Closed = int.MaxValue;
+
+    public static Phrase Elided { get; } = new("⋯");
+
+    /// <summary>The phrase where it needs a precedence, and where an operator of another may follow it.</summary>
+    public Phrase At(int precedence, int followedBy = -1) =>
+        Precedence < precedence || OpenEnd <= followedBy ? new(Layout.Join("(", Layout, ")")) : this;
+
+    /// <summary>A form such as <c>∀</c> or <c>if</c>, which reaches as far to the right as it can.</summary>
+    public static Phrase Open(Layout layout, int precedence = Application) => new(layout, precedence, 0);
+
+    public static Phrase Infix(Phrase left, string spelling, Phrase right, int precedence, Fixity fixity)
+    {
+        var rightPrecedence = fixity is Fixity.InfixRight ? precedence : precedence + 1;
+        left = left.At(fixity is Fixity.InfixLeft ? precedence : precedence + 1, precedence);
+        right = right.At(rightPrecedence);
+        var layout = spelling.EndsWith(' ')
+            ? Layout.Fill(Layout.Join(left.Layout, spelling.TrimEnd()), right.Layout)
+            : Layout.Join(left.Layout, spelling, right.Layout);
+        return new(layout, precedence, Math.Min(rightPrecedence, right.OpenEnd));
+    }
+
+    public static Phrase Prefix(string spelling, Phrase operand, int precedence)
+    {
+        operand = operand.At(precedence);
+
+        // Two minus signs in a row would start a comment, and a word would run into its operand.
+        var needsSpace = char.IsLetterOrDigit(spelling[^1]) || (spelling[^1] == '-' && operand.Layout.Render().StartsWith('-'));
+        var layout = Layout.Join(spelling.TrimStart(), needsSpace ? " " : "", operand.Layout);
+        return new(layout, precedence, precedence >= Maximum ? operand.OpenEnd : Math.Min(precedence, operand.OpenEnd));
+    }
+
+    public Phrase Postfix(string spelling, int precedence = Maximum) =>
+        new(Layout.Join(At(precedence, precedence).Layout, spelling.TrimEnd()), precedence);
+
+    public Phrase Apply(IReadOnlyList<Phrase> arguments)
+    {
+        if (arguments.Count == 0)
+        {
+            return this;
+        }
+
+        var last = arguments[^1].At(Argument);
+        var earlier = arguments.SkipLast(1).Select(argument => argument.At(Argument, Maximum).Layout);
+        return new(Layout.Fill([At(Maximum, Maximum).Layout, .. earlier, last.Layout]), Application, last.OpenEnd);
+    }
+}

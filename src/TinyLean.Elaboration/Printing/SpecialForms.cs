@@ -1,0 +1,122 @@
+using System.Numerics;
+
+namespace TinyLean.Elaboration;
+
+/// <summary>The built-in notation that is no operator: literals, brackets, quantifiers and <c>if</c>.</summary>
+internal static class SpecialForms
+{
+    /// <summary>For each constant of the prelude, how many arguments its form takes, and the form, which may decline.</summary>
+    private static readonly Dictionary<string, (int Arity, Func<TermPrinter, Operand[], Phrase?> Print)> Forms = new()
+    {
+        ["ite"] = (5, (printer, operands) => If(printer.Print(operands[1]).Layout, printer.Print(operands[3]), printer.Print(operands[4]))),
+        ["cond"] = (4, (printer, operands) => If(printer.Print(operands[1]).Layout, printer.Print(operands[2]), printer.Print(operands[3]), "bif")),
+        ["dite"] = (5, DependentIf),
+        ["Exists"] = (2, (printer, operands) => new BinderPrinter(printer).Exists(operands[1].Piece)),
+        ["Sigma"] = (2, (printer, operands) => new BinderPrinter(printer).DependentPair(operands[1].Piece, " × ")),
+        ["PSigma"] = (2, (printer, operands) => new BinderPrinter(printer).DependentPair(operands[1].Piece, " ×' ")),
+        ["Subtype"] = (2, (printer, operands) => new BinderPrinter(printer).Subtype(operands[1].Piece)),
+        ["Prod.mk"] = (4, Tuple),
+        ["PUnit.unit"] = (0, (_, _) => new("()")),
+        ["Unit.unit"] = (0, (_, _) => new("()")),
+        ["List.nil"] = (1, (_, _) => new("[]")),
+        ["List.cons"] = (3, List),
+        ["Int.ofNat"] = (1, Coercion),
+        ["And.intro"] = (4, (printer, operands) => Anonymous(printer, operands[2..])),
+        ["Subtype.mk"] = (4, (printer, operands) => Anonymous(printer, operands[2..])),
+        ["Sigma.mk"] = (4, (printer, operands) => Anonymous(printer, operands[2..])),
+        ["PSigma.mk"] = (4, (printer, operands) => Anonymous(printer, operands[2..])),
+        ["Fin.mk"] = (3, (printer, operands) => Anonymous(printer, operands[1..])),
+    };
+
+    public static Phrase? Print(TermPrinter printer, Constant constant, Call call) =>
+        printer.Style.Notation && constant.IsFromPrelude && Forms.TryGetValue(constant.Name, out var form)
+            ? call.Operands.Length >= form.Arity && form.Print(printer, call.Operands[..form.Arity]) is { } phrase
+                ? printer.Apply(phrase, call.Operands[form.Arity..])
+                : null
+            : StructureLiteral(printer, call);
+
+    /// <summary>Numerals, characters, strings and <c>sorry</c>, which no option turns off.</summary>
+    public static Phrase? Literal(TermPrinter printer, Call call, bool showsAll) => (call.Constant, call.Operands) switch
+    {
+        ({ IsFromPrelude: false }, _) => null,
+        ({ Name: "OfNat.ofNat" }, [var type, var number, _]) when !showsAll && NumberOf(number.Piece) is { } value =>
+            new(printer.Style.NumericTypes ? Layout.Join($"({value} : ", printer.Print(type).Layout, ")") : $"{value}"),
+        ({ Name: "Char.mk" }, [var code]) when NumberOf(code.Piece) is { } value => new(Quoting.Character(value)),
+        ({ Name: "String.mk" }, [var data]) => String(data.Piece),
+        ({ Name: "sorryAx" }, [_, .. var rest]) => printer.Apply(new("sorry"), rest),
+        _ => null,
+    };
+
+    private static BigInteger? NumberOf(Piece piece) => piece.Spine() is ({ Term: not Term.Let, Value: Value.Literal literal }, []) ? literal.Number : null;
+
+    private static Phrase? String(Piece data)
+    {
+        var codes = Elements(data)?.ConvertAll(element => element.AsApplicationOf("Char.mk", 1) is [var code] ? NumberOf(code) : null);
+        return codes is null || codes.Contains(null) ? null : new(Quoting.String(codes.Select(code => code!.Value)));
+    }
+
+    /// <summary>The elements of a list, if it is written out to its end.</summary>
+    private static List<Piece>? Elements(Piece list)
+    {
+        var elements = new List<Piece>();
+        for (; list.AsApplicationOf("List.cons", 3) is [_, var head, var tail]; list = tail)
+        {
+            elements.Add(head);
+        }
+
+        return list.AsApplicationOf("List.nil", 1) is null ? null : elements;
+    }
+
+    private static Phrase? List(TermPrinter printer, Operand[] operands) =>
+        Elements(operands[2].Piece) is { } rest ? Brackets("[", printer.PrintEach(rest.Prepend(operands[1].Piece), printer.Print), "]") : null;
+
+    private static Phrase? Tuple(TermPrinter printer, Operand[] operands)
+    {
+        List<Piece> parts = [operands[2].Piece, operands[3].Piece];
+        while (parts[^1].AsApplicationOf("Prod.mk", 4) is [_, _, var first, var second])
+        {
+            parts[^1] = first;
+            parts.Add(second);
+        }
+
+        return Brackets("(", printer.PrintEach(parts, printer.Print), ")");
+    }
+
+    private static Phrase? Coercion(TermPrinter printer, Operand[] operands) =>
+        NumberOf(operands[0].Piece) is null ? Phrase.Prefix("↑", printer.Print(operands[0]), Phrase.Maximum) : null;
+
+    private static Phrase Anonymous(TermPrinter printer, Operand[] fields) => Brackets("⟨", printer.PrintEach(fields, printer.Print), "⟩");
+
+    private static Phrase Brackets(string open, List<Phrase> items, string close) => new(Layout.List(open, items.ConvertAll(item => item.Layout), close));
+
+    private static Phrase If(Layout condition, Phrase then, Phrase otherwise, string keyword = "if") => Phrase.Open(
+        Layout.Fill(Layout.Join($"{keyword} ", condition, " then"), then.Layout, Layout.Join("else ", otherwise.Layout)));
+
+    private static Phrase? DependentIf(TermPrinter printer, Operand[] operands)
+    {
+        if (operands[3].Piece.As<Value.Lambda>() is not { } then || operands[4].Piece.As<Value.Lambda>() is not { } otherwise)
+        {
+            return null;
+        }
+
+        var condition = printer.Print(operands[1]);
+        var hypothesis = then.Fresh();
+        var name = printer.Naming.Bind(hypothesis, Piece.BodyOf(then, hypothesis), "h");
+        return If(
+            Layout.Join($"{name} : ", condition.Layout), printer.Print(Piece.BodyOf(then, hypothesis)), printer.Print(Piece.BodyOf(otherwise, hypothesis)));
+    }
+
+    private static Phrase? StructureLiteral(TermPrinter printer, Call call) =>
+        printer.Style.StructureInstances && Fields(call) is { } fields
+            ? fields.Count == 0 ? new("{ }") : Brackets(
+                "{ ", printer.PrintEach(fields, field => new(Layout.Fill($"{field.Name} :=", printer.Print(field.Value).Layout))), " }")
+            : null;
+
+    /// <summary>The fields that a structure's constructor is given, with those of its parents in their place.</summary>
+    private static List<(string Name, Operand Value)>? Fields(Call call) =>
+        call.Constant is Constructor { Inductive.Traits.Fields: { } fields } constructor && call.Operands.Length == constructor.Arity
+            ? [.. fields.Zip(call.Operands[constructor.Inductive.ParameterCount..]).SelectMany(pair =>
+                (pair.First.IsParent && pair.Second.Piece.Spine() is var (head, arguments) ? Fields(Call.Of(head, arguments)) : null)
+                ?? [(pair.First.Name, pair.Second)])]
+            : null;
+}
