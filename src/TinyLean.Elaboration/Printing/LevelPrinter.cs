@@ -27,7 +27,7 @@ internal static class LevelPrinter
 
     private static string Operand(Level level) => level is Level.Number or Level.Parameter or Level.Unknown ? Print(level) : $"({Print(level)})";
 
-    private static Level? Predecessor(Level level) => level switch
+    public static Level? Predecessor(Level level) => level switch
     {
         Level.Number { Value: > 0 } number => new Level.Number(number.Value - 1),
         Level.Offset offset => offset.Base.Plus(offset.Amount - 1),
