@@ -59,13 +59,15 @@ internal sealed class ImportedModules
 /// <summary>What the imports of a file bring in, and what is wrong with them.</summary>
 internal sealed record LinkedImports(ImportedModules Modules, IReadOnlyList<Diagnostic> Diagnostics)
 {
+    private static readonly SemaphoreSlim SpareProcessors = new(Environment.ProcessorCount - 1);
+
     /// <summary>Checks the imported modules, or waits for those that another thread is checking.</summary>
     public static LinkedImports Link(IReadOnlyList<Import> imports)
     {
         var (modules, diagnostics, earlier) = (ImportedModules.None, new List<Diagnostic>(), new List<string>());
-        foreach (var import in imports.Skip(1))
+        if (imports.Count > 1)
         {
-            import.Target?.StartChecking();
+            CheckAhead(imports);
         }
 
         foreach (var import in imports)
@@ -87,5 +89,22 @@ internal sealed record LinkedImports(ImportedModules Modules, IReadOnlyList<Diag
         }
 
         return new LinkedImports(modules, diagnostics);
+    }
+
+    /// <summary>Puts a spare processor to work on the imports, from the last one up.</summary>
+    private static void CheckAhead(IReadOnlyList<Import> imports)
+    {
+        if (SpareProcessors.Wait(0))
+        {
+            LargeStack.Start(() =>
+            {
+                foreach (var import in imports.Reverse())
+                {
+                    import.Target?.CheckUnlessBegun();
+                }
+
+                SpareProcessors.Release();
+            });
+        }
     }
 }

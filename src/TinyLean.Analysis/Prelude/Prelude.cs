@@ -1,25 +1,59 @@
 namespace TinyLean.Analysis;
 
-/// <summary>The prelude: its entries, and its sources, whose paths are their module names.</summary>
+/// <summary>The prelude, from the image that the build embeds. The paths of its sources are their module names.</summary>
 internal static class Prelude
 {
+    private static readonly Image Image = LoadImage();
+    private static readonly PreludeView Whole = new(Image, Image.EntryCount);
+    private static readonly Dictionary<string, Snapshot> Snapshots = [];
+
     /// <summary>The names of the modules, in order.</summary>
-    public static IReadOnlyList<string> Modules => [];
+    public static IReadOnlyList<string> Modules => Image.Modules;
 
     public static bool IsModule(string path) => path.StartsWith(ConstantExtensions.PreludeRoot, StringComparison.Ordinal);
 
-    public static string? TextOf(string module) => null;
+    public static string? TextOf(string module) => Image.Module(module)?.Text;
 
-    public static SourceFile? SourceOf(string module) => null;
+    public static SourceFile? SourceOf(string module) => SnapshotOf(module) is { } snapshot ? new SourceFile(snapshot.Tree) : null;
 
-    public static Origin? OriginOf(Constant constant) => null;
+    public static Origin? OriginOf(Constant constant) => Image.Newest(SourceEntry.KeyOf(constant)) is (SourceEntry source, var index)
+        ? new Origin(SnapshotOf(constant.Module)!, index, source)
+        : null;
 
-    public static PreludeView SeenFrom(string module) => new();
+    /// <summary>A module of the prelude sees those before it. Every other sees them all.</summary>
+    public static PreludeView SeenFrom(string module) =>
+        IsModule(module) && Image.Module(module) is var (firstEntry, _) ? new PreludeView(Image, firstEntry) : Whole;
+
+    /// <summary>It is parsed when first needed, and checked only if someone waits for that.</summary>
+    private static Snapshot? SnapshotOf(string module)
+    {
+        lock (Snapshots)
+        {
+            if (!Snapshots.TryGetValue(module, out var snapshot) && TextOf(module) is { } text)
+            {
+                var (source, scope) = (SourceFile.Parse(text, isMarkdown: false), new CommandScope(new Options()));
+                Snapshots[module] = snapshot = new Snapshot(module, null, source, [], scope, new IncrementalChecker(module, WorkspaceMode.Editor));
+            }
+
+            return snapshot;
+        }
+    }
+
+    private static Image LoadImage()
+    {
+        using var resource = typeof(Prelude).Assembly.GetManifestResourceStream("prelude.image")!;
+        var bytes = GC.AllocateUninitializedArray<byte>((int)resource.Length);
+        resource.ReadExactly(bytes);
+        return new Image(bytes);
+    }
 }
 
-internal sealed class PreludeView
+/// <summary>The first so many entries of the prelude.</summary>
+internal sealed class PreludeView(Image image, int count)
 {
-    public Entry[] Find(Key key) => [];
+    private readonly Entry[]?[] tables = new Entry[]?[(int)Table.Source + 1];
 
-    public IEnumerable<Entry> All(Table table) => [];
+    public Entry[] Find(Key key) => image.Find(key, count);
+
+    public IEnumerable<Entry> All(Table table) => tables[(int)table] ??= [.. image.All(table, count)];
 }

@@ -39,6 +39,9 @@ internal sealed class Snapshot
 
     public SourceText Text => Tree.Text;
 
+    /// <summary>Why the file could not be read at all, in which case its text is empty.</summary>
+    public string? ReadFailure => source.ReadError is { Code: SourceFile.Unreadable } error ? error.Message : null;
+
     public bool IsPrelude => Prelude.IsModule(Path);
 
     public bool IsSuperseded => supersession.IsCancellationRequested;
@@ -96,13 +99,18 @@ internal sealed class Snapshot
     /// <summary>The same, checked on this thread if it has a large stack and no other has begun.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics() => LargeStack.Run(() =>
     {
+        CheckUnlessBegun();
+        return completion.Task.GetAwaiter().GetResult();
+    });
+
+    /// <summary>Checks on this thread, which must have a large stack.</summary>
+    public void CheckUnlessBegun()
+    {
         if (Claim())
         {
             Check();
         }
-
-        return completion.Task.GetAwaiter().GetResult();
-    });
+    }
 
     public void StartChecking()
     {

@@ -4,6 +4,7 @@ namespace TinyLean.Analysis;
 internal sealed record SourceFile(SyntaxTree Tree, SyntaxError? ReadError = null)
 {
     public const string Extension = ".lean";
+    public const string Unreadable = "unreadable";
 
     public static bool IsSource(string path) => path.EndsWith(Extension, StringComparison.OrdinalIgnoreCase) || IsMarkdown(path);
 
@@ -27,7 +28,7 @@ internal sealed record SourceFile(SyntaxTree Tree, SyntaxError? ReadError = null
         }
         catch (IOException failure)
         {
-            return Parse("", isMarkdown: false) with { ReadError = new(default, "import", $"cannot read the file: {failure.Message}") };
+            return Parse("", isMarkdown: false) with { ReadError = new(default, Unreadable, $"cannot read the file: {failure.Message}") };
         }
     }
 }

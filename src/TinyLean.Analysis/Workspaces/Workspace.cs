@@ -80,6 +80,10 @@ internal sealed class Workspace(IFileSystem files, WorkspaceMode mode = Workspac
             {
                 document.Version = null;
                 Reload(document);
+                if (document.Dependents.Count == 0)
+                {
+                    documents.Remove(path);
+                }
             }
         }
     }
@@ -143,15 +147,6 @@ internal sealed class Workspace(IFileSystem files, WorkspaceMode mode = Workspac
         return [.. paths.Distinct(documents.Comparer).Order(StringComparer.Ordinal).Select(Find).OfType<Snapshot>()];
     }
 
-    /// <summary>The paths that checking has looked at, found or not. A change to any other file changes nothing.</summary>
-    public IReadOnlyList<string> ConsultedPaths()
-    {
-        lock (gate)
-        {
-            return [.. documents.Keys.Where(Path.IsPathRooted)];
-        }
-    }
-
     /// <summary>Cancels all checking.</summary>
     public void Dispose()
     {
@@ -182,10 +177,6 @@ internal sealed class Workspace(IFileSystem files, WorkspaceMode mode = Workspac
 
         document.Source = after;
         Refresh([document]);
-        if (document.Dependents.Count == 0)
-        {
-            documents.Remove(document.Path);
-        }
     }
 
     /// <summary>Drops the snapshots of the changed documents and all that depend on them, and starts on those that are open.</summary>

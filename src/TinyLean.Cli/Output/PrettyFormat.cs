@@ -1,0 +1,56 @@
+namespace TinyLean.Cli;
+
+/// <summary>For people: each problem with its source line and the span underlined, and a summary at the end.</summary>
+internal sealed class PrettyFormat(Terminal terminal) : ReportFormat
+{
+    public override void Write(string file, SourceText text, Diagnostic diagnostic)
+    {
+        if (diagnostic.Gravity is not Gravity.Hint)
+        {
+            terminal.Output.Write(terminal.Paint(Wording.Printable(Wording.Place(file, text, diagnostic.Span)) + ":", Style.Bold) + " ");
+            WriteUnplaced(text, diagnostic, $"{text.LineOf(diagnostic.Span.Start) + 1}");
+        }
+    }
+
+    /// <summary>Writes a diagnostic without its file and position.</summary>
+    public void WriteUnplaced(SourceText text, Diagnostic diagnostic, string lineLabel)
+    {
+        var style = diagnostic.Gravity switch { Gravity.Error => Style.Red, Gravity.Warning => Style.Yellow, _ => Style.Cyan };
+        var lines = Wording.Printable(diagnostic.Text).Split('\n');
+        terminal.Output.WriteLine($"{terminal.Paint(Wording.Of(diagnostic.Gravity) + ":", style)} {lines[0]}");
+        if (diagnostic.Gravity is not Gravity.Information)
+        {
+            var (source, underline) = Excerpt.Of(text, diagnostic.Span);
+            terminal.Output.WriteLine($"{terminal.Paint($"{lineLabel,4} │", Style.Faint)} {source}");
+            terminal.Output.WriteLine(
+                $"{terminal.Paint("│".PadLeft(Math.Max(lineLabel.Length, 4) + 2), Style.Faint)} {terminal.Paint(underline, style)} "
+                + terminal.Paint(diagnostic.Code, Style.Faint));
+        }
+
+        foreach (var line in lines[1..])
+        {
+            terminal.Output.WriteLine(line.Length == 0 ? "" : $"  {line}");
+        }
+
+        if (diagnostic.Related is var (path, relatedText, span, note))
+        {
+            var place = Wording.Place(Path.IsPathRooted(path) ? Path.GetRelativePath(terminal.Folder, path) : path, relatedText, span);
+            terminal.Output.WriteLine($"  {terminal.Paint("see", Style.Cyan)} {Wording.Printable($"{place}: {note.Split('\n')[0].TrimEnd(':')}")}");
+        }
+
+        if (diagnostic.Gravity is not Gravity.Information && lineLabel.Length > 0)
+        {
+            terminal.Output.WriteLine();
+        }
+    }
+
+    public override void Close(Tally tally)
+    {
+        if (tally.Files > 0)
+        {
+            var warnings = tally.Warnings > 0 ? $", {Wording.Count(tally.Warnings, "warning")}" : "";
+            var style = tally.Errors > 0 ? Style.Red : tally.Warnings > 0 ? Style.Yellow : Style.Green;
+            terminal.Output.WriteLine($"Checked {Wording.Count(tally.Files, "file")}: {terminal.Paint(Wording.Count(tally.Errors, "error") + warnings, style)}.");
+        }
+    }
+}

@@ -1,0 +1,3 @@
+using TinyLean.Cli;
+
+return CommandLine.Run(args, Terminal.OfProcess());
