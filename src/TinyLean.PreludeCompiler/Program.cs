@@ -4,7 +4,7 @@ const int StackSize = 256 << 20;
 
 var isTolerant = args.Contains("--tolerant");
 var paths = Array.FindAll(args, argument => argument != "--tolerant");
-if (paths is not ([_] or [_, _]) || !Directory.Exists(paths[0]))
+if (paths is not ([_] or [_, _]))
 {
     Console.Error.WriteLine("usage: TinyLean.PreludeCompiler FOLDER [IMAGE] [--tolerant]");
     Console.Error.WriteLine("Checks the files that FOLDER/Order.txt lists, strictly, and writes their image if they are clean or --tolerant is given.");
