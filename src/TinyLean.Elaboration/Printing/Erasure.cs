@@ -9,16 +9,7 @@ internal static class Erasure
     public static bool IsType(Value value) => IsKind(ResultType(value));
 
     /// <summary>Whether the values of this type are types, or functions that give types.</summary>
-    public static bool IsKind(Value? type)
-    {
-        while (type?.WeakHead() is Value.Pi pi)
-        {
-            Budget.Spend();
-            type = pi.Instantiate(pi.Fresh());
-        }
-
-        return type?.WeakHead() is Value.Sort;
-    }
+    public static bool IsKind(Value? type) => type is not null && Telescope.Of(type).Result is Value.Sort;
 
     private static Value? ResultType(Value value)
     {

@@ -62,8 +62,9 @@ internal sealed class Compiler(bool isReduction = false)
         var (head, arguments) = application.Spine();
         var function = Compile(context, head);
         var operands = Call.Of(new Piece(head, context), Array.ConvertAll(arguments, argument => new Piece(argument, context))).Operands;
-        var compiled = Array.ConvertAll(operands, operand =>
-            operand.Binder.IsIrrelevant ? Code.Erased : CompileArgument(context, operand.Piece.Term!, operand.Type));
+        var unused = head is Term.Global { Constant: Constructor constructor } ? constructor.Inductive.ParameterCount : 0;
+        Code[] compiled = [.. operands.Select((operand, index) =>
+            index < unused || operand.Binder.IsIrrelevant ? Code.Erased : CompileArgument(context, arguments[index], operand.Type))];
         var lazyCount = head is Term.Global { Constant: Definition definition } && IsControl(definition) ? definition.Arity : 0;
 
         // The closed part of a call is typically a method of an instance, which a loop should look up only once.

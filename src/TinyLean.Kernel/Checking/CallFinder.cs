@@ -96,9 +96,10 @@ internal sealed class CallFinder(Definition[] block, Definition caller)
             motive = pi.Instantiate(discriminant);
         }
 
-        VisitTree(context, [.. slots], selection.Match.Tree);
+        VisitTree(context, [.. slots], selection.Match.Tree, typesAreExact: true);
 
-        void VisitTree(Context context, (Value Value, Value Type)[] slots, CaseTree? tree)
+        // The type checker split variables, so it may have solved an equation that is stuck here and so changed the slots' types.
+        void VisitTree(Context context, (Value Value, Value Type)[] slots, CaseTree? tree, bool typesAreExact)
         {
             switch (tree)
             {
@@ -106,25 +107,24 @@ internal sealed class CallFinder(Definition[] block, Definition caller)
                     Visit(context, selection.Bindings, selection.Match.Arms[leaf.Arm], [.. leaf.Slots.Select(slot => slots[slot].Value), .. arguments]);
                     break;
                 case CaseTree.Test test:
-                    VisitTree(context, slots, test.Equal);
-                    VisitTree(context, slots, test.Otherwise);
+                    VisitTree(context, slots, test.Equal, typesAreExact);
+                    VisitTree(context, slots, test.Otherwise, typesAreExact);
                     break;
                 case CaseTree.Split split:
                     foreach (var (constructor, branch) in split.Type.Constructors.Zip(split.Branches))
                     {
-                        var (inner, mark) = (context, refinements.Mark);
-                        if (Family.Of(slots[split.Slot].Type) is { } family)
-                        {
-                            refinements.Split(ref inner, slots[split.Slot].Value, family, constructor);
-                        }
+                        var (inner, mark, (value, type)) = (context, refinements.Mark, slots[split.Slot]);
+                        var scrutinee = Subterms.KeepsSize(value, type) ? value : new Variable(Binder.Anonymous, type, -1);
+                        var isExact = Family.Of(type) is { } family && family.Inductive == split.Type && (typesAreExact || split.Type.Sort.IsNeverZero)
+                            && refinements.Split(ref inner, scrutinee, family, constructor) is Unification.Solved && typesAreExact;
 
-                        // In a branch that cannot be taken the slot's type may be unknown, and then so are its fields.
+                        // Where the slot's type is unknown, so are its fields.
                         while (inner.Depth < context.Depth + constructor.FieldCount)
                         {
                             inner = inner.Bind(Binder.Anonymous, Stray.Instance);
                         }
 
-                        VisitTree(inner, [.. slots, .. inner.Variables(context.Depth).Select(field => ((Value)field, field.Type))], branch);
+                        VisitTree(inner, [.. slots, .. inner.Variables(context.Depth).Select(field => ((Value)field, field.Type))], branch, isExact);
                         refinements.Undo(mark);
                     }
 
@@ -136,55 +136,13 @@ internal sealed class CallFinder(Definition[] block, Definition caller)
     private void Record(Context context, Term.Global global, Value[] arguments)
     {
         var callee = (Definition)global.Constant;
+        var type = ((Reference)global.Evaluate(context)).Type;
         var change = new SizeChange(parameters.Count, callee.Arity, (parameter, argument) =>
-            parameters[parameter] is { } whole && argument < arguments.Length ? Compare(context, arguments[argument], whole) : Size.Unknown);
+            parameters[parameter] is { } whole && argument < arguments.Length
+            && Subterms.Compare(context, arguments[argument], whole) is not Size.Unknown and var size
+            && Typing.Instantiate(type, arguments.AsSpan(0, argument)).WeakHead() is Value.Pi pi && Subterms.KeepsSize(arguments[argument], pi.Domain)
+                ? size
+                : Size.Unknown);
         calls.Add(new(caller, callee, change, context, global.Apply([.. arguments.Select(argument => Readback.Folded.Quote(context, argument))])));
     }
-
-    private static Size Compare(Context context, Value argument, Value whole) =>
-        IsPart(argument, whole) ? Size.Smaller
-        : AreSame(argument, whole) ? Size.Same
-        : IsProvedSmaller(context, argument, whole) ? Size.Smaller
-        : Size.Unknown;
-
-    /// <summary>
-    /// Whether the argument is a field of the whole, at any depth, or such a field applied to something. In a proof only the
-    /// recursive fields count: impredicativity lets another field be applied to give back the whole.
-    /// </summary>
-    private static bool IsPart(Value argument, Value whole)
-    {
-        Budget.Spend();
-        whole = whole.WeakHead();
-        if (whole is Value.Literal literal)
-        {
-            return Arithmetic.NumberOf(argument) < literal.Number;
-        }
-
-        return whole.AsConstructor(out var fields) is { } constructor && fields.Index().Any(field =>
-            (constructor.RecursiveFields[field.Index] || constructor.Inductive.Sort.IsNeverZero)
-            && (AreSame(argument, field.Item) || IsApplicationOf(argument, field.Item) || IsPart(argument, field.Item)));
-    }
-
-    private static bool IsApplicationOf(Value argument, Value field) =>
-        argument.WeakHead() is Applied { Head: Variable function } && field.WeakHead() == function;
-
-    /// <summary>Structural equality. Conversion would not do, since it identifies all proofs.</summary>
-    private static bool AreSame(Value left, Value right)
-    {
-        Budget.Spend();
-        (left, right) = (left.WeakHead(), right.WeakHead());
-        return left == right || (left, right) switch
-        {
-            (Value.Literal literal, _) => Arithmetic.Compare(right, literal.Number) == true,
-            (_, Value.Literal literal) => Arithmetic.Compare(left, literal.Number) == true,
-            _ => left.AsConstructor(out var leftFields) is { } constructor && right.AsConstructor(out var rightFields) == constructor
-                && leftFields.Zip(rightFields).All(pair => AreSame(pair.First, pair.Second)),
-        };
-    }
-
-    /// <summary>Whether a hypothesis in scope says that one natural number is less than the other.</summary>
-    private static bool IsProvedSmaller(Context context, Value argument, Value whole) => context.Variables().Any(hypothesis =>
-        Family.Of(hypothesis.Type) is { Inductive.IsNaturalOrder: true, Parameters: [var lower], Indices: [var upper] }
-        && AreSame(upper, whole) && Family.Of(Typing.TypeOf(argument)) is { Inductive.IsNatural: true }
-        && lower.WeakHead().AsConstructor(out var fields) is not null && fields is [var smaller] && new Conversion().Equal(smaller, argument));
 }

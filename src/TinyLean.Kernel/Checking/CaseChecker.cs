@@ -55,6 +55,8 @@ internal sealed class CaseChecker(TypeChecker checker, Context outer, Term.Match
             case CaseTree.Leaf leaf:
                 CheckLeaf(context, leaf);
                 break;
+            default:
+                throw new Rejection(Fault.MissingCase, "a test of a literal lacks a branch");
         }
     }
 

@@ -127,16 +127,37 @@ internal sealed class Conversion(Action? onUniverseLapse = null)
         return left == right || (left, right) switch
         {
             (Applied first, Applied second) => first.ArgumentCount == second.ArgumentCount && SpinesEqual(first.Function, second.Function)
-                && (IsConstructorParameter(first) || Equal(first.Argument, second.Argument) || Typing.IgnoresArgument(first)),
+                && (IsConstructorParameter(first) || Equal(first.Argument, second.Argument) || DifferIrrelevantly(first, second)),
             (Reference first, Reference second) => first.Constant == second.Constant
                 && (LevelsEqual(first, second) || (onUniverseLapse is not null && Equal(first.Type, second.Type) && Lapse())),
             (Projected first, Projected second) => first.Structure == second.Structure && first.Field == second.Field
                 && Equal(first.Target, second.Target),
-            (Selection first, Selection second) => first.SameShape(second)
-                && first.Discriminants.Zip(second.Discriminants).All(pair => Equal(pair.First, pair.Second))
+            (Selection first, Selection second) => first.SameShape(second) && DiscriminantsEqual(first, second)
                 && Enumerable.Range(0, first.Match.Arms.Length).All(arm => Equal(first.Arm(arm), second.Arm(arm))),
             _ => false,
         };
+    }
+
+    /// <summary>An irrelevant argument may still decide the types of later ones, which must not be compared at two types.</summary>
+    private bool DifferIrrelevantly(Applied left, Applied right) =>
+        Typing.IgnoresArgument(left) && (Typing.TypeOf(left), Typing.TypeOf(right)) is ({ } first, { } second) && Equal(first, second);
+
+    /// <summary>Nothing makes the discriminants of two matches agree in type, so their types are compared first.</summary>
+    private bool DiscriminantsEqual(Selection left, Selection right)
+    {
+        var (leftMotive, rightMotive) = (left.Motive, right.Motive);
+        foreach (var (first, second) in left.Discriminants.Zip(right.Discriminants))
+        {
+            if (leftMotive is not Value.Pi leftPi || rightMotive is not Value.Pi rightPi
+                || !Equal(leftPi.Domain, rightPi.Domain) || !Equal(first, second))
+            {
+                return false;
+            }
+
+            (leftMotive, rightMotive) = (leftPi.Instantiate(first), rightPi.Instantiate(second));
+        }
+
+        return true;
     }
 
     private bool EqualByEta(Neutral constructed, Neutral other) =>

@@ -5,9 +5,6 @@ internal sealed class InductiveChecker(Inductive[] block, Certificate certificat
 {
     private readonly Conversion conversion = new();
 
-    /// <summary>The binders of a constructor or a type, and what remains of its type after them.</summary>
-    private sealed record Telescope(Variable[] Variables, Value Result);
-
     public void Check()
     {
         foreach (var inductive in block)
@@ -151,16 +148,5 @@ internal sealed class InductiveChecker(Inductive[] block, Certificate certificat
 
     private bool IsOwn(Neutral head) => head is Reference { Constant: Inductive inductive } && block.Contains(inductive);
 
-    private static Telescope Open(Term type, Variable[] parameters)
-    {
-        var variables = new List<Variable>();
-        var rest = Typing.Instantiate(type.Evaluate(Context.Empty), parameters).WeakHead();
-        for (; rest is Value.Pi pi; rest = pi.Instantiate(variables[^1]).WeakHead())
-        {
-            Budget.Spend();
-            variables.Add(pi.Fresh());
-        }
-
-        return new([.. variables], rest);
-    }
+    private static Telescope Open(Term type, Variable[] parameters) => Telescope.Of(Typing.Instantiate(type.Evaluate(Context.Empty), parameters));
 }

@@ -156,9 +156,15 @@ internal sealed class TypeChecker(Constant subject, Constant[] block, Certificat
         return context.Define(let.Name, type, let.Definition);
     }
 
-    private void CheckLevel(Level level) => Rejection.Unless(
-        level is Level.Number { Value: >= 0 }
-            || (level is not Level.Number && !level.HasAtom(atom => atom is not Level.Parameter(var name) || !subject.LevelParameters.Contains(name))),
-        Fault.UnboundLevel,
-        "a universe level is not in scope");
+    private void CheckLevel(Level level) => Rejection.Unless(IsWellFormed(level), Fault.UnboundLevel, "a universe level is not in scope");
+
+    private bool IsWellFormed(Level level) => level switch
+    {
+        Level.Number number => number.Value >= 0,
+        Level.Parameter parameter => subject.LevelParameters.Contains(parameter.Name),
+        Level.Offset offset => offset.Amount > 0 && IsWellFormed(offset.Base),
+        Level.Maximum(var left, var right) => IsWellFormed(left) && IsWellFormed(right),
+        Level.ImpredicativeMaximum(var left, var right) => IsWellFormed(left) && IsWellFormed(right),
+        _ => false,
+    };
 }

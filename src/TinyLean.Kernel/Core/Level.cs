@@ -44,10 +44,13 @@ internal abstract record Level
     public Level Plus(int amount) => this switch
     {
         _ when amount == 0 => this,
-        Number number => new Number(checked(number.Value + amount)),
-        Offset offset => new Offset(offset.Base, checked(offset.Amount + amount)),
+        Number number => new Number(Sum(number.Value, amount)),
+        Offset offset => new Offset(offset.Base, Sum(offset.Amount, amount)),
         _ => new Offset(this, amount),
     };
+
+    /// <summary>Adds offsets. One that wrapped round would put a large universe inside a small one.</summary>
+    public static int Sum(int left, int right) => (long)left + right <= int.MaxValue ? left + right : throw new LimitException(Limit.NumberSize);
 
     public static Level Max(Level left, Level right) =>
         Covers(left, right) ? left

@@ -27,8 +27,8 @@ internal static class LevelOrder
     /// <summary>The operands of a level read as a maximum. A number has no atom, and an <c>imax</c> counts as one.</summary>
     public static IEnumerable<(Level? Atom, int Offset)> Terms(Level level, int offset = 0) => level switch
     {
-        Level.Number number => [(null, number.Value + offset)],
-        Level.Offset shifted => Terms(shifted.Base, offset + shifted.Amount),
+        Level.Number number => [(null, Level.Sum(number.Value, offset))],
+        Level.Offset shifted => Terms(shifted.Base, Level.Sum(offset, shifted.Amount)),
         Level.Maximum(var left, var right) => Terms(left, offset).Concat(Terms(right, offset)),
         _ => [(level, offset)],
     };

@@ -35,7 +35,10 @@ internal sealed record Arithmetic(Operation Operation, Inductive ResultType)
         var bits = Operation is Operation.Power && left > 1 ? (left.GetBitLength() - 1) * right : left.GetBitLength() + right.GetBitLength();
         if (bits > 64)
         {
-            Budget.Spend(bits <= MaximumBits ? (long)bits / 64 : throw new LimitException(Limit.NumberSize));
+            // Products and quotients take more than linear time, and must pay for it or a loop of them would seem to hang.
+            var words = bits <= MaximumBits ? (long)bits / 64 : throw new LimitException(Limit.NumberSize);
+            var shorter = Operation is Operation.Power ? words : Math.Min(left.GetBitLength(), right.GetBitLength()) / 64;
+            Budget.Spend(words + (Operation is >= Operation.Multiply and <= Operation.Power ? words * (long)Math.Sqrt(shorter) / 16 : 0));
         }
 
         return Operation switch
