@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace TinyLean.Syntax;
 
 internal enum LexemeKind
@@ -23,7 +25,63 @@ internal enum LexemeKind
 }
 
 /// <summary>A token or a comment. Only white space lies between one and the next.</summary>
-internal readonly record struct Lexeme(LexemeKind Kind, Span Span);
+internal readonly record struct Lexeme(LexemeKind Kind, Span Span)
+{
+    /// <summary>The lexemes of parsed tokens, and of the comments before each.</summary>
+    public static IEnumerable<Lexeme> All(string code, IEnumerable<Token> tokens)
+    {
+        Lexeme? pending = null;
+        foreach (var token in tokens)
+        {
+            if (pending is { Kind: LexemeKind.Name } name && token.IsAdjacent
+                && (code[name.Span.End - 1] == '.' ? token.Kind == TokenKind.Name : token.Key == "." && JoinsName(code, token.Span.End)))
+            {
+                pending = name with { Span = name.Span.Cover(token.Span) };
+                continue;
+            }
+
+            if (pending is { } finished)
+            {
+                yield return finished;
+            }
+
+            foreach (var comment in Comments.In(code, new Span(token.PreviousEnd, token.Span.Start)))
+            {
+                yield return comment;
+            }
+
+            pending = new Lexeme(KindOf(token), token.Span);
+        }
+    }
+
+    /// <summary>What surrounds a cursor inside this lexeme or at its end.</summary>
+    public Region RegionAt(string code, int offset)
+    {
+        var isInside = offset < Span.End;
+        return Kind switch
+        {
+            LexemeKind.Comment or LexemeKind.Documentation when isInside || code[Span.Start] == '-' || Comments.EndOf(code, Span.Start) < 0 =>
+                Region.Comment,
+            LexemeKind.String when isInside || code[offset - 1] is not ('"' or '\'') || (Span.Length == 1 && code.AsSpan(0, Span.Start) is not [.., '}']) =>
+                Region.String,
+            _ => Region.Code,
+        };
+    }
+
+    private static bool JoinsName(string code, int offset) =>
+        offset < code.Length && (code[offset] == '«' || (Rune.TryGetRuneAt(code, offset, out var rune) && Vocabulary.StartsName(rune)));
+
+    private static LexemeKind KindOf(Token token) => token.Kind switch
+    {
+        TokenKind.Name => token.IsUsedAsKeyword && token.Key != "_" ? LexemeKind.Keyword : LexemeKind.Name,
+        TokenKind.Keyword => LexemeKind.Keyword,
+        TokenKind.Number or TokenKind.Float => LexemeKind.Number,
+        TokenKind.String or TokenKind.Character or TokenKind.Fragment => LexemeKind.String,
+        TokenKind.Operator => LexemeKind.Operator,
+        TokenKind.Punctuation => LexemeKind.Punctuation,
+        _ => LexemeKind.Unknown,
+    };
+}
 
 /// <summary>What surrounds a cursor.</summary>
 internal enum Region

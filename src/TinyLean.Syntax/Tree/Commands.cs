@@ -69,20 +69,23 @@ internal sealed record DefinitionCommand(
 internal sealed record ConstructorDeclaration(
     Modifiers Modifiers, Word Name, BinderSyntax[] Binders, Argument[] FixedParameters, Expression? Type) : Node;
 
-/// <summary><c>inductive</c> or <c>class inductive</c>. <c>ClosingOpen</c> is the name in an <c>open T</c> that directly follows.</summary>
+/// <summary><c>inductive</c> or <c>class inductive</c>. <c>ClosingOpen</c> is the name in an <c>open T</c> that directly follows.
+/// It is broken if the parser may have lost members.</summary>
 internal sealed record InductiveCommand(
     Modifiers Modifiers,
     bool IsClass,
     Signature Signature,
     ConstructorDeclaration[] Constructors,
     DottedName[] Deriving,
-    DottedName? ClosingOpen) : Command;
+    DottedName? ClosingOpen,
+    bool IsBroken = false) : Command;
 
 /// <summary><c>name binders : type := default</c>, or a group such as <c>(x y : T)</c> or <c>{α : Type}</c>.</summary>
 internal sealed record FieldDeclaration(
     Modifiers Modifiers, Bracket Bracket, Word[] Names, BinderSyntax[] Binders, Expression? Type, Expression? Default) : Node;
 
-/// <summary><c>structure</c> or <c>class</c>. <c>ClosingOpen</c> is the name in an <c>open C</c> that directly follows.</summary>
+/// <summary><c>structure</c> or <c>class</c>. <c>ClosingOpen</c> is the name in an <c>open C</c> that directly follows.
+/// It is broken if the parser may have lost members.</summary>
 internal sealed record StructureCommand(
     Modifiers Modifiers,
     bool IsClass,
@@ -91,7 +94,8 @@ internal sealed record StructureCommand(
     Word? ConstructorName,
     FieldDeclaration[] Fields,
     DottedName[] Deriving,
-    DottedName? ClosingOpen) : Command;
+    DottedName? ClosingOpen,
+    bool IsBroken = false) : Command;
 
 internal sealed record MutualCommand(Command[] Members) : Command;
 

@@ -29,6 +29,11 @@ internal static class NodeWalker
         }
     }
 
+    /// <summary>Whether two trees have the same kinds of node in the same places, given where this one's offsets are in the other.</summary>
+    public static bool HasShapeOf(this Node node, Node other, Func<int, int> translate) =>
+        node.DescendantsAndSelf().Select(part => (part.GetType(), translate(part.Span.Start), translate(part.Span.End)))
+            .SequenceEqual(other.DescendantsAndSelf().Select(part => (part.GetType(), part.Span.Start, part.Span.End)));
+
     private static Node?[] Parts(Node parent) => parent switch
     {
         DottedName node => [.. node.Segments],

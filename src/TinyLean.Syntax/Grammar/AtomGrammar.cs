@@ -1,0 +1,135 @@
+using Pidgin;
+using static Pidgin.Parser;
+using static TinyLean.Syntax.Combinators;
+using static TinyLean.Syntax.NameGrammar;
+using static TinyLean.Syntax.Recovery;
+using static TinyLean.Syntax.TermGrammar;
+
+namespace TinyLean.Syntax;
+
+/// <summary>Terms that can be arguments: names, literals and whatever is in brackets, with any projections.</summary>
+internal static class AtomGrammar
+{
+    public static readonly Parser<Token, Expression> Atom = Custom(ParseAtom);
+
+    private static readonly Parser<Token, LevelSyntax[]> Levels = Deferred(() => LevelGrammar.Arguments);
+    private static readonly Parser<Token, Expression> InnerAtom = Nested(() => Required(Atom, Missing));
+
+    private static readonly Dispatch<Expression> Keyed = new Dispatch<Expression>(Category.Term, "a term")
+        .On("(", () => Enclosed(InParentheses))
+        .On("[", () => Enclosed(CommaList(Term)).Select(items => new ListExpression(items)))
+        .On("⟨", () => Enclosed(CommaList(Term)).Select(items => new AnonymousConstructor(items)))
+        .On("‹", () => Enclosed(RequiredTerm).Select(type => new AssumptionExpression(type)))
+        .On("{", () => RecordGrammar.InBraces)
+        .On("record", () => RecordGrammar.RecordType, (context, token) => context.After(token).Key == "{")
+        .On("_", () => Constant(new Placeholder()))
+        .On("sorry", () => Constant(new SorryExpression()))
+        .On("nofun", () => Constant(new Equations([])))
+        .On("Prop", () => Constant(new SortExpression(SortKeyword.Prop, null)))
+        .On("Type", () => Constant(new SortExpression(SortKeyword.Type, null)))
+        .On("Sort", () => Constant(new SortExpression(SortKeyword.Sort, null)))
+        .On("·", () => Constant(new CenterDot()))
+        .On("@", () => InnerAtom.Select(Explicit))
+        .On("nat_lit", () => InnerAtom.Select(Raw), (context, token) => context.After(token).Kind == TokenKind.Number)
+        .OnHidden("?", () => RequiredName(Category.NewName).Select(name => new NamedHole(name)))
+        .OnHidden(".", () => Bracketed("(", RequiredTerm).Select(value => new InaccessiblePattern(value)), IsBeforeParenthesis)
+        .OnHidden(".", () => Constant(new CenterDot()), IsLoneDot)
+        .OnHidden(".", () => Custom(Member).Select(name => new DotIdentifier(name)))
+        .OnHidden("s!", () => Interpolation, (_, token) => token.Kind == TokenKind.Keyword)
+        .OnHidden("#[", () => Unsupported(new ErrorExpression(), "the Array literal '#[…]'"))
+        .OnHidden("`", () => Unsupported(new ErrorExpression(), "quotation with '`'"));
+
+    public static Parser<Token, StringLiteral> Text =>
+        Located(Satisfying((_, token) => token.Kind == TokenKind.String, Category.String, "a string").Select(token => new StringLiteral(token.Text)));
+
+    private static Parser<Token, Expression> InParentheses => Map(
+        Expression (items, type) => items switch
+        {
+            [var value] when type is not null => new Ascription(value, type),
+            [var inner] => new Parenthesized(inner),
+            [var first, .., var last] when type is not null => new Ascription(new TupleExpression(items) { Span = first.Span.Cover(last.Span) }, type),
+            _ => new TupleExpression(items),
+        },
+        OrEmpty(Sequence(Term, Literal(",").Then(RequiredTerm))),
+        Optional(When((context, _) => context.Previous.Key != "(", Literal(":").Then(Within(context => context.Layout with { InPattern = false }, RequiredTerm)))));
+
+    private static Parser<Token, Interpolation> Interpolation => Many(Choice(
+        AsTerm(Satisfying((_, token) => token.Kind == TokenKind.Fragment, Category.None, "").Select(token => new StringLiteral(token.Text))),
+        When((_, token) => token is { IsInterpolated: true, IsAdjacent: true }, Bracketed("{", RequiredTerm))))
+        .Select(parts => new Interpolation([.. parts.Where(part => part is not StringLiteral { Value: "" })]));
+
+    public static Parser<Token, T> Constant<T>(T node)
+        where T : Node => Custom((_, ref _) => node);
+
+    private static Expression? ParseAtom(ParseContext context, ref ParseState<Token> state)
+    {
+        var depth = context.Depth;
+        var result = Keyed.Run(ref state) ?? (context.IsVisible ? Unkeyed(context, ref state) : null);
+        while (result is not null && context.Current is { IsAdjacent: true, Key: "." or "[" or "@" })
+        {
+            if (context.Current.Key == "." && context.Descend(ref state))
+            {
+                context.Take(ref state);
+                var field = Member(context, ref state);
+                result = new FieldAccess(result, field) { Span = result.Span.Cover(field.Span) };
+            }
+            else if (context.Current.Key == "[" && !ApplicationRule.AtRefinement(context))
+            {
+                context.Mistakes.ReportUnsupported(context.SpanOf(context.Current), "indexing with 'xs[i]'");
+                context.SkipUntil(context.Beyond(context.Current), ref state);
+                result = Missing(result.Span.Cover(context.Gap));
+            }
+            else if (context.Current.Key == "@" && result is Identifier { Name.Segments: [var name] })
+            {
+                context.Take(ref state);
+                result = new NamedPattern(name, InnerAtom.Run(ref state)!) { Span = result.Span.Cover(context.Gap) };
+            }
+            else
+            {
+                break;
+            }
+        }
+
+        context.Depth = depth;
+        return result;
+    }
+
+    /// <summary>The atoms that are known by the kind of their token.</summary>
+    private static Expression? Unkeyed(ParseContext context, ref ParseState<Token> state)
+    {
+        var span = context.SpanOf(context.Current);
+        switch (context.Current.Kind)
+        {
+            case TokenKind.Name:
+                var name = Segments(context.WordOf(context.Take(ref state)), context, ref state);
+                var levels = context.Current.Key == "." ? Levels.Run(ref state) : null;
+                return new Identifier(name, Levels: levels) { Span = span.Cover(context.Gap) };
+            case TokenKind.Number:
+                return new Numeral(Numerals.ValueOf(context.Take(ref state).Text)) { Span = span };
+            case TokenKind.String or TokenKind.Character when context.Current.Error is { Replacement: null }:
+                context.Take(ref state);
+                return Missing(span);
+            case TokenKind.String:
+                return new StringLiteral(context.Take(ref state).Text) { Span = span };
+            case TokenKind.Character:
+                return new CharacterLiteral(context.Take(ref state).Text.EnumerateRunes().First().Value) { Span = span };
+            case TokenKind.Float:
+                context.Take(ref state);
+                context.Mistakes.ReportUnsupported(span, "a Float literal");
+                context.Mistakes.Resume();
+                return Missing(span);
+            default:
+                return null;
+        }
+    }
+
+    /// <summary>Before anything but a name, <c>@</c> changes nothing.</summary>
+    private static Expression Explicit(Expression atom) => atom is Identifier identifier ? identifier with { IsExplicit = true } : atom;
+
+    private static Expression Raw(Expression atom) => atom is Numeral numeral ? numeral with { IsRaw = true } : atom;
+
+    private static bool IsBeforeParenthesis(ParseContext context, Token dot) => context.After(dot) is { Key: "(", IsAdjacent: true };
+
+    private static bool IsLoneDot(ParseContext context, Token dot) =>
+        context.Layout.InBrackets && context.After(dot) is not { Kind: TokenKind.Name, IsAdjacent: true };
+}

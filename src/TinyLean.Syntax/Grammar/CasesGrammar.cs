@@ -1,0 +1,74 @@
+using Pidgin;
+using static Pidgin.Parser;
+using static TinyLean.Syntax.Blocks;
+using static TinyLean.Syntax.Combinators;
+using static TinyLean.Syntax.NameGrammar;
+using static TinyLean.Syntax.Recovery;
+using static TinyLean.Syntax.TacticGrammar;
+using static TinyLean.Syntax.TermGrammar;
+
+namespace TinyLean.Syntax;
+
+/// <summary>The tactics that take data apart. Each parser is for what follows the keyword.</summary>
+internal static class CasesGrammar
+{
+    private static readonly Parser<Token, CasesPattern> Simple = Nested(() => Located(Choice(
+        Choice(NewName, AsWord(Literal("-"))).Select(CasesPattern (name) => new CasesName(name)),
+        Bracketed("⟨", CommaList(Typed)).Select(CasesPattern (items) => new CasesTuple(items)),
+        Bracketed("(", Required(Typed, MissingPattern)))));
+
+    public static Parser<Token, EliminationTactic> Elimination => Map(
+        (targets, recursor, generalizing, rest) => (rest ?? new([], null, [], null, null)) with
+        {
+            Targets = targets,
+            Using = recursor,
+            Generalizing = generalizing,
+        },
+        Separated(MatchGrammar.Discriminant, ","),
+        Optional(Literal("using").Then(RequiredTerm)),
+        OrEmpty(Literal("generalizing").Then(Required(AtLeastOne(Name(Category.Reference))))),
+        Optional(Literal("with").Then(Map(
+            (first, alternatives) => new EliminationTactic([], null, [], first, alternatives),
+            Optional(When((_, token) => !token.StartsLine, TacticGrammar.Tactic)),
+            OrEmpty(Arms(Alternative))))));
+
+    public static Parser<Token, ObtainTactic> Obtain => Map(
+        (pattern, type, target) => new ObtainTactic(pattern, type, target),
+        Optional(Choices),
+        TypeAnnotation,
+        Optional(Literal(":=").Then(MatchGrammar.Discriminant)));
+
+    public static Parser<Token, ObtainTactic> Destructure => Map(
+        (target, pattern) => new ObtainTactic(pattern, null, target),
+        MatchGrammar.Discriminant,
+        Optional(Literal("with").Then(Required(Typed, MissingPattern))));
+
+    public static Parser<Token, IntroducePatternsTactic> Introduce =>
+        Required(AtLeastOne(Simple)).Select(patterns => new IntroducePatternsTactic(patterns));
+
+    private static Parser<Token, CasesPattern> Choices => Located(
+        Sequence(Simple, When((context, bar) => context.IsVisible, Literal("|")).Then(Required(Simple, MissingPattern)))
+            .Select(choices => choices is [var only] ? only : new CasesChoice(choices)));
+
+    private static Parser<Token, CasesPattern> Typed =>
+        Located(Map((pattern, type) => type is null ? pattern : new CasesTyped(pattern, type), Choices, TypeAnnotation));
+
+    private static Parser<Token, Alternative> Alternative => Map(
+        (heads, body) => body with { Heads = heads },
+        Sequence(Head, When(MatchGrammar.IsAlternative, Literal("|", isQuiet: true)).Then(Head)).Before(Expect("=>")),
+        Choice(When(IsHole, AtomGrammar.Atom).Select(LeftOpen), Block.Select(block => new Alternative([], block))));
+
+    private static Parser<Token, AlternativeHead> Head => Located(Map(
+        (isExplicit, constructor, names) => new AlternativeHead(constructor.Segments[^1], isExplicit is not null, names),
+        Optional(Literal("@", isQuiet: true)),
+        Optional(When((_, token) => !token.IsLast, Literal("."))).Then(RequiredDotted(Category.CaseName)),
+        Many(NewName)));
+
+    private static Alternative LeftOpen(Expression hole)
+    {
+        var skip = new PlainTactic { Keyword = new Word("skip") { Span = hole.Span with { End = hole.Span.Start } }, Span = hole.Span };
+        return new Alternative([], new TacticBlock([skip]) { Span = hole.Span }, LeavesGoal: true);
+    }
+
+    private static CasesPattern MissingPattern(Span gap) => new CasesName(MissingWord with { Span = gap }) { Span = gap };
+}

@@ -1,0 +1,265 @@
+using Pidgin;
+using static Pidgin.Parser;
+using static TinyLean.Syntax.AtomGrammar;
+using static TinyLean.Syntax.Combinators;
+using static TinyLean.Syntax.DeclarationGrammar;
+using static TinyLean.Syntax.NameGrammar;
+using static TinyLean.Syntax.Recovery;
+using static TinyLean.Syntax.TermGrammar;
+
+namespace TinyLean.Syntax;
+
+/// <summary>Commands, and with them the root of the grammar.</summary>
+internal static class CommandGrammar
+{
+    /// <summary>A command and whatever stray text follows it. It takes at least one token, unless at the end.</summary>
+    public static readonly Parser<Token, Command> Whole = Custom(ParseWhole);
+
+    private static readonly Parser<Token, Command> Inner = Nested(() => When((_, token) => IsFirstWord(token) || token.IsLast, Whole));
+
+    private static readonly Dispatch<Command> Keyed = new Dispatch<Command>(Category.Command, "a command")
+        .On("def", () => Definition(DefinitionKeyword.Def))
+        .On("theorem", () => Definition(DefinitionKeyword.Theorem))
+        .On("abbrev", () => Definition(DefinitionKeyword.Abbrev))
+        .On("example", () => Definition(DefinitionKeyword.Example))
+        .On("instance", () => Definition(DefinitionKeyword.Instance))
+        .On("axiom", () => Definition(DefinitionKeyword.Axiom))
+        .On("opaque", () => Definition(DefinitionKeyword.Opaque))
+        .On("inductive", () => Inductive(isClass: false))
+        .On("structure", () => Structure(isClass: false))
+        .On("class", () => Choice(
+            Literal("inductive", isQuiet: true).Then(Inductive(isClass: true)).Select(Command (command) => command),
+            Structure(isClass: true).Select(Command (command) => command)))
+        .On("mutual", () => Mutual)
+        .On("deriving", () => Deriving)
+        .On("namespace", () => RequiredDotted(Category.NewName).Select(name => new NamespaceCommand(name)))
+        .On("section", () => OnSameLine(Category.NewName).Select(name => new SectionCommand(name)))
+        .On("end", () => OnSameLine(Category.NamespaceName).Select(name => new EndCommand(name)))
+        .On("variable", () => Setting(Required(AtLeastOne(BinderGrammar.InBrackets)).Select(binders => new VariableCommand(binders))))
+        .On("include omit", () => Setting(Map((keyword, names) => new IncludeCommand(names, keyword.Key == "omit"), Previous, Names(Category.Reference))))
+        .On("universe", () => Setting(Names(Category.NewName).Select(names => new UniverseCommand(names))))
+        .On("open", () => Setting(Open))
+        .On("export", () => Map((name, names) => new ExportCommand(name, names), RequiredDotted(Category.NamespaceName), Required(Selection)))
+        .On("set_option", () => Setting(SetOption))
+        .On("import", () => RequiredDotted(Category.ModuleName).Select(module => new ImportCommand(module)))
+        .On("attribute", () => Setting(Attribute))
+        .On("infix", () => Operator(Fixity.Infix))
+        .On("infixl", () => Operator(Fixity.InfixLeft))
+        .On("infixr", () => Operator(Fixity.InfixRight))
+        .On("prefix", () => Operator(Fixity.Prefix))
+        .On("postfix", () => Operator(Fixity.Postfix))
+        .On("#check", () => Query(QueryKeyword.Check))
+        .On("#check_failure", () => Query(QueryKeyword.CheckFailure))
+        .On("#eval #eval!", () => Query(QueryKeyword.Eval))
+        .On("#reduce", () => Query(QueryKeyword.Reduce))
+        .On("#synth", () => Query(QueryKeyword.Synth))
+        .On("#print", () => Print)
+        .OnHidden("#guard_msgs", () => Lacking.Before(Custom(SkipGuardedCommand)))
+        .OnHidden("notation macro macro_rules syntax declare_syntax_cat elab elab_rules initialize unif_hint simproc", () => Lacking)
+        .OnHidden("#guard #exit #help #where #version #check_simp #check_tactic #guard_expr", () => Lacking);
+
+    /// <summary>Whether a token can be the first of a command, one that we lack included.</summary>
+    public static bool IsFirstWord(Token token) =>
+        !token.IsInterpolated && (Keyed.Has(token.Key) || ModifierGrammar.IsModifier(token) || token is { Kind: TokenKind.Keyword, Key: ['#', ..] });
+
+    /// <summary>A term and nothing else, as the subject of a query.</summary>
+    public static Parser<Token, Command> LoneTerm(QueryKeyword keyword) => Custom<Command>((context, ref state) =>
+    {
+        context.Layout = new Layout(-1);
+        var subject = RequiredTerm.Run(ref state)!;
+        while (!context.Current.IsLast)
+        {
+            context.ReportUnexpected();
+            context.Pass(ref state);
+        }
+
+        return new QueryCommand(keyword, default, subject) { Span = new Span(0, context.Gap.End) };
+    });
+
+    private static Parser<Token, Command> Lacking => Custom<Command>((context, ref _) =>
+    {
+        context.Mistakes.ReportUnsupported(context.SpanOf(context.Previous), $"'{context.Previous.Text}'");
+        return new ErrorCommand();
+    });
+
+    /// <summary>Without its <c>end</c>, a block whose members are indented stops where the indentation does.</summary>
+    private static Parser<Token, MutualCommand> Mutual => Custom((context, ref state) =>
+        {
+            var members = new List<Command>();
+            var isIndented = context.Current.Indent > context.Margin;
+            while (IsMember(context.Current) && (!isIndented || context.Current.Indent > context.Margin) && Inner.Run(ref state) is { } member)
+            {
+                members.Add(member);
+            }
+
+            return new MutualCommand([.. members]);
+        }).Before(Required(Anywhere(Literal("end")), gap => new Token(TokenKind.Name, "end", gap)));
+
+    private static Parser<Token, DerivingCommand> Deriving => Map(
+        (classes, types) => new DerivingCommand(classes, types),
+        Expect("instance").Then(Separated(RequiredDotted(Category.Reference), ",")),
+        Expect("for").Then(Separated(RequiredDotted(Category.Reference), ",")));
+
+    private static Parser<Token, OpenCommand> Open => Map(
+        (onlyScoped, namespaces, only, hiding, renamings) => new OpenCommand(namespaces, only, hiding, renamings, onlyScoped is not null),
+        Optional(Literal("scoped", isQuiet: true)),
+        Required(AtLeastOne(When(IsListed, Dotted(Category.NamespaceName)))),
+        Optional(Selection),
+        OrEmpty(Literal("hiding").Then(Names(Category.Reference))),
+        OrEmpty(Literal("renaming").Then(Separated(
+            Located(Map((from, to) => new Renaming(from, to), RequiredName(Category.Reference), Expect("→").Then(RequiredName(Category.NewName)))), ","))));
+
+    private static Parser<Token, Word[]> Selection => Bracketed("(", Required(AtLeastOne(Name(Category.Reference))));
+
+    private static Parser<Token, SetOptionCommand> SetOption => Map(
+        (name, value) => new SetOptionCommand(name, value),
+        RequiredDotted(Category.OptionName),
+        Required(
+            AsWord(Choice(
+                Literal("true"),
+                Literal("false"),
+                Satisfying((context, token) => token.Kind is TokenKind.Number or TokenKind.String or TokenKind.Name && IsListed(context, token), Category.Number, "a number"))),
+            MissingWord));
+
+    private static Parser<Token, AttributeCommand> Attribute => Map(
+        (attributes, targets) => new AttributeCommand(attributes, targets),
+        Required(Bracketed("[", ModifierGrammar.Attributes)),
+        Required(AtLeastOne(When(IsListed, Dotted(Category.Reference)))));
+
+    private static Parser<Token, PrintCommand> Print => Map(
+        (keyword, axioms, name) => new PrintCommand(keyword.Span, axioms is not null, name),
+        AsWord(Previous),
+        Optional(When((context, token) => token.IsLast || context.Sees(context.After(token)), Literal("axioms"))),
+        RequiredDotted(Category.Reference));
+
+    private static Parser<Token, Command> Operator(Fixity fixity) => Map(
+        Command (precedence, symbol, meaning) => symbol.Value.Length == 0
+            ? new ErrorCommand()
+            : new OperatorCommand(Modifiers.None, fixity, PrecedenceOf(precedence), symbol, meaning),
+        Required(
+            Literal(":").Then(Required(Choice(LevelGrammar.Number, Literal("max"), Literal("arg"), Literal("min"), Literal("lead")), NoPrecedence)),
+            NoPrecedence),
+        Many(Choice(Option("priority"), Option("name"))).Then(Required(Text, new StringLiteral(""))),
+        After("=>"));
+
+    private static Token NoPrecedence(Span gap) => new(TokenKind.Number, "0", gap);
+
+    private static int PrecedenceOf(Token token) =>
+        token.Key switch { "max" => 1024, "arg" => 1023, "lead" => 1022, "min" => 10, _ => Numerals.SmallValueOf(token.Text) };
+
+    private static Parser<Token, QueryCommand> Query(QueryKeyword keyword) =>
+        Map((word, subject) => new QueryCommand(keyword, word.Span, subject), AsWord(Previous), RequiredTerm);
+
+    private static Parser<Token, DottedName?> OnSameLine(Category category) =>
+        Optional(When((context, token) => !token.StartsLine && !IsFirstWord(token), Dotted(category)));
+
+    private static Parser<Token, Word[]> Names(Category category) => Required(AtLeastOne(When(IsListed, Name(category))));
+
+    /// <summary>A command that <c>in</c> may confine to the next one.</summary>
+    private static Parser<Token, Command> Setting<T>(Parser<Token, T> rest)
+        where T : Command => Map(
+        Command (keyword, setting, body) => body is null ? setting : new InCommand(setting with { Span = keyword.Span.Cover(setting.Span) }, body),
+        AsWord(Previous),
+        Located(rest),
+        Optional(Literal("in", isQuiet: true).Then(Required<Command>(Inner, new ErrorCommand()))));
+
+    private static bool IsListed(ParseContext context, Token token) => token.Key is not ("in" or "hiding" or "renaming");
+
+    private static bool IsMember(Token token) =>
+        token.Key is "def" or "theorem" or "abbrev" or "example" or "instance" or "inductive" or "structure" or "class" or "opaque"
+        || ModifierGrammar.IsModifier(token);
+
+    private static Command ParseWhole(ParseContext context, ref ParseState<Token> state)
+    {
+        var (start, margin, layout) = (context.Current, context.Margin, context.Layout);
+        context.Mistakes.Resume();
+        var modifiers = ModifierGrammar.OfCommand.Run(ref state)!;
+        context.Margin = context.Current.Kind == TokenKind.End ? start.Indent : Math.Min(start.Indent, context.Current.Indent);
+        context.Layout = new Layout(context.Margin) { Start = context.Current };
+        context.Miss(ModifierGrammar.Words);
+        var keyword = context.Current;
+        var command = Keyed.Run(ref state) ?? Unknown(start, context, ref state);
+        if (!context.Current.IsLast && (context.Mistakes.IsMuted || !IsEnd(context, context.Current)))
+        {
+            context.ReportUnexpected();
+            context.SkipDeclaration(ref state);
+        }
+
+        (context.Margin, context.Layout) = (margin, layout);
+        command = Modified(command, modifiers, start == keyword ? null : start, context);
+        var span = start == context.Current ? context.Gap : new Span(start.DocumentedStart - context.Origin, context.Gap.End);
+        return (context.Mistakes.IsAbandoned ? Abandoned(command) : command) with { Span = span };
+    }
+
+    /// <summary>Text at the margin that is no command makes a declaration of its own, and leaves this one whole.</summary>
+    private static bool IsEnd(ParseContext context, Token token) =>
+        IsFirstWord(token) || (!context.Sees(token) && (token.Kind == TokenKind.Name || token.LineBreaks > 1));
+
+    private static ErrorCommand Unknown(Token start, ParseContext context, ref ParseState<Token> state)
+    {
+        if (context.Current != start || start.IsLast)
+        {
+            context.ReportMissing();
+            return new ErrorCommand();
+        }
+
+        if (start.Key == "lemma")
+        {
+            context.Mistakes.Report(new SyntaxError(context.SpanOf(start), "syntax", "'lemma' is no keyword: write 'theorem'", "theorem"));
+        }
+
+        context.ReportUnexpected();
+        context.Pass(ref state);
+        return new ErrorCommand();
+    }
+
+    private static Command Modified(Command command, Modifiers modifiers, Token? firstModifier, ParseContext context)
+    {
+        switch (command)
+        {
+            case DefinitionCommand definition:
+                return definition with { Modifiers = modifiers };
+            case InductiveCommand inductive:
+                return inductive with { Modifiers = modifiers };
+            case StructureCommand structure:
+                return structure with { Modifiers = modifiers };
+            case OperatorCommand declared:
+                return declared with { Modifiers = modifiers };
+            case not (SectionCommand or ErrorCommand) when firstModifier is not null:
+                context.Mistakes.Report(context.SpanOf(firstModifier), $"'{firstModifier.Text}' must be followed by a declaration");
+                break;
+        }
+
+        return command;
+    }
+
+    /// <summary>What is kept of a command that is nested too deeply.</summary>
+    private static Command Abandoned(Command command) => command switch
+    {
+        DefinitionCommand { Signature.IsBroken: false, Value: { } value } definition => definition with { Value = Missing(value.Span) },
+        DefinitionCommand { Signature: var signature } definition => definition with
+        {
+            Signature = signature with { Binders = [], Type = Missing(signature.Span with { Start = signature.Span.End }) },
+            Value = Missing(signature.Span with { Start = signature.Span.End }),
+            Priority = null,
+        },
+        MutualCommand => command,
+        _ => new ErrorCommand(),
+    };
+
+    /// <summary>The command under <c>#guard_msgs</c> is usually meant to fail, so it goes with it.</summary>
+    private static Token SkipGuardedCommand(ParseContext context, ref ParseState<Token> state)
+    {
+        while (!context.Current.StartsLine && !context.Current.IsLast && context.Previous.Key != "in")
+        {
+            context.Pass(ref state);
+        }
+
+        if (context.Previous.Key == "in" && !context.Current.IsLast)
+        {
+            context.Pass(ref state);
+        }
+
+        return context.Previous;
+    }
+}

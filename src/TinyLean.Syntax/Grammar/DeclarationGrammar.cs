@@ -1,0 +1,190 @@
+using Pidgin;
+using static Pidgin.Parser;
+using static TinyLean.Syntax.BinderGrammar;
+using static TinyLean.Syntax.Blocks;
+using static TinyLean.Syntax.Combinators;
+using static TinyLean.Syntax.NameGrammar;
+using static TinyLean.Syntax.Recovery;
+using static TinyLean.Syntax.TermGrammar;
+
+namespace TinyLean.Syntax;
+
+/// <summary>Definitions, inductive types and structures. Each parser is for what follows the keyword.</summary>
+internal static class DeclarationGrammar
+{
+    public static Parser<Token, InductiveCommand> Inductive(bool isClass) => Closed(
+        Map(
+            (signature, constructors, deriving) => new InductiveCommand(Modifiers.None, isClass, signature, constructors, deriving, null),
+            Signature(Optional(RequiredDotted(Category.NewName)), TypeAnnotation),
+            Optional(Choice(Literal("where"), Literal(":=", isQuiet: true))).Then(Stray).Then(OrEmpty(Arms(Constructor))),
+            Deriving).IfLossy(command => command with { IsBroken = true }),
+        command => command.Signature,
+        (command, name) => command with { ClosingOpen = name });
+
+    public static Parser<Token, StructureCommand> Structure(bool isClass) => Closed(
+        Map(
+            (signature, parents, sort, constructor, fields, deriving) => new StructureCommand(
+                Modifiers.None, isClass, sort is null ? signature : signature with { Type = sort, Span = signature.Span.Cover(sort.Span) }, parents, constructor, fields, deriving, null),
+            Signature(Optional(RequiredDotted(Category.NewName)), TypeAnnotation),
+            OrEmpty(Literal("extends").Then(Separated(Hypothesis.Then(RequiredTerm), ","))),
+            TypeAnnotation,
+            Optional(Choice(Literal("where"), Literal(":=", isQuiet: true)))
+                .Then(Optional(When(NameThen("::"), NewName.Before(Literal("::"))))),
+            OrEmpty(When((context, _) => context.Previous.Key is "where" or ":=" or "::", RecordGrammar.Declarations)),
+            Stray.Then(Deriving)).IfLossy(command => command with { IsBroken = true }),
+        command => command.Signature,
+        (command, name) => command with { ClosingOpen = name });
+
+    public static Parser<Token, DefinitionCommand> Definition(DefinitionKeyword keyword)
+    {
+        var name = keyword switch
+        {
+            DefinitionKeyword.Example => Absent<DottedName>(),
+            DefinitionKeyword.Instance => Optional(Dotted(Category.NewName)),
+            _ => Optional(RequiredDotted(Category.NewName)),
+        };
+        var type = keyword is DefinitionKeyword.Theorem or DefinitionKeyword.Instance or DefinitionKeyword.Axiom ? Optional(RequiredType) : TypeAnnotation;
+        var value = keyword switch
+        {
+            DefinitionKeyword.Axiom => Absent<Expression>(),
+            DefinitionKeyword.Opaque => Optional(Value),
+            _ => Optional(RequiredValue),
+        };
+        return Map(
+            (word, priority, signature, body) => new DefinitionCommand(Modifiers.None, keyword, word.Span, Checked(signature, body), body, priority),
+            AsWord(Previous),
+            keyword == DefinitionKeyword.Instance ? Optional(Option("priority")) : Absent<Expression>(),
+            Signature(name, type),
+            value);
+    }
+
+    /// <summary><c>(name := value)</c> after a keyword.</summary>
+    public static Parser<Token, Expression> Option(string name) => When(
+        (context, token) => token.Key == "(" && context.Peek(1).Key == name && context.Peek(2).Key == ":=",
+        Bracketed("(", Literal(name).Then(After(":="))));
+
+    private static Parser<Token, Expression> RequiredType => Required(Literal(":").Then(Statement), Missing);
+
+    private static Parser<Token, Expression> Value => Choice(
+        WithLocalDefinitions(Choice(Literal(":=").Then(Resumed).Then(RequiredTerm), MatchGrammar.Equations(RequiredTerm))),
+        RecordGrammar.Where);
+
+    private static Parser<Token, Token> Resumed => Custom((context, ref _) =>
+    {
+        context.Mistakes.Resume();
+        return context.Previous;
+    });
+
+    /// <summary>After a broken signature, the value is looked for further on.</summary>
+    private static Parser<Token, Expression> RequiredValue
+    {
+        get
+        {
+            var value = Value;
+            return Custom((context, ref state) =>
+            {
+                if (value.Run(ref state) is { } found)
+                {
+                    return found;
+                }
+
+                var start = context.Current;
+                if (context.SkipTo(":=", ref state) || context.SkipTo("where", ref state))
+                {
+                    value.Run(ref state);
+                }
+
+                return Missing(context.SpanFrom(start));
+            });
+        }
+    }
+
+    private static Parser<Token, ConstructorDeclaration> Constructor => Map(
+        (modifiers, name, parts, type) => new ConstructorDeclaration(
+            modifiers, name, [.. parts.OfType<BinderSyntax>()], [.. parts.OfType<Argument>()], type),
+        ModifierGrammar.OfMember,
+        RequiredName(Category.NewName),
+        Many(Choice(ApplicationRule.Named.Select(Node (argument) => argument), Binder.Select(Node (binder) => binder))),
+        TypeAnnotation);
+
+    private static Parser<Token, DottedName[]> Deriving => OrEmpty(When(
+        (context, token) => token.IsLast || context.After(token).Key != "instance",
+        Literal("deriving").Then(Separated(RequiredDotted(Category.Reference), ","))));
+
+    /// <summary>Skips text that no constructor or field could be, so that those after it are kept.</summary>
+    private static Parser<Token, Token> Stray => Custom((context, ref state) =>
+    {
+        var layout = context.Layout;
+        context.Layout = layout with { Arm = new Token(TokenKind.Punctuation, "|", default) { Column = int.MaxValue, LineBreaks = 1 } };
+        context.SkipStray(isOnOwnLine: true, ref state);
+        context.Layout = layout;
+        return context.Previous;
+    });
+
+    /// <summary>Where the value could not be found, the signature may have taken some of it, or lost some of its own.</summary>
+    private static Signature Checked(Signature signature, Expression? value) =>
+        value is ErrorExpression { Span: var lost } && (lost.Length > 0 || (lost.Start == signature.Span.End && signature.Type is not Identifier))
+            ? signature with { IsBroken = true }
+            : signature;
+
+    private static Parser<Token, Signature> Signature(Parser<Token, DottedName?> name, Parser<Token, Expression?> type) => Located(Map(
+        (declared, universes, binders, result) => new Signature(declared, universes, binders, result),
+        name,
+        OrEmpty(LevelGrammar.Parameters),
+        Many(Binder),
+        type))
+        .Select(signature => signature.Name is { } declared ? signature with { Span = signature.Span.Cover(declared.Span) } : signature)
+        .IfLossy(signature => signature with { IsBroken = true });
+
+    private static Parser<Token, Expression> WithLocalDefinitions(Parser<Token, Expression> value) => Map(
+        (body, definitions) => definitions.Length == 0 ? body : new LetRecursive(definitions, body) { Span = body.Span.Cover(definitions[^1].Span) },
+        value.Before(Termination),
+        OrEmpty(Literal("where", isQuiet: true).Then(
+            Fields(ModifierGrammar.OfMember.Then(When(IsDefinition, ControlGrammar.Definition(Optional(NewName)))).Before(Termination))))
+            .Before(Termination));
+
+    private static bool IsDefinition(ParseContext context, Token token) =>
+        token.Kind == TokenKind.Name && !context.IsStopWord(token) && !context.Interrupts(token);
+
+    /// <summary>Reports and skips hints about termination.</summary>
+    public static Parser<Token, Token> Termination => Custom((context, ref state) =>
+    {
+        var layout = context.Layout;
+        while (context.Current is { Key: "termination_by" or "decreasing_by" } hint)
+        {
+            context.Mistakes.Resume();
+            context.Mistakes.ReportUnsupported(context.SpanOf(hint), $"'{hint.Key}'");
+            context.Layout = hint.StartsLine ? layout.Under(hint) : layout;
+            do
+            {
+                context.Pass(ref state);
+            }
+            while (context.IsVisible && !context.Interrupts(context.Current) && context.Current.Key is not ("decreasing_by" or "where"));
+        }
+
+        context.Layout = layout;
+        return context.Previous;
+    });
+
+    /// <summary>Takes an <c>open</c> of just the declared name as the end of the declaration.</summary>
+    private static Parser<Token, T> Closed<T>(Parser<Token, T> declaration, Func<T, Signature> signature, Func<T, DottedName, T> close)
+        where T : Command
+    {
+        var open = Anywhere(Literal("open")).Then(Anywhere(RequiredDotted(Category.NamespaceName)));
+        return Custom((context, ref state) =>
+        {
+            var command = declaration.Run(ref state)!;
+            return context.Current.Key == "open" && OpensJust(context, signature(command).Name!) ? close(command, open.Run(ref state)!) : command;
+        });
+    }
+
+    private static bool OpensJust(ParseContext context, DottedName name)
+    {
+        var next = context.Peek(name.Segments.Length * 2);
+        return name.Segments.Index().All(segment =>
+                context.Peek((segment.Index * 2) + 1) is { Kind: TokenKind.Name } word && word.Text == segment.Item.Text
+                && (segment.Index == 0 || context.Peek(segment.Index * 2).Key == "."))
+            && next.Key != "in" && next.Kind != TokenKind.Cursor
+            && (!context.Sees(next) || CommandGrammar.IsFirstWord(next) || (next.Kind != TokenKind.Name && next.Key is not ("(" or ".")));
+    }
+}

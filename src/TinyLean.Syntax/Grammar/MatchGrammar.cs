@@ -1,0 +1,57 @@
+using Pidgin;
+using static Pidgin.Parser;
+using static TinyLean.Syntax.Blocks;
+using static TinyLean.Syntax.Combinators;
+using static TinyLean.Syntax.NameGrammar;
+using static TinyLean.Syntax.Recovery;
+using static TinyLean.Syntax.TermGrammar;
+
+namespace TinyLean.Syntax;
+
+/// <summary>Matches and equations. Their bodies are terms, or in a tactic, blocks.</summary>
+internal static class MatchGrammar
+{
+    /// <summary>The equations of a local definition or a field, as opposed to the next arm of an enclosing match.</summary>
+    public static Parser<Token, Expression> OwnEquations => When(
+        (context, token) => context.Layout.Arm is not { } arm || token.Column > arm.Column, Equations(RequiredTerm));
+
+    public static Parser<Token, Discriminant> Discriminant =>
+        Located(Map((name, value) => new Discriminant(name, value), Hypothesis, RequiredTerm));
+
+    /// <summary>What follows <c>nomatch</c>.</summary>
+    public static Parser<Token, Expression> NoMatch =>
+        Separated(Discriminant, ",").Select(Expression (discriminants) => new MatchExpression(discriminants, null, []));
+
+    /// <summary>What follows <c>match</c>.</summary>
+    public static Parser<Token, Expression> Match(Parser<Token, Expression> body) => Map(
+        (motive, discriminants, arms) => new MatchExpression(discriminants, motive, arms, IsBroken: arms.Length == 0),
+        Optional(DeclarationGrammar.Option("generalizing")).Then(Optional(DeclarationGrammar.Option("motive"))),
+        Separated(Discriminant, ",").Before(Expect("with")),
+        Required(Arms(Arm(body))))
+        .IfLossy(match => match with { IsBroken = true })
+        .Select(Expression (match) => match);
+
+    public static Parser<Token, Expression> Equations(Parser<Token, Expression> body) =>
+        AsTerm(Arms(Arm(body)).Select(arms => new Equations(arms)).IfLossy(equations => equations with { IsBroken = true }));
+
+    /// <summary>An arm whose patterns may have been lost is dropped, since its body would lack their variables.</summary>
+    private static Parser<Token, Arm> Arm(Parser<Token, Expression> body)
+    {
+        var rows = Sequence(Row, When(IsAlternative, Literal("|", isQuiet: true)).Then(Row));
+        var arrow = Expect("=>");
+        return Custom((context, ref state) =>
+        {
+            var losses = context.Mistakes.Losses;
+            var patterns = rows.Run(ref state)!;
+            arrow.Run(ref state);
+            var isWhole = context.Mistakes.Losses == losses;
+            var value = body.Run(ref state)!;
+            return isWhole ? new Arm(patterns, value) : null;
+        });
+    }
+
+    private static Parser<Token, Expression[]> Row => AsPattern(Separated(RequiredTerm, ","));
+
+    public static bool IsAlternative(ParseContext context, Token bar) =>
+        !bar.StartsLine || (!context.Mistakes.IsMuted && bar.Column >= context.Layout.Arm!.Indent);
+}

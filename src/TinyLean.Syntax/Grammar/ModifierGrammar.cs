@@ -1,0 +1,79 @@
+using Pidgin;
+using static Pidgin.Parser;
+using static TinyLean.Syntax.Combinators;
+using static TinyLean.Syntax.NameGrammar;
+using static TinyLean.Syntax.Recovery;
+
+namespace TinyLean.Syntax;
+
+/// <summary>Doc comments, attributes and the words before a declaration's keyword.</summary>
+internal static class ModifierGrammar
+{
+    private static readonly Parser<Token, AttributeSyntax[]> AttributeList = Deferred(() => Enclosed(Attributes));
+
+    /// <summary>The modifiers of a command. It cannot fail.</summary>
+    public static Parser<Token, Modifiers> OfCommand { get; } = Custom((context, ref state) => Parse(context, isMember: false, ref state));
+
+    /// <summary>The modifiers of a field, constructor or local definition, which a name must follow. It cannot fail.</summary>
+    public static Parser<Token, Modifiers> OfMember { get; } = Custom((context, ref state) => Parse(context, isMember: true, ref state));
+
+    public static Expected Words { get; } = new(["@[", "private", "protected", "partial", "noncomputable", "local", "scoped"], Label: "");
+
+    public static Parser<Token, AttributeSyntax[]> Attributes => Separated(Attribute, ",");
+
+    public static bool IsModifier(Token token) => KeywordOf(token) != ModifierKeywords.None || token.Key is "@[" or "unsafe" or "nonrec";
+
+    private static Parser<Token, AttributeSyntax> Attribute => Located(Map(
+        (prefix, name, priority) => new AttributeSyntax(
+            name, prefix?.Key switch { "local" => Reach.Local, "scoped" => Reach.Scoped, _ => Reach.Global }, priority, prefix?.Key == "-"),
+        Optional(Choice(Literal("local", isQuiet: true), Literal("scoped", isQuiet: true), Literal("-", isQuiet: true))),
+        Required(Choice(Name(Category.AttributeName), AsWord(Choice(Literal("instance", isQuiet: true), Literal("class", isQuiet: true)))), MissingWord),
+        Optional(When((_, token) => !token.IsLast && token.Key != "]", AtomGrammar.Atom))));
+
+    private static Modifiers Parse(ParseContext context, bool isMember, ref ParseState<Token> state)
+    {
+        var documentation = isMember && context.Previous.Key == "|" ? context.Previous.Documentation : default;
+        AttributeSyntax[] attributes = [];
+        var keywords = ModifierKeywords.None;
+        while (true)
+        {
+            var token = context.Current;
+            documentation = token.Documentation.Length > 0 ? token.Documentation : documentation;
+            if (!IsModifier(token) || (isMember && !IsBeforeMember(context, token)))
+            {
+                break;
+            }
+
+            context.Take(ref state).IsUsedAsKeyword = true;
+            keywords |= KeywordOf(token);
+            if (token.Key == "@[")
+            {
+                attributes = [.. attributes, .. AttributeList.Run(ref state)!];
+            }
+            else if (KeywordOf(token) == ModifierKeywords.None)
+            {
+                context.Mistakes.ReportUnsupported(context.SpanOf(token), $"'{token.Text}'");
+                context.Mistakes.Resume();
+            }
+
+            context.Admit();
+        }
+
+        var text = documentation.Length > 0 ? Comments.DocumentationText(context.Code[documentation.Start..documentation.End]) : null;
+        return text is null && attributes.Length == 0 && keywords == ModifierKeywords.None ? Modifiers.None : new(text, attributes, keywords);
+    }
+
+    private static bool IsBeforeMember(ParseContext context, Token modifier) =>
+        context.IsVisible && context.Beyond(modifier) is { Kind: TokenKind.Name } name && !CommandGrammar.IsFirstWord(name);
+
+    private static ModifierKeywords KeywordOf(Token token) => token.Key switch
+    {
+        "private" => ModifierKeywords.Private,
+        "protected" => ModifierKeywords.Protected,
+        "partial" => ModifierKeywords.Partial,
+        "noncomputable" => ModifierKeywords.Noncomputable,
+        "local" => ModifierKeywords.Local,
+        "scoped" => ModifierKeywords.Scoped,
+        _ => ModifierKeywords.None,
+    };
+}

@@ -1,0 +1,143 @@
+namespace TinyLean.Syntax;
+
+/// <summary>
+/// Cuts code into tokens on demand, and notes for each where it stands. It can start at the end of any declaration.
+/// With a cursor, it takes the code to end there.
+/// </summary>
+internal sealed class Lexer
+{
+    public const int TabWidth = 4;
+
+    private readonly string code;
+    private readonly int end;
+    private readonly bool endsAtCursor;
+    private readonly TokenScanner scanner;
+
+    /// <summary>For each open brace inside interpolated strings, whether it is one that leads back into a string.</summary>
+    private readonly List<bool> braces = [];
+
+    private bool inString;
+    private int position;
+    private int column;
+    private int indent = -1;
+    private int lineBreaks;
+
+    public Lexer(string code, int start, int? cursor = null)
+    {
+        this.code = code;
+        end = cursor ?? code.Length;
+        endsAtCursor = cursor is not null;
+        scanner = new TokenScanner(code, end);
+        position = code.AsSpan(0, start).LastIndexOfAny('\n', '\r') + 1;
+        MoveTo(start);
+        lineBreaks = start == 0 ? 1 : 0;
+    }
+
+    public Token Next()
+    {
+        var previousEnd = position;
+        var (documentation, followsFence) = inString ? default : SkipSpace();
+        if (lineBreaks > 0)
+        {
+            braces.Clear();
+        }
+
+        var isInterpolated = inString || braces.Count > 0;
+        var token = position == end || (!inString && Comments.StartsAt(code.AsSpan(0, end), position)) ? Last() : Scan();
+        token.PreviousEnd = previousEnd;
+        token.LineBreaks = token.Kind == TokenKind.End ? 1 : lineBreaks;
+        token.Column = token.Kind == TokenKind.End ? -1 : column;
+        token.Indent = indent < 0 ? column : indent;
+        token.FollowsFence = followsFence;
+        token.IsInterpolated = isInterpolated;
+        token.Documentation = documentation;
+        token.Horizon = token.IsLast ? end + 1 : scanner.Horizon;
+        MoveTo(token.Span.End);
+        lineBreaks = 0;
+        return token;
+    }
+
+    private Token Last() => new(endsAtCursor ? TokenKind.Cursor : TokenKind.End, "", new Span(end, end))
+    {
+        Error = position == end ? null : new(new Span(position, position + 2), "syntax", "this comment is never closed with '-/'"),
+    };
+
+    private Token Scan()
+    {
+        if (inString && code[position] != '{')
+        {
+            var fragment = scanner.Fragment(position, isFirst: code[position - 1] == '!');
+            inString = fragment.Error is null && !scanner.ClosedString;
+            return fragment;
+        }
+
+        var token = scanner.Scan(position);
+        if (token.Key == "{" && (inString || braces.Count > 0))
+        {
+            braces.Add(inString);
+            inString = false;
+        }
+        else if (token.Key == "}" && braces is [.., var leadsBack])
+        {
+            braces.RemoveAt(braces.Count - 1);
+            inString = leadsBack;
+        }
+        else if (token is { Kind: TokenKind.Keyword, Key: "s!" })
+        {
+            inString = true;
+        }
+
+        return token;
+    }
+
+    /// <summary>Moves to the next token, or to a comment that is never closed.</summary>
+    private (Span Documentation, bool FollowsFence) SkipSpace()
+    {
+        var text = code.AsSpan(0, end);
+        var offset = position;
+        Span documentation = default;
+        var followsFence = false;
+        while (offset < end)
+        {
+            if (char.IsWhiteSpace(text[offset]) || Vocabulary.IsZeroWidth(text[offset]))
+            {
+                followsFence |= text[offset++] == Vocabulary.Fence;
+            }
+            else if (Comments.StartsAt(text, offset) && Comments.EndOf(text, offset) is >= 0 and var commentEnd)
+            {
+                documentation = Comments.IsDocumentation(text[offset..]) ? new Span(offset, commentEnd) : documentation;
+                offset = commentEnd;
+            }
+            else
+            {
+                break;
+            }
+        }
+
+        MoveTo(offset);
+        return (documentation, followsFence);
+    }
+
+    private void MoveTo(int target)
+    {
+        for (; position < target; position++)
+        {
+            var character = code[position];
+            if (character is '\n' or '\r')
+            {
+                lineBreaks += character == '\n' && position > 0 && code[position - 1] == '\r' ? 0 : 1;
+                (column, indent) = (0, -1);
+            }
+            else if (character < 0x300 || HasWidth(character))
+            {
+                indent = indent < 0 && !char.IsWhiteSpace(character) ? column : indent;
+                column += character == '\t' ? TabWidth - (column % TabWidth) : 1;
+            }
+        }
+    }
+
+    /// <summary>Columns count code points, but not accents, so that text in NFC and NFD is aligned alike.</summary>
+    private static bool HasWidth(char character) =>
+        character is not (<= '\u036F' or '\u3099' or '\u309A' or (>= '\u1160' and <= '\u11FF'))
+        && !char.IsLowSurrogate(character) && !Vocabulary.IsZeroWidth(character);
+}

@@ -1,0 +1,84 @@
+namespace TinyLean.Syntax;
+
+internal enum TokenKind
+{
+    End,
+
+    /// <summary>Stands for the end where text is being completed. It matches nothing, but has a column.</summary>
+    Cursor,
+
+    /// <summary>One segment of a name, or a word that is a keyword only in some places.</summary>
+    Name,
+
+    /// <summary>A reserved word, or a word after <c>#</c>.</summary>
+    Keyword,
+
+    Punctuation,
+    Operator,
+    Number,
+    Float,
+    String,
+    Character,
+
+    /// <summary>The text between the terms of an interpolated string.</summary>
+    Fragment,
+
+    Unknown,
+}
+
+/// <summary>
+/// A token, with offsets in the file. It is a class so that Pidgin's generic code needs no compiling at start-up.
+/// </summary>
+internal sealed class Token(TokenKind kind, string text, Span span)
+{
+    public TokenKind Kind { get; } = kind;
+
+    /// <summary>A name in NFC, the usual spelling of a keyword or symbol, or the content of a literal.</summary>
+    public string Text { get; } = text;
+
+    /// <summary>What the grammar's literals match. It is empty for literals, «quoted» names and parts of dotted names.</summary>
+    public string Key { get; init; } = "";
+
+    public Span Span { get; } = span;
+
+    /// <summary>A mistake inside the token.</summary>
+    public SyntaxError? Error { get; init; }
+
+    public int PreviousEnd { get; set; }
+
+    /// <summary>How many lines end between the previous token and this one.</summary>
+    public int LineBreaks { get; set; }
+
+    public int Column { get; set; }
+
+    /// <summary>The column at which the token's line starts.</summary>
+    public int Indent { get; set; }
+
+    /// <summary>Whether a block of code in Markdown ends between the previous token and this one.</summary>
+    public bool FollowsFence { get; set; }
+
+    public bool IsInterpolated { get; set; }
+
+    /// <summary>The last doc comment since the previous token, or an empty span.</summary>
+    public Span Documentation { get; set; }
+
+    /// <summary>The text from this offset on had no bearing on this token or an earlier one.</summary>
+    public int Horizon { get; set; }
+
+    public int Index { get; set; }
+
+    /// <summary>The matching bracket, once <see cref="TokenBuffer.CloserOf"/> has looked for it.</summary>
+    public Token? Partner { get; set; }
+
+    /// <summary>Whether the parser matched a name as one of the grammar's literals.</summary>
+    public bool IsUsedAsKeyword { get; set; }
+
+    public bool StartsLine => LineBreaks > 0;
+
+    public bool IsAdjacent => PreviousEnd == Span.Start && !StartsLine;
+
+    public bool IsLast => Kind is TokenKind.End or TokenKind.Cursor;
+
+    /// <summary>Where a declaration that begins with this token starts.</summary>
+    public int DocumentedStart => Documentation.Length > 0 ? Documentation.Start : Span.Start;
+}

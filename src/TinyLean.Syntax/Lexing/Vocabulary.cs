@@ -1,0 +1,100 @@
+using System.Globalization;
+using System.Text;
+
+namespace TinyLean.Syntax;
+
+/// <summary>What the characters and words of the language mean to the lexer.</summary>
+internal static class Vocabulary
+{
+    /// <summary>Stands in for Markdown around the code. It is a space of no width, so columns count from a block's edge.</summary>
+    public const char Prose = '\uFFFF';
+
+    /// <summary>Stands in for the first character of a fence.</summary>
+    public const char Fence = '\uFFFE';
+
+    /// <summary>Words that are never names. Every other keyword is one only where the grammar asks for it.</summary>
+    public static bool IsReserved(string word) => word
+        is "def" or "example" or "inductive" or "class" or "instance" or "open" or "where"
+        or "fun" or "forall" or "match" or "with" or "nomatch" or "nofun" or "let" or "have" or "show" or "suffices" or "from"
+        or "by" or "do" or "if" or "then" or "else" or "calc" or "sorry" or "Prop" or "Type" or "Sort";
+
+    /// <summary>Tokens that can only go on with what is already open, and so may stand in any column.</summary>
+    public static bool IsJoiner(string key) => IsCloser(key) || key
+        is "," or ":" or ":=" or "=>" or ";" or "<;>" or "//" or "|" or "then" or "else" or "with" or "from" or "where"
+        or "in" or "extends" or "deriving";
+
+    /// <summary>Symbols after which an operand must follow, as far as the parser can tell.</summary>
+    public static bool IsInfix(string symbol) => char.IsAscii(symbol[0]) ? symbol != "!" : "→↔∧∨×⊕▸∘≤≥≠∈".Contains(symbol[0]);
+
+    public static string? CloserOf(string opener) => opener switch
+    {
+        "(" => ")",
+        "[" or "@[" or "#[" => "]",
+        "{" => "}",
+        "⟨" => "⟩",
+        "⦃" => "⦄",
+        "‹" => "›",
+        _ => null,
+    };
+
+    public static bool IsCloser(string key) => key is [')' or ']' or '}' or '⟩' or '⦄' or '›'];
+
+    public static string UsualSpelling(string text) => text switch
+    {
+        "≔" => ":=",
+        "↦" or "⇒" => "=>",
+        "λ" => "fun",
+        "->" => "→",
+        "<-" => "←",
+        _ => text,
+    };
+
+    /// <summary>The kind of a symbol in its usual spelling.</summary>
+    public static TokenKind KindOf(string symbol) => symbol switch
+    {
+        "fun" or "∀" or "∃" or "Π" or "Σ" or "Σ'" => TokenKind.Keyword,
+        "." or ".." or "·" or "@" or "?" or "←" or "⊢" or "|>." or "`" => TokenKind.Punctuation,
+        _ => IsJoiner(symbol) || CloserOf(symbol) is not null ? TokenKind.Punctuation : TokenKind.Operator,
+    };
+
+    public static bool IsOperatorCharacter(char character) => character
+        is '+' or '-' or '*' or '/' or '<' or '>' or '=' or '!' or '&' or '|' or '^' or '%' or '~' or '$' or '\\' or '?';
+
+    public static bool IsZeroWidth(char character) => character is Prose or Fence or '\u200B' or '\u2060' or '\uFEFF';
+
+    public static bool StartsName(Rune rune) => rune.IsAscii
+        ? char.IsAsciiLetter((char)rune.Value) || rune.Value == '_'
+        : rune.Value is not ('λ' or 'Π' or 'Σ')
+            && (Rune.IsLetter(rune) || rune.Value == '℘' || Rune.GetUnicodeCategory(rune) == UnicodeCategory.LetterNumber);
+
+    public static bool ContinuesName(Rune rune) =>
+        StartsName(rune) || Rune.IsDigit(rune) || IsMark(rune) || rune.Value is '\'' or '!' or '?' or (>= '₀' and <= '₉');
+
+    /// <summary>Primes, superscripts, subscripts and accents belong to the symbol before them.</summary>
+    public static bool ContinuesSymbol(Rune rune) =>
+        IsMark(rune) || rune.Value is '\'' or '¹' or '²' or '³' or (>= '⁰' and <= '⁹') or (>= '₀' and <= '₉');
+
+    public static bool IsMark(Rune rune) =>
+        !rune.IsAscii && Rune.GetUnicodeCategory(rune) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
+
+    /// <summary>The character that a look-alike was meant to be, or the character itself.</summary>
+    public static char Intended(char character) => character switch
+    {
+        >= '\uFF01' and <= '\uFF5E' when !char.IsLetter(character) => (char)(character - 0xFF01 + '!'),
+        '\u2236' or '\uFE55' or '\uA789' => ':',
+        '\u037E' => ';',
+        '\u3001' => ',',
+        '\u3002' => '.',
+        '\u2010' or '\u2011' or '\u2013' or '\u2014' or '\u2212' => '-',
+        '\u2217' => '*',
+        '\u2502' => '|',
+        '\u3010' => '[',
+        '\u3011' => ']',
+        '\u2329' or '\u3008' => '⟨',
+        '\u232A' or '\u3009' => '⟩',
+        '\u0387' or '\u30FB' => '·',
+        '\u2018' or '\u2019' => '\'',
+        '\u201C' or '\u201D' => '"',
+        _ => character,
+    };
+}

@@ -1,0 +1,46 @@
+using Pidgin;
+
+namespace TinyLean.Syntax;
+
+/// <summary>Parses one declaration after another, from the start of the code or the end of any declaration.</summary>
+internal sealed class DeclarationReader(Parser<Token, Command> root, string text, string code, int start, int? cursor = null)
+{
+    /// <summary>Enough for the deepest nesting that is allowed. Only what is used is ever committed.</summary>
+    private const int LargeStack = 256 * 1024 * 1024;
+
+    private readonly TokenBuffer tokens = new(new Lexer(code, start, cursor));
+    private ParseContext? context;
+
+    /// <summary>The first token after what has been read.</summary>
+    public Token Next => context?.Current ?? tokens[0];
+
+    /// <summary>The offset before which all the text lies that the last declaration depended on.</summary>
+    public int Horizon => Math.Max(tokens.Horizon, Next.Horizon);
+
+    public IEnumerable<Token> LastTokens => Enumerable.Range(0, Next.Index).Select(index => tokens[index]);
+
+    public ParseContext? LastContext => context;
+
+    public PlacedDeclaration Read()
+    {
+        tokens.Drop(Next.Index);
+        var command = Parse();
+        if (context!.Mistakes.NeedsStack)
+        {
+            // The tree must not depend on the caller's stack.
+            tokens.Drop(0);
+            var thread = new Thread(() => command = Parse(), LargeStack);
+            thread.Start();
+            thread.Join();
+        }
+
+        var own = text.Substring(context.Origin, context.Gap.End);
+        return new PlacedDeclaration(new ParsedDeclaration(own, command, context.Mistakes.Errors), context.Origin);
+    }
+
+    private Command Parse()
+    {
+        context = new ParseContext(tokens, code);
+        return root.Parse(tokens, context).Value;
+    }
+}

@@ -1,0 +1,50 @@
+namespace TinyLean.Syntax;
+
+/// <summary>
+/// The errors of one declaration. After one, the rest are muted until the parser is sure of its place again, so that one
+/// mistake gives one error.
+/// </summary>
+internal sealed class Mistakes
+{
+    private List<SyntaxError>? errors;
+
+    public IReadOnlyList<SyntaxError> Errors => errors ?? (IReadOnlyList<SyntaxError>)[];
+
+    public bool IsMuted { get; private set; }
+
+    /// <summary>Whether the rest of the declaration was given up, since it is nested too deeply.</summary>
+    public bool IsAbandoned { get; private set; }
+
+    /// <summary>Whether it was given up before the limit, for want of stack.</summary>
+    public bool NeedsStack { get; set; }
+
+    /// <summary>Goes up whenever text is skipped or may have been taken for the wrong thing.</summary>
+    public int Losses { get; set; }
+
+    public void Report(SyntaxError error)
+    {
+        if (!IsMuted && !(error.Code == "unsupported" && errors?.Exists(other => other.Message == error.Message) == true))
+        {
+            (errors ??= []).Add(error);
+        }
+
+        IsMuted = true;
+    }
+
+    public void Report(Span span, string message) => Report(new SyntaxError(span, "syntax", message));
+
+    public void ReportUnsupported(Span span, string construct) =>
+        Report(new SyntaxError(span, "unsupported", $"{construct} is not supported"));
+
+    public void Mute() => IsMuted = true;
+
+    public void Resume() => IsMuted = IsAbandoned;
+
+    public void Abandon(SyntaxError error)
+    {
+        Resume();
+        Report(error);
+        IsAbandoned = true;
+        Losses++;
+    }
+}

@@ -1,0 +1,117 @@
+using Pidgin;
+using Pidgin.Configuration;
+
+namespace TinyLean.Syntax;
+
+/// <summary>The state of the parse of one declaration, which Pidgin carries as its configuration.</summary>
+internal sealed class ParseContext : DefaultConfiguration<Token>
+{
+    /// <summary>How many tokens a look along a line may pass, which keeps a huge line from costing quadratic time.</summary>
+    public const int LongestLook = 256;
+
+    private readonly TokenBuffer tokens;
+
+    public ParseContext(TokenBuffer tokens, string code)
+    {
+        this.tokens = tokens;
+        Code = code;
+        Current = Previous = tokens[0];
+        Origin = Current.DocumentedStart;
+        Margin = Current.Indent;
+        Layout = new Layout(Margin) { Start = Current };
+    }
+
+    public string Code { get; }
+
+    /// <summary>The offset in the file that spans count from.</summary>
+    public int Origin { get; }
+
+    public Token Current { get; private set; }
+
+    public Token Previous { get; private set; }
+
+    /// <summary>The indentation of the command being parsed.</summary>
+    public int Margin { get; set; }
+
+    public Layout Layout { get; set; }
+
+    public int Depth { get; set; }
+
+    public Mistakes Mistakes { get; } = new();
+
+    public ExpectedSet Expected { get; } = new();
+
+    public bool IsVisible => Sees(Current);
+
+    /// <summary>The empty span at the end of the last token taken, where whatever is missing belongs.</summary>
+    public Span Gap => new(Math.Max(Current.PreviousEnd - Origin, 0), Math.Max(Current.PreviousEnd - Origin, 0));
+
+    /// <summary>Whether the layout lets a token go on with what is being parsed.</summary>
+    public bool Sees(Token token) =>
+        !token.StartsLine || token == Layout.Start
+        || (token.Column > Layout.Indent && !token.FollowsFence && Layout.BeginsItem?.Invoke(this, token) != true);
+
+    /// <summary>Lets the current token stand in any column.</summary>
+    public void Admit() => Layout = Layout with { Start = Current };
+
+    public Token Peek(int distance) => tokens[Current.Index + distance];
+
+    public Token After(Token token) => tokens[token.Index + 1];
+
+    public Token? CloserOf(Token opener) => tokens.CloserOf(opener);
+
+    /// <summary>The next token, or for an opening bracket the one after its partner.</summary>
+    public Token Beyond(Token token) => After(Vocabulary.CloserOf(token.Key) is null ? token : CloserOf(token) ?? token);
+
+    /// <summary>Whether a token comes later on the same line, outside brackets.</summary>
+    public bool LineHas(Token from, string key)
+    {
+        var token = Beyond(from);
+        for (var count = 0; count < LongestLook && token is { StartsLine: false, IsLast: false } && token.Key != key; count++)
+        {
+            token = Beyond(token);
+        }
+
+        return token.Key == key && !token.StartsLine;
+    }
+
+    public Span SpanOf(Token token) => token.Span.Shift(-Origin);
+
+    public Span SpanFrom(Token start) => start == Current ? Gap : new Span(start.Span.Start - Origin, Current.PreviousEnd - Origin);
+
+    public Word WordOf(Token token) => new(token.Text) { Span = SpanOf(token) };
+
+    /// <summary>Takes the current token as part of the tree, and reports any mistake inside it.</summary>
+    public Token Take(ref ParseState<Token> state)
+    {
+        if (Current.Error is { } error)
+        {
+            Mistakes.Report(error with { Span = error.Span.Shift(-Origin) });
+        }
+
+        Pass(ref state);
+        return Previous;
+    }
+
+    /// <summary>Moves past the current token.</summary>
+    public void Pass(ref ParseState<Token> state)
+    {
+        state.Advance();
+        Previous = Current;
+        Current = state.Current;
+        Expected.Clear();
+    }
+
+    /// <summary>Notes something that would have been accepted here, had it been in a column that the layout allows.</summary>
+    public void Miss(Expected expected, bool isVisible = true)
+    {
+        if (Current.Kind != TokenKind.Cursor)
+        {
+            Expected.Add(expected);
+        }
+        else if (isVisible)
+        {
+            Expected.Offer(expected, Layout.InPattern);
+        }
+    }
+}

@@ -1,0 +1,111 @@
+using Pidgin;
+
+namespace TinyLean.Syntax;
+
+/// <summary>
+/// The tokens from the start of a declaration on. Pidgin reads them as a stream; the grammar may look ahead in them, and
+/// the buffer remembers how far, since an edit beyond that cannot change the declaration.
+/// </summary>
+internal sealed class TokenBuffer(Lexer lexer) : ITokenStream<Token>
+{
+    /// <summary>How many unclosed brackets a closer may pass over to reach its opener.</summary>
+    private const int MostUnclosed = 8;
+
+    private readonly List<Token> tokens = [];
+    private readonly List<Token> openers = [];
+    private int streamed;
+    private int matched;
+    private int furthest;
+
+    public int ChunkSizeHint => 16;
+
+    public int Horizon => tokens[furthest].Horizon;
+
+    /// <summary>The token at an index, or the last one for any index after it.</summary>
+    public Token this[int index]
+    {
+        get
+        {
+            var token = Fetch(index);
+            furthest = Math.Max(furthest, token.Index);
+            return token;
+        }
+    }
+
+    public int Read(Span<Token> buffer)
+    {
+        for (var index = 0; index < buffer.Length; index++)
+        {
+            buffer[index] = Fetch(streamed++);
+        }
+
+        return buffer.Length;
+    }
+
+    /// <summary>Forgets the tokens of a finished declaration.</summary>
+    public void Drop(int count)
+    {
+        tokens.RemoveRange(0, count);
+        (streamed, matched, furthest) = (0, 0, 0);
+        for (var index = 0; index < tokens.Count; index++)
+        {
+            (tokens[index].Index, tokens[index].Partner) = (index, null);
+        }
+    }
+
+    /// <summary>
+    /// The bracket that closes an opener before the next command, if any. One pass matches all the brackets inside too, so
+    /// looking past nested brackets stays linear.
+    /// </summary>
+    public Token? CloserOf(Token opener)
+    {
+        if (opener.Index >= matched)
+        {
+            openers.Clear();
+            matched = opener.Index;
+            do
+            {
+                Match(this[matched++]);
+            }
+            while (openers.Count > 0 && this[matched] is { IsLast: false } next && !(next.StartsLine && CommandGrammar.IsFirstWord(next)));
+        }
+
+        return opener.Partner;
+    }
+
+    private void Match(Token token)
+    {
+        if (token.Kind != TokenKind.Punctuation)
+        {
+            return;
+        }
+
+        if (Vocabulary.CloserOf(token.Key) is not null)
+        {
+            openers.Add(token);
+            return;
+        }
+
+        for (var depth = openers.Count - 1; depth >= Math.Max(openers.Count - MostUnclosed, 0) && Vocabulary.IsCloser(token.Key); depth--)
+        {
+            if (Vocabulary.CloserOf(openers[depth].Key) == token.Key)
+            {
+                (openers[depth].Partner, token.Partner) = (token, openers[depth]);
+                openers.RemoveRange(depth, openers.Count - depth);
+                return;
+            }
+        }
+    }
+
+    private Token Fetch(int index)
+    {
+        while (index >= tokens.Count && tokens is not [.., { IsLast: true }])
+        {
+            var token = lexer.Next();
+            token.Index = tokens.Count;
+            tokens.Add(token);
+        }
+
+        return tokens[Math.Min(index, tokens.Count - 1)];
+    }
+}
