@@ -46,6 +46,8 @@ internal sealed class Snapshot
 
     public bool IsSuperseded => supersession.IsCancellationRequested;
 
+    public CancellationToken Supersession => supersession.Token;
+
     /// <summary>The imports at the head of the file.</summary>
     public IReadOnlyList<Import> Imports { get; }
 

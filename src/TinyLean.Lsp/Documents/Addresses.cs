@@ -1,0 +1,60 @@
+using System.Collections.Concurrent;
+
+namespace TinyLean.Lsp;
+
+/// <summary>Translates between the client's URIs and the workspace's paths.</summary>
+internal sealed class Addresses(PreludeFiles prelude)
+{
+    private readonly ConcurrentDictionary<string, DocumentUri> opened = new(
+        OperatingSystem.IsWindows() ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
+
+    private readonly ConcurrentDictionary<string, string> spellings = new();
+
+    /// <summary>Whether the client spells the URI of an open document otherwise than OmniSharp does.</summary>
+    public bool HasOwnSpellings => !spellings.IsEmpty;
+
+    public string PathOf(DocumentUri uri)
+    {
+        if (uri.Scheme != Uri.UriSchemeFile)
+        {
+            return uri.ToString();
+        }
+
+        var path = uri.GetFileSystemPath();
+        return PreludeFiles.ModuleAt(path) ?? path;
+    }
+
+    /// <summary>A module of the prelude is written to a file first, so that any editor can open it.</summary>
+    public DocumentUri UriOf(string path) =>
+        opened.TryGetValue(path, out var uri) ? uri
+        : Prelude.IsModule(path) ? DocumentUri.FromFileSystemPath(prelude.Write(path))
+        : Path.IsPathRooted(path) ? DocumentUri.FromFileSystemPath(path)
+        : DocumentUri.Parse(path);
+
+    public Location LocationOf(Snapshot snapshot, Span span) => new() { Uri = UriOf(snapshot.Path), Range = snapshot.Text.RangeOf(span) };
+
+    public string SpellingOf(string uri) => spellings.GetValueOrDefault(uri, uri);
+
+    /// <summary>Keeps the client's spelling for as long as the document is open, and gives its path.</summary>
+    public string Remember(string spelling)
+    {
+        var uri = DocumentUri.Parse(spelling);
+        var path = PathOf(uri);
+        Forget(path);
+        opened[path] = uri;
+        if (uri.ToString() != spelling)
+        {
+            spellings[uri.ToString()] = spelling;
+        }
+
+        return path;
+    }
+
+    public void Forget(string path)
+    {
+        if (opened.TryRemove(path, out var uri))
+        {
+            spellings.TryRemove(uri.ToString(), out _);
+        }
+    }
+}

@@ -1,0 +1,73 @@
+using Newtonsoft.Json;
+using Newtonsoft.Json.Linq;
+using Newtonsoft.Json.Serialization;
+using OmniSharp.Extensions.LanguageServer.Protocol.Serialization;
+
+namespace TinyLean.Lsp;
+
+/// <summary>Turns OmniSharp's models, and plain records, into JSON and back.</summary>
+internal sealed class Codec(Addresses addresses)
+{
+    private static readonly Lazy<JsonSerializer> Serializer = new(() =>
+    {
+        var serializer = new LspSerializer().JsonSerializer;
+        serializer.ContractResolver = new FaithfulResolver(serializer.ContractResolver);
+        serializer.DateParseHandling = DateParseHandling.None;
+        return serializer;
+    });
+
+    public static T Read<T>(JToken json)
+    {
+        try
+        {
+            return json.ToObject<T>(Serializer.Value) ?? throw new JsonException("They are missing.");
+        }
+        catch (Exception error) when (error is not OutOfMemoryException)
+        {
+            // The models' converters throw whatever a value of the wrong shape happens to cause.
+            throw RequestFailedException.BadParameters($"The parameters cannot be read. {error.Message}");
+        }
+    }
+
+    public JToken Write(object? value)
+    {
+        var json = value is null ? JValue.CreateNull() : JToken.FromObject(value, Serializer.Value);
+        if (addresses.HasOwnSpellings && json is JContainer container)
+        {
+            Respell(container);
+        }
+
+        return json;
+    }
+
+    /// <summary>OmniSharp encodes addresses in its own way, while many clients compare them as strings.</summary>
+    private void Respell(JContainer json)
+    {
+        foreach (var property in json.Descendants().OfType<JProperty>().Reverse())
+        {
+            if (property is { Name: "uri" or "targetUri", Value: JValue { Value: string uri } })
+            {
+                property.Value = addresses.SpellingOf(uri);
+            }
+            else if (property.Parent?.Parent is JProperty { Name: "changes" })
+            {
+                property.Replace(new JProperty(addresses.SpellingOf(property.Name), property.Value));
+            }
+        }
+    }
+
+    /// <summary>OmniSharp replaces a kind that it does not know, such as <c>refactor.rewrite.split</c>, by one that it does.</summary>
+    private sealed class FaithfulResolver(IContractResolver original) : IContractResolver
+    {
+        public JsonContract ResolveContract(Type type)
+        {
+            var contract = original.ResolveContract(type);
+            if (type == typeof(CodeAction) && contract is JsonObjectContract { Properties: var properties })
+            {
+                properties["kind"].ValueProvider = new ReflectionValueProvider(type.GetProperty(nameof(CodeAction.Kind))!);
+            }
+
+            return contract;
+        }
+    }
+}

@@ -1,0 +1,68 @@
+using Newtonsoft.Json.Linq;
+using OmniSharp.Extensions.LanguageServer.Protocol.Server.Capabilities;
+using OmniSharp.Extensions.LanguageServer.Server;
+
+namespace TinyLean.Lsp;
+
+/// <summary>Where handlers are registered. Parameters and results are OmniSharp's models or plain records.</summary>
+internal sealed class Routes(LanguageServerOptions options, Session session)
+{
+    public Session Session => session;
+
+    /// <summary>Adds to the capabilities in the answer to <c>initialize</c>, whatever the client says of its own.</summary>
+    public void Advertise(Action<ServerCapabilities> advertise) => options.OnInitialized((_, _, result, _) =>
+    {
+        advertise(result.Capabilities);
+        return Task.CompletedTask;
+    });
+
+    /// <summary>Answers a request about the document in its <c>textDocument</c> parameter.</summary>
+    public void OnDocument<TParameters>(string method, Func<TParameters, DocumentRequest, Task<object?>> answer) =>
+        OnDocument(method, "textDocument.uri", answer);
+
+    /// <summary>
+    /// Answers a request about the document whose address is at this path in the parameters, or gives null if there is no such
+    /// document. The snapshot is the one that the client saw, and the handler runs off the message loop, so it may be slow.
+    /// </summary>
+    public void OnDocument<TParameters>(string method, string uriPath, Func<TParameters, DocumentRequest, Task<object?>> answer) =>
+        OnJson(method, (json, cancellation) =>
+        {
+            var parameters = Codec.Read<TParameters>(json);
+            var uri = Codec.Read<DocumentUri>(json.SelectToken(uriPath) ?? throw RequestFailedException.BadParameters($"{uriPath} is missing."));
+            return session.Workspace.Find(session.Addresses.PathOf(uri)) is { } snapshot
+                ? Task.Run(() => AnswerAsync(new(session, snapshot, cancellation), request => answer(parameters, request)), cancellation)
+                : Task.FromResult<object?>(null);
+        });
+
+    /// <summary>Answers a request that is about no one document, off the message loop.</summary>
+    public void OnRequest<TParameters>(string method, Func<TParameters, CancellationToken, Task<object?>> answer) =>
+        OnJson(method, (json, cancellation) => Task.Run(() => answer(Codec.Read<TParameters>(json), cancellation), cancellation));
+
+    /// <summary>Handles a notification on the message loop: the next message waits for it.</summary>
+    public void OnNotification<TParameters>(string method, Action<TParameters> handle) =>
+        options.OnJsonNotification(method, json => handle(Codec.Read<TParameters>(json)));
+
+    /// <summary>If only an import or a setting has changed under a request, its positions still hold, so it is tried again.</summary>
+    private static async Task<object?> AnswerAsync(DocumentRequest request, Func<DocumentRequest, Task<object?>> answer)
+    {
+        while (true)
+        {
+            try
+            {
+                return await answer(request);
+            }
+            catch (OperationCanceledException) when (request is { Snapshot.IsSuperseded: true, Cancellation.IsCancellationRequested: false })
+            {
+                if (request.Session.Workspace.Find(request.Snapshot.Path) is not { } next || next.Tree != request.Snapshot.Tree)
+                {
+                    throw;
+                }
+
+                request = request with { Snapshot = next };
+            }
+        }
+    }
+
+    private void OnJson(string method, Func<JToken, CancellationToken, Task<object?>> answer) =>
+        options.OnJsonRequest(method, async (json, cancellation) => session.Client.Codec.Write(await answer(json, cancellation)));
+}

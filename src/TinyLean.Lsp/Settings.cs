@@ -1,0 +1,34 @@
+using Newtonsoft.Json.Linq;
+
+namespace TinyLean.Lsp;
+
+/// <summary>The user's settings, which clients keep in the section <c>tinylean</c>.</summary>
+internal sealed record Settings
+{
+    public const string Section = "tinylean";
+
+    public bool Strict { get; init; }
+
+    public bool AutoImplicit { get; init; }
+
+    public bool HintsInferredTypes { get; init; } = true;
+
+    public bool HintsPlaceholders { get; init; } = true;
+
+    public bool HintsImplicitArguments { get; init; }
+
+    /// <summary>Takes the section itself or an object that holds it. What is missing or not a boolean keeps its value.</summary>
+    public Settings With(JToken? given)
+    {
+        var section = given?.SelectToken(Section) ?? given;
+        bool? Flag(string path) => section?.SelectToken(path) is JValue { Value: bool flag } ? flag : null;
+        return new Settings
+        {
+            Strict = Flag("strict") ?? Strict,
+            AutoImplicit = Flag("autoImplicit") ?? AutoImplicit,
+            HintsInferredTypes = Flag("inlayHints.inferredTypes") ?? HintsInferredTypes,
+            HintsPlaceholders = Flag("inlayHints.placeholders") ?? HintsPlaceholders,
+            HintsImplicitArguments = Flag("inlayHints.implicitArguments") ?? HintsImplicitArguments,
+        };
+    }
+}

@@ -1,0 +1,26 @@
+namespace TinyLean.Lsp;
+
+/// <summary>Loads the checker and the prelude on another core while the protocol starts.</summary>
+internal static class WarmUp
+{
+    private const string Sample = """
+        ```lean
+        inductive Count where
+          | none
+          | more (rest : Count)
+
+        def size : Count → Nat
+          | .none => 0
+          | .more rest => size rest + 1
+
+        theorem size_none : size .none = 0 := by simp [size]
+        def open_question (count : Count) : Count := _
+        ```
+        """;
+
+    public static void Start() => Task.Run(async () =>
+    {
+        using var workspace = new Workspace(DiskFileSystem.Instance);
+        await workspace.Open("warm-up", Sample, isMarkdown: true).DiagnosticsAsync();
+    });
+}
