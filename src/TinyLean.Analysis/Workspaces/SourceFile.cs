@@ -15,7 +15,7 @@ internal sealed record SourceFile(SyntaxTree Tree, SyntaxError? ReadError = null
 
     public static SourceFile Decode(byte[] bytes, bool isMarkdown)
     {
-        var decoded = (Text: System.Text.Encoding.UTF8.GetString(bytes), Error: (SyntaxError?)null);
+        var decoded = DecodedText.Decode(bytes);
         return Parse(decoded.Text, isMarkdown) with { ReadError = decoded.Error };
     }
 

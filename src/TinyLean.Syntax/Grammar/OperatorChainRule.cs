@@ -61,7 +61,7 @@ internal sealed class OperatorChainRule(bool stopsAtArrows) : Rule<Expression>
             }
             else
             {
-                context.Miss(Operator, context.IsVisible);
+                context.Miss(Operator, context.IsVisible && last is not ByExpression);
                 break;
             }
 

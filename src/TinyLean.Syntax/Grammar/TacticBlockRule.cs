@@ -111,7 +111,8 @@ internal sealed class TacticBlockRule : Rule<TacticBlock>
             || ((TacticGrammar.IsFirstWord(token) || token.Kind == TokenKind.Cursor) && !context.StartsCommand(token)
                 && layout.BeginsItem?.Invoke(context, token) != true
                 && token.Column >= (layout.Arm?.Indent ?? 0)
-                && (layout.Block is not { } block || (token.Column != block.Column && token.Column > block.Indent)));
+                && (layout.Block is not { } block || (token.Column != block.Column && token.Column > block.Indent)
+                    || (context.Previous.Key == "=>" && token.Column == block.Column && token.Key is not ("case" or "next" or "·" or "."))));
     }
 
     private static bool Continues(ParseContext context, Token first, bool isSeparated)

@@ -27,6 +27,8 @@ internal enum LexemeKind
 /// <summary>A token or a comment. Only white space lies between one and the next.</summary>
 internal readonly record struct Lexeme(LexemeKind Kind, Span Span)
 {
+    public bool IsComment => Kind is LexemeKind.Comment or LexemeKind.Documentation;
+
     /// <summary>The lexemes of parsed tokens, and of the comments before each.</summary>
     public static IEnumerable<Lexeme> All(string code, IEnumerable<Token> tokens)
     {

@@ -6,8 +6,6 @@ namespace TinyLean.Syntax;
 /// </summary>
 internal sealed class Lexer
 {
-    public const int TabWidth = 4;
-
     private readonly string code;
     private readonly int end;
     private readonly bool endsAtCursor;
@@ -99,7 +97,7 @@ internal sealed class Lexer
         var followsFence = false;
         while (offset < end)
         {
-            if (char.IsWhiteSpace(text[offset]) || Vocabulary.IsZeroWidth(text[offset]))
+            if (Vocabulary.IsSpace(text[offset]))
             {
                 followsFence |= text[offset++] == Vocabulary.Fence;
             }
@@ -126,18 +124,14 @@ internal sealed class Lexer
             if (character is '\n' or '\r')
             {
                 lineBreaks += character == '\n' && position > 0 && code[position - 1] == '\r' ? 0 : 1;
-                (column, indent) = (0, -1);
+                indent = -1;
             }
-            else if (character < 0x300 || HasWidth(character))
+            else if (indent < 0 && !Vocabulary.IsSpace(character))
             {
-                indent = indent < 0 && !char.IsWhiteSpace(character) ? column : indent;
-                column += character == '\t' ? TabWidth - (column % TabWidth) : 1;
+                indent = column;
             }
+
+            column = Columns.After(column, character);
         }
     }
-
-    /// <summary>Columns count code points, but not accents, so that text in NFC and NFD is aligned alike.</summary>
-    private static bool HasWidth(char character) =>
-        character is not (<= '\u036F' or '\u3099' or '\u309A' or (>= '\u1160' and <= '\u11FF'))
-        && !char.IsLowSurrogate(character) && !Vocabulary.IsZeroWidth(character);
 }

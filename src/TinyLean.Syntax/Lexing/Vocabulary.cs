@@ -62,6 +62,8 @@ internal static class Vocabulary
 
     public static bool IsZeroWidth(char character) => character is Prose or Fence or '\u200B' or '\u2060' or '\uFEFF';
 
+    public static bool IsSpace(char character) => char.IsWhiteSpace(character) || IsZeroWidth(character);
+
     public static bool StartsName(Rune rune) => rune.IsAscii
         ? char.IsAsciiLetter((char)rune.Value) || rune.Value == '_'
         : rune.Value is not ('λ' or 'Π' or 'Σ')

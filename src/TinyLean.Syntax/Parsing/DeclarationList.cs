@@ -74,7 +74,7 @@ internal sealed class DeclarationList(ParsedDeclaration[] declarations, int[] st
         for (var index = 0; index < parsed.Count && byText.Count > 0; index++)
         {
             if (byText.TryGetValue(parsed[index].Text, out var alike) && alike.TryDequeue(out var same)
-                && same.Errors.SequenceEqual(parsed[index].Errors) && same.Command.HasShapeOf(parsed[index].Command, offset => offset))
+                && same.Errors.SequenceEqual(parsed[index].Errors) && same.Command.Shape().SequenceEqual(parsed[index].Command.Shape()))
             {
                 parsed[index] = same;
             }

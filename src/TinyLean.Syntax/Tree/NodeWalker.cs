@@ -29,10 +29,9 @@ internal static class NodeWalker
         }
     }
 
-    /// <summary>Whether two trees have the same kinds of node in the same places, given where this one's offsets are in the other.</summary>
-    public static bool HasShapeOf(this Node node, Node other, Func<int, int> translate) =>
-        node.DescendantsAndSelf().Select(part => (part.GetType(), translate(part.Span.Start), translate(part.Span.End)))
-            .SequenceEqual(other.DescendantsAndSelf().Select(part => (part.GetType(), part.Span.Start, part.Span.End)));
+    /// <summary>The kinds and places of all the nodes. Two trees of the same text are equal if their shapes are.</summary>
+    public static IEnumerable<(Type Kind, Span Span)> Shape(this Node node) =>
+        node.DescendantsAndSelf().Select(part => (part.GetType(), part.Span));
 
     private static Node?[] Parts(Node parent) => parent switch
     {

@@ -1,0 +1,81 @@
+namespace TinyLean.Syntax;
+
+/// <summary>
+/// How many spaces go between two lexemes on a line. Whether a symbol of the user's is prefix, infix or postfix is not known
+/// here, so it stays joined to whatever it was joined to.
+/// </summary>
+internal sealed class Spacing
+{
+    private readonly string code;
+
+    /// <summary>The offsets of symbols and braces that have a space on each side, or on the inner side.</summary>
+    private readonly HashSet<int> padded = [];
+
+    private readonly HashSet<int> precedenceColons = [];
+
+    public Spacing(string code, PlacedDeclaration placed)
+    {
+        this.code = code;
+        foreach (var node in placed.Declaration.Command.DescendantsAndSelf())
+        {
+            padded.UnionWith(PaddedIn(node, placed).Select(offset => placed.Start + offset));
+            if (node is OperatorCommand command)
+            {
+                var keyword = code.LastIndexOf("fix", placed.Start + command.Symbol.Span.Start, StringComparison.Ordinal);
+                precedenceColons.Add(code.IndexOf(':', keyword));
+            }
+        }
+    }
+
+    public int Between(Lexeme before, Lexeme after)
+    {
+        var written = after.Span.Start - before.Span.End;
+        if (before.IsComment || after.IsComment)
+        {
+            // Comments at the ends of lines are often aligned.
+            return code[after.Span.Start] == '-' && after.IsComment ? Math.Max(written, 1) : Math.Min(written, 1);
+        }
+
+        var (left, right) = (KeyOf(before), KeyOf(after));
+        var isPadded = padded.Contains(before.Span.Start) || padded.Contains(after.Span.Start);
+        var isSpaced = (left, right) switch
+        {
+            ("{", "}") or (_, "," or ";") => false,
+            ("{", _) => padded.Contains(before.Span.Start),
+            (_, "}") => padded.Contains(after.Span.Start),
+            _ when Vocabulary.CloserOf(left) is not null || Vocabulary.IsCloser(right) => false,
+            _ when precedenceColons.Contains(before.Span.Start) || precedenceColons.Contains(after.Span.Start) => false,
+            _ when IsSeparator(left) || IsSeparator(right) => true,
+            _ when before.Kind == LexemeKind.Operator || after.Kind == LexemeKind.Operator =>
+                written > 0 || padded.Contains((before.Kind == LexemeKind.Operator ? before : after).Span.Start),
+            ("s!", _) or (_, "." or "@") => written > 0,
+            _ when before.Kind == LexemeKind.String || after.Kind == LexemeKind.String => written > 0,
+            _ => written > 0 || isPadded || before.Kind is LexemeKind.Keyword or LexemeKind.Name or LexemeKind.Number || Vocabulary.IsCloser(left),
+        };
+        return isSpaced ? 1 : 0;
+    }
+
+    private static IEnumerable<int> PaddedIn(Node node, PlacedDeclaration placed) => node switch
+    {
+        OperatorChain chain => Enumerable.Range(1, Math.Max(chain.Items.Length - 2, 0))
+            .Where(index => IsPlainlyInfix(chain.Items[index - 1], chain.Items[index], chain.Items[index + 1]))
+            .Select(index => chain.Items[index].Span.Start),
+        BoundedBinder binder => [binder.Relation.Span.Start],
+        StructureLiteral or RecordType or Quantified { Quantifier: Quantifier.Subtype } or BlockTactic { Keyword.Text: "{" }
+            when placed.Declaration.Text.IndexOf('{', node.Span.Start, node.Span.Length) is >= 0 and var brace
+                && placed.Declaration.Text[node.Span.Start] != 'w' => [brace, node.Span.End - 1],
+        _ => [],
+    };
+
+    private static bool IsPlainlyInfix(Node before, Node symbol, Node after) =>
+        before is Expression && after is Expression or OperatorSymbol { Text: "¬" } && symbol is OperatorSymbol { Text: var text } && text switch
+        {
+            "-" => before.Span.End == symbol.Span.Start,
+            "+" or "*" or "/" or "%" or "^" or "=" or "<" or ">" or "<=" or ">=" or "==" or "!=" or "&&" or "||" or "++" or "::" => true,
+            _ => text is "<|" or "|>" or "/\\" or "\\/" or "<->" || (text.Length == 1 && !char.IsAscii(text[0]) && Vocabulary.IsInfix(text)),
+        };
+
+    private static bool IsSeparator(string key) => key is "," or ";" or ":" or ":=" or "=>" or "|" or "//" or "<;>" or "→";
+
+    private string KeyOf(Lexeme lexeme) => lexeme.Kind == LexemeKind.String ? "" : Vocabulary.UsualSpelling(code[lexeme.Span.Start..lexeme.Span.End]);
+}
