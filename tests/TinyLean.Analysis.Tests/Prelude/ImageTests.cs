@@ -1,0 +1,90 @@
+using System.Collections;
+using System.Reflection;
+using System.Runtime.CompilerServices;
+
+namespace TinyLean.Analysis.Tests;
+
+public sealed class ImageTests
+{
+    public static TheoryData<string> Modules => [.. Prelude.Modules];
+
+    [Theory]
+    [MemberData(nameof(Modules))]
+    public void A_module_of_the_prelude_checks_strictly_against_the_image_of_those_before_it(string module)
+    {
+        using var workspace = new Workspace(new MemoryFiles(), WorkspaceMode.Batch);
+        workspace.Configure(new WorkspaceSettings(new Options { Strict = true }, []));
+        Assert.Equal("", Project.Describe(workspace.Find(module)!));
+    }
+
+    /// <summary>It compares by reflection, so that a property which is added without an encoding fails here.</summary>
+    [Fact]
+    public async Task Every_property_survives_the_image()
+    {
+        using var project = new Project();
+        var snapshot = project.Open(Samples.EveryFeature);
+        var entries = (await snapshot.DeclarationsAsync())
+            .SelectMany(declaration => declaration.Result.Entries, (declaration, entry) => (Entry: entry, declaration.Index))
+            .Where(placed => placed.Entry.Section is null).ToList();
+        var image = new Image(ImageWriter.Write([new ImageModule("sample", snapshot.Tree, entries)]));
+        var comparison = new Comparison();
+        foreach (var filed in entries.SelectMany(placed => placed.Entry.Keys, (placed, key) => (key, placed.Entry)).GroupBy(pair => pair.key))
+        {
+            await LargeStack.RunAsync(() => comparison.Same(filed.Select(pair => pair.Entry), image.Find(filed.Key, image.EntryCount), filed.Key.Name));
+        }
+
+        Assert.Empty(image.Find(new Key(Table.Symbol, "absent"), image.EntryCount));
+    }
+
+    [Fact]
+    public void Shared_subterms_stay_shared()
+    {
+        var doubled = Enumerable.Range(0, 100).Aggregate((Term)new Term.Sort(Level.Zero), (term, _) => new Term.Application(term, term));
+        var symbol = new Symbol("a", new Axiom("sample", "a", []) { Type = doubled });
+        var image = new Image(ImageWriter.Write([new ImageModule("sample", SyntaxTree.Parse("axiom a : T"), [(symbol, 0)])]));
+        var decoded = (Term.Application)((Symbol)image.Find(new Key(Table.Symbol, "a"), 1)[0]).Constant.Type;
+        Assert.Same(decoded.Function, decoded.Argument);
+    }
+
+    private sealed class Comparison
+    {
+        private readonly Dictionary<object, object> matched = new(ReferenceEqualityComparer.Instance);
+
+        public bool Same(object? original, object? decoded, string where)
+        {
+            switch (original)
+            {
+                case null or string or Enum or bool or int or Span or Key or System.Numerics.BigInteger:
+                    Assert.True(Equals(original, decoded), $"{where}: {original} became {decoded}");
+                    return true;
+                case Level level:
+                    Assert.Equal(level.Resolve(), decoded);
+                    return true;
+                case Expression or Delegate:
+                    return Same(original.GetType().Name, decoded?.GetType().Name, where);
+                case ITuple tuple:
+                    return Enumerable.Range(0, tuple.Length).All(index => Same(tuple[index], ((ITuple)decoded!)[index], where));
+                case IEnumerable items:
+                    var (left, right) = (items.Cast<object>().ToList(), ((IEnumerable)decoded!).Cast<object>().ToList());
+                    return Same(left.Count, right.Count, where) && left.Zip(right).All(pair => Same(pair.First, pair.Second, where));
+                case Constant when matched.TryGetValue(original, out var known):
+                    Assert.Same(known, decoded);
+                    return true;
+                default:
+                    return !matched.TryAdd(original, decoded!) || SameProperties(original, decoded, (original as Constant)?.Name ?? where);
+            }
+        }
+
+        private bool SameProperties(object original, object? decoded, string where) =>
+            Same(original.GetType().Name, decoded?.GetType().Name, where)
+            && original.GetType().GetProperties(BindingFlags.Public | BindingFlags.Instance).Where(property => IsObservable(original, property.Name))
+                .All(property => property.Name == nameof(Constant.Annotation)
+                    ? Same(((Constant)original).Traits, ((Constant)decoded!).Traits, where)
+                    : Same(property.GetValue(original), property.GetValue(decoded), original is Term ? where : $"{where}.{property.Name}"));
+
+        /// <summary>A theorem never unfolds, so what is derived from its proof is not kept.</summary>
+        private static bool IsObservable(object owner, string property) =>
+            property != nameof(Definition.LoadBody)
+            && !(owner is Definition { Kind: DefinitionKind.Theorem } && property is (nameof(Definition.Arity) or nameof(Definition.IsRecursive)));
+    }
+}
