@@ -53,7 +53,7 @@ public sealed class IncrementalLawTests
     public void No_input_makes_the_checker_throw()
     {
         var words = Samples.EveryFeature.Split(' ').Concat(SyntaxTree.Keywords).Concat(Pieces).ToArray();
-        var inputs = Gen.OneOf(Gen.OneOfConst(words).Array[0, 40].Select(parts => string.Join(' ', parts)), Gen.String);
+        var inputs = Gen.OneOf(Gen.Int[0, words.Length - 1].Select(index => words[index]).Array[0, 40].Select(parts => string.Join(' ', parts)), Gen.String);
         var random = new PCG(1, 4);
         for (var round = 0; round < 300; round++)
         {
