@@ -3,7 +3,7 @@ namespace TinyLean.Elaboration;
 /// <summary>Prints <c>x.f</c>, for a field of a structure and for a function in the namespace of its first argument's type.</summary>
 internal static class FieldPrinter
 {
-    public static Phrase? Print(TermPrinter printer, Constant constant, Call call)
+    public static Phrase? Print(TermPrinter printer, Constant constant, PrintedCall call)
     {
         var position = Array.FindIndex(call.Operands, operand => operand.Binder.IsExplicit);
         if (!printer.Style.FieldNotation || position < 0)
@@ -34,7 +34,7 @@ internal static class FieldPrinter
         return target;
     }
 
-    private static bool IsMethod(Globals globals, Constant constant, Call call, int position)
+    private static bool IsMethod(Globals globals, Constant constant, PrintedCall call, int position)
     {
         var (target, name) = (call.Operands[position], Names.Last(constant.Name));
         return target.Type?.Force().HeadConstant is { } owner && owner.Name == Names.Parent(constant.Name)

@@ -3,7 +3,7 @@ namespace TinyLean.Elaboration;
 /// <summary>Prints a call with the oldest operator that stands for its constant.</summary>
 internal static class OperatorPrinter
 {
-    public static Phrase? Print(TermPrinter printer, Constant constant, Call call)
+    public static Phrase? Print(TermPrinter printer, Constant constant, PrintedCall call)
     {
         if (!printer.Style.Notation || call.Operands.Length == 0
             || printer.Globals.Find<OperatorEntry>(Table.Notation, constant.Name).Find(entry => entry.Constant == constant) is not { } notation)

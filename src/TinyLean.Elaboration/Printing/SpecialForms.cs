@@ -28,7 +28,7 @@ internal static class SpecialForms
         ["Fin.mk"] = (3, (printer, operands) => Anonymous(printer, operands[1..])),
     };
 
-    public static Phrase? Print(TermPrinter printer, Constant constant, Call call) =>
+    public static Phrase? Print(TermPrinter printer, Constant constant, PrintedCall call) =>
         printer.Style.Notation && constant.IsFromPrelude && Forms.TryGetValue(constant.Name, out var form)
             ? call.Operands.Length >= form.Arity && form.Print(printer, call.Operands[..form.Arity]) is { } phrase
                 ? printer.Apply(phrase, call.Operands[form.Arity..])
@@ -36,7 +36,7 @@ internal static class SpecialForms
             : StructureLiteral(printer, call);
 
     /// <summary>Numerals, characters, strings and <c>sorry</c>, which no option turns off.</summary>
-    public static Phrase? Literal(TermPrinter printer, Call call, bool showsAll) => (call.Constant, call.Operands) switch
+    public static Phrase? Literal(TermPrinter printer, PrintedCall call, bool showsAll) => (call.Constant, call.Operands) switch
     {
         ({ IsFromPrelude: false }, _) => null,
         ({ Name: "OfNat.ofNat" }, [var type, var number, _]) when !showsAll && NumberOf(number.Piece) is { } value =>
@@ -106,17 +106,17 @@ internal static class SpecialForms
             Layout.Join($"{name} : ", condition.Layout), printer.Print(Piece.BodyOf(then, hypothesis)), printer.Print(Piece.BodyOf(otherwise, hypothesis)));
     }
 
-    private static Phrase? StructureLiteral(TermPrinter printer, Call call) =>
+    private static Phrase? StructureLiteral(TermPrinter printer, PrintedCall call) =>
         printer.Style.StructureInstances && Fields(call) is { } fields
             ? fields.Count == 0 ? new("{ }") : Brackets(
                 "{ ", printer.PrintEach(fields, field => new(Layout.Fill($"{field.Name} :=", printer.Print(field.Value).Layout))), " }")
             : null;
 
     /// <summary>The fields that a structure's constructor is given, with those of its parents in their place.</summary>
-    private static List<(string Name, Operand Value)>? Fields(Call call) =>
+    private static List<(string Name, Operand Value)>? Fields(PrintedCall call) =>
         call.Constant is Constructor { Inductive.Traits.Fields: { } fields } constructor && call.Operands.Length == constructor.Arity
             ? [.. fields.Zip(call.Operands[constructor.Inductive.ParameterCount..]).SelectMany(pair =>
-                (pair.First.IsParent && pair.Second.Piece.Spine() is var (head, arguments) ? Fields(Call.Of(head, arguments)) : null)
+                (pair.First.IsParent && pair.Second.Piece.Spine() is var (head, arguments) ? Fields(PrintedCall.Of(head, arguments)) : null)
                 ?? [(pair.First.Name, pair.Second)])]
             : null;
 }

@@ -31,7 +31,7 @@ internal sealed class TermPrinter(Globals globals, Scope scope, PrintStyle style
         {
             Budget.GuardStack();
             var (head, arguments) = piece.Spine();
-            return PrintCall(Call.Of(head, arguments));
+            return PrintCall(PrintedCall.Of(head, arguments));
         }
         catch (LimitException)
         {
@@ -72,7 +72,7 @@ internal sealed class TermPrinter(Globals globals, Scope scope, PrintStyle style
     public Phrase Apply(Phrase function, IEnumerable<Operand> operands) =>
         function.Apply(PrintEach(operands.Where(operand => operand.Binder.IsExplicit), Print));
 
-    private Phrase PrintCall(Call call)
+    private Phrase PrintCall(PrintedCall call)
     {
         var constant = call.Constant;
         var showsAll = style.Explicit || (constant is not null && style.Exposed.Contains(constant));

@@ -61,7 +61,7 @@ internal sealed class Compiler(bool isReduction = false)
     {
         var (head, arguments) = application.Spine();
         var function = Compile(context, head);
-        var operands = Call.Of(new Piece(head, context), Array.ConvertAll(arguments, argument => new Piece(argument, context))).Operands;
+        var operands = PrintedCall.Of(new Piece(head, context), Array.ConvertAll(arguments, argument => new Piece(argument, context))).Operands;
         var unused = head is Term.Global { Constant: Constructor constructor } ? constructor.Inductive.ParameterCount : 0;
         Code[] compiled = [.. operands.Select((operand, index) =>
             index < unused || operand.Binder.IsIrrelevant ? Code.Erased : CompileArgument(context, arguments[index], operand.Type))];

@@ -37,7 +37,15 @@ internal sealed class Scope
 
     public static Scope Empty { get; } = new(Context.Empty, null);
 
+    /// <summary>A scope that names each variable of a context as its binder does.</summary>
+    public static Scope Of(Context context) =>
+        context.Variables().Aggregate(Empty.In(context), (scope, variable) => scope.With(new Local(
+            variable.Name, variable, variable.Type, Kind: variable.Name == "_" ? LocalKind.Inaccessible : LocalKind.Ordinary)));
+
     public Context Context { get; }
+
+    /// <summary>The local name added last.</summary>
+    public Local Innermost => innermost!.Local;
 
     /// <summary>The variable bound last.</summary>
     public Variable Variable => Context.Variable;

@@ -71,7 +71,7 @@ internal sealed class CaseChecker(TypeChecker checker, Context outer, Term.Match
 
         checker.Use(split.Type);
         Rejection.Unless(
-            Array.TrueForAll(split.Branches, branch => branch is null) || MayEliminate(family, goal),
+            !split.HasLeaf || MayEliminate(family, goal),
             Fault.PropElimination,
             $"a proof of '{split.Type.Name}' can be taken apart only to prove a proposition");
         foreach (var (constructor, branch) in split.Type.Constructors.Zip(split.Branches))

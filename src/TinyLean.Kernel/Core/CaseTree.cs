@@ -8,6 +8,9 @@ namespace TinyLean.Kernel;
 /// </summary>
 internal abstract class CaseTree
 {
+    /// <summary>Whether any arm can be reached. A tree with no leaf is a refutation, and gives away nothing about a proof.</summary>
+    public virtual bool HasLeaf => true;
+
     public abstract bool SameAs(CaseTree other);
 
     /// <summary>One branch for each constructor, or none where the indices rule that constructor out.</summary>
@@ -18,6 +21,8 @@ internal abstract class CaseTree
         public Inductive Type { get; } = type;
 
         public CaseTree?[] Branches { get; } = branches;
+
+        public override bool HasLeaf { get; } = Array.Exists(branches, branch => branch?.HasLeaf == true);
 
         public override bool SameAs(CaseTree other) =>
             other is Split split && Slot == split.Slot && Type == split.Type

@@ -5,11 +5,11 @@ internal sealed record Operand(Piece Piece, Binder Binder, Value? Type);
 
 /// <summary>A head and its arguments, matched with the head's parameters.</summary>
 /// <param name="AwaitsImplicit">Whether the next parameter is one that the elaborator would fill in, unless stopped by <c>@</c>.</param>
-internal sealed record Call(Piece Head, Operand[] Operands, bool AwaitsImplicit)
+internal sealed record PrintedCall(Piece Head, Operand[] Operands, bool AwaitsImplicit)
 {
     public Constant? Constant => Head.Term is Term.Let ? null : (Head.Value as Reference)?.Constant;
 
-    public static Call Of(Piece head, Piece[] arguments)
+    public static PrintedCall Of(Piece head, Piece[] arguments)
     {
         var type = head.Term is Term.Let ? null : Probe.Ask(() => Typing.TypeOf(head.Value), null);
         var operands = new Operand[arguments.Length];

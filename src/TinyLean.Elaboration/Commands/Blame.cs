@@ -1,0 +1,35 @@
+namespace TinyLean.Elaboration;
+
+/// <summary>The kernel finds lapses but knows no spans. This remembers the places in the source that might turn out to be at fault.</summary>
+internal sealed class Blame
+{
+    private readonly Dictionary<Term, Span> calls = [];
+    private readonly Dictionary<Constant, Span> uses = [];
+
+    /// <summary>The first place where two levels of <c>Type</c> were let pass.</summary>
+    public Span? Universe { get; set; }
+
+    public void NoteCall(Term head, Span span) => calls[head] = span;
+
+    /// <summary>Follows the head of a recursive call as its variable is replaced by the finished constant.</summary>
+    public void Follow(Term? variable, Term constant)
+    {
+        if (variable is not null && calls.TryGetValue(variable, out var span))
+        {
+            calls[constant] = span;
+        }
+    }
+
+    public void NoteUse(Constant constant, Span span)
+    {
+        if (constant.Lapse is not null)
+        {
+            uses.TryAdd(constant, span);
+        }
+    }
+
+    public Span? Of(OwnLapse lapse) =>
+        lapse.Call is { } call ? calls.TryGetValue(call.Call.Spine().Head, out var span) ? span : null : lapse.Kind is LapseKind.Universe ? Universe : null;
+
+    public Span? Of(Constant used) => uses.TryGetValue(used, out var span) ? span : null;
+}

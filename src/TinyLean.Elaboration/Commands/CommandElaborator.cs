@@ -1,0 +1,112 @@
+namespace TinyLean.Elaboration;
+
+/// <summary>Dispatches on the form of a command.</summary>
+internal sealed class CommandElaborator(Elaborator elaborator)
+{
+    public void Elaborate(Command command)
+    {
+        switch (command)
+        {
+            case DefinitionCommand definition:
+                new Definitions(elaborator).Define(definition);
+                break;
+            case MutualCommand mutual:
+                Mutual(mutual);
+                break;
+            case InCommand(var setting, var body):
+                Within(setting, body);
+                break;
+            default:
+                elaborator.Guard(BlameSpan(command), () => Run(command));
+                break;
+        }
+    }
+
+    private static Span BlameSpan(Command command) => command switch
+    {
+        InductiveCommand inductive => inductive.Signature.Span,
+        StructureCommand structure => structure.Signature.Span,
+        QueryCommand query => query.KeywordSpan,
+        _ => command.Span,
+    };
+
+    private void Run(Command command)
+    {
+        var scopes = new ScopeCommands(elaborator);
+        Action? run = command switch
+        {
+            InductiveCommand inductive => () => new Inductives(elaborator).Declare(inductive),
+            StructureCommand structure => new Structures(elaborator, structure).Declare,
+            DerivingCommand deriving => () => Derive(deriving),
+            NamespaceCommand space => () => scopes.Enter(space.Name, isNamespace: true),
+            SectionCommand section => () => scopes.Enter(section.Name, isNamespace: false),
+            EndCommand end => () => scopes.End(end),
+            VariableCommand variable => () => scopes.Variable(variable),
+            IncludeCommand include => () => scopes.Include(include),
+            UniverseCommand universe => () => scopes.Universe(universe),
+            OpenCommand open => () => scopes.Open(open),
+            ExportCommand export => () => scopes.Export(export),
+            SetOptionCommand option => () => scopes.SetOption(option),
+            OperatorCommand declaration => () => scopes.Operator(declaration),
+            AttributeCommand attribute => () => Attribute(attribute),
+            QueryCommand query => () => new QueryCommands(elaborator).Answer(query),
+            PrintCommand print => () => new QueryCommands(elaborator).Print(print),
+
+            // Imports are the workspace's business, and the parser has reported what is no command.
+            _ => null,
+        };
+        run?.Invoke();
+    }
+
+    private void Mutual(MutualCommand mutual)
+    {
+        var (definitions, types) = (mutual.Members.OfType<DefinitionCommand>().ToArray(), mutual.Members.OfType<InductiveCommand>().ToArray());
+        if (Array.Find(mutual.Members, member => member is not ErrorCommand && (types.Length > 0 ? member is not InductiveCommand : member is not DefinitionCommand)) is { } stray)
+        {
+            elaborator.Report.Add(stray.Span, Problems.Syntax("a mutual block holds either definitions and theorems, or inductive types"));
+        }
+
+        if (types.Length > 0)
+        {
+            elaborator.Guard(types[0].Signature.Span, () => new Inductives(elaborator).Declare(types));
+        }
+        else if (definitions.Length > 0)
+        {
+            new Definitions(elaborator).Define(definitions);
+        }
+    }
+
+    /// <summary><c>setting in body</c> is a section around the two. An answer is worded inside it, where the setting holds.</summary>
+    private void Within(Command setting, Command body)
+    {
+        var outer = elaborator.Globals.Scope;
+        new ScopeCommands(elaborator).Enter(null, isNamespace: false);
+        Elaborate(setting);
+        Elaborate(body);
+        elaborator.WordingScope ??= elaborator.Globals.Scope;
+        elaborator.Globals.Scope = outer;
+    }
+
+    private void Attribute(AttributeCommand command)
+    {
+        foreach (var constant in command.Targets.Select(name => elaborator.Terms.Applications.ResolveConstant(Scope.Empty, name)).OfType<Constant>())
+        {
+            Array.ForEach(command.Attributes, attribute => new Attributes(elaborator).Apply(constant, attribute));
+        }
+    }
+
+    private void Derive(DerivingCommand command)
+    {
+        foreach (var name in command.Types)
+        {
+            if (elaborator.Terms.Applications.ResolveConstant(Scope.Empty, name) is Inductive inductive)
+            {
+                Deriving.Derive(elaborator, [(inductive, command.Classes)]);
+            }
+            else if (!elaborator.Report.IsTainted)
+            {
+                elaborator.Report.Add(name.Span, Problems.IllTyped($"'{name.Text}' is not an inductive type"));
+            }
+        }
+    }
+}

@@ -1,0 +1,226 @@
+namespace TinyLean.Elaboration;
+
+/// <summary>A definition that the user wrote, as opposed to a local function of one.</summary>
+internal sealed record Member(DefinitionCommand Command, Draft Draft, bool IsNamed, (string Name, Span Span)[] Sites);
+
+/// <summary>
+/// Finishes the drafts of one declaration. Local functions are lambda-lifted, and the constants go to the kernel in groups
+/// that call one another, callees first.
+/// </summary>
+internal sealed class DefinitionBlock(Elaborator elaborator, List<Member> members)
+{
+    private readonly IReadOnlyList<Draft> drafts = elaborator.Drafts.All;
+    private readonly Publisher publisher = new(elaborator);
+    private readonly Dictionary<Draft, Term> witnesses = [];
+
+    private bool IsPartial => members.Exists(member => member.Command.Modifiers.Has(ModifierKeywords.Partial));
+
+    public List<Constant> Finish()
+    {
+        foreach (var draft in drafts.Where(draft => IsPartial || MemberOf(draft)?.Command is { Keyword: DefinitionKeyword.Opaque, Value: null }))
+        {
+            witnesses[draft] = Inhabit(draft);
+        }
+
+        elaborator.Levels.Guess();
+        var closer = new Closer(elaborator);
+        var parts = FinishParts(closer);
+        Capture(closer, parts);
+        var levels = elaborator.Terms.Universes.ParametersOf(parts.SelectMany(part => part.Terms.Append(closer.Pis(part.Draft.Ambient.Context, part.Draft.Captured, part.Type))));
+        foreach (var draft in drafts)
+        {
+            draft.Finished = Create(draft, levels);
+            if (draft.Reference is { } reference)
+            {
+                elaborator.Metavariables.Assign(reference, draft.Finished.Generic.Apply([.. draft.Captured.Select(variable => reference.Context[variable])]));
+            }
+        }
+
+        // The calls of local functions were unknown until now, so those terms are finished again.
+        if (drafts.Count > members.Count)
+        {
+            parts = FinishParts(closer = new Closer(elaborator));
+        }
+
+        closer.ReportUnsolved();
+        parts.ForEach(part => Fill(closer, part));
+        publisher.PublishShared(closer);
+        foreach (var group in Groups())
+        {
+            Admit(group);
+        }
+
+        elaborator.Report.Retarget(drafts.ToDictionary(draft => draft.Symbol.Constant, draft => draft.Finished!));
+        return members.ConvertAll(member => member.Draft.Finished!);
+    }
+
+    /// <summary>A draft's finished terms: the type in its ambient context, the others in its body's.</summary>
+    private sealed record Part(Draft Draft, Term Type, Term? Body, Term? Witness)
+    {
+        public IEnumerable<Term> Terms => new[] { Body, Witness }.OfType<Term>();
+    }
+
+    private Member? MemberOf(Draft draft) => members.Find(member => member.Draft == draft);
+
+    private List<Part> FinishParts(Closer closer)
+    {
+        var types = drafts.Select(draft => closer.Finish(draft.Ambient.Quote(draft.Type))).ToList();
+        foreach (var (draft, type) in drafts.Zip(types))
+        {
+            closer.CollectVariables(draft.Ambient.Context, type, []);
+        }
+
+        closer.Generalises = false;
+        return [.. drafts.Zip(types, (draft, type) => new Part(
+            draft, type, draft.Body is null ? null : closer.Finish(draft.Body), witnesses.TryGetValue(draft, out var witness) ? closer.Finish(witness) : null))];
+    }
+
+    /// <summary>A draft captures the variables that it uses, and all that the drafts which it calls or encloses capture.</summary>
+    private void Capture(Closer closer, List<Part> parts)
+    {
+        var uses = drafts.ToDictionary(draft => draft, draft => draft.Captured.ToHashSet());
+        foreach (var part in parts.Where(_ => drafts.Any(draft => draft.Ambient.Context.Depth > 0)))
+        {
+            closer.CollectVariables(part.Draft.Ambient.Context, part.Type, uses[part.Draft]);
+            foreach (var term in part.Terms)
+            {
+                closer.CollectVariables(part.Draft.BodyScope.Context, term, uses[part.Draft]);
+            }
+        }
+
+        for (var (before, total) = (-1, 0); before != total; (before, total) = (total, uses.Values.Sum(used => used.Count)))
+        {
+            foreach (var (draft, used) in uses)
+            {
+                var called = used.Select(elaborator.Drafts.Of).OfType<Draft>().Where(uses.ContainsKey);
+                var enclosed = drafts.Where(other => other.Reference is not null && other.Ambient.Context.Extends(draft.BodyScope.Context));
+                used.UnionWith([.. called.Concat(enclosed).SelectMany(other => uses[other].Where(other.Ambient.Context.Contains))]);
+            }
+        }
+
+        foreach (var (draft, used) in uses)
+        {
+            draft.Captured = closer.Parameters(draft.Ambient.Context, used);
+        }
+    }
+
+    private Constant Create(Draft draft, string[] levels)
+    {
+        var (module, command) = (elaborator.Request.Module, MemberOf(draft)?.Command);
+        var traits = command is null ? Traits.None : Attributes.TraitsOf(command);
+        if (command?.Keyword is DefinitionKeyword.Axiom)
+        {
+            return new Axiom(module, draft.Name, levels) { Annotation = traits };
+        }
+
+        var kind = command?.Keyword switch
+        {
+            _ when witnesses.ContainsKey(draft) => DefinitionKind.Opaque,
+            DefinitionKeyword.Theorem => DefinitionKind.Theorem,
+            DefinitionKeyword.Opaque => DefinitionKind.Opaque,
+            DefinitionKeyword.Abbrev or DefinitionKeyword.Instance => DefinitionKind.Abbreviation,
+            _ when command is not null && Attributes.Has(command.Modifiers, "reducible") => DefinitionKind.Abbreviation,
+            _ => DefinitionKind.Regular,
+        };
+        return new Definition(module, draft.Name, levels, kind)
+        {
+            Annotation = IsPartial && draft.Body is not null ? traits with { Implementation = new Definition(module, draft.Name, levels, DefinitionKind.Regular) } : traits,
+        };
+    }
+
+    private void Fill(Closer closer, Part part)
+    {
+        var (draft, constant) = (part.Draft, part.Draft.Finished!);
+        constant.Type = WithoutLocalFunctions(closer.Pis(draft.Ambient.Context, draft.Captured, part.Type));
+        if (constant is Definition definition)
+        {
+            definition.Body = Close(part.Witness ?? part.Body ?? elaborator.Report.Taint().Term);
+            if (definition.Traits.Implementation is { } implementation)
+            {
+                (implementation.Type, implementation.Body) = (constant.Type, Close(part.Body!));
+            }
+        }
+
+        Term Close(Term body) =>
+            WithoutLocalFunctions(closer.Lambdas(draft.BodyScope.Context, [.. draft.Captured, .. draft.Parameters.Variables(draft.Ambient.Context.Depth)], body));
+    }
+
+    /// <summary>Puts each lifted function in place of its variable, so that the kernel sees every call with its arguments.</summary>
+    private Term WithoutLocalFunctions(Term term)
+    {
+        Budget.Spend();
+        return drafts.Count == members.Count ? term
+            : term is Term.Let let && let.Definition.Spine().Head is Term.Global head
+                && drafts.Any(draft => draft.Reference is not null && draft.Finished == head.Constant && Names.Last(draft.Name) == let.Name)
+                ? WithoutLocalFunctions(let.Body.Instantiate(let.Definition))
+                : term.MapChildren((child, _) => WithoutLocalFunctions(child), 0);
+    }
+
+    /// <summary>The strongly connected components of the call graph, each after those that it calls.</summary>
+    private IEnumerable<Draft[]> Groups()
+    {
+        var reach = drafts.ToDictionary(draft => draft, draft => drafts.Where(other => other == draft || Mentions(draft.Finished!, other.Finished!)).ToHashSet());
+        foreach (var through in drafts)
+        {
+            foreach (var reached in reach.Values.Where(reached => reached != reach[through] && reached.Contains(through)))
+            {
+                reached.UnionWith(reach[through]);
+            }
+        }
+
+        return drafts.OrderBy(draft => reach[draft].Count).GroupBy(draft => drafts.First(other => reach[other].SetEquals(reach[draft]))).Select(group => group.ToArray());
+
+        static bool Mentions(Constant user, Constant used) =>
+            user.Type.HasGlobal(global => global.Constant == used) || (user as Definition)?.Body.HasGlobal(global => global.Constant == used) == true;
+    }
+
+    private void Admit(Draft[] group)
+    {
+        var (first, constants) = (group[0], Array.ConvertAll(group, draft => draft.Finished!));
+        var certificate = publisher.Admit(constants, first.NameSpan);
+        publisher.ReportLapses(constants, certificate, first.NameSpan);
+        foreach (var draft in group)
+        {
+            var member = MemberOf(draft);
+            Builtins.Attach(elaborator.Globals, draft.Finished!);
+            publisher.Publish(draft.Finished!, certificate, new Origin(draft.NameSpan, member?.Command.Modifiers, member?.Sites)
+            {
+                IsNamed = member?.IsNamed ?? members.Exists(owner => owner.IsNamed),
+                IsWritten = member is { Command.Signature.Name: not null },
+            });
+            if (member is { IsNamed: true })
+            {
+                new Attributes(elaborator).Apply(draft.Finished!, member.Command);
+            }
+        }
+
+        // The code of partial functions calls their opaque constants, so it is not recursive, but it needs them all admitted.
+        foreach (var draft in drafts.All(draft => draft.Finished!.IsAdmitted) ? drafts : [])
+        {
+            if (draft.Finished!.Traits.Implementation is { } implementation)
+            {
+                publisher.Admit([implementation], draft.NameSpan);
+            }
+        }
+    }
+
+    /// <summary>Some value of a draft's result type, which is all that the logic knows of an opaque constant.</summary>
+    private Term Inhabit(Draft draft)
+    {
+        var outer = draft.BodyScope;
+        var (scope, type) = (outer, Typing.Instantiate(draft.Type, draft.Parameters.Variables(draft.Ambient.Context.Depth)));
+        for (; type.Force() is Value.Pi pi; type = pi.Instantiate(scope.Variable))
+        {
+            scope = scope.Bind(pi.Binder, pi.Domain);
+        }
+
+        var (terms, span) = (elaborator.Terms, draft.NameSpan);
+        var witness = scope.Hypotheses.Where(local => elaborator.TryUnify(scope, type, local.Type)).Select(local => scope.Quote(local.Value)).FirstOrDefault()
+            ?? Try(terms.Prelude(span, "Inhabited.default")) ?? Try(terms.Prelude(span, "Classical.ofNonempty"))
+            ?? elaborator.Report.Add(span, Problems.NotInhabited(IsPartial ? "partial" : "opaque", scope, type)).Term;
+        return scope.Context.Lambdas(outer.Context.Depth, witness);
+
+        Term? Try(Expression value) =>
+            elaborator.Attempt(() => new Typed(elaborator.Agenda.Within(Pressure.Final, () => terms.Check(scope, value, type)), type))?.Term;
+    }
+}

@@ -1,0 +1,159 @@
+namespace TinyLean.Elaboration;
+
+/// <summary>Elaborates definitions, theorems, instances and their kin, alone or in a <c>mutual</c> block.</summary>
+internal sealed class Definitions(Elaborator elaborator)
+{
+    private readonly TermElaborator terms = elaborator.Terms;
+    private readonly Headers headers = new(elaborator);
+    private readonly Report report = elaborator.Report;
+
+    private sealed record Header(DefinitionCommand Command, Draft Draft, Scope Parameters, Value Result, bool IsNamed);
+
+    /// <summary>Gives the constant for each command, unless a limit stopped its signature.</summary>
+    public List<Constant> Define(params DefinitionCommand[] commands)
+    {
+        var (outer, elaborated, finished) = (elaborator.Globals.Scope, new List<Header>(), new List<Constant>());
+        if (!elaborator.Guard(commands[0].Signature.Name?.Span ?? commands[0].KeywordSpan, () => elaborated.AddRange(ElaborateHeaders(commands))))
+        {
+            elaborated = [.. commands.Select(command => BrokenHeader(command, outer))];
+        }
+        else
+        {
+            elaborated.ForEach(header => elaborator.Drafts.Add(header.Draft));
+            elaborated.ForEach(header => ElaborateBody(header, outer));
+        }
+
+        elaborator.Globals.Scope = outer;
+        var members = elaborated.ConvertAll(header => new Member(header.Command, header.Draft, header.IsNamed, headers.Sites(header.Parameters)));
+        if (!elaborator.Guard(members[0].Draft.NameSpan, () => finished = new DefinitionBlock(elaborator, members).Finish()))
+        {
+            members.ForEach(member => new Publisher(elaborator).PublishBroken(member));
+        }
+
+        elaborator.Drafts.Truncate(0);
+        return finished;
+    }
+
+    private List<Header> ElaborateHeaders(DefinitionCommand[] commands)
+    {
+        var (section, outer) = (headers.SectionScope(), elaborator.Globals.Scope);
+        return [.. commands.Select(command =>
+        {
+            elaborator.Globals.Scope = outer;
+            return ElaborateHeader(section, command);
+        })];
+    }
+
+    private Header ElaborateHeader(Scope section, DefinitionCommand command)
+    {
+        var signature = command.Signature;
+        var written = signature.Name is { IsMissing: false, Text: not "_" } given ? headers.FullName(given) : null;
+        var nameSpan = signature.Name is { IsMissing: false } ? signature.Name.Segments[^1].Span : command.KeywordSpan;
+        var outer = elaborator.Globals.Scope;
+        EnterNamespaceOf(written, outer);
+        terms.Universes.Bind(signature.Universes);
+
+        var mark = report.Now;
+        var (parameters, result) = headers.WithAutoBound(section, scope =>
+        {
+            scope = terms.Binders.Bind(scope, signature.Binders);
+            return (scope, scope.Evaluate(signature.Type is null ? elaborator.Metavariables.FreshType(scope, nameSpan).Term : terms.CheckType(scope, signature.Type).Term));
+        });
+        if (signature.IsBroken)
+        {
+            report.Silence(mark);
+            result = Stray.Instance;
+        }
+        else if (signature.Type is null)
+        {
+            report.Add(new InferredTypeFact(signature.Binders.LastOrDefault()?.Span ?? nameSpan, parameters, result, IsResult: true));
+        }
+        else if (command.Keyword is DefinitionKeyword.Instance && !terms.Binders.RequireClass(parameters, signature.Type.Span, result))
+        {
+            result = Stray.Instance;
+        }
+        else if (command.Keyword is DefinitionKeyword.Theorem && Typing.SortOf(result) is { } sort && !elaborator.Levels.Equate(sort, Level.Zero))
+        {
+            report.Add(signature.Type.Span, Problems.Expected(parameters, "a proposition, whose type is Prop", new Value.Sort(sort)));
+        }
+
+        var type = signature.IsBroken ? Stray.Instance : section.Evaluate(parameters.Context.Pis(section.Context.Depth, parameters.Quote(result)));
+        var isInstance = command.Keyword is DefinitionKeyword.Instance;
+        var name = written ?? (isInstance ? InstanceNames.Choose(elaborator.Globals, outer.Namespace, result) : Names.Join(outer.Namespace, "_example"));
+        var draft = new Draft(elaborator.Request.Module, name, nameSpan, section, type)
+        {
+            IsVisible = written is not null && command.Value is not null && command.Keyword is not DefinitionKeyword.Opaque,
+        };
+        if (signature.Name is not null && written is not null)
+        {
+            terms.Applications.NoteQualifiers(section, signature.Name.Segments.AsSpan()[..^1], written);
+        }
+
+        return new(command, draft, command.Keyword is DefinitionKeyword.Theorem ? FixStatement(draft, parameters) : parameters, result, written is not null || isInstance);
+    }
+
+    /// <summary>
+    /// A theorem's statement must not depend on its proof. So its levels are generalised now, and section variables that it
+    /// does not take are no hypotheses for tactics to find, though the proof may still name them.
+    /// </summary>
+    private Scope FixStatement(Draft draft, Scope parameters)
+    {
+        elaborator.Agenda.Settle(Pressure.Tactics);
+        elaborator.Levels.Guess();
+        var (closer, used) = (new Closer(elaborator), new HashSet<Variable>());
+        var section = draft.Ambient.Context;
+        closer.CollectVariables(section, closer.Finish(section.Quote(draft.Type)), used);
+        foreach (var variable in section.Variables())
+        {
+            var isWanted = elaborator.Globals.Scope.Included.Contains(variable.Name)
+                || (variable.Binder.Kind is BinderKind.Instance && !variable.Type.Mentions(head => head is Variable { Level: >= 0 } other && !used.Contains(other)));
+            if (isWanted)
+            {
+                closer.CollectVariables(section, section[variable], used);
+            }
+        }
+
+        draft.Captured = closer.Parameters(section, used);
+        return parameters.MapLocals(local => section.Contains(local.Variable) && !used.Contains(local.Variable) ? local with { Kind = LocalKind.Alias } : local);
+    }
+
+    private void ElaborateBody(Header header, CommandScope outer)
+    {
+        var (command, draft) = (header.Command, header.Draft);
+        EnterNamespaceOf(command.Signature.Name is null ? null : draft.Name, outer);
+        draft.Begin(header.Parameters.Context, elaborator.Drafts.BindVisible(header.Parameters));
+        var mark = report.Now;
+        var isDone = elaborator.Guard(draft.NameSpan, () =>
+        {
+            draft.Body = command.Value is null ? null : Body(draft.BodyScope, command, command.Value, header.Result);
+            elaborator.Agenda.Settle(Pressure.Final);
+        });
+        if (!isDone)
+        {
+            draft.Body = Stray.Term;
+            report.Excuse([.. elaborator.Metavariables.All.Select(metavariable => metavariable.Value).Where(value => value.Metavariable.Solution is null)]);
+        }
+        else if (command.Signature.IsBroken)
+        {
+            report.Silence(mark);
+        }
+    }
+
+    /// <summary>Fields that are missing after <c>where</c> are reported on the type, since there may be no fields to point at.</summary>
+    private Term Body(Scope scope, DefinitionCommand command, Expression value, Value type) =>
+        value is StructureLiteral literal && command.Signature.Type is { } written && elaborator.Request.Declaration.Text.AsSpan(literal.Span.Start).StartsWith("where")
+            ? terms.Coercions.Coerce(scope, written.Span, new Constructions(elaborator).Literal(scope, literal, type, written.Span), type)
+            : new LocalDefinitions(elaborator).Body(scope, value, type);
+
+    /// <summary>As in Lean, <c>def A.f</c> is elaborated inside the namespace <c>A</c>.</summary>
+    private void EnterNamespaceOf(string? name, CommandScope outer) =>
+        elaborator.Globals.Scope = name is not null && Names.Parent(name) is var space && space.Length > outer.Namespace.Length ? outer with { Namespace = space } : outer;
+
+    private Header BrokenHeader(DefinitionCommand command, CommandScope outer)
+    {
+        elaborator.Globals.Scope = outer;
+        var name = command.Signature.Name is { IsMissing: false, Text: not "_" } given ? given : null;
+        var draft = new Draft(elaborator.Request.Module, name is null ? "_example" : headers.FullName(name), name?.Span ?? command.KeywordSpan, Scope.Empty, Stray.Instance) { Body = Stray.Term };
+        return new(command, elaborator.Drafts.Add(draft), Scope.Empty, Stray.Instance, name is not null);
+    }
+}

@@ -1,0 +1,50 @@
+namespace TinyLean.Elaboration;
+
+/// <summary>The projection functions of a structure. A proposition that holds data has none.</summary>
+internal sealed class Projections
+{
+    private readonly Inductive structure;
+    private readonly Family family;
+
+    /// <summary>The parameters, all implicit, and then the structure's value.</summary>
+    private readonly Context context = Context.Empty;
+
+    public Projections(Inductive structure, bool isClass, string[] names)
+    {
+        this.structure = structure;
+        var type = structure.Generic.Evaluate(context);
+        for (var index = 0; index < structure.ParameterCount; index++)
+        {
+            var pi = (Value.Pi)context.TypeOf(type).WeakHead();
+            context = context.Bind(pi.Binder with { Kind = BinderKind.Implicit }, pi.Domain.Unmarked());
+            type = type.Apply(context.Variable);
+        }
+
+        family = new Family((Neutral)type);
+        context = context.Bind(isClass ? new Binder("inst", BinderKind.Instance) : new Binder("self"), type);
+        foreach (var (index, name) in structure.HasProjections ? names.Index() : [])
+        {
+            var field = (Value.Pi)Typing.Instantiate(family.FieldsOf(structure.Constructors[0]), Fields()).WeakHead();
+            All.Add(Define(name, field.Domain, new Term.Projection(structure, index, new Term.Local(0)), new Traits { Projects = (structure, index) }));
+        }
+    }
+
+    public List<Definition> All { get; } = [];
+
+    /// <summary>A function of the structure's value, from a closed function of its parameters and fields.</summary>
+    public Definition OfFields(string name, Term function)
+    {
+        var value = function.Evaluate(Context.Empty).Apply([.. family.Parameters, .. Fields()]);
+        return Define(name, context.TypeOf(value), context.Quote(value), Traits.None);
+    }
+
+    private Value[] Fields() => [.. All.Select(projection => projection.At(family.Levels).Apply([.. family.Parameters, context.Variable]))];
+
+    private Definition Define(string name, Value type, Term body, Traits traits) =>
+        new(structure.Module, Names.Join(structure.Name, name), structure.LevelParameters, DefinitionKind.Abbreviation)
+        {
+            Type = context.Pis(0, context.Quote(type)),
+            Body = context.Lambdas(0, body),
+            Annotation = traits,
+        };
+}

@@ -1,0 +1,168 @@
+namespace TinyLean.Elaboration;
+
+/// <summary>Where a constant comes from in its declaration.</summary>
+internal sealed record Origin(Span NameSpan, Modifiers? Modifiers = null, (string Name, Span Span)[]? Sites = null)
+{
+    /// <summary>Whether later declarations may refer to it. They may not to an example.</summary>
+    public bool IsNamed { get; init; } = true;
+
+    /// <summary>Whether the span is its own name.</summary>
+    public bool IsWritten { get; init; } = true;
+}
+
+/// <summary>Hands finished constants to the kernel, reports what it finds, and enters them in the environment.</summary>
+internal sealed class Publisher(Elaborator elaborator)
+{
+    private readonly Globals globals = elaborator.Globals;
+    private readonly Report report = elaborator.Report;
+
+    /// <summary>The kernel's check. A block with an error is assumed instead, so that the rest of the file can go on.</summary>
+    public Certificate Admit(Constant[] block, Span span)
+    {
+        Certificate? certificate = null;
+        Rejection? rejection = null;
+        if (!report.IsTainted)
+        {
+            elaborator.Guard(span, Check);
+        }
+
+        certificate ??= Admission.Assume(block);
+        if (rejection is not null)
+        {
+            // A broken declaration leaves terms that the kernel refuses wherever it meets them.
+            var isInherited = certificate.Dependencies.Any(used => used.Type.HasUnknowns || (used is Definition { Unfolds: true } definition && definition.Body.HasUnknowns));
+            _ = isInherited ? report.Taint() : report.Add(span, Problems.Refused(rejection));
+        }
+
+        return certificate;
+
+        void Check()
+        {
+            try
+            {
+                certificate = block switch
+                {
+                    [Axiom axiom] => Admission.Admit(axiom),
+                    [Inductive, ..] => Admission.Admit([.. block.Cast<Inductive>()]),
+                    _ => Admission.Admit([.. block.Cast<Definition>()]),
+                };
+            }
+            catch (Rejection refusal)
+            {
+                rejection = refusal;
+            }
+        }
+    }
+
+    /// <summary>Programs are permissive and proofs are not: a lapse that a proof has or depends on is always an error.</summary>
+    public void ReportLapses(Constant[] block, Certificate certificate, Span span)
+    {
+        if (certificate.Summary is not { } summary || report.IsTainted)
+        {
+            return;
+        }
+
+        var isProof = block.Any(constant => constant is Definition { Kind: DefinitionKind.Theorem } || Typing.IsProposition(constant.Type.Evaluate(Context.Empty)));
+        List<OwnLapse> lapses = summary.Through is Definition { Kind: DefinitionKind.Shared, Lapse.Through: null } ? [new(summary.Kind, block[0])] : [.. certificate.Lapses];
+        if (!isProof)
+        {
+            lapses.ForEach(lapse => report.Add(elaborator.Blame.Of(lapse) ?? span, Problems.Lapse(lapse, elaborator.Options.Strict)));
+        }
+        else if (lapses.MaxBy(lapse => lapse.Kind) is { } worst)
+        {
+            report.Add(elaborator.Blame.Of(worst) ?? span, Problems.UnsoundProof(worst));
+        }
+        else
+        {
+            report.Add(elaborator.Blame.Of(summary.Through!) ?? span, Problems.UnsoundProof(summary));
+        }
+    }
+
+    public void Publish(Constant constant, Certificate certificate, Origin origin)
+    {
+        if (origin.IsWritten)
+        {
+            report.Name(origin.NameSpan, Scope.Empty, new Target.Global(constant), isDeclaration: true);
+        }
+
+        if (!origin.IsNamed || IsDuplicate(constant.Name, origin.NameSpan, isOpening: false))
+        {
+            return;
+        }
+
+        var modifiers = origin.Modifiers ?? Modifiers.None;
+        DeclareNamespace(Names.Parent(constant.Name));
+        globals.Add(new Symbol(constant.Name, constant, modifiers.Has(ModifierKeywords.Protected) ? SymbolKind.Protected : SymbolKind.Declared)
+        {
+            Section = modifiers.Has(ModifierKeywords.Private) ? Section.File : null,
+        });
+        AddSource(constant, certificate, origin);
+    }
+
+    public void PublishShared(Closer closer) =>
+        closer.Shared.ForEach(shared => AddSource(shared.Definition, shared.Certificate, new Origin(default) { IsWritten = false }));
+
+    /// <summary>Gives a name to a definition that could not be finished, so that its uses are no errors of their own.</summary>
+    public void PublishBroken(Member member)
+    {
+        var axiom = new Axiom(elaborator.Request.Module, member.Draft.Name, []) { Type = Stray.Term };
+        if (!globals.Added.Any(entry => entry is Symbol symbol && symbol.Name == axiom.Name))
+        {
+            Publish(axiom, Admission.Assume(axiom), new Origin(member.Draft.NameSpan) { IsNamed = member.IsNamed });
+        }
+    }
+
+    /// <summary>
+    /// The rule for the <c>open</c> that closes a type: its members get names beside it, which nothing that the file declares
+    /// there may have. It opens the type's namespace too, for what is added later.
+    /// </summary>
+    public void Open(Inductive type, DottedName open, IEnumerable<(Constant Constant, Term? Type, Span Span)> members)
+    {
+        var (scope, names) = (globals.Scope, new List<string>());
+        report.Name(open.Segments[^1].Span, Scope.Empty, new Target.Global(type));
+        foreach (var (constant, declaredType, span) in members)
+        {
+            names.Add(Names.Last(constant.Name));
+            if (Names.Join(scope.Namespace, names[^1]) is var name && !IsDuplicate(name, span, isOpening: true))
+            {
+                globals.Add(new Symbol(name, constant, SymbolKind.Opened) { Type = declaredType, Section = scope.Section });
+            }
+        }
+
+        globals.Add(new OpenEntry(type.Name, [.. names]) { Section = scope.Section });
+    }
+
+    public void DeclareNamespace(string name)
+    {
+        foreach (var space in Names.Enclosing(name).Where(space => globals.Exactly(space).Count == 0 && globals.Find<NamespaceEntry>(Table.Namespace, space).Count == 0))
+        {
+            globals.Add(new NamespaceEntry(space));
+        }
+    }
+
+    private void AddSource(Constant constant, Certificate certificate, Origin origin) => globals.Add(new SourceEntry(constant.Module, constant.Name)
+    {
+        Latest = constant,
+        NameSpan = origin.NameSpan,
+        IsGenerated = !origin.IsWritten,
+        Documentation = origin.Modifiers?.Documentation,
+        Parameters = origin.Sites ?? [],
+        Dependencies = [.. certificate.Dependencies.Where(used => used != Holes.SorryAxiom).Select(SourceEntry.KeyOf)],
+        RestsOnSorry = report.IsTainted || certificate.Dependencies.Contains(Holes.SorryAxiom),
+        UsesIrrelevance = certificate.UsesIrrelevance,
+    });
+
+    /// <summary>The rule for the prelude: any of its names may be declared again.</summary>
+    private bool IsDuplicate(string name, Span span, bool isOpening)
+    {
+        var isInPrelude = elaborator.Request.Module.StartsWith(ConstantExtensions.PreludeRoot, StringComparison.Ordinal);
+        var clashes = globals.Exactly(name).Exists(symbol => symbol.Constant.IsFromPrelude == isInPrelude
+            && symbol.Kind is not SymbolKind.Alias && !(isOpening && symbol.Kind is SymbolKind.Opened));
+        if (clashes)
+        {
+            report.Add(span, Problems.Duplicate(name));
+        }
+
+        return clashes;
+    }
+}

@@ -1,0 +1,96 @@
+namespace TinyLean.Elaboration;
+
+/// <summary><c>#check</c>, <c>#reduce</c>, <c>#eval</c>, <c>#synth</c> and <c>#print</c>.</summary>
+internal sealed class QueryCommands(Elaborator elaborator)
+{
+    private readonly Globals globals = elaborator.Globals;
+    private readonly Report report = elaborator.Report;
+
+    public void Answer(QueryCommand query)
+    {
+        if (query.Keyword is QueryKeyword.Eval)
+        {
+            Evaluate(query);
+            return;
+        }
+
+        var scope = new Headers(elaborator).SectionScope();
+        if (query is { Keyword: QueryKeyword.Check, Subject: Identifier { IsExplicit: false, Levels: null, Name: var name } } && scope.Find(name.Segments[0].Text) is null
+            && elaborator.Terms.Applications.Resolve(name) is ([_, ..] symbols, var length) && length == name.Segments.Length)
+        {
+            elaborator.Terms.Applications.ResolveConstant(scope, name);
+            Say(query.KeywordSpan, printer => string.Join('\n', symbols.Select(symbol => printer.Signature(symbol.Constant))));
+            return;
+        }
+
+        var mark = report.Now;
+        var (term, type) = Elaborate(scope, query.Subject);
+        switch (query.Keyword)
+        {
+            case QueryKeyword.CheckFailure when report.ProblemsSince(mark).FirstOrDefault(entry => entry.Problem.Gravity is Gravity.Error).Problem is var failure:
+                report.Silence(mark);
+                report.Add(query.KeywordSpan, failure is null ? Problems.IllTyped("the term was expected to fail, but it checks") : Problems.Output(failure.Word));
+                break;
+            case var _ when report.IsTainted:
+                break;
+            case QueryKeyword.Check:
+                Say(query.KeywordSpan, _ => new Describer(globals).Check(scope, term, type));
+                break;
+            case QueryKeyword.Reduce:
+                var normal = Normalizer.Normalize(scope, scope.Evaluate(term));
+                Say(query.KeywordSpan, printer => printer.Print(scope, normal));
+                break;
+            default:
+                var instance = InstanceSearch.Find(elaborator, scope, query.Subject.Span, scope.Evaluate(term)).Instance;
+                report.Add(query.KeywordSpan, instance is null ? Problems.NoInstance(scope, scope.Evaluate(term)) : Problems.Output(printer => printer.Print(scope, instance)));
+                break;
+        }
+    }
+
+    public void Print(PrintCommand command)
+    {
+        if (elaborator.Terms.Applications.ResolveConstant(Scope.Empty, command.Name) is { } constant)
+        {
+            Say(command.KeywordSpan, _ => command.Axioms ? Axioms.Describe(globals, constant) : new Describer(globals).Print(constant));
+        }
+    }
+
+    /// <summary>Elaborates a term that may keep its unknowns. Its unknown levels get names.</summary>
+    private Typed Elaborate(Scope scope, Expression subject)
+    {
+        var typed = elaborator.Terms.Infer(scope, subject);
+        elaborator.Agenda.Settle(Pressure.Tactics);
+        elaborator.Levels.Guess();
+        var naming = new Finisher(elaborator.Metavariables, elaborator.Terms.Universes.Generalise, (_, _) => Stray.Term);
+        naming.Finish(scope.Quote(typed.Type));
+        naming.Finish(typed.Term);
+        return typed;
+    }
+
+    /// <summary>The term is checked as an anonymous definition, so that only what the kernel accepts is run.</summary>
+    private void Evaluate(QueryCommand query)
+    {
+        var signature = new Signature(null, [], [], null) { Span = query.KeywordSpan };
+        var defined = new Definitions(elaborator).Define(new DefinitionCommand(Modifiers.None, DefinitionKeyword.Example, query.KeywordSpan, signature, query.Subject));
+        if (defined is not [Definition definition] || report.IsTainted)
+        {
+            return;
+        }
+
+        try
+        {
+            var answer = new Evaluator(globals, FindInstance).Evaluate(definition.Body, definition.Type.Evaluate(Context.Empty));
+            Say(query.KeywordSpan, _ => answer);
+        }
+        catch (EvaluationException failure)
+        {
+            report.Add(query.KeywordSpan, new Problem("evaluation", _ => failure.Message));
+        }
+
+        Term? FindInstance(Value goal) => InstanceSearch.Find(elaborator, Scope.Empty, query.Span, goal).Instance is { } instance
+            ? new Finisher(elaborator.Metavariables, () => Level.Zero).Finish(instance)
+            : null;
+    }
+
+    private void Say(Span span, Func<Printer, string> answer) => report.Add(span, Problems.Output(answer));
+}

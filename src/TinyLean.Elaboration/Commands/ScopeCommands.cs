@@ -1,0 +1,176 @@
+namespace TinyLean.Elaboration;
+
+/// <summary>The commands that declare no constant, but change what names, symbols and options mean below them.</summary>
+internal sealed class ScopeCommands(Elaborator elaborator)
+{
+    private readonly Globals globals = elaborator.Globals;
+    private readonly Report report = elaborator.Report;
+
+    public void Enter(DottedName? name, bool isNamespace)
+    {
+        foreach (var segment in name is { IsMissing: false } ? name.Segments : [new Word("")])
+        {
+            var outer = globals.Scope;
+            globals.Scope = outer with { Section = new Section(segment.Text, outer), Namespace = isNamespace && !segment.IsMissing ? Names.Join(outer.Namespace, segment.Text) : outer.Namespace };
+        }
+
+        if (isNamespace && name is { IsMissing: false })
+        {
+            new Publisher(elaborator).DeclareNamespace(globals.Scope.Namespace);
+            NoteNamespace(name, globals.Scope.Namespace);
+        }
+    }
+
+    public void End(EndCommand end)
+    {
+        var (inner, names) = (globals.Scope, new List<string>());
+        for (var count = end.Name?.Segments.Length ?? 1; count > 0 && globals.Scope.Section is { Outer: { } outer } section; count--)
+        {
+            names.Insert(0, section.Name);
+            globals.Scope = outer;
+        }
+
+        var expected = string.Join('.', names);
+        if (names.Count == 0 || expected != (end.Name?.Text ?? ""))
+        {
+            report.Add(end.Name?.Span ?? end.Span, Problems.Scope(names.Count == 0 ? "there is no section or namespace to end" : $"expected '{$"end {expected}".TrimEnd()}' here"));
+        }
+        else if (end.Name is not null && inner.Namespace != globals.Scope.Namespace)
+        {
+            NoteNamespace(end.Name, inner.Namespace);
+        }
+    }
+
+    public void Variable(VariableCommand command)
+    {
+        var (headers, owner) = (new Headers(elaborator), elaborator.Request.Declaration);
+        var (section, variables) = (headers.SectionScope(), globals.Scope.Variables);
+        var added = new List<BinderGroup>();
+        foreach (var group in command.Binders.OfType<BinderGroup>())
+        {
+            // `variable {x}` changes the brackets of a variable that is already there.
+            if (group.Type is null && group.Names.Length > 0 && group.Names.All(name => section.Find(name.Text) is not null))
+            {
+                variables = [.. variables.Select(variable => group.Names.Any(name => variable.Binder.Names is [var only] && only.Text == name.Text)
+                    ? variable with { Binder = variable.Binder with { Bracket = group.Bracket } }
+                    : variable)];
+            }
+            else
+            {
+                added.AddRange(group.Names.Length == 0 ? [group] : group.Names.Select(name => group with { Names = [name] }));
+            }
+        }
+
+        var automatic = headers.WithAutoBound(section, scope =>
+        {
+            elaborator.Terms.Binders.Bind(scope, added);
+            return scope.Hypotheses.Where(local => local.Variable.Level >= section.Context.Depth && local.Site is not null)
+                .Select(local => new BinderGroup(Bracket.Implicit, [new Word(local.Name) { Span = local.Site!.Value.Span }], null)).ToList();
+        });
+        globals.Scope = globals.Scope with { Variables = [.. variables, .. automatic.Concat(added).Select(group => new SectionVariable(group, owner))] };
+    }
+
+    public void Include(IncludeCommand command)
+    {
+        var section = new Headers(elaborator).SectionScope();
+        foreach (var name in command.Names.Where(name => !name.IsMissing))
+        {
+            if (section.Find(name.Text) is { } local)
+            {
+                report.Name(name.Span, section, new Target.Bound(local));
+            }
+            else
+            {
+                report.Add(name.Span, Problems.Unknown("section variable", name.Text));
+            }
+        }
+
+        var names = command.Names.Select(name => name.Text);
+        globals.Scope = globals.Scope with { Included = [.. command.IsOmit ? globals.Scope.Included.Except(names) : globals.Scope.Included.Union(names)] };
+    }
+
+    public void Universe(UniverseCommand command) =>
+        globals.Scope = globals.Scope with { Universes = [.. globals.Scope.Universes.Union(command.Names.Select(name => name.Text))] };
+
+    public void SetOption(SetOptionCommand command)
+    {
+        var options = globals.Scope.Options.Set(command.Name.Text, command.Value.Text, out var error);
+        globals.Scope = ReferenceEquals(options, globals.Scope.Options) ? globals.Scope : globals.Scope with { Options = options };
+        if (error is not null && !command.Name.IsMissing && !command.Value.IsMissing)
+        {
+            report.Add(command.Name.Span.Cover(command.Value.Span), new Problem("option", _ => error));
+        }
+    }
+
+    public void Open(OpenCommand command)
+    {
+        var section = globals.Scope.Section;
+        foreach (var name in command.Namespaces)
+        {
+            var spaces = Resolve(name);
+            if (command.Only is null && command.Renamings.Length == 0)
+            {
+                spaces.ForEach(space => globals.Add(new OpenEntry(space, [.. command.Hiding.Select(word => word.Text)], command.IsScoped) { Section = section }));
+            }
+
+            foreach (var (from, to) in (command.Only ?? []).Select(word => new Renaming(word, word)).Concat(command.Renamings))
+            {
+                Alias(spaces, from, to.Text, section);
+            }
+        }
+    }
+
+    public void Export(ExportCommand command)
+    {
+        var spaces = Resolve(command.Namespace);
+        Array.ForEach(command.Names, name => Alias(spaces, name, Names.Join(globals.Scope.Namespace, name.Text), null));
+    }
+
+    public void Operator(OperatorCommand command)
+    {
+        var scope = new Headers(elaborator).SectionScope();
+        var meaning = elaborator.Agenda.Within(Pressure.None, () => elaborator.Terms.Infer(scope, command.Meaning));
+        if (command.Symbol.Value.Trim() is var symbol && (symbol.Length == 0 || symbol.Any(character => char.IsLetterOrDigit(character) && character < 128)))
+        {
+            report.Add(command.Symbol.Span, Problems.Unsupported("an operator that is not made of symbols"));
+        }
+        else if (!report.IsTainted)
+        {
+            var constant = command.Meaning is Identifier && meaning.Term.Spine() is (Term.Global head, var arguments) && arguments.All(argument => argument is MetavariableTerm)
+                ? head.Constant
+                : null;
+            var (section, space) = new Attributes(elaborator).Confine(Attributes.ReachOf(command.Modifiers));
+            globals.Add(new OperatorEntry(command.Symbol.Value, command.Fixity, command.Precedence, constant, constant is null ? command.Meaning : null) { Section = section, ScopedTo = space });
+        }
+    }
+
+    private void Alias(List<string> spaces, Word member, string name, Section? section)
+    {
+        if (spaces.SelectMany(space => globals.Exactly(Names.Join(space, member.Text))).LastOrDefault() is { } symbol)
+        {
+            report.Name(member.Span, Scope.Empty, new Target.Global(symbol.Constant));
+            globals.Add(new Symbol(name, symbol.Constant, SymbolKind.Alias) { Section = section });
+        }
+        else if (spaces.Count > 0 && !member.IsMissing)
+        {
+            report.Add(member.Span, Problems.Unknown("name", Names.Join(spaces[0], member.Text)));
+        }
+    }
+
+    private List<string> Resolve(DottedName name)
+    {
+        var spaces = name.IsMissing ? [] : globals.ResolveNamespace(name.Text);
+        if (spaces.Count > 0)
+        {
+            NoteNamespace(name, spaces[0]);
+        }
+        else if (!name.IsMissing)
+        {
+            report.Add(name.Span, Problems.Unknown("namespace", name.Text));
+        }
+
+        return spaces;
+    }
+
+    private void NoteNamespace(DottedName name, string fullName) => elaborator.Terms.Applications.NoteQualifiers(Scope.Empty, name.Segments, $"{fullName}._");
+}

@@ -1,0 +1,175 @@
+namespace TinyLean.Elaboration;
+
+/// <summary>
+/// Elaborates a match in four steps: read each row of patterns, compile the rows to a case tree, generalise what either of
+/// them refined, and check each arm once, in the scope that its own patterns give it.
+/// </summary>
+internal sealed class Matches(Elaborator elaborator)
+{
+    private readonly TermElaborator terms = elaborator.Terms;
+    private readonly Report report = elaborator.Report;
+
+    public Typed Match(Scope scope, MatchExpression match, Value? expected)
+    {
+        var discriminants = Array.ConvertAll(match.Discriminants, discriminant => new Scrutinee(
+            elaborator.Agenda.Within(Pressure.Impatient, () => terms.Infer(scope, discriminant.Value)), discriminant.Value.Span, discriminant.Hypothesis));
+        return elaborator.WhenReady(scope, match.Span, expected, () => IsReady(discriminants), goal =>
+        {
+            var motive = match.Motive is null ? null : scope.Evaluate(terms.CheckType(scope, match.Motive).Term);
+            goal = motive is null ? goal ?? elaborator.Metavariables.FreshType(scope, match.Span).Value
+                : Typing.Instantiate(motive, [.. discriminants.Select(discriminant => scope.Evaluate(discriminant.Typed.Term))]);
+            return new(Compile(new MatchProblem(elaborator, scope, match.Span, discriminants, goal, motive) { IsBroken = match.IsBroken }, match.Arms), goal);
+        });
+    }
+
+    /// <param name="bindsImplicits">Whether implicit parameters take patterns too, whatever their number.</param>
+    public Typed Equations(Scope scope, Equations equations, Value? expected, bool bindsImplicits) =>
+        elaborator.WhenReady(scope, equations.Span, expected, () => expected?.HeadMetavariable is null, type =>
+        {
+            var first = equations.Arms is [{ Rows: [var patterns, ..] }, ..] ? patterns : null;
+            var (inner, goal, discriminants) = (scope, type ??= elaborator.Metavariables.FreshType(scope, equations.Span).Value, new List<Variable>());
+            while (first is null ? goal.WeakHead() is Value.Pi : discriminants.Count < first.Length)
+            {
+                var pi = AsFunctionType(inner, equations.Span, goal, first!, discriminants.Count);
+                inner = inner.Bind(pi.Binder.Name == "_" ? pi.Binder with { Name = "x" } : pi.Binder, pi.Domain, kind: LocalKind.Inaccessible);
+                goal = pi.Instantiate(inner.Variable);
+                if (first is null || pi.Binder.IsExplicit || bindsImplicits || Functions.BindsImplicit(pi, null, first.Length - discriminants.Count))
+                {
+                    discriminants.Add(inner.Variable);
+                }
+            }
+
+            var scrutinees = discriminants.Select((variable, index) => new Scrutinee(new(inner.Quote(variable), variable.Type), first?[index].Span ?? equations.Span)).ToArray();
+            var body = elaborator.WhenReady(inner, equations.Span, goal, () => IsReady(scrutinees), _ =>
+                new(Compile(new MatchProblem(elaborator, inner, equations.Span, scrutinees, goal) { IsBroken = equations.IsBroken }, equations.Arms), goal));
+            return new(inner.Context.Lambdas(scope.Context.Depth, body.Term), type);
+        });
+
+    /// <summary>Compiles rows of patterns. The function gives the body for the row at an index, in that row's scope.</summary>
+    public Term Compile(MatchProblem problem, Row[] rows, Func<int, ArmScope, Term> body)
+    {
+        foreach (var row in rows)
+        {
+            var mark = report.Now;
+            new PatternReader(elaborator, problem, row).Read();
+            if (row is { EndsLine: true, State: RowState.Broken } && report.ProblemsSince(mark).Any(entry => entry.Problem.Code == "case-parameter-mismatch"))
+            {
+                report.Silence(mark);
+                report.Add(new Span(row.Span.End, row.Span.End), Problems.Syntax("expected '=>'"));
+                row.State = RowState.Unfinished;
+            }
+        }
+
+        var possible = Array.FindAll(rows, row => row.State is RowState.Possible);
+        var isBroken = problem.IsBroken || problem.Roots.Length == 0 || rows.Any(row => row.State >= RowState.Broken) || problem.Roots.Any(root => root.Type.IsError);
+        var builder = new CaseTreeBuilder(elaborator, problem);
+        var plan = isBroken ? null : builder.Build(possible);
+        if (plan is not null && !builder.HasFailed)
+        {
+            ReportCoverage(problem, builder, possible);
+        }
+
+        var generalisation = new Generalisation(elaborator, problem, builder.Refined.Concat(possible.SelectMany(row => row.Refined.Keys)));
+        var arms = new List<(Row Row, ArmScope Scope, Term Term)>();
+        foreach (var (index, row) in rows.Index().Where(row => row.Item.State is RowState.Possible or RowState.Broken))
+        {
+            var arm = row.State is RowState.Possible ? generalisation.Enter(row) : Salvaged(problem.Scope, row);
+            CheckAnnotations(row, arm);
+            arms.Add((row, arm, arm.Scope.Context.Lambdas(problem.Scope.Context.Depth, body(index, arm))));
+        }
+
+        if (plan is null || builder.HasFailed || builder.Missing.Count > 0 || builder.Reached.Count < possible.Length)
+        {
+            report.Excuse(problem.Goal);
+            return Stray.Term;
+        }
+
+        var variables = generalisation.Variables;
+        return new Term.Match(generalisation.Motive(), generalisation.Arguments(), plan(new(SlotOf, Leaf))!, [.. arms.Select(arm => arm.Term)]);
+
+        int SlotOf(Variable slot) => slot.Level < problem.Context.Depth ? Array.IndexOf(variables, slot) : variables.Length + slot.Level - problem.Context.Depth;
+
+        CaseTree Leaf(Row row, Func<Variable, Variable> place)
+        {
+            var index = arms.FindIndex(arm => arm.Row == row);
+            return new CaseTree.Leaf(index, [.. arms[index].Scope.Parameters.Select(parameter => SlotOf(place(parameter)))]);
+        }
+    }
+
+    private Term Compile(MatchProblem problem, Arm[] arms)
+    {
+        var rows = arms.SelectMany(arm => arm.Rows.Select((patterns, index) =>
+            (Row: new Row(patterns) { EndsLine = index + 1 < arm.Rows.Length && IsLineBreakBetween(patterns[^1], arm.Rows[index + 1][0]) }, arm.Body))).ToArray();
+        if (problem is { Roots: [], IsBroken: false })
+        {
+            report.Add(problem.Span, Problems.Expected(problem.Scope, "a function type", problem.Goal));
+        }
+
+        return Compile(problem, Array.ConvertAll(rows, row => row.Row), (index, arm) => terms.Check(arm.Scope, rows[index].Body, arm.Goal));
+    }
+
+    private bool IsLineBreakBetween(Node first, Node second) =>
+        first.Span.End < second.Span.Start && elaborator.Request.Declaration.Text.AsSpan(first.Span.End..second.Span.Start).ContainsAny('\n', '\r');
+
+    private static bool IsReady(Scrutinee[] discriminants) => Array.TrueForAll(discriminants, discriminant => discriminant.Typed.Type.HeadMetavariable is null);
+
+    private Value.Pi AsFunctionType(Scope scope, Span span, Value type, Expression[] patterns, int count)
+    {
+        if (type.WeakHead() is Value.Pi pi)
+        {
+            return pi;
+        }
+
+        var (domain, codomain) = (elaborator.Metavariables.FreshType(scope, span), elaborator.Metavariables.FreshType(scope, span));
+        var arrow = scope.Evaluate(new Term.Pi(Binder.Anonymous, domain.Term, codomain.Term.Shift(1)));
+        if (type.IsError || !elaborator.TryUnify(scope, type, arrow))
+        {
+            _ = type.IsError ? report.Taint() : report.Add(patterns[count].Span, Problems.PatternCount(count, patterns.Length));
+            arrow = scope.Evaluate(new Term.Pi(Binder.Anonymous, Stray.Term, Stray.Term));
+        }
+
+        return (Value.Pi)arrow;
+    }
+
+    private void ReportCoverage(MatchProblem problem, CaseTreeBuilder builder, Row[] rows)
+    {
+        if (builder.Missing.Count > 0)
+        {
+            var head = rows.Length > 0 && problem.Discriminants[^1].Span.End <= rows[0].Span.Start
+                ? new Span(problem.Span.Start, Math.Max(problem.Span.Start, problem.Discriminants[^1].Span.End))
+                : problem.Span;
+            report.Add(head, Problems.MissingCases(problem.Span, builder.Missing));
+        }
+
+        foreach (var row in rows.Where(row => !builder.Reached.Contains(row)))
+        {
+            report.Add(row.Span, Problems.UnreachableArm());
+        }
+    }
+
+    private ArmScope Salvaged(Scope scope, Row row)
+    {
+        foreach (var (name, _) in row.Names.DistinctBy(entry => entry.Name.Text))
+        {
+            scope = terms.Binders.Declare(scope.Bind(new Binder(name.Text), Stray.Instance, elaborator.SiteOf(name.Span)));
+        }
+
+        return new(scope, Stray.Instance, [], new Transport(elaborator, row.Refined, []));
+    }
+
+    private void CheckAnnotations(Row row, ArmScope arm)
+    {
+        var scope = arm.Scope;
+        foreach (var (pattern, slot) in row.State is RowState.Possible ? row.Annotations : [])
+        {
+            var type = arm.Transport.Move(scope.Context, slot.Type);
+            var (want, written) = pattern is Ascription ascription
+                ? (type, terms.CheckType(scope, ascription.Type).Term)
+                : (arm.Transport.Move(scope.Context, slot), terms.Check(scope, ((InaccessiblePattern)pattern).Value, type));
+            if (!elaborator.Unify(scope, pattern.Span, want, scope.Evaluate(written)))
+            {
+                elaborator.Mismatch(scope, pattern.Span, want, scope.Evaluate(written));
+            }
+        }
+    }
+}

@@ -1,0 +1,104 @@
+namespace TinyLean.Elaboration;
+
+/// <summary>Operations on the syntax of terms, for where evaluating them would lose the form in which they were written.</summary>
+internal static class TermExtensions
+{
+    extension(Term term)
+    {
+        /// <summary>Moves the term under more binders, or out from under binders that it does not use.</summary>
+        public Term Shift(int distance) => distance == 0 ? term : ShiftFrom(term, distance, 0);
+
+        /// <summary>Replaces each free variable, given its index, the number of binders above it, and the occurrence itself.</summary>
+        public Term Substitute(Func<int, int, Term.Local, Term> replace)
+        {
+            return Visit(term, 0);
+
+            Term Visit(Term current, int depth)
+            {
+                Budget.Spend();
+                return current.Reach <= depth ? current
+                    : current is Term.Local local ? replace(local.Index - depth, depth, local)
+                    : current.MapChildren(Visit, depth);
+            }
+        }
+
+        /// <summary>Substitutes for the innermost variable, and takes the term out from under its binder.</summary>
+        public Term Instantiate(Term argument) =>
+            term.Substitute((index, depth, _) => index == 0 ? argument.Shift(depth) : new Term.Local(index + depth - 1));
+
+        /// <summary>Calls the action on the term and all within it, with the number of binders above each, while it gives true.</summary>
+        public void Walk(Func<Term, int, bool> enter)
+        {
+            Func<Term, int, Term> visit = null!;
+            visit = (current, depth) =>
+            {
+                Budget.Spend();
+                if (enter(current, depth))
+                {
+                    current.MapChildren(visit, depth);
+                }
+
+                return current;
+            };
+            visit(term, 0);
+        }
+    }
+
+    extension(Context context)
+    {
+        /// <summary>Closes a term over the variables beyond a depth, with lambdas.</summary>
+        public Term Lambdas(int depth, Term body) => Close(context, depth, body, static (binder, domain, inner) => new Term.Lambda(binder, domain, inner));
+
+        /// <summary>Closes a type over the variables beyond a depth.</summary>
+        public Term Pis(int depth, Term body) => Close(context, depth, body, static (binder, domain, inner) => new Term.Pi(binder, domain, inner));
+
+        public Term Quote(Value value) => Readback.Folded.Quote(context, value);
+
+        /// <summary>The type of any well-typed value, lambdas included.</summary>
+        public Value TypeOf(Value value)
+        {
+            if (value.Force() is not Value.Lambda lambda)
+            {
+                return Typing.TypeOf(value) ?? Stray.Instance;
+            }
+
+            var inner = context.Bind(lambda.Binder, lambda.Domain);
+            return inner.Pis(context.Depth, inner.Quote(inner.TypeOf(lambda.Instantiate(inner.Variable)))).Evaluate(context);
+        }
+
+        /// <summary>Binds the parameters of a function type, up to a number of them, and gives the type that is left.</summary>
+        public (Context Context, Value Result) Enter(Value type, int count = int.MaxValue)
+        {
+            for (; count > 0 && type.WeakHead() is Value.Pi pi; count--)
+            {
+                context = context.Bind(pi.Binder, pi.Domain);
+                type = pi.Instantiate(context.Variable);
+            }
+
+            return (context, type);
+        }
+    }
+
+    private static Term Close(Context context, int depth, Term body, Func<Binder, Term, Term, Term> bind)
+    {
+        for (; context.Depth > depth; context = context.Parent)
+        {
+            var type = context.Parent.Quote(context.Variable.Type);
+            body = context.DefinedAs is { } definition ? new Term.Let(context.Variable.Name, type, definition, body) : bind(context.Variable.Binder, type, body);
+        }
+
+        return body;
+    }
+
+    private static Term ShiftFrom(Term term, int distance, int cutoff)
+    {
+        Budget.Spend();
+        return term switch
+        {
+            _ when term.Reach <= cutoff => term,
+            Term.Local local => new Term.Local(local.Index + distance),
+            MetavariableTerm { Substitution: null } use when use.Shift >= cutoff => new MetavariableTerm(use.Metavariable, use.Shift + distance),
+            _ => term.MapChildren((child, depth) => ShiftFrom(child, distance, depth), cutoff),
+        };
+    }
+}

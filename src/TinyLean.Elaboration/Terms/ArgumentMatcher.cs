@@ -1,0 +1,198 @@
+namespace TinyLean.Elaboration;
+
+/// <summary>Matches the arguments of one application with the function's parameters, from left to right, as Lean does.</summary>
+internal sealed class ArgumentMatcher(Elaborator elaborator, Typed function, Span functionSpan, Constant? constant, CallSite site)
+{
+    private readonly List<Argument> named = [.. site.Arguments.Where(argument => argument.Name is not null)];
+    private readonly Argument[] positional = Array.FindAll(site.Arguments, argument => argument.Name is null);
+    private readonly List<CallArgument>? given = elaborator.Report.RecordsFacts ? [] : null;
+    private Scope scope = site.Scope;
+    private Term term = function.Term;
+    private Value type = function.Type;
+    private int next;
+    private bool hasUsedExpected = site.Expected is null;
+    private Action? findInstances;
+    private Elimination? elimination;
+
+    private int PositionalLeft => positional.Length - next;
+
+    public Typed Run()
+    {
+        while (NextParameter() is { } pi && Supply(pi))
+        {
+            Budget.Spend();
+        }
+
+        elimination?.Finish(type, site.Expected);
+        findInstances?.Invoke();
+        if (given is not null)
+        {
+            elaborator.Report.Add(new CallFact(site.Span, scope, functionSpan, constant, function.Type, given));
+        }
+
+        if (PositionalLeft + named.Count > 0)
+        {
+            return RejectRest();
+        }
+
+        // Parameters that were skipped on the way to a named argument become lambdas.
+        var depth = site.Scope.Context.Depth;
+        return scope.Context.Depth == depth
+            ? new(term, type.Unmarked())
+            : new(scope.Context.Lambdas(depth, term), site.Scope.Evaluate(scope.Context.Pis(depth, scope.Quote(type))));
+    }
+
+    private Value.Pi? NextParameter()
+    {
+        if (type.WeakHead() is not Value.Pi && PositionalLeft > 0 && !type.IsError)
+        {
+            elimination?.Finish(type, null);
+            findInstances?.Invoke();
+            (elimination, findInstances) = (null, null);
+            elaborator.Agenda.Settle(Pressure.None);
+            if (type.WeakHead().HeadMetavariable is not null)
+            {
+                var (domain, codomain) = (elaborator.Metavariables.FreshType(scope, site.Span), elaborator.Metavariables.FreshType(scope, site.Span));
+                elaborator.TryUnify(scope, type, scope.Evaluate(new Term.Pi(Binder.Anonymous, domain.Term, codomain.Term.Shift(1))));
+            }
+        }
+
+        return type.WeakHead() as Value.Pi;
+    }
+
+    /// <summary>Finds the argument for a parameter. False if the application ends before it.</summary>
+    private bool Supply(Value.Pi pi)
+    {
+        var binder = pi.Binder;
+        if (named.Count > 0 && named.Find(argument => argument.Name!.Text == binder.Name) is { } argument)
+        {
+            named.Remove(argument);
+            elaborator.Report.Name(argument.Name!.Span, scope, new Target.Parameter(constant, binder.Name, pi.Domain));
+            return Written(pi, argument.Value);
+        }
+
+        if (PositionalLeft > 0 && (binder.IsExplicit || site.IsExplicit))
+        {
+            var value = positional[next++].Value;
+            return binder.Kind is BinderKind.Instance && value is Placeholder ? Instance(pi) : Written(pi, value);
+        }
+
+        var isEnd = PositionalLeft + named.Count == 0 && !site.HasEllipsis;
+        return binder.Kind switch
+        {
+            _ when isEnd && (site.IsExplicit || (site.KeepsTrailingImplicits && !binder.IsExplicit)) => false,
+            BinderKind.Instance => Instance(pi),
+            BinderKind.Implicit => Inferred(pi),
+            BinderKind.StrictImplicit => !isEnd && Inferred(pi),
+            _ when pi.Domain.AsApplicationOf("optParam", 2) is [_, var fallback] => Add(pi, scope.Quote(fallback)),
+            _ when site.HasEllipsis => Inferred(pi),
+            _ => named.Count > 0 && Skip(pi),
+        };
+    }
+
+    private bool Written(Value.Pi pi, Expression argument)
+    {
+        if (!hasUsedExpected && elimination is null)
+        {
+            UseExpectedType(pi);
+        }
+
+        var domain = pi.Domain.Unmarked();
+        return Add(pi, elimination?.Delay(scope, argument, domain) ?? elaborator.Terms.Check(scope, argument, domain), argument.Span);
+    }
+
+    private bool Inferred(Value.Pi pi)
+    {
+        var metavariable = elaborator.Metavariables.Fresh(scope, pi.Domain.Unmarked(), site.Span, name: pi.Binder.Name);
+        if (pi.Binder.Name == "motive" && constant?.Traits.IsEliminator == true && site.Expected is not null)
+        {
+            elimination = new Elimination(elaborator, metavariable);
+        }
+
+        return Add(pi, metavariable.Term);
+    }
+
+    private bool Instance(Value.Pi pi)
+    {
+        var metavariable = InstanceSearch.Require(elaborator, scope, site.Span, pi.Domain, out var find);
+        findInstances += find;
+        return Add(pi, metavariable.Term);
+    }
+
+    /// <summary>An explicit parameter before a named argument: inferred if that argument's type depends on it, or else left open.</summary>
+    private bool Skip(Value.Pi pi)
+    {
+        var (inner, _) = scope.Context.Enter(pi);
+        var parameters = inner.Variables(scope.Context.Depth);
+        var awaited = Array.FindAll(parameters, parameter => named.Exists(argument => argument.Name!.Text == parameter.Name));
+        if (awaited.Length == 0 || Array.Exists(awaited, parameter => parameter.Type.Mentions(head => head == parameters[0])))
+        {
+            return awaited.Length > 0 && Inferred(pi);
+        }
+
+        scope = scope.Bind(pi.Binder, pi.Domain, kind: LocalKind.Inaccessible);
+        (term, hasUsedExpected) = (term.Shift(1), true);
+        return Add(pi, new Term.Local(0));
+    }
+
+    private bool Add(Value.Pi pi, Term argument, Span? span = null)
+    {
+        given?.Add(new(pi.Binder, argument, span));
+        (term, type) = (new Term.Application(term, argument), pi.Instantiate(argument, scope.Context));
+        return true;
+    }
+
+    /// <summary>Unifies the result type with the expected one as soon as it no longer depends on the arguments to come.</summary>
+    private void UseExpectedType(Value.Pi pi)
+    {
+        if (site.Expected!.Force() is Neutral { Head: Unknown } or Value.Sort)
+        {
+            hasUsedExpected = true;
+            return;
+        }
+
+        var (result, left) = (pi as Value, PositionalLeft + 1);
+        HashSet<Neutral>? unknown = null;
+        while (result.Force() is Value.Pi parameter)
+        {
+            var isNamed = named.Count > 0 && named.Exists(argument => argument.Name!.Text == parameter.Binder.Name);
+            var isPositional = parameter == pi || (!isNamed && (parameter.Binder.IsExplicit || site.IsExplicit));
+            if (left == 0 && (isPositional || site.KeepsTrailingImplicits || parameter.Binder.Kind is BinderKind.StrictImplicit))
+            {
+                break;
+            }
+
+            left -= isPositional ? 1 : 0;
+            var variable = parameter.Term.IsDependent ? parameter.Fresh() : null;
+            if (variable is not null)
+            {
+                (unknown ??= []).Add(variable);
+            }
+
+            result = parameter.Instantiate(variable ?? (Value)Value.Prop);
+        }
+
+        if (left == 0 && (unknown is null || !result.Mentions(unknown.Contains)))
+        {
+            hasUsedExpected = true;
+            new Unifier(elaborator).TryUnify(scope.Context, site.Expected!, result, mayGuess: false);
+        }
+    }
+
+    private Typed RejectRest()
+    {
+        if (!type.IsError)
+        {
+            elaborator.Report.Excuse(type);
+            var span = PositionalLeft > 0 ? new Span(site.Span.Start, next == 0 ? functionSpan.End : positional[next - 1].Span.End) : named[0].Name!.Span;
+            elaborator.Report.Add(span.Length > 0 ? span : site.Span, PositionalLeft > 0 ? Problems.Expected(scope, "a function", type) : Problems.Unknown("parameter", named[0].Name!.Text));
+        }
+
+        foreach (var argument in positional[next..].Concat(named))
+        {
+            elaborator.Terms.Check(scope, argument.Value, Stray.Instance);
+        }
+
+        return elaborator.Report.Taint();
+    }
+}

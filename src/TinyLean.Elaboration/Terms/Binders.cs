@@ -1,0 +1,179 @@
+namespace TinyLean.Elaboration;
+
+/// <summary>Binders, and the types built from them: function types, <c>∃</c>, <c>Σ</c> and subtypes.</summary>
+internal sealed class Binders(Elaborator elaborator)
+{
+    private readonly TermElaborator terms = elaborator.Terms;
+
+    /// <summary>One name of a binder group.</summary>
+    internal sealed record Single(Word Name, BinderKind Kind, Expression? Type, Expression? Default = null) : BinderSyntax
+    {
+        public Binder Binder => new(Name.IsMissing ? "_" : Name.Text, Kind);
+    }
+
+    public static BinderKind KindOf(Bracket bracket) => bracket switch
+    {
+        Bracket.Implicit => BinderKind.Implicit,
+        Bracket.StrictImplicit => BinderKind.StrictImplicit,
+        Bracket.Instance => BinderKind.Instance,
+        Bracket.Irrelevant => BinderKind.Irrelevant,
+        _ => BinderKind.Explicit,
+    };
+
+    /// <summary>Splits groups into single names, and <c>x > 0</c> into <c>x</c> and a proof of the bound.</summary>
+    public static IEnumerable<BinderSyntax> Flatten(IEnumerable<BinderSyntax> binders) => binders.SelectMany(IEnumerable<BinderSyntax> (binder) => binder switch
+    {
+        BinderGroup { Names: [] } group => [new Single(new Word("_"), KindOf(group.Bracket), group.Type) { Span = group.Span }],
+        BinderGroup group => group.Names.Select(name => new Single(name, KindOf(group.Bracket), group.Type, group.Default) { Span = group.Span }),
+        BoundedBinder bounded =>
+            [new Single(bounded.Name, BinderKind.Explicit, null) { Span = bounded.Span }, new Single(new Word("_"), BinderKind.Explicit, BoundOf(bounded)) { Span = bounded.Span }],
+        _ => [binder],
+    });
+
+    /// <summary>Binds the parameters of a signature.</summary>
+    /// <param name="owner">The declaration that the binders stand in, if it is not the present one.</param>
+    public Scope Bind(Scope scope, IEnumerable<BinderSyntax> binders, ParsedDeclaration? owner = null)
+    {
+        foreach (var binder in Flatten(binders))
+        {
+            scope = Introduce(scope, AsSingle(binder), Domain(scope, AsSingle(binder)).Term, owner);
+        }
+
+        return scope;
+    }
+
+    /// <summary>The type of a binder: as written, or else a metavariable.</summary>
+    public (Term Term, Level Level) Domain(Scope scope, Single binder)
+    {
+        if (binder.Type is null)
+        {
+            var unknown = elaborator.Metavariables.FreshType(scope, binder.Name.Span);
+            unknown.Name = $"the type of {binder.Binder.Name}";
+            elaborator.Report.Add(new InferredTypeFact(binder.Name.Span, scope, unknown.Value, IsResult: false));
+            return (WithDefault(scope, binder, unknown.Term), ((Value.Sort)unknown.Type).Level);
+        }
+
+        var (type, level) = terms.CheckType(scope, binder.Type);
+        if (binder.Kind is BinderKind.Instance)
+        {
+            RequireClass(scope, binder.Type.Span, scope.Evaluate(type));
+        }
+
+        return (WithDefault(scope, binder, type), level);
+    }
+
+    public bool RequireClass(Scope scope, Span span, Value type)
+    {
+        var result = scope.Context.Enter(type).Result;
+
+        // The prelude's `inferInstance` takes an instance of any type.
+        if (InstanceSearch.ClassOf(type, unfoldsAll: true) is null && result.WeakHead() is not Neutral { Head: Unknown or Variable })
+        {
+            elaborator.Report.Add(span, Problems.Expected(scope, "a class", type));
+            return false;
+        }
+
+        return true;
+    }
+
+    public Scope Introduce(Scope scope, Single binder, Term domain, ParsedDeclaration? owner = null) => Introduce(scope, binder, scope.Evaluate(domain), owner);
+
+    public Scope Introduce(Scope scope, Single binder, Value type, ParsedDeclaration? owner = null)
+    {
+        var site = binder.Name.Span.Length > 0 ? new Site(owner ?? elaborator.Request.Declaration, binder.Name.Span) : (Site?)null;
+        return binder is { Kind: BinderKind.Instance, Name.Text: "_" }
+            ? scope.Bind(new Binder("inst", binder.Kind), type, kind: LocalKind.Inaccessible)
+            : Declare(scope.Bind(binder.Binder, type, site));
+    }
+
+    /// <summary>Records the innermost local as declared at its site.</summary>
+    public Scope Declare(Scope scope)
+    {
+        if (elaborator.Report.RecordsFacts && scope.Innermost.Site is { } site)
+        {
+            elaborator.Report.Name(site.Span, scope, new Target.Bound(scope.Innermost), isDeclaration: true);
+        }
+
+        return scope;
+    }
+
+    public Typed Quantify(Scope scope, Quantified quantified, Value? expected)
+    {
+        if (quantified.Quantifier is Quantifier.ForAll)
+        {
+            return ForAll(scope, quantified.Binders, quantified.Body);
+        }
+
+        var name = quantified.Quantifier switch { Quantifier.Exists => "Exists", Quantifier.Sigma => "Sigma", Quantifier.SortSigma => "PSigma", _ => "Subtype" };
+        var body = quantified.Body;
+        foreach (var binder in quantified.Binders.SelectMany(binder => binder is BoundedBinder ? [binder] : Flatten([binder])).Reverse())
+        {
+            var function = binder is BoundedBinder bounded
+                ? SyntaxBuilder.Function([SyntaxBuilder.Binder(bounded.Name)], terms.Prelude(body.Span, "And", BoundOf(bounded), body))
+                : SyntaxBuilder.Function([binder], body);
+            body = terms.Prelude(quantified.Span, name, function);
+        }
+
+        return terms.Elaborate(scope, body, expected);
+    }
+
+    public Typed ForAll(Scope scope, IEnumerable<BinderSyntax> binders, Expression body)
+    {
+        var domains = new Stack<(Binder Binder, Term Term, Level Level)>();
+        foreach (var binder in Flatten(binders).Select(AsSingle))
+        {
+            var (domain, domainLevel) = Domain(scope, binder);
+            scope = Introduce(scope, binder, domain);
+            domains.Push((scope.Variable.Binder, domain, domainLevel));
+        }
+
+        var (type, level) = terms.CheckType(scope, body);
+        foreach (var domain in domains)
+        {
+            (type, level) = (new Term.Pi(domain.Binder, domain.Term, type), Level.ImpredicativeMax(domain.Level.Resolve(), level.Resolve()));
+        }
+
+        return new(type, new Value.Sort(level));
+    }
+
+    /// <summary>Both sides are elaborated outside the binder, so that no metavariable can come to depend on it.</summary>
+    public Typed Arrow(Scope scope, OperatorApplication arrow)
+    {
+        var parts = new List<(Term Term, Level Level)>();
+        Expression rest = arrow;
+        for (; rest is OperatorApplication { Symbol.Text: "→", Meanings: [], Operands: [var domain, var codomain] }; rest = codomain)
+        {
+            parts.Add(terms.CheckType(scope, domain));
+        }
+
+        var (type, level) = terms.CheckType(scope, rest);
+        type = type.Shift(parts.Count);
+        for (var index = parts.Count - 1; index >= 0; index--)
+        {
+            type = new Term.Pi(Binder.Anonymous, parts[index].Term.Shift(index), type);
+            level = Level.ImpredicativeMax(parts[index].Level.Resolve(), level.Resolve());
+        }
+
+        return new(type, new Value.Sort(level));
+    }
+
+    private Single AsSingle(BinderSyntax binder)
+    {
+        if (binder is not Single)
+        {
+            elaborator.Report.Add(binder.Span, Problems.Syntax("a pattern can be a parameter only after 'fun'"));
+        }
+
+        return binder as Single ?? new(new Word("_"), BinderKind.Explicit, new ErrorExpression());
+    }
+
+    private Term WithDefault(Scope scope, Single binder, Term type) => binder.Default is null
+        ? type
+        : terms.CheckType(scope, terms.Prelude(binder.Span, "optParam", Elaborated.Of(scope, scope.Evaluate(type), binder.Span), binder.Default)).Term;
+
+    private static OperatorChain BoundOf(BoundedBinder binder)
+    {
+        var name = new Identifier(new DottedName([binder.Name with { Span = default }])) { Span = binder.Name.Span };
+        return new([name, binder.Relation, binder.Bound]) { Span = binder.Span };
+    }
+}

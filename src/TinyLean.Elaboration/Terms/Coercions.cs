@@ -1,0 +1,59 @@
+namespace TinyLean.Elaboration;
+
+/// <summary>Makes a term fit a type: by unification, or else by one of the built-in coercions.</summary>
+internal sealed class Coercions(Elaborator elaborator)
+{
+    public Term Coerce(Scope scope, Span span, Typed typed, Value? expected) =>
+        expected is null || elaborator.Unify(scope, span, expected, typed.Type)
+            ? typed.Term
+            : Convert(scope, span, typed, expected) ?? elaborator.Mismatch(scope, span, expected, typed.Type).Term;
+
+    public Term CoerceToType(Scope scope, Span span, Typed typed, Value.Sort sort)
+    {
+        if (elaborator.Unify(scope, span, sort, typed.Type))
+        {
+            return typed.Term;
+        }
+
+        return Convert(scope, span, typed, Value.Prop) is { } proposition && elaborator.Levels.Equate(sort.Level, Level.Zero)
+            ? proposition
+            : elaborator.Report.Add(span, Problems.Expected(scope, "a type, whose own type is a sort such as Type or Prop", typed.Type)).Term;
+    }
+
+    public bool Exists(Scope scope, Span span, Value from, Value to)
+    {
+        var checkpoint = elaborator.Save();
+        var subject = elaborator.Metavariables.Fresh(scope, from, span);
+
+        // Between Bool and Prop, the larger type is Prop.
+        var exists = from.WeakHead() is not Value.Sort && Convert(scope, span, new(subject.Term, from), to) is not null;
+        elaborator.Restore(checkpoint);
+        return exists;
+    }
+
+    private Term? Convert(Scope scope, Span span, Typed typed, Value expected)
+    {
+        var terms = elaborator.Terms;
+        var (from, to) = (typed.Type.WeakHead(), expected.WeakHead());
+        var subject = new Elaborated(typed, scope.Context) { Span = span };
+        var step = (PreludeName(from), PreludeName(to)) switch
+        {
+            ("Bool", "Prop") => terms.Prelude(span, "Eq", subject, terms.Prelude(span, "Bool.true")),
+            ("Prop", "Bool") => terms.Prelude(span, "Decidable.decide", subject),
+            ("Nat", "Int") => terms.Prelude(span, "Int.ofNat", subject),
+            ("Subtype", not "Subtype") => terms.Prelude(span, "Subtype.val", subject),
+            ("Fin", "Nat" or "Int") => terms.Prelude(span, "Fin.val", subject),
+            _ => null,
+        };
+        if (step is null)
+        {
+            return null;
+        }
+
+        var converted = terms.Infer(scope, step);
+        return elaborator.Unify(scope, span, expected, converted.Type) ? converted.Term : Convert(scope, span, converted, expected);
+    }
+
+    private static string? PreludeName(Value type) =>
+        type is Value.Sort sort ? sort.Level.IsZero ? "Prop" : null : type.HeadConstant is { IsFromPrelude: true } constant ? constant.Name : null;
+}

@@ -1,0 +1,146 @@
+namespace TinyLean.Elaboration;
+
+/// <summary>Lambdas: written with <c>fun</c> or <c>·</c>, or inserted for implicit parameters.</summary>
+internal sealed class Functions(Elaborator elaborator)
+{
+    private readonly TermElaborator terms = elaborator.Terms;
+
+    public Typed Elaborate(Scope scope, FunctionExpression function, Value? expected) =>
+        Elaborate(scope, [.. Binders.Flatten(function.Binders)], function.Body, expected);
+
+    /// <summary>
+    /// A term that is no function, where an implicit parameter is expected. A name or call may have that parameter itself,
+    /// which then stays open; otherwise the term goes under a lambda.
+    /// </summary>
+    public Typed AgainstImplicit(Scope scope, Expression expression, Value expected, Value.Pi pi)
+    {
+        if (expression is Identifier or Call && elaborator.Attempt(AsItStands) is { } unchanged)
+        {
+            return unchanged;
+        }
+
+        var inner = scope.Bind(pi.Binder, pi.Domain, kind: LocalKind.Inaccessible);
+        return new(new Term.Lambda(pi.Binder, scope.Quote(pi.Domain), terms.Check(inner, expression, pi.Instantiate(inner.Variable))), expected);
+
+        Typed AsItStands()
+        {
+            var typed = terms.Applications.Elaborate(scope, expression, null, keepsTrailingImplicits: true);
+            return typed.Type.WeakHead() is Value.Pi { Binder.IsExplicit: false } && elaborator.TryUnify(scope, expected, typed.Type)
+                ? typed
+                : elaborator.Report.Add(expression.Span, Problems.Mismatch(scope, expected, typed.Type));
+        }
+    }
+
+    /// <summary>
+    /// The rule for <c>fun</c> against an implicit parameter: the parameter is skipped, unless the binder has its name or
+    /// there are more binders than the type has explicit parameters.
+    /// </summary>
+    public static bool BindsImplicit(Value.Pi pi, string? name, int binderCount)
+    {
+        if (name == pi.Binder.Name && name != "_")
+        {
+            return true;
+        }
+
+        Value type = pi;
+        for (; binderCount > 0 && type.WeakHead() is Value.Pi next; type = next.Instantiate(next.Fresh()))
+        {
+            binderCount -= next.Binder.IsExplicit ? 1 : 0;
+        }
+
+        return binderCount > 0 && type.HeadMetavariable is null;
+    }
+
+    /// <summary>The function that parentheses stand for if they hold a <c>·</c> of their own.</summary>
+    public static FunctionExpression? ExpandDots(Scope scope, Expression parentheses)
+    {
+        var dots = new List<CenterDot>();
+        Collect(parentheses.Children());
+        if (dots.Count == 0 || scope.Find(DotBinder.AliasOf(dots[0])) is not null)
+        {
+            return null;
+        }
+
+        BinderSyntax[] binders = [.. dots.Select((dot, index) => new DotBinder(dot, dots.Count == 1 ? "x" : $"x{index + 1}") { Span = dot.Span })];
+        return new FunctionExpression(binders, parentheses) { Span = parentheses.Span };
+
+        void Collect(IEnumerable<Node> nodes)
+        {
+            Budget.GuardStack();
+            foreach (var node in nodes)
+            {
+                if (node is CenterDot dot)
+                {
+                    dots.Add(dot);
+                }
+                else if (node is not (Parenthesized or Ascription or TupleExpression))
+                {
+                    Collect(node.Children());
+                }
+            }
+        }
+    }
+
+    public Typed Dot(Scope scope, CenterDot dot) => scope.Find(DotBinder.AliasOf(dot)) is { } local
+        ? new(scope.Quote(local.Value), local.Type)
+        : elaborator.Report.Add(dot.Span, Problems.Syntax("'·' must stand inside parentheses, as in (· + 1)"));
+
+    private Typed Elaborate(Scope scope, ReadOnlySpan<BinderSyntax> binders, Expression body, Value? expected)
+    {
+        Budget.Spend();
+        if (binders is not [var first, .. var rest])
+        {
+            return expected is null ? terms.Infer(scope, body) : new(terms.Check(scope, body, expected), expected);
+        }
+
+        var written = first as Binders.Single ?? new(new Word((first as DotBinder)?.Name ?? "x"), BinderKind.Explicit, null) { Span = first.Span };
+        var pi = expected?.WeakHead() as Value.Pi;
+        if (pi is { Binder.IsExplicit: false } && written.Kind is BinderKind.Explicit
+            && !BindsImplicit(pi, (first as Binders.Single)?.Name.Text, binders.Length + LeadingBinders(body)))
+        {
+            var skipped = scope.Bind(pi.Binder, pi.Domain, kind: LocalKind.Inaccessible);
+            return new(new Term.Lambda(pi.Binder, scope.Quote(pi.Domain), Elaborate(skipped, binders, body, pi.Instantiate(skipped.Variable)).Term), expected!);
+        }
+
+        var (domain, domainValue) = Domain(scope, written, pi);
+        written = pi is null || (pi.Binder.IsExplicit && !pi.Binder.IsIrrelevant) ? written : written with { Kind = pi.Binder.Kind };
+        var inner = first is Binders.Single
+            ? terms.Binders.Introduce(scope, written, domainValue)
+            : scope.Bind(written.Binder, domainValue, kind: LocalKind.Inaccessible);
+        var binder = inner.Variable.Binder;
+        if (first is DotBinder dot)
+        {
+            inner = inner.With(new Local(DotBinder.AliasOf(dot.Dot), inner.Variable, domainValue, Kind: LocalKind.Alias));
+        }
+        else if (first is PatternBinder pattern)
+        {
+            body = SyntaxBuilder.Match(first.Span, Elaborated.Of(inner, inner.Variable, first.Span), pattern.Pattern, SyntaxBuilder.Function(rest.ToArray(), body));
+            rest = [];
+        }
+
+        var result = Elaborate(inner, rest, body, pi?.Instantiate(inner.Variable) ?? (expected?.IsError == true ? expected : null));
+        return new(new Term.Lambda(binder, domain, result.Term), pi is null ? scope.Evaluate(new Term.Pi(binder, domain, inner.Quote(result.Type))) : expected!);
+    }
+
+    private (Term Term, Value Value) Domain(Scope scope, Binders.Single binder, Value.Pi? expected)
+    {
+        if (binder.Type is null && expected is not null)
+        {
+            elaborator.Report.Add(new InferredTypeFact(binder.Name.Span, scope, expected.Domain, IsResult: false));
+            return (scope.Quote(expected.Domain), expected.Domain);
+        }
+
+        var term = terms.Binders.Domain(scope, binder).Term;
+        var value = scope.Evaluate(term);
+        if (expected is not null && !elaborator.Unify(scope, binder.Type!.Span, expected.Domain, value))
+        {
+            elaborator.Mismatch(scope, binder.Type.Span, expected.Domain, value);
+            return (Stray.Term, Stray.Instance);
+        }
+
+        return (term, value);
+    }
+
+    private static int LeadingBinders(Expression body) =>
+        body is FunctionExpression function ? Binders.Flatten(function.Binders).Count() + LeadingBinders(function.Body) : 0;
+}

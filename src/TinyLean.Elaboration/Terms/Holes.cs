@@ -1,0 +1,46 @@
+namespace TinyLean.Elaboration;
+
+/// <summary>Terms that are left for later: <c>_</c>, <c>?name</c>, <c>sorry</c> and <c>‹p›</c>.</summary>
+internal sealed class Holes(Elaborator elaborator)
+{
+    /// <summary><c>sorryAx.{u} (α : Sort u) : α</c>. It is no part of the prelude, whose axioms are all consistent.</summary>
+    public static Axiom SorryAxiom { get; } = DeclareSorry();
+
+    public Typed Elaborate(Scope scope, Expression hole, Value? expected)
+    {
+        var metavariables = elaborator.Metavariables;
+        var name = hole is NamedHole { Name.Text: not ("_" or "") and var text } ? text : null;
+        if (name is not null && metavariables.All.LastOrDefault(other => other.IsHole && other.Name == name && scope.Context.Extends(other.Context)) is { } known)
+        {
+            return new(scope.Quote(known.Value), known.Type);
+        }
+
+        var type = expected ?? metavariables.FreshType(scope, hole.Span).Value;
+        var metavariable = hole is SorryExpression ? null
+            : metavariables.Fresh(scope, type, hole.Span, hole is NamedHole ? MetavariableKind.Synthetic : MetavariableKind.Natural, name, isHole: true);
+        elaborator.Report.Add(new HoleFact(hole.Span, scope, type, metavariable));
+        return new(metavariable?.Term ?? Sorry(scope, hole.Span, type), type);
+    }
+
+    /// <summary>Proves anything, with a warning.</summary>
+    public Term Sorry(Scope scope, Span span, Value type)
+    {
+        elaborator.Report.Add(span, Problems.Sorry());
+        return Typing.SortOf(type) is { } level ? new Term.Global(SorryAxiom, level).Apply(scope.Quote(type)) : elaborator.Report.Taint().Term;
+    }
+
+    public Typed Assumption(Scope scope, AssumptionExpression assumption)
+    {
+        var type = scope.Evaluate(elaborator.Terms.CheckType(scope, assumption.Type).Term);
+        return elaborator.WhenReady(scope, assumption.Span, type, () => !type.HasUnsolved, _ =>
+            scope.Locals.FirstOrDefault(local => local.Kind is not LocalKind.Recursive && elaborator.TryUnify(scope, type, local.Type)) is { } found
+                ? new Typed(scope.Quote(found.Value), type)
+                : elaborator.Report.Add(assumption.Span, Problems.NoAssumption(scope, type)));
+    }
+
+    private static Axiom DeclareSorry() => new(ConstantExtensions.PreludeRoot, "sorryAx", ["u"])
+    {
+        Type = new Term.Pi(new Binder("α"), new Term.Sort(new Level.Parameter("u")), new Term.Local(0)),
+        IsAdmitted = true,
+    };
+}

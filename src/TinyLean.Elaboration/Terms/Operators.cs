@@ -1,0 +1,166 @@
+namespace TinyLean.Elaboration;
+
+/// <summary>
+/// Operators. Arithmetic and comparisons are elaborated as one tree, like Lean's <c>binop%</c>: the leaves first, which are
+/// then all brought to the largest of their types, so that numerals and coercions settle at the leaves.
+/// </summary>
+internal sealed class Operators(Elaborator elaborator)
+{
+    private readonly TermElaborator terms = elaborator.Terms;
+
+    /// <summary>An operator with its operands, or a leaf, which is already elaborated.</summary>
+    private sealed record Tree(Expression Syntax, Tree[] Operands, Typed Leaf = default);
+
+    public Typed Elaborate(Scope scope, OperatorApplication application, Value? expected)
+    {
+        switch (application.Symbol.Text, application.Meanings, application.Operands)
+        {
+            case ("→", [], _):
+                return terms.Binders.Arrow(scope, application);
+            case ("▸", [], [var equation, var subject]):
+                return new Equalities(elaborator).Substitute(scope, application.Span, equation, subject, expected);
+            case ("↑", [], [var operand]):
+                return elaborator.WhenReady(scope, application.Span, expected, () => expected is { HeadMetavariable: null }, type =>
+                    new(terms.Coercions.Coerce(scope, operand.Span, terms.Infer(scope, operand), type), type!));
+        }
+
+        if (IsArithmetic(application) || IsComparison(application))
+        {
+            var leaves = new List<Tree>();
+            var tree = new Tree(application, Array.ConvertAll(Homogeneous(application), operand => Grow(scope, operand, leaves)));
+            return Build(scope, tree, CommonType(scope, leaves, IsArithmetic(application) ? expected : null, application.Span));
+        }
+
+        var site = new CallSite(scope, application.Span, [], expected);
+        return terms.Applications.Choose(
+            application.Meanings, application.Symbol.Span, application.Symbol.Text, meaning => meaning.Constant,
+            meaning => Apply(scope, application, meaning, application.Operands, expected), site);
+    }
+
+    private static bool IsArithmetic(OperatorApplication application) =>
+        application.Builtin is "HAdd.hAdd" or "HSub.hSub" or "HMul.hMul" or "HDiv.hDiv" or "HMod.hMod" or "HPow.hPow" or "HAppend.hAppend" or "Neg.neg";
+
+    private static bool IsComparison(OperatorApplication application) =>
+        application.Builtin is "Eq" or "Ne" or "LT.lt" or "LE.le" or "GT.gt" or "GE.ge" or "BEq.beq" or "bne";
+
+    /// <summary>The operands that share the result's type. An exponent has its own.</summary>
+    private static Expression[] Homogeneous(OperatorApplication application) => application.Builtin is "HPow.hPow" ? application.Operands[..1] : application.Operands;
+
+    private Tree Grow(Scope scope, Expression expression, List<Tree> leaves)
+    {
+        Budget.GuardStack();
+        var inner = expression is Parenthesized && Functions.ExpandDots(scope, expression) is null ? expression.WithoutParentheses() : expression;
+        inner = inner is OperatorChain chain ? new Precedence(elaborator, chain).Resolve() : inner;
+        if (inner is OperatorApplication application && IsArithmetic(application))
+        {
+            return new(application, Array.ConvertAll(Homogeneous(application), operand => Grow(scope, operand, leaves)));
+        }
+
+        leaves.Add(new(expression, [], terms.Infer(scope, inner)));
+        return leaves[^1];
+    }
+
+    /// <summary>The type that all leaves have or coerce to, or null if they are of unrelated types.</summary>
+    private Value? CommonType(Scope scope, List<Tree> leaves, Value? expected, Span span)
+    {
+        Value? common = null;
+        foreach (var type in leaves.Select(leaf => leaf.Leaf.Type).Where(type => type.HeadMetavariable is null))
+        {
+            if ((common = Larger(common, type)) is null)
+            {
+                return null;
+            }
+        }
+
+        var isUseful = expected is { HeadMetavariable: null } && expected.Force() is not Value.Sort;
+        return (isUseful ? Larger(common, expected!) : null) ?? common ?? leaves[0].Leaf.Type;
+
+        Value? Larger(Value? known, Value type) =>
+            known is null || type.IsError ? type
+            : elaborator.TryUnify(scope, known, type) || terms.Coercions.Exists(scope, span, type, known) ? known
+            : terms.Coercions.Exists(scope, span, known, type) ? type
+            : null;
+    }
+
+    private Typed Build(Scope scope, Tree tree, Value? type)
+    {
+        Budget.GuardStack();
+        if (tree.Syntax is not OperatorApplication application || tree.Operands.Length == 0)
+        {
+            return type is null ? tree.Leaf : new(terms.Coercions.Coerce(scope, tree.Syntax.Span, tree.Leaf, type), type);
+        }
+
+        var isHomogeneous = type is not null && (application.Builtin is "Neg.neg" or "HPow.hPow" || IsComparison(application) || HasInstance(scope, application, type, type));
+        var built = Array.ConvertAll(tree.Operands, operand => Build(scope, operand, isHomogeneous || operand.Operands.Length > 0 ? type : null));
+        Expression[] operands =
+        [
+            .. built.Select((operand, index) => new Elaborated(operand, scope.Context) { Span = tree.Operands[index].Syntax.Span }),
+            .. application.Operands[built.Length..],
+        ];
+        var result = !isHomogeneous && OwnFunction(scope, application, built[0].Type) is { } own
+            ? terms.Infer(scope, SyntaxBuilder.Apply(application.Span, own, operands))
+            : Apply(scope, application, application.Meanings[0], operands, isHomogeneous && IsArithmetic(application) ? type : null);
+        elaborator.Report.Add(new TermFact(application, scope, result.Term, result.Type, null));
+        return result;
+    }
+
+    /// <summary>
+    /// The rule for <c>+ - * /</c>: where the left operand's type has no instance of the prelude's class, they mean the user's
+    /// own <c>add</c>, <c>sub</c>, <c>mul</c> or <c>div</c>, if that is in scope.
+    /// </summary>
+    private Identifier? OwnFunction(Scope scope, OperatorApplication application, Value left)
+    {
+        if (application.Builtin switch { "HAdd.hAdd" => "add", "HSub.hSub" => "sub", "HMul.hMul" => "mul", "HDiv.hDiv" => "div", _ => null } is not { } text)
+        {
+            return null;
+        }
+
+        var span = application.Symbol.Span;
+        var name = new DottedName([new Word(text) { Span = span }]) { Span = span };
+        var isInScope = scope.Find(text) is not null || terms.Applications.Resolve(name).Symbols.Exists(symbol => !symbol.Constant.IsFromPrelude);
+        return isInScope && !HasInstance(scope, application, left, null) ? new Identifier(name) { Span = span } : null;
+    }
+
+    /// <summary>Whether the operator's class has, or may yet have, an instance for these operand types.</summary>
+    private bool HasInstance(Scope scope, OperatorApplication application, Value left, Value? right)
+    {
+        if (left.Force().HeadConstant is Inductive { IsNatural: true } && application.Builtin is not "HAppend.hAppend")
+        {
+            return true;
+        }
+
+        var (metavariables, span) = (elaborator.Metavariables, application.Span);
+        var mark = metavariables.Now;
+        var goal = scope.Evaluate(metavariables.WithFreshLevels(application.Meanings[0].Constant!.Traits.Projects!.Value.Structure));
+        foreach (var given in (Value?[])[left, right, null])
+        {
+            var parameter = metavariables.Fresh(scope, ((Value.Pi)scope.Context.TypeOf(goal).WeakHead()).Domain.Unmarked(), span).Value;
+            goal = goal.Apply(given is null || elaborator.TryUnify(scope, parameter, given) ? parameter : given);
+        }
+
+        var found = InstanceSearch.Find(elaborator, scope, span, goal);
+        metavariables.Undo(mark);
+        return found.Instance is not null || (found.IsStuck && (right is not null || left.HeadMetavariable is not null || HasOwnInstance()));
+
+        // The prelude's own instances all have the same type on both sides.
+        bool HasOwnInstance() => elaborator.Globals.Find<InstanceEntry>(Table.Instance, goal.HeadConstant!.Name).Exists(entry => !entry.Constant.IsFromPrelude);
+    }
+
+    private Typed Apply(Scope scope, OperatorApplication application, OperatorEntry meaning, Expression[] operands, Value? expected)
+    {
+        var (span, site) = (application.Symbol.Span, new CallSite(scope, application.Span, SyntaxBuilder.Positional(operands), expected));
+        if (meaning.Constant is { } constant)
+        {
+            var result = terms.Applications.Apply(terms.Applications.Instantiate(scope, span, new Symbol(constant.Name, constant)), span, site, constant);
+            if (expected is not null && IsArithmetic(application) && result.Type.HeadMetavariable is not null)
+            {
+                elaborator.TryUnify(scope, expected, result.Type);
+            }
+
+            return result;
+        }
+
+        var function = elaborator.Report.Elsewhere(() => elaborator.Agenda.Within(Pressure.None, () => terms.Infer(scope, meaning.Meaning!)));
+        return terms.Applications.Apply(function, span, site);
+    }
+}

@@ -1,0 +1,177 @@
+namespace TinyLean.Elaboration;
+
+/// <summary>Turns a flat chain of operands and symbols into a tree, by precedence climbing over the operators in scope.</summary>
+internal sealed class Precedence(Elaborator elaborator, OperatorChain chain)
+{
+    private const int Argument = 1023;
+
+    private readonly List<Node> items = [];
+    private int position;
+    private bool isBroken;
+
+    /// <summary>The operators that are part of the language, because they stand for no function.</summary>
+    private static (Fixity Fixity, int Precedence)? Builtin(string symbol) => symbol switch
+    {
+        "→" => (Fixity.InfixRight, 25),
+        "▸" => (Fixity.InfixRight, 75),
+        "<|" or "$" => (Fixity.InfixRight, 10),
+        "|>" => (Fixity.InfixLeft, 10),
+        "↑" => (Fixity.Prefix, 1024),
+        _ => null,
+    };
+
+    public Expression Resolve()
+    {
+        Tokenize();
+        var tree = Climb(0);
+        while (position < items.Count)
+        {
+            var stray = (OperatorSymbol)items[position++];
+            Complain(stray.Span, $"'{stray.Text}' needs parentheses here");
+            tree = Broken(tree, position < items.Count ? Climb(0) : tree);
+        }
+
+        return tree;
+    }
+
+    /// <summary>Joins symbols that touch, and splits them again into the longest operators that are known.</summary>
+    private void Tokenize()
+    {
+        for (var index = 0; index < chain.Items.Length; index++)
+        {
+            if (chain.Items[index] is not OperatorSymbol(var text) { Span: var span })
+            {
+                items.Add(chain.Items[index]);
+                continue;
+            }
+
+            while (index + 1 < chain.Items.Length && chain.Items[index + 1] is OperatorSymbol next && next.Span.Start == span.End)
+            {
+                (text, span, index) = (text + next.Text, span.Cover(next.Span), index + 1);
+            }
+
+            while (text.Length > 0)
+            {
+                var length = Enumerable.Range(1, Math.Min(text.Length, 16)).LastOrDefault(candidate => IsKnown(text[..candidate]), text.Length);
+                var end = length == text.Length ? span.End : span.Start + length;
+                items.Add(new OperatorSymbol(text[..length]) { Span = new(span.Start, end) });
+                (text, span) = (text[length..], new(end, span.End));
+            }
+        }
+    }
+
+    private bool IsKnown(string symbol) => Builtin(symbol) is not null || Entries(symbol).Count > 0;
+
+    private List<OperatorEntry> Entries(string symbol) => elaborator.Globals.Find<OperatorEntry>(Table.Operator, symbol);
+
+    /// <summary>The newest declaration decides how a symbol is parsed; all that agree with it are its meanings, newest first.</summary>
+    private (Fixity Fixity, int Precedence, List<OperatorEntry> Meanings)? Lookup(OperatorSymbol symbol, Func<Fixity, bool> fits)
+    {
+        if (Builtin(symbol.Text) is var (fixity, precedence))
+        {
+            return fits(fixity) ? (fixity, precedence, []) : null;
+        }
+
+        var meanings = Entries(symbol.Text).FindAll(entry => fits(entry.Fixity));
+        meanings.Reverse();
+        return meanings is [var newest, ..] ? (newest.Fixity, newest.Precedence, meanings) : null;
+    }
+
+    private Expression Climb(int least)
+    {
+        Budget.GuardStack();
+        var (left, most) = (Operand(), int.MaxValue);
+        while (position < items.Count)
+        {
+            var symbol = items[position] as OperatorSymbol;
+            var infix = symbol is null ? null : Lookup(symbol, fixity => fixity is not (Fixity.Prefix or Fixity.Postfix));
+            var postfix = symbol is null ? null : Lookup(symbol, fixity => fixity is Fixity.Postfix);
+            if ((position + 1 < items.Count ? infix ?? postfix : postfix ?? infix) is var (fixity, precedence, meanings))
+            {
+                if (precedence < least || precedence > most)
+                {
+                    break;
+                }
+
+                position++;
+                left = Combine(symbol!, meanings, fixity is Fixity.Postfix ? [left] : [left, Climb(fixity is Fixity.InfixRight ? precedence : precedence + 1)]);
+                most = fixity is Fixity.Infix ? precedence - 1 : int.MaxValue;
+            }
+            else if (symbol is not null && !IsKnown(symbol.Text))
+            {
+                Complain(items[position++].Span, $"unknown operator '{symbol.Text}'");
+                left = Broken(left, position < items.Count ? Climb(Argument) : left);
+            }
+            else if (least < Argument)
+            {
+                var argument = Climb(Argument);
+                left = argument is Call call && symbol is null
+                    ? new Call(left, [.. SyntaxBuilder.Positional(call.Function), .. call.Arguments]) { Span = left.Span.Cover(call.Span) }
+                    : SyntaxBuilder.Apply(left.Span.Cover(argument.Span), left, argument);
+            }
+            else
+            {
+                break;
+            }
+        }
+
+        return left;
+    }
+
+    private Expression Operand()
+    {
+        if (position == items.Count)
+        {
+            var end = new Span(chain.Span.End, chain.Span.End);
+            Complain(end, $"expected a term after '{((OperatorSymbol)items[^1]).Text}'");
+            return new ErrorExpression { Span = end };
+        }
+
+        if (items[position++] is not OperatorSymbol symbol)
+        {
+            return (Expression)items[position - 1];
+        }
+
+        if (Lookup(symbol, fixity => fixity is Fixity.Prefix) is not var (_, precedence, meanings))
+        {
+            Complain(symbol.Span, IsKnown(symbol.Text) ? $"expected a term before '{symbol.Text}'" : $"unknown operator '{symbol.Text}'");
+            var missing = new ErrorExpression { Span = symbol.Span };
+            return position < items.Count ? Broken(missing, Climb(Argument)) : missing;
+        }
+
+        // An operator that binds tighter than application takes only the function, and leaves the arguments.
+        if (precedence >= Argument && position < items.Count && items[position] is Call { Arguments: [{ Name: null } first, .. var rest] } call)
+        {
+            items[position] = rest.Length == 0 ? first.Value : new Call(first.Value, rest) { Span = new(first.Span.Start, call.Span.End) };
+            return Combine(symbol, meanings, [call.Function]);
+        }
+
+        return Combine(symbol, meanings, [Climb(precedence)]);
+    }
+
+    private static Expression Combine(OperatorSymbol symbol, List<OperatorEntry> meanings, Expression[] operands)
+    {
+        var span = symbol.Span.Cover(operands[0].Span).Cover(operands[^1].Span);
+        return symbol.Text switch
+        {
+            "<|" or "$" => SyntaxBuilder.Apply(span, operands[0], operands[1]),
+            "|>" => SyntaxBuilder.Apply(span, operands[1], operands[0]),
+            _ => new OperatorApplication(symbol, meanings, operands) { Span = span },
+        };
+    }
+
+    /// <summary>An error that still has its operands checked.</summary>
+    private static Call Broken(Expression left, Expression right) =>
+        SyntaxBuilder.Apply(left.Span.Cover(right.Span), new ErrorExpression { Span = new(left.Span.Start, left.Span.Start) }, ReferenceEquals(left, right) ? [left] : [left, right]);
+
+    private void Complain(Span span, string message)
+    {
+        // The parser may have reported what cut the chain short.
+        if (!isBroken && !elaborator.Request.Declaration.Errors.Any(error => chain.Span.Touches(error.Span.Start) || error.Span.Start == chain.Span.End + 1))
+        {
+            elaborator.Report.Add(span, Problems.Syntax(message));
+        }
+
+        isBroken = true;
+    }
+}

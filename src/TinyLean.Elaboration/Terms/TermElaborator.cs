@@ -1,0 +1,127 @@
+namespace TinyLean.Elaboration;
+
+/// <summary>Bidirectional elaboration of terms. This class dispatches on the form of a term; each family of forms has its own.</summary>
+internal sealed class TermElaborator(Elaborator elaborator)
+{
+    private readonly Report report = elaborator.Report;
+
+    public Binders Binders => field ??= new(elaborator);
+
+    public Functions Functions => field ??= new(elaborator);
+
+    public Applications Applications => field ??= new(elaborator);
+
+    public Members Members => field ??= new(elaborator);
+
+    public Operators Operators => field ??= new(elaborator);
+
+    public Coercions Coercions => field ??= new(elaborator);
+
+    public Literals Literals => field ??= new(elaborator);
+
+    public Universes Universes => field ??= new(elaborator);
+
+    public Term Check(Scope scope, Expression expression, Value expected) =>
+        Coercions.Coerce(scope, expression.Span, Elaborate(scope, expression, expected), expected);
+
+    public Typed Infer(Scope scope, Expression expression) => Elaborate(scope, expression, null);
+
+    /// <summary>Elaborates a type, and gives the level of its sort too.</summary>
+    public (Term Term, Level Level) CheckType(Scope scope, Expression expression)
+    {
+        var sort = new Value.Sort(elaborator.Metavariables.FreshLevel());
+        var typed = Elaborate(scope, expression, sort);
+        return typed.Type.WeakHead() is Value.Sort actual ? (typed.Term, actual.Level) : (Coercions.CoerceToType(scope, expression.Span, typed, sort), sort.Level);
+    }
+
+    /// <summary>Elaborates with the expected type as a hint. Whether the result has that type is for the caller to see to.</summary>
+    public Typed Elaborate(Scope scope, Expression expression, Value? expected)
+    {
+        Budget.GuardStack();
+        Budget.Spend();
+        var typed = expected?.WeakHead() is Value.Pi { Binder.Kind: BinderKind.Implicit or BinderKind.Instance } pi && TakesImplicitLambda(expression)
+            ? Functions.AgainstImplicit(scope, expression, expected, pi)
+            : Dispatch(scope, expression, expected);
+        if (report.RecordsFacts && expression is not (Elaborated or ConstantReference))
+        {
+            report.Add(new TermFact(expression, scope, typed.Term, typed.Type, expected));
+        }
+
+        return typed;
+    }
+
+    /// <summary>The prelude's constant as syntax, applied to any arguments.</summary>
+    public Expression Prelude(Span span, string name, params Expression[] arguments)
+    {
+        Expression function = elaborator.Globals.Prelude(name) is { } constant
+            ? new ConstantReference(constant) { Span = span }
+            : new Identifier(new DottedName([new Word($"_root_.{name}") { Span = span }]) { Span = span }) { Span = span };
+        return arguments.Length == 0 ? function : SyntaxBuilder.Apply(span, function, arguments);
+    }
+
+    private static bool TakesImplicitLambda(Expression expression) => expression
+        is not (FunctionExpression or Equations or Placeholder or NamedHole or SorryExpression or ByExpression or Parenthesized or ErrorExpression
+            or Identifier { IsExplicit: true } or Call { Function: Identifier { IsExplicit: true } });
+
+    private Typed Dispatch(Scope scope, Expression expression, Value? expected) => expression switch
+    {
+        Identifier or Call or FieldAccess or DotIdentifier or PipeAccess or ConstantReference => Applications.Elaborate(scope, expression, expected),
+        Elaborated elaborated => elaborated.In(scope),
+        Parenthesized or TupleExpression when Functions.ExpandDots(scope, expression) is { } function => Dispatch(scope, function, expected),
+        Parenthesized parenthesized => Elaborate(scope, parenthesized.Inner, expected),
+        Ascription ascription => Ascribe(scope, new Parenthesized(ascription.Value) { Span = ascription.Value.Span }, ascription.Type),
+        CenterDot dot => Functions.Dot(scope, dot),
+        SortExpression sort => Universes.Sort(sort),
+        FunctionExpression function => Functions.Elaborate(scope, function, expected),
+        Quantified quantified => Binders.Quantify(scope, quantified, expected),
+        OperatorChain chain => Elaborate(scope, new Precedence(elaborator, chain).Resolve(), expected),
+        OperatorApplication application => Operators.Elaborate(scope, application, expected),
+        Placeholder or NamedHole or SorryExpression => new Holes(elaborator).Elaborate(scope, expression, expected),
+        Numeral numeral => Literals.Numeral(scope, numeral, expected),
+        StringLiteral or CharacterLiteral or Interpolation or ListExpression or TupleExpression => Literals.Elaborate(scope, expression, expected),
+        AnonymousConstructor anonymous => new Constructions(elaborator).Anonymous(scope, anonymous, expected),
+        StructureLiteral literal => new Constructions(elaborator).Literal(scope, literal, expected, literal.Span),
+        LetExpression let => new LocalDefinitions(elaborator).Let(scope, let, expected),
+        LetRecursive let => new LocalDefinitions(elaborator).Recursive(scope, let, expected),
+        MatchExpression match => new Matches(elaborator).Match(scope, match, expected),
+        Equations equations => new Matches(elaborator).Equations(scope, equations, expected, bindsImplicits: false),
+        CalcExpression calc => new Equalities(elaborator).Calculate(scope, calc, expected),
+        AssumptionExpression assumption => new Holes(elaborator).Assumption(scope, assumption),
+        ByExpression by => TacticRunner.Postpone(elaborator, scope, by, expected),
+        ShowExpression show => Show(scope, show, expected),
+        LetPattern or SufficesExpression or IfExpression => Dispatch(scope, Expand(expression), expected),
+        NamedPattern or InaccessiblePattern => report.Add(expression.Span, Problems.Syntax("this form is allowed only in patterns")),
+        ErrorExpression => report.Taint(),
+        _ => report.Add(expression.Span, Problems.Unsupported("this form")),
+    };
+
+    /// <summary>The forms that are no more than shorthand.</summary>
+    private Expression Expand(Expression expression) => expression switch
+    {
+        LetPattern(var pattern, var type, var value, var body) =>
+            SyntaxBuilder.Match(expression.Span, type is null ? value : new Ascription(value, type) { Span = value.Span }, pattern, body),
+        SufficesExpression(var name, var type, var reason, var rest) =>
+            new LetExpression(IsHave: true, new LocalDefinition(name, [], type, rest) { Span = type.Span }, reason) { Span = expression.Span },
+        IfExpression(null, var condition, var then, var otherwise) => Prelude(expression.Span, "ite", condition, then, otherwise),
+        IfExpression(var name, var condition, var then, var otherwise) => Prelude(
+            expression.Span, "dite", condition, SyntaxBuilder.Function([SyntaxBuilder.Binder(name)], then), SyntaxBuilder.Function([SyntaxBuilder.Binder(name)], otherwise)),
+        _ => expression,
+    };
+
+    private Typed Ascribe(Scope scope, Expression value, Expression type)
+    {
+        var ascribed = scope.Evaluate(elaborator.Agenda.Within(Pressure.None, () => CheckType(scope, type).Term));
+        return new(Check(scope, value, ascribed), ascribed);
+    }
+
+    private Typed Show(Scope scope, ShowExpression show, Value? expected)
+    {
+        var type = scope.Evaluate(CheckType(scope, show.Type).Term);
+        if (expected is not null)
+        {
+            elaborator.TryUnify(scope, expected, type);
+        }
+
+        return new(Check(scope, show.Value, type), type);
+    }
+}

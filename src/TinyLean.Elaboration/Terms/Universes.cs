@@ -1,0 +1,90 @@
+namespace TinyLean.Elaboration;
+
+/// <summary>Sorts and levels as written, and the level parameters that a declaration ends up with.</summary>
+internal sealed class Universes(Elaborator elaborator)
+{
+    /// <summary>The names bound by this declaration: written after its name, bound automatically, or generalised.</summary>
+    private readonly List<string> bound = [];
+
+    private bool isAnyUsed;
+
+    public void Bind(IEnumerable<Word> names) => bound.AddRange(names.Select(name => name.Text).Except(bound));
+
+    public Typed Sort(SortExpression sort)
+    {
+        var level = (sort.Level is null ? Level.Zero : Elaborate(sort.Level)).Plus(sort.Keyword is SortKeyword.Type ? 1 : 0);
+        return new(new Term.Sort(level), new Value.Sort(level.Plus(1)));
+    }
+
+    public Level Elaborate(LevelSyntax level)
+    {
+        Budget.GuardStack();
+        return level switch
+        {
+            LevelNumber number => new Level.Number(number.Value),
+            LevelOffset offset => Elaborate(offset.Base).Plus(offset.Offset),
+            LevelMaximum maximum => maximum.Operands.Select(Elaborate).Reverse().DefaultIfEmpty(Level.Zero)
+                .Aggregate((right, left) => maximum.IsImpredicative ? Level.ImpredicativeMax(left, right) : Level.Max(left, right)),
+            _ => Named(((LevelName)level).Name),
+        };
+    }
+
+    /// <summary>A new parameter, <c>u_1</c> or the next such name, for a level that nothing constrains.</summary>
+    public Level Generalise()
+    {
+        var number = 1;
+        while (IsInScope($"u_{number}"))
+        {
+            number++;
+        }
+
+        bound.Add($"u_{number}");
+        isAnyUsed = true;
+        return new Level.Parameter(bound[^1]);
+    }
+
+    /// <summary>The parameters that finished terms use: those of <c>universe</c> commands first, in the order declared.</summary>
+    public string[] ParametersOf(params IEnumerable<Term> terms)
+    {
+        var used = new HashSet<string>();
+        foreach (var term in isAnyUsed ? terms : [])
+        {
+            term.Walk((current, _) =>
+            {
+                foreach (var level in current switch { Term.Sort sort => [sort.Level], Term.Global global => global.Levels, _ => [] })
+                {
+                    level.HasAtom(Collect);
+                }
+
+                return true;
+            });
+        }
+
+        return used.Count == 0 ? [] : [.. elaborator.Globals.Scope.Universes.Union(bound).Where(used.Contains)];
+
+        bool Collect(Level atom)
+        {
+            used.Add((atom as Level.Parameter)?.Name ?? "");
+            return false;
+        }
+    }
+
+    private bool IsInScope(string name) => bound.Contains(name) || elaborator.Globals.Scope.Universes.Contains(name);
+
+    private Level Named(Word name)
+    {
+        if (name.Text is not ("_" or "") && (IsInScope(name.Text) || elaborator.Options.AutoImplicit))
+        {
+            Bind([name]);
+            isAnyUsed = true;
+            return new Level.Parameter(name.Text);
+        }
+
+        if (name.Text is not ("_" or ""))
+        {
+            elaborator.Report.Add(name.Span, Problems.Unknown("universe level", name.Text));
+        }
+
+        return elaborator.Metavariables.FreshLevel();
+    }
+}

@@ -1,0 +1,69 @@
+namespace TinyLean.Elaboration;
+
+/// <summary>A declaration's metavariables, with a trail of assignments so that any attempt can be undone.</summary>
+internal sealed class Metavariables
+{
+    private readonly List<Metavariable> all = [];
+    private readonly List<object> trail = [];
+    private int levelCount;
+
+    public IReadOnlyList<Metavariable> All => all;
+
+    /// <summary>Equations between levels that cannot be solved yet. They never hold anything else up.</summary>
+    public List<(Level Left, Level Right)> LevelEquations { get; } = [];
+
+    public Mark Now => new(all.Count, trail.Count, LevelEquations.Count);
+
+    public Metavariable Fresh(Scope scope, Value type, Span span, MetavariableKind kind = MetavariableKind.Natural, string? name = null, bool isHole = false)
+    {
+        all.Add(new Metavariable(all.Count, scope, type, kind, span) { Name = name, IsHole = isHole });
+        return all[^1];
+    }
+
+    public Metavariable FreshType(Scope scope, Span span) => Fresh(scope, new Value.Sort(FreshLevel()), span);
+
+    public Level FreshLevel() => new LevelMetavariable(levelCount++);
+
+    public Term.Global WithFreshLevels(Constant constant) => new(constant, Array.ConvertAll(constant.LevelParameters, _ => FreshLevel()));
+
+    /// <summary>Solves a metavariable with a term of its own context.</summary>
+    public void Assign(Metavariable metavariable, Term solution)
+    {
+        metavariable.Solution = solution;
+        Record(metavariable);
+    }
+
+    public void Assign(Level.Unknown level, Level solution)
+    {
+        level.Solution = solution;
+        Record(level);
+    }
+
+    public void Undo(Mark mark)
+    {
+        for (; trail.Count > mark.Assignments; trail.RemoveAt(trail.Count - 1))
+        {
+            if (trail[^1] is Metavariable metavariable)
+            {
+                metavariable.Solution = null;
+            }
+            else
+            {
+                ((Level.Unknown)trail[^1]).Solution = null;
+            }
+
+            Assumptions.Change();
+        }
+
+        all.RemoveRange(mark.Count, all.Count - mark.Count);
+        LevelEquations.RemoveRange(mark.LevelEquations, LevelEquations.Count - mark.LevelEquations);
+    }
+
+    private void Record(object assigned)
+    {
+        trail.Add(assigned);
+        Assumptions.Change();
+    }
+
+    internal readonly record struct Mark(int Count, int Assignments, int LevelEquations);
+}
