@@ -92,7 +92,7 @@ internal sealed class Indentation
     /// <summary>Modifiers, the command's keyword and the clauses that close it go to the margin.</summary>
     private bool IsAtMargin(Lexeme lexeme) =>
         (lexeme.Kind == LexemeKind.Keyword || code[lexeme.Span.Start] == '@') && code[lexeme.Span.Start..lexeme.Span.End] is var word
-        && (word == "where" || CommandGrammar.IsFirstWord(new Token(TokenKind.Keyword, word, lexeme.Span) { Key = word }))
+        && (word == "where" || CommandGrammar.IsFirstWord(word))
         && !fieldStarts.Contains(lexeme.Span.Start);
 
     private void AddCommand(Command command, int origin, int margin)
@@ -131,7 +131,8 @@ internal sealed class Indentation
                 Add(alignments, [node]);
                 Add(alignments, node is CalcExpression calc ? calc.Steps : node is MatchExpression match ? match.Arms : []);
                 break;
-            case ListExpression or AnonymousConstructor or TupleExpression or Parenthesized or Equations or RewriteTactic or SimpTactic:
+            case ListExpression or AnonymousConstructor or TupleExpression or Parenthesized { Inner: OperatorChain }:
+            case Equations or RewriteTactic or SimpTactic:
                 Add(alignments, [.. node.Children()]);
                 break;
         }

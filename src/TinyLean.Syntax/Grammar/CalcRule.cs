@@ -54,12 +54,12 @@ internal sealed class CalcRule : Rule<CalcExpression>
     private static bool AtStep(ParseContext context, Token keyword, Token first, Token? previous)
     {
         var token = context.Current;
-        if (!token.StartsLine || context.Interrupts(token) && token.Kind != TokenKind.Cursor || Vocabulary.IsJoiner(token.Key))
+        if (!token.StartsLine || (context.Interrupts(token) && token.Kind != TokenKind.Cursor) || Vocabulary.IsJoiner(token.Key))
         {
             return false;
         }
 
-        var isInnerStep = context.Layout.BeginsItem is not null;
+        var isInnerStep = context.Layout.BeginsItem?.Invoke(context, token) == true;
         return StartsWithPlaceholder(context, token)
             ? token.Column > context.Layout.Indent || token.Column == previous?.Column || (!isInnerStep && token.Column >= keyword.Indent)
             : context.IsVisible || (token.Column == (previous ?? first).Column && HasProof(context, token));

@@ -59,8 +59,9 @@ internal static class CommandGrammar
         .OnHidden("#guard #exit #help #where #version #check_simp #check_tactic #guard_expr", () => Lacking);
 
     /// <summary>Whether a token can be the first of a command, one that we lack included.</summary>
-    public static bool IsFirstWord(Token token) =>
-        !token.IsInterpolated && (Keyed.Has(token.Key) || ModifierGrammar.IsModifier(token) || token is { Kind: TokenKind.Keyword, Key: ['#', ..] });
+    public static bool IsFirstWord(Token token) => !token.IsInterpolated && IsFirstWord(token.Key);
+
+    public static bool IsFirstWord(string key) => Keyed.Has(key) || ModifierGrammar.IsModifier(key) || key is ['#', not '[', ..];
 
     /// <summary>A term and nothing else, as the subject of a query.</summary>
     public static Parser<Token, Command> LoneTerm(QueryKeyword keyword) => Custom<Command>((context, ref state) =>
@@ -167,7 +168,7 @@ internal static class CommandGrammar
 
     private static bool IsMember(Token token) =>
         token.Key is "def" or "theorem" or "abbrev" or "example" or "instance" or "inductive" or "structure" or "class" or "opaque"
-        || ModifierGrammar.IsModifier(token);
+        || ModifierGrammar.IsModifier(token.Key);
 
     private static Command ParseWhole(ParseContext context, ref ParseState<Token> state)
     {
@@ -191,9 +192,9 @@ internal static class CommandGrammar
         return (context.Mistakes.IsAbandoned ? Abandoned(command) : command) with { Span = span };
     }
 
-    /// <summary>Text at the margin that is no command makes a declaration of its own, and leaves this one whole.</summary>
+    /// <summary>Stray text at the margin or after a blank line makes a declaration of its own, and leaves this one whole.</summary>
     private static bool IsEnd(ParseContext context, Token token) =>
-        IsFirstWord(token) || (!context.Sees(token) && (token.Kind == TokenKind.Name || token.LineBreaks > 1));
+        IsFirstWord(token) || !context.Sees(token) || token.LineBreaks > 1;
 
     private static ErrorCommand Unknown(Token start, ParseContext context, ref ParseState<Token> state)
     {

@@ -93,6 +93,11 @@ internal static class DeclarationGrammar
                 {
                     value.Run(ref state);
                 }
+                else if (context.Current.Key is "by" or "calc" or "match" or "let" or "have" or "show" or "suffices" or "if")
+                {
+                    // No type takes these as arguments, so only the ':=' is missing.
+                    return RequiredTerm.Run(ref state);
+                }
 
                 return Missing(context.SpanFrom(start));
             });
@@ -114,10 +119,7 @@ internal static class DeclarationGrammar
     /// <summary>Skips text that no constructor or field could be, so that those after it are kept.</summary>
     private static Parser<Token, Token> Stray => Custom((context, ref state) =>
     {
-        var layout = context.Layout;
-        context.Layout = layout with { Arm = new Token(TokenKind.Punctuation, "|", default) { Column = int.MaxValue, LineBreaks = 1 } };
         context.SkipStray(isOnOwnLine: true, ref state);
-        context.Layout = layout;
         return context.Previous;
     });
 
@@ -133,7 +135,6 @@ internal static class DeclarationGrammar
         OrEmpty(LevelGrammar.Parameters),
         Many(Binder),
         type))
-        .Select(signature => signature.Name is { } declared ? signature with { Span = signature.Span.Cover(declared.Span) } : signature)
         .IfLossy(signature => signature with { IsBroken = true });
 
     private static Parser<Token, Expression> WithLocalDefinitions(Parser<Token, Expression> value) => Map(

@@ -21,7 +21,7 @@ internal static class ModifierGrammar
 
     public static Parser<Token, AttributeSyntax[]> Attributes => Separated(Attribute, ",");
 
-    public static bool IsModifier(Token token) => KeywordOf(token) != ModifierKeywords.None || token.Key is "@[" or "unsafe" or "nonrec";
+    public static bool IsModifier(string key) => KeywordOf(key) != ModifierKeywords.None || key is "@[" or "unsafe" or "nonrec";
 
     private static Parser<Token, AttributeSyntax> Attribute => Located(Map(
         (prefix, name, priority) => new AttributeSyntax(
@@ -39,18 +39,18 @@ internal static class ModifierGrammar
         {
             var token = context.Current;
             documentation = token.Documentation.Length > 0 ? token.Documentation : documentation;
-            if (!IsModifier(token) || (isMember && !IsBeforeMember(context, token)))
+            if (!IsModifier(token.Key) || (isMember && !IsBeforeMember(context, token)))
             {
                 break;
             }
 
             context.Take(ref state).IsUsedAsKeyword = true;
-            keywords |= KeywordOf(token);
+            keywords |= KeywordOf(token.Key);
             if (token.Key == "@[")
             {
                 attributes = [.. attributes, .. AttributeList.Run(ref state)!];
             }
-            else if (KeywordOf(token) == ModifierKeywords.None)
+            else if (KeywordOf(token.Key) == ModifierKeywords.None)
             {
                 context.Mistakes.ReportUnsupported(context.SpanOf(token), $"'{token.Text}'");
                 context.Mistakes.Resume();
@@ -66,7 +66,7 @@ internal static class ModifierGrammar
     private static bool IsBeforeMember(ParseContext context, Token modifier) =>
         context.IsVisible && context.Beyond(modifier) is { Kind: TokenKind.Name } name && !CommandGrammar.IsFirstWord(name);
 
-    private static ModifierKeywords KeywordOf(Token token) => token.Key switch
+    private static ModifierKeywords KeywordOf(string key) => key switch
     {
         "private" => ModifierKeywords.Private,
         "protected" => ModifierKeywords.Protected,

@@ -15,7 +15,7 @@ internal sealed class OperatorChainRule(bool stopsAtArrows) : Rule<Expression>
     private static readonly Expected Operator = new([], Category.Operator, "");
 
     private static readonly Parser<Token, Expression> Operand = Deferred(() => Choice(
-        When(IsDependentArrow, Nested(() => DependentArrow)),
+        When(IsDependentArrow, Deferred(() => DependentArrow)),
         ControlGrammar.Leading,
         new ApplicationRule()));
 
@@ -31,7 +31,7 @@ internal sealed class OperatorChainRule(bool stopsAtArrows) : Rule<Expression>
                 Parser.Map(
                     (symbol, body) => new Quantified(symbol.Key == "×" ? Quantifier.Sigma : Quantifier.SortSigma, [], body),
                     Anywhere(Choice(Literal("×"), Literal("×'"))),
-                    Required(Blocks.InAnyColumn(new OperatorChainRule(stopsAtArrows: true)), Missing))),
+                    Required(Nested(() => Blocks.InAnyColumn(new OperatorChainRule(stopsAtArrows: true))), Missing))),
             gap => new Quantified(Quantifier.ForAll, [], Missing(gap)))));
 
     protected override Expression? Parse(ParseContext context, ref ParseState<Token> state)

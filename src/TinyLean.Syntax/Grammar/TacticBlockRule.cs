@@ -27,7 +27,7 @@ internal sealed class TacticBlockRule : Rule<TacticBlock>
         do
         {
             var start = context.Current;
-            context.Layout = outer.Under(first) with { Start = start, Block = first, InPattern = false };
+            context.Layout = outer.Under(first) with { Start = start, Block = first, InPattern = false, BeginsItem = IsAlignedByTab };
             if (start.StartsLine && start != first)
             {
                 context.Mistakes.Resume();
@@ -54,6 +54,11 @@ internal sealed class TacticBlockRule : Rule<TacticBlock>
 
         return new TacticBlock([.. tactics]) { Span = tactics[0].Span.Cover(context.Gap) };
     }
+
+    /// <summary>A tab cannot reach the column after a bullet, so the next tab stop counts as that column.</summary>
+    private static bool IsAlignedByTab(ParseContext context, Token token) =>
+        token.Span.Start > 0 && context.Code[token.Span.Start - 1] == '\t' && context.Layout.Block is { StartsLine: false } first
+        && token.Column - first.Column is > 0 and < Columns.TabWidth && token.Key != "(" && TacticGrammar.IsFirstWord(token);
 
     private static Tactic Chain(Tactic tactic, ParseContext context, ref ParseState<Token> state)
     {

@@ -30,6 +30,17 @@ internal static class TermGrammar
     /// A term after a token that must come. Without the token, there is no telling where the term starts, so an error
     /// stands for it.
     /// </summary>
-    public static Parser<Token, Expression> After(string key) =>
-        Map((token, term) => token is null ? Missing(term.Span) : term, Expect(key), RequiredTerm);
+    public static Parser<Token, Expression> After(string key)
+    {
+        var separator = Expect(key);
+        return Custom((context, ref state) =>
+        {
+            if (separator.Run(ref state) is not null)
+            {
+                return RequiredTerm.Run(ref state);
+            }
+
+            return Missing((context.IsVisible ? Term.Run(ref state) : null)?.Span ?? context.Gap);
+        });
+    }
 }

@@ -53,7 +53,7 @@ internal sealed class TokenScanner(string code, int end)
     private Token QuotedName(int start)
     {
         var close = start + 1;
-        while (close < end && code[close] is not ('»' or '\n' or '\r'))
+        while (close < end && code[close] is not ('«' or '»' or '\n' or '\r'))
         {
             close++;
         }

@@ -114,7 +114,16 @@ internal static class Combinators
         where T : Node => Custom((context, ref state) =>
         {
             var start = context.Current;
-            return parser.Run(ref state) is { } node ? node with { Span = context.SpanFrom(start) } : null;
+            var errors = context.Mistakes.Errors.Count;
+            if (parser.Run(ref state) is not { } node)
+            {
+                return null;
+            }
+
+            // A first part that is missing lies before the first token.
+            var span = context.SpanFrom(start);
+            var isWhole = !context.Mistakes.IsMuted && context.Mistakes.Errors.Count == errors;
+            return node with { Span = isWhole || node.Children().FirstOrDefault() is not { } first ? span : span.Cover(first.Span) };
         });
 
     /// <summary>The same, where a term of any kind will do.</summary>

@@ -7,6 +7,8 @@ namespace TinyLean.Syntax;
 internal sealed class Mistakes
 {
     private List<SyntaxError>? errors;
+    private int lossesWhenSure;
+    private bool isOnLineOfError;
 
     public IReadOnlyList<SyntaxError> Errors => errors ?? (IReadOnlyList<SyntaxError>)[];
 
@@ -28,6 +30,7 @@ internal sealed class Mistakes
             (errors ??= []).Add(error);
         }
 
+        isOnLineOfError |= !IsMuted;
         IsMuted = true;
     }
 
@@ -38,7 +41,19 @@ internal sealed class Mistakes
 
     public void Mute() => IsMuted = true;
 
-    public void Resume() => IsMuted = IsAbandoned;
+    /// <summary>The parser is at the start of a command, a value, an arm, a field or a tactic.</summary>
+    public void Resume() => (IsMuted, lossesWhenSure) = (IsAbandoned, Losses);
+
+    /// <summary>The parser has found a token that it was waiting for. After a loss on the same line, that may be chance.</summary>
+    public void Settle()
+    {
+        if (Losses == lossesWhenSure || !isOnLineOfError)
+        {
+            Resume();
+        }
+    }
+
+    public void LeaveLine() => isOnLineOfError = false;
 
     public void Abandon(SyntaxError error)
     {

@@ -96,6 +96,11 @@ internal sealed class ParseContext : DefaultConfiguration<Token>
     /// <summary>Moves past the current token.</summary>
     public void Pass(ref ParseState<Token> state)
     {
+        if (Current.StartsLine)
+        {
+            Mistakes.LeaveLine();
+        }
+
         state.Advance();
         Previous = Current;
         Current = state.Current;

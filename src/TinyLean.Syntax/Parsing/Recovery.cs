@@ -39,14 +39,13 @@ internal static class Recovery
         {
             if (literal.Run(ref state) is { } token)
             {
-                context.Mistakes.Resume();
+                context.Mistakes.Settle();
                 return token;
             }
 
             if (context.SkipTo(key, ref state))
             {
                 literal.Run(ref state);
-                context.Mistakes.Resume();
             }
 
             return null;
@@ -60,6 +59,12 @@ internal static class Recovery
         var token = context.Current;
         for (var count = 0; count < ParseContext.LongestLook && token.Key != key && context.MaySkip(token); count++)
         {
+            if (token.Key is "by" or "fun" or "let" or "have" or "calc" or "match" or "if" or "suffices" or "show")
+            {
+                // Further on, the token would be that construct's own.
+                break;
+            }
+
             token = context.Beyond(token);
         }
 
@@ -88,7 +93,14 @@ internal static class Recovery
             var closer = context.CloserOf(opener);
             var layout = closer is null ? outer with { InStatement = false } : new Layout(-1) { InPattern = outer.InPattern };
             context.Layout = layout with { InBrackets = true };
+            var errors = context.Mistakes.Errors.Count;
             var result = inner.Run(ref state);
+            if (closer is null && context.Mistakes.Errors.Count > errors)
+            {
+                // What went wrong inside may be that a bracket there took this one's partner.
+                context.Mistakes.Mute();
+            }
+
             Close(context, Vocabulary.CloserOf(opener.Key)!, closer, ref state);
             context.Layout = outer;
             return result;
@@ -181,6 +193,11 @@ internal static class Recovery
         {
             context.Mistakes.Report(error with { Span = error.Span.Shift(-context.Origin) });
         }
+        else if (Vocabulary.IsCloser(token.Key) && token.Partner is null && context.Mistakes.Losses > 0 && context.Mistakes.Errors.Count > 0)
+        {
+            // An earlier mistake may have been the loss of its opener.
+            context.Mistakes.Mute();
+        }
         else if (!context.Mistakes.IsMuted)
         {
             var expected = context.Expected.Describe() is { Length: > 0 } some ? $"; expected {some}" : "";
@@ -237,12 +254,16 @@ internal static class Recovery
     public static bool Interrupts(this ParseContext context, Token token) =>
         token.IsLast || (token.StartsLine && CommandGrammar.IsFirstWord(token) && !context.IsInnerUse(token));
 
-    /// <summary>Words that end a term or a list of names, though elsewhere they are names themselves.</summary>
+    /// <summary>
+    /// Words that end a term or a list of names, though elsewhere they are names themselves.
+    /// One is the keyword of an indented declaration, if a colon on its line shows that it is no argument.
+    /// </summary>
     public static bool IsStopWord(this ParseContext context, Token token) => token.Key switch
     {
         "deriving" or "extends" or "termination_by" or "decreasing_by" => true,
         "at" or "using" or "generalizing" => context.Layout.Block is not null,
-        _ => false,
+        _ => token is { StartsLine: true, Kind: TokenKind.Name } && CommandGrammar.IsFirstWord(token)
+            && context.After(token).Kind is TokenKind.Name or TokenKind.Keyword && context.LineHas(token, ":"),
     };
 
     /// <summary>An indented field named like a command, or <c>open … in</c> before a term or tactic.</summary>
@@ -254,7 +275,7 @@ internal static class Recovery
 
     private static bool MaySkip(this ParseContext context, Token token) => token.Key switch
     {
-        "|" when context.Layout.Arm is { } arm && (token.StartsLine ? token.Column <= arm.Column : !arm.StartsLine) => false,
+        "|" when token.StartsLine ? !(token.Column > context.Layout.Arm?.Column) : context.Layout.Arm is { StartsLine: false } => false,
         "," when context.Layout.InBrackets => false,
         "where" => false,
         _ => context.Sees(token) && !context.Interrupts(token) && !(Vocabulary.IsCloser(token.Key) && token.Partner is not null),
@@ -276,11 +297,8 @@ internal static class Recovery
             context.SkipUntil(closer, ref state);
         }
 
-        var isMisspelt = context.Take(ref state).Error is not null;
-        if (!isMisspelt)
-        {
-            context.Mistakes.Resume();
-        }
+        context.Take(ref state);
+        context.Mistakes.Settle();
     }
 
     private static string Quote(ParseContext context, Token token) =>

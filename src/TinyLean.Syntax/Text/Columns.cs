@@ -6,7 +6,7 @@ namespace TinyLean.Syntax;
 /// </summary>
 internal static class Columns
 {
-    private const int TabWidth = 4;
+    public const int TabWidth = 4;
 
     public static int After(int column, char character) => character switch
     {

@@ -50,6 +50,7 @@ internal static class NodeWalker
         Interpolation node => [.. node.Parts],
         Argument node => [node.Name, node.Value],
         Call node => [node.Function, .. node.Arguments],
+        OperatorChain node => [.. node.Items],
         PipeAccess node => [node.Target, node.Field, .. node.Arguments],
         Parenthesized node => [node.Inner],
         Ascription node => [node.Value, node.Type],
