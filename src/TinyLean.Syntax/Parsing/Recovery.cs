@@ -275,7 +275,8 @@ internal static class Recovery
 
     private static bool MaySkip(this ParseContext context, Token token) => token.Key switch
     {
-        "|" when token.StartsLine ? !(token.Column > context.Layout.Arm?.Column) : context.Layout.Arm is { StartsLine: false } => false,
+        "|" when token.StartsLine && token.Column <= (context.Layout.Arm?.Column ?? int.MaxValue) => false,
+        "|" when !token.StartsLine && context.Layout.Arm is { StartsLine: false } => false,
         "," when context.Layout.InBrackets => false,
         "where" => false,
         _ => context.Sees(token) && !context.Interrupts(token) && !(Vocabulary.IsCloser(token.Key) && token.Partner is not null),
