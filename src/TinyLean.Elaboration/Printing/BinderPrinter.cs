@@ -49,7 +49,8 @@ internal sealed class BinderPrinter(TermPrinter printer)
             type = Bind(pi, showsType: true, "a");
         }
 
-        return Layout.Fill(Layout.Join(Layout.Fill([name, .. Binders()]), " :"), printer.Print(type).Layout);
+        Layout[] before = [name, .. Binders()];
+        return Layout.Fill([.. before[..^1], Layout.Join(before[^1], " :"), printer.Print(type).Layout]);
     }
 
     public Phrase? Exists(Piece predicate)

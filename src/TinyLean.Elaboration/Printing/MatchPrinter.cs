@@ -117,30 +117,43 @@ internal sealed class MatchPrinter(TermPrinter printer, Selection selection)
             body = lambda is null ? new Piece(body.Value.Apply(parameters[index])) : Piece.BodyOf(lambda, parameters[index]);
         }
 
-        foreach (var variable in variables.Where(variable => variable.Name != "_" || Probe.Mentions(body, variable)))
-        {
-            printer.Naming.Bind(variable, body, "x");
-        }
-
-        var patterns = shown.Select(slot => Pattern(row[slot])).ToList();
+        var names = variables.Where(variable => Probe.Mentions(body, variable)).ToDictionary(Value (variable) => variable, variable => printer.Naming.Bind(variable, body, "x"));
+        var patterns = shown.Select(slot => Pattern(row[slot], parameter => names.GetValueOrDefault(parameters[parameter])).Layout).ToList();
         var layout = Layout.Fill(Layout.List("| ", patterns, " =>"), printer.Print(body).Layout);
         printer.Naming.Leave(binders);
         return new(layout);
+    }
 
-        Layout Pattern(Shape shape) =>
-            !shape.IsWildcard && shape.Parameter >= 0 && parameters[shape.Parameter] is Variable whole && Probe.Mentions(body, whole)
-                ? Layout.Join($"{printer.Naming.Of(whole)}@", printer.Print(new Piece(ValueOf(shape))).At(Phrase.Maximum).Layout)
-                : printer.Print(new Piece(ValueOf(shape))).Layout;
-
-        Value ValueOf(Shape shape) => shape switch
+    /// <param name="nameOf">The name of a parameter of the arm, or null if the arm has no use for it.</param>
+    private Phrase Pattern(Shape shape, Func<int, string?> nameOf)
+    {
+        var name = NameOf(shape);
+        if (shape.IsWildcard)
         {
-            { Number: { } number } => Text($"{number}"),
-            { Constructor: { Inductive.IsNatural: true, Index: 0 } zero } => new Value.Literal(zero.Inductive, 0),
-            { Constructor: { } constructor } => constructor.Generic.Evaluate(Context.Empty)
-                .Apply([.. Enumerable.Repeat(Text("_"), constructor.Inductive.ParameterCount), .. shape.Fields.Select(ValueOf)]),
-            _ => shape.Parameter < 0 ? Text("_") : parameters[shape.Parameter],
-        };
+            return new(name ?? "_");
+        }
 
-        static Value Text(string text) => new Variable(new Binder(text), Stray.Instance, -1);
+        var (rest, successors) = (shape, 0);
+        while (rest is { Constructor.Inductive.IsNatural: true, Fields: [var inner] } && (successors == 0 || NameOf(rest) is null))
+        {
+            (rest, successors) = (inner, successors + 1);
+        }
+
+        var phrase = rest switch
+        {
+            { Number: not null } or { Constructor.Inductive.IsNatural: true, Fields: [] } => new($"{(rest.Number ?? 0) + successors}"),
+            _ when successors > 0 => Phrase.Infix(Pattern(rest, nameOf), " + ", new($"{successors}"), 65, Fixity.InfixLeft),
+            _ when shape.Constructor!.Is("Eq.refl") => new("rfl"),
+            _ => printer.Print(new Piece(Construct(shape))),
+        };
+        return name is null ? phrase : new(Layout.Join($"{name}@", phrase.At(Phrase.Maximum).Layout));
+
+        // A pattern is printed as the term that it spells, so that it gets the same notation.
+        Value Construct(Shape outer) => outer.Constructor!.Generic.Evaluate(Context.Empty).Apply([
+            .. Enumerable.Repeat(new Verbatim(new("_")), outer.Constructor!.Inductive.ParameterCount),
+            .. outer.Fields.Select(field =>
+                field.Constructor is { Inductive.IsNatural: false } && NameOf(field) is null ? Construct(field) : new Verbatim(Pattern(field, nameOf)))]);
+
+        string? NameOf(Shape part) => part.Parameter < 0 ? null : nameOf(part.Parameter);
     }
 }

@@ -108,6 +108,7 @@ internal sealed class TermPrinter(Globals globals, Scope scope, PrintStyle style
         Projected projected => FieldPrinter.Print(this, projected),
         Selection selection => new MatchPrinter(this, selection).Print(),
         Flexible flexible => new(NameOf(flexible.Metavariable)),
+        Verbatim verbatim => verbatim.Phrase,
         _ => new("sorry"),
     };
 
