@@ -1,0 +1,41 @@
+import * as vscode from 'vscode';
+import { registerAbbreviations } from './abbreviations/editor';
+import { registerCoexistence } from './coexistence';
+import { Documents } from './documents';
+import { GoalView } from './goals/view';
+import { registerHoleActions } from './holeActions';
+import { Holes } from './holes';
+import { ProgressGutter } from './progress';
+import { Server } from './server';
+import { registerStatus } from './status';
+
+let server: Server | undefined;
+
+export function activate(context: vscode.ExtensionContext): void {
+  const documents = new Documents();
+  server = new Server(context.extensionUri, documents);
+  const holes = new Holes(server, documents);
+  context.subscriptions.push(
+    documents,
+    server,
+    holes,
+    new GoalView(context.extensionUri, server, documents, holes),
+    new ProgressGutter(context.extensionUri, server),
+    registerStatus(server, documents, holes),
+    registerHoleActions(server, documents),
+    registerAbbreviations(documents),
+    registerCoexistence(context, documents),
+    vscode.commands.registerCommand('tinylean.openTour', () => openTour(context.extensionUri)),
+  );
+}
+
+export async function deactivate(): Promise<void> {
+  await server?.stop();
+}
+
+/** The tour opens as a new document, so that the reader can change it freely. */
+async function openTour(extension: vscode.Uri): Promise<void> {
+  const bytes = await vscode.workspace.fs.readFile(vscode.Uri.joinPath(extension, 'dist', 'tour.md'));
+  const tour = await vscode.workspace.openTextDocument({ language: 'markdown', content: new TextDecoder().decode(bytes) });
+  await vscode.window.showTextDocument(tour, vscode.ViewColumn.One);
+}
