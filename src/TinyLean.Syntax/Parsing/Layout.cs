@@ -22,6 +22,9 @@ internal readonly record struct Layout(int Indent)
 
     public bool InBrackets { get; init; }
 
+    /// <summary>Some enclosing bracket is never closed, so a bracket inside it may be paired with its closer.</summary>
+    public bool InUnclosedBracket { get; init; }
+
     /// <summary>In a type that a value follows, so that <c>by</c> is no argument.</summary>
     public bool InStatement { get; init; }
 
