@@ -1,9 +1,10 @@
 using PrettyPrompt;
-using PrettyPrompt.Highlighting;
+using PrettyPrompt.Configuration;
+using PrettyPrompt.Consoles;
 
 namespace TinyLean.Cli;
 
-/// <summary>The REPL's line editor. Only this and <see cref="PromptAssistance"/> load PrettyPrompt's editor.</summary>
+/// <summary>The REPL's line editor.</summary>
 internal static class InteractivePrompt
 {
     /// <param name="execute">Carries out an input, and returns false to leave.</param>
@@ -11,7 +12,11 @@ internal static class InteractivePrompt
     {
         terminal.Output.WriteLine($"TinyLean {typeof(InteractivePrompt).Assembly.GetName().Version!.ToString(3)}. Enter :h for help, :q to quit.");
         terminal.Output.Flush();
-        await using var prompt = new Prompt(HistoryPath(), new PromptAssistance(session), configuration: new PromptConfiguration(prompt: "> ", tabSize: 2));
+
+        // Enter must run what was typed, even where that is the start of a longer name.
+        var keys = new KeyBindings(commitCompletion: new KeyPressPatterns(new KeyPressPattern(ConsoleKey.Tab)));
+        var configuration = new PromptConfiguration(keys, prompt: "> ", tabSize: 2);
+        await using var prompt = new Prompt(HistoryPath(), new PromptAssistance(session), configuration: configuration);
         while (true)
         {
             var input = await prompt.ReadLineAsync();
@@ -22,16 +27,12 @@ internal static class InteractivePrompt
         }
     }
 
-    /// <summary>In the user's cache folder. Null, for no history, if that cannot be written.</summary>
+    /// <summary>Null, for no history, if the user's cache folder cannot be written.</summary>
     private static string? HistoryPath()
     {
-        var home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
-        var cache = Environment.GetEnvironmentVariable("XDG_CACHE_HOME") is { } given && Path.IsPathRooted(given) ? given
-            : OperatingSystem.IsWindows() ? Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData)
-            : Path.Join(home, OperatingSystem.IsMacOS() ? "Library/Caches" : ".cache");
         try
         {
-            var path = Path.Join(Directory.CreateDirectory(Path.Join(cache, "tinylean")).FullName, "history");
+            var path = Path.Join(Directory.CreateDirectory(UserCache.Folder).FullName, "history");
             File.AppendAllText(path, "");
             return path;
         }
@@ -40,9 +41,4 @@ internal static class InteractivePrompt
             return null;
         }
     }
-}
-
-internal sealed class PromptAssistance(ReplSession session) : PromptCallbacks
-{
-    public ReplSession Session => session;
 }

@@ -49,7 +49,7 @@ internal sealed class ReplCommand(Terminal terminal, ReplSession session)
         var (command, argument) = ReplInput.Parse(input);
         try
         {
-            Dispatch(command, argument, cancellation);
+            Dispatch(command, command is null || ReplInput.TakesTerm(command) ? Abbreviations.Expand(argument) : argument, cancellation);
         }
         catch (OperationCanceledException)
         {
@@ -71,7 +71,7 @@ internal sealed class ReplCommand(Terminal terminal, ReplSession session)
             case null:
                 Print(session.Declare(argument, cancellation));
                 break;
-            case ":t" or ":type" or ":v" or ":value" or ":n" or ":normal" or ":w" or ":whnf" when argument.Length == 0:
+            case not null when ReplInput.TakesTerm(command) && argument.Length == 0:
                 Refuse($"{command} needs a term, as in '{command} 1 + 1'");
                 break;
             case ":t" or ":type":

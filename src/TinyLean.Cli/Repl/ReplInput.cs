@@ -11,6 +11,19 @@ internal static class ReplInput
         return input is [':', ..] ? (input[..end], input[end..].Trim()) : (null, input);
     }
 
+    /// <summary>An input as a command of the language, and how far that moves its characters. Other input is no source at all.</summary>
+    public static (string Source, int Shift) AsSource(string input)
+    {
+        const string Query = "#check ";
+        var (command, argument) = Parse(input);
+        var skipped = command is null ? 0 : input.IndexOf(command, StringComparison.Ordinal) + command.Length;
+        return command is null && !IsTerm(argument) ? (input, 0)
+            : command is null || TakesTerm(command) ? (Query + input[skipped..], Query.Length - skipped)
+            : ("", 0);
+    }
+
+    public static bool TakesTerm(string command) => command is ":t" or ":type" or ":v" or ":value" or ":n" or ":normal" or ":w" or ":whnf";
+
     public static bool IsTerm(string input) =>
         Tree(input).Declarations is [{ Declaration: { Command: ErrorCommand, Errors: var errors } }, ..]
         && errors.All(error => error.Code != "unsupported")
@@ -20,7 +33,7 @@ internal static class ReplInput
     public static bool NeedsMore(string input)
     {
         var (command, text) = Parse(input);
-        if (text.Length == 0 || command is not (null or ":t" or ":v" or ":n" or ":w"))
+        if (text.Length == 0 || (command is not null && !TakesTerm(command)))
         {
             return false;
         }

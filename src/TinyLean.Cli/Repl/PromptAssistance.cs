@@ -1,0 +1,52 @@
+using PrettyPrompt;
+using PrettyPrompt.Consoles;
+using PrettyPrompt.Highlighting;
+
+namespace TinyLean.Cli;
+
+/// <summary>What the line editor does while an input is typed: colours, completion, abbreviations and further lines.</summary>
+internal sealed class PromptAssistance(ReplSession session) : PromptCallbacks
+{
+    public ReplSession Session => session;
+
+    protected override IEnumerable<(KeyPressPattern Pattern, KeyPressCallbackAsync Callback)> GetKeyPressCallbacks() =>
+    [
+        (new(ConsoleModifiers.Control, ConsoleKey.D), (text, _, _) => Task.FromResult(text.Length == 0 ? new KeyPressCallbackResult(":q", null) : null)),
+    ];
+
+    protected override Task<KeyPress> TransformKeyPressAsync(string text, int caret, KeyPress keyPress, CancellationToken cancellationToken)
+    {
+        var lastLine = text[(text.LastIndexOf('\n') + 1)..];
+        var goesOn = keyPress.ConsoleKeyInfo is { Key: ConsoleKey.Enter, Modifiers: ConsoleModifiers.None }
+            && !string.IsNullOrWhiteSpace(lastLine)
+            && (lastLine.Length < text.Length || ReplInput.NeedsMore(Abbreviations.Expand(text)));
+        return Task.FromResult(goesOn ? new KeyPress(new ConsoleKeyInfo('\n', ConsoleKey.Enter, shift: true, alt: false, control: false)) : keyPress);
+    }
+
+    protected override Task<(string Text, int Caret)> FormatInput(string text, int caret, KeyPress keyPress, CancellationToken cancellationToken)
+    {
+        var before = keyPress.ConsoleKeyInfo.KeyChar is '\0' or '\b' or '\x7F' ? text[..caret] : Abbreviations.Expand(text[..caret], isFinished: false);
+        return Task.FromResult((before + text[caret..], before.Length));
+    }
+
+    protected override Task<IReadOnlyCollection<FormatSpan>> HighlightCallbackAsync(string text, CancellationToken cancellationToken)
+    {
+        var (source, shift) = ReplInput.AsSource(text);
+        var spans =
+            from lexeme in LargeStack.Run(() => SyntaxTree.Parse(source).Lexemes(new Span(0, source.Length)).ToList())
+            let span = lexeme.Span.Shift(-shift)
+            where span.Start >= 0 && ColorOf(lexeme.Kind) is not null
+            select new FormatSpan(span.Start, span.Length, ColorOf(lexeme.Kind)!.Value);
+        return Task.FromResult<IReadOnlyCollection<FormatSpan>>([.. spans]);
+    }
+
+    private static AnsiColor? ColorOf(LexemeKind kind) => kind switch
+    {
+        LexemeKind.Keyword => AnsiColor.BrightMagenta,
+        LexemeKind.Number => AnsiColor.Cyan,
+        LexemeKind.String => AnsiColor.Green,
+        LexemeKind.Operator => AnsiColor.Yellow,
+        LexemeKind.Comment or LexemeKind.Documentation => AnsiColor.BrightBlack,
+        _ => null,
+    };
+}
