@@ -22,7 +22,11 @@ internal sealed class ImportGraph(ModuleFinder finder, Func<Document, IReadOnlyL
             RefuseCycles();
         }
 
-        Walk(root, Finish, () => { });
+        // The members of a cycle get their snapshots together, or a later walk from one of them would not come round.
+        foreach (var document in edges.Keys.ToList().Where(document => document.Snapshot is null))
+        {
+            Walk(document, Finish, () => { });
+        }
     }
 
     /// <summary>A depth-first walk over the documents that have no snapshot, with its own stack since chains may be long.</summary>

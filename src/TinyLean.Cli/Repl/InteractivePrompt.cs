@@ -1,5 +1,4 @@
 using PrettyPrompt;
-using PrettyPrompt.Configuration;
 using PrettyPrompt.Consoles;
 
 namespace TinyLean.Cli;
