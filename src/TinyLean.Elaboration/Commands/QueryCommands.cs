@@ -77,6 +77,13 @@ internal sealed class QueryCommands(Elaborator elaborator)
             return;
         }
 
+        // The section variables that the term uses have become its first parameters.
+        if (definition.Body is Term.Lambda { Binder.Name: var name } && new Headers(elaborator).SectionScope().Find(name) is not null)
+        {
+            report.Add(query.KeywordSpan, new Problem("evaluation", _ => $"cannot evaluate: the term depends on the variable '{name}', which has no value"));
+            return;
+        }
+
         try
         {
             var answer = new Evaluator(globals, FindInstance).Evaluate(definition.Body, definition.Type.Evaluate(Context.Empty));

@@ -5,7 +5,7 @@ internal sealed class BinderPrinter(TermPrinter printer)
 {
     private readonly List<Group> groups = [];
 
-    /// <summary>Binders that share a pair of brackets. The type is null where it is not shown.</summary>
+    /// <summary>Binders that share a pair of brackets. The type is null where it is not shown, and a plain arrow has no names.</summary>
     private sealed record Group(List<string> Names, BinderKind Kind, Layout? Type);
 
     public Phrase Function(Value.Lambda lambda)
@@ -21,23 +21,24 @@ internal sealed class BinderPrinter(TermPrinter printer)
 
     public Phrase FunctionType(Value.Pi pi)
     {
-        var isProposition = Probe.IsProposition(pi);
-        if (IsArrow(pi, isProposition))
+        var (body, isProposition) = (new Piece(pi), Probe.IsProposition(pi));
+        if (isProposition && !IsArrow(pi, isProposition))
         {
-            var (domain, codomain) = (printer.Print(Piece.DomainOf(pi)), printer.Print(Piece.BodyOf(pi, pi.Fresh())));
-            return Phrase.Infix(domain, " → ", codomain, Phrase.Arrow, Fixity.InfixRight);
+            while (!printer.IsExhausted && body.As<Value.Pi>() is { } next && !IsArrow(next, isProposition))
+            {
+                body = Bind(next, showsType: true, "a");
+            }
+
+            return Quantifier("∀", body);
         }
 
-        var body = new Piece(pi);
-        while (!printer.IsExhausted && body.As<Value.Pi>() is { } next && !IsArrow(next, isProposition))
+        while (!printer.IsExhausted && body.As<Value.Pi>() is { } next && IsArrow(next, isProposition) is var isArrow && (isArrow || !isProposition))
         {
-            body = Bind(next, showsType: true, "a");
+            body = isArrow ? Assume(next) : Bind(next, showsType: true, "a");
         }
 
-        var result = printer.Print(body).Layout;
-        return isProposition
-            ? Phrase.Open(Layout.Fill(Layout.Join(Layout.Fill(["∀", .. Binders()]), ","), result))
-            : Phrase.Open(Layout.Fill([.. Binders().Select(binder => Layout.Join(binder, " →")), result]), Phrase.Arrow);
+        var result = printer.Print(body).At(Phrase.Arrow);
+        return Phrase.Open(Layout.Fill([.. Binders().Select(binder => Layout.Join(binder, " →")), result.Layout]), Phrase.Arrow);
     }
 
     /// <summary>A constant's type after its name: the named parameters, a colon, and the rest.</summary>
@@ -49,8 +50,7 @@ internal sealed class BinderPrinter(TermPrinter printer)
             type = Bind(pi, showsType: true, "a");
         }
 
-        Layout[] before = [name, .. Binders()];
-        return Layout.Fill([.. before[..^1], Layout.Join(before[^1], " :"), printer.Print(type).Layout]);
+        return Layout.Fill(Layout.Join(Layout.Fill([name, .. Binders()]), " :"), printer.Print(type).Layout);
     }
 
     public Phrase? Exists(Piece predicate)
@@ -61,7 +61,7 @@ internal sealed class BinderPrinter(TermPrinter printer)
             body = Bind(lambda, printer.Style.FunBinderTypes || Probe.IsProposition(lambda.Domain), "x");
         }
 
-        return body is null ? null : Phrase.Open(Layout.Fill(Layout.Join(Layout.Fill(["∃", .. Binders()]), ","), printer.Print(body).Layout));
+        return body is null ? null : Quantifier("∃", body);
     }
 
     public Phrase? DependentPair(Piece family, string spelling) => family.As<Value.Lambda>() is { } lambda && Bind(lambda, showsType: true, "x") is var body
@@ -95,6 +95,9 @@ internal sealed class BinderPrinter(TermPrinter printer)
         return Phrase.Open(Layout.Lines([.. lines, printer.Print(body).Layout]));
     }
 
+    private Phrase Quantifier(string symbol, Piece body) =>
+        Phrase.Open(Layout.Fill(Layout.Join(Layout.Fill([symbol, .. Binders()]), ","), printer.Print(body).Layout));
+
     /// <summary>A quantifier that the user named stays one, even if nothing mentions its variable.</summary>
     private static bool IsArrow(Value.Pi pi, bool isProposition) =>
         pi.Binder.Kind is BinderKind.Explicit && !IsDependent(pi) && (!isProposition || pi.Binder.Name == "_" || Probe.IsProposition(pi.Domain));
@@ -112,7 +115,7 @@ internal sealed class BinderPrinter(TermPrinter printer)
         {
             groups.Add(new(variable.Name is "_" or "inst" && !IsDependent(closure) ? [] : [name], kind, type));
         }
-        else if (groups is [.., var last] && last.Kind == kind && last.Type?.Render() == type?.Render())
+        else if (groups is [.., { Names: [_, ..] } last] && last.Kind == kind && last.Type?.Render() == type?.Render())
         {
             last.Names.Add(name);
         }
@@ -124,13 +127,20 @@ internal sealed class BinderPrinter(TermPrinter printer)
         return body;
     }
 
+    /// <summary>Adds the left side of a plain arrow, and gives the right.</summary>
+    private Piece Assume(Value.Pi arrow)
+    {
+        groups.Add(new([], BinderKind.Explicit, printer.Print(Piece.DomainOf(arrow)).At(Phrase.Arrow + 1, Phrase.Arrow).Layout));
+        return Piece.BodyOf(arrow, arrow.Fresh());
+    }
+
     private Layout TypeOf(Piece domain) => domain.AsApplicationOf("optParam", 2) is [var type, var fallback]
         ? Layout.Fill(Layout.Join(printer.Print(type).Layout, " :="), printer.Print(fallback).Layout)
         : printer.Print(domain).Layout;
 
     private IEnumerable<Layout> Binders() => groups.Select(group => group.Kind switch
     {
-        BinderKind.Explicit when group.Type is null => Inside(group),
+        BinderKind.Explicit when group.Type is null || group.Names.Count == 0 => Inside(group),
         BinderKind.Explicit => Layout.Join("(", Inside(group), ")"),
         BinderKind.Implicit => Layout.Join("{", Inside(group), "}"),
         BinderKind.StrictImplicit => Layout.Join("⦃", Inside(group), "⦄"),

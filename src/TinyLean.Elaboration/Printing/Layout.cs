@@ -18,11 +18,11 @@ internal abstract class Layout(long width)
     public static Layout Join(params Layout[] parts) => new Sequence(parts);
 
     /// <summary>Items with a space or an indented line break between each two.</summary>
-    public static Layout Fill(params IEnumerable<Layout> items) => new Filled([.. items], 2);
+    public static Layout Fill(params IEnumerable<Layout> items) => new Filled([.. items], 0, 2);
 
     /// <summary>Items between brackets, with commas.</summary>
     public static Layout List(string open, IReadOnlyList<Layout> items, string close) =>
-        Join(open, new Filled([.. items.Select((item, index) => index < items.Count - 1 ? Join(item, ",") : item)], open.Length), close);
+        Join(open, new Filled([.. items.Select((item, index) => index < items.Count - 1 ? Join(item, ",") : item)], open.Length, open.Length), close);
 
     /// <summary>Items one below the other.</summary>
     public static Layout Lines(params IEnumerable<Layout> items) => new Stacked([.. items]);
@@ -73,13 +73,14 @@ internal abstract class Layout(long width)
         }
     }
 
-    private sealed class Filled(Layout[] items, int step) : Layout(items.Sum(item => item.width + 1L) - Math.Min(items.Length, 1))
+    /// <summary>The first item is indented by one step if it breaks, and the others by another.</summary>
+    private sealed class Filled(Layout[] items, int firstStep, int step) : Layout(items.Sum(item => item.width + 1L) - Math.Min(items.Length, 1))
     {
         private protected override void Write(Page page, int indent, int following)
         {
-            var inner = Math.Min(indent + step, PageWidth / 2);
             for (var index = 0; index < items.Length; index++)
             {
+                var inner = Math.Min(indent + (index == 0 ? firstStep : step), PageWidth / 2);
                 var after = index == items.Length - 1 ? following : 0;
                 if (index > 0 && page.Column + 1 + items[index].width + after <= PageWidth)
                 {

@@ -13,14 +13,9 @@ internal sealed class Evaluator(Globals globals, Func<Value, Term?> findInstance
     private readonly Dictionary<Inductive, Func<Datum, int, string>?> shows = [];
     private int nodesLeft = 100_000;
 
-    /// <summary>Evaluates a finished term. Throws <see cref="EvaluationException"/> if it has no value that can be shown.</summary>
+    /// <summary>Evaluates a closed term. Throws <see cref="EvaluationException"/> if it has no value that can be shown.</summary>
     public string Evaluate(Term term, Value type)
     {
-        if (term.Reach > 0)
-        {
-            throw new EvaluationException("cannot evaluate: the term depends on a variable, which has no value");
-        }
-
         if (type.WeakHead() is Value.Sort { Level.IsZero: true } && globals.Prelude("Decidable") is { } decidable)
         {
             var decision = findInstance(decidable.At().Apply(term.Evaluate(Context.Empty)))

@@ -6,7 +6,7 @@ namespace TinyLean.Elaboration;
 /// </summary>
 internal sealed class Machine
 {
-    private const int MaximumFrames = 1 << 22;
+    private const int MaximumFrames = 1 << 23;
 
     /// <summary>A step here is much cheaper than one of the type checker's, and programs take many more of them.</summary>
     private const int StepsPerUnitOfFuel = 8;
