@@ -186,7 +186,7 @@ internal sealed class DefinitionBlock(Elaborator elaborator, List<Member> member
             publisher.Publish(draft.Finished!, certificate, new Origin(draft.NameSpan, member?.Command.Modifiers, member?.Sites)
             {
                 IsNamed = member?.IsNamed ?? members.Exists(owner => owner.IsNamed),
-                IsWritten = member is { Command.Signature.Name: not null },
+                IsWritten = member is { Command.Signature.Name.Span.Length: > 0 },
             });
             if (member is { IsNamed: true })
             {
