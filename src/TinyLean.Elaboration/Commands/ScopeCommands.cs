@@ -129,7 +129,10 @@ internal sealed class ScopeCommands(Elaborator elaborator)
     public void Operator(OperatorCommand command)
     {
         var scope = new Headers(elaborator).SectionScope();
-        var meaning = elaborator.Agenda.Within(Pressure.None, () => elaborator.Terms.Infer(scope, command.Meaning));
+
+        // Instances are found at each use, so a class may have an operator before it has any.
+        var bare = command.Meaning is Identifier name ? name with { IsExplicit = true } : command.Meaning;
+        var meaning = elaborator.Agenda.Within(Pressure.None, () => elaborator.Terms.Infer(scope, bare));
         if (command.Symbol.Value.Trim() is var symbol && (symbol.Length == 0 || symbol.Any(character => char.IsLetterOrDigit(character) && character < 128)))
         {
             report.Add(command.Symbol.Span, Problems.Unsupported("an operator that is not made of symbols"));
