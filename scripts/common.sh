@@ -19,9 +19,14 @@ command -v node >/dev/null || fail "Node 20 or later is needed, and there is no 
 # This machine as .NET names it. A distribution's own SDK would give a name that has no packages, so Node is asked.
 runtime=$(node -p '({ win32: "win", darwin: "osx" }[process.platform] ?? process.platform) + "-" + process.arch')
 
+# npm does not try again when a connection drops in the middle of an answer.
+npm_patiently() {
+  npm --prefer-offline "$@" || npm --prefer-offline "$@"
+}
+
 install_node_packages() {
   [ vscode-extension/node_modules/.package-lock.json -nt vscode-extension/package-lock.json ] ||
-    (cd vscode-extension && npm ci --ignore-scripts --loglevel=error)
+    (cd vscode-extension && npm_patiently ci --ignore-scripts --loglevel=error)
 }
 
 passed=0

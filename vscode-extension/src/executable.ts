@@ -35,7 +35,7 @@ async function problemWith(command: string): Promise<string | undefined> {
     return undefined;
   } catch (error) {
     const { code, stderr } = error as { code?: string | number | null; stderr?: string };
-    const [complaint] = /\S.*/.exec(stderr ?? '') ?? [];
+    const complaint = stderr?.trim().replace(/\s+/g, ' ').slice(0, 200);
     switch (code) {
       case 'ENOENT':
         return 'does not exist';
