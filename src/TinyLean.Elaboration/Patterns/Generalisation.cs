@@ -89,7 +89,7 @@ internal sealed class Generalisation
         var inner = scope.In(context).MapLocals(local =>
             moved.Contains(local) ? null
             : local.Kind is LocalKind.Recursive || !transport.Affects(local.Value) ? local
-            : local.Kind is LocalKind.Inaccessible ? null
+            : local.Kind is LocalKind.Inaccessible || !ReferenceEquals(scope.Find(local.Name), local) ? null
             : local with { Value = transport.Move(context, local.Value), Type = transport.Move(context, local.Type), Kind = LocalKind.Alias });
         added.AddRange(
             from entry in names

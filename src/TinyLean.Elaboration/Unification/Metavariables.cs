@@ -4,7 +4,7 @@ namespace TinyLean.Elaboration;
 internal sealed class Metavariables
 {
     private readonly List<Metavariable> all = [];
-    private readonly List<object> trail = [];
+    private readonly List<(object Assigned, Term? Previous)> trail = [];
     private int levelCount;
 
     public IReadOnlyList<Metavariable> All => all;
@@ -29,27 +29,27 @@ internal sealed class Metavariables
     /// <summary>Solves a metavariable with a term of its own context.</summary>
     public void Assign(Metavariable metavariable, Term solution)
     {
+        Record(metavariable, metavariable.Solution);
         metavariable.Solution = solution;
-        Record(metavariable);
     }
 
     public void Assign(Level.Unknown level, Level solution)
     {
         level.Solution = solution;
-        Record(level);
+        Record(level, null);
     }
 
     public void Undo(Mark mark)
     {
         for (; trail.Count > mark.Assignments; trail.RemoveAt(trail.Count - 1))
         {
-            if (trail[^1] is Metavariable metavariable)
+            if (trail[^1] is (Metavariable metavariable, var previous))
             {
-                metavariable.Solution = null;
+                metavariable.Solution = previous;
             }
             else
             {
-                ((Level.Unknown)trail[^1]).Solution = null;
+                ((Level.Unknown)trail[^1].Assigned).Solution = null;
             }
 
             Assumptions.Change();
@@ -59,9 +59,9 @@ internal sealed class Metavariables
         LevelEquations.RemoveRange(mark.LevelEquations, LevelEquations.Count - mark.LevelEquations);
     }
 
-    private void Record(object assigned)
+    private void Record(object assigned, Term? previous)
     {
-        trail.Add(assigned);
+        trail.Add((assigned, previous));
         Assumptions.Change();
     }
 

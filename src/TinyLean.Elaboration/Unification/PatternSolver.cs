@@ -130,8 +130,8 @@ internal sealed class PatternSolver : Readback
     }
 
     /// <summary>
-    /// A solved metavariable that can stand in the solution as it is, or else a twin of it in the shared context, so that
-    /// even a solution that leaves many scopes is copied only once.
+    /// A solved metavariable that can stand in the solution as it is, or else a twin in the shared context, which takes over
+    /// its solution: even one that leaves many scopes then exists only once.
     /// </summary>
     private Metavariable? KeepFolded(Metavariable solved)
     {
@@ -145,7 +145,7 @@ internal sealed class PatternSolver : Readback
             return IsRenamed(solved.Context) || MentionsTarget(solved) ? null : solved;
         }
 
-        if (!solved.Solution.HasUnknowns)
+        if (!solved.Solution.HasUnknowns || !solved.Context.Extends(shared))
         {
             return null;
         }
@@ -158,6 +158,7 @@ internal sealed class PatternSolver : Readback
             {
                 twin = metavariables.Fresh(target.Scope.In(shared), type.Evaluate(shared), solved.Span);
                 metavariables.Assign(twin, solution);
+                metavariables.Assign(solved, new MetavariableTerm(twin, solved.Context.Depth - shared.Depth));
             }
 
             relocated[solved] = twin;

@@ -19,7 +19,7 @@ internal sealed class Conversion(Action? onUniverseLapse = null)
                 var variable = (left as Value.Lambda ?? (Value.Lambda)right).Fresh();
                 (left, right) = (left.Apply(variable), right.Apply(variable));
             }
-            else if (left is Neutral { Head: not Variable { Definition: null } } && AreIdentical(left, right))
+            else if (left is Neutral { Head: Reference { Constant: Definition } or Variable { Definition: not null } } && AreIdentical(left, right))
             {
                 return true;
             }
@@ -59,7 +59,7 @@ internal sealed class Conversion(Action? onUniverseLapse = null)
 
         static bool Step(ref Value value)
         {
-            var next = (value as Neutral)?.Step();
+            var next = (value as Neutral)?.StepInPassing();
             value = next ?? value;
             return next is not null;
         }

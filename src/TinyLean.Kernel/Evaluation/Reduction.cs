@@ -3,14 +3,34 @@ namespace TinyLean.Kernel;
 /// <summary>Lazy head reduction of glued values, one cached step at a time.</summary>
 internal static class Reduction
 {
+    private const int LongestChain = 32;
+
     public static Value WeakHead(this Value value)
     {
-        while (value is Neutral neutral && neutral.Step() is { } next)
+        Neutral? anchor = null;
+        for (var steps = 0; value is Neutral neutral && neutral.Step() is { } next; steps++)
         {
+            // Path compression: a long chain of cached steps would keep every one of them alive.
+            anchor = neutral.Epoch != 0 ? null : anchor ?? (steps >= LongestChain ? neutral : null);
+            anchor?.Unfolded = next;
             value = next;
         }
 
         return value;
+    }
+
+    /// <summary>
+    /// A step for a caller that will not come back. It does not cache a plain unfolding, which is cheap to repeat, and which
+    /// would keep alive all that a long comparison has been through.
+    /// </summary>
+    public static Value? StepInPassing(this Neutral neutral)
+    {
+        if (neutral is not Applied { Unfolded: null, Head: Reference { Constant: Definition { IsRecursive: false, Arithmetic: null } } } applied)
+        {
+            return neutral.Step();
+        }
+
+        return applied.Function.Step()?.Apply(applied.Argument);
     }
 
     /// <summary>Unfolds the head once, or gives null if the value is stuck.</summary>
