@@ -17,21 +17,24 @@ internal static class TreeText
         ErrorExpression or ErrorTactic or ErrorCommand => "error",
         Argument { Name: null } argument => Of(argument.Value),
         Discriminant { Hypothesis: null } discriminant => Of(discriminant.Value),
-        Modifiers modifiers => Join(Members(modifiers)),
+        Modifiers modifiers => Join(Parts(modifiers)),
         TacticBlock block => $"{{{string.Join("; ", block.Tactics.Select(Of))}}}",
-        Tactic tactic => $"({Join([tactic.Keyword.Text, .. Members(tactic)])})",
-        Node node => $"({Join([ShortName(node), .. Members(node)])})",
+        Tactic tactic => $"({Join([tactic.Keyword.Text, .. Parts(tactic)])})",
+        Node node => $"({Join([ShortName(node), .. Parts(node)])})",
         string text => $"\"{text}\"",
         IList items => items.Count == 0 ? "" : $"[{Join(items.Cast<object>().Select(Of))}]",
         _ => $"{value}",
     };
 
+    /// <summary>The values of a record's parameters.</summary>
+    public static IEnumerable<(string Name, object? Value)> Members(object record) =>
+        from parameter in record.GetType().GetConstructors()[0].GetParameters()
+        select (parameter.Name!, record.GetType().GetProperty(parameter.Name!)!.GetValue(record));
+
     private static string ShortName(Node node) => node.GetType().Name.Replace("Expression", "").Replace("Command", "").Replace("Operator", "");
 
-    private static IEnumerable<string> Members(object record) =>
-        from parameter in record.GetType().GetConstructors()[0].GetParameters()
-        let value = record.GetType().GetProperty(parameter.Name!)!.GetValue(record)
-        select value is true ? parameter.Name : Of(value);
+    private static IEnumerable<string> Parts(object record) =>
+        Members(record).Select(member => member.Value is true ? member.Name : Of(member.Value));
 
     private static string Join(IEnumerable<string> parts) => string.Join(' ', parts.Where(part => part.Length > 0));
 }

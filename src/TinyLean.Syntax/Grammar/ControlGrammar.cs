@@ -41,7 +41,8 @@ internal static class ControlGrammar
     public static Parser<Token, Expression> Let(Parser<Token, Expression> rest) => Choice(
         When(IsRecursive, Map(
             Expression (definitions, body) => new LetRecursive(definitions, body),
-            UnderKeyword(Literal("rec").Then(Separated(Anywhere(Definition(Optional(RequiredName(Category.NewName)))), ","))),
+            UnderKeyword(Literal("rec").Then(Separated(Anywhere(Definition(Optional(RequiredName(Category.NewName)))), ",")))
+                .Before(DeclarationGrammar.Termination),
             rest)),
         When(IsPattern, Map(
             Expression (binding, body) => binding with { Body = body },
