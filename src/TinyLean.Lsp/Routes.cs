@@ -34,6 +34,10 @@ internal sealed class Routes(LanguageServerOptions options, Session session)
                 : Task.FromResult<object?>(null);
         });
 
+    /// <summary>Answers a request whose only parameters are a document and a position in it.</summary>
+    public void AtCursor(string method, Func<int, DocumentRequest, Task<object?>> answer) =>
+        OnDocument<TextDocumentPositionParams>(method, (at, request) => answer(request.OffsetOf(at.Position), request));
+
     /// <summary>Answers a request that is about no one document, off the message loop.</summary>
     public void OnRequest<TParameters>(string method, Func<TParameters, CancellationToken, Task<object?>> answer) =>
         OnJson(method, (json, cancellation) => Task.Run(() => answer(Codec.Read<TParameters>(json), cancellation), cancellation));

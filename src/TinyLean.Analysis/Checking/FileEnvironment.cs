@@ -13,7 +13,11 @@ internal sealed class FileEnvironment(Surroundings surroundings, EntryIndex own,
     /// <see cref="Globals.IsInForce"/> tells apart.
     /// </summary>
     public IEnumerable<T> All<T>(Table table) where T : Entry =>
-        own.All(table, limit).Concat(surroundings.Imports.Index.All(table)).Concat(surroundings.Prelude.All(table)).Cast<T>();
+        own.All(table, limit).Cast<T>().Concat(Inherited<T>(table));
+
+    /// <summary>The same without the file's own: the entries of the imports, then those of the prelude.</summary>
+    public IEnumerable<T> Inherited<T>(Table table) where T : Entry =>
+        surroundings.Imports.Index.All(table).Concat(surroundings.Prelude.All(table)).Cast<T>();
 
     /// <summary>The environment after the declaration that this one is for.</summary>
     public FileEnvironment Next() => new(surroundings, own, limit == long.MaxValue ? limit : limit + 1);

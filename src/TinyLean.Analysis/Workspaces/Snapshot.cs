@@ -68,6 +68,18 @@ internal sealed class Snapshot
     /// <summary>The entries of the file in order. The snapshot must be checked.</summary>
     public IEnumerable<Entry> Entries => frontier.Progress!.Outcomes.SelectMany(outcome => outcome!.Result.Entries);
 
+    /// <summary>The entries of the declarations above an index, nearest first. Those must be checked.</summary>
+    public IEnumerable<Entry> EntriesAbove(int index)
+    {
+        for (var outcomes = frontier.Progress!.Outcomes; index-- > 0;)
+        {
+            foreach (var entry in outcomes[index]!.Result.Entries)
+            {
+                yield return entry;
+            }
+        }
+    }
+
     /// <summary>The last declaration that starts at or before the offset, once it is checked. Null if there is none.</summary>
     public async Task<CheckedDeclaration?> DeclarationAtAsync(int offset, CancellationToken cancellation = default) =>
         Tree.IndexAt(offset) is >= 0 and var index ? await DeclarationAsync(index, cancellation).ConfigureAwait(false) : null;

@@ -48,6 +48,7 @@ internal sealed class PatternReader(Elaborator elaborator, MatchProblem problem,
             return new(slot);
         }
 
+        report.Add(new MemberFact(pattern.Span, scope, MemberUse.Pattern, slot.Type));
         switch (pattern)
         {
             case Parenthesized parenthesized:
@@ -85,7 +86,6 @@ internal sealed class PatternReader(Elaborator elaborator, MatchProblem problem,
     private Shape Application(Expression pattern, Expression head, Variable slot, Fields fields)
     {
         var family = Family.Of(slot.Type);
-        report.Add(new MemberFact((head as DotIdentifier)?.Name.Span ?? head.Span, scope, MemberUse.Pattern, slot.Type));
         switch (head)
         {
             case ConstantReference reference when ConstructorOf(reference.Constant) is { } constructor:

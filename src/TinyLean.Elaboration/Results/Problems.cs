@@ -140,17 +140,19 @@ internal static class Problems
     public static Problem UnsoundProof(Lapse lapse)
     {
         var chain = lapse.Chain().Where(constant => constant is not Definition { Kind: DefinitionKind.Shared }).DefaultIfEmpty(lapse.Through!).ToList();
-        var reason = lapse.Kind switch
-        {
-            LapseKind.Universe => "whose universe levels do not fit",
-            LapseKind.NonTerminating => "whose recursion is not shown to end",
-            _ => "whose type is not strictly positive",
-        };
         return new(
             "unsound-proof",
-            printer => $"this proof cannot be trusted: it uses {string.Join(", which uses ", chain.Select(link => $"'{printer.Name(link)}'"))}, {reason}",
+            printer => $"this proof cannot be trusted: it uses {string.Join(", which uses ", chain.Select(link => $"'{printer.Name(link)}'"))}, whose {Failing(lapse.Kind)}",
             Detail: new Detail.Culprit(chain[^1]));
     }
+
+    /// <summary>What is wrong with a declaration that has a lapse, to follow "its" or "whose".</summary>
+    public static string Failing(LapseKind kind) => kind switch
+    {
+        LapseKind.Universe => "universe levels do not fit",
+        LapseKind.NonTerminating => "recursion is not shown to end",
+        _ => "type is not strictly positive",
+    };
 
     private static string Describe(Printer printer, OwnLapse lapse) => lapse switch
     {

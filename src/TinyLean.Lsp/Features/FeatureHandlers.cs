@@ -5,5 +5,9 @@ internal static class FeatureHandlers
 {
     public static void Register(Routes routes)
     {
+        GoalHandlers.Register(routes);
+        CompletionHandlers.Register(routes);
+        NavigationHandlers.Register(routes);
+        StructureHandlers.Register(routes);
     }
 }

@@ -1,0 +1,54 @@
+namespace TinyLean.Analysis;
+
+/// <summary>Judges names against the expected type by the heads of their result types, which takes no unification.</summary>
+internal sealed class Expectancy
+{
+    private readonly Value? expected;
+    private readonly List<Value> results = [];
+    private readonly int arity;
+
+    public Expectancy(Value? expected)
+    {
+        if (expected is { IsError: false, HeadMetavariable: null })
+        {
+            var (parameters, result) = Facts.Split(expected);
+            (this.expected, results, arity) = (expected, Facts.Unfoldings(result), parameters.Count(parameter => parameter.Binder.IsExplicit));
+        }
+    }
+
+    /// <summary>The constants that the expected type is headed by, as it unfolds.</summary>
+    public IEnumerable<Constant> Heads => results.Select(result => result.HeadConstant).OfType<Constant>();
+
+    public Fit Of(Local local)
+    {
+        if (expected is null || local.Type.IsError)
+        {
+            return Fit.Local;
+        }
+
+        var result = Facts.Split(local.Type).Result;
+        return Probe.Ask(() => new Conversion().Equal(local.Type.Unmarked(), expected), false) || (local.Type.Force(), expected.Force()) is (Value.Sort, Value.Sort) ? Fit.Exact
+            : results.Exists(other => (result, other) is (Value.Sort, Value.Sort) || (result is Neutral { Head: var head } && other is Neutral that && IsSame(head, that.Head))) ? Fit.Likely
+            : Fit.Local;
+    }
+
+    /// <summary>Null if its result has another head.</summary>
+    public Fit? Of(Constant constant)
+    {
+        var (type, explicitCount) = (constant.Type, 0);
+        for (; results.Count > 0 && type is Term.Pi pi; type = pi.Body)
+        {
+            explicitCount += pi.Binder.IsExplicit ? 1 : 0;
+        }
+
+        var isAlike = results.Count > 0 && type.Spine().Head switch
+        {
+            Term.Global global => results.Exists(result => result.HeadConstant == global.Constant),
+            Term.Sort => results[^1] is Value.Sort,
+            _ => false,
+        };
+        return !isAlike ? null : explicitCount == arity && type is not Term.Application ? Fit.Exact : Fit.Likely;
+    }
+
+    private static bool IsSame(Neutral head, Neutral other) => head == other || (head.HeadConstant is { } constant && constant == other.HeadConstant);
+}

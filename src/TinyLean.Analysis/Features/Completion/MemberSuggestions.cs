@@ -1,0 +1,141 @@
+namespace TinyLean.Analysis;
+
+/// <summary>Offers the names that are found by type: members after a dot, constructors in patterns, and the fields of a literal.</summary>
+internal sealed class MemberSuggestions(Shortlist list, Catalogue catalogue, Speculation speculation, Expectancy expectancy)
+{
+    /// <summary><c>x.</c> and <c>.</c> in a term.</summary>
+    public void AfterDot()
+    {
+        if (speculation.Member(MemberUse.Access) is { } access)
+        {
+            Facts.Unfoldings(access.Subject).ForEach(type => Methods(type.HeadConstant, type is Value.Pi));
+        }
+
+        foreach (var owner in speculation.Member(MemberUse.DotIdentifier) is { } dot ? new Expectancy(dot.Subject).Heads : [])
+        {
+            foreach (var constant in catalogue.MembersOf(owner).Select(symbol => symbol.Constant).Where(constant => expectancy.Of(constant) is not null))
+            {
+                catalogue.Offer(Names.Last(constant.Name), constant, constant is Constructor ? Fit.Exact : Fit.Likely);
+            }
+        }
+    }
+
+    /// <summary>In a pattern of a known type, the constructors that no other arm has covered. False elsewhere.</summary>
+    public bool Constructors(bool isDotted)
+    {
+        if (speculation.Member(MemberUse.Pattern) is not { } pattern || Probe.Ask(() => Family.Of(pattern.Subject), null) is not { } family)
+        {
+            return false;
+        }
+
+        var covered = Covered(pattern.Span, family.Inductive).ToList();
+        foreach (var constructor in family.Inductive.Constructors.Except(covered))
+        {
+            var name = Names.Last(constructor.Name);
+            var isInScope = catalogue.Globals.Resolve(name).Exists(symbol => symbol.Constant == constructor);
+            list.Offer(name, Fit.Exact, () => catalogue.Suggest(isDotted || isInScope ? name : $".{name}", constructor));
+        }
+
+        return true;
+    }
+
+    /// <summary>The alternatives of <c>cases</c> and <c>induction</c> that are not yet written, or the goals that <c>case</c> could choose.</summary>
+    public void Cases()
+    {
+        if (speculation.Path.OfType<Tactic>().LastOrDefault() is EliminationTactic { Targets: [var target, ..] } tactic)
+        {
+            var type = speculation.Result.Innermost<TermFact>(fact => fact.Span == target.Value.Span)?.Type
+                ?? (target.Value is Identifier name ? speculation.Scope.Find(name.Name.Text)?.Type : null);
+            var written = (tactic.Alternatives ?? []).SelectMany(alternative => alternative.Heads).Select(head => head.Constructor.Text).ToHashSet();
+            foreach (var constructor in (Family.Of(type)?.Inductive.Constructors ?? []).Where(constructor => !written.Contains(Names.Last(constructor.Name))))
+            {
+                catalogue.Offer(Names.Last(constructor.Name), constructor, Fit.Exact);
+            }
+
+            return;
+        }
+
+        var goals = speculation.Path.OfType<CaseTactic>().LastOrDefault() is { } chooser ? TacticGoals.Before(speculation.Result, chooser) : null;
+        foreach (var goal in (goals ?? []).Where(goal => !string.IsNullOrEmpty(goal.Name)))
+        {
+            list.Offer(goal.Name!, Fit.Exact, () => catalogue.Suggest(goal.Name!, NameKind.Constructor, goal.Scope, goal.Type));
+        }
+    }
+
+    /// <summary>The fields that a literal or a patch has not yet given.</summary>
+    public void Fields()
+    {
+        var holder = speculation.Path.LastOrDefault(node => node is StructureLiteral or PatchedType);
+        if (speculation.Result.Facts.OfType<MemberFact>().LastOrDefault(fact => fact.Span == holder?.Span) is not { } literal)
+        {
+            return;
+        }
+
+        var given = holder!.Children().OfType<FieldAssignment>().Select(field => field.Name.Text).ToHashSet();
+        foreach (var field in FieldsOf(Family.Of(literal.Subject)?.Inductive).Where(field => !field.IsParent && !given.Contains(field.Name)))
+        {
+            list.Offer(field.Name, Fit.Exact, () => field.Projection is null ? new(field.Name, NameKind.Field) : catalogue.Suggest(field.Name, field.Projection));
+        }
+    }
+
+    private static IEnumerable<Field> FieldsOf(Inductive? structure) =>
+        (structure?.Traits.Fields ?? []).SelectMany(field => FieldsOf(Constructions.ParentOf(field)).Append(field));
+
+    /// <summary>Whether the term before the dot has a parameter to go to.</summary>
+    private static bool Takes(Constant method, Constant? owner)
+    {
+        for (var type = method.Type; type is Term.Pi pi; type = pi.Body)
+        {
+            if (owner is null ? pi.Domain is Term.Pi : pi.Domain.Spine().Head is Term.Global global && global.Constant == owner)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private void Methods(Constant? owner, bool isFunction = false)
+    {
+        var members = isFunction ? catalogue.Within("Function") : owner is null ? [] : catalogue.MembersOf(owner);
+        foreach (var constant in members.Select(symbol => symbol.Constant).Where(constant => !constant.Traits.IsInstance && Takes(constant, owner)))
+        {
+            var fit = NameKinds.Of(constant) switch { NameKind.Field => Fit.Local, NameKind.Theorem => Fit.Remote, _ => Fit.Other };
+            catalogue.Offer(Names.Last(constant.Name), constant, expectancy.Of(constant) is null ? fit : fit is Fit.Local ? Fit.Exact : Fit.Likely);
+        }
+
+        foreach (var parent in (owner?.Traits.Fields ?? []).Select(Constructions.ParentOf).OfType<Inductive>())
+        {
+            Methods(parent);
+        }
+    }
+
+    /// <summary>The constructors that another arm of a match on one value takes with nothing but variables inside.</summary>
+    private IEnumerable<Constructor> Covered(Span pattern, Inductive type)
+    {
+        var arms = speculation.Path.LastOrDefault(node => node is MatchExpression or Equations)?.Children().OfType<Arm>() ?? [];
+        var rows = arms.SelectMany(arm => arm.Rows).Where(row => row.Length == 1).Select(row => row[0]).ToList();
+        if (!rows.Exists(row => row.Span == pattern))
+        {
+            return [];
+        }
+
+        var named = speculation.Result.Facts.OfType<NameFact>().Where(fact => fact.Target is Target.Global(Constructor)).ToList();
+        return
+            from row in rows
+            where row.Span != pattern
+            let constructors = named.Where(fact => row.Span.Contains(fact.Span)).DistinctBy(fact => fact.Span).Select(fact => ((Target.Global)fact.Target).Constant.Name).ToList()
+            let name = (row, constructors) switch
+            {
+                (Numeral { Value.IsZero: true }, _) => "Nat.zero",
+                (ListExpression { Items: [] }, _) => "List.nil",
+                (OperatorChain { Items: [Identifier or Placeholder, OperatorSymbol { Text: "+" }, Numeral { Value.IsOne: true }] }, []) => "Nat.succ",
+                (OperatorChain { Items: [Identifier or Placeholder, OperatorSymbol { Text: "::" }, Identifier or Placeholder] }, [] or [_]) => "List.cons",
+                (_, [var only]) when !row.DescendantsAndSelf().Any(node => node is Numeral or ListExpression or StringLiteral or CharacterLiteral) => only,
+                _ => null,
+            }
+            from constructor in type.Constructors
+            where constructor.Name == name
+            select constructor;
+    }
+}

@@ -1,0 +1,27 @@
+namespace TinyLean.Analysis;
+
+/// <summary>The modules that a file could import.</summary>
+internal static class ModuleSuggestions
+{
+    private const int MostFiles = 5_000;
+
+    public static void Offer(Shortlist list, Workspace workspace, Snapshot importer, string qualifier)
+    {
+        var roots = workspace.Settings.Roots;
+        var folders = ModuleFinder.SearchFolders(importer.Path, roots).ToList();
+        var searched = roots.Any(root => IsUnder(root, importer.Path)) ? roots : roots.Concat(folders.Take(1));
+        var modules =
+            from path in searched.SelectMany(workspace.Files.SourceFilesUnder).Take(MostFiles)
+            where path != importer.Path && !SourceFile.IsMarkdown(path)
+            let folder = roots.Concat(folders).First(folder => IsUnder(folder, path))
+            from start in folders.Where(start => IsUnder(start, path) && start.Length >= folder.Length)
+            select Path.ChangeExtension(Path.GetRelativePath(start, path), null).Replace(Path.DirectorySeparatorChar, '.');
+        foreach (var module in modules.Where(module => module.StartsWith(qualifier, StringComparison.Ordinal)).Order(StringComparer.Ordinal))
+        {
+            list.Offer(new Suggestion(module[qualifier.Length..], NameKind.Module), Fit.Exact);
+        }
+    }
+
+    private static bool IsUnder(string folder, string path) =>
+        path.StartsWith(Path.EndsInDirectorySeparator(folder) ? folder : folder + Path.DirectorySeparatorChar, StringComparison.Ordinal);
+}

@@ -1,0 +1,156 @@
+namespace TinyLean.Analysis;
+
+/// <summary>Offers the names that are found by scope: locals, constants, namespaces, and the parameters of the call around the cursor.</summary>
+internal sealed class NameSuggestions(Shortlist list, Viewpoint viewpoint, Speculation speculation)
+{
+    private readonly Catalogue catalogue = new(list, viewpoint, speculation.CreateGlobals(viewpoint));
+    private readonly Expectancy expectancy = new(speculation.Expected);
+    private readonly Scope scope = speculation.Scope;
+
+    /// <summary>The segments before the one at the cursor.</summary>
+    private string Qualifier => speculation.Path is [.., DottedName name, Word word]
+        ? string.Join('.', name.Segments.TakeWhile(segment => segment.Span != word.Span).Select(segment => segment.Text))
+        : "";
+
+    public void Offer(Expectation expectation)
+    {
+        var members = new MemberSuggestions(list, catalogue, speculation, expectancy);
+        if (expectation.Allows(Category.FieldName))
+        {
+            members.Fields();
+        }
+
+        if (expectation.Allows(Category.CaseName))
+        {
+            members.Cases();
+        }
+
+        if (expectation.Allows(Category.Level))
+        {
+            Levels();
+        }
+
+        if (expectation.Allows(Category.NamespaceName) && !expectation.Allows(Category.Term))
+        {
+            Namespaces();
+        }
+        else if (expectation.Allows(Category.Member))
+        {
+            if (!members.Constructors(isDotted: true))
+            {
+                members.AfterDot();
+                Qualified();
+            }
+        }
+        else if (expectation.Allows(Category.Pattern))
+        {
+            _ = members.Constructors(isDotted: false) || Constants(symbol => symbol.Constant is Constructor);
+        }
+        else if (expectation.Allows(Category.Term | Category.Reference))
+        {
+            Locals();
+            _ = speculation.Path is [.., Syntax.Location, Word] || Constants(_ => true);
+        }
+
+        if (expectation.Allows(Category.ArgumentName))
+        {
+            Parameters();
+        }
+    }
+
+    private void Locals()
+    {
+        foreach (var local in scope.Locals.Where(local => local.Kind is not LocalKind.Inaccessible && local.Name != Speculation.Marker).DistinctBy(local => local.Name))
+        {
+            list.Offer(local.Name, expectancy.Of(local), () => catalogue.Suggest(local.Name, NameKinds.Of(new Target.Bound(local)), scope, local.Type));
+        }
+    }
+
+    /// <summary>Until something is typed, a name that needs qualifying is offered only if it builds the expected type.</summary>
+    private bool Constants(Func<Symbol, bool> isWanted)
+    {
+        var isBlank = list.Typed.Length == 0;
+        list.IsIncomplete |= isBlank;
+        var constructors = expectancy.Heads.OfType<Inductive>().SelectMany(type => type.Constructors).ToList();
+        var symbols = catalogue.Where(symbol => isWanted(symbol) && (isBlank ? !symbol.Constant.Traits.IsInstance && catalogue.IsAtHand(symbol) : list.Wants(symbol.Name)));
+        foreach (var symbol in symbols.Concat(constructors.SelectMany(constructor => catalogue.Globals.Exactly(constructor.Name))))
+        {
+            var fit = catalogue.IsAtHand(symbol) || constructors.Contains(symbol.Constant) ? expectancy.Of(symbol.Constant) ?? Fit.Other
+                : expectancy.Of(symbol.Constant) is null ? Fit.Remote
+                : Fit.Other;
+            list.Offer(symbol.Name, fit, () => catalogue.Spelling(symbol, scope) is { } label ? catalogue.Suggest(label, symbol.Constant, symbol.Type) : null);
+            if (!isBlank && symbol.Name.IndexOf('.') is > 0 and var dot && symbol.Name.StartsWith(list.Typed, StringComparison.Ordinal)
+                && catalogue.Globals.Exactly(symbol.Name[..dot]).Count == 0)
+            {
+                list.Offer(new Suggestion(symbol.Name[..dot], NameKind.Namespace), Fit.Other);
+            }
+        }
+
+        return true;
+    }
+
+    private void Qualified()
+    {
+        if (Qualifier is not [_, ..] qualifier || scope.Find(qualifier.Split('.')[0]) is not null)
+        {
+            return;
+        }
+
+        foreach (var space in catalogue.Globals.ResolveNamespace(qualifier))
+        {
+            foreach (var symbol in catalogue.Within(space))
+            {
+                var rest = symbol.Name[(space.Length + 1)..];
+                if (rest.IndexOf('.') is >= 0 and var dot)
+                {
+                    list.Offer(new Suggestion(rest[..dot], NameKind.Namespace), Fit.Remote);
+                }
+                else
+                {
+                    list.Offer(rest, expectancy.Of(symbol.Constant) ?? Fit.Other, () =>
+                        catalogue.Globals.Resolve($"{qualifier}.{rest}").Contains(symbol) ? catalogue.Suggest(rest, symbol.Constant, symbol.Type) : null);
+                }
+            }
+        }
+    }
+
+    private void Namespaces()
+    {
+        var outers = Qualifier is [_, ..] qualifier ? catalogue.Globals.ResolveNamespace(qualifier) : [.. Names.Enclosing(viewpoint.Scope.Namespace), ""];
+        foreach (var outer in outers)
+        {
+            foreach (var rest in catalogue.Within(outer).Select(symbol => symbol.Name[outer.Length..].TrimStart('.').Split('.')).Where(rest => rest.Length > 1))
+            {
+                list.Offer(new Suggestion(rest[0], NameKind.Namespace), Fit.Exact);
+            }
+        }
+    }
+
+    private void Parameters()
+    {
+        var written = speculation.Path.OfType<Call>().LastOrDefault();
+        if (speculation.Result.Facts.OfType<CallFact>().LastOrDefault(call => call.Span == written?.Span) is not { } fact)
+        {
+            return;
+        }
+
+        var given = fact.Arguments.Where(argument => argument.Span is { } span && !span.Contains(speculation.Span)).Select(argument => argument.Parameter.Name).ToHashSet();
+        var hasSign = speculation.Path is [.., Argument, Word];
+        foreach (var parameter in Facts.Split(fact.FunctionType).Parameters.Where(parameter => parameter.Name != "_" && !given.Contains(parameter.Name)))
+        {
+            list.Offer(parameter.Name, Fit.Local, () => catalogue.Suggest($"{parameter.Name} :=", NameKind.Parameter, scope, parameter.Type) with
+            {
+                Insertion = hasSign ? parameter.Name : $"{parameter.Name} := ",
+            });
+        }
+    }
+
+    private void Levels()
+    {
+        var own = speculation.Path.SelectMany(node => node.Children()).OfType<Signature>().SelectMany(signature => signature.Universes).Select(word => word.Text);
+        foreach (var name in own.Concat(viewpoint.Scope.Universes))
+        {
+            list.Offer(new Suggestion(name, NameKind.Parameter, "universe"), Fit.Exact);
+        }
+    }
+}

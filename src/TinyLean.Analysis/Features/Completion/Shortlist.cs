@@ -1,0 +1,79 @@
+using System.Text;
+
+namespace TinyLean.Analysis;
+
+/// <summary>How well a suggestion suits its place, best first.</summary>
+internal enum Fit
+{
+    /// <summary>It has the very type that is expected, or the place asks for little else.</summary>
+    Exact,
+
+    /// <summary>Given arguments, it could have the type that is expected.</summary>
+    Likely,
+
+    Local,
+    Keyword,
+    Other,
+
+    /// <summary>A name that has to be qualified.</summary>
+    Remote,
+}
+
+/// <summary>
+/// Keeps the offers that resemble the typed word, and ranks them by fit and then in the order offered, which is nearest first.
+/// An offer is worked out only if it makes the list, so the cost does not grow with the number of names.
+/// </summary>
+internal sealed class Shortlist(string typed, CompletionStyle style)
+{
+    private const int MostItems = 250;
+
+    private readonly List<(Resemblance Resemblance, Fit Fit, Func<Suggestion?> Make)> offers = [];
+
+    public string Typed { get; } = Normalization.Compose(typed);
+
+    public CompletionStyle Style => style;
+
+    /// <summary>Set by a source that has left some of its names out.</summary>
+    public bool IsIncomplete { get; set; }
+
+    public static int EndOfWord(string code, int offset)
+    {
+        while (offset < code.Length && Rune.TryGetRuneAt(code, offset, out var rune) && Vocabulary.ContinuesName(rune))
+        {
+            offset += rune.Utf16SequenceLength;
+        }
+
+        return offset;
+    }
+
+    public bool Wants(string name) => Likeness.Of(Typed, name) is not Resemblance.None;
+
+    public void Offer(Suggestion suggestion, Fit fit) => Offer(suggestion.Label, fit, () => suggestion);
+
+    public void Offer(string name, Fit fit, Func<Suggestion?> make)
+    {
+        if (Likeness.Of(Typed, name) is not Resemblance.None and var resemblance)
+        {
+            offers.Add((resemblance, fit, make));
+        }
+    }
+
+    /// <summary>Locals and keywords are few, and always make the list.</summary>
+    public Suggestions Finish(Span word)
+    {
+        var (items, labels) = (new List<Suggestion>(), new HashSet<string>());
+        foreach (var (_, fit, make) in offers.OrderBy(offer => (offer.Resemblance, offer.Fit)))
+        {
+            if (items.Count >= MostItems && fit is not (Fit.Local or Fit.Keyword))
+            {
+                IsIncomplete = true;
+            }
+            else if (make() is { } item && labels.Add(item.Label))
+            {
+                items.Add(item);
+            }
+        }
+
+        return new Suggestions(word, items, IsIncomplete);
+    }
+}

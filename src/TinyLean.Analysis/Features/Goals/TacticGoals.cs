@@ -1,0 +1,77 @@
+namespace TinyLean.Analysis;
+
+/// <summary>
+/// Finds the goals at a cursor as Lean does: those before a tactic at its start, and those after it from then on. In the white
+/// space after nested blocks, the cursor's column says which of them it is still in.
+/// </summary>
+internal sealed class TacticGoals
+{
+    private readonly CheckedDeclaration declaration;
+    private readonly SourceText text;
+    private readonly int cursor;
+
+    /// <summary>The end of the last token that starts before the cursor.</summary>
+    private readonly int lastTokenEnd;
+
+    public TacticGoals(CheckedDeclaration declaration, int offset)
+    {
+        (this.declaration, text) = (declaration, declaration.Snapshot.Text);
+        var line = text.LineSpan(text.LineOf(offset));
+        var indented = line.Start + IndentOf(offset);
+        offset = indented < line.End ? Math.Max(offset, indented) : offset;
+        cursor = offset - declaration.Start;
+        lastTokenEnd = declaration.Snapshot.Tree.Lexemes(new Span(declaration.Start, offset)).LastOrDefault(lexeme => !lexeme.IsComment).Span.End - declaration.Start;
+    }
+
+    /// <summary>A tactic that ran several times, as after <c>&lt;;&gt;</c>, has the goals of every run. Null if it never ran.</summary>
+    public static List<Metavariable>? Before(DeclarationResult result, Tactic tactic) => Gather(result, tactic, fact => fact.Before);
+
+    public List<Metavariable>? Find() => Inside(Parts(declaration.Syntax.Command));
+
+    private static List<Metavariable>? Gather(DeclarationResult result, Tactic tactic, Func<TacticFact, IEnumerable<Metavariable>> goals) =>
+        result.Facts.OfType<TacticFact>().Where(fact => fact.Span == tactic.Span && fact.Syntax.GetType() == tactic.GetType()).ToList() is [_, ..] facts
+            ? [.. facts.SelectMany(goals).Distinct()]
+            : null;
+
+    /// <summary>The nearest tactics inside a node, each with the offset from which a cursor counts as in it.</summary>
+    private static List<(int Start, Tactic Tactic)> Parts(Node parent) =>
+    [
+        .. parent.Children().SelectMany(child => child is Tactic tactic
+            ? [(parent is ByExpression or Alternative or BlockTactic or CaseTactic ? parent.Span.Start : child.Span.Start, tactic)]
+            : parent is Arm { Body: ByExpression body } && ReferenceEquals(child, body) ? [(parent.Span.Start, body.Block)]
+            : Parts(child)),
+    ];
+
+    private List<Metavariable>? In(Tactic tactic)
+    {
+        if (cursor <= tactic.Span.Start)
+        {
+            return Before(tactic);
+        }
+
+        if (tactic is TacticBlock block)
+        {
+            return block.Tactics.Where(inner => inner.Span.Start <= cursor).Reverse().Select(In).FirstOrDefault(goals => goals is not null) ?? Before(block);
+        }
+
+        var parts = Parts(tactic);
+        return Inside(parts) ?? (parts.Exists(part => part.Start > cursor) ? Before(tactic) : Gather(declaration.Result, tactic, fact => fact.After));
+    }
+
+    private List<Metavariable>? Before(Tactic tactic) =>
+        Before(declaration.Result, tactic) ?? (tactic is TacticBlock { Tactics: [var first, ..] } ? Before(first) : null);
+
+    private List<Metavariable>? Inside(List<(int Start, Tactic Tactic)> parts) =>
+        parts.FindLast(part => part.Start <= cursor).Tactic is { } tactic && Holds(tactic.Span) ? In(tactic) : null;
+
+    private bool Holds(Span span)
+    {
+        var (start, end, here) = (PositionOf(span.Start), PositionOf(span.End), PositionOf(cursor));
+        var margin = span.Length > 0 ? start.Column : IndentOf(declaration.Start + span.Start) + 1;
+        return cursor <= span.End || (lastTokenEnd <= span.End && (here.Line == end.Line || here.Column >= margin));
+    }
+
+    private LinePosition PositionOf(int offset) => text.PositionOf(declaration.Start + offset);
+
+    private int IndentOf(int offset) => text[text.LineSpan(text.LineOf(offset))].TakeWhile(char.IsWhiteSpace).Count();
+}

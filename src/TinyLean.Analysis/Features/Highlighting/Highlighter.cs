@@ -1,0 +1,58 @@
+namespace TinyLean.Analysis;
+
+/// <summary>A stretch of one line and what it is.</summary>
+internal sealed record Highlight(Span Span, NameKind Kind, bool IsDeclaration = false, bool IsFromPrelude = false);
+
+/// <summary>Classifies the text of a span, in order and without overlaps.</summary>
+internal static class Highlighter
+{
+    /// <summary>Keywords, literals, operators and comments, which need no checking.</summary>
+    public static IEnumerable<Highlight> Lexical(SyntaxTree tree, Span span) =>
+        from lexeme in tree.Lexemes(span)
+        let kind = KindOf(lexeme.Kind)
+        where kind is not null
+        from line in Lines(tree, lexeme.Span)
+        select new Highlight(line, kind.Value);
+
+    /// <summary>Those, and each segment of a name by what it refers to.</summary>
+    public static async Task<List<Highlight>> SemanticAsync(Snapshot snapshot, Span span, CancellationToken cancellation = default)
+    {
+        var names = await snapshot.GatherAsync(span, Names, cancellation).ConfigureAwait(false);
+        var lexical = await LargeStack.RunAsync(() => Lexical(snapshot.Tree, span).ToList()).ConfigureAwait(false);
+        return [.. names.Where(name => name.Span.End > span.Start && name.Span.Start < span.End).Concat(lexical).DistinctBy(highlight => highlight.Span.Start).OrderBy(highlight => highlight.Span.Start)];
+    }
+
+    private static IEnumerable<Highlight> Names(CheckedDeclaration declaration) =>
+        from mention in Mentions.In(declaration).Reverse()
+        where mention is { IsOperator: false, Text: not "_" }
+        let kind = IsParameter(mention) ? NameKind.Parameter : NameKinds.Of(mention.Target)
+        select new Highlight(mention.Span.Shift(declaration.Start), kind, mention.IsDeclaration, mention.Target is Target.Global({ IsFromPrelude: true }));
+
+    private static bool IsParameter(Mention mention) =>
+        mention.Site is var (owner, span) && owner.Command switch
+        {
+            DefinitionCommand definition => definition.Signature.Binders,
+            InductiveCommand inductive => inductive.Signature.Binders,
+            StructureCommand structure => structure.Signature.Binders,
+            VariableCommand variable => variable.Binders,
+            _ => [],
+        } is var binders && binders.OfType<BinderGroup>().Any(group => group.Names.Any(name => name.Span == span));
+
+    private static NameKind? KindOf(LexemeKind kind) => kind switch
+    {
+        LexemeKind.Keyword => NameKind.Keyword,
+        LexemeKind.Number => NameKind.Number,
+        LexemeKind.String => NameKind.String,
+        LexemeKind.Operator => NameKind.Operator,
+        LexemeKind.Comment or LexemeKind.Documentation => NameKind.Comment,
+        _ => null,
+    };
+
+    /// <summary>A comment in Markdown may run on through prose, which is left out.</summary>
+    private static IEnumerable<Span> Lines(SyntaxTree tree, Span span) =>
+        from number in Enumerable.Range(tree.Text.LineOf(span.Start), tree.Text.LineOf(span.End) - tree.Text.LineOf(span.Start) + 1)
+        let line = tree.Text.LineSpan(number)
+        let part = new Span(Math.Max(line.Start, span.Start), Math.Min(line.End, span.End))
+        where part.Length > 0 && tree.Code[part.End - 1] is not (Vocabulary.Prose or Vocabulary.Fence)
+        select part;
+}

@@ -1,0 +1,115 @@
+namespace TinyLean.Analysis;
+
+/// <summary>What to show for a span: some code, plain sentences about it, and the author's doc comment.</summary>
+internal sealed record Description(Span Span, IReadOnlyList<string> Code, IReadOnlyList<string> Notes, string? Documentation = null);
+
+/// <summary>Describes the name, hole, tactic or term under a cursor.</summary>
+internal sealed class Hovers(CheckedDeclaration declaration)
+{
+    /// <summary>A longer term is not repeated before its type.</summary>
+    private const int LongestEcho = 40;
+
+    private readonly DeclarationResult result = declaration.Result;
+    private readonly Printer printer = new(declaration.CreateGlobals());
+
+    public static async Task<Description?> AtAsync(Snapshot snapshot, int offset, CancellationToken cancellation = default) =>
+        snapshot.Tree.IndexAt(offset) is >= 0 and var index && snapshot.Tree.Declarations[index].Span.Touches(offset)
+            ? await snapshot.ReadAsync(offset, declaration => new Hovers(declaration).At(offset), cancellation).ConfigureAwait(false)
+            : null;
+
+    /// <summary><c>name : type</c></summary>
+    public static string Typing(Printer printer, Scope scope, string name, Piece type) => printer.LaySignature(scope, name, type, parameters: 0).Render();
+
+    public static string Typing(Printer printer, Constant constant) => Typing(printer, Scope.Empty, constant.Name, new Piece(constant.Type, Context.Empty));
+
+    private Description? At(int offset)
+    {
+        var lexemes = declaration.Snapshot.Tree.Lexemes(new Span(offset - 1, offset + 1)).Where(lexeme => !lexeme.IsComment).ToList();
+        if (lexemes.Count == 0)
+        {
+            return null;
+        }
+
+        // At the end of a word, a cursor means that word rather than the punctuation after it.
+        var token = (lexemes is [{ Kind: LexemeKind.Name or LexemeKind.Keyword or LexemeKind.Number }, { Kind: LexemeKind.Punctuation }] ? lexemes[0] : lexemes[^1]).Span;
+        var inside = Math.Min(offset, token.End - 1) - declaration.Start;
+        var character = new Span(inside, inside + 1);
+        var found = Name(character) ?? Hole(character) ?? Tactic(character) ?? Import(character) ?? Term(character);
+        var hints = result.Diagnostics.Where(message => message is { Gravity: Gravity.Hint, Code: "universe" } && message.Span.Contains(character));
+        return found is null ? null : found with
+        {
+            Span = found.Span.Shift(declaration.Start),
+            Notes = [.. found.Notes, .. hints.Select(hint => $"Here {hint.Text}.")],
+        };
+    }
+
+    private Description? Name(Span character)
+    {
+        if (Array.FindLast(Mentions.In(declaration), mention => mention.Span.Contains(character)) is not { } mention)
+        {
+            return null;
+        }
+
+        if (mention.Target is Target.Global(var constant))
+        {
+            var globals = declaration.CreateGlobals();
+            var use = mention.IsOperator ? Term(character)?.Code ?? [] : [];
+            return new(mention.Span, [.. use, Typing(mention, constant, globals)], [.. Foundations.Of(globals, printer, constant)], globals.SourceOf(constant)?.Documentation);
+        }
+
+        var type = mention.Target switch
+        {
+            Target.Bound(var local) => local.Type.Unmarked(),
+            Target.Parameter parameter => parameter.Type.Unmarked(),
+            Target.Label label => label.Type,
+            _ => null,
+        };
+        var code = mention.Target is Target.Namespace(var name) ? $"namespace {name}" : Typing(mention.Scope, mention.Name, type!);
+        return new(mention.Span, [code], []);
+    }
+
+    /// <summary>The fields that a class's closing <c>open</c> brings out take its parameters differently.</summary>
+    private string Typing(Mention mention, Constant constant, Globals globals) =>
+        !mention.IsDeclaration && globals.Resolve(mention.Text).Find(symbol => symbol.Constant == constant) is { Type: { } type }
+        && declaration.Syntax.Text.AsSpan(0, mention.Span.Start) is not [.., '.']
+            ? Typing(printer, Scope.Empty, mention.Text, new Piece(type, Context.Empty))
+            : Typing(printer, constant);
+
+    private Description? Hole(Span character) => result.Innermost<HoleFact>(hole => hole.Span.Contains(character)) is not { } hole ? null
+        : hole.Solution() is { } value ? new(hole.Span, [Typing(hole.Scope, printer.Print(hole.Scope, value), hole.Type)], [])
+        : new(hole.Span, [printer.Goal(hole.Scope, hole.Type)], []);
+
+    private Description? Tactic(Span character)
+    {
+        if (declaration.Syntax.Command.PathTo(character.Start).OfType<Tactic>().LastOrDefault(tactic => tactic.Keyword.Span.Contains(character)) is not { } tactic
+            || TacticSummaries.Of(tactic.Keyword.Text) is not { } summary)
+        {
+            return null;
+        }
+
+        var goals = TacticGoals.Before(result, tactic)?.Take(1).Select(goal => Goals.Print(printer, goal));
+        return new(tactic.Keyword.Span, [.. goals ?? []], [], summary);
+    }
+
+    private Description? Import(Span character) =>
+        declaration.Syntax.Command is ImportCommand(var module) && module.Span.Contains(character)
+        && declaration.Snapshot.Imports.FirstOrDefault(import => import.Index == declaration.Index)?.Target is { } target
+            ? new(module.Span, [$"import {module.Text}"], [target.Path])
+            : null;
+
+    private Description? Term(Span character)
+    {
+        var pattern = result.Innermost<MemberFact>(fact => fact.Use is MemberUse.Pattern && fact.Span.Contains(character));
+        var term = result.Innermost<TermFact>(fact => fact.Span.Contains(character));
+        var (fact, type) = pattern is not null && !(term?.Span.Length <= pattern.Span.Length) ? ((Fact?)pattern, pattern.Subject) : (term, term?.Type);
+        if (fact is null || type is not { IsError: false })
+        {
+            return null;
+        }
+
+        var source = declaration.Snapshot.Text[fact.Span.Shift(declaration.Start)];
+        return new(fact.Span, [source.Length > LongestEcho || source.AsSpan().ContainsAny('\n', '\r') ? printer.Print(fact.Scope, type) : Typing(fact.Scope, source, type)], []);
+    }
+
+    private string Typing(Scope scope, string name, Value type) => Typing(printer, scope, name, new Piece(type));
+}

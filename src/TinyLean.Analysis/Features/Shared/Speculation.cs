@@ -1,0 +1,119 @@
+namespace TinyLean.Analysis;
+
+/// <summary>
+/// One declaration, elaborated again with a made-up name at the cursor. The facts about that name tell what is in scope there
+/// and what is expected, exactly as they would be for anything that the user went on to type.
+/// </summary>
+internal sealed class Speculation
+{
+    public const string Marker = "nameAtTheCursor";
+
+    private Speculation(Command command, Span span, DeclarationResult result)
+    {
+        (Span, Result) = (span, result);
+        Path = [.. command.PathTo(span.Start).Where(node => node.Span.Touches(span.Start))];
+    }
+
+    /// <summary>The span of the marker, as the facts count.</summary>
+    public Span Span { get; }
+
+    public DeclarationResult Result { get; }
+
+    /// <summary>The nodes around the marker, outermost first.</summary>
+    public Node[] Path { get; }
+
+    /// <summary>The locals at the marker. Where elaboration did not get that far, those of the last place that it reached.</summary>
+    public Scope Scope => field ??=
+        Result.Innermost<Fact>(fact => fact is TermFact or MemberFact && fact.Span == Span)?.Scope
+        ?? (Path.LastOrDefault(node => node is Expression or Tactic) is Tactic ? TacticScope() : null)
+        ?? Result.Innermost<TermFact>(fact => fact.Span.Contains(Span))?.Scope
+        ?? Result.Facts.Where(fact => fact.Span.End <= Span.Start && fact.Scope != Scope.Empty).MaxBy(fact => (fact.Span.End, -fact.Span.Length))?.Scope
+        ?? Scope.Empty;
+
+    /// <summary>The type expected of the marker.</summary>
+    public Value? Expected => Result.Facts.OfType<TermFact>().FirstOrDefault(fact => fact.Expected is not null && IsMarker(fact.Syntax))?.Expected;
+
+    /// <summary>The application that the marker is an argument of.</summary>
+    public CallFact? Call => Result.Innermost<CallFact>(call => call.Arguments.Any(argument => argument.Span?.Contains(Span) == true));
+
+    /// <summary>Puts the marker and a suffix in place of a span. Needs a large stack, and only the declarations above to be checked.</summary>
+    public static Speculation? Run(Viewpoint viewpoint, Span replaced, string prefix = "", string suffix = "")
+    {
+        var (tree, placed) = (viewpoint.Snapshot.Tree, viewpoint.Declaration);
+        var column = tree.Text.PositionOf(placed.Start).Column;
+        var before = new string(' ', column) + tree.Code[placed.Start..replaced.Start] + prefix;
+        var edited = SyntaxTree.Parse(before + Marker + suffix + tree.Code[replaced.End..Math.Max(replaced.End, placed.End)]);
+        if (edited.IndexAt(before.Length) is not (>= 0 and var index))
+        {
+            return null;
+        }
+
+        var (syntax, start) = edited.Declarations[index];
+        var request = new ElaborationRequest(syntax, viewpoint.Scope, viewpoint.Environment, viewpoint.Snapshot.Path, RecordFacts: true, viewpoint.Cancellation);
+        return new(syntax.Command, new Span(before.Length, before.Length + Marker.Length).Shift(-start), Elaborator.Elaborate(request));
+    }
+
+    /// <summary>What is asked of a type at the marker, if it stands for a member.</summary>
+    public MemberFact? Member(MemberUse use) => Result.Innermost<MemberFact>(fact => fact.Use == use && fact.Span.Contains(Span));
+
+    /// <summary>The names as the marker sees them: inside the declaration's own namespace and any <c>open … in</c>, and able to recurse.</summary>
+    public Globals CreateGlobals(Viewpoint viewpoint)
+    {
+        var globals = new Globals(viewpoint.Environment, viewpoint.Scope);
+        var definition = Path.OfType<DefinitionCommand>().LastOrDefault();
+        var isInBody = definition is not null && definition.Signature.Span.End < Span.Start;
+        foreach (var entry in Result.Entries)
+        {
+            if (entry is OpenEntry { Section: { } section } && Path is [InCommand, ..])
+            {
+                globals.Scope = globals.Scope with { Section = section };
+                globals.Add(entry);
+            }
+            else if (entry is Symbol symbol && !symbol.Name.Contains(Marker, StringComparison.Ordinal) && (isInBody || symbol.Constant is Inductive))
+            {
+                globals.Add(entry);
+            }
+        }
+
+        if (definition?.Signature.Name is { Segments.Length: > 1 } name)
+        {
+            globals.Scope = globals.Scope with { Namespace = Names.Join(globals.Scope.Namespace, Names.Parent(name.Text)) };
+        }
+
+        return globals;
+    }
+
+    private Scope? TacticScope() => Result.Innermost<TacticFact>(fact => fact.Span.Touches(Span.Start) && fact.Before.Count > 0)?.Before[0].Scope;
+
+    private bool IsMarker(Expression syntax) => syntax is Identifier or DotIdentifier or FieldAccess && syntax.Span.End == Span.End;
+}
+
+/// <summary>What the declaration at a cursor sees of the rest of the workspace.</summary>
+internal sealed record Viewpoint(Snapshot Snapshot, int Index, CommandScope Scope, FileEnvironment Environment, CancellationToken Cancellation)
+{
+    /// <summary>The span of the declaration, which is empty if the cursor comes before the first.</summary>
+    public Span Declaration { get; private init; }
+
+    /// <summary>The symbols of the file above the declaration, nearest first, and then those of its imports and of the prelude.</summary>
+    public (IEnumerable<Symbol> Own, IEnumerable<Symbol> Inherited) Symbols =>
+        (Snapshot.EntriesAbove(Index).OfType<Symbol>(), Environment.Inherited<Symbol>(Table.Symbol));
+
+    /// <summary>Waits for the declarations above the cursor's, and then answers on a large stack. Null if that runs out of fuel.</summary>
+    public static async Task<T?> AskAsync<T>(Snapshot snapshot, int offset, Func<Viewpoint, T?> ask, CancellationToken cancellation) where T : class
+    {
+        var index = snapshot.Tree.IndexAt(offset);
+        var (scope, environment) = await snapshot.ContextAsync(Math.Max(index, 0), cancellation).ConfigureAwait(false);
+        var viewpoint = new Viewpoint(snapshot, Math.Max(index, 0), scope, environment, cancellation)
+        {
+            Declaration = index < 0 ? new Span(offset, offset) : snapshot.Tree.Declarations[index].Span,
+        };
+        try
+        {
+            return await LargeStack.RunAsync(() => Budget.Run(scope.Options.Fuel, () => ask(viewpoint), cancellation)).ConfigureAwait(false);
+        }
+        catch (LimitException)
+        {
+            return null;
+        }
+    }
+}

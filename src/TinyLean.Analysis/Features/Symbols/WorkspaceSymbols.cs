@@ -1,0 +1,22 @@
+namespace TinyLean.Analysis;
+
+internal sealed record FoundSymbol(string Name, string Container, NameKind Kind, Place Place);
+
+/// <summary>Searches the outlines of all files, so nothing has to be checked.</summary>
+internal static class WorkspaceSymbols
+{
+    private const int MostResults = 500;
+
+    public static List<FoundSymbol> Find(Workspace workspace, string query, CancellationToken cancellation = default)
+    {
+        var found =
+            from snapshot in workspace.AllDocuments().TakeWhile(_ => !cancellation.IsCancellationRequested)
+            from entry in Outlines.Flatten(Outlines.Of(snapshot.Tree))
+            where entry.Item.IsNamed
+            let likeness = Likeness.Of(query, entry.FullName)
+            where likeness is not Resemblance.None
+            orderby likeness, entry.FullName.Length
+            select new FoundSymbol(Names.Last(entry.FullName), Names.Parent(entry.FullName), entry.Item.Kind, new Place(snapshot, entry.Item.NameSpan));
+        return [.. found.Take(MostResults)];
+    }
+}

@@ -1,0 +1,28 @@
+namespace TinyLean.Lsp;
+
+/// <summary>Hover, Lean's requests for goals, and the list of holes.</summary>
+internal static class GoalHandlers
+{
+    public static void Register(Routes routes)
+    {
+        routes.Advertise(server => server.HoverProvider = true);
+        routes.AtCursor(TextDocumentNames.Hover, async (offset, request) =>
+            await Hovers.AtAsync(request.Snapshot, offset, request.Cancellation) is { } found
+                ? new { Range = request.RangeOf(found.Span), Contents = Markup.Of(found, request.Client.ShowsMarkdownHovers) }
+                : null);
+
+        routes.AtCursor("$/lean/plainTermGoal", async (offset, request) =>
+            await Goals.OfTermAsync(request.Snapshot, offset, request.Cancellation) is var (span, goal)
+                ? new { Goal = goal, Range = request.RangeOf(span) }
+                : null);
+
+        routes.AtCursor("$/lean/plainGoal", async (offset, request) =>
+            await Goals.OfTacticsAsync(request.Snapshot, offset, request.Cancellation) is { } goals
+                ? new { Rendered = goals.Count == 0 ? "no goals" : string.Join("\n---\n", goals.Select(Markup.Fenced)), Goals = goals }
+                : null);
+
+        routes.OnDocument<object>("$/tinylean/holes", async (_, request) =>
+            from hole in await Goals.HolesAsync(request.Snapshot, request.Cancellation)
+            select new { Range = request.RangeOf(hole.Span), hole.Name, hole.Type });
+    }
+}
