@@ -11,7 +11,7 @@ public sealed class ReplTests : IDisposable
     [InlineData("def a := 2\n\n-- nothing\na + 1", "3")]
     [InlineData(":t true\n:v [1] ++ [2]\n:n fun n : Nat => id n", "Bool.true : Bool\n[1, 2]\nfun n => n")]
     [InlineData("def pair := (1 + 1, 2)\n:w pair\n:n pair", "(1 + 1, 2)\n(2, 2)")]
-    [InlineData("def T := Nat → Nat\nT", "Nat → Nat")]
+    [InlineData("fun n : Nat => id n\n:w id (Nat \\to Nat)", "fun n => n\nNat → Nat")]
     [InlineData("def f : Nat → Nat\n  | 0 => 1\n\n  | _ => 2\nf 5", "2")]
     [InlineData("(1 +\n  2)", "3")]
     [InlineData("/-- Two. -/\n@[simp]\ndef two := 2\n#eval two", "2")]
@@ -57,6 +57,18 @@ public sealed class ReplTests : IDisposable
         Assert.StartsWith("A.lean:2:10: error: ", output);
         Assert.Contains("error: gone.lean: no such file", output);
         Assert.EndsWith("Loaded A.lean, with 1 error.\n1", output);
+    }
+
+    [Theory]
+    [InlineData("dou", "double")]
+    [InlineData("theor", "theorem")]
+    [InlineData(":t [1].leng", "length")]
+    [InlineData("def f (number : Nat) := num", "number")]
+    public async Task Completion_knows_the_session(string typed, string label)
+    {
+        using var session = new ReplSession(new(), sandbox.Folder);
+        session.Declare("def double (n : Nat) := n + n", default);
+        Assert.Contains(label, (await session.SuggestAsync(typed, typed.Length, default)).Select(suggestion => suggestion.Label));
     }
 
     [Fact]

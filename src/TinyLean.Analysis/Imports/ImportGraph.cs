@@ -73,7 +73,7 @@ internal sealed class ImportGraph(ModuleFinder finder, Func<Document, IReadOnlyL
             if (declarations[index].Declaration.Command is ImportCommand { Module: var name })
             {
                 var import = new Import(index, name.Span.Shift(declarations[index].Start), name.Text);
-                var target = name.IsMissing ? null : finder.Find(document, name);
+                var target = name.IsMissing ? null : finder.Find(document, name, declarations[index].Declaration.Text);
                 found.Add(new Edge(target is null && !name.IsMissing ? import with { Error = ImportErrors.NotFound(import) } : import, target));
             }
         }

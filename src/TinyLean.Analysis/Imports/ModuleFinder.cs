@@ -1,20 +1,21 @@
-using System.Text;
-
 namespace TinyLean.Analysis;
 
 /// <summary>Finds the file of a module: in the importer's folder, in each folder above it, and then in the workspace's roots.</summary>
 internal sealed class ModuleFinder(IReadOnlyList<string> roots, Func<string, Document> documentAt)
 {
     /// <summary>The importer comes to depend on each path that is tried, since a file that appears there would win.</summary>
-    public Document? Find(Document importer, DottedName module)
+    public Document? Find(Document importer, DottedName module, string declarationText)
     {
         if (module.Segments.Any(segment => segment.Text is "" or "." or ".." || segment.Text.AsSpan().ContainsAny("/\\:\0")))
         {
             return null;
         }
 
-        var stem = string.Join(Path.DirectorySeparatorChar, module.Segments.Select(segment => segment.Text));
-        string[] stems = Ascii.IsValid(stem) ? [stem] : [stem, stem.Normalize(NormalizationForm.FormD)];
+        // Names are composed when they are read, while a file may have its name in the form that was written.
+        var stem = string.Join(Path.DirectorySeparatorChar, module.Segments.Select(word => word.Text));
+        var written = string.Join(
+            Path.DirectorySeparatorChar, module.Segments.Select(word => declarationText[word.Span.Start..word.Span.End].Trim('«', '»')));
+        string[] stems = written == stem ? [stem] : [stem, written];
         string[] extensions = [SourceFile.Extension, SourceFile.Extension.ToUpperInvariant()];
         var paths =
             from folder in SearchFolders(importer.Path, roots)

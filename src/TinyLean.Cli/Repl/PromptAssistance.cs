@@ -1,5 +1,7 @@
 using PrettyPrompt;
+using PrettyPrompt.Completion;
 using PrettyPrompt.Consoles;
+using PrettyPrompt.Documents;
 using PrettyPrompt.Highlighting;
 
 namespace TinyLean.Cli;
@@ -7,8 +9,6 @@ namespace TinyLean.Cli;
 /// <summary>What the line editor does while an input is typed: colours, completion, abbreviations and further lines.</summary>
 internal sealed class PromptAssistance(ReplSession session) : PromptCallbacks
 {
-    public ReplSession Session => session;
-
     protected override IEnumerable<(KeyPressPattern Pattern, KeyPressCallbackAsync Callback)> GetKeyPressCallbacks() =>
     [
         (new(ConsoleModifiers.Control, ConsoleKey.D), (text, _, _) => Task.FromResult(text.Length == 0 ? new KeyPressCallbackResult(":q", null) : null)),
@@ -38,6 +38,37 @@ internal sealed class PromptAssistance(ReplSession session) : PromptCallbacks
             where span.Start >= 0 && ColorOf(lexeme.Kind) is not null
             select new FormatSpan(span.Start, span.Length, ColorOf(lexeme.Kind)!.Value);
         return Task.FromResult<IReadOnlyCollection<FormatSpan>>([.. spans]);
+    }
+
+    protected override Task<bool> ShouldOpenCompletionWindowAsync(string text, int caret, KeyPress keyPress, CancellationToken cancellationToken)
+    {
+        var (typed, start) = (keyPress.ConsoleKeyInfo.KeyChar, WordAt(text, caret).Start);
+        var isName = start == 0 || text[start - 1] is not ('\\' or ':');
+        return Task.FromResult(typed == '.' || (char.IsLetter(typed) && isName));
+    }
+
+    protected override Task<TextSpan> GetSpanToReplaceByCompletionAsync(string text, int caret, CancellationToken cancellationToken) =>
+        Task.FromResult(WordAt(text, caret));
+
+    protected override async Task<IReadOnlyList<CompletionItem>> GetCompletionItemsAsync(
+        string text, int caret, TextSpan spanToBeReplaced, CancellationToken cancellationToken) =>
+    [
+        .. from suggestion in await session.SuggestAsync(text, caret, cancellationToken)
+           select new CompletionItem(
+               suggestion.Insertion ?? suggestion.Label,
+               suggestion.Label,
+               getExtendedDescription: _ => Task.FromResult<FormattedString>(Wording.Printable(suggestion.Detail ?? ""))),
+    ];
+
+    private static TextSpan WordAt(string text, int caret)
+    {
+        var start = caret;
+        while (start > 0 && (char.IsLetterOrDigit(text[start - 1]) || text[start - 1] is '_' or '#'))
+        {
+            start--;
+        }
+
+        return TextSpan.FromBounds(start, Shortlist.EndOfWord(text, caret));
     }
 
     private static AnsiColor? ColorOf(LexemeKind kind) => kind switch

@@ -37,7 +37,7 @@ internal sealed class ReplSession(Options options, string folder) : IDisposable
     public static string AsQuery(string keyword, string term) => $"{keyword}\n {term.Replace("\n", "\n ")}";
 
     /// <summary>The buffer with an input at its end, and the offset at which the input starts.</summary>
-    public (Snapshot Snapshot, int Start) Try(string input)
+    private (Snapshot Snapshot, int Start) Try(string input)
     {
         var accepted = Accepted;
         var snapshot = workspace.Edit(BufferPath, ++version, new TextChange(null, accepted + input))
@@ -113,6 +113,20 @@ internal sealed class ReplSession(Options options, string folder) : IDisposable
         return (
             [.. isInFile[true].Select(diagnostic => diagnostic with { Span = diagnostic.Span.Shift(-start) })],
             all with { Diagnostics = [.. isInFile[false].Where(diagnostic => diagnostic.Gravity is Gravity.Error)] });
+    }
+
+    /// <summary>What may be typed at a place in an input. A first word may start a term or a declaration.</summary>
+    public async Task<IEnumerable<Suggestion>> SuggestAsync(string input, int caret, CancellationToken cancellation)
+    {
+        var (source, shift) = ReplInput.AsSource(input);
+        var suggestions = caret + shift is > 0 and var offset && offset <= source.Length ? await AskAsync(source, offset) : [];
+        return source != input && input.All(char.IsLetter) ? suggestions.Concat(await AskAsync(input, caret)) : suggestions;
+
+        async Task<IReadOnlyList<Suggestion>> AskAsync(string text, int place)
+        {
+            var (snapshot, start) = Try(text);
+            return (await Completions.AtAsync(workspace, snapshot, start + place, cancellation: cancellation)).Items;
+        }
     }
 
     /// <summary>Stops the checking of the last input.</summary>

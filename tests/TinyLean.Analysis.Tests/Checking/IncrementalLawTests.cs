@@ -82,7 +82,10 @@ public sealed class IncrementalLawTests
             using var fresh = new Project();
             Array.ForEach(files, file => fresh.Open(project[file.Name].Text.Content, file.Name));
             AssertNoBug(fresh[edited]);
-            Assert.Equal(await ObserveAsync(fresh[Project.Main], round), await ObserveAsync(project[Project.Main], round));
+            var (expected, actual) = (await ObserveAsync(fresh[Project.Main], round), await ObserveAsync(project[Project.Main], round));
+            Assert.True(
+                expected.SequenceEqual(actual),
+                $"afresh: {expected.Except(actual).FirstOrDefault()}\nedited: {actual.Except(expected).FirstOrDefault()}\n{project[edited].Text}");
         }
     }
 
@@ -90,6 +93,21 @@ public sealed class IncrementalLawTests
     {
         var seen = (await snapshot.DiagnosticsAsync())
             .Select(found => $"{found.Span} {found.Gravity} {found.Code} {found.Text} {found.Related?.Span}").ToList();
+        seen.AddRange((await Goals.HolesAsync(snapshot)).Select(hole => hole.ToString()));
+
+        // Each round asks about another share of the tokens, which keeps the run short.
+        foreach (var offset in snapshot.Tree.Lexemes(new Span(0, snapshot.Text.Length)).Where((_, index) => (index + round) % 8 == 0).Select(token => token.Span.Start))
+        {
+            var hover = await Hovers.AtAsync(snapshot, offset);
+            var places = (await Destinations.DefinitionAsync(snapshot, offset)).Select(place => $"{place.Snapshot.Path} {place.Span}");
+            string?[] answers =
+            [
+                .. hover?.Code ?? [], .. hover?.Notes ?? [], hover?.Documentation, .. places,
+                (await Goals.OfTermAsync(snapshot, offset))?.Goal, .. await Goals.OfTacticsAsync(snapshot, offset) ?? [],
+            ];
+            seen.Add($"{offset}: {string.Join(" | ", answers)}");
+        }
+
         return seen;
     }
 

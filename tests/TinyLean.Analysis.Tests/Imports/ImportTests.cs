@@ -47,6 +47,12 @@ public sealed class ImportTests : IDisposable
         $"import {module}\ndef a := 1",
         $"1:8 import: {library} is not available in TinyLean: remove this import; the prelude is always there, and your own files can be imported");
 
+    [Theory]
+    [InlineData("Caf\u00E9.lean")]
+    [InlineData("Cafe\u0301.lean")]
+    [InlineData("Caf\u00E9.LEAN")]
+    public void A_file_is_found_as_it_was_saved(string name) => Check("import Cafe\u0301\n#eval a", "2:1 output: 1", (name, "def a := 1"));
+
     [Fact]
     public void Init_is_the_prelude() => Check("import Init\n#eval 1", "2:1 output: 1");
 
