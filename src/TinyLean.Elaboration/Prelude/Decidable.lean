@@ -176,6 +176,12 @@ instance instDecidableIte {c t e : Prop} [dc : Decidable c] [dt : Decidable t] [
   | isTrue _ => dt
   | isFalse _ => de
 
+instance instDecidableDite {c : Prop} {t : c → Prop} {e : ¬c → Prop} [dc : Decidable c]
+    [dt : (h : c) → Decidable (t h)] [de : (h : ¬c) → Decidable (e h)] : Decidable (if h : c then t h else e h) :=
+  match dc with
+  | isTrue h => dt h
+  | isFalse h => de h
+
 /-- Decides whether two Booleans are equal. -/
 protected def Bool.decEq : (a b : Bool) → Decidable (a = b)
   | true, true | false, false => isTrue rfl

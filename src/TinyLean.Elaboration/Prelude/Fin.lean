@@ -60,4 +60,20 @@ instance instDecidableEq : DecidableEq (Fin n) := fun a b => decidable_of_iff (a
 instance decLe (a b : Fin n) : Decidable (a ≤ b) := Nat.decLe a.val b.val
 instance decLt (a b : Fin n) : Decidable (a < b) := Nat.decLt a.val b.val
 
+theorem ext_iff {a b : Fin n} : a = b ↔ a.val = b.val := ⟨congrArg val, Fin.ext⟩
+theorem le_def {a b : Fin n} : a ≤ b ↔ a.val ≤ b.val := Iff.rfl
+theorem lt_def {a b : Fin n} : a < b ↔ a.val < b.val := Iff.rfl
+@[simp] theorem is_lt (a : Fin n) : a.val < n := a.isLt
+@[simp] theorem val_succ (j : Fin n) : j.succ.val = j.val + 1 := rfl
+@[simp] theorem val_last (n : Nat) : (last n).val = n := rfl
+@[simp] theorem val_zero (n : Nat) [NeZero n] : (0 : Fin n).val = 0 := rfl
+
+instance decidableForall (p : Fin n → Prop) [DecidablePred p] : Decidable (∀ i, p i) :=
+  decidable_of_iff (∀ k, k < n → if h : k < n then p ⟨k, h⟩ else True)
+    ⟨fun all i => (dif_pos i.isLt).mp (all i.val i.isLt), fun all k h => (dif_pos h).mpr (all ⟨k, h⟩)⟩
+
+instance decidableExists (p : Fin n → Prop) [DecidablePred p] : Decidable (∃ i, p i) :=
+  decidable_of_iff (∃ k, k < n ∧ if h : k < n then p ⟨k, h⟩ else True)
+    ⟨fun ⟨k, h, found⟩ => ⟨⟨k, h⟩, (dif_pos h).mp found⟩, fun ⟨i, found⟩ => ⟨i.val, i.isLt, (dif_pos i.isLt).mpr found⟩⟩
+
 end Fin

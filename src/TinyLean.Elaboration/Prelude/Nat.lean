@@ -177,7 +177,7 @@ protected theorem lt_of_lt_of_le {n m k : Nat} (h₁ : n < m) (h₂ : m ≤ k) :
 protected theorem lt_of_le_of_lt {n m k : Nat} (h₁ : n ≤ m) (h₂ : m < k) : n < k := Nat.le_trans (succ_le_succ h₁) h₂
 protected theorem lt_trans {n m k : Nat} (h₁ : n < m) (h₂ : m < k) : n < k := Nat.lt_of_lt_of_le h₁ (Nat.le_of_lt h₂)
 theorem lt_succ_self (n : Nat) : n < succ n := Nat.le.refl
-theorem zero_lt_succ (n : Nat) : 0 < succ n := succ_le_succ (zero_le n)
+@[simp] theorem zero_lt_succ (n : Nat) : 0 < succ n := succ_le_succ (zero_le n)
 
 instance instTransLe : Trans (α := Nat) LE.le LE.le LE.le := ⟨Nat.le_trans⟩
 instance instTransLt : Trans (α := Nat) LT.lt LT.lt LT.lt := ⟨Nat.lt_trans⟩

@@ -86,6 +86,52 @@ instance instBEq [BEq α] : BEq (Option α) where
 instance instMembership : Membership α (Option α) := ⟨fun o a => o = some a⟩
 instance instFunctor : Functor Option := ⟨Option.map⟩
 
+/-! ## Lemmas -/
+
+@[simp] theorem isSome_none : (none : Option α).isSome = false := rfl
+@[simp] theorem isSome_some {a : α} : (some a).isSome = true := rfl
+@[simp] theorem isNone_none : (none : Option α).isNone = true := rfl
+@[simp] theorem isNone_some {a : α} : (some a).isNone = false := rfl
+@[simp] theorem getD_none {a : α} : getD none a = a := rfl
+@[simp] theorem getD_some {a b : α} : getD (some a) b = a := rfl
+@[simp] theorem map_none (f : α → β) : none.map f = none := rfl
+@[simp] theorem map_some (f : α → β) (a : α) : (some a).map f = some (f a) := rfl
+@[simp] theorem bind_none (f : α → Option β) : none.bind f = none := rfl
+@[simp] theorem bind_some (a : α) (f : α → Option β) : (some a).bind f = f a := rfl
+@[simp] theorem mem_def {a : α} {b : Option α} : a ∈ b ↔ b = some a := Iff.rfl
+theorem some_ne_none (x : α) : some x ≠ none := nofun
+theorem some_inj {a b : α} : some a = some b ↔ a = b := ⟨fun | rfl => rfl, congrArg some⟩
+
+@[simp] theorem map_id_apply : ∀ {x : Option α}, x.map id = x
+  | none | some _ => rfl
+
+@[simp] theorem map_map (h : β → γ) (g : α → β) : ∀ x : Option α, (x.map g).map h = x.map (h ∘ g)
+  | none | some _ => rfl
+
+@[simp] theorem bind_fun_some : ∀ x : Option α, x.bind some = x
+  | none | some _ => rfl
+
+theorem bind_assoc : ∀ (x : Option α) (f : α → Option β) (g : β → Option γ), (x.bind f).bind g = x.bind fun y => (f y).bind g
+  | none, _, _ | some _, _, _ => rfl
+
+theorem isSome_iff_exists : ∀ {x : Option α}, x.isSome = true ↔ ∃ a, x = some a
+  | none => ⟨nofun, nofun⟩
+  | some a => iff_of_true rfl ⟨a, rfl⟩
+
+@[simp] theorem isNone_iff_eq_none : ∀ {o : Option α}, o.isNone = true ↔ o = none
+  | none => iff_of_true rfl rfl
+  | some _ => ⟨nofun, nofun⟩
+
+instance instLawfulBEq [BEq α] [LawfulBEq α] : LawfulBEq (Option α) where
+  eq_of_beq {x y} h :=
+    match x, y, h with
+    | none, none, _ => rfl
+    | some a, some b, h => congrArg some (eq_of_beq (a := a) (b := b) h)
+  rfl {x} :=
+    match x with
+    | none => rfl
+    | some a => beq_self_eq_true a
+
 end Option
 
 /-- Applies a function to the result, if there is one. -/

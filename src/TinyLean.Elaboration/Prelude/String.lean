@@ -166,4 +166,16 @@ def toNat! (s : String) : Nat := s.toNat?.getD 0
 def toInt? (s : String) : Option Int :=
   if s.startsWith "-" then (s.drop 1).toNat?.map Int.negOfNat else s.toNat?.map Int.ofNat
 
+/-! ## Lemmas -/
+
+/-- Texts are equal if their characters are. -/
+theorem ext {s₁ s₂ : String} (h : s₁.data = s₂.data) : s₁ = s₂ := congrArg String.mk h
+
+@[simp] theorem data_append (s t : String) : (s ++ t).data = s.data ++ t.data := rfl
+@[simp] theorem length_empty : "".length = 0 := rfl
+@[simp] theorem length_append (s t : String) : (s ++ t).length = s.length + t.length := List.length_append
+@[simp] theorem empty_append (s : String) : "" ++ s = s := rfl
+@[simp] theorem append_empty (s : String) : s ++ "" = s := ext (List.append_nil s.data)
+theorem append_assoc (s₁ s₂ s₃ : String) : s₁ ++ s₂ ++ s₃ = s₁ ++ (s₂ ++ s₃) := ext (List.append_assoc ..)
+
 end String

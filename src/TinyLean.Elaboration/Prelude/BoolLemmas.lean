@@ -1,0 +1,104 @@
+/-! Lemmas about Booleans, `decide` and `==`. -/
+
+universe u
+
+/-- A property of every Boolean can be decided by trying both. -/
+instance Bool.decidableForall {p : Bool → Prop} [DecidablePred p] : Decidable (∀ b, p b) :=
+  decidable_of_iff (p false ∧ p true) ⟨fun h => fun | false => h.left | true => h.right, fun h => ⟨h false, h true⟩⟩
+
+/-- Whether some Boolean has a property can be decided by trying both. -/
+instance Bool.decidableExists {p : Bool → Prop} [DecidablePred p] : Decidable (∃ b, p b) :=
+  decidable_of_iff (p false ∨ p true) ⟨fun h => h.elim (⟨false, ·⟩) (⟨true, ·⟩), fun | ⟨false, h⟩ => .inl h | ⟨true, h⟩ => .inr h⟩
+
+namespace Bool
+
+/-! ## Laws that are checked by their truth tables -/
+
+@[simp] theorem or_false : ∀ b : Bool, (b || false) = b := of_decide_eq_true rfl
+@[simp] theorem or_true : ∀ b : Bool, (b || true) = true := of_decide_eq_true rfl
+@[simp] theorem false_or : ∀ b : Bool, (false || b) = b := of_decide_eq_true rfl
+@[simp] theorem true_or : ∀ b : Bool, (true || b) = true := of_decide_eq_true rfl
+@[simp] theorem or_self : ∀ b : Bool, (b || b) = b := of_decide_eq_true rfl
+@[simp] theorem and_false : ∀ b : Bool, (b && false) = false := of_decide_eq_true rfl
+@[simp] theorem and_true : ∀ b : Bool, (b && true) = b := of_decide_eq_true rfl
+@[simp] theorem false_and : ∀ b : Bool, (false && b) = false := of_decide_eq_true rfl
+@[simp] theorem true_and : ∀ b : Bool, (true && b) = b := of_decide_eq_true rfl
+@[simp] theorem and_self : ∀ b : Bool, (b && b) = b := of_decide_eq_true rfl
+@[simp] theorem not_not : ∀ b : Bool, (!(!b)) = b := of_decide_eq_true rfl
+@[simp] theorem not_true : (!true) = false := of_decide_eq_true rfl
+@[simp] theorem not_false : (!false) = true := of_decide_eq_true rfl
+@[simp] theorem and_not_self : ∀ x : Bool, (x && !x) = false := of_decide_eq_true rfl
+@[simp] theorem not_and_self : ∀ x : Bool, ((!x) && x) = false := of_decide_eq_true rfl
+@[simp] theorem or_not_self : ∀ x : Bool, (x || !x) = true := of_decide_eq_true rfl
+@[simp] theorem not_or_self : ∀ x : Bool, ((!x) || x) = true := of_decide_eq_true rfl
+@[simp] theorem not_and : ∀ x y : Bool, (!(x && y)) = ((!x) || !y) := of_decide_eq_true rfl
+@[simp] theorem not_or : ∀ x y : Bool, (!(x || y)) = ((!x) && !y) := of_decide_eq_true rfl
+@[simp] theorem xor_false : ∀ x : Bool, (x ^^ false) = x := of_decide_eq_true rfl
+@[simp] theorem false_xor : ∀ x : Bool, (false ^^ x) = x := of_decide_eq_true rfl
+@[simp] theorem xor_true : ∀ x : Bool, (x ^^ true) = !x := of_decide_eq_true rfl
+@[simp] theorem true_xor : ∀ x : Bool, (true ^^ x) = !x := of_decide_eq_true rfl
+@[simp] theorem xor_self : ∀ x : Bool, (x ^^ x) = false := of_decide_eq_true rfl
+@[simp] protected theorem decide_eq_true : ∀ b : Bool, decide (b = true) = b := of_decide_eq_true rfl
+
+theorem and_comm : ∀ x y : Bool, (x && y) = (y && x) := of_decide_eq_true rfl
+theorem or_comm : ∀ x y : Bool, (x || y) = (y || x) := of_decide_eq_true rfl
+theorem xor_comm : ∀ x y : Bool, (x ^^ y) = (y ^^ x) := of_decide_eq_true rfl
+theorem and_assoc : ∀ a b c : Bool, (a && b && c) = (a && (b && c)) := of_decide_eq_true rfl
+theorem or_assoc : ∀ a b c : Bool, (a || b || c) = (a || (b || c)) := of_decide_eq_true rfl
+theorem and_left_comm : ∀ x y z : Bool, (x && (y && z)) = (y && (x && z)) := of_decide_eq_true rfl
+theorem or_left_comm : ∀ x y z : Bool, (x || (y || z)) = (y || (x || z)) := of_decide_eq_true rfl
+theorem and_or_distrib_left : ∀ x y z : Bool, (x && (y || z)) = (x && y || x && z) := of_decide_eq_true rfl
+theorem or_and_distrib_left : ∀ x y z : Bool, (x || y && z) = ((x || y) && (x || z)) := of_decide_eq_true rfl
+theorem false_ne_true : false ≠ true := of_decide_eq_true rfl
+theorem eq_false_or_eq_true : ∀ b : Bool, b = true ∨ b = false := of_decide_eq_true rfl
+theorem eq_false_iff : ∀ {b : Bool}, b = false ↔ b ≠ true
+  | false | true => of_decide_eq_true rfl
+theorem eq_iff_iff : ∀ {a b : Bool}, a = b ↔ (a = true ↔ b = true)
+  | false, false | false, true | true, false | true, true => of_decide_eq_true rfl
+
+@[simp] theorem not_eq_true : ∀ b : Bool, ¬b = true ↔ b = false := of_decide_eq_true rfl
+@[simp] theorem not_eq_false : ∀ b : Bool, ¬b = false ↔ b = true := of_decide_eq_true rfl
+@[simp] theorem not_eq_eq_eq_not : ∀ {a b : Bool}, (!a) = b ↔ a = !b
+  | false, false | false, true | true, false | true, true => of_decide_eq_true rfl
+@[simp] theorem and_eq_true : ∀ a b : Bool, (a && b) = true ↔ a = true ∧ b = true := of_decide_eq_true rfl
+@[simp] theorem or_eq_true : ∀ a b : Bool, (a || b) = true ↔ a = true ∨ b = true := of_decide_eq_true rfl
+@[simp] theorem and_eq_false_imp : ∀ {x y : Bool}, (x && y) = false ↔ (x = true → y = false)
+  | false, false | false, true | true, false | true, true => of_decide_eq_true rfl
+@[simp] theorem or_eq_false_iff : ∀ {x y : Bool}, (x || y) = false ↔ x = false ∧ y = false
+  | false, false | false, true | true, false | true, true => of_decide_eq_true rfl
+
+theorem eq_false_of_ne_true {b : Bool} (h : ¬b = true) : b = false := (not_eq_true b).mp h
+theorem eq_true_of_ne_false {b : Bool} (h : ¬b = false) : b = true := (not_eq_false b).mp h
+
+end Bool
+
+@[simp] theorem cond_true {α : Sort u} (a b : α) : cond true a b = a := rfl
+@[simp] theorem cond_false {α : Sort u} (a b : α) : cond false a b = b := rfl
+
+/-! ## `decide` -/
+
+@[simp] theorem decide_eq_true_eq {p : Prop} [Decidable p] : (decide p = true) = p := propext ⟨of_decide_eq_true, decide_eq_true⟩
+@[simp] theorem decide_eq_false_iff_not {p : Prop} [Decidable p] : decide p = false ↔ ¬p := ⟨of_decide_eq_false, decide_eq_false⟩
+@[simp] theorem decide_true (h : Decidable True) : @decide True h = true := decide_eq_true trivial
+@[simp] theorem decide_false (h : Decidable False) : @decide False h = false := decide_eq_false id
+
+theorem decide_eq_true_iff {p : Prop} [Decidable p] : decide p = true ↔ p := .of_eq decide_eq_true_eq
+
+@[simp] theorem decide_not {p : Prop} [g : Decidable p] [h : Decidable (¬p)] : decide (¬p) = !decide p :=
+  match g with
+  | isTrue hp => decide_eq_false (not_not_intro hp)
+  | isFalse hnp => decide_eq_true hnp
+
+/-! ## `==` and `!=` -/
+
+variable {α : Type u} [BEq α] [LawfulBEq α]
+
+@[simp] theorem beq_self_eq_true (a : α) : (a == a) = true := LawfulBEq.rfl
+@[simp] theorem beq_iff_eq {a b : α} : (a == b) = true ↔ a = b := ⟨eq_of_beq, fun | rfl => LawfulBEq.rfl⟩
+@[simp] theorem beq_eq_false_iff_ne {a b : α} : (a == b) = false ↔ a ≠ b := Bool.eq_false_iff.trans (not_congr beq_iff_eq)
+@[simp] theorem bne_iff_ne {a b : α} : (a != b) = true ↔ a ≠ b := Bool.not_eq_eq_eq_not.trans beq_eq_false_iff_ne
+@[simp] theorem bne_self_eq_false (a : α) : (a != a) = false := congrArg not (beq_self_eq_true a)
+
+instance Prod.instLawfulBEq.{v} {β : Type v} [BEq β] [LawfulBEq β] : LawfulBEq (α × β) where
+  eq_of_beq h := ((Bool.and_eq_true ..).mp h).elim fun first second => Prod.ext (eq_of_beq first) (eq_of_beq second)
+  rfl := (Bool.and_eq_true ..).mpr ⟨LawfulBEq.rfl, LawfulBEq.rfl⟩
