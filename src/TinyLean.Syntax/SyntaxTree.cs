@@ -15,12 +15,14 @@ internal sealed class SyntaxTree
     private readonly MarkdownCode? markdown;
     private readonly DeclarationList declarations;
 
-    private SyntaxTree(Parser<Token, Command> root, SourceText text, MarkdownCode? markdown, SyntaxTree? old = null, Span edited = default)
+    private SyntaxTree(
+        Parser<Token, Command> root, SourceText text, MarkdownCode? markdown, SyntaxTree? old = null, Span edited = default)
     {
         this.root = root;
         this.markdown = markdown;
         Text = text;
-        declarations = (old?.declarations ?? DeclarationList.Empty).Update(edited, text.Length - (old?.Text.Length ?? 0), start => ReaderAt(start));
+        declarations = (old?.declarations ?? DeclarationList.Empty).Update(
+            edited, text.Length - (old?.Text.Length ?? 0), start => ReaderAt(start));
     }
 
     /// <summary>Every keyword of the grammar, commands and tactics included.</summary>
@@ -48,7 +50,8 @@ internal sealed class SyntaxTree
     /// <summary>
     /// Parses a lone term as the one declaration of a tree: a query whose keyword has an empty span. Blank text has none.
     /// </summary>
-    public static SyntaxTree ParseTerm(string text, QueryKeyword query) => new(CommandGrammar.LoneTerm(query), new SourceText(text), null);
+    public static SyntaxTree ParseTerm(string text, QueryKeyword query) =>
+        new(CommandGrammar.LoneTerm(query), new SourceText(text), null);
 
     /// <summary>Every keyword and symbol that the grammar names.</summary>
     public static string[] Literals()
@@ -91,11 +94,14 @@ internal sealed class SyntaxTree
     public Expectation ExpectedAt(int offset)
     {
         offset = Math.Clamp(offset, 0, Text.Length);
-        return RegionAt(offset) == Region.Code ? Expectations.At(this, offset) : new Expectation([], Category.None, new Span(offset, offset));
+        return RegionAt(offset) == Region.Code
+            ? Expectations.At(this, offset)
+            : new Expectation([], Category.None, new Span(offset, offset));
     }
 
     /// <summary>A reader that starts with the declaration at an index.</summary>
-    public DeclarationReader ReaderBefore(int index, int? cursor = null) => ReaderAt(index > 0 ? declarations[index - 1].Span.End : 0, cursor);
+    public DeclarationReader ReaderBefore(int index, int? cursor = null) =>
+        ReaderAt(index > 0 ? declarations[index - 1].Span.End : 0, cursor);
 
     private DeclarationReader ReaderAt(int start, int? cursor = null) => new(root, Text.Content, Code, start, cursor);
 

@@ -10,18 +10,24 @@ public class FormatterTests
     [InlineData("def s := s!\"a  {x+1}  b\"++\"  \"", "def s := s!\"a  {x + 1}  b\" ++ \"  \"")]
     [InlineData("example := by rw[←h]at h;simp  +arith[*]<;>rfl", "example := by rw [←h] at h; simp +arith [*] <;> rfl")]
     [InlineData("infixl : 65 \" + \"=>f", "infixl:65 \" + \" => f")]
-    [InlineData("def a := 1   -- aligned  \n\n\n  -- own line\t\ndef b := /- c -/  2", "def a := 1   -- aligned\n\n\n-- own line\ndef b := /- c -/ 2")]
+    [InlineData(
+        "def a := 1   -- aligned  \n\n\n  -- own line\t\ndef b := /- c -/  2",
+        "def a := 1   -- aligned\n\n\n-- own line\ndef b := /- c -/ 2")]
     public void Spacing(string text, string expected) => Check(text, expected);
 
     [Theory]
-    [InlineData("inductive N where\n| Z\n|S(n:N)\n  deriving Repr\nopen N", "inductive N where\n  | Z\n  | S (n : N)\nderiving Repr\nopen N")]
+    [InlineData(
+        "inductive N where\n| Z\n|S(n:N)\n  deriving Repr\nopen N",
+        "inductive N where\n  | Z\n  | S (n : N)\nderiving Repr\nopen N")]
     [InlineData("def f :=\nmatch n with\n| Z =>\n       -- c\n\t  a", "def f :=\n  match n with\n  | Z =>\n    -- c\n    a")]
     [InlineData("theorem t (a : A)\n (b : B) :\n p :=\n     h", "theorem t (a : A)\n    (b : B) :\n    p :=\n  h")]
     [InlineData("example:=by intro h\n            exact h", "example := by intro h\n              exact h")]
     [InlineData("example := by\n      .   left\n          rfl\n      done", "example := by\n  . left\n    rfl\n  done")]
     [InlineData("def l:=[a,\n        b]", "def l := [a,\n          b]")]
     [InlineData("mutual\ndef a :=\n b\nend", "mutual\n  def a :=\n    b\nend")]
-    [InlineData("  section\n    @[simp]\n    def a := b\n      where\n       b := 1", "section\n@[simp]\ndef a := b\nwhere\n  b := 1")]
+    [InlineData(
+        "  section\n    @[simp]\n    def a := b\n      where\n       b := 1",
+        "section\n@[simp]\ndef a := b\nwhere\n  b := 1")]
     public void Indentation(string text, string expected) => Check(text, expected);
 
     [Theory]

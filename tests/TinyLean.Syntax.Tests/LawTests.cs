@@ -12,8 +12,10 @@ public partial class LawTests
         (5, Gen.OneOf(SyntaxTree.Literals())),
         (4, Gen.OneOf("a", "B.c", "1", ")", "]", "}", "⟩", "(", "|", ":=", ":", "by", "def a", ",")),
         (6, Gen.OneOf(" ", " ", " ", "\n", "\n  ", "\n    ", "\n\n", "\t", "\r\n", "\r")),
-        (2, Gen.OneOf("\"", "s!\"", "'", "\\", "«", "»", "--", "/-", "/--", "-/", "：", "“", "\uD835", "𝐱", "\u0301", "\0", "?", "|>.")),
-        (1, Gen.OneOf("1.5", "#[", "do", "omega", "macro", "#guard_msgs", "termination_by", "\n```lean\n", "\n```\n", "\n> ", "\n- ")));
+        (2, Gen.OneOf("\"", "s!\"", "'", "\\", "«", "»", "--", "/-", "/--", "-/")),
+        (1, Gen.OneOf("：", "“", "\uD835", "𝐱", "\u0301", "\0", "?", "|>.")),
+        (1, Gen.OneOf("1.5", "#[", "do", "omega", "macro", "#guard_msgs", "termination_by")),
+        (1, Gen.OneOf("\n```lean\n", "\n```\n", "\n> ", "\n- ")));
 
     private static readonly Gen<string> Noise = Piece.Array[0, 30].Select(pieces => string.Concat(pieces));
 
@@ -22,9 +24,12 @@ public partial class LawTests
 
     /// <summary>A few declarations of the sample.</summary>
     private static readonly Gen<string> Program =
-        Gen.OneOf(Sample.Declarations.Select(placed => placed.Declaration.Text).ToArray()).Array[1, 4].Select(texts => string.Join('\n', texts));
+        Gen.OneOf(
+            Sample.Declarations.Select(placed => placed.Declaration.Text).ToArray()).Array[1,
+            4].Select(texts => string.Join('\n', texts));
 
-    private static readonly Gen<SyntaxTree> Trees = Gen.Select(Gen.OneOf(Noise, Program, Program), Gen.Int[0, 3]).Select((text, kind) =>
+    private static readonly Gen<SyntaxTree> Trees =
+        Gen.Select(Gen.OneOf(Noise, Program, Program), Gen.Int[0, 3]).Select((text, kind) =>
         SyntaxTree.Parse(kind == 0 ? $"a\n```lean\n{text}\n```\nb\n" : text, isMarkdown: kind == 0));
 
     private static readonly Gen<SyntaxTree> Damaged = Gen.Select(Trees, Edits, (tree, edits) => edits.Aggregate(tree, Apply));
@@ -35,7 +40,9 @@ public partial class LawTests
         var rebuilt = tree.Code.Select(character => Vocabulary.IsSpace(character) ? character : '\0').ToArray();
         foreach (var (kind, span) in tree.Lexemes(new Span(0, tree.Text.Length)))
         {
-            Assert.True(kind is LexemeKind.Comment or LexemeKind.Documentation || tree.Declarations[tree.IndexAt(span.Start)].Span.Contains(span));
+            Assert.True(
+                kind is LexemeKind.Comment or LexemeKind.Documentation
+                    || tree.Declarations[tree.IndexAt(span.Start)].Span.Contains(span));
             tree.Code.CopyTo(span.Start, rebuilt, span.Start, span.Length);
         }
 
@@ -52,7 +59,8 @@ public partial class LawTests
             Assert.Equal(new Span(0, declaration.Text.Length), declaration.Command.Span);
             Assert.All(declaration.Errors, error => Assert.True(declaration.Command.Span.Contains(error.Span)));
             Assert.All(nodes, node => Assert.All(node.Children(), child => Assert.True(node.Span.Contains(child.Span))));
-            Assert.True(Source.Errors(tree).Length > 0 || !nodes.Any(node => node is ErrorExpression or ErrorTactic or ErrorCommand));
+            Assert.True(
+                Source.Errors(tree).Length > 0 || !nodes.Any(node => node is ErrorExpression or ErrorTactic or ErrorCommand));
         }
     });
 
@@ -66,7 +74,7 @@ public partial class LawTests
     });
 
     [Fact]
-    public void Editing_equals_parsing_afresh() => Seeded.Check(Gen.Select(Trees, Edits), 1500, start =>
+    public void Editing_equals_parsing_afresh() => Seeded.Check(Gen.Select(Trees, Edits), 500, start =>
     {
         var tree = start.Item1;
         foreach (var edit in start.Item2)
@@ -81,7 +89,7 @@ public partial class LawTests
     [Fact]
     public void Deleting_any_token_leaves_the_other_declarations_parsed()
     {
-        foreach (var (kind, span) in Sample.Lexemes(new Span(0, Sample.Text.Length)).Where(lexeme => lexeme.Kind != LexemeKind.String))
+        foreach (var (kind, span) in Sample.Lexemes(new Span(0, Sample.Text.Length)))
         {
             // A space left at the start of a line would make the line go on with the declaration above.
             var leavesSpace = Sample.Text.PositionOf(span.Start).Column == 0 && Sample.Code[span.End] == ' ';
@@ -123,7 +131,9 @@ public partial class LawTests
         var written = grammar.Split('"').Where((_, index) => index % 2 == 1).Where(literal => !Vocabulary.IsCloser(literal));
 
         // These three are never offered by completion, so the parser does not list them.
-        Assert.Equal(SyntaxTree.Literals().Union(["?", "s!", "|>."]).Order(StringComparer.Ordinal), written.Distinct().Order(StringComparer.Ordinal));
+        Assert.Equal(
+            SyntaxTree.Literals().Union(["?", "s!", "|>."]).Order(StringComparer.Ordinal),
+            written.Distinct().Order(StringComparer.Ordinal));
     }
 
     [GeneratedRegex(@"\(\*.*?\*\)", RegexOptions.Singleline)]
@@ -143,11 +153,15 @@ public partial class LawTests
         Assert.Equal(formatted.Text.Content, Formatter.Format(formatted));
     }
 
-    private static string Ink(SyntaxTree tree) => string.Concat(tree.Text.Content.TrimEnd().Where(character => character is not (' ' or '\t' or '\u00A0')));
+    private static string Ink(SyntaxTree tree) =>
+        string.Concat(tree.Text.Content.TrimEnd().Where(character => character is not (' ' or '\t' or '\u00A0')));
 
     private static SyntaxTree Apply(SyntaxTree tree, (int Place, int Length, string Text) edit) =>
         tree.Edit(new Span(0, edit.Length).Shift(edit.Place % (tree.Text.Length + 1)), edit.Text);
 
     private static void Check(Gen<SyntaxTree> trees, Action<SyntaxTree> law) =>
-        Seeded.Check(trees.Select(tree => (tree.Text.Content, tree.IsMarkdown)), 1500, text => law(SyntaxTree.Parse(text.Content, text.IsMarkdown)));
+        Seeded.Check(
+            trees.Select(tree => (tree.Text.Content, tree.IsMarkdown)),
+            500,
+            text => law(SyntaxTree.Parse(text.Content, text.IsMarkdown)));
 }

@@ -30,6 +30,10 @@ public class MarkdownTests
     }
 
     [Fact]
+    public void A_quote_that_would_swallow_indentation_is_not_formatted() =>
+        Assert.Empty(Formatter.Edits(SyntaxTree.Parse(">```lean\n>def a :=\n>b\n>```", isMarkdown: true)));
+
+    [Fact]
     public void Formatting_leaves_the_prose_alone() => Assert.Equal(
         "a:=b  \n\n> ```lean\n> def a :=\n>   f x\n> ```  ",
         Formatter.Format(SyntaxTree.Parse("a:=b  \n\n> ```lean\n> def a:=  \n>      f  x\n> ```  ", isMarkdown: true)));

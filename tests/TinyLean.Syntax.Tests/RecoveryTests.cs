@@ -22,6 +22,8 @@ public class RecoveryTests
     [InlineData("⟦lemma⟧ t : p := h", "'lemma' is no keyword: write 'theorem'")]
     [InlineData("⟦private⟧ open A", "'private' must be followed by a declaration")]
     [InlineData("example := by\n  ⟦exct⟧ h", "expected a tactic, but 'exct' is not one")]
+    [InlineData("open A in⟦⟧ 1", "expected a command before '1'")]
+    [InlineData("def f := calc⟦⟧ := h", "expected a term before ':='")]
     [InlineData("mutual\n  def a := 1⟦⟧", "expected 'end'")]
     [InlineData("def f := g (fun x : (a⟦⟧ =>\n  x)", "expected ',', ':' or ')' before '=>'")]
     public void One_mistake_gives_one_error(string text, string message) =>
@@ -34,14 +36,18 @@ public class RecoveryTests
     public void Separate_mistakes_are_all_reported(string text) => Assert.True(Check(text).Length > 1);
 
     [Theory]
-    [InlineData("def f := match n with\n  | A => (a⟦⟧\n  | B => b", "(Match [n] [(Arm [[A]] (Parenthesized a)) (Arm [[B]] b)] IsBroken)")]
+    [InlineData(
+        "def f := match n with\n  | A => (a⟦⟧\n  | B => b",
+        "(Match [n] [(Arm [[A]] (Parenthesized a)) (Arm [[B]] b)] IsBroken)")]
     [InlineData("def f := match n with\n  | A =>⟦⟧\n  | B => b", "(Match [n] [(Arm [[A]] error) (Arm [[B]] b)])")]
     [InlineData("def f := match n with\n  | A ⟦)⟧ x => x\n  | B => b", "(Match [n] [(Arm [[B]] b)] IsBroken)")]
     [InlineData("def f := match n⟦⟧\n  | A => a", "(Match [n] [(Arm [[A]] a)] IsBroken)")]
     [InlineData("def f (a : A) ⟦)⟧ : B := b", "(Signature f [(BinderGroup [a] A)] IsBroken) error")]
     [InlineData("def f : B :=⟦⟧", "(Signature f B) error")]
     [InlineData("theorem t : p⟦⟧ by rfl", "(Signature t p) (By {(rfl)})")]
-    [InlineData("inductive T where\n| A (x:⟦⟧ )\n| B\nopen T", "[(ConstructorDeclaration A [(BinderGroup [x] error)]) (ConstructorDeclaration B)] T)")]
+    [InlineData(
+        "inductive T where\n| A (x:⟦⟧ )\n| B\nopen T",
+        "[(ConstructorDeclaration A [(BinderGroup [x] error)]) (ConstructorDeclaration B)] T)")]
     [InlineData("inductive T where\n  ⟦A⟧\n  | B", "[(ConstructorDeclaration B)] IsBroken")]
     [InlineData("structure S where\n  a :⟦⟧\n  b : B", "[(FieldDeclaration [a] error) (FieldDeclaration [b] B)]")]
     [InlineData("instance : C where\n  a := (1⟦⟧\n  b := 2", "(FieldAssignment b 2)] IsBroken")]
@@ -71,7 +77,8 @@ public class RecoveryTests
     [InlineData("example := by\n  ⟦fun_induction⟧ f with\n  | case1 => rfl", "the tactic 'fun_induction'")]
     [InlineData("example := ⟨by ⟦omega⟧, b⟩", "the tactic 'omega'")]
     public void A_construct_outside_the_language_is_named_once(string text, string construct) =>
-        Assert.Equal(("unsupported", $"{construct} is not supported"), Check(text).Select(error => (error.Code, error.Message)).Single());
+        Assert.Equal(
+            ("unsupported", $"{construct} is not supported"), Check(text).Select(error => (error.Code, error.Message)).Single());
 
     [Theory]
     [InlineData("def f (x ⟦：⟧ N) := x", ":", "'：' (U+FF1A) only looks like ':': replace it")]
@@ -100,7 +107,8 @@ public class RecoveryTests
     {
         var tree = SyntaxTree.Parse(Unmarked(text) + Next);
         var errors = Source.Errors(tree);
-        var marked = errors.Reverse().Aggregate(tree.Text.Content, (rest, error) => rest.Insert(error.Span.End, "⟧").Insert(error.Span.Start, "⟦"));
+        var marked = errors.Reverse().Aggregate(
+            tree.Text.Content, (rest, error) => rest.Insert(error.Span.End, "⟧").Insert(error.Span.Start, "⟦"));
         Assert.Equal(text + Next, marked);
         Assert.Equal(Next.Trim(), tree.Declarations[^1].Declaration.Text);
         return errors;

@@ -28,7 +28,9 @@ public class TermTests
     [InlineData("nat_lit 2", "(Numeral 2 IsRaw)")]
     [InlineData("\"a\\t\\x41\\u03B1\\\n   b\"", "(StringLiteral \"a\tAαb\")")]
     [InlineData("f '\\'' '𝐱'", "(Call f [(CharacterLiteral 39) (CharacterLiteral 119857)])")]
-    [InlineData("s!\"a{x}{f \"b\"}\\{\" y", "(Call (Interpolation [(StringLiteral \"a\") x (Call f [(StringLiteral \"b\")]) (StringLiteral \"{\")]) [y])")]
+    [InlineData(
+        "s!\"a{x}{f \"b\"}\\{\" y",
+        "(Call (Interpolation [(StringLiteral \"a\") x (Call f [(StringLiteral \"b\")]) (StringLiteral \"{\")]) [y])")]
     public void Literals(string term, string expected) => Check(term, expected);
 
     [Theory]
@@ -41,18 +43,24 @@ public class TermTests
     [InlineData("xs = [a] → p", "(Chain [xs = (List [a]) → p])")]
     [InlineData("f (x : A) → B", "(Chain [(Call f [(Ascription x A)]) → B])")]
     [InlineData("∃ x ∈ s, p", "(Quantified Exists [(BoundedBinder x ∈ s)] p)")]
-    [InlineData("fun (a, b) (c) x y : T => a", "(Function [(PatternBinder (Tuple [a b])) (BinderGroup [c]) (BinderGroup [x y] T)] a)")]
+    [InlineData(
+        "fun (a, b) (c) x y : T => a",
+        "(Function [(PatternBinder (Tuple [a b])) (BinderGroup [c]) (BinderGroup [x y] T)] a)")]
     public void Binders(string term, string expected) => Check(term, expected);
 
     [Theory]
     [InlineData("Type u", "(Sort Type (LevelName u))")]
-    [InlineData("Sort (imax 1 (u+2))", "(Sort Sort (LevelMaximum IsImpredicative [(LevelNumber 1) (LevelOffset (LevelName u) 2)]))")]
+    [InlineData(
+        "Sort (imax 1 (u+2))",
+        "(Sort Sort (LevelMaximum IsImpredicative [(LevelNumber 1) (LevelOffset (LevelName u) 2)]))")]
     [InlineData("Eq Type A", "(Call Eq [(Sort Type) A])")]
     public void Only_a_sort_at_the_head_takes_a_level(string term, string expected) => Check(term, expected);
 
     [Theory]
     [InlineData("(. + .)", "(Parenthesized (Chain [(CenterDot) + (CenterDot)]))")]
-    [InlineData("{ r with a := 1, b, .. : T }", "(StructureLiteral [r] [(FieldAssignment a 1) (FieldAssignment b b)] T HasEllipsis)")]
+    [InlineData(
+        "{ r with a := 1, b, .. : T }",
+        "(StructureLiteral [r] [(FieldAssignment a 1) (FieldAssignment b b)] T HasEllipsis)")]
     [InlineData("{ a := f\n  b := 2 }", "(StructureLiteral [(FieldAssignment a f) (FieldAssignment b 2)])")]
     [InlineData("R x [T := A] [= a]", "(SingletonType (PatchedType (Call R [x]) [(FieldAssignment T A)]) a)")]
     [InlineData("f (x := 1) [a,] ..", "(Call f [(Argument x 1) (List [a])] HasEllipsis)")]
@@ -64,8 +72,12 @@ public class TermTests
     [InlineData("show p x by rfl", "(Show (Call p [x]) (By {(rfl)}))")]
     [InlineData("if let some x := a then b else c", "(Match [a] [(Arm [[(Call some [x])]] b) (Arm [[_]] c)])")]
     [InlineData("match a with | n+1=>b | 0 | 1 => c", "(Match [a] [(Arm [[(Chain [n + 1])]] b) (Arm [[0] [1]] c)])")]
-    [InlineData("match a with\n| A => match b with\n  | B => 1\n| C => 2", "(Match [a] [(Arm [[A]] (Match [b] [(Arm [[B]] 1)])) (Arm [[C]] 2)])")]
-    [InlineData("match a with\n| A => match b with\n| B => 1\n| C => 2", "(Match [a] [(Arm [[A]] (Match [b] [(Arm [[B]] 1) (Arm [[C]] 2)]))])")]
+    [InlineData(
+        "match a with\n| A => match b with\n  | B => 1\n| C => 2",
+        "(Match [a] [(Arm [[A]] (Match [b] [(Arm [[B]] 1)])) (Arm [[C]] 2)])")]
+    [InlineData(
+        "match a with\n| A => match b with\n| B => 1\n| C => 2",
+        "(Match [a] [(Arm [[A]] (Match [b] [(Arm [[B]] 1) (Arm [[C]] 2)]))])")]
     public void Keywords(string term, string expected) => Check(term, expected);
 
     [Theory]
@@ -74,7 +86,8 @@ public class TermTests
     [InlineData("calc a = b := g\n_ = c := h")]
     [InlineData("calc\n  a = b := g\n  _ = c := h")]
     [InlineData("calc\n  a\n    = b := g\n  _\n    = c := h")]
-    public void Calc_in_every_layout(string term) => Check(term, "(Calc [(CalcStep (Chain [a = b]) g) (CalcStep (Chain [_ = c]) h)])");
+    public void Calc_in_every_layout(string term) =>
+        Check(term, "(Calc [(CalcStep (Chain [a = b]) g) (CalcStep (Chain [_ = c]) h)])");
 
     [Theory]
     [InlineData("by intro h; exact h;", "{(intro [h]); (exact [h])}")]
@@ -86,12 +99,18 @@ public class TermTests
     [InlineData("by first | intro | rfl", "{(first [{(intro)} {(rfl)}])}")]
     [InlineData("by simp [←h,*] at*", "{(simp [(RewriteRule h IsReversed) (RewriteRule)] (Location IncludesGoal IsEverywhere))}")]
     [InlineData("by simp (config := { decide := true, zeta := false })", "{(simp [decide])}")]
-    [InlineData("by cases h with\n  | a | b x => _", "{(cases [h] [(Alternative [(AlternativeHead a) (AlternativeHead b [x])] {(skip)} LeavesGoal)])}")]
+    [InlineData(
+        "by cases h with\n  | a | b x => _",
+        "{(cases [h] [(Alternative [(AlternativeHead a) (AlternativeHead b [x])] {(skip)} LeavesGoal)])}")]
     [InlineData("by\n  match h with\n  | a =>\n  rfl", "{(match [(Match [h] [(Arm [[a]] (By {(rfl)}))])])}")]
     [InlineData("by\n  case a =>\n  rfl", "{(case a {(rfl)})}")]
-    [InlineData("by\n  have : p := by\n    rfl\n  done", "{(have (Let IsHave (LocalDefinition p (By {(rfl)})) (NamedHole _))); (done)}")]
+    [InlineData(
+        "by\n  have : p := by\n    rfl\n  done",
+        "{(have (Let IsHave (LocalDefinition p (By {(rfl)})) (NamedHole _))); (done)}")]
     [InlineData("by generalize f x + 1 = y at h", "{(generalize (Chain [(Call f [x]) + 1]) y (Location [h]))}")]
-    [InlineData("by\n  calc a\n  _ = b := by rfl\n  done", "{(calc [(Calc [(CalcStep a) (CalcStep (Chain [_ = b]) (By {(rfl)}))])]); (done)}")]
+    [InlineData(
+        "by\n  calc a\n  _ = b := by rfl\n  done",
+        "{(calc [(Calc [(CalcStep a) (CalcStep (Chain [_ = b]) (By {(rfl)}))])]); (done)}")]
     public void Tactics(string term, string expected) => Check(term, $"(By {expected})");
 
     private static void Check(string term, string expected)

@@ -6,7 +6,8 @@ namespace TinyLean.Syntax.Tests;
 public class TextTests
 {
     private static readonly Gen<string> Lines = Gen.Char["a\r\n"].Array[0, 12].Select(characters => new string(characters));
-    private static readonly Gen<Span> Spans = Gen.Select(Gen.Int[0, 20], Gen.Int[0, 6], (start, length) => new Span(start, start + length));
+    private static readonly Gen<Span> Spans =
+        Gen.Select(Gen.Int[0, 20], Gen.Int[0, 6], (start, length) => new Span(start, start + length));
 
     [Fact]
     public void Positions_count_every_kind_of_line_end()
@@ -84,5 +85,6 @@ public class TextTests
 
     private static IEnumerable<Span> LineSpans(SourceText text) => Enumerable.Range(0, text.LineCount).Select(text.LineSpan);
 
-    private static IEnumerable<int> Offsets(IEnumerable<Span> spans) => spans.SelectMany(span => Enumerable.Range(span.Start, span.Length));
+    private static IEnumerable<int> Offsets(IEnumerable<Span> spans) =>
+        spans.SelectMany(span => Enumerable.Range(span.Start, span.Length));
 }

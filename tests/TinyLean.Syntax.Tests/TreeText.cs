@@ -31,7 +31,8 @@ internal static class TreeText
         from parameter in record.GetType().GetConstructors()[0].GetParameters()
         select (parameter.Name!, record.GetType().GetProperty(parameter.Name!)!.GetValue(record));
 
-    private static string ShortName(Node node) => node.GetType().Name.Replace("Expression", "").Replace("Command", "").Replace("Operator", "");
+    private static string ShortName(Node node) =>
+        node.GetType().Name.Replace("Expression", "").Replace("Command", "").Replace("Operator", "");
 
     private static IEnumerable<string> Parts(object record) =>
         Members(record).Select(member => member.Value is true ? member.Name : Of(member.Value));

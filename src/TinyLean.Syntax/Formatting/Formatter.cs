@@ -17,13 +17,23 @@ internal static class Formatter
     {
         var lexemes = tree.Lexemes(new Span(0, tree.Text.Length)).ToArray();
         var edits = FileEdits(tree, lexemes, keepsMargins: false) ?? FileEdits(tree, lexemes, keepsMargins: true)!;
-        if (!tree.IsMarkdown && tree.Errors.Count == 0 && lexemes is [.., var last] && tree.Text.LineOf(last.Span.End) == tree.Text.LineCount - 1)
+        if (!tree.IsMarkdown && tree.Errors.Count == 0 && lexemes is [.., var last]
+            && tree.Text.LineOf(last.Span.End) == tree.Text.LineCount - 1)
         {
-            var lineEnd = tree.Text.LineCount > 1 ? tree.Text[new Span(tree.Text.LineSpan(0).End, tree.Text.LineSpan(1).Start)] : "\n";
+            var lineEnd = tree.Text.LineCount > 1
+                ? tree.Text[new Span(tree.Text.LineSpan(0).End, tree.Text.LineSpan(1).Start)]
+                : "\n";
             edits.Add(new TextEdit(new Span(tree.Text.Length, tree.Text.Length), lineEnd));
         }
 
-        return edits.Count == 0 || IsSameTree(tree, SyntaxTree.Parse(Apply(tree.Text.Content, edits, 0), tree.IsMarkdown)) ? edits : [];
+        if (edits.Count == 0)
+        {
+            return edits;
+        }
+
+        // In Markdown, a space put after a bare '>' would go to the quote and not to the code.
+        var formatted = SyntaxTree.Parse(Apply(tree.Text.Content, edits, 0), tree.IsMarkdown);
+        return formatted.Code == Apply(tree.Code, edits, 0) && IsSameTree(tree, formatted) ? edits : [];
     }
 
     /// <summary>
@@ -42,7 +52,9 @@ internal static class Formatter
             var isFirstOnLine = first == 0 || lexemes[first - 1].Span.End <= lineStart;
             var column = isFirstOnLine ? Columns.After(0, tree.Code.AsSpan(lineStart..placed.Start)) : 0;
             var margin = keepsMargins ? column : 0;
-            var own = isFirstOnLine && IsLastOnLine(tree, placed) ? DeclarationEdits(tree.Code, placed, lexemes[first..end], column, margin) : null;
+            var own = isFirstOnLine && IsLastOnLine(tree, placed)
+                ? DeclarationEdits(tree.Code, placed, lexemes[first..end], column, margin)
+                : null;
             if (own is null && column != margin)
             {
                 return null;
@@ -58,9 +70,11 @@ internal static class Formatter
     }
 
     private static bool IsLastOnLine(SyntaxTree tree, PlacedDeclaration placed) =>
-        tree.IndexAt(tree.Text.LineSpan(tree.Text.LineOf(placed.Span.End)).End) is var index && tree.Declarations[index].Start == placed.Start;
+        tree.IndexAt(tree.Text.LineSpan(tree.Text.LineOf(placed.Span.End)).End) is var index
+            && tree.Declarations[index].Start == placed.Start;
 
-    private static List<TextEdit>? DeclarationEdits(string code, PlacedDeclaration placed, Lexeme[] lexemes, int column, int margin)
+    private static List<TextEdit>? DeclarationEdits(
+        string code, PlacedDeclaration placed, Lexeme[] lexemes, int column, int margin)
     {
         if (placed.Declaration.Errors.Count > 0)
         {
@@ -80,7 +94,8 @@ internal static class Formatter
     }
 
     /// <summary>Between declarations, lines lose their trailing spaces, and comments of one line move to the margin.</summary>
-    private static void TidyBetween(string code, Span between, ReadOnlySpan<Lexeme> comments, int margin, bool indentsLast, List<TextEdit> edits)
+    private static void TidyBetween(
+        string code, Span between, ReadOnlySpan<Lexeme> comments, int margin, bool indentsLast, List<TextEdit> edits)
     {
         var position = between.Start;
         foreach (var comment in comments)
@@ -98,7 +113,8 @@ internal static class Formatter
         && one.Declarations.Zip(other.Declarations).All(pair => IsSameTree(one.Code, pair.First, other.Code, pair.Second));
 
     private static bool IsSameTree(string code, PlacedDeclaration one, string otherCode, PlacedDeclaration other) =>
-        one.Declaration.Errors.Count == other.Declaration.Errors.Count && ShapeOf(code, one).SequenceEqual(ShapeOf(otherCode, other));
+        one.Declaration.Errors.Count == other.Declaration.Errors.Count
+            && ShapeOf(code, one).SequenceEqual(ShapeOf(otherCode, other));
 
     /// <summary>A tree's shape, with offsets that count only what is not white space.</summary>
     private static IEnumerable<(Type, Span)> ShapeOf(string code, PlacedDeclaration placed)
@@ -109,7 +125,8 @@ internal static class Formatter
             counts[offset + 1] = counts[offset] + (Vocabulary.IsSpace(code[placed.Start + offset]) ? 0 : 1);
         }
 
-        return placed.Declaration.Command.Shape().Select(part => (part.Kind, new Span(counts[part.Span.Start], counts[part.Span.End])));
+        return placed.Declaration.Command.Shape()
+            .Select(part => (part.Kind, new Span(counts[part.Span.Start], counts[part.Span.End])));
     }
 
     /// <summary>Applies ordered edits to a text that starts at an offset of the file.</summary>

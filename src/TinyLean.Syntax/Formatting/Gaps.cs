@@ -38,7 +38,8 @@ internal static class Gaps
     private static int RunStart(string code, Span span)
     {
         var start = span.End;
-        while (start > span.Start && Vocabulary.IsSpace(code[start - 1]) && code[start - 1] is not (Vocabulary.Prose or Vocabulary.Fence))
+        while (start > span.Start && Vocabulary.IsSpace(code[start - 1])
+            && code[start - 1] is not (Vocabulary.Prose or Vocabulary.Fence))
         {
             start--;
         }

@@ -13,7 +13,9 @@ internal sealed class Indentation
     /// <summary>The commands and their margins, each before those inside it.</summary>
     private readonly List<(Span Span, int Margin)> commands = [];
 
-    /// <summary>Where things end that later lines are indented from, even if they start in mid-line, by where they start.</summary>
+    /// <summary>
+    /// Where things end that later lines are indented from, even if they start in mid-line, by where they start.
+    /// </summary>
     private readonly Dictionary<int, int> items = [];
 
     /// <summary>The same for things that later lines may only be aligned with.</summary>
@@ -61,7 +63,8 @@ internal sealed class Indentation
 
         anchors.RemoveAll(anchor => anchor.Span.End <= offset || (anchor.Kind == AnchorKind.Line && anchor.Old > column));
         var nearest = anchors.LastOrDefault(anchor => anchor.Old == column)
-            ?? anchors.Where(anchor => anchor.Old < column && anchor.Kind != AnchorKind.Alignment).MaxBy(anchor => (anchor.Old, anchor.Span.Start));
+            ?? anchors.Where(anchor => anchor.Old < column && anchor.Kind != AnchorKind.Alignment)
+                .MaxBy(anchor => (anchor.Old, anchor.Span.Start));
         var inHeader = openHeaders.TryPeek(out var header);
         var step = nearest?.Old == column ? 0 : inHeader && (nearest?.Span.Start ?? -1) <= header.Start ? 2 * Step : Step;
         var indent = (nearest?.New ?? margin) + step;
@@ -91,7 +94,8 @@ internal sealed class Indentation
 
     /// <summary>Modifiers, the command's keyword and the clauses that close it go to the margin.</summary>
     private bool IsAtMargin(Lexeme lexeme) =>
-        (lexeme.Kind == LexemeKind.Keyword || code[lexeme.Span.Start] == '@') && code[lexeme.Span.Start..lexeme.Span.End] is var word
+        (lexeme.Kind == LexemeKind.Keyword || code[lexeme.Span.Start] == '@')
+            && code[lexeme.Span.Start..lexeme.Span.End] is var word
         && (word == "where" || CommandGrammar.IsFirstWord(word))
         && !fieldStarts.Contains(lexeme.Span.Start);
 

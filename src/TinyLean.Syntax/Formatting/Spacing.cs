@@ -37,7 +37,6 @@ internal sealed class Spacing
         }
 
         var (left, right) = (KeyOf(before), KeyOf(after));
-        var isPadded = padded.Contains(before.Span.Start) || padded.Contains(after.Span.Start);
         var isSpaced = (left, right) switch
         {
             ("{", "}") or (_, "," or ";") => false,
@@ -50,7 +49,8 @@ internal sealed class Spacing
                 written > 0 || padded.Contains((before.Kind == LexemeKind.Operator ? before : after).Span.Start),
             ("s!", _) or (_, "." or "@") => written > 0,
             _ when before.Kind == LexemeKind.String || after.Kind == LexemeKind.String => written > 0,
-            _ => written > 0 || isPadded || before.Kind is LexemeKind.Keyword or LexemeKind.Name or LexemeKind.Number || Vocabulary.IsCloser(left),
+            _ => written > 0 || Vocabulary.IsCloser(left)
+                || before.Kind is LexemeKind.Keyword or LexemeKind.Name or LexemeKind.Number,
         };
         return isSpaced ? 1 : 0;
     }
@@ -67,15 +67,20 @@ internal sealed class Spacing
         _ => [],
     };
 
-    private static bool IsPlainlyInfix(Node before, Node symbol, Node after) =>
-        before is Expression && after is Expression or OperatorSymbol { Text: "¬" } && symbol is OperatorSymbol { Text: var text } && text switch
-        {
-            "-" => before.Span.End == symbol.Span.Start,
-            "+" or "*" or "/" or "%" or "^" or "=" or "<" or ">" or "<=" or ">=" or "==" or "!=" or "&&" or "||" or "++" or "::" => true,
-            _ => text is "<|" or "|>" or "/\\" or "\\/" or "<->" || (text.Length == 1 && !char.IsAscii(text[0]) && Vocabulary.IsInfix(text)),
-        };
+    private static bool IsPlainlyInfix(Node before, Node symbol, Node after) => (before, symbol, after) switch
+    {
+        (Expression, OperatorSymbol { Text: "-" }, Expression) => before.Span.End == symbol.Span.Start,
+        (Expression, OperatorSymbol { Text: var text }, Expression or OperatorSymbol { Text: "¬" }) => IsBuiltInInfix(text),
+        _ => false,
+    };
+
+    private static bool IsBuiltInInfix(string symbol) =>
+        symbol is "+" or "*" or "/" or "%" or "^" or "=" or "<" or ">" or "<=" or ">=" or "==" or "!="
+        || symbol is "&&" or "||" or "++" or "::" or "<|" or "|>" or "/\\" or "\\/" or "<->"
+        || (symbol is [> '\u007F'] && Vocabulary.IsInfix(symbol));
 
     private static bool IsSeparator(string key) => key is "," or ";" or ":" or ":=" or "=>" or "|" or "//" or "<;>" or "→";
 
-    private string KeyOf(Lexeme lexeme) => lexeme.Kind == LexemeKind.String ? "" : Vocabulary.UsualSpelling(code[lexeme.Span.Start..lexeme.Span.End]);
+    private string KeyOf(Lexeme lexeme) =>
+        lexeme.Kind == LexemeKind.String ? "" : Vocabulary.UsualSpelling(code[lexeme.Span.Start..lexeme.Span.End]);
 }

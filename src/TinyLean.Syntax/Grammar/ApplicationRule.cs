@@ -19,7 +19,8 @@ internal sealed class ApplicationRule : Rule<Expression>
     /// <summary><c>(name := value)</c></summary>
     public static readonly Parser<Token, Argument> Named = Deferred(() => When(
         (context, token) => token.Key == "(" && context.Peek(1).Kind == TokenKind.Name && context.Peek(2).Key == ":=",
-        Located(Bracketed("(", Parser.Map((name, value) => new Argument(name, value), RequiredName(Category.ArgumentName), After(":="))))));
+        Located(Bracketed(
+            "(", Parser.Map((name, value) => new Argument(name, value), RequiredName(Category.ArgumentName), After(":="))))));
 
     private static readonly Parser<Token, Expression> Refinement = Deferred(() => Bracketed("[", Choice(
         Literal("=").Then(RequiredTerm).Select(Expression (value) => new SingletonType(value, value)),

@@ -39,22 +39,27 @@ internal static class AtomGrammar
         .OnHidden("#[", () => Unsupported(new ErrorExpression(), "the Array literal '#[…]'"))
         .OnHidden("`", () => Unsupported(new ErrorExpression(), "quotation with '`'"));
 
-    public static Parser<Token, StringLiteral> Text =>
-        Located(Satisfying((_, token) => token.Kind == TokenKind.String, Category.String, "a string").Select(token => new StringLiteral(token.Text)));
+    /// <summary>A string, or a fragment of an interpolated one.</summary>
+    public static Parser<Token, Expression> Text(TokenKind kind) => AsTerm(
+        Satisfying((_, token) => token.Kind == kind, kind == TokenKind.String ? Category.String : Category.None, "a string")
+            .Select(token => new StringLiteral(token.Text)));
 
     private static Parser<Token, Expression> InParentheses => Map(
         Expression (items, type) => items switch
         {
             [var value] when type is not null => new Ascription(value, type),
             [var inner] => new Parenthesized(inner),
-            [var first, .., var last] when type is not null => new Ascription(new TupleExpression(items) { Span = first.Span.Cover(last.Span) }, type),
+            [var first, .., var last] when type is not null =>
+                new Ascription(new TupleExpression(items) { Span = first.Span.Cover(last.Span) }, type),
             _ => new TupleExpression(items),
         },
         OrEmpty(Sequence(Term, Literal(",").Then(RequiredTerm))),
-        Optional(When((context, _) => context.Previous.Key != "(", Literal(":").Then(Within(context => context.Layout with { InPattern = false }, RequiredTerm)))));
+        Optional(When(
+            (context, _) => context.Previous.Key != "(",
+            Literal(":").Then(Within(context => context.Layout with { InPattern = false }, RequiredTerm)))));
 
     private static Parser<Token, Interpolation> Interpolation => Many(Choice(
-        AsTerm(Satisfying((_, token) => token.Kind == TokenKind.Fragment, Category.None, "").Select(token => new StringLiteral(token.Text))),
+        Text(TokenKind.Fragment),
         When((_, token) => token is { IsInterpolated: true, IsAdjacent: true }, Bracketed("{", RequiredTerm))))
         .Select(parts => new Interpolation([.. parts.Where(part => part is not StringLiteral { Value: "" })]));
 
@@ -124,11 +129,13 @@ internal static class AtomGrammar
     }
 
     /// <summary>Before anything but a name, <c>@</c> changes nothing.</summary>
-    private static Expression Explicit(Expression atom) => atom is Identifier identifier ? identifier with { IsExplicit = true } : atom;
+    private static Expression Explicit(Expression atom) =>
+        atom is Identifier identifier ? identifier with { IsExplicit = true } : atom;
 
     private static Expression Raw(Expression atom) => atom is Numeral numeral ? numeral with { IsRaw = true } : atom;
 
-    private static bool IsBeforeParenthesis(ParseContext context, Token dot) => context.After(dot) is { Key: "(", IsAdjacent: true };
+    private static bool IsBeforeParenthesis(ParseContext context, Token dot) =>
+        context.After(dot) is { Key: "(", IsAdjacent: true };
 
     private static bool IsLoneDot(ParseContext context, Token dot) =>
         context.Layout.InBrackets && context.After(dot) is not { Kind: TokenKind.Name, IsAdjacent: true };

@@ -33,7 +33,10 @@ internal static class BinderGrammar
     /// <summary>What stands between a quantifier and its comma.</summary>
     public static Parser<Token, BinderSyntax[]> QuantifierBinders => Choice(
         When(IsBounded, Located(Map(
-            BinderSyntax (name, relation, bound) => new BoundedBinder(name, relation, bound), NewName, OperatorChainRule.Symbol, RequiredTerm)))
+            BinderSyntax (name, relation, bound) => new BoundedBinder(name, relation, bound),
+            NewName,
+            OperatorChainRule.Symbol,
+            RequiredTerm)))
             .Select(BinderSyntax[] (binder) => [binder]),
         WithSharedType(Binder));
 
@@ -56,7 +59,8 @@ internal static class BinderGrammar
         var isBinder = opener.Key is "(" or "{" or "⦃"
             ? HoldsTypedNames(context, IsDoubleBrace(context, opener) ? context.After(opener) : opener)
             : opener.Key == "[" && context.After(opener).Key != "]";
-        return isBinder && context.CloserOf(opener) is { } closer && !(opener.Key == "{" && RecordGrammar.Holds(context, opener, "//"))
+        return isBinder && context.CloserOf(opener) is { } closer
+            && !(opener.Key == "{" && RecordGrammar.Holds(context, opener, "//"))
             ? context.After(closer)
             : null;
     }
@@ -65,7 +69,9 @@ internal static class BinderGrammar
         Located(AtLeastOne(NewName).Select(BinderSyntax (names) => new BinderGroup(Bracket.Explicit, names, null)));
 
     private static Parser<Token, BinderSyntax> Instance => Map(
-        BinderSyntax (name, type) => new BinderGroup(Bracket.Instance, name is null ? [] : [name], type), Hypothesis, RequiredTerm);
+        BinderSyntax (name, type) => new BinderGroup(Bracket.Instance, name is null ? [] : [name], type),
+        Hypothesis,
+        RequiredTerm);
 
     private static Parser<Token, BinderSyntax> Group(Bracket bracket) => Map(
         BinderSyntax (names, type, value) => new BinderGroup(bracket, names, type, value),
@@ -81,7 +87,8 @@ internal static class BinderGrammar
         return Custom((context, ref state) =>
         {
             var all = binders.Run(ref state)!;
-            if (all is [.., BinderGroup { Type: null } last] && context.Previous.Kind == TokenKind.Name && type.Run(ref state) is { } shared)
+            if (all is [.., BinderGroup { Type: null } last] && context.Previous.Kind == TokenKind.Name
+                && type.Run(ref state) is { } shared)
             {
                 all[^1] = last with { Type = shared, Span = last.Span.Cover(shared.Span) };
             }

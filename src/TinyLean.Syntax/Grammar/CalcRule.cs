@@ -27,10 +27,11 @@ internal sealed class CalcRule : Rule<CalcExpression>
         context.Layout = context.Layout with
         {
             Indent = start.StartsLine ? start.Column : indent,
-            BeginsItem = (context, token) => StartsWithPlaceholder(context, token) || (token.Column == start.Column && HasProof(context, token)),
+            BeginsItem = (context, token) =>
+                StartsWithPlaceholder(context, token) || (token.Column == start.Column && HasProof(context, token)),
         };
         var proof = FirstProof.Run(ref state);
-        List<CalcStep> steps = [new CalcStep(relation, proof) { Span = context.SpanFrom(start) }];
+        List<CalcStep> steps = [new CalcStep(relation, proof) { Span = relation.Span.Cover(context.Gap) }];
 
         context.Layout = outer;
         for (Token? previous = null; AtStep(context, keyword, start, previous); context.Layout = outer)
@@ -61,12 +62,14 @@ internal sealed class CalcRule : Rule<CalcExpression>
 
         var isInnerStep = context.Layout.BeginsItem?.Invoke(context, token) == true;
         return StartsWithPlaceholder(context, token)
-            ? token.Column > context.Layout.Indent || token.Column == previous?.Column || (!isInnerStep && token.Column >= keyword.Indent)
+            ? token.Column > context.Layout.Indent || token.Column == previous?.Column
+                || (!isInnerStep && token.Column >= keyword.Indent)
             : context.IsVisible || (token.Column == (previous ?? first).Column && HasProof(context, token));
     }
 
     private static bool StartsWithPlaceholder(ParseContext context, Token token) =>
         token.Key == "_" && context.After(token).Kind is TokenKind.Operator or TokenKind.Cursor;
 
-    private static bool HasProof(ParseContext context, Token token) => token.Kind != TokenKind.Keyword && context.LineHas(token, ":=");
+    private static bool HasProof(ParseContext context, Token token) =>
+        token.Kind != TokenKind.Keyword && context.LineHas(token, ":=");
 }

@@ -46,6 +46,9 @@ internal static class CasesGrammar
     public static Parser<Token, IntroducePatternsTactic> Introduce =>
         Required(AtLeastOne(Simple)).Select(patterns => new IntroducePatternsTactic(patterns));
 
+    public static Parser<Token, InjectionTactic> Injection => Map(
+        (equation, names) => new InjectionTactic(equation, names), RequiredTerm, OrEmpty(Literal("with").Then(Many(NewName))));
+
     private static Parser<Token, CasesPattern> Choices => Located(
         Sequence(Simple, When((context, bar) => context.IsVisible, Literal("|")).Then(Required(Simple, MissingPattern)))
             .Select(choices => choices is [var only] ? only : new CasesChoice(choices)));
@@ -66,7 +69,8 @@ internal static class CasesGrammar
 
     private static Alternative LeftOpen(Expression hole)
     {
-        var skip = new PlainTactic { Keyword = new Word("skip") { Span = hole.Span with { End = hole.Span.Start } }, Span = hole.Span };
+        var skip =
+            new PlainTactic { Keyword = new Word("skip") { Span = hole.Span with { End = hole.Span.Start } }, Span = hole.Span };
         return new Alternative([], new TacticBlock([skip]) { Span = hole.Span }, LeavesGoal: true);
     }
 

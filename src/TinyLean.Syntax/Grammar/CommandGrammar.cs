@@ -1,10 +1,10 @@
 using Pidgin;
 using static Pidgin.Parser;
-using static TinyLean.Syntax.AtomGrammar;
 using static TinyLean.Syntax.Combinators;
 using static TinyLean.Syntax.DeclarationGrammar;
 using static TinyLean.Syntax.NameGrammar;
 using static TinyLean.Syntax.Recovery;
+using static TinyLean.Syntax.ScopeGrammar;
 using static TinyLean.Syntax.TermGrammar;
 
 namespace TinyLean.Syntax;
@@ -14,8 +14,6 @@ internal static class CommandGrammar
 {
     /// <summary>A command and whatever stray text follows it. It takes at least one token, unless at the end.</summary>
     public static readonly Parser<Token, Command> Whole = Custom(ParseWhole);
-
-    private static readonly Parser<Token, Command> Inner = Nested(() => When((_, token) => IsFirstWord(token) || token.IsLast, Whole));
 
     private static readonly Dispatch<Command> Keyed = new Dispatch<Command>(Category.Command, "a command")
         .On("def", () => Definition(DefinitionKeyword.Def))
@@ -35,14 +33,14 @@ internal static class CommandGrammar
         .On("namespace", () => RequiredDotted(Category.NewName).Select(name => new NamespaceCommand(name)))
         .On("section", () => OnSameLine(Category.NewName).Select(name => new SectionCommand(name)))
         .On("end", () => OnSameLine(Category.NamespaceName).Select(name => new EndCommand(name)))
-        .On("variable", () => Setting(Required(AtLeastOne(BinderGrammar.InBrackets)).Select(binders => new VariableCommand(binders))))
-        .On("include omit", () => Setting(Map((keyword, names) => new IncludeCommand(names, keyword.Key == "omit"), Previous, Names(Category.Reference))))
-        .On("universe", () => Setting(Names(Category.NewName).Select(names => new UniverseCommand(names))))
+        .On("variable", () => Setting(Variable))
+        .On("include omit", () => Setting(Include))
+        .On("universe", () => Setting(Universe))
         .On("open", () => Setting(Open))
-        .On("export", () => Map((name, names) => new ExportCommand(name, names), RequiredDotted(Category.NamespaceName), Required(Selection)))
+        .On("export", () => Export)
         .On("set_option", () => Setting(SetOption))
         .On("import", () => RequiredDotted(Category.ModuleName).Select(module => new ImportCommand(module)))
-        .On("attribute", () => Setting(Attribute))
+        .On("attribute", () => Setting(ScopeGrammar.Attribute))
         .On("infix", () => Operator(Fixity.Infix))
         .On("infixl", () => Operator(Fixity.InfixLeft))
         .On("infixr", () => Operator(Fixity.InfixRight))
@@ -55,8 +53,13 @@ internal static class CommandGrammar
         .On("#synth", () => Query(QueryKeyword.Synth))
         .On("#print", () => Print)
         .OnHidden("#guard_msgs", () => Lacking.Before(Custom(SkipGuardedCommand)))
-        .OnHidden("notation macro macro_rules syntax declare_syntax_cat elab elab_rules initialize unif_hint simproc", () => Lacking)
+        .OnHidden("notation macro macro_rules syntax declare_syntax_cat elab elab_rules", () => Lacking)
+        .OnHidden("initialize unif_hint simproc", () => Lacking)
         .OnHidden("#guard #exit #help #where #version #check_simp #check_tactic #guard_expr", () => Lacking);
+
+    /// <summary>A command inside another. Where none starts, the dispatch notes what was expected.</summary>
+    private static readonly Parser<Token, Command> Inner =
+        Nested(() => Choice(When((_, token) => IsFirstWord(token) || token.IsLast, Whole), Keyed));
 
     /// <summary>Whether a token can be the first of a command, one that we lack included.</summary>
     public static bool IsFirstWord(Token token) => !token.IsInterpolated && IsFirstWord(token.Key);
@@ -85,47 +88,21 @@ internal static class CommandGrammar
 
     /// <summary>Without its <c>end</c>, a block whose members are indented stops where the indentation does.</summary>
     private static Parser<Token, MutualCommand> Mutual => Custom((context, ref state) =>
+    {
+        var members = new List<Command>();
+        var margin = context.Current.Indent > context.Margin ? context.Margin : -1;
+        while (IsMember(context.Current) && context.Current.Indent > margin && Inner.Run(ref state) is { } member)
         {
-            var members = new List<Command>();
-            var isIndented = context.Current.Indent > context.Margin;
-            while (IsMember(context.Current) && (!isIndented || context.Current.Indent > context.Margin) && Inner.Run(ref state) is { } member)
-            {
-                members.Add(member);
-            }
+            members.Add(member);
+        }
 
-            return new MutualCommand([.. members]);
-        }).Before(Required(Anywhere(Literal("end")), gap => new Token(TokenKind.Name, "end", gap)));
+        return new MutualCommand([.. members]);
+    }).Before(Required(Anywhere(AsWord(Literal("end"))), MissingWord));
 
     private static Parser<Token, DerivingCommand> Deriving => Map(
         (classes, types) => new DerivingCommand(classes, types),
         Expect("instance").Then(Separated(RequiredDotted(Category.Reference), ",")),
         Expect("for").Then(Separated(RequiredDotted(Category.Reference), ",")));
-
-    private static Parser<Token, OpenCommand> Open => Map(
-        (onlyScoped, namespaces, only, hiding, renamings) => new OpenCommand(namespaces, only, hiding, renamings, onlyScoped is not null),
-        Optional(Literal("scoped", isQuiet: true)),
-        Required(AtLeastOne(When(IsListed, Dotted(Category.NamespaceName)))),
-        Optional(Selection),
-        OrEmpty(Literal("hiding").Then(Names(Category.Reference))),
-        OrEmpty(Literal("renaming").Then(Separated(
-            Located(Map((from, to) => new Renaming(from, to), RequiredName(Category.Reference), Expect("→").Then(RequiredName(Category.NewName)))), ","))));
-
-    private static Parser<Token, Word[]> Selection => Bracketed("(", Required(AtLeastOne(Name(Category.Reference))));
-
-    private static Parser<Token, SetOptionCommand> SetOption => Map(
-        (name, value) => new SetOptionCommand(name, value),
-        RequiredDotted(Category.OptionName),
-        Required(
-            AsWord(Choice(
-                Literal("true"),
-                Literal("false"),
-                Satisfying((context, token) => token.Kind is TokenKind.Number or TokenKind.String or TokenKind.Name && IsListed(context, token), Category.Number, "a number"))),
-            MissingWord));
-
-    private static Parser<Token, AttributeCommand> Attribute => Map(
-        (attributes, targets) => new AttributeCommand(attributes, targets),
-        Required(Bracketed("[", ModifierGrammar.Attributes)),
-        Required(AtLeastOne(When(IsListed, Dotted(Category.Reference)))));
 
     private static Parser<Token, PrintCommand> Print => Map(
         (keyword, axioms, name) => new PrintCommand(keyword.Span, axioms is not null, name),
@@ -133,42 +110,24 @@ internal static class CommandGrammar
         Optional(When((context, token) => token.IsLast || context.Sees(context.After(token)), Literal("axioms"))),
         RequiredDotted(Category.Reference));
 
-    private static Parser<Token, Command> Operator(Fixity fixity) => Map(
-        Command (precedence, symbol, meaning) => symbol.Value.Length == 0
-            ? new ErrorCommand()
-            : new OperatorCommand(Modifiers.None, fixity, PrecedenceOf(precedence), symbol, meaning),
-        Required(
-            Literal(":").Then(Required(Choice(LevelGrammar.Number, Literal("max"), Literal("arg"), Literal("min"), Literal("lead")), NoPrecedence)),
-            NoPrecedence),
-        Many(Choice(Option("priority"), Option("name"))).Then(Required(Text, new StringLiteral(""))),
-        After("=>"));
-
-    private static Token NoPrecedence(Span gap) => new(TokenKind.Number, "0", gap);
-
-    private static int PrecedenceOf(Token token) =>
-        token.Key switch { "max" => 1024, "arg" => 1023, "lead" => 1022, "min" => 10, _ => Numerals.SmallValueOf(token.Text) };
-
     private static Parser<Token, QueryCommand> Query(QueryKeyword keyword) =>
         Map((word, subject) => new QueryCommand(keyword, word.Span, subject), AsWord(Previous), RequiredTerm);
 
     private static Parser<Token, DottedName?> OnSameLine(Category category) =>
         Optional(When((context, token) => !token.StartsLine && !IsFirstWord(token), Dotted(category)));
 
-    private static Parser<Token, Word[]> Names(Category category) => Required(AtLeastOne(When(IsListed, Name(category))));
-
     /// <summary>A command that <c>in</c> may confine to the next one.</summary>
     private static Parser<Token, Command> Setting<T>(Parser<Token, T> rest)
         where T : Command => Map(
-        Command (keyword, setting, body) => body is null ? setting : new InCommand(setting with { Span = keyword.Span.Cover(setting.Span) }, body),
+        Command (keyword, setting, body) =>
+            body is null ? setting : new InCommand(setting with { Span = keyword.Span.Cover(setting.Span) }, body),
         AsWord(Previous),
         Located(rest),
         Optional(Literal("in", isQuiet: true).Then(Required<Command>(Inner, new ErrorCommand()))));
 
-    private static bool IsListed(ParseContext context, Token token) => token.Key is not ("in" or "hiding" or "renaming");
-
     private static bool IsMember(Token token) =>
-        token.Key is "def" or "theorem" or "abbrev" or "example" or "instance" or "inductive" or "structure" or "class" or "opaque"
-        || ModifierGrammar.IsModifier(token.Key);
+        token.Key is "def" or "theorem" or "abbrev" or "example" or "instance" or "opaque"
+        || token.Key is "inductive" or "structure" or "class" || ModifierGrammar.IsModifier(token.Key);
 
     private static Command ParseWhole(ParseContext context, ref ParseState<Token> state)
     {
@@ -192,7 +151,9 @@ internal static class CommandGrammar
         return (context.Mistakes.IsAbandoned ? Abandoned(command) : command) with { Span = span };
     }
 
-    /// <summary>Stray text at the margin or after a blank line makes a declaration of its own, and leaves this one whole.</summary>
+    /// <summary>
+    /// Stray text at the margin or after a blank line makes a declaration of its own, and leaves this one whole.
+    /// </summary>
     private static bool IsEnd(ParseContext context, Token token) =>
         IsFirstWord(token) || !context.Sees(token) || token.LineBreaks > 1;
 
@@ -206,7 +167,8 @@ internal static class CommandGrammar
 
         if (start.Key == "lemma")
         {
-            context.Mistakes.Report(new SyntaxError(context.SpanOf(start), "syntax", "'lemma' is no keyword: write 'theorem'", "theorem"));
+            context.Mistakes.Report(
+                new SyntaxError(context.SpanOf(start), "syntax", "'lemma' is no keyword: write 'theorem'", "theorem"));
         }
 
         context.ReportUnexpected();
@@ -227,7 +189,8 @@ internal static class CommandGrammar
             case OperatorCommand declared:
                 return declared with { Modifiers = modifiers };
             case not (SectionCommand or ErrorCommand) when firstModifier is not null:
-                context.Mistakes.Report(context.SpanOf(firstModifier), $"'{firstModifier.Text}' must be followed by a declaration");
+                context.Mistakes.Report(
+                    context.SpanOf(firstModifier), $"'{firstModifier.Text}' must be followed by a declaration");
                 break;
         }
 
@@ -237,7 +200,8 @@ internal static class CommandGrammar
     /// <summary>What is kept of a command that is nested too deeply.</summary>
     private static Command Abandoned(Command command) => command switch
     {
-        DefinitionCommand { Signature.IsBroken: false, Value: { } value } definition => definition with { Value = Missing(value.Span) },
+        DefinitionCommand { Signature.IsBroken: false, Value: { } value } definition =>
+            definition with { Value = Missing(value.Span) },
         DefinitionCommand { Signature: var signature } definition => definition with
         {
             Signature = signature with { Binders = [], Type = Missing(signature.Span with { Start = signature.Span.End }) },

@@ -46,7 +46,11 @@ internal static class ControlGrammar
             rest)),
         When(IsPattern, Map(
             Expression (binding, body) => binding with { Body = body },
-            UnderKeyword(Map((pattern, type, value) => new LetPattern(pattern, type, value, value), AsPattern(Statement), TypeAnnotation, After(":="))),
+            UnderKeyword(Map(
+                (pattern, type, value) => new LetPattern(pattern, type, value, value),
+                AsPattern(Statement),
+                TypeAnnotation,
+                After(":="))),
             rest)),
         Map(
             Expression (keyword, definition, body) => new LetExpression(keyword.Key == "have", definition, body),
@@ -57,7 +61,8 @@ internal static class ControlGrammar
     /// <summary>What follows <c>suffices</c>, given the parser for the rest.</summary>
     public static Parser<Token, Expression> Suffices(Parser<Token, Expression> rest) => Map(
         Expression (claim, body) => claim with { Rest = body },
-        UnderKeyword(Map((name, type, reason) => new SufficesExpression(name, type, reason, reason), Hypothesis, Statement, Reason)),
+        UnderKeyword(
+            Map((name, type, reason) => new SufficesExpression(name, type, reason, reason), Hypothesis, Statement, Reason)),
         rest);
 
     /// <summary><c>from e</c> or <c>by …</c></summary>
@@ -65,12 +70,14 @@ internal static class ControlGrammar
         AsTerm(Anywhere(Literal("by")).Then(TacticBlockRule.Instance).Select(block => new ByExpression(block))),
         After("from"));
 
-    public static bool IsLocalOpen(ParseContext context, Token token) => token.Column > context.Margin && context.LineHas(token, "in");
+    public static bool IsLocalOpen(ParseContext context, Token token) =>
+        token.Column > context.Margin && context.LineHas(token, "in");
 
     private static Parser<Token, Expression> Value => Choice(MatchGrammar.OwnEquations, After(":="));
 
     private static Parser<Token, Expression> Function => Map(
-        Expression (binders, arrow, body) => arrow is null || binders.Length == 0 ? new ErrorExpression() : new FunctionExpression(binders, body),
+        Expression (binders, arrow, body) =>
+            arrow is null || binders.Length == 0 ? new ErrorExpression() : new FunctionExpression(binders, body),
         FunctionBinders,
         Expect("=>"),
         RequiredTerm);
@@ -82,7 +89,8 @@ internal static class ControlGrammar
         After(";"));
 
     private static Parser<Token, Expression> If => Map(
-        Expression (hypothesis, condition, then, yes, no) => new IfExpression(hypothesis, then is null ? Missing(condition.Span) : condition, yes, no),
+        Expression (hypothesis, condition, then, yes, no) =>
+            new IfExpression(hypothesis, then is null ? Missing(condition.Span) : condition, yes, no),
         Hypothesis,
         RequiredTerm,
         Expect("then"),
@@ -103,7 +111,8 @@ internal static class ControlGrammar
         After("else"));
 
     private static Parser<Token, Expression> Quantification(Quantifier quantifier) => Map(
-        Expression (binders, comma, body) => comma is null || binders.Length == 0 ? new ErrorExpression() : new Quantified(quantifier, binders, body),
+        Expression (binders, comma, body) =>
+            comma is null || binders.Length == 0 ? new ErrorExpression() : new Quantified(quantifier, binders, body),
         QuantifierBinders,
         Expect(","),
         RequiredTerm);

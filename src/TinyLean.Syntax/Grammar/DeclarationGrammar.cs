@@ -14,7 +14,8 @@ internal static class DeclarationGrammar
 {
     public static Parser<Token, InductiveCommand> Inductive(bool isClass) => Closed(
         Map(
-            (signature, constructors, deriving) => new InductiveCommand(Modifiers.None, isClass, signature, constructors, deriving, null),
+            (signature, constructors, deriving) =>
+                new InductiveCommand(Modifiers.None, isClass, signature, constructors, deriving, null),
             Signature(Optional(RequiredDotted(Category.NewName)), TypeAnnotation),
             Optional(Choice(Literal("where"), Literal(":=", isQuiet: true))).Then(Stray).Then(OrEmpty(Arms(Constructor))),
             Deriving).IfLossy(command => command with { IsBroken = true }),
@@ -24,7 +25,14 @@ internal static class DeclarationGrammar
     public static Parser<Token, StructureCommand> Structure(bool isClass) => Closed(
         Map(
             (signature, parents, sort, constructor, fields, deriving) => new StructureCommand(
-                Modifiers.None, isClass, sort is null ? signature : signature with { Type = sort, Span = signature.Span.Cover(sort.Span) }, parents, constructor, fields, deriving, null),
+                Modifiers.None,
+                isClass,
+                sort is null ? signature : signature with { Type = sort, Span = signature.Span.Cover(sort.Span) },
+                parents,
+                constructor,
+                fields,
+                deriving,
+                null),
             Signature(Optional(RequiredDotted(Category.NewName)), TypeAnnotation),
             OrEmpty(Literal("extends").Then(Separated(Hypothesis.Then(RequiredTerm), ","))),
             TypeAnnotation,
@@ -43,7 +51,9 @@ internal static class DeclarationGrammar
             DefinitionKeyword.Instance => Optional(Dotted(Category.NewName)),
             _ => Optional(RequiredDotted(Category.NewName)),
         };
-        var type = keyword is DefinitionKeyword.Theorem or DefinitionKeyword.Instance or DefinitionKeyword.Axiom ? Optional(RequiredType) : TypeAnnotation;
+        var type = keyword is DefinitionKeyword.Theorem or DefinitionKeyword.Instance or DefinitionKeyword.Axiom
+            ? Optional(RequiredType)
+            : TypeAnnotation;
         var value = keyword switch
         {
             DefinitionKeyword.Axiom => Absent<Expression>(),
@@ -51,7 +61,8 @@ internal static class DeclarationGrammar
             _ => Optional(RequiredValue),
         };
         return Map(
-            (word, priority, signature, body) => new DefinitionCommand(Modifiers.None, keyword, word.Span, Checked(signature, body), body, priority),
+            (word, priority, signature, body) =>
+                new DefinitionCommand(Modifiers.None, keyword, word.Span, Checked(signature, body), body, priority),
             AsWord(Previous),
             keyword == DefinitionKeyword.Instance ? Optional(Option("priority")) : Absent<Expression>(),
             Signature(name, type),
@@ -125,24 +136,28 @@ internal static class DeclarationGrammar
 
     /// <summary>Where the value could not be found, the signature may have taken some of it, or lost some of its own.</summary>
     private static Signature Checked(Signature signature, Expression? value) =>
-        value is ErrorExpression { Span: var lost } && (lost.Length > 0 || (lost.Start == signature.Span.End && signature.Type is not Identifier))
+        value is ErrorExpression { Span: var lost }
+            && (lost.Length > 0 || (lost.Start == signature.Span.End && signature.Type is not Identifier))
             ? signature with { IsBroken = true }
             : signature;
 
-    private static Parser<Token, Signature> Signature(Parser<Token, DottedName?> name, Parser<Token, Expression?> type) => Located(Map(
-        (declared, universes, binders, result) => new Signature(declared, universes, binders, result),
-        name,
-        OrEmpty(LevelGrammar.Parameters),
-        Many(Binder),
-        type))
-        .IfLossy(signature => signature with { IsBroken = true });
+    private static Parser<Token, Signature> Signature(Parser<Token, DottedName?> name, Parser<Token, Expression?> type) =>
+        Located(Map(
+            (declared, universes, binders, result) => new Signature(declared, universes, binders, result),
+            name,
+            OrEmpty(LevelGrammar.Parameters),
+            Many(Binder),
+            type)).IfLossy(signature => signature with { IsBroken = true });
 
     private static Parser<Token, Expression> WithLocalDefinitions(Parser<Token, Expression> value) => Map(
-        (body, definitions) => definitions.Length == 0 ? body : new LetRecursive(definitions, body) { Span = body.Span.Cover(definitions[^1].Span) },
+        (body, definitions) => definitions is [.., var last]
+            ? new LetRecursive(definitions, body) { Span = body.Span.Cover(last.Span) }
+            : body,
         value.Before(Termination),
-        OrEmpty(Literal("where", isQuiet: true).Then(
-            Fields(ModifierGrammar.OfMember.Then(When(IsDefinition, ControlGrammar.Definition(Optional(NewName)))).Before(Termination))))
-            .Before(Termination));
+        OrEmpty(Literal("where", isQuiet: true).Then(Fields(LocalDefinition.Before(Termination)))).Before(Termination));
+
+    private static Parser<Token, LocalDefinition> LocalDefinition =>
+        ModifierGrammar.OfMember.Then(When(IsDefinition, ControlGrammar.Definition(Optional(NewName))));
 
     private static bool IsDefinition(ParseContext context, Token token) =>
         token.Kind == TokenKind.Name && !context.IsStopWord(token) && !context.Interrupts(token);
@@ -160,7 +175,8 @@ internal static class DeclarationGrammar
             {
                 context.Pass(ref state);
             }
-            while (context.IsVisible && !context.Interrupts(context.Current) && context.Current.Key is not ("decreasing_by" or "where"));
+            while (context.IsVisible && !context.Interrupts(context.Current)
+                && context.Current.Key is not ("decreasing_by" or "where"));
         }
 
         context.Layout = layout;
@@ -168,14 +184,17 @@ internal static class DeclarationGrammar
     });
 
     /// <summary>Takes an <c>open</c> of just the declared name as the end of the declaration.</summary>
-    private static Parser<Token, T> Closed<T>(Parser<Token, T> declaration, Func<T, Signature> signature, Func<T, DottedName, T> close)
+    private static Parser<Token, T> Closed<T>(
+        Parser<Token, T> declaration, Func<T, Signature> signature, Func<T, DottedName, T> close)
         where T : Command
     {
         var open = Anywhere(Literal("open")).Then(Anywhere(RequiredDotted(Category.NamespaceName)));
         return Custom((context, ref state) =>
         {
             var command = declaration.Run(ref state)!;
-            return context.Current.Key == "open" && OpensJust(context, signature(command).Name!) ? close(command, open.Run(ref state)!) : command;
+            return context.Current.Key == "open" && OpensJust(context, signature(command).Name!)
+                ? close(command, open.Run(ref state)!)
+                : command;
         });
     }
 
@@ -186,6 +205,7 @@ internal static class DeclarationGrammar
                 context.Peek((segment.Index * 2) + 1) is { Kind: TokenKind.Name } word && word.Text == segment.Item.Text
                 && (segment.Index == 0 || context.Peek(segment.Index * 2).Key == "."))
             && next.Key != "in" && next.Kind != TokenKind.Cursor
-            && (!context.Sees(next) || CommandGrammar.IsFirstWord(next) || (next.Kind != TokenKind.Name && next.Key is not ("(" or ".")));
+            && (!context.Sees(next) || CommandGrammar.IsFirstWord(next)
+                || (next.Kind != TokenKind.Name && next.Key is not ("(" or ".")));
     }
 }

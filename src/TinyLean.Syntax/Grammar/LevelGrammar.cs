@@ -10,7 +10,8 @@ namespace TinyLean.Syntax;
 internal static class LevelGrammar
 {
     private static readonly Parser<Token, LevelSyntax> Level = Nested(() => Located(Map(
-        (level, offsets) => offsets.Length == 0 ? level : new LevelOffset(level, (int)Math.Min(offsets.Sum(ValueOf), int.MaxValue / 2)),
+        (level, offsets) =>
+            offsets.Length == 0 ? level : new LevelOffset(level, (int)Math.Min(offsets.Sum(ValueOf), int.MaxValue / 2)),
         Atom,
         Many(Literal("+").Then(Required(Number, gap => new Token(TokenKind.Number, "0", gap)))))));
 
@@ -33,7 +34,8 @@ internal static class LevelGrammar
     /// <summary><c>.{u, v}</c></summary>
     public static Parser<Token, Word[]> Parameters => InDottedBraces(Separated(RequiredName(Category.NewName), ","));
 
-    public static Parser<Token, Token> Number => Satisfying((_, token) => token.Kind == TokenKind.Number, Category.Number, "a number");
+    public static Parser<Token, Token> Number =>
+        Satisfying((_, token) => token.Kind == TokenKind.Number, Category.Number, "a number");
 
     private static Parser<Token, LevelSyntax> RequiredLevel => Required(Level, MissingLevel);
 

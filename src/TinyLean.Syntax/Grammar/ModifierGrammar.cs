@@ -12,12 +12,15 @@ internal static class ModifierGrammar
     private static readonly Parser<Token, AttributeSyntax[]> AttributeList = Deferred(() => Enclosed(Attributes));
 
     /// <summary>The modifiers of a command. It cannot fail.</summary>
-    public static Parser<Token, Modifiers> OfCommand { get; } = Custom((context, ref state) => Parse(context, isMember: false, ref state));
+    public static Parser<Token, Modifiers> OfCommand { get; } =
+        Custom((context, ref state) => Parse(context, isMember: false, ref state));
 
     /// <summary>The modifiers of a field, constructor or local definition, which a name must follow. It cannot fail.</summary>
-    public static Parser<Token, Modifiers> OfMember { get; } = Custom((context, ref state) => Parse(context, isMember: true, ref state));
+    public static Parser<Token, Modifiers> OfMember { get; } =
+        Custom((context, ref state) => Parse(context, isMember: true, ref state));
 
-    public static Expected Words { get; } = new(["@[", "private", "protected", "partial", "noncomputable", "local", "scoped"], Label: "");
+    public static Expected Words { get; } =
+        new(["@[", "private", "protected", "partial", "noncomputable", "local", "scoped"], Label: "");
 
     public static Parser<Token, AttributeSyntax[]> Attributes => Separated(Attribute, ",");
 
@@ -25,9 +28,16 @@ internal static class ModifierGrammar
 
     private static Parser<Token, AttributeSyntax> Attribute => Located(Map(
         (prefix, name, priority) => new AttributeSyntax(
-            name, prefix?.Key switch { "local" => Reach.Local, "scoped" => Reach.Scoped, _ => Reach.Global }, priority, prefix?.Key == "-"),
+            name,
+            prefix?.Key switch { "local" => Reach.Local, "scoped" => Reach.Scoped, _ => Reach.Global },
+            priority,
+            prefix?.Key == "-"),
         Optional(Choice(Literal("local", isQuiet: true), Literal("scoped", isQuiet: true), Literal("-", isQuiet: true))),
-        Required(Choice(Name(Category.AttributeName), AsWord(Choice(Literal("instance", isQuiet: true), Literal("class", isQuiet: true)))), MissingWord),
+        Required(
+            Choice(
+                Name(Category.AttributeName),
+                AsWord(Choice(Literal("instance", isQuiet: true), Literal("class", isQuiet: true)))),
+            MissingWord),
         Optional(When((_, token) => !token.IsLast && token.Key != "]", AtomGrammar.Atom))));
 
     private static Modifiers Parse(ParseContext context, bool isMember, ref ParseState<Token> state)
@@ -59,8 +69,12 @@ internal static class ModifierGrammar
             context.Admit();
         }
 
-        var text = documentation.Length > 0 ? Comments.DocumentationText(context.Code[documentation.Start..documentation.End]) : null;
-        return text is null && attributes.Length == 0 && keywords == ModifierKeywords.None ? Modifiers.None : new(text, attributes, keywords);
+        var text = documentation.Length > 0
+            ? Comments.DocumentationText(context.Code[documentation.Start..documentation.End])
+            : null;
+        return text is null && attributes.Length == 0 && keywords == ModifierKeywords.None
+            ? Modifiers.None
+            : new(text, attributes, keywords);
     }
 
     private static bool IsBeforeMember(ParseContext context, Token modifier) =>

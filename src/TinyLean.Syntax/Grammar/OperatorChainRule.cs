@@ -45,9 +45,11 @@ internal sealed class OperatorChainRule(bool stopsAtArrows) : Rule<Expression>
             if (AtSymbol(context, last))
             {
                 next = TakeSymbol(context, ref state);
-                if (last is Expression && Vocabulary.IsInfix(context.Previous.Key) && !context.IsVisible && context.MayStartOffside(context.Current))
+                if (last is Expression && Vocabulary.IsInfix(context.Previous.Key) && !context.IsVisible
+                    && context.MayStartOffside(context.Current))
                 {
-                    context.Layout = layout with { Start = context.Current, Indent = Math.Min(layout.Indent, context.Current.Column) };
+                    context.Layout =
+                        layout with { Start = context.Current, Indent = Math.Min(layout.Indent, context.Current.Column) };
                 }
             }
             else if (last is not Expression)
@@ -116,7 +118,8 @@ internal sealed class OperatorChainRule(bool stopsAtArrows) : Rule<Expression>
         context.Current is { Kind: TokenKind.Operator } token
         && !(stopsAtArrows && token.Key is "→" or "↔" or "∨" or "⊕")
         && !(last is null && context.Mistakes.IsMuted)
-        && (context.IsVisible || (last is Expression && token.Column > context.Margin && token.Key != "-" && Vocabulary.IsInfix(token.Key)));
+        && (context.IsVisible
+            || (last is Expression && token.Column > context.Margin && token.Key != "-" && Vocabulary.IsInfix(token.Key)));
 
     /// <summary>After a relation, as in <c>xs = [a] → p</c>, the brackets hold a term, although an arrow follows.</summary>
     private static bool IsDependentArrow(ParseContext context, Token token) =>

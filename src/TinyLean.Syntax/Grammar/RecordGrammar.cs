@@ -36,7 +36,8 @@ internal static class RecordGrammar
     public static bool Holds(ParseContext context, Token opener, string key)
     {
         var token = context.After(opener);
-        while (token.Key != key && token.Key is not (":=" or "=>") && !Vocabulary.IsCloser(token.Key) && !context.Interrupts(token)
+        while (token.Key != key && token.Key is not (":=" or "=>") && !Vocabulary.IsCloser(token.Key)
+            && !context.Interrupts(token)
             && !(Vocabulary.CloserOf(token.Key) is not null && context.CloserOf(token) is null))
         {
             token = context.Beyond(token);
@@ -47,12 +48,14 @@ internal static class RecordGrammar
 
     private static Parser<Token, Expression> Subtype => Map(
         Expression (binder, property) => new Quantified(Quantifier.Subtype, [binder], property),
-        Located(Map((name, type) => new BinderGroup(Bracket.Explicit, [name], type), RequiredName(Category.NewName), TypeAnnotation)),
+        Located(Map(
+            (name, type) => new BinderGroup(Bracket.Explicit, [name], type), RequiredName(Category.NewName), TypeAnnotation)),
         After("//"));
 
     private static Parser<Token, StructureLiteral> StructureLiteral => Map(
         (sources, fields, ellipsis, type) => new StructureLiteral(sources, fields, type, ellipsis is not null),
-        OrEmpty(When((context, _) => Holds(context, context.Previous, "with"), Separated(RequiredTerm, ",").Before(Expect("with")))),
+        OrEmpty(
+            When((context, _) => Holds(context, context.Previous, "with"), Separated(RequiredTerm, ",").Before(Expect("with")))),
         Assignments,
         Optional(Literal("..", isQuiet: true)),
         Optional(Literal(":", isQuiet: true).Then(RequiredTerm)));
@@ -62,7 +65,8 @@ internal static class RecordGrammar
             InBrackets.Select(binder => (BinderGroup)binder).Select(group =>
                 new FieldDeclaration(Modifiers.None, group.Bracket, group.Names, [], group.Type, group.Default)),
             Map(
-                (names, binders, type, value) => new FieldDeclaration(Modifiers.None, Bracket.Explicit, names, binders, type, value),
+                (names, binders, type, value) =>
+                    new FieldDeclaration(Modifiers.None, Bracket.Explicit, names, binders, type, value),
                 AtLeastOne(NewName),
                 Many(InBrackets),
                 Optional(When((_, token) => token.Key != ":=", After(":"))),
@@ -79,18 +83,23 @@ internal static class RecordGrammar
             (name, binders, type, value) => new FieldAssignment(
                 name, binders, type is null ? value : new Ascription(value, type) { Span = type.Span.Cover(value.Span) }),
             name,
-            OrEmpty(When((_, token) => token.Key is not (":" or ":=" or "|") && !token.StartsLine && !token.IsLast, AtLeastOne(FunctionBinder))),
+            OrEmpty(When(
+                (_, token) => token.Key is not (":" or ":=" or "|") && !token.StartsLine && !token.IsLast,
+                AtLeastOne(FunctionBinder))),
             TypeAnnotation,
             Choice(MatchGrammar.OwnEquations, After(":=")));
-        var bare = name.Select(word => new FieldAssignment(word, [], new Identifier(new DottedName([word]) { Span = word.Span }) { Span = word.Span }));
+        var bare = Dotted(name).Select(
+            bare => new FieldAssignment(bare.Segments[0], [], new Identifier(bare) { Span = bare.Span }));
         return isInBrackets ? Choice(When(IsBare, bare), definition) : definition;
     }
 
     private static bool IsBare(ParseContext context, Token name) =>
-        context.After(name) is var next && (next.Key is "," or "}" or ":" || (next.StartsLine && next.Column <= name.Column && next.Kind == TokenKind.Name));
+        context.After(name) is var next
+            && (next.Key is "," or "}" or ":" || (next.StartsLine && next.Column <= name.Column && next.Kind == TokenKind.Name));
 
     private static bool IsSet(ParseContext context, Token token) =>
         (token.Kind is TokenKind.Number or TokenKind.String or TokenKind.Character
-            || (token.Kind == TokenKind.Name && context.After(token).Key is "|" or "∈" && !Holds(context, context.Previous, "=>")))
+            || (token.Kind == TokenKind.Name && context.After(token).Key is "|" or "∈"
+                && !Holds(context, context.Previous, "=>")))
         && context.CloserOf(context.Previous) is not null;
 }

@@ -13,7 +13,9 @@ internal static class RewritingGrammar
 {
     public static Parser<Token, Tactic> Rewrite => Choice(
         When((_, token) => token.Key == "(", Unsupported<Tactic>(new ErrorTactic(), "a configuration for 'rw'")),
-        Required<Tactic>(Map(Tactic (rules, place) => new RewriteTactic(rules, place), Bracketed("[", CommaList(Rule)), Place), new ErrorTactic()));
+        Required<Tactic>(
+            Map(Tactic (rules, place) => new RewriteTactic(rules, place), Bracketed("[", CommaList(Rule)), Place),
+            new ErrorTactic()));
 
     public static Parser<Token, UnfoldTactic> Unfold => Map(
         (names, place) => new UnfoldTactic([.. names.Select(name => new Identifier(name) { Span = name.Span })], place),
@@ -21,7 +23,8 @@ internal static class RewritingGrammar
         Place);
 
     public static Parser<Token, SimpTactic> Simplify => Map(
-        (flags, only, rules, place, closer) => new SimpTactic([.. flags.SelectMany(words => words)], only is not null, rules, place, closer),
+        (flags, only, rules, place, closer) =>
+            new SimpTactic([.. flags.SelectMany(words => words)], only is not null, rules, place, closer),
         Many(Flags),
         Optional(Literal("only")),
         OrEmpty(Bracketed("[", CommaList(Choice(Everything, Removal, Rule)))),
@@ -32,7 +35,8 @@ internal static class RewritingGrammar
         Literal("←").Then(RequiredTerm).Select(term => new RewriteRule(term, IsReversed: true)),
         Term.Select(term => new RewriteRule(term, IsReversed: false))));
 
-    private static Parser<Token, RewriteRule> Everything => Located(Literal("*").Select(_ => new RewriteRule(null, IsReversed: false)));
+    private static Parser<Token, RewriteRule> Everything =>
+        Located(Literal("*").Select(_ => new RewriteRule(null, IsReversed: false)));
 
     private static Parser<Token, RewriteRule> Removal =>
         Located(Literal("-").Then(RequiredTerm).Select(term => new RewriteRule(term, IsReversed: false, IsRemoval: true)));
@@ -46,7 +50,8 @@ internal static class RewritingGrammar
     private static Word[] TurnedOn(Word name, Expression value) => value switch
     {
         Identifier { Name.Text: "true" } => [name],
-        StructureLiteral literal => [.. literal.Fields.Where(field => field.Value is Identifier { Name.Text: "true" }).Select(field => field.Name)],
+        StructureLiteral literal =>
+            [.. literal.Fields.Where(field => field.Value is Identifier { Name.Text: "true" }).Select(field => field.Name)],
         _ => [],
     };
 }

@@ -27,7 +27,8 @@ internal sealed class TacticBlockRule : Rule<TacticBlock>
         do
         {
             var start = context.Current;
-            context.Layout = outer.Under(first) with { Start = start, Block = first, InPattern = false, BeginsItem = IsAlignedByTab };
+            context.Layout =
+                outer.Under(first) with { Start = start, Block = first, InPattern = false, BeginsItem = IsAlignedByTab };
             if (start.StartsLine && start != first)
             {
                 context.Mistakes.Resume();
@@ -88,7 +89,8 @@ internal sealed class TacticBlockRule : Rule<TacticBlock>
         }
 
         context.SkipStray(first.StartsLine || context.Layout.Arm is null, ref state);
-        while (context.Mistakes.IsMuted && context.Current is { Key: "|", StartsLine: true } bar && bar.Column > (context.Layout.Arm?.Column ?? -1))
+        while (context.Mistakes.IsMuted && context.Current is { Key: "|", StartsLine: true } bar
+            && bar.Column > (context.Layout.Arm?.Column ?? -1))
         {
             context.Pass(ref state);
             context.SkipItem(ref state);
@@ -108,17 +110,26 @@ internal sealed class TacticBlockRule : Rule<TacticBlock>
         }
     }
 
-    /// <summary>The first tactic may be left of the item that holds it, unless it belongs to the block around that item.</summary>
+    /// <summary>
+    /// The first tactic may be left of the item that holds it, unless it belongs to the block around that item.
+    /// </summary>
     private static bool Opens(ParseContext context)
     {
         var (token, layout) = (context.Current, context.Layout);
-        return context.IsVisible
-            || ((TacticGrammar.IsFirstWord(token) || token.Kind == TokenKind.Cursor) && !context.StartsCommand(token)
-                && layout.BeginsItem?.Invoke(context, token) != true
-                && token.Column >= (layout.Arm?.Indent ?? 0)
-                && (layout.Block is not { } block || (token.Column != block.Column && token.Column > block.Indent)
-                    || (context.Previous.Key == "=>" && token.Column == block.Column && token.Key is not ("case" or "next" or "·" or "."))));
+        if (context.IsVisible)
+        {
+            return true;
+        }
+
+        // As in Lean, the block after an arrow may be aligned with the tactic that holds it.
+        var isInner = layout.Block is not { } block || (token.Column != block.Column
+            ? token.Column > block.Indent
+            : context.Previous.Key == "=>" && token.Key is not ("case" or "next" or "·" or "."));
+        return isInner && MayStartTactic(token) && token.Column >= (layout.Arm?.Indent ?? 0)
+            && !context.StartsCommand(token) && layout.BeginsItem?.Invoke(context, token) != true;
     }
+
+    private static bool MayStartTactic(Token token) => TacticGrammar.IsFirstWord(token) || token.Kind == TokenKind.Cursor;
 
     private static bool Continues(ParseContext context, Token first, bool isSeparated)
     {
@@ -131,6 +142,6 @@ internal sealed class TacticBlockRule : Rule<TacticBlock>
         return token.Kind != TokenKind.End && !Vocabulary.IsJoiner(token.Key) && !context.IsStopWord(token)
             && (token.Kind == TokenKind.Cursor || !context.Interrupts(token))
             && context.Layout.BeginsItem?.Invoke(context, token) != true
-            && (token.Column == first.Column || (context.IsVisible && (TacticGrammar.IsFirstWord(token) || token.Kind == TokenKind.Cursor)));
+            && (token.Column == first.Column || (context.IsVisible && MayStartTactic(token)));
     }
 }

@@ -43,17 +43,19 @@ internal static class TacticGrammar
         .On("obtain", () => CasesGrammar.Obtain)
         .On("rcases", () => CasesGrammar.Destructure)
         .On("rintro", () => CasesGrammar.Introduce)
-        .On("injection", () => Map((equation, names) => new InjectionTactic(equation, names), RequiredTerm, OrEmpty(Literal("with").Then(Many(NewName)))))
+        .On("injection", () => CasesGrammar.Injection)
         .On("split symm", () => Place.Select(place => new LocatedTactic(place)))
         .On("rw rewrite rwa", () => RewritingGrammar.Rewrite)
         .On("unfold", () => RewritingGrammar.Unfold)
         .On("simp simp_all dsimp simpa", () => RewritingGrammar.Simplify)
-        .OnHidden("conv omega grind native_decide bv_decide simp_arith simp? simp! simp_all? exact? apply? rw? erw delta", () => Lacking)
-        .OnHidden("fun_induction fun_cases injections case' refine' cases' induction' rename replace subst_eqs ext ext1", () => Lacking)
-        .OnHidden("rotate_left rotate_right stop iterate solve solve_by_elim apply_assumption apply_rules and_intros if", () => Lacking)
-        .OnHidden("norm_cast push_cast exact_mod_cast trace trace_state fail fail_if_success open set_option classical", () => Lacking)
-        .OnHidden("ring ring_nf linarith nlinarith norm_num positivity field_simp aesop tauto push_neg by_contra use", () => Lacking)
-        .OnHidden("contrapose nth_rewrite nth_rw gcongr convert trans decreasing_tactic simp_wf ac_nf nofun haveI letI", () => Lacking);
+        .OnHidden("conv omega grind native_decide bv_decide simp_arith simp? simp! simp_all?", () => Lacking)
+        .OnHidden("exact? apply? rw? erw delta fun_induction fun_cases injections subst_eqs ext ext1", () => Lacking)
+        .OnHidden("case' refine' cases' induction' rename replace rotate_left rotate_right stop iterate", () => Lacking)
+        .OnHidden("solve solve_by_elim apply_assumption apply_rules and_intros if open set_option classical", () => Lacking)
+        .OnHidden("norm_cast push_cast exact_mod_cast trace trace_state fail fail_if_success", () => Lacking)
+        .OnHidden("decreasing_tactic simp_wf ac_nf nofun haveI letI", () => Lacking)
+        .OnHidden("ring ring_nf linarith nlinarith norm_num positivity field_simp aesop tauto", () => Lacking)
+        .OnHidden("push_neg by_contra use contrapose nth_rewrite nth_rw gcongr convert trans", () => Lacking);
 
     public static Parser<Token, TacticBlock> Block => TacticBlockRule.Instance;
 
@@ -61,7 +63,8 @@ internal static class TacticGrammar
     public static Parser<Token, Location?> Place => Optional(Located(Literal("at").Then(Choice(
         Literal("*").Select(_ => new Location([], IncludesGoal: true, IsEverywhere: true)),
         Required(AtLeastOne(Choice(Name(Category.Reference), AsWord(Literal("⊢"))))).Select(words =>
-            new Location([.. words.Where(word => word.Text != "⊢")], words.Any(word => word.Text == "⊢"), IsEverywhere: false))))));
+            new Location(
+                [.. words.Where(word => word.Text != "⊢")], words.Any(word => word.Text == "⊢"), IsEverywhere: false))))));
 
     /// <summary>Whether a token can start a tactic, one that we lack included.</summary>
     public static bool IsFirstWord(Token token) => Keyed.Has(token.Key);
@@ -84,14 +87,17 @@ internal static class TacticGrammar
     private static Parser<Token, Tactic> Show => Map(
         Tactic (keyword, type, value) => value is null
             ? new ChangeTactic(type, null)
-            : new TermTactic([new ShowExpression(type, value) { Span = keyword.Span.Cover(value.Span) }]) { Keyword = keyword with { Text = "exact" } },
+            : new TermTactic([new ShowExpression(type, value) { Span = keyword.Span.Cover(value.Span) }])
+            {
+                Keyword = keyword with { Text = "exact" },
+            },
         AsWord(Previous),
         Statement,
         Optional(When((_, token) => token.Key is "from" or "by", ControlGrammar.Reason)));
 
     private static Parser<Token, Tactic> Generalize => Map(
-        Tactic (name, equation, place) => equation is OperatorChain { Items: [_, .., OperatorSymbol { Text: "=" }, Identifier { Name.Segments: [var variable] }] } chain
-            ? new GeneralizeTactic(name, LeftSide(chain.Items[..^2]), variable, place)
+        Tactic (name, equation, place) => Sides(equation) is var (value, variable)
+            ? new GeneralizeTactic(name, value, variable, place)
             : new ErrorTactic(),
         Hypothesis,
         Custom(Equation),
@@ -103,21 +109,29 @@ internal static class TacticGrammar
         return new ErrorTactic();
     });
 
-    private static Parser<Token, TermTactic> One(Parser<Token, Expression> term) => term.Select(argument => new TermTactic([argument]));
+    private static Parser<Token, TermTactic> One(Parser<Token, Expression> term) =>
+        term.Select(argument => new TermTactic([argument]));
 
-    private static Parser<Token, TermTactic> Several(Parser<Token, Expression[]> terms) => terms.Select(arguments => new TermTactic(arguments));
+    private static Parser<Token, TermTactic> Several(Parser<Token, Expression[]> terms) =>
+        terms.Select(arguments => new TermTactic(arguments));
 
-    private static Parser<Token, BindingTactic> Binding(Parser<Token, Expression> term) => Located(term).Select(whole => new BindingTactic(whole));
+    private static Parser<Token, BindingTactic> Binding(Parser<Token, Expression> term) =>
+        Located(term).Select(whole => new BindingTactic(whole));
 
     private static Parser<Token, CaseTactic> Case(Parser<Token, DottedName?> tag) => Map(
-        (name, names, block) => new CaseTactic(name is { Text: "_" } ? null : name, names, block), tag, Many(NewName).Before(Expect("=>")), Block);
+        (name, names, block) => new CaseTactic(name is { Text: "_" } ? null : name, names, block),
+        tag,
+        Many(NewName).Before(Expect("=>")),
+        Block);
 
     private static Tactic? ParseTactic(ParseContext context, ref ParseState<Token> state)
     {
         var start = context.Current;
         if (Keyed.Run(ref state) is { } tactic)
         {
-            return tactic.Keyword.IsMissing ? tactic with { Keyword = new Word(start.Key == "." ? "·" : start.Text) { Span = context.SpanOf(start) } } : tactic;
+            return tactic.Keyword.IsMissing
+                ? tactic with { Keyword = new Word(start.Key == "." ? "·" : start.Text) { Span = context.SpanOf(start) } }
+                : tactic;
         }
 
         if (start.Kind != TokenKind.Name || !context.IsVisible || context.IsStopWord(start))
@@ -133,7 +147,7 @@ internal static class TacticGrammar
     private static Expression Equation(ParseContext context, ref ParseState<Token> state)
     {
         var term = RequiredTerm.Run(ref state)!;
-        if (term is not OperatorChain { Items: [_, .., OperatorSymbol { Text: "=" }, Identifier { Name.Segments: [_] }] })
+        if (Sides(term) is null)
         {
             context.Mistakes.Report(context.Gap, "expected '=' and a name for the term");
         }
@@ -141,8 +155,14 @@ internal static class TacticGrammar
         return term;
     }
 
-    private static Expression LeftSide(Node[] items) =>
-        items is [Expression only] ? only : new OperatorChain(items) { Span = items[0].Span.Cover(items[^1].Span) };
+    /// <summary>The term and the name in <c>term = name</c>.</summary>
+    private static (Expression Value, Word Name)? Sides(Expression equation) => (equation as OperatorChain)?.Items switch
+    {
+        [Expression value, OperatorSymbol { Text: "=" }, Identifier { Name.Segments: [var name] }] => (value, name),
+        [_, .., OperatorSymbol { Text: "=" }, Identifier { Name.Segments: [var name] }] items =>
+            (new OperatorChain(items[..^2]) { Span = items[0].Span.Cover(items[^3].Span) }, name),
+        _ => null,
+    };
 
     private static bool StartsEquations(ParseContext context, Token keyword) =>
         context.After(keyword) is { Key: "|" } bar

@@ -10,13 +10,15 @@ namespace TinyLean.Syntax;
 internal static class TermGrammar
 {
     /// <summary>A term, if one starts here.</summary>
-    public static readonly Parser<Token, Expression> Term = Nested(() => InAnyColumn(new OperatorChainRule(stopsAtArrows: false)));
+    public static readonly Parser<Token, Expression> Term =
+        Nested(() => InAnyColumn(new OperatorChainRule(stopsAtArrows: false)));
 
     /// <summary>A term, or an error in its place.</summary>
     public static readonly Parser<Token, Expression> RequiredTerm = Required(Term, Missing);
 
     /// <summary>A type that a value or a proof will follow.</summary>
-    public static readonly Parser<Token, Expression> Statement = Within(context => context.Layout with { InStatement = true }, RequiredTerm);
+    public static readonly Parser<Token, Expression> Statement =
+        Within(context => context.Layout with { InStatement = true }, RequiredTerm);
 
     /// <summary><c>: T</c> in a signature.</summary>
     public static readonly Parser<Token, Expression?> TypeAnnotation = Optional(Literal(":").Then(Statement));

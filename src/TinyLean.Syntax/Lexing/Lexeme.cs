@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace TinyLean.Syntax;
 
 internal enum LexemeKind
@@ -35,8 +33,7 @@ internal readonly record struct Lexeme(LexemeKind Kind, Span Span)
         Lexeme? pending = null;
         foreach (var token in tokens)
         {
-            if (pending is { Kind: LexemeKind.Name } name && token.IsAdjacent
-                && (code[name.Span.End - 1] == '.' ? token.Kind == TokenKind.Name : token.Key == "." && JoinsName(code, token.Span.End)))
+            if (pending is { Kind: LexemeKind.Name } name && token.IsAdjacent && ExtendsName(code, token))
             {
                 pending = name with { Span = name.Span.Cover(token.Span) };
                 continue;
@@ -59,19 +56,20 @@ internal readonly record struct Lexeme(LexemeKind Kind, Span Span)
     /// <summary>What surrounds a cursor inside this lexeme or at its end.</summary>
     public Region RegionAt(string code, int offset)
     {
-        var isInside = offset < Span.End;
-        return Kind switch
+        var text = code.AsSpan(Span.Start, Span.Length);
+        if (IsComment)
         {
-            LexemeKind.Comment or LexemeKind.Documentation when isInside || code[Span.Start] == '-' || Comments.EndOf(code, Span.Start) < 0 =>
-                Region.Comment,
-            LexemeKind.String when isInside || code[offset - 1] is not ('"' or '\'') || (Span.Length == 1 && code.AsSpan(0, Span.Start) is not [.., '}']) =>
-                Region.String,
-            _ => Region.Code,
-        };
+            return offset < Span.End || text[0] == '-' || Comments.EndOf(text, 0) < 0 ? Region.Comment : Region.Code;
+        }
+
+        var isClosed = text is [_, .., '"' or '\''] || (text is ['"'] && code.AsSpan(0, Span.Start).EndsWith('}'));
+        return Kind == LexemeKind.String && (offset < Span.End || !isClosed) ? Region.String : Region.Code;
     }
 
-    private static bool JoinsName(string code, int offset) =>
-        offset < code.Length && (code[offset] == '«' || (Rune.TryGetRuneAt(code, offset, out var rune) && Vocabulary.StartsName(rune)));
+    /// <summary>Whether a token is a dot before another segment, or that segment.</summary>
+    private static bool ExtendsName(string code, Token token) => token.Key == "."
+        ? Vocabulary.StartsSegment(code.AsSpan(token.Span.End))
+        : token.Kind == TokenKind.Name && code[token.Span.Start - 1] == '.';
 
     private static LexemeKind KindOf(Token token) => token.Kind switch
     {

@@ -57,7 +57,9 @@ internal sealed class Lexer
 
     private Token Last() => new(endsAtCursor ? TokenKind.Cursor : TokenKind.End, "", new Span(end, end))
     {
-        Error = position == end ? null : new(new Span(position, position + 2), "syntax", "this comment is never closed with '-/'"),
+        Error = position == end
+            ? null
+            : new(new Span(position, position + 2), "syntax", "this comment is never closed with '-/'"),
     };
 
     private Token Scan()

@@ -26,7 +26,8 @@ internal sealed record QuotedText(string Content, Span Span, int Horizon, bool I
         var content = new StringBuilder();
         var offset = start + 1;
         SyntaxError? error = null;
-        while (offset < code.Length && code[offset] is not ('\n' or '\r') && (offset == start + 1 || char.IsLowSurrogate(code[offset])))
+        while (offset < code.Length && code[offset] is not ('\n' or '\r')
+            && (offset == start + 1 || char.IsLowSurrogate(code[offset])))
         {
             offset = ReadUnit(code, offset, content, ref error);
         }
@@ -58,7 +59,8 @@ internal sealed record QuotedText(string Content, Span Span, int Horizon, bool I
         if (offset < code.Length && stops.Contains(code[offset]))
         {
             var isClosed = code[offset] != '{';
-            return new QuotedText(content.ToString(), new Span(start, isClosed ? offset + 1 : offset), offset + 1, isClosed, error);
+            return new QuotedText(
+                content.ToString(), new Span(start, isClosed ? offset + 1 : offset), offset + 1, isClosed, error);
         }
 
         var span = new Span(start, Math.Max(LineEnd(code, start), start + 1));
@@ -73,7 +75,8 @@ internal sealed record QuotedText(string Content, Span Span, int Horizon, bool I
     {
         var line = rest[..LineEnd(rest, 0)].TrimStart(Vocabulary.Prose).TrimStart();
         return line is [Vocabulary.Fence, ..] or ['#', >= 'a' and <= 'z', ..]
-            || line[..Math.Max(line.IndexOfAny(' ', ':'), 0)] is "def" or "theorem" or "example" or "inductive" or "class" or "instance";
+            || line[..Math.Max(line.IndexOfAny(' ', ':'), 0)]
+                is "def" or "theorem" or "example" or "inductive" or "class" or "instance";
     }
 
     /// <summary>Appends one character or escape, and gives the offset after it.</summary>

@@ -45,7 +45,7 @@ internal sealed class TokenScanner(string code, int end)
     {
         var span = new Span(start, NameEnd(start));
         var text = Spelling(span);
-        var isDotted = FollowsDot(start) || (At(span.End) == '.' && (At(span.End + 1) == '«' || Vocabulary.StartsName(RuneAt(span.End + 1))));
+        var isDotted = FollowsDot(start) || (At(span.End) == '.' && Vocabulary.StartsSegment(code.AsSpan((span.End + 1)..end)));
         var isKeyword = !isDotted && (Vocabulary.IsReserved(text) || (text == "s!" && At(span.End) == '"'));
         return new Token(isKeyword ? TokenKind.Keyword : TokenKind.Name, text, span) { Key = isDotted ? "" : text };
     }
@@ -110,7 +110,8 @@ internal sealed class TokenScanner(string code, int end)
         var text = Spelling(new Span(start, offset));
         if (Vocabulary.KindOf(text) == TokenKind.Operator)
         {
-            while (Vocabulary.ContinuesSymbol(RuneAt(offset)) && !(At(offset) == '\'' && (rune.IsAscii || At(offset + 2) == '\'')))
+            while (Vocabulary.ContinuesSymbol(RuneAt(offset))
+                && !(At(offset) == '\'' && (rune.IsAscii || At(offset + 2) == '\'')))
             {
                 offset += RuneAt(offset).Utf16SequenceLength;
             }
@@ -150,7 +151,11 @@ internal sealed class TokenScanner(string code, int end)
     }
 
     public static SyntaxError LookAlikeError(char character, Span span, string replacement) =>
-        new(span, "syntax", $"'{character}' (U+{(int)character:X4}) only looks like '{Vocabulary.Intended(character)}': replace it", replacement);
+        new(
+            span,
+            "syntax",
+            $"'{character}' (U+{(int)character:X4}) only looks like '{Vocabulary.Intended(character)}': replace it",
+            replacement);
 
     private Token Quoted(QuotedText quoted, TokenKind kind)
     {
@@ -164,7 +169,8 @@ internal sealed class TokenScanner(string code, int end)
         return new Token(kind, text, new Span(start, tokenEnd)) { Key = text };
     }
 
-    private static Token Unknown(Span span, string message) => new(TokenKind.Unknown, "", span) { Error = new(span, "syntax", message) };
+    private static Token Unknown(Span span, string message) =>
+        new(TokenKind.Unknown, "", span) { Error = new(span, "syntax", message) };
 
     private int NameEnd(int offset)
     {
@@ -202,7 +208,8 @@ internal sealed class TokenScanner(string code, int end)
 
     private char At(int offset) => offset < end ? code[offset] : '\0';
 
-    private Rune RuneAt(int offset) => offset < end && Rune.TryGetRuneAt(code, offset, out var rune) && offset + rune.Utf16SequenceLength <= end
+    private Rune RuneAt(int offset) =>
+        offset < end && Rune.TryGetRuneAt(code, offset, out var rune) && offset + rune.Utf16SequenceLength <= end
         ? rune
         : Rune.ReplacementChar;
 }

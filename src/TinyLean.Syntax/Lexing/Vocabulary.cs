@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text;
 
@@ -6,7 +7,9 @@ namespace TinyLean.Syntax;
 /// <summary>What the characters and words of the language mean to the lexer.</summary>
 internal static class Vocabulary
 {
-    /// <summary>Stands in for Markdown around the code. It is a space of no width, so columns count from a block's edge.</summary>
+    /// <summary>
+    /// Stands in for Markdown around the code. It is a space of no width, so columns count from a block's edge.
+    /// </summary>
     public const char Prose = '\uFFFF';
 
     /// <summary>Stands in for the first character of a fence.</summary>
@@ -68,6 +71,9 @@ internal static class Vocabulary
         ? char.IsAsciiLetter((char)rune.Value) || rune.Value == '_'
         : rune.Value is not ('λ' or 'Π' or 'Σ')
             && (Rune.IsLetter(rune) || rune.Value == '℘' || Rune.GetUnicodeCategory(rune) == UnicodeCategory.LetterNumber);
+
+    public static bool StartsSegment(ReadOnlySpan<char> text) =>
+        Rune.DecodeFromUtf16(text, out var rune, out _) == OperationStatus.Done && (rune.Value == '«' || StartsName(rune));
 
     public static bool ContinuesName(Rune rune) =>
         StartsName(rune) || Rune.IsDigit(rune) || IsMark(rune) || rune.Value is '\'' or '!' or '?' or (>= '₀' and <= '₉');

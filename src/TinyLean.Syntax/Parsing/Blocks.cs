@@ -81,7 +81,8 @@ internal static class Blocks
                 context.Layout = outer.Under(start) with { BeginsItem = beginsField };
                 if (field.Run(ref state) is { } item)
                 {
-                    fields.Add(item with { Span = context.SpanFrom(start).Cover(item.Span.Length > 0 ? item.Span : context.Gap) });
+                    fields.Add(
+                        item with { Span = context.SpanFrom(start).Cover(item.Span.Length > 0 ? item.Span : context.Gap) });
                 }
                 else if (wasMuted)
                 {
@@ -107,13 +108,14 @@ internal static class Blocks
     }
 
     /// <summary>A test for a line that starts with a name and the given token.</summary>
-    public static TokenTest NameThen(string key) => (context, token) => token.Kind == TokenKind.Name && context.After(token).Key == key;
+    public static TokenTest NameThen(string key) =>
+        (context, token) => token.Kind == TokenKind.Name && context.After(token).Key == key;
 
     private static bool AtBar(ParseContext context, Token? first)
     {
         var (token, enclosing) = (context.Current, context.Layout.Arm);
         var fits = !token.StartsLine || enclosing is null
-            || (first is null ? token.Column >= enclosing.Indent : token.Column >= first.Column || token.Column > enclosing.Column);
+            || token.Column >= (first is null ? enclosing.Indent : Math.Min(first.Column, enclosing.Column + 1));
         if (fits && token.Key == "|")
         {
             return true;
@@ -126,7 +128,8 @@ internal static class Blocks
     /// <summary>Fields may stand at the margin too, if all do and no blank line parts them from what they belong to.</summary>
     private static bool AtField(ParseContext context, Token first) =>
         context.IsVisible
-        || (context.Current is { Kind: TokenKind.Name, LineBreaks: 1 } token && token.Column == first.Column && context.MayStartOffside(token));
+        || (context.Current is { Kind: TokenKind.Name, LineBreaks: 1 } token && token.Column == first.Column
+            && context.MayStartOffside(token));
 
     private static bool BetweenGroups(ParseContext context) =>
         Vocabulary.IsCloser(context.Previous.Key) && Vocabulary.CloserOf(context.Current.Key) is not null;

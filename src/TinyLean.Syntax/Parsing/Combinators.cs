@@ -123,7 +123,8 @@ internal static class Combinators
             // A first part that is missing lies before the first token.
             var span = context.SpanFrom(start);
             var isWhole = !context.Mistakes.IsMuted && context.Mistakes.Errors.Count == errors;
-            return node with { Span = isWhole || node.Children().FirstOrDefault() is not { } first ? span : span.Cover(first.Span) };
+            var first = isWhole ? null : node.Children().FirstOrDefault();
+            return node with { Span = span.Cover(first?.Span ?? span) };
         });
 
     /// <summary>The same, where a term of any kind will do.</summary>

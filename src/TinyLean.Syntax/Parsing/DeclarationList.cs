@@ -34,7 +34,8 @@ internal sealed class DeclarationList(ParsedDeclaration[] declarations, int[] st
             parsedStarts.Add(placed.Start);
             parsedHorizons.Add(reader.Horizon);
             var oldEnd = placed.Span.End - growth;
-            if (oldEnd >= edited.End && reader.Next is { StartsLine: true, IsLast: false } && IndexAt(oldEnd - 1) is >= 0 and var old
+            if (oldEnd >= edited.End && reader.Next is { StartsLine: true, IsLast: false }
+                && IndexAt(oldEnd - 1) is >= 0 and var old
                 && this[old].Span.End == oldEnd)
             {
                 resumed = old + 1;
@@ -47,8 +48,11 @@ internal sealed class DeclarationList(ParsedDeclaration[] declarations, int[] st
         Array.Copy(declarations, all, first);
         parsed.CopyTo(all, first);
         Array.Copy(declarations, rest, all, first + parsed.Count, Count - rest);
-        var error = resumed is null ? reader.Next.Error : lastError is null ? null : lastError with { Span = lastError.Span.Shift(growth) };
-        return new DeclarationList(all, Splice(starts, first, parsedStarts, rest, growth), Splice(horizons, first, parsedHorizons, rest, growth), error);
+        var error = resumed is null
+            ? reader.Next.Error
+            : lastError is null ? null : lastError with { Span = lastError.Span.Shift(growth) };
+        return new DeclarationList(
+            all, Splice(starts, first, parsedStarts, rest, growth), Splice(horizons, first, parsedHorizons, rest, growth), error);
     }
 
     public IEnumerator<PlacedDeclaration> GetEnumerator()
@@ -74,7 +78,8 @@ internal sealed class DeclarationList(ParsedDeclaration[] declarations, int[] st
         for (var index = 0; index < parsed.Count && byText.Count > 0; index++)
         {
             if (byText.TryGetValue(parsed[index].Text, out var alike) && alike.TryDequeue(out var same)
-                && same.Errors.SequenceEqual(parsed[index].Errors) && same.Command.Shape().SequenceEqual(parsed[index].Command.Shape()))
+                && same.Errors.SequenceEqual(parsed[index].Errors)
+                && same.Command.Shape().SequenceEqual(parsed[index].Command.Shape()))
             {
                 parsed[index] = same;
             }

@@ -54,7 +54,8 @@ internal sealed class Dispatch<T> : Rule<T>
     }
 
     private static DeferredRule<T> Widen<TNode>(Func<Parser<Token, TNode>> build)
-        where TNode : T => new(() => build() is var parser && parser is Parser<Token, T> same ? same : parser.Select(T (node) => node));
+        where TNode : T =>
+            new(() => build() is var parser && parser is Parser<Token, T> same ? same : parser.Select(T (node) => node));
 
     private Dispatch<T> Add(string keys, Production production, bool isOffered)
     {

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 
 namespace TinyLean.Syntax;
@@ -26,7 +27,8 @@ internal static class Expectations
             return new Expectation(tokens, categories, word);
         }
 
-        const Category Dotted = Category.NewName | Category.ModuleName | Category.NamespaceName | Category.OptionName | Category.CaseName;
+        const Category Dotted =
+            Category.NewName | Category.ModuleName | Category.NamespaceName | Category.OptionName | Category.CaseName;
         var isMember = (categories & (Category.Term | Category.Pattern | Category.Reference)) != 0 || code[start] == '.';
         return new Expectation([], (categories & Dotted) | (isMember ? Category.Member : Category.None), word);
     }
@@ -49,7 +51,8 @@ internal static class Expectations
             return ([], Category.Term);
         }
 
-        if (context is null || (token.StartsLine && (token.Column <= context.Margin || token.FollowsFence || categories == Category.None)))
+        if (context is null
+            || (token.StartsLine && (token.Column <= context.Margin || token.FollowsFence || categories == Category.None)))
         {
             reader.Read();
             var commands = reader.LastContext!.Expected;
@@ -62,7 +65,7 @@ internal static class Expectations
     private static int WordStart(string code, int offset)
     {
         var start = offset;
-        while (Rune.DecodeLastFromUtf16(code.AsSpan(0, start), out var rune, out var length) == System.Buffers.OperationStatus.Done
+        while (Rune.DecodeLastFromUtf16(code.AsSpan(0, start), out var rune, out var length) == OperationStatus.Done
             && Vocabulary.ContinuesName(rune))
         {
             start -= length;

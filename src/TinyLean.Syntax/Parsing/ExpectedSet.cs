@@ -3,7 +3,9 @@ namespace TinyLean.Syntax;
 /// <summary>What one parser accepts. In a message, the label stands for the tokens; an empty label leaves them out.</summary>
 internal sealed record Expected(IReadOnlyList<string> Tokens, Category Category = Category.None, string? Label = null);
 
-/// <summary>What the parsers that were tried at the current token would have accepted. Errors and completion both read it.</summary>
+/// <summary>
+/// What the parsers that were tried at the current token would have accepted. Errors and completion both read it.
+/// </summary>
 internal sealed class ExpectedSet
 {
     private readonly List<Expected> misses = [];
@@ -39,7 +41,8 @@ internal sealed class ExpectedSet
         var isPattern = inPattern && expected.Category.HasFlag(Category.Term);
         OfferedCategories |= isPattern ? Category.Pattern : expected.Category;
         offeredTokens ??= [];
-        offeredTokens.AddRange(expected.Tokens.Where(token => !isPattern || Vocabulary.CloserOf(token) is not null || token == "_").Except(offeredTokens));
+        offeredTokens.AddRange(expected.Tokens.Where(
+            token => !isPattern || Vocabulary.CloserOf(token) is not null || token == "_").Except(offeredTokens));
     }
 
     /// <summary>Something that is required is missing at the cursor, so whatever follows it is not on offer.</summary>

@@ -31,5 +31,6 @@ internal readonly record struct Layout(int Indent)
     public bool InPattern { get; init; }
 
     /// <summary>The layout inside an item that begins with this token.</summary>
-    public Layout Under(Token start) => this with { Indent = start.Column, Start = start, BeginsItem = null, InStatement = false };
+    public Layout Under(Token start) =>
+        this with { Indent = start.Column, Start = start, BeginsItem = null, InStatement = false };
 }

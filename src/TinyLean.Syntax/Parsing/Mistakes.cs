@@ -44,7 +44,9 @@ internal sealed class Mistakes
     /// <summary>The parser is at the start of a command, a value, an arm, a field or a tactic.</summary>
     public void Resume() => (IsMuted, lossesWhenSure) = (IsAbandoned, Losses);
 
-    /// <summary>The parser has found a token that it was waiting for. After a loss on the same line, that may be chance.</summary>
+    /// <summary>
+    /// The parser has found a token that it was waiting for. After a loss on the same line, that may be chance.
+    /// </summary>
     public void Settle()
     {
         if (Losses == lossesWhenSure || !isOnLineOfError)

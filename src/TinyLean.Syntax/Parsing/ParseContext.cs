@@ -77,7 +77,8 @@ internal sealed class ParseContext : DefaultConfiguration<Token>
 
     public Span SpanOf(Token token) => token.Span.Shift(-Origin);
 
-    public Span SpanFrom(Token start) => start == Current ? Gap : new Span(start.Span.Start - Origin, Current.PreviousEnd - Origin);
+    public Span SpanFrom(Token start) =>
+        start == Current ? Gap : new Span(start.Span.Start - Origin, Current.PreviousEnd - Origin);
 
     public Word WordOf(Token token) => new(token.Text) { Span = SpanOf(token) };
 

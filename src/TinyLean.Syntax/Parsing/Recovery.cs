@@ -112,12 +112,15 @@ internal static class Recovery
         }
 
         context.Mistakes.NeedsStack |= context.Depth <= DeepestNesting;
-        context.Mistakes.Abandon(new SyntaxError(context.SpanOf(context.Previous), "limit", "this is nested more than 10,000 levels deep"));
+        context.Mistakes.Abandon(
+            new SyntaxError(context.SpanOf(context.Previous), "limit", "this is nested more than 10,000 levels deep"));
         context.SkipDeclaration(ref state);
         return false;
     }
 
-    /// <summary>Reports the construct that began with the previous token as outside the language, and skips the rest of it.</summary>
+    /// <summary>
+    /// Reports the construct that began with the previous token as outside the language, and skips the rest of it.
+    /// </summary>
     public static Parser<Token, T> Unsupported<T>(T standIn, string? construct = null)
         where T : class => Custom((context, ref state) =>
         {

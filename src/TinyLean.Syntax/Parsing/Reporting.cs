@@ -34,7 +34,8 @@ internal static class Reporting
         {
             context.Mistakes.Report(error with { Span = error.Span.Shift(-context.Origin) });
         }
-        else if (Vocabulary.IsCloser(token.Key) && token.Partner is null && context.Mistakes.Losses > 0 && context.Mistakes.Errors.Count > 0)
+        else if (Vocabulary.IsCloser(token.Key) && token.Partner is null && context.Mistakes.Losses > 0
+            && context.Mistakes.Errors.Count > 0)
         {
             // An earlier mistake may have been the loss of its opener.
             context.Mistakes.Mute();

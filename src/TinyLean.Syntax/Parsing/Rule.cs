@@ -41,7 +41,9 @@ internal sealed class OptionalRule<T>(Parser<Token, T> parser) : Parser<Token, T
     }
 }
 
-/// <summary>A rule that is built when first used. That lets rules refer to each other, and start-up pay only for those it needs.</summary>
+/// <summary>
+/// A rule that is built when first used. That lets rules refer to each other, and start-up pay only for those it needs.
+/// </summary>
 internal sealed class DeferredRule<T> : Parser<Token, T>
 {
     private readonly Func<Parser<Token, T>> build;

@@ -39,7 +39,8 @@ internal static class Skipping
         var mayEndTerm = token.Key switch
         {
             "|" or ";" or "<;>" or "else" or ".." => !context.Mistakes.IsMuted || !isOnOwnLine,
-            "," or ":" or ":=" or "//" or "then" or "with" or "from" => !isOnOwnLine || context.Layout.InBrackets || context.Layout.InStatement,
+            "," or ":" or ":=" or "//" or "then" or "with" or "from" =>
+                !isOnOwnLine || context.Layout.InBrackets || context.Layout.InStatement,
             _ => !context.Mistakes.IsMuted && (context.IsStopWord(token) || CommandGrammar.IsFirstWord(token)),
         };
         if (!mayEndTerm && context.MaySkip(token))

@@ -67,7 +67,8 @@ internal sealed class TokenBuffer(Lexer lexer) : ITokenStream<Token>
             {
                 Match(this[matched++]);
             }
-            while (openers.Count > 0 && this[matched] is { IsLast: false } next && !(next.StartsLine && CommandGrammar.IsFirstWord(next)));
+            while (openers.Count > 0 && this[matched] is { IsLast: false } next
+                && !(next.StartsLine && CommandGrammar.IsFirstWord(next)));
         }
 
         return opener.Partner;
@@ -86,7 +87,8 @@ internal sealed class TokenBuffer(Lexer lexer) : ITokenStream<Token>
             return;
         }
 
-        for (var depth = openers.Count - 1; depth >= Math.Max(openers.Count - MostUnclosed, 0) && Vocabulary.IsCloser(token.Key); depth--)
+        var lowest = Vocabulary.IsCloser(token.Key) ? Math.Max(openers.Count - MostUnclosed, 0) : openers.Count;
+        for (var depth = openers.Count - 1; depth >= lowest; depth--)
         {
             if (Vocabulary.CloserOf(openers[depth].Key) == token.Key)
             {

@@ -45,7 +45,8 @@ internal sealed class DecodedText
             var span = new Span(offset, offset + 1);
             if (Text[offset] == '\0')
             {
-                return new SyntaxError(span, "encoding", "a zero byte is not text: save the file as UTF-8, or as UTF-16 with a byte order mark");
+                return new SyntaxError(
+                    span, "encoding", "a zero byte is not text: save the file as UTF-8, or as UTF-16 with a byte order mark");
             }
 
             // The file may hold a replacement character of its own.
@@ -53,7 +54,8 @@ internal sealed class DecodedText
             if (!content[position..].StartsWith(replacement))
             {
                 var name = encoding is UTF8Encoding ? "UTF-8" : "UTF-16";
-                return new SyntaxError(span, "encoding", $"byte 0x{content[position]:X2} is not valid {name}: save the file as UTF-8");
+                return new SyntaxError(
+                    span, "encoding", $"byte 0x{content[position]:X2} is not valid {name}: save the file as UTF-8");
             }
 
             (offset, position) = (offset + 1, position + replacement.Length);

@@ -63,7 +63,8 @@ internal sealed class MarkdownCode
 
         var moved = blocks.Select((block, position) => block with
         {
-            Lines = new Span(block.Lines.Start + (position > index ? growth : 0), block.Lines.End + (position >= index ? growth : 0)),
+            Lines =
+                new Span(block.Lines.Start + (position > index ? growth : 0), block.Lines.End + (position >= index ? growth : 0)),
         });
         return new MarkdownCode(string.Concat(Code.AsSpan(0, span.Start), newText, Code.AsSpan(span.End)), [.. moved]);
     }

@@ -64,7 +64,9 @@ internal sealed class SourceText
         return new LinePosition(line, CountCodePoints(Content.AsSpan(lineStarts[line], column)));
     }
 
-    /// <summary>The offset of a UTF-16 position. A column past its line is the line's end, and a line past the text its end.</summary>
+    /// <summary>
+    /// The offset of a UTF-16 position. A column past its line is the line's end, and a line past the text its end.
+    /// </summary>
     public int OffsetOf(LinePosition position)
     {
         if (position.Line < 0 || position.Line >= LineCount)

@@ -43,7 +43,8 @@ internal sealed record Modifiers(string? Documentation, AttributeSyntax[] Attrib
 /// <c>name.{u, v} binders : type</c>. Examples and anonymous instances have no name. It is broken if the parser may have
 /// lost binders or the type.
 /// </summary>
-internal sealed record Signature(DottedName? Name, Word[] Universes, BinderSyntax[] Binders, Expression? Type, bool IsBroken = false) : Node;
+internal sealed record Signature(
+    DottedName? Name, Word[] Universes, BinderSyntax[] Binders, Expression? Type, bool IsBroken = false) : Node;
 
 internal enum DefinitionKeyword
 {
@@ -117,8 +118,11 @@ internal sealed record UniverseCommand(Word[] Names) : Command;
 
 internal sealed record Renaming(Word From, Word To) : Node;
 
-/// <summary><c>open A B</c>, <c>open A (x y)</c>, <c>open A hiding x</c>, <c>open A renaming x → y</c>, <c>open scoped A</c></summary>
-internal sealed record OpenCommand(DottedName[] Namespaces, Word[]? Only, Word[] Hiding, Renaming[] Renamings, bool IsScoped = false) : Command;
+/// <summary>
+/// <c>open A B</c>, <c>open A (x y)</c>, <c>open A hiding x</c>, <c>open A renaming x → y</c>, <c>open scoped A</c>
+/// </summary>
+internal sealed record OpenCommand(
+    DottedName[] Namespaces, Word[]? Only, Word[] Hiding, Renaming[] Renamings, bool IsScoped = false) : Command;
 
 internal sealed record ExportCommand(DottedName Namespace, Word[] Names) : Command;
 
@@ -142,8 +146,12 @@ internal enum Fixity
     Postfix,
 }
 
-/// <summary><c>infixl:65 " + " => f</c>. <c>max</c>, <c>arg</c> and <c>min</c> are 1024, 1023 and 10. The symbol keeps its spaces.</summary>
-internal sealed record OperatorCommand(Modifiers Modifiers, Fixity Fixity, int Precedence, StringLiteral Symbol, Expression Meaning) : Command;
+/// <summary>
+/// <c>infixl:65 " + " => f</c>. <c>max</c>, <c>arg</c> and <c>min</c> are 1024, 1023 and 10. The symbol keeps its
+/// spaces.
+/// </summary>
+internal sealed record OperatorCommand(
+    Modifiers Modifiers, Fixity Fixity, int Precedence, StringLiteral Symbol, Expression Meaning) : Command;
 
 internal enum QueryKeyword
 {
@@ -154,7 +162,9 @@ internal enum QueryKeyword
     Synth,
 }
 
-/// <summary><c>#check e</c>, <c>#check_failure e</c>, <c>#eval e</c> (or <c>#eval! e</c>), <c>#reduce e</c>, <c>#synth C</c></summary>
+/// <summary>
+/// <c>#check e</c>, <c>#check_failure e</c>, <c>#eval e</c> (or <c>#eval! e</c>), <c>#reduce e</c>, <c>#synth C</c>
+/// </summary>
 internal sealed record QueryCommand(QueryKeyword Keyword, Span KeywordSpan, Expression Subject) : Command;
 
 /// <summary><c>#print name</c> or <c>#print axioms name</c></summary>

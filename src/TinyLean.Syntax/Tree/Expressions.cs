@@ -8,7 +8,9 @@ internal abstract record Expression : Node;
 /// <summary>Stands where a term is missing or broken. The parser has reported it.</summary>
 internal sealed record ErrorExpression : Expression;
 
-/// <summary><c>x</c>, <c>List.map</c>, <c>xs.length</c>, <c>@f.{u}</c>. After a trailing dot the last segment is missing.</summary>
+/// <summary>
+/// <c>x</c>, <c>List.map</c>, <c>xs.length</c>, <c>@f.{u}</c>. After a trailing dot the last segment is missing.
+/// </summary>
 internal sealed record Identifier(DottedName Name, bool IsExplicit = false, LevelSyntax[]? Levels = null) : Expression;
 
 /// <summary><c>.cons</c></summary>
@@ -56,7 +58,9 @@ internal sealed record Call(Expression Function, Argument[] Arguments, bool HasE
 /// </summary>
 internal sealed record OperatorChain(Node[] Items) : Expression;
 
-/// <summary>A run of ASCII operator characters or one other symbol, as written, with any primes or superscripts after it.</summary>
+/// <summary>
+/// A run of ASCII operator characters or one other symbol, as written, with any primes or superscripts after it.
+/// </summary>
 internal sealed record OperatorSymbol(string Text) : Node;
 
 /// <summary><c>target |>.field arguments</c></summary>
@@ -103,7 +107,10 @@ internal enum Quantifier
 
 internal sealed record Quantified(Quantifier Quantifier, BinderSyntax[] Binders, Expression Body) : Expression;
 
-/// <summary><c>name binders : type := value</c> after <c>let</c>, <c>have</c> or <c>where</c>. Without a name, it is <c>this</c>.</summary>
+/// <summary>
+/// <c>name binders : type := value</c> after <c>let</c>, <c>have</c> or <c>where</c>. Without a name, it is
+/// <c>this</c>.
+/// </summary>
 internal sealed record LocalDefinition(Word? Name, BinderSyntax[] Binders, Expression? Type, Expression Value) : Node;
 
 /// <summary><c>let</c>, or <c>have</c>, which forgets the value.</summary>
@@ -124,7 +131,9 @@ internal sealed record SufficesExpression(Word? Name, Expression Type, Expressio
 /// <summary><c>if h : c then a else b</c>. <c>if let</c> is parsed as the <c>match</c> that it stands for.</summary>
 internal sealed record IfExpression(Word? Hypothesis, Expression Condition, Expression Then, Expression Else) : Expression;
 
-/// <summary><c>relation := proof</c>. Only the first step may lack a proof: it is then the term that the chain starts from.</summary>
+/// <summary>
+/// <c>relation := proof</c>. Only the first step may lack a proof: it is then the term that the chain starts from.
+/// </summary>
 internal sealed record CalcStep(Expression Relation, Expression? Proof) : Node;
 
 internal sealed record CalcExpression(CalcStep[] Steps) : Expression;
@@ -135,8 +144,11 @@ internal sealed record Discriminant(Word? Hypothesis, Expression Value) : Node;
 /// <summary><c>| p, q | p', q' => body</c>: one row of patterns for each alternative.</summary>
 internal sealed record Arm(Expression[][] Rows, Expression Body) : Node;
 
-/// <summary><c>match</c>, or <c>nomatch</c>, which has no arms. It is broken if the parser may have lost arms or patterns.</summary>
-internal sealed record MatchExpression(Discriminant[] Discriminants, Expression? Motive, Arm[] Arms, bool IsBroken = false) : Expression;
+/// <summary>
+/// <c>match</c>, or <c>nomatch</c>, which has no arms. It is broken if the parser may have lost arms or patterns.
+/// </summary>
+internal sealed record MatchExpression(
+    Discriminant[] Discriminants, Expression? Motive, Arm[] Arms, bool IsBroken = false) : Expression;
 
 /// <summary><c>fun | p => e | …</c>, or the equations after a signature. <c>nofun</c> has no arms.</summary>
 internal sealed record Equations(Arm[] Arms, bool IsBroken = false) : Expression;
@@ -155,7 +167,11 @@ internal sealed record FieldAssignment(Word Name, BinderSyntax[] Binders, Expres
 /// if the parser may have lost fields.
 /// </summary>
 internal sealed record StructureLiteral(
-    Expression[] Sources, FieldAssignment[] Fields, Expression? Type, bool HasEllipsis = false, bool IsBroken = false) : Expression;
+    Expression[] Sources,
+    FieldAssignment[] Fields,
+    Expression? Type,
+    bool HasEllipsis = false,
+    bool IsBroken = false) : Expression;
 
 internal sealed record ByExpression(TacticBlock Block) : Expression;
 

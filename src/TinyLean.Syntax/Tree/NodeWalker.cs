@@ -116,7 +116,10 @@ internal static class NodeWalker
             [.. node.Modifiers.Attributes, node.Signature, .. node.Constructors, .. node.Deriving, node.ClosingOpen],
         FieldDeclaration node => [.. node.Modifiers.Attributes, .. node.Names, .. node.Binders, node.Type, node.Default],
         StructureCommand node =>
-            [.. node.Modifiers.Attributes, node.Signature, .. node.Parents, node.ConstructorName, .. node.Fields, .. node.Deriving, node.ClosingOpen],
+        [
+            .. node.Modifiers.Attributes, node.Signature, .. node.Parents, node.ConstructorName, .. node.Fields,
+            .. node.Deriving, node.ClosingOpen,
+        ],
         MutualCommand node => [.. node.Members],
         DerivingCommand node => [.. node.Classes, .. node.Types],
         NamespaceCommand node => [node.Name],

@@ -25,7 +25,10 @@ internal sealed record PlainTactic : Tactic;
 /// </summary>
 internal sealed record TermTactic(Expression[] Arguments) : Tactic;
 
-/// <summary>A keyword and a block: <c>· { try repeat repeat' all_goals any_goals focus unhygienic</c>. A <c>.</c> counts as <c>·</c>.</summary>
+/// <summary>
+/// A keyword and a block: <c>· { try repeat repeat' all_goals any_goals focus unhygienic</c>. A <c>.</c> counts as
+/// <c>·</c>.
+/// </summary>
 internal sealed record BlockTactic(TacticBlock Block) : Tactic;
 
 /// <summary><c>first &lt;;&gt; each</c></summary>
@@ -54,7 +57,9 @@ internal sealed record ByCasesTactic(Word? Hypothesis, Expression Proposition) :
 /// <summary><c>| ctor x y</c>, <c>| @ctor x y</c> or <c>| _</c></summary>
 internal sealed record AlternativeHead(Word Constructor, bool IsExplicit, Word[] Names) : Node;
 
-/// <summary>Heads that share a block. A body of <c>_</c> or <c>?_</c> is a block of <c>skip</c> that leaves its goal open.</summary>
+/// <summary>
+/// Heads that share a block. A body of <c>_</c> or <c>?_</c> is a block of <c>skip</c> that leaves its goal open.
+/// </summary>
 internal sealed record Alternative(AlternativeHead[] Heads, TacticBlock Block, bool LeavesGoal = false) : Node;
 
 /// <summary><c>cases</c> or <c>induction</c>: <c>targets using r generalizing x with first | alternatives</c></summary>
@@ -92,5 +97,8 @@ internal sealed record RewriteTactic(RewriteRule[] Rules, Location? Location) : 
 
 internal sealed record UnfoldTactic(Identifier[] Names, Location? Location) : Tactic;
 
-/// <summary><c>simp</c>, <c>simp_all</c>, <c>dsimp</c> and <c>simpa … using e</c>. Flags are set by <c>+flag</c> or <c>(config := …)</c>.</summary>
+/// <summary>
+/// <c>simp</c>, <c>simp_all</c>, <c>dsimp</c> and <c>simpa … using e</c>. Flags are set by <c>+flag</c> or <c>(config
+/// := …)</c>.
+/// </summary>
 internal sealed record SimpTactic(Word[] Flags, bool IsOnly, RewriteRule[] Rules, Location? Location, Expression? Using) : Tactic;
