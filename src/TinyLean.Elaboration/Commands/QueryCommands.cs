@@ -58,7 +58,7 @@ internal sealed class QueryCommands(Elaborator elaborator)
     /// <summary>Elaborates a term that may keep its unknowns. Its unknown levels get names.</summary>
     private Typed Elaborate(Scope scope, Expression subject)
     {
-        var typed = elaborator.Terms.Infer(scope, subject);
+        var typed = elaborator.Terms.AsWritten(scope, subject, null);
         elaborator.Agenda.Settle(Pressure.Tactics);
         elaborator.Levels.Guess();
         var naming = new Finisher(elaborator.Metavariables, elaborator.Terms.Universes.Generalise, (_, _) => Stray.Term);

@@ -217,6 +217,7 @@ internal sealed class CaseTreeBuilder(Elaborator elaborator, MatchProblem proble
         {
             ("List.nil", _) => "[]",
             ("List.cons", [var head, var tail]) => Group($"{head} :: {tail}"),
+            ("Record.Cons.mk", [var first, var rest]) => RecordValues.DescribePattern(slot.Type, first, rest),
             ("Prod.mk", _) => $"({string.Join(", ", parts)})",
             (_, []) => new Printer(elaborator.Globals).Name(constructor),
             _ => Group($"{new Printer(elaborator.Globals).Name(constructor)} {string.Join(' ', parts)}"),

@@ -39,7 +39,7 @@ internal sealed class Matches(Elaborator elaborator)
                 }
             }
 
-            var scrutinees = discriminants.Select((variable, index) => new Scrutinee(new(inner.Quote(variable), variable.Type), first?[index].Span ?? equations.Span)).ToArray();
+            var scrutinees = discriminants.Select((variable, index) => new Scrutinee(Singleton.Open(inner, new(inner.Quote(variable), variable.Type)), first?[index].Span ?? equations.Span)).ToArray();
             var body = elaborator.WhenReady(inner, equations.Span, goal, () => IsReady(scrutinees), _ =>
                 new(Compile(new MatchProblem(elaborator, inner, equations.Span, scrutinees, goal) { IsBroken = equations.IsBroken }, equations.Arms), goal));
             return new(inner.Context.Lambdas(scope.Context.Depth, body.Term), type);

@@ -161,6 +161,11 @@ internal sealed class PatternReader(Elaborator elaborator, MatchProblem problem,
 
     private Shape Structure(Expression pattern, Variable slot)
     {
+        if (RecordEncoding.IsRecord(slot.Type))
+        {
+            return new RecordValues(elaborator, scope.In(context), slot.Type).Pattern(pattern) is { } nested ? Read(nested, slot) : Abandon(pattern, slot, pattern.Span, null);
+        }
+
         if (Family.Of(slot.Type) is not { Inductive.Constructors: [var constructor] })
         {
             return NotData(pattern, slot, "a type with one constructor");

@@ -26,6 +26,14 @@ internal static class SpecialForms
         ["Sigma.mk"] = (4, (printer, operands) => Anonymous(printer, operands[2..])),
         ["PSigma.mk"] = (4, (printer, operands) => Anonymous(printer, operands[2..])),
         ["Fin.mk"] = (3, (printer, operands) => Anonymous(printer, operands[1..])),
+        ["Record.Nil"] = (0, (_, _) => new("record { }")),
+        ["Record.Nil.mk"] = (0, (_, _) => new("{ }")),
+        ["Record.Cons"] = (3, RecordPrinter.Type),
+        ["Record.Cons.mk"] = (5, RecordPrinter.Literal),
+        ["Record.Patched"] = (3, RecordPrinter.Patched),
+        ["Record.Singleton"] = (2, RecordPrinter.Singleton),
+        ["Record.Singleton.mk"] = (2, (printer, operands) => printer.Print(operands[1])),
+        ["Record.Singleton.value"] = (3, (printer, operands) => printer.Print(operands[2])),
     };
 
     public static Phrase? Print(TermPrinter printer, Constant constant, PrintedCall call) =>

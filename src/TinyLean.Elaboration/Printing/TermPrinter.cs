@@ -105,7 +105,7 @@ internal sealed class TermPrinter(Globals globals, Scope scope, PrintStyle style
         Value.Sort sort => LevelPrinter.Sort(sort.Level),
         Value.Lambda lambda => new BinderPrinter(this).Function(lambda),
         Value.Pi pi => new BinderPrinter(this).FunctionType(pi),
-        Projected projected => FieldPrinter.Print(this, projected),
+        Projected projected => RecordPrinter.Field(this, projected) ?? FieldPrinter.Print(this, projected),
         Selection selection => new MatchPrinter(this, selection).Print(),
         Flexible flexible => new(NameOf(flexible.Metavariable)),
         Verbatim verbatim => verbatim.Phrase,

@@ -39,6 +39,9 @@ internal abstract class Datum
         public Constructor Constructor { get; } = constructor;
 
         public Datum[] Fields { get; } = fields;
+
+        /// <summary>The one parameter that showing it needs: a record's label, or a singleton's value. It may be a thunk.</summary>
+        public Datum? Parameter { get; init; }
     }
 
     public sealed class Closure(Code body, Locals locals) : Datum

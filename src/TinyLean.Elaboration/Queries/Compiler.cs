@@ -44,6 +44,8 @@ internal sealed class Compiler(bool isReduction = false)
         _ when IsErased(constant.Type.Evaluate(Context.Empty)) => Code.Erased,
         Constructor { Inductive.IsNatural: true, Index: 0 } => new Code.Constant(new Datum.Number(0)),
         Constructor { Inductive.IsNatural: true } => Primitive(1, locals => new Datum.Number(NumberIn(locals) + 1)),
+        Constructor constructor when KeptParameter(constructor) is { } kept => Primitive(constructor.Arity, locals =>
+            new Datum.Data(constructor, locals.Take(constructor.FieldCount)) { Parameter = locals.Drop(constructor.Arity - kept - 1).Value }),
         Constructor constructor => Primitive(constructor.Arity, locals => new Datum.Data(constructor, locals.Take(constructor.FieldCount))),
         Definition { Arithmetic: { } arithmetic } => Primitive(2, locals => arithmetic.Compute(NumberIn(locals.Rest), NumberIn(locals)) switch
         {
@@ -62,10 +64,10 @@ internal sealed class Compiler(bool isReduction = false)
         var (head, arguments) = application.Spine();
         var function = Compile(context, head);
         var operands = PrintedCall.Of(new Piece(head, context), Array.ConvertAll(arguments, argument => new Piece(argument, context))).Operands;
-        var unused = head is Term.Global { Constant: Constructor constructor } ? constructor.Inductive.ParameterCount : 0;
+        var (unused, kept) = head is Term.Global { Constant: Constructor constructor } ? (constructor.Inductive.ParameterCount, KeptParameter(constructor)) : (0, null);
         Code[] compiled = [.. operands.Select((operand, index) =>
-            index < unused || operand.Binder.IsIrrelevant ? Code.Erased : CompileArgument(context, arguments[index], operand.Type))];
-        var lazyCount = head is Term.Global { Constant: Definition definition } && IsControl(definition) ? definition.Arity : 0;
+            (index < unused && index != kept) || operand.Binder.IsIrrelevant ? Code.Erased : CompileArgument(context, arguments[index], operand.Type))];
+        var lazyCount = head is Term.Global { Constant: Definition definition } && IsControl(definition) ? definition.Arity : kept + 1 ?? 0;
 
         // The closed part of a call is typically a method of an instance, which a loop should look up only once.
         var closed = head.Reach > 0 ? 0 : arguments.TakeWhile(argument => argument.Reach == 0).Count();
@@ -88,6 +90,9 @@ internal sealed class Compiler(bool isReduction = false)
     }
 
     private Code CompileArgument(Context context, Term argument, Value? type) => IsErased(type) ? Code.Erased : Compile(context, argument);
+
+    private static int? KeptParameter(Constructor constructor) =>
+        constructor.Inductive.Is(RecordEncoding.Cons) ? 0 : constructor.Inductive.Is(RecordEncoding.Singleton) ? 1 : null;
 
     private static bool IsErased(Value? type) => Probe.Ask(() => Typing.IsProposition(type) || Erasure.IsKind(type), false);
 

@@ -70,6 +70,8 @@ internal sealed class Evaluator(Globals globals, Func<Value, Term?> findInstance
         ("String.mk", [var characters]) => new(Quoting.String(Elements(characters).Select(CodeOf))),
         ("List.nil" or "List.cons", _) => Brackets("[", Elements(data), "]", depth),
         ("Prod.mk", _) => Brackets("(", Components(data), ")", depth),
+        ("Record.Singleton.mk", _) => Show(ParameterOf(data), depth),
+        ("Record.Cons.mk" or "Record.Nil.mk", _) => Braces(RecordFields(data), depth),
         ("Sigma.mk", var fields) => Brackets("⟨", fields, "⟩", depth),
         _ => null,
     };
@@ -78,8 +80,7 @@ internal sealed class Evaluator(Globals globals, Func<Value, Term?> findInstance
     {
         if (data.Constructor.Inductive.Traits.Fields is not null)
         {
-            var fields = Fields(data).Select(field => Layout.Fill($"{field.Name} :=", Show(field.Value, depth).Layout)).ToList();
-            return new(fields.Count == 0 ? "{ }" : Layout.List("{ ", fields, " }"));
+            return Braces(Fields(data), depth);
         }
 
         var binders = new List<Binder>();
@@ -95,6 +96,19 @@ internal sealed class Evaluator(Globals globals, Func<Value, Term?> findInstance
 
     private Phrase Brackets(string open, IEnumerable<Datum> items, string close, int depth) =>
         new(Layout.List(open, [.. items.TakeWhile(_ => nodesLeft >= 0).Select(item => Show(item, depth).Layout)], close));
+
+    private Phrase Braces(IEnumerable<(string Name, Datum Value)> fields, int depth) =>
+        fields.Select(field => Layout.Fill($"{field.Name} :=", Show(field.Value, depth).Layout)).ToList() is [_, ..] items ? new(Layout.List("{ ", items, " }")) : new("{ }");
+
+    private static Datum ParameterOf(Datum.Data data) => Machine.Run(new Code.Constant(data.Parameter!));
+
+    private static IEnumerable<(string Name, Datum Value)> RecordFields(Datum record)
+    {
+        for (; record is Datum.Data { Fields: [var value, var rest] } cell; record = rest)
+        {
+            yield return (string.Concat(RecordEncoding.Read((ParameterOf(cell) as Datum.Number)?.Value ?? 0)), value);
+        }
+    }
 
     private static IEnumerable<(string Name, Datum Value)> Fields(Datum.Data data) =>
         data.Constructor.Inductive.Traits.Fields!.Zip(data.Fields, (field, value) => (field.Name, value));

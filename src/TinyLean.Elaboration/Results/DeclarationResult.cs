@@ -44,6 +44,9 @@ internal abstract record Detail
     /// <summary>A name that means nothing here. The owner is the type whose member was asked for, if any.</summary>
     public sealed record UnknownName(string Name, Scope Scope, Constant? Owner = null, bool IsInSignature = false) : Detail;
 
+    /// <summary>A label that a record does not have, and those that it has.</summary>
+    public sealed record UnknownLabel(string Name, IReadOnlyList<string> Labels) : Detail;
+
     /// <summary>The arms that a match lacks, each as the text of its patterns. The span is the whole match.</summary>
     public sealed record MissingCases(Span Match, IReadOnlyList<string> Patterns) : Detail;
 

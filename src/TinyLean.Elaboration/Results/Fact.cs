@@ -25,6 +25,9 @@ internal enum MemberUse
     DotIdentifier,
     Pattern,
     StructureLiteral,
+
+    /// <summary>The brackets of <c>R [x := a]</c>, whose subject is <c>R</c>.</summary>
+    Patch,
 }
 
 /// <summary>An application: the function's type, and what each parameter in turn was given, with its span if it was written.</summary>
@@ -53,6 +56,6 @@ internal abstract record Target
 
     public sealed record Namespace(string Name) : Target;
 
-    /// <summary>A label of a structural record.</summary>
-    public sealed record Label(string Name, Value Type) : Target;
+    /// <summary>A label of a structural record. Its name is its identity; the owner is the definition that the record type came from.</summary>
+    public sealed record Label(string Name, Value Type, Constant? Owner = null) : Target;
 }

@@ -43,7 +43,7 @@ internal sealed class Applications(Elaborator elaborator)
     }
 
     public Typed Apply(Typed function, Span span, CallSite site, Constant? constant = null) =>
-        site is { Arguments: [], HasEllipsis: false } && function.Type.WeakHead() is not Value.Pi
+        site is { Arguments: [], HasEllipsis: false } && Singleton.Underlying(function.Type).WeakHead() is not Value.Pi
             ? function
             : new ArgumentMatcher(elaborator, function, span, constant, site).Run();
 
@@ -156,7 +156,7 @@ internal sealed class Applications(Elaborator elaborator)
         var (scope, segments) = (site.Scope, identifier.Name.Segments);
         if (scope.Find(segments[0].Text) is { } local)
         {
-            report.Name(segments[0].Span, scope, new Target.Bound(local));
+            report.Name(segments[0].Span, scope, local.Meaning ?? new Target.Bound(local));
             return WithFields(Use(scope, segments[0].Span, local.Value, local.Type.Unmarked()), identifier, 1, site, null);
         }
 

@@ -44,6 +44,11 @@ internal sealed class ArgumentMatcher(Elaborator elaborator, Typed function, Spa
 
     private Value.Pi? NextParameter()
     {
+        if (type.WeakHead() is not Value.Pi && Singleton.Underlying(type).WeakHead() is Value.Pi)
+        {
+            (term, type) = Singleton.Open(scope, new(term, type));
+        }
+
         if (type.WeakHead() is not Value.Pi && PositionalLeft > 0 && !type.IsError)
         {
             elimination?.Finish(type, null);
@@ -103,6 +108,11 @@ internal sealed class ArgumentMatcher(Elaborator elaborator, Typed function, Spa
 
     private bool Inferred(Value.Pi pi)
     {
+        if (Singleton.Of(pi.Domain) is { } singleton)
+        {
+            return Add(pi, scope.Quote(singleton.Witness));
+        }
+
         var metavariable = elaborator.Metavariables.Fresh(scope, pi.Domain.Unmarked(), site.Span, name: pi.Binder.Name);
         if (pi.Binder.Name == "motive" && constant?.Traits.IsEliminator == true && site.Expected is not null)
         {

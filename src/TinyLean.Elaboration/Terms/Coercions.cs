@@ -4,9 +4,9 @@ namespace TinyLean.Elaboration;
 internal sealed class Coercions(Elaborator elaborator)
 {
     public Term Coerce(Scope scope, Span span, Typed typed, Value? expected) =>
-        expected is null || elaborator.Unify(scope, span, expected, typed.Type)
-            ? typed.Term
-            : Convert(scope, span, typed, expected) ?? elaborator.Mismatch(scope, span, expected, typed.Type).Term;
+        expected is null || elaborator.Unify(scope, span, expected, typed.Type) ? typed.Term
+            : RecordCoercion.Applies(typed.Type, expected) ? new RecordCoercion(elaborator, span).Coerce(scope, typed, expected)
+            : BuiltIn(scope, span, typed, expected) ?? elaborator.Mismatch(scope, span, expected, typed.Type).Term;
 
     public Term CoerceToType(Scope scope, Span span, Typed typed, Value.Sort sort)
     {
@@ -15,7 +15,7 @@ internal sealed class Coercions(Elaborator elaborator)
             return typed.Term;
         }
 
-        return Convert(scope, span, typed, Value.Prop) is { } proposition && elaborator.Levels.Equate(sort.Level, Level.Zero)
+        return BuiltIn(scope, span, typed, Value.Prop) is { } proposition && elaborator.Levels.Equate(sort.Level, Level.Zero)
             ? proposition
             : elaborator.Report.Add(span, Problems.Expected(scope, "a type, whose own type is a sort such as Type or Prop", typed.Type)).Term;
     }
@@ -23,15 +23,16 @@ internal sealed class Coercions(Elaborator elaborator)
     public bool Exists(Scope scope, Span span, Value from, Value to)
     {
         var checkpoint = elaborator.Save();
-        var subject = elaborator.Metavariables.Fresh(scope, from, span);
+        var inner = scope.Bind(Binder.Anonymous, from);
 
         // Between Bool and Prop, the larger type is Prop.
-        var exists = from.WeakHead() is not Value.Sort && Convert(scope, span, new(subject.Term, from), to) is not null;
+        var exists = from.WeakHead() is not Value.Sort && new RecordCoercion(elaborator, span).Convert(inner, new(new Term.Local(0), from), to) is not null;
         elaborator.Restore(checkpoint);
         return exists;
     }
 
-    private Term? Convert(Scope scope, Span span, Typed typed, Value expected)
+    /// <summary>The coercions between types of the prelude.</summary>
+    public Term? BuiltIn(Scope scope, Span span, Typed typed, Value expected)
     {
         var terms = elaborator.Terms;
         var (from, to) = (typed.Type.WeakHead(), expected.WeakHead());
@@ -51,7 +52,7 @@ internal sealed class Coercions(Elaborator elaborator)
         }
 
         var converted = terms.Infer(scope, step);
-        return elaborator.Unify(scope, span, expected, converted.Type) ? converted.Term : Convert(scope, span, converted, expected);
+        return elaborator.Unify(scope, span, expected, converted.Type) ? converted.Term : BuiltIn(scope, span, converted, expected);
     }
 
     private static string? PreludeName(Value type) =>

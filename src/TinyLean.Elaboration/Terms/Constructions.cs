@@ -29,6 +29,13 @@ internal sealed class Constructions(Elaborator elaborator)
     public Typed Anonymous(Scope scope, AnonymousConstructor anonymous, Value? expected) =>
         elaborator.WhenReady(scope, anonymous.Span, expected, () => expected?.WeakHead() is { HeadMetavariable: null }, type =>
         {
+            if (RecordEncoding.IsRecord(type!))
+            {
+                return new RecordValues(elaborator, scope, type!).Label(anonymous) is { } literal
+                    ? Literal(scope, literal, type, anonymous.Span)
+                    : Reject(scope, anonymous.Span, Stray.Instance, "", "", anonymous.Items);
+            }
+
             if (Family.Of(type) is not { Inductive.Constructors: [var constructor] })
             {
                 return Reject(scope, anonymous.Span, type!, "⟨…⟩", "a type with one constructor, which ⟨…⟩ could build", anonymous.Items);
@@ -53,6 +60,11 @@ internal sealed class Constructions(Elaborator elaborator)
         {
             type = type is { HeadMetavariable: null } || sources.Length == 0 ? type! : sources[0].Typed.Type;
             report.Add(new MemberFact(literal.Span, scope, MemberUse.StructureLiteral, type));
+            if (RecordEncoding.IsRecord(type))
+            {
+                return new RecordValues(elaborator, scope, type).Literal(literal, sources, blame);
+            }
+
             return Family.Of(type) is { Inductive.Traits.Fields: not null } family
                 ? new(new Builder(elaborator, scope, literal, sources).Build(family, blame), type)
                 : Reject(scope, blame, type, "{ … }", "a structure", literal.Fields.Select(field => SyntaxBuilder.Function(field.Binders, field.Value)));
@@ -99,6 +111,9 @@ internal sealed class Constructions(Elaborator elaborator)
             return term;
         }
 
+        private static bool HasField(Value type, string name) =>
+            RecordEncoding.IsRecord(type) ? FieldList.Of(type)!.Has(name) : Family.Of(type) is { } family && FindField(family.Inductive, name) is not null;
+
         private Term Construct(Family family)
         {
             var constructor = family.Inductive.Constructors[0];
@@ -130,13 +145,18 @@ internal sealed class Constructions(Elaborator elaborator)
                 return terms.Check(scope, SyntaxBuilder.Function(given.Binders, given.Value), type);
             }
 
+            if (Singleton.Of(type) is { } singleton)
+            {
+                return scope.Quote(singleton.Witness);
+            }
+
             var parent = field.IsParent ? Family.Of(type) : null;
             if (parent is not null && unused.Exists(given => FindField(parent.Inductive, given.Name.Text) is not null))
             {
                 return Construct(parent);
             }
 
-            if (Array.Find(sources, source => Family.Of(source.Typed.Type) is { } family && FindField(family.Inductive, field.Name) is not null) is { } source)
+            if (Array.Find(sources, source => HasField(source.Typed.Type, field.Name)) is { } source)
             {
                 return terms.Check(scope, new FieldAccess(source, new Word(field.Name)) { Span = source.Span }, type);
             }

@@ -74,7 +74,13 @@ internal sealed class Members(Elaborator elaborator)
     private Typed AccessKnown(Typed subject, Span subjectSpan, Word field, CallSite site)
     {
         var scope = site.Scope;
+        subject = Singleton.Open(scope, subject);
         elaborator.Report.Add(new MemberFact(field.Span, scope, MemberUse.Access, subject.Type));
+        if (RecordEncoding.IsRecord(subject.Type) && new RecordValues(elaborator, scope, subject.Type).Access(subject, subjectSpan, field, site) is { } ofRecord)
+        {
+            return ofRecord;
+        }
+
         if (int.TryParse(field.Text, NumberStyles.None, CultureInfo.InvariantCulture, out var position))
         {
             var projected = Family.Of(subject.Type) is { Inductive: { Constructors: [var only], IndexCount: 0 } } family && position >= 1 && position <= only.FieldCount

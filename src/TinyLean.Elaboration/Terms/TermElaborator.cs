@@ -37,6 +37,19 @@ internal sealed class TermElaborator(Elaborator elaborator)
     /// <summary>Elaborates with the expected type as a hint. Whether the result has that type is for the caller to see to.</summary>
     public Typed Elaborate(Scope scope, Expression expression, Value? expected)
     {
+        if (Singleton.Of(expected) is not null)
+        {
+            return AsWritten(scope, expression, PassesOnGoal(expression) ? expected : Singleton.Underlying(expected!));
+        }
+
+        // Any use but as a singleton takes a value out of its singleton. An ascription may still decide a type that is open.
+        var typed = AsWritten(scope, expression, expected);
+        return expression is Ascription && expected?.HeadMetavariable is not null ? typed : Singleton.Open(scope, typed);
+    }
+
+    /// <summary>Elaborates a term and leaves it in its singleton type, if it has one.</summary>
+    public Typed AsWritten(Scope scope, Expression expression, Value? expected)
+    {
         Budget.GuardStack();
         Budget.Spend();
         var typed = expected?.WeakHead() is Value.Pi { Binder.Kind: BinderKind.Implicit or BinderKind.Instance } pi && TakesImplicitLambda(expression)
@@ -58,6 +71,10 @@ internal sealed class TermElaborator(Elaborator elaborator)
             : new Identifier(new DottedName([new Word($"_root_.{name}") { Span = span }]) { Span = span }) { Span = span };
         return arguments.Length == 0 ? function : SyntaxBuilder.Apply(span, function, arguments);
     }
+
+    /// <summary>Whether the form has no value of its own to compare with a singleton's, but parts that each have the whole goal.</summary>
+    private static bool PassesOnGoal(Expression expression) => expression.WithoutParentheses()
+        is MatchExpression or IfExpression or LetExpression or LetPattern or LetRecursive or SufficesExpression or ByExpression or NamedHole or SorryExpression;
 
     private static bool TakesImplicitLambda(Expression expression) => expression
         is not (FunctionExpression or Equations or Placeholder or NamedHole or SorryExpression or ByExpression or Parenthesized or ErrorExpression
@@ -85,6 +102,9 @@ internal sealed class TermElaborator(Elaborator elaborator)
         LetRecursive let => new LocalDefinitions(elaborator).Recursive(scope, let, expected),
         MatchExpression match => new Matches(elaborator).Match(scope, match, expected),
         Equations equations => new Matches(elaborator).Equations(scope, equations, expected, bindsImplicits: false),
+        RecordType record => new RecordTypes(elaborator).Record(scope, record),
+        SingletonType singleton => new RecordTypes(elaborator).Singleton(scope, singleton),
+        PatchedType patched => new RecordTypes(elaborator).Patch(scope, patched, expected),
         CalcExpression calc => new Equalities(elaborator).Calculate(scope, calc, expected),
         AssumptionExpression assumption => new Holes(elaborator).Assumption(scope, assumption),
         ByExpression by => TacticRunner.Postpone(elaborator, scope, by, expected),
