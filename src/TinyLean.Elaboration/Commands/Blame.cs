@@ -9,6 +9,8 @@ internal sealed class Blame
     /// <summary>The first place where two levels of <c>Type</c> were let pass.</summary>
     public Span? Universe { get; set; }
 
+    public IrrelevantUses Irrelevance { get; } = new();
+
     public void NoteCall(Term head, Span span) => calls[head] = span;
 
     /// <summary>Follows the head of a recursive call as its variable is replaced by the finished constant.</summary>

@@ -78,7 +78,7 @@ internal sealed class Closer
             var entry = (Context)from.Drop(index);
             if (positions.TryGetValue(entry.Variable, out var position))
             {
-                return count + depth - position - 1 is var target && target == occurrence.Index ? occurrence : new Term.Local(target);
+                return count + depth - position - 1 is var target && target == occurrence.Index ? occurrence : elaborator.Blame.Irrelevance.Follow(occurrence, new Term.Local(target));
             }
 
             if (elaborator.Drafts.Of(entry.Variable) is not { Finished: { } constant } draft)

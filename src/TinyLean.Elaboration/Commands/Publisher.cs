@@ -31,7 +31,10 @@ internal sealed class Publisher(Elaborator elaborator)
         {
             // A broken declaration leaves terms that the kernel refuses wherever it meets them.
             var isInherited = certificate.Dependencies.Any(used => used.Type.HasUnknowns || (used is Definition { Unfolds: true } definition && definition.Body.HasUnknowns));
-            _ = isInherited ? report.Taint() : report.Add(span, Problems.Refused(rejection));
+            var (place, problem) = rejection.Misuse is var (occurrence, binder)
+                ? elaborator.Blame.Irrelevance.Explain(occurrence, binder, span)
+                : (span, Problems.Refused(rejection));
+            _ = isInherited ? report.Taint() : report.Add(place, problem);
         }
 
         return certificate;

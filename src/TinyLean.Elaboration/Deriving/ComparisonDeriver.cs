@@ -54,11 +54,8 @@ internal abstract class ComparisonDeriver(Derivation derivation, string method) 
     protected abstract Expression Compare(Part part, Expression left, Expression right, Expression rest, bool mustIdentify);
 
     /// <summary>Decides <c>left = right</c>. In the first branch the two are the same; the second has the refutation.</summary>
-    protected Expression Identify(Expression left, Expression right, Expression same, Expression different, Expression? decision = null) => Decide(
-        decision ?? new Ascription(Write.Prelude("inferInstance"), Write.Prelude("Decidable", Write.Prelude("Eq", left, right))) { Span = Write.Span },
-        Write.Prelude("rfl"),
-        same,
-        different);
+    protected Expression Identify(Expression left, Expression right, Expression same, Expression different, Expression? decision = null) =>
+        Decide(decision ?? Write.Prelude("decEq", left, right), Write.Prelude("rfl"), same, different);
 
     private Expression Decide(Expression decision, Expression proof, Expression yes, Expression no) =>
         Write.Match([decision], ([Write.Prelude("Decidable.isTrue", proof)], yes), ([Write.Prelude("Decidable.isFalse", Write.Variable(Verdict))], no));

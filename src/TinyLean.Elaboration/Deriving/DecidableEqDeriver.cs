@@ -43,7 +43,7 @@ internal sealed class DecidableEqDeriver(Derivation derivation) : ComparisonDeri
     protected override Expression OtherConstructor(Subject subject) => Unequal();
 
     protected override Expression Compare(Part part, Expression left, Expression right, Expression rest, bool mustIdentify) =>
-        Identify(left, right, rest, Unequal(), part.Recursion is null ? null : Method(part, "decEq", left, right));
+        Identify(left, right, rest, Unequal(), Method(part, "decEq", left, right));
 
     /// <summary>Were the values equal, so would be the parts of them that the verdict says are not.</summary>
     private Expression Unequal() => Write.Prelude("Decidable.isFalse", Write.Function(

@@ -63,6 +63,7 @@ internal static class Deriving
     {
         var (globals, report, outer) = (elaborator.Globals, elaborator.Report, elaborator.Globals.Scope);
         globals.Scope = outer with { Variables = [], Included = [], Options = outer.Options with { AutoImplicit = false } };
+        elaborator.Terms.Universes.Forget();
         try
         {
             return report.Elsewhere(() =>

@@ -19,7 +19,7 @@ internal sealed class InhabitedDeriver(Derivation write, string witness) : IDeri
         foreach (var subject in waiting)
         {
             var reason = subject.Variants.Length == 0 ? "has no constructors" : "has no constructor that fits all its indices and whose fields are all known to have values";
-            write.Elaborator.Report.Add(write.Span, new("no-instance", printer => $"'{printer.Name(subject.Type)}' {reason}"));
+            write.Elaborator.Report.Add(write.Span, new("no-instance", printer => $"{(subjects.Length > 1 ? $"'{printer.Name(subject.Type)}'" : "it")} {reason}"));
             write.DefineInstance(subject, write.Error);
         }
     }

@@ -68,6 +68,7 @@ internal sealed class Generalisation
         var parameters = InDependencyOrder(row);
         var names = row.Names.Select(entry => (entry.Name, Value: transport.Follow(entry.Value) as Variable ?? entry.Value))
             .Concat(problem.Equations.Select(equation => (Name: equation.Value, Value: (Value)equation.Key))).ToList();
+        var written = names.ConvertAll(entry => entry.Name.Text);
         var (context, added, moved) = (scope.Context, new List<Local>(), new HashSet<Local>(ReferenceEqualityComparer.Instance));
         foreach (var parameter in parameters)
         {
@@ -75,7 +76,7 @@ internal sealed class Generalisation
             var old = name is null ? scope.Locals.FirstOrDefault(local => local.IsHypothesis && local.Value == parameter) : null;
             context = context.Bind(new Binder(name?.Text ?? old?.Name ?? FieldName(parameter)), transport.Move(context, parameter.Type));
             var copy = transport.Copies[parameter] = context.Variable;
-            var isVisible = old is not null && ReferenceEquals(scope.Find(old.Name), old) && !names.Exists(entry => entry.Name.Text == old.Name);
+            var isVisible = old is not null && ReferenceEquals(scope.Find(old.Name), old) && !written.Contains(old.Name);
             var site = name is null ? old?.Site : elaborator.SiteOf(name.Span);
             if (name is not null || old is not null || parameter.Level >= scope.Context.Depth)
             {

@@ -80,7 +80,7 @@ internal sealed class Applications(Elaborator elaborator)
         {
             if (elaborator.Globals.Resolve(text, elaborator.Drafts.Symbols) is [_, ..] symbols)
             {
-                return length < name.Segments.Length && Recursors.Find(symbols[0].Constant, name.Segments[length].Text) is { } recursor
+                return length < name.Segments.Length && Generated(symbols[0].Constant, name.Segments[length].Text) is { } recursor
                     ? ([new Symbol(recursor.Name, recursor)], length + 1)
                     : (symbols, length);
             }
@@ -90,6 +90,9 @@ internal sealed class Applications(Elaborator elaborator)
 
         return ([], 0);
     }
+
+    /// <summary>A member of a type or a constructor that is generated on first use.</summary>
+    public Definition? Generated(Constant owner, string name) => Recursors.Find(owner, name) ?? Injectivity.Find(elaborator.Globals, owner, name);
 
     /// <summary>The constant that a name in a command means, or null after an error.</summary>
     public Constant? ResolveConstant(Scope scope, DottedName name)
@@ -198,6 +201,7 @@ internal sealed class Applications(Elaborator elaborator)
     private Typed Use(Scope scope, Span span, Value value, Value type)
     {
         var term = scope.Quote(value);
+        elaborator.Blame.Irrelevance.NoteUse(value, term, span);
         if (value is Variable variable && elaborator.Drafts.Of(variable) is not null)
         {
             elaborator.Blame.NoteCall(term, span);

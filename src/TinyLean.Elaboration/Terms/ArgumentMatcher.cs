@@ -10,6 +10,7 @@ internal sealed class ArgumentMatcher(Elaborator elaborator, Typed function, Spa
     private Term term = function.Term;
     private Value type = function.Type;
     private int next;
+    private int supplied;
     private bool hasUsedExpected = site.Expected is null;
     private Action? findInstances;
     private Elimination? elimination;
@@ -114,6 +115,7 @@ internal sealed class ArgumentMatcher(Elaborator elaborator, Typed function, Spa
         }
 
         var metavariable = elaborator.Metavariables.Fresh(scope, pi.Domain.Unmarked(), site.Span, name: pi.Binder.Name);
+        elaborator.Blame.Irrelevance.NoteInferred(metavariable, constant, supplied);
         if (pi.Binder.Name == "motive" && constant?.Traits.IsEliminator == true && site.Expected is not null)
         {
             elimination = new Elimination(elaborator, metavariable);
@@ -147,6 +149,7 @@ internal sealed class ArgumentMatcher(Elaborator elaborator, Typed function, Spa
 
     private bool Add(Value.Pi pi, Term argument, Span? span = null)
     {
+        supplied++;
         given?.Add(new(pi.Binder, argument, span));
         (term, type) = (new Term.Application(term, argument), pi.Instantiate(argument, scope.Context));
         return true;

@@ -81,9 +81,11 @@ internal sealed class Binders(Elaborator elaborator)
     public Scope Introduce(Scope scope, Single binder, Value type, ParsedDeclaration? owner = null)
     {
         var site = binder.Name.Span.Length > 0 ? new Site(owner ?? elaborator.Request.Declaration, binder.Name.Span) : (Site?)null;
+        var bound = binder.Binder;
+        elaborator.Blame.Irrelevance.NoteBinder(bound, binder.Name.Span);
         return binder is { Kind: BinderKind.Instance, Name.Text: "_" }
             ? scope.Bind(new Binder("inst", binder.Kind), type, kind: LocalKind.Inaccessible)
-            : Declare(scope.Bind(binder.Binder, type, site));
+            : Declare(scope.Bind(bound, type, site));
     }
 
     /// <summary>Records the innermost local as declared at its site.</summary>

@@ -50,7 +50,7 @@ internal sealed class Members(Elaborator elaborator)
         return type.HeadConstant is not { } owner ? null
             : elaborator.Drafts.Symbols.FirstOrDefault(draft => draft.Name == Names.Join(owner.Name, name))
                 ?? elaborator.Globals.Member(owner, name)
-                ?? (Recursors.Find(owner, name) is { } recursor ? new Symbol(recursor.Name, recursor) : null);
+                ?? (applications.Generated(owner, name) is { } recursor ? new Symbol(recursor.Name, recursor) : null);
     }
 
     /// <summary>A field of a structure, by position.</summary>

@@ -10,6 +10,9 @@ internal sealed class Universes(Elaborator elaborator)
 
     public void Bind(IEnumerable<Word> names) => bound.AddRange(names.Select(name => name.Text).Except(bound));
 
+    /// <summary>Starts afresh, for a definition that is generated from the declaration rather than a part of it.</summary>
+    public void Forget() => bound.Clear();
+
     public Typed Sort(SortExpression sort)
     {
         var level = (sort.Level is null ? Level.Zero : Elaborate(sort.Level)).Plus(sort.Keyword is SortKeyword.Type ? 1 : 0);

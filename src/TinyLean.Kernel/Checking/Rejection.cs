@@ -32,6 +32,9 @@ internal sealed class Rejection(Fault fault, string reason) : Exception(reason)
 
     public (Context Context, Term Want, Term Got)? Mismatch { get; init; }
 
+    /// <summary>The occurrence of an irrelevant variable that is at fault, and its binder.</summary>
+    public (Term Occurrence, Binder Binder)? Misuse { get; init; }
+
     public static void Unless(bool holds, Fault fault, string reason)
     {
         if (!holds)

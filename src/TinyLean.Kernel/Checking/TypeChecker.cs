@@ -38,7 +38,7 @@ internal sealed class TypeChecker(Constant subject, Constant[] block, Certificat
                 Rejection.Unless((uint)local.Index < (uint)context.Depth, Fault.UnboundVariable, "a variable is not in scope");
                 var variable = (Variable)context.Drop(local.Index).Value;
                 return variable.Binder.IsIrrelevant && variable.Level >= erasedDepth
-                    ? throw new Rejection(Fault.IrrelevantUse, $"'{variable.Name}' is irrelevant, so only types and irrelevant arguments may use it")
+                    ? throw new Rejection(Fault.IrrelevantUse, $"'{variable.Name}' is irrelevant, so only types and irrelevant arguments may use it") { Misuse = (local, variable.Binder) }
                     : variable.Type;
             case Term.Application application:
                 return InferApplication(context, application);

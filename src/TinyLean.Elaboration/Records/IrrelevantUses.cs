@@ -1,0 +1,65 @@
+namespace TinyLean.Elaboration;
+
+/// <summary>
+/// The kernel decides whether an irrelevant variable is misused, and gives the occurrence. This remembers where each such
+/// occurrence came from: a name that was written, or else an argument that was inferred.
+/// </summary>
+internal sealed class IrrelevantUses
+{
+    private readonly Dictionary<Term, Span> written = [];
+    private readonly List<(Metavariable Argument, Constant? Function)> inferred = [];
+    private readonly Dictionary<Binder, Span> binders = new(ReferenceEqualityComparer.Instance);
+
+    public void NoteBinder(Binder binder, Span span)
+    {
+        if (binder.IsIrrelevant)
+        {
+            binders[binder] = span;
+        }
+    }
+
+    public void NoteUse(Value value, Term term, Span span)
+    {
+        if (value is Variable { Binder.IsIrrelevant: true })
+        {
+            written[term] = span;
+        }
+    }
+
+    /// <summary>A constructor's parameters are erased, so what is inferred for them is never at fault.</summary>
+    public void NoteInferred(Metavariable argument, Constant? function, int position)
+    {
+        if (binders.Count > 0 && !(function is Constructor constructor && position < constructor.Inductive.ParameterCount))
+        {
+            inferred.Add((argument, function));
+        }
+    }
+
+    /// <summary>Follows an occurrence as it is renumbered.</summary>
+    public Term Follow(Term occurrence, Term renumbered)
+    {
+        if (written.Count > 0 && written.TryGetValue(occurrence, out var span))
+        {
+            written[renumbered] = span;
+        }
+
+        return renumbered;
+    }
+
+    /// <param name="otherwise">Where to point if nothing better is known.</param>
+    public (Span Span, Problem Problem) Explain(Term occurrence, Binder binder, Span otherwise)
+    {
+        var rule = $"'{binder.Name}' is irrelevant, so only types and irrelevant arguments may use it";
+        if (written.TryGetValue(occurrence, out var span))
+        {
+            return (span, Say(_ => rule));
+        }
+
+        var (argument, function) = inferred.FindLast(entry => entry.Argument.Value.Mentions(head => head is Variable variable && ReferenceEquals(variable.Binder, binder)));
+        return argument is null
+            ? (binders.GetValueOrDefault(binder, otherwise), Say(_ => $"{rule}, but the value of this declaration depends on it"))
+            : (argument.Span, Say(printer => $"{rule}, but it is needed here for the implicit argument '{argument.Name}'{(function is null ? "" : $" of '{printer.Name(function)}'")}"));
+
+        static Problem Say(Func<Printer, string> word) => new("irrelevant-use", word);
+    }
+}
