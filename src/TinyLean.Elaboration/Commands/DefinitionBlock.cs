@@ -215,7 +215,10 @@ internal sealed class DefinitionBlock(Elaborator elaborator, List<Member> member
         }
 
         var (terms, span) = (elaborator.Terms, draft.NameSpan);
-        var witness = scope.Hypotheses.Where(local => elaborator.TryUnify(scope, type, local.Type)).Select(local => scope.Quote(local.Value)).FirstOrDefault()
+
+        // A section variable is no witness, since using it would add a parameter.
+        var parameters = scope.Hypotheses.Where(local => local.Site is not { } site || site.Declaration == elaborator.Request.Declaration);
+        var witness = parameters.Where(local => elaborator.TryUnify(scope, type, local.Type)).Select(local => scope.Quote(local.Value)).FirstOrDefault()
             ?? Try(terms.Prelude(span, "Inhabited.default")) ?? Try(terms.Prelude(span, "Classical.ofNonempty"))
             ?? elaborator.Report.Add(span, Problems.NotInhabited(IsPartial ? "partial" : "opaque", scope, type)).Term;
         return scope.Context.Lambdas(outer.Context.Depth, witness);

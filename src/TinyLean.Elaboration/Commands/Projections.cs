@@ -21,7 +21,7 @@ internal sealed class Projections
         }
 
         family = new Family((Neutral)type);
-        context = context.Bind(isClass ? new Binder("inst", BinderKind.Instance) : new Binder("self"), type);
+        context = context.Bind(new Binder("self", isClass ? BinderKind.Instance : BinderKind.Explicit), type);
         foreach (var (index, name) in structure.HasProjections ? names.Index() : [])
         {
             var field = (Value.Pi)Typing.Instantiate(family.FieldsOf(structure.Constructors[0]), Fields()).WeakHead();

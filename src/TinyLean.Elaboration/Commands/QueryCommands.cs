@@ -62,8 +62,8 @@ internal sealed class QueryCommands(Elaborator elaborator)
         elaborator.Agenda.Settle(Pressure.Tactics);
         elaborator.Levels.Guess();
         var naming = new Finisher(elaborator.Metavariables, elaborator.Terms.Universes.Generalise, (_, _) => Stray.Term);
-        naming.Finish(scope.Quote(typed.Type));
         naming.Finish(typed.Term);
+        naming.Finish(scope.Quote(typed.Type));
         return typed;
     }
 

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace TinyLean.Elaboration;
 
 /// <summary>Prints one term. It looks only at what it shows, and shows so many nodes, so deep, before it elides the rest.</summary>
@@ -69,8 +67,11 @@ internal sealed class TermPrinter(Globals globals, Scope scope, PrintStyle style
     }
 
     /// <summary>Applies a function that is already printed to those of the operands that are written out.</summary>
-    public Phrase Apply(Phrase function, IEnumerable<Operand> operands) =>
-        function.Apply(PrintEach(operands.Where(operand => operand.Binder.IsExplicit), Print));
+    public Phrase Apply(Phrase function, IEnumerable<Operand> operands) => function.Apply(PrintEach(
+        operands.Where(operand => operand.Binder.IsExplicit).Reverse().SkipWhile(IsDefault).Reverse(), Print));
+
+    private bool IsDefault(Operand operand) => !style.Explicit && operand.Type?.AsApplicationOf("optParam", 2) is [_, var fallback]
+        && Probe.Ask(() => new Conversion().Equal(operand.Piece.Value, fallback), false);
 
     private Phrase PrintCall(PrintedCall call)
     {
@@ -101,7 +102,7 @@ internal sealed class TermPrinter(Globals globals, Scope scope, PrintStyle style
         Variable variable when !Naming.Knows(variable) && (variable.Refinement ?? variable.Definition) is { } known => Print(new Piece(known)),
         Variable variable => new(Naming.Of(variable)),
         Reference reference => new(Naming.Of(reference.Constant, style.FullNames) + (style.Universes ? LevelPrinter.Suffix(reference.Levels) : "")),
-        Value.Literal literal => new(literal.Number.ToString(CultureInfo.InvariantCulture)),
+        Value.Literal literal => new(style.NumericTypes ? $"({literal.Number} : {Naming.Of(literal.Type)})" : $"{literal.Number}"),
         Value.Sort sort => LevelPrinter.Sort(sort.Level),
         Value.Lambda lambda => new BinderPrinter(this).Function(lambda),
         Value.Pi pi => new BinderPrinter(this).FunctionType(pi),

@@ -61,7 +61,7 @@ internal sealed class Compiler(bool isReduction = false)
 
     private Code CompileApplication(Context context, Term.Application application)
     {
-        var (head, arguments) = application.Spine();
+        var (head, arguments) = (Probe.Ask(() => AsArithmetic(application), null) ?? application).Spine();
         var function = Compile(context, head);
         var operands = PrintedCall.Of(new Piece(head, context), Array.ConvertAll(arguments, argument => new Piece(argument, context))).Operands;
         var (unused, kept) = head is Term.Global { Constant: Constructor constructor } ? (constructor.Inductive.ParameterCount, KeptParameter(constructor)) : (0, null);
@@ -73,6 +73,22 @@ internal sealed class Compiler(bool isReduction = false)
         var closed = head.Reach > 0 ? 0 : arguments.TakeWhile(argument => argument.Reach == 0).Count();
         function = closed == 0 ? function : Once(new Code.Apply(function, compiled[..closed], lazyCount));
         return closed == arguments.Length ? function : new Code.Apply(function, compiled[closed..], lazyCount - closed);
+    }
+
+    /// <summary>Sees <c>a + b</c> on <c>Nat</c> as <c>Nat.add a b</c>, which spares each use the way through two instances.</summary>
+    private static Term? AsArithmetic(Term.Application application)
+    {
+        if (application.Function is not Term.Application { Function: { Reach: 0 } method, Argument: var first }
+            || method.Spine().Head is not Term.Global { Constant.Traits.Projects: not null })
+        {
+            return null;
+        }
+
+        Value[] operands = [new Variable(Binder.Anonymous, Stray.Instance, -1), new Variable(Binder.Anonymous, Stray.Instance, -1)];
+        return method.Evaluate(Context.Empty).Apply(operands).ReducibleHead() is Neutral { Head: Reference { Constant: Definition { Arithmetic: not null } native } } call
+            && call.Arguments().SequenceEqual(operands)
+                ? new Term.Global(native).Apply(first, application.Argument)
+                : null;
     }
 
     private Code CompileMatch(Context context, Term.Match match)

@@ -226,6 +226,6 @@ internal sealed class Machine
             _ when split.Type.Constructors is [var only] => (0, [.. Enumerable.Repeat(Datum.Erased, only.FieldCount)]),
             _ => (-1, Array.Empty<Datum>()),
         };
-        return (split.Branches.ElementAtOrDefault(index) ?? throw new EvaluationException("cannot evaluate: reached a case that was proved impossible"), fields);
+        return ((index < 0 ? null : split.Branches[index]) ?? throw new EvaluationException("cannot evaluate: reached a case that was proved impossible"), fields);
     }
 }

@@ -70,7 +70,7 @@ internal sealed class ArgumentMatcher(Elaborator elaborator, Typed function, Spa
     private bool Supply(Value.Pi pi)
     {
         var binder = pi.Binder;
-        if (named.Count > 0 && named.Find(argument => argument.Name!.Text == binder.Name) is { } argument)
+        if (named.Count > 0 && named.Find(argument => IsFor(argument, binder)) is { } argument)
         {
             named.Remove(argument);
             elaborator.Report.Name(argument.Name!.Span, scope, new Target.Parameter(constant, binder.Name, pi.Domain));
@@ -136,7 +136,7 @@ internal sealed class ArgumentMatcher(Elaborator elaborator, Typed function, Spa
     {
         var (inner, _) = scope.Context.Enter(pi);
         var parameters = inner.Variables(scope.Context.Depth);
-        var awaited = Array.FindAll(parameters, parameter => named.Exists(argument => argument.Name!.Text == parameter.Name));
+        var awaited = Array.FindAll(parameters, parameter => named.Exists(argument => IsFor(argument, parameter.Binder)));
         if (awaited.Length == 0 || Array.Exists(awaited, parameter => parameter.Type.Mentions(head => head == parameters[0])))
         {
             return awaited.Length > 0 && Inferred(pi);
@@ -168,7 +168,7 @@ internal sealed class ArgumentMatcher(Elaborator elaborator, Typed function, Spa
         HashSet<Neutral>? unknown = null;
         while (result.Force() is Value.Pi parameter)
         {
-            var isNamed = named.Count > 0 && named.Exists(argument => argument.Name!.Text == parameter.Binder.Name);
+            var isNamed = named.Count > 0 && named.Exists(argument => IsFor(argument, parameter.Binder));
             var isPositional = parameter == pi || (!isNamed && (parameter.Binder.IsExplicit || site.IsExplicit));
             if (left == 0 && (isPositional || site.KeepsTrailingImplicits || parameter.Binder.Kind is BinderKind.StrictImplicit))
             {
@@ -208,4 +208,8 @@ internal sealed class ArgumentMatcher(Elaborator elaborator, Typed function, Spa
 
         return elaborator.Report.Taint();
     }
+
+    /// <summary>The instance that a class's field takes is <c>self</c> in Lean and <c>inst</c> in TinyLean, and answers to both.</summary>
+    private static bool IsFor(Argument argument, Binder parameter) =>
+        argument.Name!.Text == parameter.Name || (argument.Name.Text == "inst" && parameter is { Name: "self", Kind: BinderKind.Instance });
 }

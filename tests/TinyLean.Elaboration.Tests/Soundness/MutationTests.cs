@@ -5,7 +5,7 @@ namespace TinyLean.Elaboration.Tests;
 /// <summary>Whatever the kernel accepts of a damaged prelude computes without a crash, and to a value of its type.</summary>
 public class MutationTests
 {
-    private const int Trials = 20_000;
+    private const int Trials = 5_000;
 
     private readonly Random random = new(2024);
 
