@@ -13,7 +13,7 @@ internal sealed class MatchProblem
     public MatchProblem(Elaborator elaborator, Scope scope, Span span, Scrutinee[] discriminants, Value goal, Value? motive = null)
     {
         (Scope, Span, Discriminants, Context, Goal) = (scope, span, discriminants, scope.Context, motive ?? goal);
-        Refinements = new(variable => variable.Level >= 0 && !variable.Binder.IsIrrelevant && elaborator.Drafts.Of(variable) is null);
+        Refinements = new(variable => variable.Level >= 0 && variable != Kept && !variable.Binder.IsIrrelevant && elaborator.Drafts.Of(variable) is null);
         Roots = new Variable[discriminants.Length];
         var types = Array.ConvertAll(discriminants, discriminant => discriminant.Typed.Type);
         foreach (var (index, discriminant) in discriminants.Index())
@@ -71,6 +71,9 @@ internal sealed class MatchProblem
 
     /// <summary>Whether a row that cannot occur is dropped rather than reported, as for the <c>cases</c> tactic.</summary>
     public bool SkipsImpossible { get; init; }
+
+    /// <summary>A variable that is not to be refined, so that an equation between it and another refines the other.</summary>
+    public Variable? Kept { get; init; }
 
     private Variable Bind(Binder binder, Value type, Term argument)
     {

@@ -48,7 +48,11 @@ internal sealed class PatternReader(Elaborator elaborator, MatchProblem problem,
             return new(slot);
         }
 
-        report.Add(new MemberFact(pattern.Span, scope, MemberUse.Pattern, slot.Type));
+        if (pattern is not Call { Function: ConstantReference })
+        {
+            report.Add(new MemberFact(pattern.Span, scope, MemberUse.Pattern, slot.Type));
+        }
+
         switch (pattern)
         {
             case Parenthesized parenthesized:

@@ -1,0 +1,59 @@
+/-! The lemmas that tactics build their proofs from. Tactics give every argument, so all are explicit. -/
+
+universe u
+
+namespace Tactic
+
+theorem propext_of (p q : Prop) (mp : p → q) (mpr : q → p) : p = q := propext ⟨mp, mpr⟩
+
+theorem eq_true (p : Prop) (h : p) : p = True := propext ⟨fun _ => True.intro, fun _ => h⟩
+
+theorem eq_false (p : Prop) (h : ¬p) : p = False := propext ⟨h, False.elim⟩
+
+theorem test_eq_false : ∀ b : Bool, ¬b = true → b = false
+  | false, _ => rfl
+  | true, h => absurd rfl h
+
+theorem decidable_eq (p : Prop) : ∀ a b : Decidable p, a = b
+  | isTrue _, isTrue _ | isFalse _, isFalse _ => rfl
+  | isTrue h, isFalse refutation | isFalse refutation, isTrue h => absurd h refutation
+
+theorem implies_congr (p p' q q' : Prop) (premise : p = p') (conclusion : p' → q = q') : (p → q) = (p' → q') :=
+  propext ⟨fun f h => (conclusion h).mp (f (premise.mpr h)), fun f h => (conclusion (premise.mp h)).mpr (f (premise.mp h))⟩
+
+theorem forall_congr (α : Sort u) (p q : α → Prop) (h : ∀ a, p a = q a) : (∀ a, p a) = (∀ a, q a) :=
+  propext ⟨fun f a => (h a).mp (f a), fun f a => (h a).mpr (f a)⟩
+
+theorem forall_premise_congr (p p' : Prop) (q : p → Prop) (premise : p = p') : (∀ h, q h) = (∀ h : p', q (premise.mpr h)) :=
+  match premise with
+  | rfl => rfl
+
+section
+variable (α : Sort u) (c : Prop) (inst : Decidable c)
+
+theorem ite_true (t e : α) (h : c = True) : @ite α c inst t e = t := if_pos (h.mpr True.intro)
+
+theorem ite_false (t e : α) (h : c = False) : @ite α c inst t e = e := if_neg h.mp
+
+theorem dite_true (t : c → α) (e : ¬c → α) (h : c = True) : @dite α c inst t e = t (h.mpr True.intro) := dif_pos (h.mpr True.intro)
+
+theorem dite_false (t : c → α) (e : ¬c → α) (h : c = False) : @dite α c inst t e = e h.mp := dif_neg h.mp
+
+theorem ite_congr (t e t' e' : α) (positive : c → t = t') (negative : ¬c → e = e') : @ite α c inst t e = @ite α c inst t' e' :=
+  match inst with
+  | isTrue h => positive h
+  | isFalse h => negative h
+
+theorem dite_congr (t : c → α) (e : ¬c → α) (c' : Prop) (inst' : Decidable c') (equal : c = c') :
+    @dite α c inst t e = @dite α c' inst' (fun h => t (equal.mpr h)) (fun h => e (fun hc => h (equal.mp hc))) :=
+  match equal with
+  | rfl => congrArg (fun decider => @dite α c decider t e) (decidable_eq c inst inst')
+
+end
+
+/-- Induction on the natural numbers, with its cases stated as `0` and `n + 1`. -/
+def natInduction {motive : Nat → Sort u} (zero : motive 0) (succ : (n : Nat) → motive n → motive (n + 1)) : (t : Nat) → motive t
+  | 0 => zero
+  | n + 1 => succ n (natInduction zero succ n)
+
+end Tactic

@@ -1,0 +1,107 @@
+namespace TinyLean.Elaboration;
+
+/// <summary><c>cases</c> and <c>induction</c>: makes the branches, and proves each with the alternative that names it.</summary>
+internal sealed class Alternatives(Prover prover, TacticRunner runner)
+{
+    private readonly Report report = prover.Report;
+
+    public Metavariable[]? Run(Metavariable goal, EliminationTactic tactic)
+    {
+        var mark = prover.Metavariables.Now;
+        var targets = Array.ConvertAll(tactic.Targets, target => new Scrutinee(prover.Infer(goal, target.Value), target.Value.Span, target.Hypothesis));
+        var holes = targets.SelectMany(target => prover.UnsolvedIn(target.Typed.Term, mark)).ToList();
+        if (tactic is { Keyword.Text: "cases", Using: null, Targets: [_, _, ..] })
+        {
+            return prover.Fail(goal, TacticProblems.OneTarget, targets[1].Span);
+        }
+
+        var branches = tactic is { Keyword.Text: "cases", Using: null } ? new Cases(prover).Split(goal, targets[0]) : new Induction(prover).Run(goal, targets, tactic);
+        if (branches is null || tactic.Alternatives is null)
+        {
+            return branches is null ? null : [.. branches.Select(branch => branch.Goal), .. holes];
+        }
+
+        var type = tactic.Using is null ? Family.Of(targets[0].Typed.Type)?.Inductive : null;
+        return Prove(branches, tactic, type) is { } rest ? [.. rest, .. holes] : null;
+    }
+
+    private List<Metavariable>? Prove(List<Branch> branches, EliminationTactic tactic, Inductive? type)
+    {
+        var (waiting, rest, isBroken) = (branches.ToList(), new List<Metavariable>(), prover.Elaborator.Request.Declaration.Errors.Count > 0);
+        foreach (var (alternative, head) in tactic.Alternatives!.SelectMany(alternative => alternative.Heads.Select(head => (alternative, head))))
+        {
+            var name = head.Constructor;
+            var constructor = type?.Constructors.FirstOrDefault(other => Names.Last(other.Name) == name.Text);
+            if (constructor is not null)
+            {
+                report.Name(name.Span, branches.FirstOrDefault()?.Goal.Scope ?? Scope.Empty, new Target.Global(constructor));
+            }
+
+            var chosen = waiting.FindAll(branch => branch.Name == name.Text || name.Text == "_");
+            if (chosen is [])
+            {
+                var isKnown = constructor is not null || name.Text == "_" || branches.Exists(branch => branch.Name == name.Text);
+                isBroken |= !isKnown;
+                _ = name.IsMissing ? report.Taint()
+                    : report.Add(name.Span, isKnown ? TacticProblems.UnusedAlternative(name.Text) : TacticProblems.UnknownAlternative(name.Text, branches.Select(branch => branch.Name)));
+            }
+
+            waiting.RemoveAll(chosen.Contains);
+            chosen.ForEach(branch => rest.AddRange(Prove(branch, alternative, head, tactic.First)));
+        }
+
+        // A tactic before the alternatives may prove the cases that have none.
+        var left = waiting.Select(branch => (Branch: branch, Goals: tactic.First is null ? [branch.Goal] : runner.Run(tactic.First, [branch.Goal]))).ToList();
+        if (left.Exists(entry => entry.Goals is null))
+        {
+            return null;
+        }
+
+        if (tactic is { Alternatives: [], First: not null })
+        {
+            return [.. left.SelectMany(entry => entry.Goals!)];
+        }
+
+        if (left.Where(entry => entry.Goals is not []).Select(entry => entry.Branch).ToList() is [_, ..] missing)
+        {
+            _ = isBroken ? report.Taint() : report.Add(prover.FirstLine(tactic.Span), TacticProblems.MissingAlternatives(missing));
+            return null;
+        }
+
+        return rest;
+    }
+
+    /// <summary>Gives the goals that an alternative leaves open on purpose.</summary>
+    private Metavariable[] Prove(Branch branch, Alternative alternative, AlternativeHead head, Tactic? first)
+    {
+        var fields = branch.Fields.Where(field => field.IsExplicit || head.IsExplicit).Select(field => field.Value).ToList();
+        if (head.Names.Length > fields.Count)
+        {
+            // TinyLean's patterns may name all the fields, the implicit ones too, and so may these.
+            fields = head.Names.Length == branch.Fields.Length ? [.. branch.Fields.Select(field => field.Value)] : fields;
+        }
+
+        if (head.Names.Length > fields.Count)
+        {
+            report.Add(head.Span, TacticProblems.FieldCount(branch.Name, fields.Count, head.Names.Length));
+            return [];
+        }
+
+        var goal = new Hypotheses(prover).Rename(branch.Goal, fields.Zip(head.Names));
+        var block = first is null ? alternative.Block
+            : alternative.Block with { Tactics = [new ThenAllTactic(first, alternative.Block) { Span = alternative.Block.Span }] };
+        if (report.RecordsFacts)
+        {
+            var header = new Span(head.Span.Start, Math.Max(head.Span.End, alternative.Block.Span.Start));
+            report.Add(new TacticFact(new TacticBlock([]) { Span = header }, goal.Scope, [goal], [goal]));
+        }
+
+        if (alternative.LeavesGoal)
+        {
+            return runner.Run(block, [goal]) ?? [];
+        }
+
+        runner.Close(goal, block, head.Span.Cover(alternative.Block.Span));
+        return [];
+    }
+}

@@ -1,0 +1,188 @@
+using System.Collections.Immutable;
+
+namespace TinyLean.Elaboration;
+
+/// <summary>
+/// Splits a goal by the arms of a match in it. The goal for an arm assumes that the discriminants equal its patterns and fit
+/// no earlier arm's. The proof follows the match's own case tree, and at each leaf appeals to the goal for that leaf's arm.
+/// </summary>
+internal sealed class MatchSplitting(Prover prover, Metavariable goal, Selection match)
+{
+    private readonly Proofs proofs = prover.Proofs;
+    private readonly Hypotheses hypotheses = new(prover);
+    private readonly List<Arm> arms = [];
+
+    /// <summary>The constructor that each split on the way to a leaf has found, and the slot of its first field.</summary>
+    private sealed record Path(CaseTree.Leaf Leaf, ImmutableDictionary<int, (Constructor Constructor, int FirstField)> Splits);
+
+    private sealed record Arm(Path Path, Metavariable Goal, int Exclusions);
+
+    /// <summary>The discriminants that are data. Proofs need no equations.</summary>
+    private int[] Columns => field ??= [.. Enumerable.Range(0, match.Discriminants.Length).Where(column => !Typing.IsProposition(TypeOf(match.Discriminants[column])))];
+
+    public Metavariable[]? Run()
+    {
+        var paths = Paths(match.Match.Tree, match.Discriminants.Length, []).ToList();
+        var (inner, result) = goal.Context.Enter(match.Motive, match.Discriminants.Length);
+        var slots = inner.Variables(goal.Context.Depth);
+        if (paths.Contains(null) || Hypotheses.DependsOn(result, slots))
+        {
+            return prover.Fail(goal, TacticProblems.CannotSplit);
+        }
+
+        foreach (var path in paths.OfType<Path>().DistinctBy(path => path.Leaf.Arm).OrderBy(path => path.Leaf.Arm))
+        {
+            if (State(path) is not { } arm)
+            {
+                return prover.Fail(goal, TacticProblems.CannotSplit);
+            }
+
+            arms.Add(arm);
+        }
+
+        var equations = Columns.Select(column => proofs.Equation(inner, match.Discriminants[column], slots[column])).ToList();
+        var generic = prover.NewGoal(goal, goal.Scope, Close(inner, equations, With(inner, Unfolding.WithDiscriminants(inner, match, slots))));
+        prover.Solve(goal, generic.Value.Apply([.. match.Discriminants, .. equations.Select(proofs.Reflexivity)]));
+        var entered = slots.Aggregate(generic, (current, _) => hypotheses.Introduce(current)!);
+        return Follow(entered, match.Match.Tree, entered.Context.Variables(goal.Context.Depth)) ? [.. arms.Select(Enter)] : null;
+    }
+
+    /// <summary>A null stands for a test against a large literal, whose other branch knows nothing.</summary>
+    private static IEnumerable<Path?> Paths(CaseTree? tree, int slots, ImmutableDictionary<int, (Constructor, int)> splits) => tree switch
+    {
+        null => [],
+        CaseTree.Leaf leaf => [new(leaf, splits)],
+        CaseTree.Split split => split.Type.Constructors.SelectMany(constructor =>
+            Paths(split.Branches[constructor.Index], slots + constructor.FieldCount, splits.SetItem(split.Slot, (constructor, slots)))),
+        _ => [null],
+    };
+
+    private Value TypeOf(Value value) => goal.Context.TypeOf(value);
+
+    /// <summary>The goal, with a value in place of the match.</summary>
+    private Value With(Context context, Value value) => Substitution.Apply(context, goal.Type, (_, part) =>
+        part is Selection other && other.SameShape(match) && new Conversion().Equal(other, match) ? value : null);
+
+    private Value Close(Context context, IEnumerable<Value> premises, Value conclusion, int? depth = null)
+    {
+        var inner = premises.Aggregate(context, (current, premise) => current.Bind(new Binder(premise is Value.Pi ? "x" : "heq"), premise));
+        return inner.Pis(depth ?? goal.Context.Depth, inner.Quote(conclusion)).Evaluate(context.Prefix(depth ?? goal.Context.Depth));
+    }
+
+    /// <summary>Binds the variables of an arm, and gives its patterns.</summary>
+    private (Context Context, Value[] Patterns)? Patterns(Context outer, Path path)
+    {
+        var context = outer.Enter(TypeOf(match.Arm(path.Leaf.Arm)), path.Leaf.Slots.Length).Context;
+        var variables = context.Variables(outer.Depth);
+        return Build(match.Motive, 0, match.Discriminants.Length) is { } patterns ? (context, patterns) : null;
+
+        Value[]? Build(Value telescope, int first, int count)
+        {
+            var values = new Value[count];
+            for (var index = 0; index < count; index++)
+            {
+                if (Typing.Instantiate(telescope, values.AsSpan(0, index)).WeakHead() is not Value.Pi pi || Pattern(first + index, pi.Domain) is not { } pattern)
+                {
+                    return null;
+                }
+
+                values[index] = pattern;
+            }
+
+            return values;
+        }
+
+        Value? Pattern(int slot, Value type) =>
+            Array.IndexOf(path.Leaf.Slots, slot) is >= 0 and var position ? variables[position]
+            : path.Splits.TryGetValue(slot, out var split) && Family.Of(type) is { } family
+                && Build(family.FieldsOf(split.Constructor), split.FirstField, split.Constructor.FieldCount) is { } fields
+                ? new Unfolding(prover.Elaborator).AsOffset(family.Construct(split.Constructor).Apply(fields))
+            : null;
+    }
+
+    private Arm? State(Path path)
+    {
+        if (Patterns(goal.Context, path) is not var (context, patterns))
+        {
+            return null;
+        }
+
+        var exclusions = arms.Select(earlier => Exclusion(context, patterns, earlier.Path)).OfType<Value>().ToList();
+        var equations = Columns.Select(column => proofs.Equation(context, match.Discriminants[column], patterns[column]));
+        var type = Close(context, exclusions.Concat(equations), With(context, match.Arm(path.Leaf.Arm).Apply(context.Variables(goal.Context.Depth))));
+        return new(path, prover.NewGoal(goal, goal.Scope, type, $"h_{arms.Count + 1}"), exclusions.Count);
+    }
+
+    /// <summary>Says that the patterns do not fit those of an earlier arm. Null if that goes without saying.</summary>
+    private Value? Exclusion(Context context, Value[] patterns, Path earlier)
+    {
+        var (inner, others) = Patterns(context, earlier)!.Value;
+        var equations = Columns.SelectMany(column => Differences(inner, patterns[column], others[column])).ToList();
+        if (equations is [] || equations.Exists(equation => new Constructors(proofs).Refute(inner, equation) is not null))
+        {
+            return null;
+        }
+
+        var statement = inner.Quote(Close(inner, equations, proofs.False, inner.Depth));
+        for (; inner.Depth > context.Depth; inner = inner.Parent)
+        {
+            statement = statement.Uses(0) ? inner.Pis(inner.Depth - 1, statement) : statement.Shift(-1);
+        }
+
+        return statement.Evaluate(context);
+    }
+
+    private IEnumerable<Value> Differences(Context context, Value pattern, Value earlier) =>
+        earlier is Variable ? []
+        : pattern.AsConstructor(out var fields) is { } constructor && earlier.AsConstructor(out var others) == constructor
+            ? fields.Zip(others).SelectMany(pair => Differences(context, pair.First, pair.Second))
+        : [proofs.Equation(context, pattern, earlier)];
+
+    private bool Follow(Metavariable current, CaseTree? tree, Value[] slots)
+    {
+        if (tree is CaseTree.Split split)
+        {
+            return new Cases(prover).Split(current, slots[split.Slot], prover.Span) is { } branches && branches.TrueForAll(branch => Follow(
+                branch.Goal,
+                split.Branches[Array.FindIndex(split.Type.Constructors, constructor => Names.Last(constructor.Name) == branch.Name)],
+                [.. slots.Select(branch.Move), .. branch.Fields.Select(field => field.Value)]));
+        }
+
+        var leaf = tree as CaseTree.Leaf;
+        var arm = arms.Find(arm => arm.Path.Leaf.Arm == leaf?.Arm);
+        var proof = arm?.Goal.Value.Apply([.. leaf!.Slots.Select(slot => slots[slot])]);
+        for (var count = 0; count < arm?.Exclusions && proof is not null; count++)
+        {
+            proof = Exclude(current.Context, ((Value.Pi)TypeOf(proof).WeakHead()).Domain) is { } exclusion ? proof.Apply(exclusion) : null;
+        }
+
+        return (proof is null ? prover.Fail(goal, TacticProblems.CannotSplit) : prover.Solve(current, proof)) is not null;
+    }
+
+    /// <summary>At a leaf, one of an exclusion's equations has different constructors on its two sides.</summary>
+    private Value? Exclude(Context context, Value exclusion)
+    {
+        var inner = context.Enter(exclusion).Context;
+        return inner.Variables(context.Depth).Where(premise => Typing.IsProposition(premise.Type))
+            .Select(premise => new Constructors(proofs).Refute(inner, premise.Type)?.Apply(premise))
+            .FirstOrDefault(falsehood => falsehood is not null) is { } found
+            ? inner.Lambdas(context.Depth, inner.Quote(found)).Evaluate(context)
+            : null;
+    }
+
+    /// <summary>Introduces what an arm assumes, and uses up each equation that has a variable on one side.</summary>
+    private Metavariable Enter(Arm arm)
+    {
+        var current = Enumerable.Range(0, arm.Path.Leaf.Slots.Length + arm.Exclusions + Columns.Length).Aggregate(arm.Goal, (inner, _) => hypotheses.Introduce(inner)!);
+        Value[] equations = current.Context.Variables(current.Context.Depth - Columns.Length);
+        for (var index = 0; index < equations.Length; index++)
+        {
+            if (new Equating(prover).TrySubstitute(current, equations[index]) is { } branch)
+            {
+                (current, equations) = (branch.Goal, [.. equations.Select(branch.Move)]);
+            }
+        }
+
+        return current;
+    }
+}

@@ -1,0 +1,178 @@
+namespace TinyLean.Elaboration;
+
+/// <summary>The tactics that work back from the goal, by giving a term for it that may have gaps.</summary>
+internal sealed class Backward(Prover prover)
+{
+    private readonly Elaborator elaborator = prover.Elaborator;
+
+    public Metavariable[]? Exact(Metavariable goal, Expression term)
+    {
+        var holes = Elaborate(goal, term);
+        foreach (var hole in holes ?? [])
+        {
+            Refuse(hole);
+        }
+
+        return holes is null ? null : [];
+    }
+
+    /// <param name="isBinding">Whether the last hole is the rest of the proof, which then comes first.</param>
+    public Metavariable[]? Refine(Metavariable goal, Expression term, bool isBinding = false)
+    {
+        if (Elaborate(goal, term) is not { } holes)
+        {
+            return null;
+        }
+
+        var anonymous = holes.FindAll(hole => hole.Name is null);
+        var goals = holes.ConvertAll(hole =>
+        {
+            var isRest = isBinding && hole == holes[^1];
+            var tag = hole.Name ?? (anonymous.Count == 1 || isRest ? goal.Name : Prover.Tag(goal, $"{prover.Current.Syntax.Keyword.Text}_{anonymous.IndexOf(hole) + 1}"));
+            var own = hole.Name is null ? prover.Restate(hole) : hole;
+            own.Name = tag;
+            return own;
+        });
+        return isBinding && goals is [.. var others, var rest] ? [rest, .. others] : [.. goals];
+    }
+
+    public Metavariable[]? Apply(Metavariable goal, Expression term)
+    {
+        var mark = prover.Metavariables.Now;
+        var lemma = prover.Lemma(goal.Scope, term);
+        if (lemma.Type.IsError || prover.HasStumbled || Apply(goal, lemma) is not { } goals)
+        {
+            var conclusion = Instantiate(goal, lemma, Math.Max(0, Arity(lemma.Type, out _) - Arity(goal.Type, out _))).Typed.Type;
+            return prover.Fail(goal, TacticProblems.DoesNotApply(goal.Scope, conclusion, goal.Type));
+        }
+
+        elaborator.Agenda.Settle(Pressure.Final);
+        return [.. goals.Union(prover.UnsolvedIn(lemma.Term, mark))];
+    }
+
+    /// <summary>
+    /// Gives a function as many unknown arguments as it takes to match the goal. Those that unification leaves are the new
+    /// goals, with the ones that others mention last. Null, with no message, if nothing matches.
+    /// </summary>
+    public Metavariable[]? Apply(Metavariable goal, Typed function)
+    {
+        var arity = Arity(function.Type, out var isFlexible);
+        for (var count = isFlexible ? arity : Math.Max(0, arity - Arity(goal.Type, out _)); count <= arity; count++)
+        {
+            var mark = prover.Metavariables.Now;
+            var (applied, arguments, findInstances) = Instantiate(goal, function, count);
+            if (prover.Unify(goal, goal.Type, applied.Type))
+            {
+                findInstances?.Invoke();
+                arguments.ForEach(argument => argument.Name = arguments.Count == 1 ? goal.Name : Prover.Tag(goal, argument.Name!));
+                var open = arguments.FindAll(argument => Prover.IsOpen(argument) && argument.Kind is MetavariableKind.Natural);
+                return prover.Solve(goal, applied.Term, [.. open.OrderBy(argument => open.Exists(other => Mentions(other.Type, argument)))]);
+            }
+
+            prover.Metavariables.Undo(mark);
+        }
+
+        return null;
+    }
+
+    public Metavariable[]? Apply(Metavariable goal, Constant constant)
+    {
+        var global = prover.Metavariables.WithFreshLevels(constant);
+        return Apply(goal, new Typed(global, ((Reference)goal.Scope.Evaluate(global)).Type));
+    }
+
+    /// <summary>Applies a function to a number of new metavariables. The action starts the search for those that are instances.</summary>
+    public (Typed Typed, List<Metavariable> Arguments, Action? FindInstances) Instantiate(Metavariable goal, Typed function, int count)
+    {
+        var (term, type, arguments, findInstances) = (function.Term, function.Type, new List<Metavariable>(), (Action?)null);
+        while (arguments.Count < count && type.WeakHead() is Value.Pi pi)
+        {
+            Action? find = null;
+            var argument = pi.Binder.Kind is BinderKind.Instance
+                ? InstanceSearch.Require(elaborator, goal.Scope, prover.Span, pi.Domain, out find)
+                : prover.Metavariables.Fresh(goal.Scope, pi.Domain.Unmarked(), prover.Span);
+            argument.Name = pi.Binder.Name == "_" ? "a" : pi.Binder.Name;
+            arguments.Add(argument);
+            (term, type, findInstances) = (term.Apply(argument.Term), pi.Instantiate(argument.Value), findInstances + find);
+        }
+
+        return (new(term, type), arguments, findInstances);
+    }
+
+    public Metavariable[]? Constructor(Metavariable goal) => Family.Of(goal.Type) is { } family
+        ? family.Inductive.Constructors.Select(constructor => Apply(goal, constructor)).FirstOrDefault(goals => goals is not null)
+            ?? prover.Fail(goal, TacticProblems.NoConstructor)
+        : prover.Fail(goal, TacticProblems.NotInductive(goal.Scope, goal.Type));
+
+    public Metavariable[]? Side(Metavariable goal, int index) => Family.Of(goal.Type) is { Inductive.Constructors: [_, _] constructors }
+        ? Apply(goal, constructors[index]) ?? prover.Fail(goal, TacticProblems.NoConstructor)
+        : prover.Fail(goal, TacticProblems.NotTwoConstructors);
+
+    public Metavariable[] Exfalso(Metavariable goal)
+    {
+        var falsehood = prover.NewGoal(goal, goal.Scope, prover.Proofs.False);
+        return prover.Solve(goal, prover.Proofs.Absurd(goal.Type, falsehood.Value), falsehood);
+    }
+
+    public Metavariable[]? Exists(Metavariable goal, Expression[] witnesses) =>
+        Refine(goal, new AnonymousConstructor([.. witnesses, Hole()]) { Span = prover.Span }) is not { } goals || prover.HasStumbled ? null
+        : goals is [var first, .. var rest] && new Closing(prover).Trivial(first) is not null ? rest
+        : goals;
+
+    public Metavariable[]? ByCases(Metavariable goal, ByCasesTactic tactic)
+    {
+        var (proofs, hypotheses) = (prover.Proofs, new Hypotheses(prover));
+        var condition = goal.Scope.Evaluate(prover.Settled(() => elaborator.Terms.Check(goal.Scope, tactic.Proposition, Value.Prop)));
+        var decider = proofs.Decider(goal.Scope, prover.Span, condition) ?? proofs.Apply("Classical.propDecidable", condition);
+        Metavariable Case(string name, Value assumed) => prover.NewGoal(goal, goal.Scope, Proofs.Pi(goal.Context.Bind(new Binder("h"), assumed), goal.Type), name);
+
+        var (positive, negative) = (Case("pos", condition), Case("neg", proofs.Apply("Not", condition)));
+        prover.Solve(goal, proofs.Over(goal.Type, "dite", condition, decider, positive.Value, negative.Value));
+        return [hypotheses.Introduce(positive, tactic.Hypothesis)!, hypotheses.Introduce(negative, tactic.Hypothesis)!];
+    }
+
+    /// <summary><c>?_</c>, at the end of the running tactic.</summary>
+    public NamedHole Hole() => new(new Word("_")) { Span = new(prover.Span.End, prover.Span.End) };
+
+    private static bool Mentions(Value value, Metavariable metavariable) => value.Mentions(head => head is Flexible flexible && flexible.Metavariable == metavariable);
+
+    /// <param name="isFlexible">Whether the conclusion is one of the parameters, and so could match anything.</param>
+    private static int Arity(Value type, out bool isFlexible)
+    {
+        var (variables, result) = Telescope.Of(type);
+        isFlexible = result is Neutral { Head: var head } && (head is Flexible || variables.Contains(head));
+        return variables.Length;
+    }
+
+    /// <summary>Solves the goal with a term, and gives the holes <c>?x</c> in it. Null if an error may have lost some.</summary>
+    private List<Metavariable>? Elaborate(Metavariable goal, Expression term)
+    {
+        var mark = prover.Metavariables.Now;
+        var proof = elaborator.Agenda.Within(Pressure.Final, () => elaborator.Terms.Check(goal.Scope, term, goal.Type));
+        if (Prover.IsOpen(goal))
+        {
+            prover.Solve(goal, proof);
+        }
+
+        var unsolved = prover.UnsolvedIn(proof, mark);
+        var holes = prover.Metavariables.All.Skip(mark.Count).Where(hole => hole is { IsHole: true, Kind: MetavariableKind.Synthetic, Solution: null }).ToList();
+
+        // An unknown that a hole's type mentions may yet be found while that goal is proved.
+        if (unsolved.Find(unknown => unknown.Kind is MetavariableKind.Natural && !holes.Exists(hole => IsAwaitedBy(hole, unknown))) is { } unknown)
+        {
+            Refuse(unknown);
+            unsolved.ForEach(other => other.IsExcused = true);
+        }
+
+        return prover.HasStumbled && !holes.TrueForAll(unsolved.Contains) ? null : holes;
+
+        static bool IsAwaitedBy(Metavariable hole, Metavariable unknown) =>
+            !unknown.IsHole && (Mentions(hole.Type, unknown) || hole.Scope.Locals.Any(local => Mentions(local.Type, unknown)));
+    }
+
+    private void Refuse(Metavariable unknown)
+    {
+        _ = unknown.IsExcused || unknown.Type.IsError || (prover.HasStumbled && !unknown.IsHole) ? prover.Report.Taint() : prover.Report.Add(unknown.Span, Problems.Unsolved(unknown));
+        unknown.IsExcused = true;
+    }
+}

@@ -1,0 +1,83 @@
+using System.Numerics;
+
+namespace TinyLean.Elaboration;
+
+/// <summary>The steps of simp that no finite set of lemmas could state: about literals, offsets and constructors.</summary>
+internal sealed class Procedures(Prover prover, Simplifier simplifier)
+{
+    private readonly Elaborator elaborator = prover.Elaborator;
+    private readonly Proofs proofs = prover.Proofs;
+
+    public Rewritten? BeforeRules(Scope scope, Value value)
+    {
+        if (Numerals.Compute(elaborator, scope, value) is { } number)
+        {
+            return new(number);
+        }
+
+        return (value.HeadConstant is { IsFromPrelude: true, Name: var name } ? name : "", (value as Applied)?.Arguments()) switch
+        {
+            ("Eq", [_, var left, var right]) when AreSame(scope, left, right) => proofs.ToTrue(value, proofs.Reflexivity(value)),
+            ("Iff", [var left, var right]) when AreSame(scope, left, right) => proofs.ToTrue(value, proofs.Apply("Iff.refl", left)),
+            ("Eq" or "Ne", [_, _, _]) or ("LT.lt" or "LE.le" or "GT.gt" or "GE.ge" or "Dvd.dvd", [_, _, _, _])
+                when ((Applied)value).Arguments()[^2..].All(Numerals.IsLiteral) => Decide(scope, value),
+            ("OfNat.ofNat", [_, _, _]) when value.ReducibleHead() is Value.Literal literal => new(literal),
+            ("Decidable.decide", [var test, _]) when Proofs.IsTrue(test) || Proofs.IsFalse(test) => Chosen(value),
+            ("cond", [_, var test, _, _]) when test.Force().HeadConstant is Constructor => new(new Unfolding(elaborator).Body((Neutral)value)!),
+            _ => null,
+        };
+    }
+
+    public Rewritten? AfterRules(Scope scope, Value value) =>
+        Offsets(scope, value) ?? Constructors(scope, value)
+        ?? (simplifier.Options.UsesArithmetic ? new Rearrangement(prover, scope).Cancel(simplifier.Rules, value) : null)
+        ?? (simplifier.Options.Decides && !Proofs.IsTrue(value) && !Proofs.IsFalse(value) && Typing.SortOf(value)?.IsZero == true ? Decide(scope, value) : null);
+
+    private static Rewritten? Chosen(Value test) => test.WeakHead() is Reference { Constant: Constructor } truth ? new(truth) : null;
+
+    private bool AreSame(Scope scope, Value left, Value right) =>
+        new Unifier(elaborator, Transparency.Reducible) { FrozenBelow = int.MaxValue }.TryUnify(scope.Context, left, right, mayGuess: false);
+
+    private Rewritten? Decide(Scope scope, Value proposition) =>
+        proofs.Decider(scope, prover.Span, proposition) is { } decider && proofs.Decide(proposition, decider) is var (holds, proof)
+            ? holds ? proofs.ToTrue(proposition, proof) : proofs.ToFalse(proposition, proof)
+            : null;
+
+    /// <summary>Takes the same amount off both sides of a comparison or a difference: <c>n + 3 ≤ 5</c> becomes <c>n ≤ 2</c>.</summary>
+    private Rewritten? Offsets(Scope scope, Value value)
+    {
+        var lemma = value.HeadConstant is not { IsFromPrelude: true } relation ? null : relation.Name switch
+        {
+            "Eq" => "Nat.add_right_cancel_iff",
+            "LE.le" => "Nat.add_le_add_iff_right",
+            "LT.lt" => "Nat.add_lt_add_iff_right",
+            "HSub.hSub" => "Nat.add_sub_add_right",
+            _ => null,
+        };
+        if (lemma is null || value is not Applied { Function: Applied first } second)
+        {
+            return null;
+        }
+
+        var (left, right) = (Naturals.View(first.Argument), Naturals.View(second.Argument));
+        var common = BigInteger.Min(left.Offset, right.Offset);
+        Value Split((Value? Base, BigInteger Offset) side) => elaborator.Naturals.Plus(elaborator.Naturals.Plus(side.Base, side.Offset - common), common);
+
+        return common.IsZero ? null : simplifier.Rules.Apply(scope, lemma, first.Function.Apply([Split(left), Split(right)]));
+    }
+
+    /// <summary>Different constructors are never equal. That equal ones have equal fields counts as a marked lemma.</summary>
+    private Rewritten? Constructors(Scope scope, Value value)
+    {
+        var (unfolding, constructors) = (new Unfolding(elaborator), new Constructors(proofs));
+        if (value.AsApplicationOf("Eq", 3) is not [var type, var left, var right]
+            || unfolding.AsWrittenConstructor(left, out var lefts) is not { } constructor || unfolding.AsWrittenConstructor(right, out var rights) is not { } other)
+        {
+            return null;
+        }
+
+        return constructor != other ? constructors.Refute(scope.Context, value) is { } refutation ? proofs.ToFalse(value, refutation) : null
+            : simplifier.Set.UsesMarked ? constructors.Inject(scope.Context, type, constructor, lefts, rights)?.Conjunction
+            : null;
+    }
+}

@@ -1,0 +1,114 @@
+using System.Numerics;
+
+namespace TinyLean.Elaboration;
+
+/// <summary>Equations that hold by reordering and regrouping, proved by bringing both sides to a normal form with ordered rewriting.</summary>
+internal sealed class Rearrangement(Prover prover, Scope scope)
+{
+    private static readonly string[] Laws =
+    [
+        .. from type in new[] { "Nat", "Int" }
+           from law in new[] { "add_assoc", "add_comm", "add_left_comm", "add_zero", "zero_add", "mul_assoc", "mul_comm", "mul_left_comm", "mul_one", "one_mul" }
+           select $"{type}.{law}",
+        "List.append_assoc", "List.append_nil", "List.nil_append", "and_assoc", "and_comm", "and_left_comm", "or_assoc", "or_comm", "or_left_comm",
+    ];
+
+    private static readonly string[] LinearLaws =
+        ["Nat.succ_eq_add_one", "Nat.add_zero", "Nat.zero_add", "Nat.zero_mul", "Nat.mul_zero", "Nat.succ_mul", "Nat.mul_succ", "Nat.add_assoc", "Nat.add_comm", "Nat.add_left_comm"];
+
+    private readonly Proofs proofs = prover.Proofs;
+    private readonly Naturals naturals = prover.Elaborator.Naturals;
+
+    /// <summary>A proof of a proposition that is an instance of associativity and commutativity.</summary>
+    public Value? Prove(Value proposition) => Prove(proposition, Laws);
+
+    /// <summary>Cancels what two linear sums of natural numbers have in common: <c>x + y + 2 ≥ y + 1</c> becomes <c>0 ≤ x + 1</c>.</summary>
+    public Rewritten? Cancel(RuleMatcher rules, Value comparison)
+    {
+        if (Pattern.Unabbreviated(comparison) is not Applied { Function: Applied first, HeadConstant: { IsFromPrelude: true, Name: "Eq" or "LE.le" or "LT.lt" } relation } second
+            || second.Arguments()[0].Force().HeadConstant is not Inductive { IsNatural: true })
+        {
+            return null;
+        }
+
+        var (left, right, common) = (Terms(first.Argument), Terms(second.Argument), NewSum());
+        foreach (var (atom, count) in left.Where(term => right.ContainsKey(term.Key)).ToList())
+        {
+            var shared = common[atom] = BigInteger.Min(count, right[atom]);
+            (left[atom], right[atom]) = (count - shared, right[atom] - shared);
+        }
+
+        // `0 < 1 + x` has nothing to cancel, but is settled once the constant is on the right.
+        var (lower, upper) = (Build(left), Build(right));
+        var isSettled = (lower, upper) is (Value.Literal { Number.IsZero: true }, _) or (_, Value.Literal { Number.IsZero: true })
+            && Naturals.View(lower).Offset + Naturals.View(upper).Offset > Naturals.View(first.Argument).Offset + Naturals.View(second.Argument).Offset;
+        if (!isSettled && common.Values.All(count => count.IsZero))
+        {
+            return null;
+        }
+
+        var (context, natural, parts) = (scope.Context, second.Arguments()[0], new[] { Binary("Add", lower, Build(common)), Binary("Add", upper, Build(common)) });
+        var lemma = relation.Name switch { "Eq" => "Nat.add_right_cancel_iff", "LE.le" => "Nat.add_le_add_iff_right", _ => "Nat.add_lt_add_iff_right" };
+        if (Prove(proofs.Equation(natural, first.Argument, parts[0]), LinearLaws) is not { } leftProof
+            || Prove(proofs.Equation(natural, second.Argument, parts[1]), LinearLaws) is not { } rightProof
+            || rules.Apply(scope, lemma, first.Function.Apply(parts)) is not { } cancelled)
+        {
+            return null;
+        }
+
+        var arranged = proofs.Chain(
+            context,
+            comparison,
+            proofs.Inside(context, side => first.Function.Apply([side, second.Argument]), first.Argument, new(parts[0], leftProof)),
+            proofs.Inside(context, side => first.Function.Apply([parts[0], side]), second.Argument, new(parts[1], rightProof)));
+        return proofs.Chain(context, comparison, arranged, cancelled);
+    }
+
+    private static Dictionary<Value, BigInteger> NewSum() => new(new ValueComparer());
+
+    private Value? Prove(Value proposition, string[] laws)
+    {
+        var simplifier = new Simplifier(prover, new(prover.Elaborator.Globals, usesMarked: false), new(), laws.Select(proofs.Find).OfType<Constant>().SelectMany(SimpLemmas.Of));
+        var result = simplifier.Simplify(scope, proposition);
+        return Proofs.IsTrue(result.Value) ? proofs.Backward(proposition, result, proofs.Apply("True.intro")) : null;
+    }
+
+    /// <summary>How many times each atom is added. The constant is a multiple of the literal one.</summary>
+    private Dictionary<Value, BigInteger> Terms(Value sum)
+    {
+        var terms = NewSum();
+        Add(sum, 1);
+        return terms;
+
+        void Add(Value value, BigInteger factor)
+        {
+            var (rest, offset) = Naturals.View(value);
+            terms[naturals.Number(1)] = terms.GetValueOrDefault(naturals.Number(1)) + (offset * factor);
+            (Value, BigInteger)[]? parts = (rest?.AsApplicationOf("HAdd.hAdd", 6), rest?.AsApplicationOf("HMul.hMul", 6)) switch
+            {
+                ([.., var left, var right], _) => [(left, factor), (right, factor)],
+                (_, [.., Value.Literal scale, var right]) => [(right, factor * scale.Number)],
+                (_, [.., var left, Value.Literal scale]) => [(left, factor * scale.Number)],
+                _ => null,
+            };
+            Array.ForEach(parts ?? [], part => Add(part.Item1, part.Item2));
+            if (rest is not null && parts is null)
+            {
+                terms[rest] = terms.GetValueOrDefault(rest) + factor;
+            }
+        }
+    }
+
+    private Value Build(Dictionary<Value, BigInteger> terms) => naturals.Plus(
+        terms.Where(term => term is { Key: not Value.Literal, Value.IsZero: false })
+            .Select(term => term.Value.IsOne ? term.Key : Binary("Mul", naturals.Number(term.Value), term.Key))
+            .Aggregate((Value?)null, (sum, term) => sum is null ? term : Binary("Add", sum, term)),
+        terms.GetValueOrDefault(naturals.Number(1)));
+
+    private Value Binary(string operation, Value left, Value right)
+    {
+        var (type, zero) = (proofs.Apply("Nat"), Level.Zero);
+        var instance = proofs.Find($"instH{operation}")!.At(zero).Apply([type, proofs.Apply($"inst{operation}Nat")]);
+        return proofs.Find($"H{operation}.h{operation}")!.At(zero, zero, zero).Apply([type, type, type, instance, left, right]);
+    }
+}
