@@ -21,13 +21,13 @@ public static class Server
 
         var outbox = new Outbox();
         var ownMessages = new Pipe();
-        using var loggers = LoggerFactory.Create(host.Logging);
-        var logger = loggers.CreateLogger("tinylean");
-        var addresses = new Addresses(new PreludeFiles(host.CacheFolder, logger));
+        using var log = new Log(host.Logging);
+        var addresses = new Addresses(new PreludeFiles(host.CacheFolder, log));
         using var session = new Session(host.Files, addresses, new Client(outbox, new Codec(addresses)));
         var configuration = new Configuration(session);
         using var server = LanguageServer.Create(options =>
         {
+            // The message loop reads in OmniSharp's place, so its input stays empty.
             options.WithInput(new Pipe().Reader).WithOutput(ownMessages.Writer).WithServerInfo(Describe());
             var routes = new Routes(options, session);
             configuration.Register(routes);
@@ -38,11 +38,15 @@ public static class Server
         session.Client.Connect(server.GetRequiredService<IResponseRouter>());
 
         using var stop = new CancellationTokenSource();
-        var loop = new MessageLoop(new Dispatcher(server.Services, configuration.Greet), outbox, logger);
+        var loop = new MessageLoop(new Dispatcher(server.Services, configuration.Greet), outbox, log);
         var delivery = outbox.DeliverAsync(output);
         _ = outbox.ForwardAsync(new FrameReader(ownMessages.Reader), stop.Token);
         var reading = loop.RunAsync(new FrameReader(PipeReader.Create(input, new(bufferSize: 1 << 16))), stop.Token);
         await Task.WhenAny(reading, delivery, session.Client.WaitForExitAsync(stop.Token));
+        if (reading.Exception is { } failure)
+        {
+            log.Failed("Reading", failure);
+        }
 
         await stop.CancelAsync();
         loop.CancelAll();

@@ -1,6 +1,6 @@
 namespace TinyLean.Lsp;
 
-/// <summary>Loads the checker and the prelude on another core while the protocol starts.</summary>
+/// <summary>Loads the checker, the prelude and the serializer on another core while the protocol starts.</summary>
 internal static class WarmUp
 {
     private const string Sample = """
@@ -21,6 +21,8 @@ internal static class WarmUp
     public static void Start() => Task.Run(async () =>
     {
         using var workspace = new Workspace(DiskFileSystem.Instance);
-        await workspace.Open("warm-up", Sample, isMarkdown: true).DiagnosticsAsync();
+        var checking = workspace.Open("warm-up", Sample, isMarkdown: true).DiagnosticsAsync();
+        Codec.Prepare(typeof(PublishDiagnosticsParams), typeof(DidChangeTextDocumentParams), typeof(TextDocumentPositionParams));
+        await checking;
     });
 }

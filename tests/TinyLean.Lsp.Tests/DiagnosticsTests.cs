@@ -90,6 +90,15 @@ public class DiagnosticsTests
     }
 
     [Fact]
+    public async Task An_unused_variable_is_faded()
+    {
+        await using var client = await TestClient.StartAsync();
+        var uri = await client.OpenAsync("def zero (ignored : Nat) : Nat := 0");
+
+        Assert.Equal([1], Assert.Single((await client.ReportAsync(uri))["diagnostics"]!)["tags"]!.Values<int>());
+    }
+
+    [Fact]
     public async Task An_unsound_proof_points_at_the_lapse()
     {
         await using var client = await TestClient.StartAsync();

@@ -1,5 +1,3 @@
-using TinyLean.Analysis;
-
 namespace TinyLean.Lsp.Tests;
 
 public class WorkspaceTests
@@ -93,17 +91,35 @@ public class WorkspaceTests
     }
 
     [Fact]
+    public async Task The_prelude_is_written_elsewhere_if_the_cache_cannot_be()
+    {
+        await using var client = await TestClient.StartAsync();
+        await File.WriteAllTextAsync(client.CacheFolder, "a file in the folder's place");
+
+        var file = await DefinitionOfNat(client);
+
+        Assert.Contains("inductive Nat", await File.ReadAllTextAsync(file.FullName));
+        file.IsReadOnly = false;
+        file.Directory!.Parent!.Delete(recursive: true);
+    }
+
+    [Fact]
     public async Task The_prelude_is_a_read_only_file_that_checks_as_itself()
     {
-        await using var client = await TestClient.StartAsync(extraHandlers: routes => routes.OnRequest<JObject>(
-            "test/prelude", (_, _) => Task.FromResult<object?>(routes.Session.Addresses.UriOf(Prelude.Modules[0]))));
+        await using var client = await TestClient.StartAsync();
 
-        var uri = (string)(await client.RequestAsync("test/prelude", new { }))!;
+        var file = await DefinitionOfNat(client);
 
-        var file = new FileInfo(new Uri(uri).LocalPath);
         Assert.StartsWith(client.CacheFolder, file.FullName, StringComparison.OrdinalIgnoreCase);
         Assert.True(file.IsReadOnly);
-        Assert.Equal(Prelude.Modules[0], PreludeFiles.ModuleAt(file.FullName));
-        Assert.Empty(await client.DiagnosticsAsync(await client.OpenAsync(await File.ReadAllTextAsync(file.FullName), uri)));
+        Assert.NotNull(PreludeFiles.ModuleAt(file.FullName));
+        var uri = await client.OpenAsync(await File.ReadAllTextAsync(file.FullName), new Uri(file.FullName).AbsoluteUri);
+        Assert.DoesNotContain((await client.ReportAsync(uri))["diagnostics"]!, diagnostic => (int)diagnostic["severity"]! <= 2);
+    }
+
+    private static async Task<FileInfo> DefinitionOfNat(TestClient client)
+    {
+        var answer = await client.AskAsync("textDocument/definition", "def one : $0Nat := 1");
+        return new FileInfo(new Uri((string)answer.SelectToken("$..uri")!).LocalPath);
     }
 }

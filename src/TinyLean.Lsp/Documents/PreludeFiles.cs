@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using System.Security.Cryptography;
 using System.Text;
-using Microsoft.Extensions.Logging;
 using TinyLean.Elaboration;
 
 namespace TinyLean.Lsp;
@@ -10,7 +9,7 @@ namespace TinyLean.Lsp;
 /// The prelude's sources as read-only files, at <c>prelude-HASH/Module.lean</c> in the cache folder. The hash is of the text, so
 /// servers of different versions never disturb one another.
 /// </summary>
-internal sealed class PreludeFiles(string cacheFolder, ILogger logger)
+internal sealed class PreludeFiles(string cacheFolder, Log log)
 {
     private const string FolderPrefix = "prelude-";
 
@@ -42,7 +41,7 @@ internal sealed class PreludeFiles(string cacheFolder, ILogger logger)
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            logger.PreludeNotWritten(cacheFolder, error);
+            log.Failed($"Writing the prelude to {cacheFolder}", error);
             return written[module] = WriteUnder(Directory.CreateTempSubdirectory("tinylean-").FullName, module);
         }
     }

@@ -16,6 +16,9 @@ internal sealed class Codec(Addresses addresses)
         return serializer;
     });
 
+    /// <summary>Does ahead of time the reflection that the first use of each type would need.</summary>
+    public static void Prepare(params Type[] types) => Array.ForEach(types, type => Serializer.Value.ContractResolver.ResolveContract(type));
+
     public static T Read<T>(JToken json)
     {
         try

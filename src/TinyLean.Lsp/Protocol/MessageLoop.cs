@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using Microsoft.Extensions.Logging;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
 using OmniSharp.Extensions.JsonRpc;
@@ -12,7 +11,7 @@ namespace TinyLean.Lsp;
 /// rewrite text that looks like a date. Each handler starts on this loop, in the order of the messages, so a request sees
 /// exactly the edits that came before it; from its first <c>await</c> it runs beside the loop.
 /// </summary>
-internal sealed class MessageLoop(Dispatcher dispatcher, Outbox outbox, ILogger logger)
+internal sealed class MessageLoop(Dispatcher dispatcher, Outbox outbox, Log log)
 {
     private readonly ConcurrentDictionary<CancellationTokenSource, JToken> unanswered = new();
     private Phase phase;
@@ -94,7 +93,7 @@ internal sealed class MessageLoop(Dispatcher dispatcher, Outbox outbox, ILogger 
         }
         catch (Exception error)
         {
-            logger.HandlerFailed(method, error);
+            log.Failed(method, error);
         }
     }
 
@@ -161,7 +160,7 @@ internal sealed class MessageLoop(Dispatcher dispatcher, Outbox outbox, ILogger 
                 outbox.Refuse(id, ErrorCodes.ContentModified, "The document changed before the answer was ready.");
                 break;
             default:
-                logger.HandlerFailed(method, error);
+                log.Failed(method, error);
                 outbox.Refuse(id, ErrorCodes.InternalError, $"{method} failed: {error.Message}");
                 break;
         }

@@ -8,6 +8,9 @@ import { setting } from '../settings';
 import type { Page, PageEvent } from './model';
 import { pageAt } from './page';
 
+/** How long the last page stands while the next one waits for the checker. */
+const staleMilliseconds = 500;
+
 /** The panel beside the editor that follows the cursor. */
 export class GoalView implements vscode.Disposable {
   private readonly refresh = new Latest(30, (token) => this.render(token));
@@ -83,9 +86,10 @@ export class GoalView implements vscode.Disposable {
   }
 
   private async render(token: vscode.CancellationToken): Promise<void> {
-    const page = this.panel?.visible ? await this.page(token) : undefined;
-    if (page && !token.isCancellationRequested) {
-      await this.panel?.webview.postMessage(page);
+    const show = (page: Page) => token.isCancellationRequested || this.panel?.webview.postMessage(page);
+    if (this.panel?.visible) {
+      const overdue = setTimeout(() => void show({ heading: 'Checking…' }), staleMilliseconds);
+      await show(await this.page(token).finally(() => clearTimeout(overdue)));
     }
   }
 

@@ -176,6 +176,7 @@ scenario('a slow declaration shows in the gutter until it is gone', async () => 
   const bar = code.find('.glyph-margin-widgets [class*="TextEditorDecorationType"]');
   await code.open('Slow.lean', 3, 1);
   await bar.waitFor();
+  await code.goalView.getByText('Checking…').waitFor();
   await code.screenshot('progress');
   await type('-- ');
   await bar.waitFor({ state: 'hidden' });
