@@ -6,6 +6,9 @@ internal sealed record Outcome(ParsedDeclaration Declaration, CommandScope Scope
 {
     /// <summary>Whether it has nothing to report, wherever it stands.</summary>
     public bool IsQuiet { get; } = Result.Diagnostics.Count == 0 && Declaration.Command is not ImportCommand;
+
+    /// <summary>Hints that only an editor shows.</summary>
+    public Message[] Unused { get; init; } = [];
 }
 
 /// <summary>How far a check has come. The first <paramref name="Checked"/> outcomes are final, and the rest are left from before.</summary>

@@ -62,6 +62,7 @@ internal sealed class IncrementalChecker(string module, WorkspaceMode mode)
         var result = Elaborator.Elaborate(request);
         request.Cancellation.ThrowIfCancellationRequested();
         var outcome = new Outcome(request.Declaration, request.Scope, mode is WorkspaceMode.Batch ? result with { Reads = NoReads } : result, result.Entries);
-        return previous is null ? outcome : EarlyCutoff.Apply(previous, outcome);
+        outcome = previous is null ? outcome : EarlyCutoff.Apply(previous, outcome);
+        return request.RecordFacts ? outcome with { Unused = UnusedVariables.In(request.Declaration, request.Scope.Options, result) } : outcome;
     }
 }

@@ -6,6 +6,9 @@ namespace TinyLean.Analysis;
 /// </summary>
 internal sealed class Snapshot
 {
+    /// <summary>All diagnostics are sent again after each keystroke, so the ones that matter least must be few.</summary>
+    private const int MostUnusedHints = 50;
+
     private readonly SourceFile source;
     private readonly IncrementalChecker checker;
     private readonly Reporter.Listener? listener;
@@ -159,7 +162,7 @@ internal sealed class Snapshot
 
     /// <summary>The diagnostics so far. Below the frontier, those of unchanged declarations stand until they are re-checked.</summary>
     public (Area Pending, IReadOnlyList<Diagnostic>? Diagnostics) Interim() =>
-        frontier.Progress is var progress && progress is null ? (PendingAfter(null), null) : (PendingAfter(progress), Collect(progress));
+        frontier.Progress is var progress && progress is null ? (PendingAfter(null), null) : (PendingAfter(progress), WithUnused(Collect(progress), progress));
 
     private bool Claim() => Interlocked.Exchange(ref isClaimed, 1) == 0;
 
@@ -184,7 +187,7 @@ internal sealed class Snapshot
             linked = LinkedImports.Link(Imports);
             checker.Check(Tree, InitialScope, linked.Modules, frontier.Advance, supersession.Token);
             var diagnostics = Collect(frontier.Progress!);
-            reporter?.Finish(diagnostics);
+            reporter?.Finish(WithUnused(diagnostics, frontier.Progress!));
             completion.TrySetResult(diagnostics);
         }
         catch (OperationCanceledException)
@@ -196,6 +199,20 @@ internal sealed class Snapshot
             frontier.Abandon();
             completion.TrySetException(failure);
         }
+    }
+
+    private List<Diagnostic> WithUnused(List<Diagnostic> diagnostics, CheckProgress progress)
+    {
+        var hints = new List<Diagnostic>();
+        for (var index = 0; index < progress.Outcomes.Length && hints.Count < MostUnusedHints; index++)
+        {
+            if (progress.Outcomes[index] is { Unused: [_, ..] unused } outcome && Tree.Declarations[index] is var (declaration, start) && declaration == outcome.Declaration)
+            {
+                hints.AddRange(unused.Select(hint => new Diagnostic(hint.Span.Shift(start), hint.Gravity, hint.Code, hint.Text)));
+            }
+        }
+
+        return hints.Count == 0 ? diagnostics : [.. diagnostics.Concat(hints).OrderBy(diagnostic => diagnostic.Span.Start)];
     }
 
     private List<Diagnostic> Collect(CheckProgress progress)

@@ -53,6 +53,8 @@ internal sealed record Options
 
     public bool AutoImplicit { get; init; }
 
+    public bool MarksUnusedVariables { get; init; } = true;
+
     public long MaxHeartbeats { get; init; } = 200_000;
 
     public long MaxRecDepth { get; init; } = 512;
@@ -73,6 +75,7 @@ internal sealed record Options
         (var options, error) = (name, Names.Parent(name).Split('.')[0]) switch
         {
             ("autoImplicit", _) => Expect(flag, "true or false", on => this with { AutoImplicit = on }),
+            ("linter.unusedVariables" or "linter.all", _) => Expect(flag, "true or false", on => this with { MarksUnusedVariables = on }),
             ("maxHeartbeats", _) => Expect(number, "a number", limit => this with { MaxHeartbeats = limit }),
             ("maxRecDepth", _) => Expect(number, "a number", limit => this with { MaxRecDepth = limit == 0 ? long.MaxValue : limit }),
             (_, "pp") when flag is { } on => (this with { Printing = Printing.SetItem(name[3..], on) }, null),

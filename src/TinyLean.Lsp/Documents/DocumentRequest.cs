@@ -1,3 +1,5 @@
+using ProtocolEdit = OmniSharp.Extensions.LanguageServer.Protocol.Models.TextEdit;
+
 namespace TinyLean.Lsp;
 
 /// <summary>What a handler has: the document as the client saw it, and the translation of places in it.</summary>
@@ -26,4 +28,6 @@ internal static class Positions
 
     public static Range RangeOf(this SourceText text, Span span) =>
         new(text.PositionOf(span.Start).ToPosition(), text.PositionOf(span.End).ToPosition());
+
+    public static ProtocolEdit Translate(this SourceText text, Syntax.TextEdit edit) => new() { Range = text.RangeOf(edit.Span), NewText = edit.NewText };
 }

@@ -19,7 +19,7 @@ internal static class CompletionHandlers
         var (session, snapshot, cancellation) = request;
         var style = new CompletionStyle(request.Client.AcceptsSnippets, TypesOfConstants: !request.Client.Lists($"{Item}.resolveSupport.properties", "detail"));
         var (word, items, isIncomplete) = await Completions.AtAsync(session.Workspace, snapshot, offset, style, cancellation);
-        var (range, uri) = (request.RangeOf(word), session.Addresses.UriOf(snapshot.Path).ToString());
+        var uri = session.Addresses.UriOf(snapshot.Path).ToString();
         return new
         {
             IsIncomplete = isIncomplete,
@@ -30,7 +30,7 @@ internal static class CompletionHandlers
                 Detail = item.Detail,
                 SortText = index.ToString("D4", CultureInfo.InvariantCulture),
                 InsertTextFormat = item.Kind is NameKind.Snippet ? InsertTextFormat.Snippet : default,
-                TextEdit = new OmniSharp.Extensions.LanguageServer.Protocol.Models.TextEdit { Range = range, NewText = item.Insertion ?? item.Label },
+                TextEdit = snapshot.Text.Translate(new(word, item.Insertion ?? item.Label)),
                 Data = item.Key is null ? null : new JObject { ["document"] = uri, ["offset"] = word.Start, ["key"] = item.Key },
             }),
         };
@@ -44,10 +44,9 @@ internal static class CompletionHandlers
             && await Completions.DescribeAsync(snapshot, suggested.Offset, key, cancellation) is { Code: [var type] } description)
         {
             item["detail"] ??= type;
-            if (description.Documentation is not null)
+            if (Markup.Documentation(description.Documentation, session.Client.Lists($"{Item}.documentationFormat", "markdown")) is { } documentation)
             {
-                var isMarkdown = session.Client.Lists($"{Item}.documentationFormat", "markdown");
-                item["documentation"] = isMarkdown ? session.Client.Codec.Write(Markup.Of(description with { Code = [] }, isMarkdown)) : description.Documentation;
+                item["documentation"] = session.Client.Codec.Write(documentation);
             }
         }
 

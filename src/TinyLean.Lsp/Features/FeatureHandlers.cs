@@ -8,6 +8,8 @@ internal static class FeatureHandlers
         GoalHandlers.Register(routes);
         CompletionHandlers.Register(routes);
         NavigationHandlers.Register(routes);
+        RenameHandlers.Register(routes);
+        AnnotationHandlers.Register(routes);
         StructureHandlers.Register(routes);
     }
 }

@@ -21,6 +21,9 @@ internal static class Markup
         };
     }
 
+    public static StringOrMarkupContent? Documentation(string? text, bool isMarkdown) =>
+        text is null ? null : isMarkdown ? new(new MarkupContent { Kind = MarkupKind.Markdown, Value = Prose(text) }) : new(text);
+
     /// <summary>The fence is longer than any run of backticks in the code.</summary>
     public static string Fenced(string code)
     {

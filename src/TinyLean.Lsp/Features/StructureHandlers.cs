@@ -9,11 +9,22 @@ internal static class StructureHandlers
         routes.Advertise(server =>
         {
             (server.DocumentSymbolProvider, server.WorkspaceSymbolProvider, server.DocumentFormattingProvider) = (true, true, true);
+            (server.FoldingRangeProvider, server.SelectionRangeProvider) = (true, true);
         });
 
         OnSyntax<object>(TextDocumentNames.DocumentSymbol, (_, request) => Symbols(request));
-        OnSyntax<object>(TextDocumentNames.DocumentFormatting, (_, request) =>
-            Formatter.Edits(request.Snapshot.Tree).Select(edit => new { Range = request.RangeOf(edit.Span), edit.NewText }));
+        OnSyntax<object>(TextDocumentNames.DocumentFormatting, (_, request) => Formatter.Edits(request.Snapshot.Tree).Select(request.Snapshot.Text.Translate));
+        OnSyntax<object>(TextDocumentNames.FoldingRange, (_, request) => Folds.Of(request.Snapshot.Tree).Select(fold => new FoldingRange
+        {
+            StartLine = fold.FirstLine,
+            EndLine = fold.LastLine,
+            Kind = fold.Kind switch { FoldKind.Comment => FoldingRangeKind.Comment, FoldKind.Imports => FoldingRangeKind.Imports, _ => (FoldingRangeKind?)null },
+        }));
+
+        OnSyntax<SelectionRangeParams>(TextDocumentNames.SelectionRange, (asked, request) =>
+            from position in asked.Positions ?? new()
+            select Enumerable.Reverse(Selections.At(request.Snapshot.Tree, request.OffsetOf(position)))
+                .Aggregate((SelectionRange?)null, (outer, span) => new SelectionRange { Range = request.RangeOf(span), Parent = outer! })!);
 
         routes.OnRequest<WorkspaceSymbolParams>(WorkspaceNames.WorkspaceSymbol, (search, cancellation) => LargeStack.RunAsync<object?>(() =>
             WorkspaceSymbols.Find(workspace, search.Query ?? "", cancellation).ConvertAll(symbol => Flat(addresses, symbol))));

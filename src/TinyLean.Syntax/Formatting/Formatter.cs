@@ -130,7 +130,8 @@ internal static class Formatter
     }
 
     /// <summary>Applies ordered edits to a text that starts at an offset of the file.</summary>
-    private static string Apply(string text, IEnumerable<TextEdit> edits, int origin)
+    /// <summary>Makes edits that are in order, to a text that starts at the given offset.</summary>
+    public static string Apply(string text, IEnumerable<TextEdit> edits, int origin = 0)
     {
         var result = new StringBuilder();
         var position = 0;

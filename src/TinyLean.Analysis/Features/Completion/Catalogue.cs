@@ -30,13 +30,13 @@ internal sealed class Catalogue(Shortlist list, Viewpoint viewpoint, Globals glo
     public void Offer(string label, Constant constant, Fit fit) => list.Offer(label, fit, () => Suggest(label, constant));
 
     public Suggestion Suggest(string label, Constant constant, Term? type = null) =>
-        new(label, NameKinds.Of(constant), list.Style.TypesOfConstants ? OneLine(Printer.Print(Scope.Empty, type ?? constant.Type)) : null)
+        new(label, NameKinds.Of(constant), list.Style.TypesOfConstants ? Facts.OneLine(Printer.Print(Scope.Empty, type ?? constant.Type)) : null)
         {
             Key = SourceEntry.KeyOf(constant).Name,
         };
 
     public Suggestion Suggest(string label, NameKind kind, Scope scope, Value type) =>
-        new(label, kind, type.IsError ? null : OneLine(Printer.Print(scope, type.Unmarked())));
+        new(label, kind, type.IsError ? null : Facts.OneLine(Printer.Print(scope, type.Unmarked())));
 
     /// <summary>The shortest spelling that means a symbol here, if any does.</summary>
     public string? Spelling(Symbol symbol, Scope scope) => Names.Suffixes(symbol.Name).Reverse().FirstOrDefault(
@@ -45,6 +45,4 @@ internal sealed class Catalogue(Shortlist list, Viewpoint viewpoint, Globals glo
     /// <summary>Whether the last segment alone may mean a symbol. It is a quick guess, for ranking.</summary>
     public bool IsAtHand(Symbol symbol) => Names.Parent(symbol.Name) is var space
         && (space.Length == 0 || (symbol.Kind is not SymbolKind.Protected && (Names.IsWithin(globals.Scope.Namespace, space) || globals.Find<OpenEntry>(Table.Open, space).Count > 0)));
-
-    private static string OneLine(string text) => string.Join(' ', text.Split('\n', StringSplitOptions.TrimEntries));
 }

@@ -70,13 +70,12 @@ internal static class Completions
     /// <summary>The parser drops an arm or a field that ends at the cursor, so its missing rest is supplied.</summary>
     private static Speculation? Speculate(Viewpoint viewpoint, Expectation expectation)
     {
-        var (code, word) = (viewpoint.Snapshot.Tree.Code, expectation.Word);
-        var plain = Speculation.Run(viewpoint, word with { End = Shortlist.EndOfWord(code, word.End) });
+        var plain = Speculation.Run(viewpoint, expectation.Word);
         if (plain?.Path is [.., Word] || !expectation.Allows(Category.Pattern | Category.Member | Category.CaseName | Category.FieldName))
         {
             return plain;
         }
 
-        return Speculation.Run(viewpoint, word, suffix: expectation.Allows(Category.FieldName) ? " := sorry " : " => sorry ");
+        return Speculation.Run(viewpoint, expectation.Word, suffix: expectation.Allows(Category.FieldName) ? " := sorry " : " => sorry ");
     }
 }

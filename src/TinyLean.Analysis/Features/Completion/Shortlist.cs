@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace TinyLean.Analysis;
 
 /// <summary>How well a suggestion suits its place, best first.</summary>
@@ -35,16 +33,6 @@ internal sealed class Shortlist(string typed, CompletionStyle style)
 
     /// <summary>Set by a source that has left some of its names out.</summary>
     public bool IsIncomplete { get; set; }
-
-    public static int EndOfWord(string code, int offset)
-    {
-        while (offset < code.Length && Rune.TryGetRuneAt(code, offset, out var rune) && Vocabulary.ContinuesName(rune))
-        {
-            offset += rune.Utf16SequenceLength;
-        }
-
-        return offset;
-    }
 
     public bool Wants(string name) => Likeness.Of(Typed, name) is not Resemblance.None;
 

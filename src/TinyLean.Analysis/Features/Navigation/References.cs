@@ -42,6 +42,9 @@ internal static class References
         _ => Connected(workspace, subject.Snapshot),
     };
 
+    /// <summary>The part of a file of the audience that has to be searched.</summary>
+    public static Span Extent(Usage subject, Snapshot snapshot) => IsPrivateToDeclaration(subject) ? subject.Span with { End = subject.Span.Start } : new Span(0, snapshot.Text.Length);
+
     /// <summary>A module and all that import it, however indirectly.</summary>
     public static List<Snapshot> Audience(Workspace workspace, Snapshot current, string module)
     {
@@ -85,7 +88,7 @@ internal static class References
         && owner.Command is DefinitionCommand { Value: { } value and not LetRecursive } && value.Span.Contains(span);
 
     private static Task<List<Usage>> InAsync(Snapshot snapshot, Usage subject, CancellationToken cancellation) => snapshot.GatherAsync(
-        IsPrivateToDeclaration(subject) ? subject.Span : new Span(0, snapshot.Text.Length),
+        Extent(subject, snapshot),
         declaration => Mentions.In(declaration)
             .Where(mention => mention.Name == subject.Mention.Name)
             .Select(mention => Usage.Of(declaration, mention))

@@ -30,6 +30,13 @@ internal static class Facts
         return (parameters, type);
     }
 
+    /// <summary>Text with single spaces for its line breaks, and cut short after a number of characters.</summary>
+    public static string OneLine(string text, int longest = int.MaxValue)
+    {
+        var line = string.Join(' ', text.Split(['\n', '\r'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries));
+        return SourceText.CountCodePoints(line) <= longest ? line : $"{string.Concat(line.EnumerateRunes().Take(longest))}…";
+    }
+
     /// <summary>Reads a checked declaration's values. The answer is null if that would take more than the declaration's fuel.</summary>
     public static async Task<T?> ReadAsync<T>(this CheckedDeclaration declaration, Func<T?> read, CancellationToken cancellation) where T : class
     {

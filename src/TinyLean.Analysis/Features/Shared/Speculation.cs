@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace TinyLean.Analysis;
 
 /// <summary>
@@ -8,11 +10,14 @@ internal sealed class Speculation
 {
     public const string Marker = "nameAtTheCursor";
 
-    private Speculation(Command command, Span span, DeclarationResult result)
+    private Speculation(ParsedDeclaration syntax, Span span, DeclarationResult result)
     {
-        (Span, Result) = (span, result);
-        Path = [.. command.PathTo(span.Start).Where(node => node.Span.Touches(span.Start))];
+        (Text, Span, Result) = (syntax.Text, span, result);
+        Path = [.. syntax.Command.PathTo(span.Start).Where(node => node.Span.Touches(span.Start))];
     }
+
+    /// <summary>The declaration with the marker in it.</summary>
+    public string Text { get; }
 
     /// <summary>The span of the marker, as the facts count.</summary>
     public Span Span { get; }
@@ -33,15 +38,13 @@ internal sealed class Speculation
     /// <summary>The type expected of the marker.</summary>
     public Value? Expected => Result.Facts.OfType<TermFact>().FirstOrDefault(fact => fact.Expected is not null && IsMarker(fact.Syntax))?.Expected;
 
-    /// <summary>The application that the marker is an argument of.</summary>
-    public CallFact? Call => Result.Innermost<CallFact>(call => call.Arguments.Any(argument => argument.Span?.Contains(Span) == true));
-
-    /// <summary>Puts the marker and a suffix in place of a span. Needs a large stack, and only the declarations above to be checked.</summary>
-    public static Speculation? Run(Viewpoint viewpoint, Span replaced, string prefix = "", string suffix = "")
+    /// <summary>Puts the marker and a suffix in place of a word, whole. Needs a large stack, and only the declarations above to be checked.</summary>
+    public static Speculation? Run(Viewpoint viewpoint, Span word, string suffix = "")
     {
         var (tree, placed) = (viewpoint.Snapshot.Tree, viewpoint.Declaration);
+        var replaced = word with { End = EndOfWord(tree.Code, word.End) };
         var column = tree.Text.PositionOf(placed.Start).Column;
-        var before = new string(' ', column) + tree.Code[placed.Start..replaced.Start] + prefix;
+        var before = new string(' ', column) + tree.Code[placed.Start..replaced.Start];
         var edited = SyntaxTree.Parse(before + Marker + suffix + tree.Code[replaced.End..Math.Max(replaced.End, placed.End)]);
         if (edited.IndexAt(before.Length) is not (>= 0 and var index))
         {
@@ -50,7 +53,7 @@ internal sealed class Speculation
 
         var (syntax, start) = edited.Declarations[index];
         var request = new ElaborationRequest(syntax, viewpoint.Scope, viewpoint.Environment, viewpoint.Snapshot.Path, RecordFacts: true, viewpoint.Cancellation);
-        return new(syntax.Command, new Span(before.Length, before.Length + Marker.Length).Shift(-start), Elaborator.Elaborate(request));
+        return new(syntax, new Span(before.Length, before.Length + Marker.Length).Shift(-start), Elaborator.Elaborate(request));
     }
 
     /// <summary>What is asked of a type at the marker, if it stands for a member.</summary>
@@ -81,6 +84,16 @@ internal sealed class Speculation
         }
 
         return globals;
+    }
+
+    private static int EndOfWord(string code, int offset)
+    {
+        while (offset < code.Length && Rune.TryGetRuneAt(code, offset, out var rune) && Vocabulary.ContinuesName(rune))
+        {
+            offset += rune.Utf16SequenceLength;
+        }
+
+        return offset;
     }
 
     private Scope? TacticScope() => Result.Innermost<TacticFact>(fact => fact.Span.Touches(Span.Start) && fact.Before.Count > 0)?.Before[0].Scope;

@@ -119,14 +119,5 @@ internal sealed class Outlines(SourceText text, int start)
     private OutlineItem Item(string name, NameKind kind, Node whole, Span nameSpan, Expression? detail = null, IEnumerable<OutlineItem>? children = null) =>
         new(string.IsNullOrWhiteSpace(name) ? $"«{name}»" : name, kind, whole.Span.Cover(nameSpan).Shift(start), nameSpan.Shift(start), Excerpt(detail), [.. children ?? []]);
 
-    private string? Excerpt(Expression? expression)
-    {
-        if (expression is not { Span.Length: > 0 })
-        {
-            return null;
-        }
-
-        var line = string.Join(' ', text[expression.Span.Shift(start)].Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
-        return line.Length <= LongestDetail ? line : $"{string.Concat(line.EnumerateRunes().Take(LongestDetail))}…";
-    }
+    private string? Excerpt(Expression? expression) => expression is { Span.Length: > 0 } ? Facts.OneLine(text[expression.Span.Shift(start)], LongestDetail) : null;
 }

@@ -1,0 +1,86 @@
+namespace TinyLean.Analysis;
+
+/// <summary>
+/// Checks the renamed files in a workspace of their own. A rename is harmless if it brings no error, and two names mean the same
+/// thing afterwards exactly when they did before. That covers every kind of capture and clash without knowing any of them.
+/// </summary>
+internal sealed class Rehearsal(Usage subject, string name)
+{
+    private readonly Dictionary<Entity, Entity> forward = [];
+    private readonly Dictionary<Entity, Entity> backward = [];
+
+    /// <summary>What the edits would break, in words, or null if nothing.</summary>
+    public async Task<string?> FindHarmAsync(Workspace workspace, List<FileEdits> files, CancellationToken cancellation)
+    {
+        using var stage = new Workspace(workspace.Files);
+        stage.Configure(workspace.Settings);
+        var edits = files.ToDictionary(file => file.Snapshot.Path, file => file.Edits);
+        foreach (var snapshot in ImportsFirst(files.Select(file => file.Snapshot), []))
+        {
+            var text = Formatter.Apply(snapshot.Text.Content, edits.GetValueOrDefault(snapshot.Path, []));
+            stage.Open(snapshot.Path, text, isMarkdown: snapshot.Tree.IsMarkdown);
+        }
+
+        foreach (var before in files.Select(file => file.Snapshot))
+        {
+            var after = stage.Find(before.Path)!;
+            if (before.Tree.Declarations.Count != after.Tree.Declarations.Count)
+            {
+                return $"'{name}' would be read as a keyword in {Path.GetFileName(before.Path)}.";
+            }
+
+            foreach (var old in await before.GatherAsync(References.Extent(subject, before), declaration => (CheckedDeclaration[])[declaration], cancellation).ConfigureAwait(false))
+            {
+                var renamed = await after.DeclarationAsync(old.Index, cancellation).ConfigureAwait(false);
+                if (await old.ReadAsync(() => NewError(old, renamed) ?? Capture(old, renamed), cancellation).ConfigureAwait(false) is { } harm)
+                {
+                    return harm;
+                }
+            }
+
+            var (oldErrors, newErrors) = (await ImportErrorsAsync(before).ConfigureAwait(false), await ImportErrorsAsync(after).ConfigureAwait(false));
+            if (newErrors.Count > oldErrors.Count)
+            {
+                return Harm(after, newErrors[^1].Span.Start, "cause an error", newErrors[^1].Text);
+            }
+        }
+
+        return null;
+
+        async Task<List<Diagnostic>> ImportErrorsAsync(Snapshot snapshot) =>
+            snapshot.Imports.Count < 2 ? [] : [.. (await snapshot.DiagnosticsAsync(cancellation).ConfigureAwait(false)).Where(found => found.Code == "import")];
+    }
+
+    private static IEnumerable<Snapshot> ImportsFirst(IEnumerable<Snapshot> snapshots, HashSet<string> seen) =>
+        from snapshot in snapshots
+        where seen.Add(snapshot.Path)
+        from next in ImportsFirst(snapshot.Imports.Select(import => import.Target).OfType<Snapshot>(), seen).Append(snapshot)
+        select next;
+
+    private string? NewError(CheckedDeclaration old, CheckedDeclaration renamed)
+    {
+        var known = old.Result.Diagnostics.Select(message => message.Code).ToList();
+        return renamed.Result.Diagnostics.FirstOrDefault(message => message.Gravity is Gravity.Error && !known.Remove(message.Code)) is { } error
+            ? Harm(renamed.Snapshot, renamed.Start + error.Span.Start, "cause an error", error.Text)
+            : null;
+    }
+
+    private string? Capture(CheckedDeclaration old, CheckedDeclaration renamed)
+    {
+        var (before, after) = (Mentions.In(old), Mentions.In(renamed));
+        var agreeing = before.Zip(after).TakeWhile(pair => pair.First.IsDeclaration == pair.Second.IsDeclaration
+            && Pair(Entities.Of(old, pair.First), Entities.Of(renamed, pair.Second))).Count();
+        return agreeing == Math.Max(before.Length, after.Length)
+            ? null
+            : Harm(renamed.Snapshot, renamed.Start + (after.ElementAtOrDefault(agreeing)?.Span.Start ?? 0), "capture or clash with another name", null);
+    }
+
+    /// <summary>Records that one entity has become another. False if either is already paired with a third.</summary>
+    private bool Pair(Entity? old, Entity? renamed) => old is null || renamed is null
+        ? old == renamed
+        : (forward.TryAdd(old, renamed) || forward[old] == renamed) && (backward.TryAdd(renamed, old) || backward[renamed] == old);
+
+    private string Harm(Snapshot snapshot, int offset, string effect, string? detail) =>
+        $"Renaming '{subject.Mention.Text}' to '{name}' would {effect} on line {snapshot.Text.LineOf(offset) + 1} of {Path.GetFileName(snapshot.Path)}"
+        + (detail is null ? "." : $": {detail.Split('\n')[0].TrimEnd(':')}.");
+}

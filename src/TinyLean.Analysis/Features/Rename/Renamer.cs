@@ -1,0 +1,94 @@
+namespace TinyLean.Analysis;
+
+/// <summary>The edits to one file, in order.</summary>
+internal sealed record FileEdits(Snapshot Snapshot, IReadOnlyList<TextEdit> Edits);
+
+/// <summary>The edits of a rename, or why there are none.</summary>
+internal sealed record RenamePlan(IReadOnlyList<FileEdits> Files, string? Refusal = null)
+{
+    public static RenamePlan Refuse(string reason) => new([], reason);
+}
+
+/// <summary>Renames one segment wherever it means the same thing, and then makes sure that no name has changed its meaning.</summary>
+internal static class Renamer
+{
+    /// <summary>Why a name cannot be renamed to anything, or null if it can.</summary>
+    public static string? Obstacle(Usage subject) => subject switch
+    {
+        { Mention.IsOperator: true } => "An operator cannot be renamed. Rename the function that it stands for instead.",
+        { Mention.Text: "_" } => "'_' is not a name.",
+        _ when IsFromPrelude(subject) => $"'{subject.Mention.Text}' belongs to the prelude, which cannot be changed.",
+        { Entity: Entity.Generated } => $"'{subject.Mention.Text}' is generated, so there is no declaration to rename.",
+        { Mention.IsSpelledOut: false } => $"'{subject.Mention.Text}' is another name for '{subject.Mention.Name}'. Rename that instead.",
+        _ => null,
+    };
+
+    public static async Task<RenamePlan> RenameAsync(Workspace workspace, Snapshot snapshot, int offset, string name, CancellationToken cancellation = default)
+    {
+        if (await References.AtAsync(snapshot, offset, cancellation).ConfigureAwait(false) is not { } subject)
+        {
+            return RenamePlan.Refuse("There is no name here to rename.");
+        }
+
+        if ((Obstacle(subject) ?? await LargeStack.RunAsync(() => Flaw(name)).ConfigureAwait(false)) is { } reason)
+        {
+            return RenamePlan.Refuse(reason);
+        }
+
+        var files = new List<FileEdits>();
+        foreach (var file in References.Audience(workspace, subject))
+        {
+            files.Add(new(file, await file.GatherAsync(References.Extent(subject, file), declaration => Edits(declaration, subject, name), cancellation).ConfigureAwait(false)));
+        }
+
+        return await new Rehearsal(subject, name).FindHarmAsync(workspace, files, cancellation).ConfigureAwait(false) is { } harm
+            ? RenamePlan.Refuse(harm)
+            : new RenamePlan(files.FindAll(file => file.Edits.Count > 0));
+    }
+
+    private static bool IsFromPrelude(Usage subject) => subject.Snapshot.IsPrelude || subject.Entity switch
+    {
+        Entity.Written(var path, _) => Prelude.IsModule(path),
+        Entity.Generated(var module, _) => Prelude.IsModule(module),
+        Entity.Namespace(var name) => Prelude.SeenFrom("").Find(new Key(Table.Namespace, name)).Length > 0,
+        _ => false,
+    };
+
+    private static string? Flaw(string name) =>
+        SyntaxTree.ParseTerm(name, QueryKeyword.Check).Declarations is [{ Declaration: { Errors: [], Command: QueryCommand { Subject: Identifier identifier } } }]
+        && identifier.Name.Segments is [{ IsMissing: false } word] && word.Span.Length == name.Length && !word.Text.Contains('.')
+            ? null
+            : $"'{name}' is not a valid name: it must be one word, without dots, that is no keyword.";
+
+    private static IEnumerable<TextEdit> Edits(CheckedDeclaration declaration, Usage subject, string name)
+    {
+        var constant = (subject.Mention.Target as Target.Global)?.Constant;
+        foreach (var place in Mentions.In(declaration).Where(mention => mention.IsSpelledOut).GroupBy(mention => mention.Span))
+        {
+            var span = place.Key.Shift(declaration.Start);
+            if (place.Where(IsSubject).ToList() is [var mention, ..] renamed)
+            {
+                // `{ x }` is short for `{ x := x }`, and only one side changes.
+                var isAbbreviation = renamed.Count < place.Count() && IsAbbreviation(declaration, place.Key);
+                var old = declaration.Snapshot.Text[span];
+                yield return new(span, !isAbbreviation ? name : mention == place.First() ? $"{name} := {old}" : $"{old} := {name}");
+            }
+            else if (place.First() is var other && other.Text == $"to{subject.Mention.Name}" && IsProjectionTo(constant, other))
+            {
+                yield return new(span, $"to{name}");
+            }
+        }
+
+        // A namespace that is entered before its type is declared is not yet known to be the type's.
+        bool IsSubject(Mention mention) => mention.Name == subject.Mention.Name
+            && (Entities.Of(declaration, mention) == subject.Entity || (mention.Target is Target.Namespace(var space) && space == constant?.Name));
+    }
+
+    private static bool IsAbbreviation(CheckedDeclaration declaration, Span span) =>
+        declaration.Syntax.Command.PathTo(span.Start).OfType<FieldAssignment>().Any(field => field.Name.Span == span && field.Value.Span == span);
+
+    /// <summary><c>extends P</c> makes a field <c>toP</c>, which follows the name of <c>P</c>.</summary>
+    private static bool IsProjectionTo(Constant? parent, Mention mention) =>
+        mention.Target is Target.Global({ Traits.Projects: var (structure, index) })
+        && Constructions.ParentOf(structure.Traits.Fields![index]) is { } found && (found.Module, found.Name) == (parent?.Module, parent?.Name);
+}

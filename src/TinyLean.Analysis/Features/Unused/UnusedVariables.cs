@@ -1,0 +1,62 @@
+namespace TinyLean.Analysis;
+
+/// <summary>
+/// Finds the parameters, <c>let</c>s and pattern variables of a definition that nothing uses, by name or by inference. It errs
+/// on the side of silence: an unfinished definition has none, and tactics count as using all that they can see.
+/// </summary>
+internal static class UnusedVariables
+{
+    public const string Code = "unused-variable";
+
+    /// <summary>Needs a large stack.</summary>
+    public static Message[] In(ParsedDeclaration syntax, Options options, DeclarationResult result)
+    {
+        if (!IsWanted(syntax.Command, options) || result.Diagnostics.Any(message => message.Gravity is Gravity.Error || message.Code == "sorry"))
+        {
+            return [];
+        }
+
+        var locals = result.Facts.OfType<NameFact>().Where(fact => fact.Target is Target.Bound).ToLookup(fact => fact.IsDeclaration, fact => ((Target.Bound)fact.Target).Local);
+        var used = locals[false].Select(local => local.Site).ToHashSet();
+        var unnamed = locals[true].Where(local => !local.Name.StartsWith('_') && !used.Contains(local.Site)).DistinctBy(local => local.Site);
+        return
+        [
+            .. from local in unnamed
+               let span = local.Site!.Value.Span
+               where local.Site!.Value.Declaration == syntax && MayGo(syntax.Command, span) && !Probe.Ask(() => IsInferred(result, local.Site), otherwise: true)
+               orderby span.Start
+               select new Message(span, Gravity.Hint, Code, $"'{local.Name}' is never used"),
+        ];
+    }
+
+    private static bool IsWanted(Command command, Options options) => command switch
+    {
+        InCommand(SetOptionCommand option, var body) => IsWanted(body, options.Set(option.Name.Text, option.Value.Text, out _)),
+        InCommand(_, var body) => IsWanted(body, options),
+        _ => options.MarksUnusedVariables && command is DefinitionCommand { Value: not null } or MutualCommand { Members: [DefinitionCommand, ..] },
+    };
+
+    /// <summary>Names in types are documentation, and hypotheses may serve to show that a recursion ends.</summary>
+    private static bool MayGo(Command command, Span span) => command.PathTo(span.Start).ToArray() is [.., Word] path && !path.Any(node => node is Tactic) && path switch
+    {
+        [.., Signature or LocalDefinition or FunctionExpression or FieldAssignment, BinderGroup group, _] => group.Bracket is not Bracket.Instance,
+        [.., LetExpression let, LocalDefinition, _] => !let.IsHave,
+        [.., Identifier, DottedName, _] or [.., NamedPattern, _] => true,
+        _ => false,
+    };
+
+    private static bool IsInferred(DeclarationResult result, Site? site)
+    {
+        return result.Facts.Any(fact => fact switch
+        {
+            TacticFact tactic => tactic.Before.Any(goal => goal.Scope.Locals.Any(local => local.Site == site)),
+            CallFact call => call.Arguments.Any(argument => argument.Span is null && Uses(call.Scope, argument.Term)),
+            HoleFact { Metavariable: { } hole } => Uses(hole.Scope, hole.Term),
+            TermFact { Syntax: AssumptionExpression } term => Uses(term.Scope, term.Term),
+            _ => false,
+        });
+
+        bool Uses(Scope scope, Term term) =>
+            term.Reach > 0 && scope.Locals.FirstOrDefault(local => local.Site == site) is { Value: Variable variable } && scope.Evaluate(term).Mentions(head => head == variable);
+    }
+}
