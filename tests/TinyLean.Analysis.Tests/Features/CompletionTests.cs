@@ -1,0 +1,90 @@
+namespace TinyLean.Analysis.Tests;
+
+public sealed class CompletionTests
+{
+    [Theory]
+    [InlineData("def f (k : N) (b : Bool) : N := $0", "k Z")]
+    [InlineData("def f (far : N) (near : N) : N := S $0", "near far Z")]
+    [InlineData("def f (b : Bool) (k : N) : Bool := $0", "b")]
+    [InlineData("example (a b : N) (h : a = b) (other : b = a) : a = b := $0", "h other")]
+    [InlineData("def early := Z\ndef late := Z\nexample : N := $0", "late early Z")]
+    [InlineData("example (k : N) : N := match k with\n  | Z => Z\n  | S j => S ($0", "j k")]
+    [InlineData("example : N :=\n  let j := Z\n  $0", "j")]
+    [InlineData("example : Option N := .$0", "none some")]
+    [InlineData("example : N := N.$0", "Z S")]
+    [InlineData("example (p : Point) : Nat := p.$0", "x y sum")]
+    [InlineData("example (p : Point) : Nat := (p).s$0", "sum")]
+    [InlineData("structure Space extends Point where\n  z : Bool\nexample (p : Space) : Nat := p.$0", "x y sum")]
+    [InlineData("namespace A.B\ndef c := Z\nend A.B\nopen A.$0", "B")]
+    [InlineData("def Point.twice (p : Point) : Nat := su$0", "sum")]
+    [InlineData("open Point in\nexample : Point → Nat := su$0", "sum")]
+    [InlineData("universe level\ndef f (A : Type l$0)", "level")]
+    [InlineData("set_option auto$0", "autoImplicit")]
+    public async Task Starts_with(string text, string expected) =>
+        Assert.Equal(expected, string.Join(' ', (await Complete(text)).Items.Take(expected.Split(' ').Length).Select(item => item.Label)));
+
+    [Theory]
+    [InlineData("def f (k : N) : N := match k with\n  | $0", "Z S")]
+    [InlineData("def f (k : N) : N := match k with\n  | Z => Z\n  | $0", "S")]
+    [InlineData("def f (k : N) : N := match k with\n  | $0\n  | S j => Z", "Z")]
+    [InlineData("def f (k : N) : N := match k with\n  | S Z => Z\n  | $0", "Z S")]
+    [InlineData("def f : Option N → N\n  | none => Z\n  | .$0", "some")]
+    [InlineData("def f : List N → N\n  | [] => Z\n  | $0", ".cons")]
+    [InlineData("def f : Point := { x := 1, $0 }", "y")]
+    [InlineData("def f : Point where\n  y := 1\n  $0", "x")]
+    [InlineData("def $0", "")]
+    [InlineData("def f (k : N) ($0", "")]
+    [InlineData("def f := fun $0", "")]
+    [InlineData("def f := let $0", "")]
+    [InlineData("def f (k : N) $0", "")]
+    [InlineData("inductive T where\n  | $0", "")]
+    public async Task Offers_only_these_names(string text, string expected) =>
+        Assert.Equal(expected, string.Join(' ', (await Complete(text)).Items.Where(item => item.Kind is not NameKind.Keyword).Select(item => item.Label)));
+
+    [Theory]
+    [InlineData("def f := Z -- $0")]
+    [InlineData("def f := /- S$0 -/ Z")]
+    [InlineData("def f := \"S$0\"")]
+    [InlineData("def f := 1$0")]
+    public async Task Offers_nothing(string text) => Assert.Empty((await Complete(text)).Items);
+
+    [Theory]
+    [InlineData("def f := $0\ndef later := Z", "later")]
+    [InlineData("def f := (fun inner => Z) $0", "inner")]
+    [InlineData("section\nvariable (gone : N)\nend\ndef f := g$0", "gone")]
+    [InlineData("def g (a b : N) := a\ndef f := g (a := Z) ($0)", "a :=")]
+    public async Task Leaves_out(string text, string label) => Assert.DoesNotContain(label, (await Complete(text)).Items.Select(item => item.Label));
+
+    [Theory]
+    [InlineData("def f (count : N) := cou$0", "count", "N")]
+    [InlineData("variable (outer : Bool)\ndef f := o$0", "outer", "Bool")]
+    [InlineData("def f := su$0", "Point.sum", "Point → Nat")]
+    [InlineData("def again (k : N) : N := ag$0", "again", "N → N")]
+    [InlineData("def g (a : N) (b : Bool) := a\ndef f := g ($0)", "b :=", "Bool")]
+    public async Task Gives_types(string text, string label, string type) =>
+        Assert.Equal(type, Assert.Single((await Complete(text)).Items, item => item.Label == label).Detail);
+
+    [Fact]
+    public async Task Offers_modules()
+    {
+        using var cursor = new Cursor("import Data.$0", ("Data/Tree.lean", ""), ("Data/notes.md", ""), ("Other.lean", ""));
+        Assert.Equal(["Tree"], (await Completions.AtAsync(cursor.Workspace, cursor.Snapshot, cursor.Offset)).Items.Select(item => item.Label));
+    }
+
+    [Fact]
+    public async Task A_long_list_is_cut_short_but_any_name_can_be_reached()
+    {
+        var many = string.Concat(Enumerable.Range(0, 600).Select(number => $"def item{number}x := Z\n"));
+        var all = await Complete(many + "def f := item$0");
+        Assert.True(all.IsIncomplete);
+        Assert.Equal("item599x", all.Items[0].Label);
+        Assert.InRange(all.Items.Count, 1, 300);
+        Assert.Equal("item0x", (await Complete(many + "def f := item0$0")).Items[0].Label);
+    }
+
+    private static async Task<Suggestions> Complete(string text)
+    {
+        using var cursor = new Cursor(Cursor.Numbers + Cursor.Point + text);
+        return await Completions.AtAsync(cursor.Workspace, cursor.Snapshot, cursor.Offset);
+    }
+}
