@@ -122,6 +122,11 @@ internal sealed class InductiveBlock(Elaborator elaborator)
 
         result ??= new Value.Sort(elaborator.Metavariables.FreshLevel());
         var name = signature.Name is { IsMissing: false } given ? given : null;
+        if (name is not null)
+        {
+            terms.Applications.NoteQualifiers(section, name.Segments.AsSpan()[..^1], headers.FullName(name));
+        }
+
         var type = section.Evaluate(parameters.Context.Pis(section.Context.Depth, parameters.Quote(result)));
         var draft = new Draft(elaborator.Request.Module, name is null ? "_type" : headers.FullName(name), name?.Segments[^1].Span ?? signature.Span, section, type) { IsVisible = true };
         return new(draft, modifiers, parameters, result, name is not null);

@@ -51,6 +51,7 @@ internal sealed class ScopeCommands(Elaborator elaborator)
             // `variable {x}` changes the brackets of a variable that is already there.
             if (group.Type is null && group.Names.Length > 0 && group.Names.All(name => section.Find(name.Text) is not null))
             {
+                Array.ForEach(group.Names, name => report.Name(name.Span, section, new Target.Bound(section.Find(name.Text)!)));
                 variables = [.. variables.Select(variable => group.Names.Any(name => variable.Binder.Names is [var only] && only.Text == name.Text)
                     ? variable with { Binder = variable.Binder with { Bracket = group.Bracket } }
                     : variable)];

@@ -99,11 +99,12 @@ public sealed class CorpusTests
         Assert.True(failures.Count == 0, string.Join('\n', failures.Take(12)));
     }
 
-    /// <summary>Every word but those that name no declaration: levels, attributes, options, sections, goals and positions.</summary>
+    /// <summary>Every word but those that name no declaration: levels, attributes, priorities, options, sections, goals and positions.</summary>
     private static IEnumerable<Word> NamesIn(Node node) => node switch
     {
         Word word => word.Span.Length == 0 || word.Text is "_" or "-" or "" || char.IsAsciiDigit(word.Text[0]) ? [] : [word],
         LevelSyntax or UniverseCommand or AttributeSyntax or SetOptionCommand or SectionCommand or EndCommand or NamedHole or CasesName { Name.Text: "rfl" } => [],
+        DefinitionCommand { Priority: { } priority } => node.Children().Except([priority]).SelectMany(NamesIn),
         Signature signature => node.Children().Except(signature.Universes).SelectMany(NamesIn),
         CaseTactic { Tag: { } tag } => node.Children().Except([tag]).SelectMany(NamesIn),
         _ => node.Children().SelectMany(NamesIn),

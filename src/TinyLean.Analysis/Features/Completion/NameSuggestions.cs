@@ -44,12 +44,19 @@ internal sealed class NameSuggestions(Shortlist list, Viewpoint viewpoint, Specu
         }
         else if (expectation.Allows(Category.Pattern))
         {
-            _ = members.Constructors(isDotted: false) || Constants(symbol => symbol.Constant is Constructor);
+            // Outside an arm, as after `intro` or `let`, a pattern is nearly always a new name.
+            if (speculation.Path.LastOrDefault(node => node is Arm or Tactic or LetPattern or PatternBinder) is Arm && !members.Constructors(isDotted: false))
+            {
+                Constants(symbol => symbol.Constant is Constructor);
+            }
         }
         else if (expectation.Allows(Category.Term | Category.Reference))
         {
             Locals();
-            _ = speculation.Path is [.., Syntax.Location, Word] || Constants(_ => true);
+            if (speculation.Path is not [.., Location or EliminationTactic or IncludeCommand, Word])
+            {
+                Constants(_ => true);
+            }
         }
 
         if (expectation.Allows(Category.ArgumentName))
@@ -67,7 +74,7 @@ internal sealed class NameSuggestions(Shortlist list, Viewpoint viewpoint, Specu
     }
 
     /// <summary>Until something is typed, a name that needs qualifying is offered only if it builds the expected type.</summary>
-    private bool Constants(Func<Symbol, bool> isWanted)
+    private void Constants(Func<Symbol, bool> isWanted)
     {
         var isBlank = list.Typed.Length == 0;
         list.IsIncomplete |= isBlank;
@@ -85,8 +92,6 @@ internal sealed class NameSuggestions(Shortlist list, Viewpoint viewpoint, Specu
                 list.Offer(new Suggestion(symbol.Name[..dot], NameKind.Namespace), Fit.Other);
             }
         }
-
-        return true;
     }
 
     private void Qualified()

@@ -54,9 +54,18 @@ internal sealed class TacticGoals
             return block.Tactics.Where(inner => inner.Span.Start <= cursor).Reverse().Select(In).FirstOrDefault(goals => goals is not null) ?? Before(block);
         }
 
+        // Between the brackets of `rw`, each rule is a step of its own.
+        if (tactic is RewriteTactic { Rules: [_, ..] rules } && cursor <= rules[^1].Span.End)
+        {
+            var steps = rules.Where(rule => rule.Span.Start <= cursor).Reverse().Select(rule => tactic with { Span = rule.Span });
+            return steps.Select(step => cursor == step.Span.Start ? Before(step) : After(step)).FirstOrDefault(goals => goals is not null) ?? Before(tactic);
+        }
+
         var parts = Parts(tactic);
-        return Inside(parts) ?? (parts.Exists(part => part.Start > cursor) ? Before(tactic) : Gather(declaration.Result, tactic, fact => fact.After));
+        return Inside(parts) ?? (parts.Exists(part => part.Start > cursor) ? Before(tactic) : After(tactic));
     }
+
+    private List<Metavariable>? After(Tactic tactic) => Gather(declaration.Result, tactic, fact => fact.After);
 
     private List<Metavariable>? Before(Tactic tactic) =>
         Before(declaration.Result, tactic) ?? (tactic is TacticBlock { Tactics: [var first, ..] } ? Before(first) : null);

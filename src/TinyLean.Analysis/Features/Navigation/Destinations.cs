@@ -56,6 +56,7 @@ internal static class Destinations
         {
             Target.Namespace(var name) => Namespace(declaration.Snapshot, name),
             Target.Label label when !mention.IsDeclaration => Labels.PlaceOf(declaration, mention, label.Name),
+            Target.Parameter({ } owner, _, _) => Entities.PlaceOf(declaration, mention) ?? Entities.PlaceOf(declaration, owner),
             _ => Entities.PlaceOf(declaration, mention),
         });
         return [.. places.OfType<Place>().Distinct()];

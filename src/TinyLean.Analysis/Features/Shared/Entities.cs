@@ -26,7 +26,7 @@ internal static class Entities
         Target.Namespace(var name) => new Entity.Namespace(name),
         Target.Label label => new Entity.Label(label.Name),
         Target.Bound when mention.Site is { } site && IsLabel(site) => new Entity.Label(mention.Name),
-        Target.Global(var constant) when !mention.IsDeclaration && declaration.OriginOf(constant) is null or { Source.IsGenerated: true } =>
+        Target.Global(var constant) when !mention.IsDeclaration && !IsWritten(declaration.OriginOf(constant), mention.Name) =>
             new Entity.Generated(constant.Module, constant.Name),
         _ => PlaceOf(declaration, mention) is var (snapshot, span) ? new Entity.Written(snapshot.Path, span.Start) : null,
     };
@@ -44,6 +44,9 @@ internal static class Entities
 
     public static Place? PlaceOf(CheckedDeclaration declaration, Constant constant) =>
         (declaration.OriginOf(constant) ?? Owner(declaration, constant)) is { } origin ? new Place(origin.Snapshot, origin.NameSpan) : null;
+
+    /// <summary>The constant for a <c>let rec</c> function counts as generated, but its last segment is written.</summary>
+    private static bool IsWritten(Origin? origin, string name) => origin is not null && (!origin.Source.IsGenerated || origin.Snapshot.Text[origin.NameSpan] == name);
 
     private static Origin? Owner(CheckedDeclaration declaration, Constant constant) =>
         declaration.CreateGlobals().Exactly(Names.Parent(constant.Name)).FindLast(symbol => symbol.Constant.Module == constant.Module) is { } owner
