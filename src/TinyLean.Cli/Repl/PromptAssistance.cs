@@ -68,7 +68,7 @@ internal sealed class PromptAssistance(ReplSession session) : PromptCallbacks
             start--;
         }
 
-        return TextSpan.FromBounds(start, Shortlist.EndOfWord(text, caret));
+        return TextSpan.FromBounds(start, Speculation.EndOfWord(text, caret));
     }
 
     private static AnsiColor? ColorOf(LexemeKind kind) => kind switch

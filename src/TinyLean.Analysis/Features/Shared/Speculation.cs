@@ -86,7 +86,7 @@ internal sealed class Speculation
         return globals;
     }
 
-    private static int EndOfWord(string code, int offset)
+    public static int EndOfWord(string code, int offset)
     {
         while (offset < code.Length && Rune.TryGetRuneAt(code, offset, out var rune) && Vocabulary.ContinuesName(rune))
         {
