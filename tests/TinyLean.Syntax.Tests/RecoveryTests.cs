@@ -22,6 +22,8 @@ public class RecoveryTests
     [InlineData("⟦lemma⟧ t : p := h", "'lemma' is no keyword: write 'theorem'")]
     [InlineData("⟦private⟧ open A", "'private' must be followed by a declaration")]
     [InlineData("example := by\n  ⟦exct⟧ h", "expected a tactic, but 'exct' is not one")]
+    [InlineData("def f := fun x⟦⟧ -> x", "expected a binder, ':' or '=>' before '->'")]
+    [InlineData("def f : T\n  | A ⟦->⟧ a\n  | B => b", "expected '=>' after the pattern")]
     [InlineData("open A in⟦⟧ 1", "expected a command before '1'")]
     [InlineData("def f := calc⟦⟧ := h", "expected a term before ':='")]
     [InlineData("mutual\n  def a := 1⟦⟧", "expected 'end'")]
@@ -43,6 +45,8 @@ public class RecoveryTests
     [InlineData("def f := match n with\n  | A ⟦)⟧ x => x\n  | B => b", "(Match [n] [(Arm [[B]] b)] IsBroken)")]
     [InlineData("def f := match n⟦⟧\n  | A => a", "(Match [n] [(Arm [[A]] a)] IsBroken)")]
     [InlineData("def f (a : A) ⟦)⟧ : B := b", "(Signature f [(BinderGroup [a] A)] IsBroken) error")]
+    [InlineData("def f : T\n  | A => a\n    B k ⟦=>⟧ k", "(Equations [(Arm [[A]] error)] IsBroken)")]
+    [InlineData("def f :=\n  let x S n⟦⟧\n  x", "(Let (LocalDefinition x error) x)")]
     [InlineData("def f : B :=⟦⟧", "(Signature f B) error")]
     [InlineData("theorem t : p⟦⟧ by rfl", "(Signature t p) (By {(rfl)})")]
     [InlineData(

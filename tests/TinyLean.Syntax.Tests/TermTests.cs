@@ -42,6 +42,7 @@ public class TermTests
     [InlineData("{x : A // p} → B", "(Chain [(Quantified Subtype [(BinderGroup [x] A)] p) → B])")]
     [InlineData("xs = [a] → p", "(Chain [xs = (List [a]) → p])")]
     [InlineData("f (x : A) → B", "(Chain [(Call f [(Ascription x A)]) → B])")]
+    [InlineData("@fun α x => x", "(Function [(BinderGroup [α x])] x IsExplicit)")]
     [InlineData("∃ x ∈ s, p", "(Quantified Exists [(BoundedBinder x ∈ s)] p)")]
     [InlineData(
         "fun (a, b) (c) x y : T => a",

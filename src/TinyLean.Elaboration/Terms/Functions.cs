@@ -5,8 +5,14 @@ internal sealed class Functions(Elaborator elaborator)
 {
     private readonly TermElaborator terms = elaborator.Terms;
 
-    public Typed Elaborate(Scope scope, FunctionExpression function, Value? expected) =>
-        Elaborate(scope, [.. Binders.Flatten(function.Binders)], function.Body, expected);
+    public Typed Elaborate(Scope scope, FunctionExpression function, Value? expected)
+    {
+        // After `@`, no implicit parameter is skipped, just as if the binders were in braces.
+        var bindsImplicits = function.IsExplicit && expected?.WeakHead() is Value.Pi;
+        var binders = Binders.Flatten(function.Binders)
+            .Select(binder => bindsImplicits && binder is Binders.Single single ? single with { Kind = BinderKind.Implicit } : binder);
+        return Elaborate(scope, [.. binders], function.Body, expected);
+    }
 
     /// <summary>
     /// A term that is no function, where an implicit parameter is expected. A name or call may have that parameter itself,

@@ -29,7 +29,7 @@ internal static class AtomGrammar
         .On("Type", () => Constant(new SortExpression(SortKeyword.Type, null)))
         .On("Sort", () => Constant(new SortExpression(SortKeyword.Sort, null)))
         .On("·", () => Constant(new CenterDot()))
-        .On("@", () => InnerAtom.Select(Explicit))
+        .On("@", () => Choice(When(IsFunction, ControlGrammar.Leading), InnerAtom).Select(Explicit))
         .On("nat_lit", () => InnerAtom.Select(Raw), (context, token) => context.After(token).Kind == TokenKind.Number)
         .OnHidden("?", () => RequiredName(Category.NewName).Select(name => new NamedHole(name)))
         .OnHidden(".", () => Bracketed("(", RequiredTerm).Select(value => new InaccessiblePattern(value)), IsBeforeParenthesis)
@@ -128,11 +128,17 @@ internal static class AtomGrammar
         }
     }
 
-    /// <summary>Before anything but a name, <c>@</c> changes nothing.</summary>
-    private static Expression Explicit(Expression atom) =>
-        atom is Identifier identifier ? identifier with { IsExplicit = true } : atom;
+    /// <summary>Before anything but a name or a function, <c>@</c> changes nothing.</summary>
+    private static Expression Explicit(Expression term) => term switch
+    {
+        Identifier identifier => identifier with { IsExplicit = true },
+        FunctionExpression function => function with { IsExplicit = true },
+        _ => term,
+    };
 
     private static Expression Raw(Expression atom) => atom is Numeral numeral ? numeral with { IsRaw = true } : atom;
+
+    private static bool IsFunction(ParseContext context, Token token) => token.Key == "fun";
 
     private static bool IsBeforeParenthesis(ParseContext context, Token dot) =>
         context.After(dot) is { Key: "(", IsAdjacent: true };

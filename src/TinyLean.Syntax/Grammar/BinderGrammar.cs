@@ -11,13 +11,13 @@ namespace TinyLean.Syntax;
 internal static class BinderGrammar
 {
     /// <summary>A binder in any kind of brackets.</summary>
-    public static readonly Parser<Token, BinderSyntax> InBrackets = Deferred(() => Located(Choice(
+    public static readonly Parser<Token, BinderSyntax> InBrackets = Deferred(() => Called("a binder", Located(Choice(
         Bracketed("(", Group(Bracket.Explicit)),
         When(IsDoubleBrace, Bracketed("{", Bracketed("{", Group(Bracket.StrictImplicit)))),
         Bracketed("{", Group(Bracket.Implicit)),
         Bracketed("[", Instance),
         Bracketed("⦃", Group(Bracket.StrictImplicit)),
-        When(IsIrrelevant, Literal(".").Then(Bracketed("(", Group(Bracket.Irrelevant)))))));
+        When(IsIrrelevant, Literal(".").Then(Bracketed("(", Group(Bracket.Irrelevant))))))));
 
     /// <summary>A binder of a signature.</summary>
     public static readonly Parser<Token, BinderSyntax> Binder = Deferred(() => Choice(InBrackets, BareNames));
@@ -66,7 +66,8 @@ internal static class BinderGrammar
     }
 
     private static Parser<Token, BinderSyntax> BareNames =>
-        Located(AtLeastOne(NewName).Select(BinderSyntax (names) => new BinderGroup(Bracket.Explicit, names, null)));
+        Located(AtLeastOne(Called("a binder", NewName))
+            .Select(BinderSyntax (names) => new BinderGroup(Bracket.Explicit, names, null)));
 
     private static Parser<Token, BinderSyntax> Instance => Map(
         BinderSyntax (name, type) => new BinderGroup(Bracket.Instance, name is null ? [] : [name], type),

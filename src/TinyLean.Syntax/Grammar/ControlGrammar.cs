@@ -29,13 +29,17 @@ internal static class ControlGrammar
         .OnHidden("do", () => Unsupported(new ErrorExpression()))
         .OnHidden("open", () => Unsupported(new ErrorExpression(), "'open … in' inside a declaration"), IsLocalOpen);
 
-    /// <summary><c>name binders : type := value</c>, or equations for the value.</summary>
+    /// <summary>
+    /// <c>name binders : type := value</c>, or equations for the value.
+    /// Without <c>:=</c>, what look like binders may be the value.
+    /// </summary>
     public static Parser<Token, LocalDefinition> Definition(Parser<Token, Word?> name) => Located(Map(
         (name, binders, type, value) => new LocalDefinition(name, binders, type, value),
         name,
         Many(Binder),
         TypeAnnotation,
-        Value));
+        Value))
+        .IfLossy(local => local is { Type: null, Value: ErrorExpression } ? local with { Binders = [] } : local);
 
     /// <summary>What follows <c>let</c> or <c>have</c>, given the parser for the rest.</summary>
     public static Parser<Token, Expression> Let(Parser<Token, Expression> rest) => Choice(

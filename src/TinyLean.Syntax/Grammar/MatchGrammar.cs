@@ -46,11 +46,26 @@ internal static class MatchGrammar
             arrow.Run(ref state);
             var isWhole = context.Mistakes.Losses == losses;
             var value = body.Run(ref state)!;
-            return isWhole ? new Arm(patterns, value) : null;
+
+            // Another arrow means that the body has run on into an arm that lacks its bar.
+            return isWhole ? new Arm(patterns, context.Current.Key == "=>" ? Missing(value.Span) : value) : null;
         });
     }
 
-    private static Parser<Token, Expression[]> Row => AsPattern(Separated(RequiredTerm, ","));
+    private static Parser<Token, Expression[]> Row => AsPattern(Separated(Custom(Pattern), ","));
+
+    /// <summary>No pattern holds a function type, so its arrow was meant to be the arm's.</summary>
+    private static Expression Pattern(ParseContext context, ref ParseState<Token> state)
+    {
+        var pattern = RequiredTerm.Run(ref state)!;
+        if (pattern is OperatorChain chain && Array.Find(chain.Items, item => item is OperatorSymbol { Text: "→" }) is { } arrow)
+        {
+            context.Mistakes.Report(new SyntaxError(arrow.Span, "syntax", "expected '=>' after the pattern", Replacement: "=>"));
+            context.Mistakes.Losses++;
+        }
+
+        return pattern;
+    }
 
     public static bool IsAlternative(ParseContext context, Token bar) =>
         !bar.StartsLine || (!context.Mistakes.IsMuted && bar.Column >= context.Layout.Arm!.Indent);

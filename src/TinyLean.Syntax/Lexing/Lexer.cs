@@ -34,7 +34,7 @@ internal sealed class Lexer
     public Token Next()
     {
         var previousEnd = position;
-        var (documentation, followsFence) = inString ? default : SkipSpace();
+        var documentation = inString ? default : SkipSpace();
         if (lineBreaks > 0)
         {
             braces.Clear();
@@ -46,7 +46,7 @@ internal sealed class Lexer
         token.LineBreaks = token.Kind == TokenKind.End ? 1 : lineBreaks;
         token.Column = token.Kind == TokenKind.End ? -1 : column;
         token.Indent = indent < 0 ? column : indent;
-        token.FollowsFence = followsFence;
+        token.FollowsFence = lineBreaks > 0 && code.AsSpan(previousEnd..position).Contains(Vocabulary.Fence);
         token.IsInterpolated = isInterpolated;
         token.Documentation = documentation;
         token.Horizon = token.IsLast ? end + 1 : scanner.Horizon;
@@ -90,18 +90,17 @@ internal sealed class Lexer
         return token;
     }
 
-    /// <summary>Moves to the next token, or to a comment that is never closed.</summary>
-    private (Span Documentation, bool FollowsFence) SkipSpace()
+    /// <summary>Moves to the next token, or to a comment that is never closed, and gives the last doc comment.</summary>
+    private Span SkipSpace()
     {
         var text = code.AsSpan(0, end);
         var offset = position;
         Span documentation = default;
-        var followsFence = false;
         while (offset < end)
         {
             if (Vocabulary.IsSpace(text[offset]))
             {
-                followsFence |= text[offset++] == Vocabulary.Fence;
+                offset++;
             }
             else if (Comments.StartsAt(text, offset) && Comments.EndOf(text, offset) is >= 0 and var commentEnd)
             {
@@ -115,7 +114,7 @@ internal sealed class Lexer
         }
 
         MoveTo(offset);
-        return (documentation, followsFence);
+        return documentation;
     }
 
     private void MoveTo(int target)

@@ -53,6 +53,24 @@ internal static class Combinators
     public static Parser<Token, T> When<T>(TokenTest test, Parser<Token, T> parser)
         where T : class => Custom((context, ref state) => test(context, context.Current) ? parser.Run(ref state) : null);
 
+    /// <summary>Names what a parser accepts, for messages. Completion still offers each of its tokens.</summary>
+    public static Parser<Token, T> Called<T>(string label, Parser<Token, T> parser)
+        where T : class
+    {
+        var summary = new Expected([], Label: label);
+        return Custom((context, ref state) =>
+        {
+            var (start, earlier) = (context.Current, context.Expected.Count);
+            var result = parser.Run(ref state);
+            if (context.Current == start)
+            {
+                context.Expected.Summarize(earlier, summary);
+            }
+
+            return result;
+        });
+    }
+
     public static Parser<Token, T?> Optional<T>(Parser<Token, T> parser)
         where T : class => new OptionalRule<T>(parser);
 

@@ -16,6 +16,15 @@ internal sealed class ExpectedSet
 
     public Category OfferedCategories { get; private set; }
 
+    public int Count => misses.Count;
+
+    /// <summary>Lets one label stand in messages for all but the first few misses.</summary>
+    public void Summarize(int kept, Expected summary)
+    {
+        misses.RemoveRange(kept, misses.Count - kept);
+        misses.Add(summary);
+    }
+
     public void Add(Expected expected) => misses.Add(expected);
 
     /// <summary>Also used at the end of a term: that it could always have gone on is of no help in a message.</summary>

@@ -86,7 +86,8 @@ internal sealed record AnonymousConstructor(Expression[] Items) : Expression;
 /// <summary><c>‹p›</c></summary>
 internal sealed record AssumptionExpression(Expression Type) : Expression;
 
-internal sealed record FunctionExpression(BinderSyntax[] Binders, Expression Body) : Expression;
+/// <summary><c>fun x => e</c>, or <c>@fun x => e</c>, whose binders take implicit parameters too.</summary>
+internal sealed record FunctionExpression(BinderSyntax[] Binders, Expression Body, bool IsExplicit = false) : Expression;
 
 internal enum Quantifier
 {
