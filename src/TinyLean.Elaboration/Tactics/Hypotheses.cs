@@ -15,7 +15,7 @@ internal sealed class Hypotheses(Prover prover)
     public static bool IsNeeded(Metavariable goal, Local local) =>
         local.IsHypothesis && (DependsOn(goal.Type, [local.Value]) || Dependents(goal.Scope, [local]).Count > 1);
 
-    /// <summary>Some hypotheses and then all that depend on them, in an order in which they could be bound.</summary>
+    /// <summary>Some hypotheses and all that depend on them, in the order shown as far as their types allow.</summary>
     public static List<Local> Dependents(Scope scope, IReadOnlyList<Local> roots)
     {
         var variables = roots.Select(root => root.Value).ToHashSet();
@@ -27,11 +27,7 @@ internal sealed class Hypotheses(Prover prover)
         }
 
         var (waiting, ordered) = (later.Where(local => variables.Contains(local.Value)).ToDictionary(local => local.Value), new List<Local>());
-        foreach (var local in roots.Concat(later))
-        {
-            Visit(local.Value);
-        }
-
+        later.ForEach(local => Visit(local.Value));
         return ordered;
 
         bool Visit(Value head)

@@ -30,7 +30,7 @@ internal sealed class Prover(Elaborator elaborator)
     /// <summary>Whether an error that is already reported has left its mark on a goal.</summary>
     public static bool IsErroneous(Metavariable goal) => HasError(goal.Type) || goal.Scope.Locals.Any(local => HasError(local.Type));
 
-    public static bool HasError(Value value) => value.Mentions(static head => head is Stray);
+    public static bool HasError(Value value) => value.Mentions(static head => head is Stray or Flexible { Metavariable.IsExcused: true });
 
     /// <summary>The tag of a case within a goal: <c>succ.left</c>.</summary>
     public static string Tag(Metavariable parent, string name) => Names.Join(parent.Name ?? "", name);

@@ -108,7 +108,7 @@ internal sealed class Induction(Prover prover)
             roots.Add(local);
         }
 
-        var moved = Hypotheses.Dependents(goal.Scope, [.. targets, .. goal.Scope.Hypotheses.Intersect(roots)]).Except(targets).ToList();
+        var moved = Hypotheses.Dependents(goal.Scope, [.. targets, .. roots]).Except(targets).ToList();
         var (partial, reverted) = hypotheses.Revert(goal, moved);
         var (general, _) = hypotheses.Revert(partial, targets);
         var (inner, body) = general.Context.Enter(general.Type, targets.Count);
