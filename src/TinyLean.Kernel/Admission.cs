@@ -19,6 +19,8 @@ internal static class Admission
         var certificate = new Certificate();
         foreach (var definition in block)
         {
+            Rejection.Unless(
+                definition is { IsAdmitted: false, Unfolds: false }, Fault.UnadmittedConstant, $"'{definition.Name}' is in use before it is checked");
             var sort = new TypeChecker(definition, [], certificate).InferSort(Context.Empty, definition.Type);
             Rejection.Unless(
                 definition.Kind is not DefinitionKind.Theorem || sort.IsZero, Fault.TheoremOfData, "a theorem's type must be a proposition");

@@ -86,6 +86,14 @@ public class MatchTests
         Define(Prop, Cases(type, type, type.Make(), Prop, True, False)));
 
     [Fact]
+    public void A_choice_of_proofs_gives_data_only_if_every_case_is_refuted() => Refuses(Fault.PropElimination, wrong: true, right: false, hasArm =>
+    {
+        var absurd = Data(Prop, 0, self => [Arrow(False, self), Arrow(False, self)]).Constant;
+        var tree = Split(0, absurd, Split(1, False), hasArm ? Leaf(0) : Split(1, False));
+        return Define(Nat, Match(Arrow(absurd, Nat), [Postulate(absurd)], tree, hasArm ? [0] : []));
+    });
+
+    [Fact]
     public void A_witness_stays_hidden_unless_an_index_shows_it() => Refuses<Func<Core, Core>>(Fault.PropElimination, wrong: Succ, right: n => n, index =>
     {
         var family = Data(Arrow(Nat, Prop), 0, self => [Pi(Nat, n => self[index(n)])]).Constant;

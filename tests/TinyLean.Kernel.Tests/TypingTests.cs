@@ -46,6 +46,10 @@ public class TypingTests
     });
 
     [Fact]
+    public void A_definition_cannot_vouch_for_itself() => Refuses(Fault.UnadmittedConstant, wrong: true, right: false, isAdmitted => Admission.Admit(
+        new Definition("test", "f", [], DefinitionKind.Regular) { Type = new Term.Global(Nat), Body = new Term.Literal(Nat, 0), IsAdmitted = isAdmitted }));
+
+    [Fact]
     public void A_declared_type_must_be_a_type() => Refuses(Fault.NotAType, wrong: 0, right: Nat, type => Postulate(type));
 
     [Fact]

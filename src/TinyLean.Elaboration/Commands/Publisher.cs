@@ -150,7 +150,7 @@ internal sealed class Publisher(Elaborator elaborator)
         IsGenerated = !origin.IsWritten,
         Documentation = origin.Modifiers?.Documentation,
         Parameters = origin.Sites ?? [],
-        Dependencies = [.. certificate.Dependencies.Where(used => used != Holes.SorryAxiom).Select(SourceEntry.KeyOf)],
+        Dependencies = [.. certificate.Dependencies.Where(used => used != Holes.SorryAxiom).SelectMany(Axioms.KeysOf)],
         RestsOnSorry = report.IsTainted || certificate.Dependencies.Contains(Holes.SorryAxiom),
         UsesIrrelevance = certificate.UsesIrrelevance,
     });

@@ -124,8 +124,7 @@ internal sealed class Recursors
 
         try
         {
-            Admission.Admit(definitions);
-            return definitions;
+            return Axioms.AdmitGenerated(definitions);
         }
         catch (Rejection)
         {

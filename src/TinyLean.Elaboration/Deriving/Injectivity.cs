@@ -39,7 +39,7 @@ internal sealed class Injectivity(Globals globals, Inductive type)
     {
         try
         {
-            return definition is not null && Admission.Admit([definition]) is not null ? definition : null;
+            return definition is null ? null : Axioms.AdmitGenerated(definition)[0];
         }
         catch (Rejection)
         {

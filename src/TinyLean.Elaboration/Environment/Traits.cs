@@ -28,6 +28,9 @@ internal sealed record Traits
 
     /// <summary>For a <c>partial</c> definition, which is opaque, the code that <c>#eval</c> runs.</summary>
     public Definition? Implementation { get; init; }
+
+    /// <summary>For a constant that is generated on first use, and so has no source entry, the constants that it mentions.</summary>
+    public IReadOnlyList<Constant>? Mentions { get; init; }
 }
 
 /// <summary>A field of a structure.</summary>

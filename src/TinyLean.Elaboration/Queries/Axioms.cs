@@ -7,7 +7,7 @@ internal static class Axioms
     public static SortedSet<string> Of(Globals globals, Constant constant)
     {
         var axioms = new SortedSet<string>(StringComparer.Ordinal);
-        var pending = new Stack<Key>([SourceEntry.KeyOf(constant)]);
+        var pending = new Stack<Key>(KeysOf(constant));
         var seen = new HashSet<Key>(pending);
         while (pending.TryPop(out var key))
         {
@@ -34,6 +34,17 @@ internal static class Axioms
         }
 
         return axioms;
+    }
+
+    /// <summary>The source entries that stand for a constant: its own, or if it was generated, those of what it mentions.</summary>
+    public static IEnumerable<Key> KeysOf(Constant constant) => constant.Traits.Mentions?.SelectMany(KeysOf) ?? [SourceEntry.KeyOf(constant)];
+
+    /// <summary>Admits definitions that are generated on first use, and notes what they rest on.</summary>
+    public static Definition[] AdmitGenerated(params Definition[] block)
+    {
+        var certificate = Admission.Admit(block);
+        Array.ForEach(block, definition => definition.Annotation = definition.Traits with { Mentions = certificate.Dependencies });
+        return block;
     }
 
     public static string Describe(Globals globals, Constant constant) => Of(globals, constant) is { Count: > 0 } axioms

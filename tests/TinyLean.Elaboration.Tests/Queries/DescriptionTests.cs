@@ -101,6 +101,15 @@ public class DescriptionTests
         """);
 
     [Fact]
+    public void Axioms_are_followed_through_generated_lemmas() => Source.Says(
+        """
+        inductive Box | mk (n : Nat)
+        theorem user (a b : Nat) : (Box.mk a = Box.mk b) = (a = b) := Box.mk.injEq a b
+        #print axioms user
+        """,
+        "'user' depends on axioms: [propext]");
+
+    [Fact]
     public void A_declaration_with_an_error_rests_on_sorry() => Assert.Equal(
         "'user' depends on axioms: [sorryAx]",
         Source.Findings("theorem broken : False := trivial\ntheorem user : False := broken\n#print axioms user")[^1].Message);
