@@ -25,7 +25,8 @@ public class LevelTests
         _ => new Level.ImpredicativeMaximum(AnyLevel(random, depth - 1), AnyLevel(random, depth - 1)),
     };
 
-    private static IEnumerable<int[]> Assignments() => from u in Enumerable.Range(0, 9) from v in Enumerable.Range(0, 9) select new[] { u, v };
+    private static IEnumerable<int[]> Assignments() =>
+        from u in Enumerable.Range(0, 9) from v in Enumerable.Range(0, 9) select new[] { u, v };
 
     private static int ValueOf(Level level, int[] values) => level switch
     {
@@ -33,7 +34,8 @@ public class LevelTests
         Level.Parameter parameter => values[Array.IndexOf(Names, parameter.Name)],
         Level.Offset offset => ValueOf(offset.Base, values) + offset.Amount,
         Level.Maximum(var left, var right) => Math.Max(ValueOf(left, values), ValueOf(right, values)),
-        Level.ImpredicativeMaximum(var left, var right) => ValueOf(right, values) == 0 ? 0 : Math.Max(ValueOf(left, values), ValueOf(right, values)),
+        Level.ImpredicativeMaximum(var left, var right) =>
+            ValueOf(right, values) == 0 ? 0 : Math.Max(ValueOf(left, values), ValueOf(right, values)),
         _ => throw new ArgumentException("The generator makes no unknown levels.", nameof(level)),
     };
 }

@@ -8,10 +8,12 @@ public class TerminationTests
     private delegate Core Step(Core self, Core whole, Core part);
 
     [Fact]
-    public void The_argument_must_shrink() => Endless(wrong: (self, whole, _) => self[whole], right: (self, _, part) => self[part]);
+    public void The_argument_must_shrink() =>
+        Endless(wrong: (self, whole, _) => self[whole], right: (self, _, part) => self[part]);
 
     [Fact]
-    public void A_rebuilt_argument_is_no_smaller() => Endless(wrong: (self, _, part) => self[Succ(part)], right: (self, _, part) => Succ(self[part]));
+    public void A_rebuilt_argument_is_no_smaller() =>
+        Endless(wrong: (self, _, part) => self[Succ(part)], right: (self, _, part) => Succ(self[part]));
 
     [Fact]
     public void A_discarded_call_counts() =>
@@ -19,21 +21,29 @@ public class TerminationTests
 
     [Fact]
     public void A_call_in_a_type_counts() => Endless(
-        wrong: (self, whole, _) => Let(Type0, Let(Nat, self[whole], _ => Nat), _ => 0), right: (self, _, part) => Let(Type0, Let(Nat, self[part], _ => Nat), _ => 0));
+        wrong: (self, whole, _) =>
+            Let(Type0, Let(Nat, self[whole], _ => Nat), _ => 0), right: (self, _, part) =>
+                Let(Type0, Let(Nat, self[part], _ => Nat), _ => 0));
 
     [Fact]
     public void A_function_that_is_passed_on_counts() => Endless(
-        wrong: (self, _, _) => Postulate(Arrow(Arrow(Nat, Nat), Nat))[self], right: (self, _, part) => Postulate(Arrow(Arrow(Nat, Nat), Nat))[Fun(Nat, _ => self[part])]);
+        wrong: (self, _, _) =>
+            Postulate(Arrow(Arrow(Nat, Nat), Nat))[self], right: (self, _, part) =>
+                Postulate(Arrow(Arrow(Nat, Nat), Nat))[Fun(Nat, _ => self[part])]);
 
     [Fact]
-    public void A_call_in_an_argument_counts() => Endless(wrong: (self, _, part) => self[self[part]], right: (self, _, part) => Let(Nat, self[part], _ => self[part]));
+    public void A_call_in_an_argument_counts() =>
+        Endless(wrong: (self, _, part) => self[self[part]], right: (self, _, part) => Let(Nat, self[part], _ => self[part]));
 
     [Fact]
     public void A_hypothesis_must_say_less_than() => Endless(
-        wrong: (self, whole, _) => Assuming(m => Of(AtMost, m, whole), self), right: (self, whole, _) => Assuming(m => Of(AtMost, Succ(m), whole), self));
+        wrong: (self, whole, _) =>
+            Assuming(m => Of(AtMost, m, whole), self), right: (self, whole, _) =>
+                Assuming(m => Of(AtMost, Succ(m), whole), self));
 
     [Fact]
-    public void Lexicographic_descent_keeps_the_earlier_argument() => Notes<Func<Core, Core>>(LapseKind.NonTerminating, wrong: Succ, right: m => m, first =>
+    public void Lexicographic_descent_keeps_the_earlier_argument() =>
+        Notes<Func<Core, Core>>(LapseKind.NonTerminating, wrong: Succ, right: m => m, first =>
         Recurse(Arrow(Nat, Nat, Nat), self => Fun(Nat, m => Fun(Nat, n => Cases(Nat, Nat, m, Nat, 0, Fun(Nat, fewer =>
             Cases(Nat, Nat, n, Nat, self[fewer, 1], Fun(Nat, less => self[fewer, self[first(m), less]]))))))));
 
@@ -60,9 +70,12 @@ public class TerminationTests
     {
         var box = Data(Arrow(Prop, Type0), 1, self => [Pi(Prop, p => Arrow(Identity, self[p]))]).Constant;
         var wrap = Data(Prop, 0, self => [Arrow(Of(box, self), self), Arrow(self, self)]).Constant;
-        Notes(LapseKind.NonTerminating, wrong: true, right: false, loops => Recurse(Arrow(wrap, False), self => Fun(wrap, proof => Cases(
+        Notes(LapseKind.NonTerminating, wrong: true, right: false, loops =>
+            Recurse(Arrow(wrap, False), self => Fun(wrap, proof => Cases(
             wrap, wrap, proof, False,
-            Fun(Of(box, wrap), boxed => Cases(box, Of(box, wrap), boxed, False, Fun(Identity, identity => loops ? self[identity[wrap, proof]] : Postulate(False)))),
+            Fun(Of(box, wrap), boxed =>
+                Cases(box, Of(box, wrap), boxed, False, Fun(
+                    Identity, identity => loops ? self[identity[wrap, proof]] : Postulate(False)))),
             Fun(wrap, premise => self[premise])))));
     }
 
@@ -76,7 +89,8 @@ public class TerminationTests
             LapseKind.NonTerminating,
             wrong: (self, _, part) => Cast(premises, truth, part, Fun(truth, cast => self[cast])),
             right: (self, _, part) => Cast(truth, truth, part[Postulate(False)], Fun(truth, cast => self[cast])),
-            step => Recurse(Arrow(truth, False), self => Fun(truth, proof => Cases(truth, truth, proof, False, Fun(premises, part => step(self, proof, part))))));
+            step => Recurse(Arrow(truth, False), self =>
+                Fun(truth, proof => Cases(truth, truth, proof, False, Fun(premises, part => step(self, proof, part))))));
     }
 
     [Fact]
@@ -92,14 +106,16 @@ public class TerminationTests
     }
 
     private static void Endless(Step wrong, Step right) => Notes(LapseKind.NonTerminating, wrong, right, step =>
-        Recurse(Arrow(Nat, Nat), self => Fun(Nat, whole => Cases(Nat, Nat, whole, Nat, 0, Fun(Nat, part => step(self, whole, part))))));
+        Recurse(Arrow(Nat, Nat), self =>
+            Fun(Nat, whole => Cases(Nat, Nat, whole, Nat, 0, Fun(Nat, part => step(self, whole, part))))));
 
     /// <summary>Recurses on a field of a proof that is applied to give back the whole, or else on a true premise.</summary>
     private static void Impredicative(Func<Core, Core> field)
     {
         var wrap = Data(Prop, 0, self => [Arrow(field(self), self, self)]).Constant;
         Notes(LapseKind.NonTerminating, wrong: true, right: false, loops => Recurse(Arrow(wrap, False), self => Fun(wrap, proof =>
-            Cases(wrap, wrap, proof, False, Fun(field(wrap), identity => Fun(wrap, premise => self[loops ? identity[wrap, proof] : premise]))))));
+            Cases(wrap, wrap, proof, False, Fun(
+                field(wrap), identity => Fun(wrap, premise => self[loops ? identity[wrap, proof] : premise]))))));
     }
 
     private static Core Assuming(Func<Core, Core> hypothesis, Core self)

@@ -15,7 +15,8 @@ internal sealed class QueryCommands(Elaborator elaborator)
         }
 
         var scope = new Headers(elaborator).SectionScope();
-        if (query is { Keyword: QueryKeyword.Check, Subject: Identifier { IsExplicit: false, Levels: null, Name: var name } } && scope.Find(name.Segments[0].Text) is null
+        if (query is { Keyword: QueryKeyword.Check, Subject: Identifier { IsExplicit: false, Levels: null, Name: var name } }
+            && scope.Find(name.Segments[0].Text) is null
             && elaborator.Terms.Applications.Resolve(name) is ([_, ..] symbols, var length) && length == name.Segments.Length)
         {
             elaborator.Terms.Applications.ResolveConstant(scope, name);
@@ -27,9 +28,12 @@ internal sealed class QueryCommands(Elaborator elaborator)
         var (term, type) = Elaborate(scope, query.Subject);
         switch (query.Keyword)
         {
-            case QueryKeyword.CheckFailure when report.ProblemsSince(mark).FirstOrDefault(entry => entry.Problem.Gravity is Gravity.Error).Problem is var failure:
+            case QueryKeyword.CheckFailure when report.ProblemsSince(mark)
+                .FirstOrDefault(entry => entry.Problem.Gravity is Gravity.Error).Problem is var failure:
                 report.Silence(mark);
-                report.Add(query.KeywordSpan, failure is null ? Problems.IllTyped("the term was expected to fail, but it checks") : Problems.Output(failure.Word));
+                report.Add(query.KeywordSpan, failure is null
+                    ? Problems.IllTyped("the term was expected to fail, but it checks")
+                    : Problems.Output(failure.Word));
                 break;
             case var _ when report.IsTainted:
                 break;
@@ -42,7 +46,9 @@ internal sealed class QueryCommands(Elaborator elaborator)
                 break;
             default:
                 var instance = InstanceSearch.Find(elaborator, scope, query.Subject.Span, scope.Evaluate(term)).Instance;
-                report.Add(query.KeywordSpan, instance is null ? Problems.NoInstance(scope, scope.Evaluate(term)) : Problems.Output(printer => printer.Print(scope, instance)));
+                report.Add(query.KeywordSpan, instance is null
+                    ? Problems.NoInstance(scope, scope.Evaluate(term))
+                    : Problems.Output(printer => printer.Print(scope, instance)));
                 break;
         }
     }
@@ -51,7 +57,8 @@ internal sealed class QueryCommands(Elaborator elaborator)
     {
         if (elaborator.Terms.Applications.ResolveConstant(Scope.Empty, command.Name) is { } constant)
         {
-            Say(command.KeywordSpan, _ => command.Axioms ? Axioms.Describe(globals, constant) : new Describer(globals).Print(constant));
+            Say(command.KeywordSpan, _ =>
+                command.Axioms ? Axioms.Describe(globals, constant) : new Describer(globals).Print(constant));
         }
     }
 
@@ -71,16 +78,19 @@ internal sealed class QueryCommands(Elaborator elaborator)
     private void Evaluate(QueryCommand query)
     {
         var signature = new Signature(null, [], [], null) { Span = query.KeywordSpan };
-        var defined = new Definitions(elaborator).Define(new DefinitionCommand(Modifiers.None, DefinitionKeyword.Example, query.KeywordSpan, signature, query.Subject));
+        var defined = new Definitions(elaborator).Define(
+            new DefinitionCommand(Modifiers.None, DefinitionKeyword.Example, query.KeywordSpan, signature, query.Subject));
         if (defined is not [Definition definition] || report.IsTainted)
         {
             return;
         }
 
         // The section variables that the term uses have become its first parameters.
-        if (definition.Body is Term.Lambda { Binder.Name: var name } && new Headers(elaborator).SectionScope().Find(name) is not null)
+        if (definition.Body is Term.Lambda { Binder.Name: var name }
+            && new Headers(elaborator).SectionScope().Find(name) is not null)
         {
-            report.Add(query.KeywordSpan, new Problem("evaluation", _ => $"cannot evaluate: the term depends on the variable '{name}', which has no value"));
+            report.Add(query.KeywordSpan, new Problem(
+                "evaluation", _ => $"cannot evaluate: the term depends on the variable '{name}', which has no value"));
             return;
         }
 

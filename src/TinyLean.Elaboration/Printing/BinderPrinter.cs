@@ -1,11 +1,15 @@
 namespace TinyLean.Elaboration;
 
-/// <summary>Prints the forms that bind variables. Their names stay in view until the term that they are part of is printed.</summary>
+/// <summary>
+/// Prints the forms that bind variables. Their names stay in view until the term that they are part of is printed.
+/// </summary>
 internal sealed class BinderPrinter(TermPrinter printer)
 {
     private readonly List<Group> groups = [];
 
-    /// <summary>Binders that share a pair of brackets. The type is null where it is not shown, and a plain arrow has no names.</summary>
+    /// <summary>
+    /// Binders that share a pair of brackets. The type is null where it is not shown, and a plain arrow has no names.
+    /// </summary>
     private sealed record Group(List<string> Names, BinderKind Kind, Layout? Type);
 
     public Phrase Function(Value.Lambda lambda)
@@ -16,7 +20,8 @@ internal sealed class BinderPrinter(TermPrinter printer)
             body = Bind(next, printer.Style.FunBinderTypes || next.Binder.Kind is BinderKind.Instance, "x");
         }
 
-        return Phrase.Open(Layout.Fill(Layout.Join(Layout.Fill(["fun", .. Binders()]), " =>"), printer.Print(body).Layout), Phrase.Maximum);
+        return Phrase.Open(
+            Layout.Fill(Layout.Join(Layout.Fill(["fun", .. Binders()]), " =>"), printer.Print(body).Layout), Phrase.Maximum);
     }
 
     public Phrase FunctionType(Value.Pi pi)
@@ -32,7 +37,8 @@ internal sealed class BinderPrinter(TermPrinter printer)
             return Quantifier("∀", body);
         }
 
-        while (!printer.IsExhausted && body.As<Value.Pi>() is { } next && IsArrow(next, isProposition) is var isArrow && (isArrow || !isProposition))
+        while (!printer.IsExhausted && body.As<Value.Pi>() is { } next && IsArrow(next, isProposition) is var isArrow
+            && (isArrow || !isProposition))
         {
             body = isArrow ? Assume(next) : Bind(next, showsType: true, "a");
         }
@@ -45,7 +51,8 @@ internal sealed class BinderPrinter(TermPrinter printer)
     /// <param name="limit">The most parameters to put before the colon.</param>
     public Layout Signature(string name, Piece type, int limit = int.MaxValue)
     {
-        for (; limit > 0 && !printer.IsExhausted && type.As<Value.Pi>() is { } pi && (pi.Binder.Name != "_" || pi.Binder.Kind is not BinderKind.Explicit); limit--)
+        for (; limit > 0 && !printer.IsExhausted && type.As<Value.Pi>() is { } pi
+            && (pi.Binder.Name != "_" || pi.Binder.Kind is not BinderKind.Explicit); limit--)
         {
             type = Bind(pi, showsType: true, "a");
         }
@@ -56,7 +63,8 @@ internal sealed class BinderPrinter(TermPrinter printer)
     public Phrase? Exists(Piece predicate)
     {
         Piece? body = null;
-        for (var next = predicate; !printer.IsExhausted && next?.As<Value.Lambda>() is { } lambda; next = body.AsApplicationOf("Exists", 2)?[1])
+        for (var next = predicate; !printer.IsExhausted && next?.As<Value.Lambda>() is { } lambda;
+            next = body.AsApplicationOf("Exists", 2)?[1])
         {
             body = Bind(lambda, printer.Style.FunBinderTypes || Probe.IsProposition(lambda.Domain), "x");
         }
@@ -64,7 +72,8 @@ internal sealed class BinderPrinter(TermPrinter printer)
         return body is null ? null : Quantifier("∃", body);
     }
 
-    public Phrase? DependentPair(Piece family, string spelling) => family.As<Value.Lambda>() is { } lambda && Bind(lambda, showsType: true, "x") is var body
+    public Phrase? DependentPair(Piece family, string spelling) =>
+        family.As<Value.Lambda>() is { } lambda && Bind(lambda, showsType: true, "x") is var body
         ? Phrase.Infix(new(Binders().Single()), spelling, printer.Print(body), 35, Fixity.InfixRight)
         : null;
 
@@ -89,7 +98,8 @@ internal sealed class BinderPrinter(TermPrinter printer)
             var variable = new Variable(new Binder(next.Name), next.Type.Evaluate(head.Bindings), -1, definition.Value);
             var shown = printer.Print(new Operand(definition, variable.Binder, variable.Type)).Layout;
             body = new Piece(next.Body, new Bindings(variable, head.Bindings));
-            lines.Add(Layout.Fill($"{(next.IsHave ? "have" : "let")} {printer.Naming.Bind(variable, body, "x")} :=", Layout.Join(shown, ";")));
+            lines.Add(Layout.Fill(
+                $"{(next.IsHave ? "have" : "let")} {printer.Naming.Bind(variable, body, "x")} :=", Layout.Join(shown, ";")));
         }
 
         return Phrase.Open(Layout.Lines([.. lines, printer.Print(body).Layout]));
@@ -100,7 +110,8 @@ internal sealed class BinderPrinter(TermPrinter printer)
 
     /// <summary>A quantifier that the user named stays one, even if nothing mentions its variable.</summary>
     private static bool IsArrow(Value.Pi pi, bool isProposition) =>
-        pi.Binder.Kind is BinderKind.Explicit && !IsDependent(pi) && (!isProposition || pi.Binder.Name == "_" || Probe.IsProposition(pi.Domain));
+        pi.Binder.Kind is BinderKind.Explicit && !IsDependent(pi)
+            && (!isProposition || pi.Binder.Name == "_" || Probe.IsProposition(pi.Domain));
 
     private static bool IsDependent(Value.Closure closure) =>
         closure.Term.IsDependent && closure.Fresh() is var variable && Probe.Mentions(Piece.BodyOf(closure, variable), variable);

@@ -18,9 +18,12 @@ internal static class Differences
         {
             case (Value.Closure first, Value.Closure second):
                 var variable = first.Fresh();
-                return Differ(first.Domain, second.Domain, heads) || Differ(first.Instantiate(variable), second.Instantiate(variable), heads);
-            case (Applied first, Applied second) when first.ArgumentCount == second.ArgumentCount && first.HeadConstant == second.HeadConstant:
-                var operands = PrintedCall.Of(new Piece(first.Head), Array.ConvertAll(first.Arguments(), argument => new Piece(argument))).Operands;
+                return Differ(first.Domain, second.Domain, heads)
+                    || Differ(first.Instantiate(variable), second.Instantiate(variable), heads);
+            case (Applied first, Applied second)
+                when first.ArgumentCount == second.ArgumentCount && first.HeadConstant == second.HeadConstant:
+                var operands = PrintedCall.Of(
+                    new Piece(first.Head), Array.ConvertAll(first.Arguments(), argument => new Piece(argument))).Operands;
                 foreach (var (operand, other) in operands.Zip(second.Arguments()).OrderBy(pair => !pair.First.Binder.IsExplicit))
                 {
                     if (Differ(operand.Piece.Value, other, heads))

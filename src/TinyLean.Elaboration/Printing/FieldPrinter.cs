@@ -1,6 +1,8 @@
 namespace TinyLean.Elaboration;
 
-/// <summary>Prints <c>x.f</c>, for a field of a structure and for a function in the namespace of its first argument's type.</summary>
+/// <summary>
+/// Prints <c>x.f</c>, for a field of a structure and for a function in the namespace of its first argument's type.
+/// </summary>
 internal static class FieldPrinter
 {
     public static Phrase? Print(TermPrinter printer, Constant constant, PrintedCall call)
@@ -14,12 +16,14 @@ internal static class FieldPrinter
         var (target, name) = (call.Operands[position], Names.Last(constant.Name));
         var isField = constant.Traits.Projects is var (structure, _) && position == structure.ParameterCount;
         return (isField || IsMethod(printer.Globals, constant, call, position))
-            ? printer.Apply(printer.Print(isField ? WithoutParents(target.Piece) : target.Piece).Postfix($".{name}"), call.Operands[(position + 1)..])
+            ? printer.Apply(printer.Print(isField ? WithoutParents(target.Piece) : target.Piece)
+                .Postfix($".{name}"), call.Operands[(position + 1)..])
             : null;
     }
 
     public static Phrase Print(TermPrinter printer, Projected projected) =>
-        printer.Print(new Piece(projected.Target)).Postfix($".{projected.Structure.Traits.Fields?[projected.Field].Name ?? $"{projected.Field + 1}"}");
+        printer.Print(new Piece(projected.Target))
+            .Postfix($".{projected.Structure.Traits.Fields?[projected.Field].Name ?? $"{projected.Field + 1}"}");
 
     /// <summary>An inherited field is read straight from the structure that inherits it.</summary>
     private static Piece WithoutParents(Piece target)
@@ -44,7 +48,8 @@ internal static class FieldPrinter
 
             // The `open` that closes a type asks for its constructors by their bare names: `S Z`, not `Z.S`.
             && !globals.Resolve(name).Exists(symbol => symbol.Kind is SymbolKind.Opened && symbol.Constant == constant)
-            && target.Piece.Spine() is not ({ Value: Value.Literal or Unknown }, _) && target.Piece.AsApplicationOf("OfNat.ofNat", 3) is null
+            && target.Piece.Spine() is not ({ Value: Value.Literal or Unknown }, _)
+            && target.Piece.AsApplicationOf("OfNat.ofNat", 3) is null
             && Probe.Ask(() => Typing.TypeOf(target.Piece.Value)?.Force().HeadConstant, null) == owner;
     }
 }

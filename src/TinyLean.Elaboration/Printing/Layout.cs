@@ -21,8 +21,10 @@ internal abstract class Layout(long width)
     public static Layout Fill(params IEnumerable<Layout> items) => new Filled([.. items], 0, 2);
 
     /// <summary>Items between brackets, with commas.</summary>
-    public static Layout List(string open, IReadOnlyList<Layout> items, string close) =>
-        Join(open, new Filled([.. items.Select((item, index) => index < items.Count - 1 ? Join(item, ",") : item)], open.Length, open.Length), close);
+    public static Layout List(string open, IReadOnlyList<Layout> items, string close) => Join(
+        open,
+        new Filled([.. items.Select((item, index) => index < items.Count - 1 ? Join(item, ",") : item)], open.Length, open.Length),
+        close);
 
     /// <summary>Items one below the other.</summary>
     public static Layout Lines(params IEnumerable<Layout> items) => new Stacked([.. items]);
@@ -68,13 +70,15 @@ internal abstract class Layout(long width)
             {
                 var rest = parts[(index + 1)..];
                 var closers = rest.TakeWhile(part => part is Text).ToList();
-                parts[index].Write(page, indent, closers.Sum(part => part.width) + (closers.Count == rest.Length ? following : 0));
+                parts[index].Write(
+                    page, indent, closers.Sum(part => part.width) + (closers.Count == rest.Length ? following : 0));
             }
         }
     }
 
     /// <summary>The first item is indented by one step if it breaks, and the others by another.</summary>
-    private sealed class Filled(Layout[] items, int firstStep, int step) : Layout(items.Sum(item => item.width + 1L) - Math.Min(items.Length, 1))
+    private sealed class Filled(Layout[] items, int firstStep, int step)
+        : Layout(items.Sum(item => item.width + 1L) - Math.Min(items.Length, 1))
     {
         private protected override void Write(Page page, int indent, int following)
         {

@@ -25,13 +25,15 @@ internal static class LevelPrinter
         _ => $"?u.{(level as LevelMetavariable)?.Id + 1}",
     };
 
-    private static string Operand(Level level) => level is Level.Number or Level.Parameter or Level.Unknown ? Print(level) : $"({Print(level)})";
+    private static string Operand(Level level) =>
+        level is Level.Number or Level.Parameter or Level.Unknown ? Print(level) : $"({Print(level)})";
 
     public static Level? Predecessor(Level level) => level switch
     {
         Level.Number { Value: > 0 } number => new Level.Number(number.Value - 1),
         Level.Offset offset => offset.Base.Plus(offset.Amount - 1),
-        Level.Maximum(var left, var right) when (Predecessor(left), Predecessor(right)) is ({ } first, { } second) => Level.Max(first, second),
+        Level.Maximum(var left, var right) when (Predecessor(left), Predecessor(right)) is ({ } first, { } second) =>
+            Level.Max(first, second),
         _ => null,
     };
 }

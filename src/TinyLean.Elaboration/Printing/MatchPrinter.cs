@@ -13,7 +13,9 @@ internal sealed class MatchPrinter(TermPrinter printer, Selection selection)
     private readonly List<(int Arm, Shape[] Row)> leaves = [];
     private readonly SortedSet<int> inspected = [];
 
-    /// <summary>A pattern: a constructor with its fields, a number, or a wildcard. It may also bind a parameter of the arm.</summary>
+    /// <summary>
+    /// A pattern: a constructor with its fields, a number, or a wildcard. It may also bind a parameter of the arm.
+    /// </summary>
     private sealed record Shape(int Parameter, Constructor? Constructor, BigInteger? Number, Shape[] Fields)
     {
         public bool IsWildcard => Constructor is null && Number is null;
@@ -25,7 +27,8 @@ internal sealed class MatchPrinter(TermPrinter printer, Selection selection)
             : new(Parameter, null, null, []);
 
         public bool Overlaps(Shape other) => IsWildcard || other.IsWildcard || (Number is null) != (other.Number is null)
-            || (Constructor == other.Constructor && Number == other.Number && Fields.Zip(other.Fields).All(pair => pair.First.Overlaps(pair.Second)));
+            || (Constructor == other.Constructor && Number == other.Number
+                && Fields.Zip(other.Fields).All(pair => pair.First.Overlaps(pair.Second)));
     }
 
     public Phrase Print()
@@ -41,13 +44,15 @@ internal sealed class MatchPrinter(TermPrinter printer, Selection selection)
             return Phrase.Open(Layout.List("nomatch ", discriminants, ""));
         }
 
-        var arms = printer.PrintEach(leaves.GroupBy(leaf => leaf.Arm, leaf => leaf.Row).OrderBy(arm => arm.Key).SelectMany(Rows), row => Arm(row.Arm, row.Row, shown));
+        var rows = leaves.GroupBy(leaf => leaf.Arm, leaf => leaf.Row).OrderBy(arm => arm.Key).SelectMany(Rows);
+        var arms = printer.PrintEach(rows, row => Arm(row.Arm, row.Row, shown));
         return Phrase.Open(Layout.Lines([Layout.List("match ", discriminants, " with"), .. arms.Select(arm => arm.Layout)]));
     }
 
     private Piece Discriminant(int slot) => new(selection.Match.Discriminants[slot], selection.Bindings);
 
-    private void Collect(CaseTree? tree, int slotCount, Dictionary<int, (Constructor? Constructor, BigInteger? Number, int FirstField)> known)
+    private void Collect(
+        CaseTree? tree, int slotCount, Dictionary<int, (Constructor? Constructor, BigInteger? Number, int FirstField)> known)
     {
         Budget.Spend();
         switch (tree)
@@ -55,7 +60,8 @@ internal sealed class MatchPrinter(TermPrinter printer, Selection selection)
             case CaseTree.Split split:
                 foreach (var (constructor, branch) in split.Type.Constructors.Zip(split.Branches))
                 {
-                    Collect(branch, slotCount + constructor.FieldCount, new(known) { [split.Slot] = (constructor, null, slotCount) });
+                    var choice = (constructor, (BigInteger?)null, slotCount);
+                    Collect(branch, slotCount + constructor.FieldCount, new(known) { [split.Slot] = choice });
                 }
 
                 Inspect(split.Slot);
@@ -66,7 +72,8 @@ internal sealed class MatchPrinter(TermPrinter printer, Selection selection)
                 Inspect(test.Slot);
                 break;
             case CaseTree.Leaf leaf when leaves.Count < MaximumLeaves:
-                leaves.Add((leaf.Arm, [.. Enumerable.Range(0, selection.Match.Discriminants.Length).Select(slot => ShapeOf(slot, leaf))]));
+                leaves.Add((leaf.Arm,
+                    [.. Enumerable.Range(0, selection.Match.Discriminants.Length).Select(slot => ShapeOf(slot, leaf))]));
                 break;
         }
 
@@ -117,8 +124,10 @@ internal sealed class MatchPrinter(TermPrinter printer, Selection selection)
             body = lambda is null ? new Piece(body.Value.Apply(parameters[index])) : Piece.BodyOf(lambda, parameters[index]);
         }
 
-        var names = variables.Where(variable => Probe.Mentions(body, variable)).ToDictionary(Value (variable) => variable, variable => printer.Naming.Bind(variable, body, "x"));
-        var patterns = shown.Select(slot => Pattern(row[slot], parameter => names.GetValueOrDefault(parameters[parameter])).Layout).ToList();
+        var names = variables.Where(variable => Probe.Mentions(body, variable))
+            .ToDictionary(Value (variable) => variable, variable => printer.Naming.Bind(variable, body, "x"));
+        var patterns =
+            shown.Select(slot => Pattern(row[slot], parameter => names.GetValueOrDefault(parameters[parameter])).Layout).ToList();
         var layout = Layout.Fill(Layout.List("| ", patterns, " =>"), printer.Print(body).Layout);
         printer.Naming.Leave(binders);
         return new(layout);
@@ -134,14 +143,16 @@ internal sealed class MatchPrinter(TermPrinter printer, Selection selection)
         }
 
         var (rest, successors) = (shape, 0);
-        while (rest is { Constructor.Inductive.IsNatural: true, Fields: [var inner] } && (successors == 0 || NameOf(rest) is null))
+        while (rest is { Constructor.Inductive.IsNatural: true, Fields: [var inner] }
+            && (successors == 0 || NameOf(rest) is null))
         {
             (rest, successors) = (inner, successors + 1);
         }
 
         var phrase = rest switch
         {
-            { Number: not null } or { Constructor.Inductive.IsNatural: true, Fields: [] } => new($"{(rest.Number ?? 0) + successors}"),
+            { Number: not null } or { Constructor.Inductive.IsNatural: true, Fields: [] } =>
+                new($"{(rest.Number ?? 0) + successors}"),
             _ when successors > 0 => Phrase.Infix(Pattern(rest, nameOf), " + ", new($"{successors}"), 65, Fixity.InfixLeft),
             _ when shape.Constructor!.Is("Eq.refl") => new("rfl"),
             _ => printer.Print(new Piece(Construct(shape))),
@@ -152,7 +163,9 @@ internal sealed class MatchPrinter(TermPrinter printer, Selection selection)
         Value Construct(Shape outer) => outer.Constructor!.Generic.Evaluate(Context.Empty).Apply([
             .. Enumerable.Repeat(new Verbatim(new("_")), outer.Constructor!.Inductive.ParameterCount),
             .. outer.Fields.Select(field =>
-                field.Constructor is { Inductive.IsNatural: false } && NameOf(field) is null ? Construct(field) : new Verbatim(Pattern(field, nameOf)))]);
+                field.Constructor is { Inductive.IsNatural: false } && NameOf(field) is null
+                    ? Construct(field)
+                    : new Verbatim(Pattern(field, nameOf)))]);
 
         string? NameOf(Shape part) => part.Parameter < 0 ? null : nameOf(part.Parameter);
     }

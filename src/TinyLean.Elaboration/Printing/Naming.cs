@@ -48,7 +48,9 @@ internal sealed class Naming
         return hypotheses;
     }
 
-    /// <summary>Brings a variable into view under its own name, or under a numbered one if the body needs what that would hide.</summary>
+    /// <summary>
+    /// Brings a variable into view under its own name, or under a numbered one if the body needs what that would hide.
+    /// </summary>
     public string Bind(Variable variable, Piece body, string ifAnonymous)
     {
         var stem = variable.Name == "_" ? Suggest(variable.Binder, ifAnonymous) : variable.Name;
@@ -73,12 +75,16 @@ internal sealed class Naming
     public string Of(Variable variable) =>
         names.GetValueOrDefault(variable) ?? (Find(variable.Name) is null ? variable.Name : variable.Name + Dagger);
 
-    /// <summary>The shortest name that means the constant and nothing else. One of the prelude's that the user has hidden gets a dagger.</summary>
+    /// <summary>
+    /// The shortest name that means the constant and nothing else. One of the prelude's that the user has hidden gets a dagger.
+    /// </summary>
     public string Of(Constant constant, bool inFull = false)
     {
         var candidates = (inFull ? [constant.Name] : Names.Suffixes(constant.Name).Reverse()).Append($"_root_.{constant.Name}");
-        return candidates.FirstOrDefault(name => Find(name.Split('.')[0]) is null && globals.Resolve(name) is [{ Type: null } only] && IsFor(only))
-            ?? (constant.IsFromPrelude && !globals.Resolve(constant.Name).Exists(IsFor) && globals.Exactly(constant.Name).Exists(IsFor)
+        return candidates.FirstOrDefault(
+            name => Find(name.Split('.')[0]) is null && globals.Resolve(name) is [{ Type: null } only] && IsFor(only))
+            ?? (constant.IsFromPrelude && !globals.Resolve(constant.Name).Exists(IsFor)
+                && globals.Exactly(constant.Name).Exists(IsFor)
                 ? constant.Name + Dagger
                 : constant.Name);
 
@@ -90,5 +96,6 @@ internal sealed class Naming
     private static string Suggest(Binder? binder, string name) => binder?.Kind is BinderKind.Instance ? "inst" : name;
 
     private static string Superscript(int number) =>
-        number == 0 ? "" : string.Concat(number.ToString(CultureInfo.InvariantCulture).Select(digit => "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit - '0']));
+        number == 0 ? "" : string.Concat(
+            number.ToString(CultureInfo.InvariantCulture).Select(digit => "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit - '0']));
 }

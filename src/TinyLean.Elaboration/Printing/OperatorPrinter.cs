@@ -6,7 +6,8 @@ internal static class OperatorPrinter
     public static Phrase? Print(TermPrinter printer, Constant constant, PrintedCall call)
     {
         if (!printer.Style.Notation || call.Operands.Length == 0
-            || printer.Globals.Find<OperatorEntry>(Table.Notation, constant.Name).Find(entry => entry.Constant == constant) is not { } notation)
+            || printer.Globals.Find<OperatorEntry>(Table.Notation, constant.Name)
+                .Find(entry => entry.Constant == constant) is not { } notation)
         {
             return null;
         }
@@ -22,7 +23,8 @@ internal static class OperatorPrinter
         var phrase = notation.Fixity switch
         {
             // A negation may stand anywhere, as in `Decidable ¬p`, though its operand reaches past `=`.
-            Fixity.Prefix when constant.Is("Not") => Phrase.Prefix(notation.Spelling, first, notation.Precedence) with { Precedence = Phrase.Maximum },
+            Fixity.Prefix when constant.Is("Not") =>
+                Phrase.Prefix(notation.Spelling, first, notation.Precedence) with { Precedence = Phrase.Maximum },
             Fixity.Prefix => Phrase.Prefix(notation.Spelling, first, notation.Precedence),
             Fixity.Postfix => first.Postfix(notation.Spelling, notation.Precedence),
             _ => Phrase.Infix(first, notation.Spelling, printer.Print(operands[1]), notation.Precedence, notation.Fixity),

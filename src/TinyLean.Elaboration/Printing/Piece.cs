@@ -20,14 +20,16 @@ internal sealed class Piece
 
     public static Piece DomainOf(Value.Closure closure) => new(closure.Term.Domain, closure.Bindings);
 
-    public static Piece BodyOf(Value.Closure closure, Value argument) => new(closure.Term.Body, new Bindings(argument, closure.Bindings));
+    public static Piece BodyOf(Value.Closure closure, Value argument) =>
+        new(closure.Term.Body, new Bindings(argument, closure.Bindings));
 
     /// <summary>The piece as a function or a function type, if it is one.</summary>
     public T? As<T>() where T : Value.Closure => Spine() is ({ Term: not Term.Let } head, []) ? head.Value as T : null;
 
     /// <summary>The arguments, if this is the prelude's constant of that name applied to this many.</summary>
     public Piece[]? AsApplicationOf(string name, int count) =>
-        Spine() is ({ Term: not Term.Let } head, var arguments) && arguments.Length == count && head.Value.HeadConstant?.Is(name) == true
+        Spine() is ({ Term: not Term.Let } head, var arguments) && arguments.Length == count
+            && head.Value.HeadConstant?.Is(name) == true
             ? arguments
             : null;
 

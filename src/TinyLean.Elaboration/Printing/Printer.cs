@@ -13,7 +13,9 @@ internal sealed class Printer(Globals globals)
 
     public string Print(Scope scope, Value value, int indent = 0) => Lay(scope, new Piece(value)).Render(indent);
 
-    /// <summary>Prints two values that differ, showing as much of what is usually hidden as it takes to tell them apart.</summary>
+    /// <summary>
+    /// Prints two values that differ, showing as much of what is usually hidden as it takes to tell them apart.
+    /// </summary>
     public (string Left, string Right) PrintApart(Scope scope, Value left, Value right, int indent = 0)
     {
         var plain = Both(Style);
@@ -49,7 +51,8 @@ internal sealed class Printer(Globals globals)
         {
             if (end == entries.Count || entries[end].Text.Render() != entries[start].Text.Render())
             {
-                lines.Add(Layout.Fill($"{string.Join(' ', entries[start..end].Select(entry => entry.Name))} :", entries[start].Text).Render());
+                lines.Add(Layout.Fill(
+                    $"{string.Join(' ', entries[start..end].Select(entry => entry.Name))} :", entries[start].Text).Render());
                 start = end;
             }
         }
@@ -63,7 +66,9 @@ internal sealed class Printer(Globals globals)
     /// <summary>The full name and the level parameters: <c>List.map.{u, v}</c>.</summary>
     public static string NameWithLevels(Constant constant) => constant.Name + LevelPrinter.Suffix(constant.Generic.Levels);
 
-    /// <summary>A term, to be laid out as part of a longer text. The parts of a proof are shown only if the whole is one.</summary>
+    /// <summary>
+    /// A term, to be laid out as part of a longer text. The parts of a proof are shown only if the whole is one.
+    /// </summary>
     public Layout Lay(Scope scope, Piece piece, PrintStyle? style = null)
     {
         style ??= Style;
@@ -75,7 +80,8 @@ internal sealed class Printer(Globals globals)
     public Layout LaySignature(Scope scope, string name, Piece type, int parameters = int.MaxValue) =>
         Run(scope, Style, printer => new BinderPrinter(printer).Signature(name, type, parameters));
 
-    private Layout Declare(Scope scope, Local local) => local.Value is Variable { Definition: { } definition } && !Probe.IsProposition(local.Type)
+    private Layout Declare(Scope scope, Local local) =>
+        local.Value is Variable { Definition: { } definition } && !Probe.IsProposition(local.Type)
         ? Layout.Fill(Layout.Join(Lay(scope, new Piece(local.Type)), " :="), Lay(scope, new Piece(definition)))
         : Lay(scope, new Piece(local.Type));
 

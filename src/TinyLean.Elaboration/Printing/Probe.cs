@@ -1,6 +1,8 @@
 namespace TinyLean.Elaboration;
 
-/// <summary>Questions about types that decide how a term looks. None is worth waiting for, so each has little fuel and a safe answer.</summary>
+/// <summary>
+/// Questions about types that decide how a term looks. None is worth waiting for, so each has little fuel and a safe answer.
+/// </summary>
 internal static class Probe
 {
     private const int Fuel = 5_000;
@@ -21,5 +23,6 @@ internal static class Probe
 
     public static bool IsProof(Piece piece) => Ask(() => Erasure.IsProof(piece.Value), false);
 
-    public static bool Mentions(Piece piece, Variable variable) => Ask(() => piece.Value.Mentions(head => head == variable), true);
+    public static bool Mentions(Piece piece, Variable variable) =>
+        Ask(() => piece.Value.Mentions(head => head == variable), true);
 }

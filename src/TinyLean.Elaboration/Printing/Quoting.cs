@@ -11,7 +11,8 @@ internal static class Quoting
     public static string String(IEnumerable<BigInteger> codes) => $"\"{string.Concat(codes.Select(code => Escape(code, '"')))}\"";
 
     /// <summary>The character with this code, or the replacement character if there is none.</summary>
-    public static Rune RuneOf(BigInteger code) => code <= int.MaxValue && Rune.TryCreate((int)code, out var rune) ? rune : Rune.ReplacementChar;
+    public static Rune RuneOf(BigInteger code) =>
+        code <= int.MaxValue && Rune.TryCreate((int)code, out var rune) ? rune : Rune.ReplacementChar;
 
     private static string Escape(BigInteger code, char quote) => RuneOf(code) switch
     {

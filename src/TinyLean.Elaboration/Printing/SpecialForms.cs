@@ -8,8 +8,10 @@ internal static class SpecialForms
     /// <summary>For each constant of the prelude, how many arguments its form takes, and the form, which may decline.</summary>
     private static readonly Dictionary<string, (int Arity, Func<TermPrinter, Operand[], Phrase?> Print)> Forms = new()
     {
-        ["ite"] = (5, (printer, operands) => If(printer.Print(operands[1]).Layout, printer.Print(operands[3]), printer.Print(operands[4]))),
-        ["cond"] = (4, (printer, operands) => If(printer.Print(operands[1]).Layout, printer.Print(operands[2]), printer.Print(operands[3]), "bif")),
+        ["ite"] = (5, (printer, operands) =>
+            If(printer.Print(operands[1]).Layout, printer.Print(operands[3]), printer.Print(operands[4]))),
+        ["cond"] = (4, (printer, operands) =>
+            If(printer.Print(operands[1]).Layout, printer.Print(operands[2]), printer.Print(operands[3]), "bif")),
         ["dite"] = (5, DependentIf),
         ["Exists"] = (2, (printer, operands) => new BinderPrinter(printer).Exists(operands[1].Piece)),
         ["Sigma"] = (2, (printer, operands) => new BinderPrinter(printer).DependentPair(operands[1].Piece, " × ")),
@@ -55,11 +57,13 @@ internal static class SpecialForms
         _ => null,
     };
 
-    private static BigInteger? NumberOf(Piece piece) => piece.Spine() is ({ Term: not Term.Let, Value: Value.Literal literal }, []) ? literal.Number : null;
+    private static BigInteger? NumberOf(Piece piece) =>
+        piece.Spine() is ({ Term: not Term.Let, Value: Value.Literal literal }, []) ? literal.Number : null;
 
     private static Phrase? String(Piece data)
     {
-        var codes = Elements(data)?.ConvertAll(element => element.AsApplicationOf("Char.mk", 1) is [var code] ? NumberOf(code) : null);
+        var codes = Elements(data)?.ConvertAll(
+            element => element.AsApplicationOf("Char.mk", 1) is [var code] ? NumberOf(code) : null);
         return codes is null || codes.Contains(null) ? null : new(Quoting.String(codes.Select(code => code!.Value)));
     }
 
@@ -76,7 +80,9 @@ internal static class SpecialForms
     }
 
     private static Phrase? List(TermPrinter printer, Operand[] operands) =>
-        Elements(operands[2].Piece) is { } rest ? Brackets("[", printer.PrintEach(rest.Prepend(operands[1].Piece), printer.Print), "]") : null;
+        Elements(operands[2].Piece) is { } rest
+            ? Brackets("[", printer.PrintEach(rest.Prepend(operands[1].Piece), printer.Print), "]")
+            : null;
 
     private static Phrase? Tuple(TermPrinter printer, Operand[] operands)
     {
@@ -93,9 +99,11 @@ internal static class SpecialForms
     private static Phrase? Coercion(TermPrinter printer, Operand[] operands) =>
         NumberOf(operands[0].Piece) is null ? Phrase.Prefix("↑", printer.Print(operands[0]), Phrase.Maximum) : null;
 
-    private static Phrase Anonymous(TermPrinter printer, Operand[] fields) => Brackets("⟨", printer.PrintEach(fields, printer.Print), "⟩");
+    private static Phrase Anonymous(TermPrinter printer, Operand[] fields) =>
+        Brackets("⟨", printer.PrintEach(fields, printer.Print), "⟩");
 
-    private static Phrase Brackets(string open, List<Phrase> items, string close) => new(Layout.List(open, items.ConvertAll(item => item.Layout), close));
+    private static Phrase Brackets(string open, List<Phrase> items, string close) =>
+        new(Layout.List(open, items.ConvertAll(item => item.Layout), close));
 
     private static Phrase If(Layout condition, Phrase then, Phrase otherwise, string keyword = "if") => Phrase.Open(
         Layout.Fill(Layout.Join($"{keyword} ", condition, " then"), then.Layout, Layout.Join("else ", otherwise.Layout)));
@@ -111,20 +119,26 @@ internal static class SpecialForms
         var hypothesis = then.Fresh();
         var name = printer.Naming.Bind(hypothesis, Piece.BodyOf(then, hypothesis), "h");
         return If(
-            Layout.Join($"{name} : ", condition.Layout), printer.Print(Piece.BodyOf(then, hypothesis)), printer.Print(Piece.BodyOf(otherwise, hypothesis)));
+            Layout.Join($"{name} : ", condition.Layout),
+            printer.Print(Piece.BodyOf(then, hypothesis)),
+            printer.Print(Piece.BodyOf(otherwise, hypothesis)));
     }
 
     private static Phrase? StructureLiteral(TermPrinter printer, PrintedCall call) =>
         printer.Style.StructureInstances && Fields(call) is { } fields
             ? fields.Count == 0 ? new("{ }") : Brackets(
-                "{ ", printer.PrintEach(fields, field => new(Layout.Fill($"{field.Name} :=", printer.Print(field.Value).Layout))), " }")
+                "{ ", printer.PrintEach(
+                    fields, field => new(Layout.Fill($"{field.Name} :=", printer.Print(field.Value).Layout))), " }")
             : null;
 
     /// <summary>The fields that a structure's constructor is given, with those of its parents in their place.</summary>
     private static List<(string Name, Operand Value)>? Fields(PrintedCall call) =>
-        call.Constant is Constructor { Inductive.Traits.Fields: { } fields } constructor && call.Operands.Length == constructor.Arity
+        call.Constant is Constructor { Inductive.Traits.Fields: { } fields } constructor
+            && call.Operands.Length == constructor.Arity
             ? [.. fields.Zip(call.Operands[constructor.Inductive.ParameterCount..]).SelectMany(pair =>
-                (pair.First.IsParent && pair.Second.Piece.Spine() is var (head, arguments) ? Fields(PrintedCall.Of(head, arguments)) : null)
+                (pair.First.IsParent && pair.Second.Piece.Spine() is var (head, arguments)
+                    ? Fields(PrintedCall.Of(head, arguments))
+                    : null)
                 ?? [(pair.First.Name, pair.Second)])]
             : null;
 }

@@ -1,6 +1,8 @@
 namespace TinyLean.Elaboration;
 
-/// <summary>Prints one term. It looks only at what it shows, and shows so many nodes, so deep, before it elides the rest.</summary>
+/// <summary>
+/// Prints one term. It looks only at what it shows, and shows so many nodes, so deep, before it elides the rest.
+/// </summary>
 internal sealed class TermPrinter(Globals globals, Scope scope, PrintStyle style)
 {
     private const int MaximumDepth = 128;
@@ -45,7 +47,8 @@ internal sealed class TermPrinter(Globals globals, Scope scope, PrintStyle style
 
     /// <summary>Prints an argument, leaving out a proof unless it is a mere name.</summary>
     public Phrase Print(Operand operand) =>
-        !style.Proofs && Probe.IsProposition(operand.Type) && operand.Piece.Spine() is not ({ Value: Variable or Reference or Unknown }, [])
+        !style.Proofs && Probe.IsProposition(operand.Type)
+            && operand.Piece.Spine() is not ({ Value: Variable or Reference or Unknown }, [])
             ? Phrase.Elided
             : Print(operand.Piece);
 
@@ -70,7 +73,8 @@ internal sealed class TermPrinter(Globals globals, Scope scope, PrintStyle style
     public Phrase Apply(Phrase function, IEnumerable<Operand> operands) => function.Apply(PrintEach(
         operands.Where(operand => operand.Binder.IsExplicit).Reverse().SkipWhile(IsDefault).Reverse(), Print));
 
-    private bool IsDefault(Operand operand) => !style.Explicit && operand.Type?.AsApplicationOf("optParam", 2) is [_, var fallback]
+    private bool IsDefault(Operand operand) =>
+        !style.Explicit && operand.Type?.AsApplicationOf("optParam", 2) is [_, var fallback]
         && Probe.Ask(() => new Conversion().Equal(operand.Piece.Value, fallback), false);
 
     private Phrase PrintCall(PrintedCall call)
@@ -93,25 +97,30 @@ internal sealed class TermPrinter(Globals globals, Scope scope, PrintStyle style
 
         var sugared = constant is null || (style.Universes && constant.LevelParameters.Length > 0)
             ? null
-            : SpecialForms.Print(this, constant, call) ?? OperatorPrinter.Print(this, constant, call) ?? FieldPrinter.Print(this, constant, call);
+            : SpecialForms.Print(this, constant, call) ?? OperatorPrinter.Print(this, constant, call)
+                ?? FieldPrinter.Print(this, constant, call);
         return sugared ?? Apply(PrintHead(call.Head), call.Operands);
     }
 
-    private Phrase PrintHead(Piece head) => head.Term is Term.Let let ? new BinderPrinter(this).Let(let, head.Bindings) : head.Value switch
-    {
-        Variable variable when !Naming.Knows(variable) && (variable.Refinement ?? variable.Definition) is { } known => Print(new Piece(known)),
-        Variable variable => new(Naming.Of(variable)),
-        Reference reference => new(Naming.Of(reference.Constant, style.FullNames) + (style.Universes ? LevelPrinter.Suffix(reference.Levels) : "")),
-        Value.Literal literal => new(style.NumericTypes ? $"({literal.Number} : {Naming.Of(literal.Type)})" : $"{literal.Number}"),
-        Value.Sort sort => LevelPrinter.Sort(sort.Level),
-        Value.Lambda lambda => new BinderPrinter(this).Function(lambda),
-        Value.Pi pi => new BinderPrinter(this).FunctionType(pi),
-        Projected projected => RecordPrinter.Field(this, projected) ?? FieldPrinter.Print(this, projected),
-        Selection selection => new MatchPrinter(this, selection).Print(),
-        Flexible flexible => new(NameOf(flexible.Metavariable)),
-        Verbatim verbatim => verbatim.Phrase,
-        _ => new("sorry"),
-    };
+    private Phrase PrintHead(Piece head) =>
+        head.Term is Term.Let let ? new BinderPrinter(this).Let(let, head.Bindings) : head.Value switch
+        {
+            Variable variable when !Naming.Knows(variable) && (variable.Refinement ?? variable.Definition) is { } known =>
+                Print(new Piece(known)),
+            Variable variable => new(Naming.Of(variable)),
+            Reference reference =>
+                new(Naming.Of(reference.Constant, style.FullNames) + (style.Universes ? LevelPrinter.Suffix(reference.Levels) : "")),
+            Value.Literal literal =>
+                new(style.NumericTypes ? $"({literal.Number} : {Naming.Of(literal.Type)})" : $"{literal.Number}"),
+            Value.Sort sort => LevelPrinter.Sort(sort.Level),
+            Value.Lambda lambda => new BinderPrinter(this).Function(lambda),
+            Value.Pi pi => new BinderPrinter(this).FunctionType(pi),
+            Projected projected => RecordPrinter.Field(this, projected) ?? FieldPrinter.Print(this, projected),
+            Selection selection => new MatchPrinter(this, selection).Print(),
+            Flexible flexible => new(NameOf(flexible.Metavariable)),
+            Verbatim verbatim => verbatim.Phrase,
+            _ => new("sorry"),
+        };
 
     public static string NameOf(Metavariable metavariable) => metavariable switch
     {

@@ -1,6 +1,8 @@
 namespace TinyLean.Elaboration;
 
-/// <summary>Answers <c>#print axioms</c>. It reads source entries, so the answer is renewed when any proof on the way changes.</summary>
+/// <summary>
+/// Answers <c>#print axioms</c>. It reads source entries, so the answer is renewed when any proof on the way changes.
+/// </summary>
 internal static class Axioms
 {
     /// <summary>The names of all that the constant rests on, sorted: axioms, <c>sorryAx</c> and <c>irrelevance</c>.</summary>
@@ -36,14 +38,18 @@ internal static class Axioms
         return axioms;
     }
 
-    /// <summary>The source entries that stand for a constant: its own, or if it was generated, those of what it mentions.</summary>
-    public static IEnumerable<Key> KeysOf(Constant constant) => constant.Traits.Mentions?.SelectMany(KeysOf) ?? [SourceEntry.KeyOf(constant)];
+    /// <summary>
+    /// The source entries that stand for a constant: its own, or if it was generated, those of what it mentions.
+    /// </summary>
+    public static IEnumerable<Key> KeysOf(Constant constant) =>
+        constant.Traits.Mentions?.SelectMany(KeysOf) ?? [SourceEntry.KeyOf(constant)];
 
     /// <summary>Admits definitions that are generated on first use, and notes what they rest on.</summary>
     public static Definition[] AdmitGenerated(params Definition[] block)
     {
         var certificate = Admission.Admit(block);
-        Array.ForEach(block, definition => definition.Annotation = definition.Traits with { Mentions = certificate.Dependencies });
+        Array.ForEach(
+            block, definition => definition.Annotation = definition.Traits with { Mentions = certificate.Dependencies });
         return block;
     }
 

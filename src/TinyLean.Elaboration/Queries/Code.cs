@@ -40,7 +40,9 @@ internal abstract class Datum
 
         public Datum[] Fields { get; } = fields;
 
-        /// <summary>The one parameter that showing it needs: a record's label, or a singleton's value. It may be a thunk.</summary>
+        /// <summary>
+        /// The one parameter that showing it needs: a record's label, or a singleton's value. It may be a thunk.
+        /// </summary>
         public Datum? Parameter { get; init; }
     }
 
@@ -98,5 +100,6 @@ internal sealed class Locals(Datum value, Locals rest)
 /// <summary>Says why a term cannot be evaluated, in words for the user.</summary>
 internal sealed class EvaluationException(string reason) : Exception(reason)
 {
-    public static EvaluationException NeedsErased() => new("cannot evaluate: the result depends on the contents of a proof or a type");
+    public static EvaluationException NeedsErased() =>
+        new("cannot evaluate: the result depends on the contents of a proof or a type");
 }

@@ -18,7 +18,8 @@ internal sealed class Compiler(bool isReduction = false)
 
     /// <summary>Runs a closed function on values that have been computed already.</summary>
     public Datum Run(Term function, params Datum[] arguments) =>
-        Machine.Run(new Code.Apply(Compile(Context.Empty, function), Array.ConvertAll(arguments, Code (argument) => new Code.Constant(argument))));
+        Machine.Run(new Code.Apply(
+            Compile(Context.Empty, function), Array.ConvertAll(arguments, Code (argument) => new Code.Constant(argument))));
 
     private Code Compile(Context context, Term term)
     {
@@ -26,13 +27,17 @@ internal sealed class Compiler(bool isReduction = false)
         return term switch
         {
             Term.Local local => new Code.Local(local.Index),
-            Term.Global global => constants.GetValueOrDefault(global.Constant) ?? (constants[global.Constant] = Later(() => Compile(global.Constant))),
+            Term.Global global =>
+                constants.GetValueOrDefault(global.Constant)
+                    ?? (constants[global.Constant] = Later(() => Compile(global.Constant))),
             Term.Literal literal => new Code.Constant(new Datum.Number(literal.Number)),
             Term.Sort or Term.Pi => Code.Erased,
             Term.Application application => CompileApplication(context, application),
-            Term.Lambda lambda => new Code.Lambda(Compile(context.Bind(lambda.Binder, lambda.Domain.Evaluate(context)), lambda.Body)),
+            Term.Lambda lambda =>
+                new Code.Lambda(Compile(context.Bind(lambda.Binder, lambda.Domain.Evaluate(context)), lambda.Body)),
             Term.Let let when let.Type.Evaluate(context) is var type => new Code.Apply(
-                new Code.Lambda(Compile(context.Define(let.Name, type, let.Definition), let.Body)), [CompileArgument(context, let.Definition, type)]),
+                new Code.Lambda(Compile(context.Define(let.Name, type, let.Definition), let.Body)),
+                    [CompileArgument(context, let.Definition, type)]),
             Term.Projection projection => new Code.Project(Compile(context, projection.Target), projection.Field),
             Term.Match match => CompileMatch(context, match),
             _ => Failure("cannot evaluate: reached a term that has an error"),
@@ -45,15 +50,21 @@ internal sealed class Compiler(bool isReduction = false)
         Constructor { Inductive.IsNatural: true, Index: 0 } => new Code.Constant(new Datum.Number(0)),
         Constructor { Inductive.IsNatural: true } => Primitive(1, locals => new Datum.Number(NumberIn(locals) + 1)),
         Constructor constructor when KeptParameter(constructor) is { } kept => Primitive(constructor.Arity, locals =>
-            new Datum.Data(constructor, locals.Take(constructor.FieldCount)) { Parameter = locals.Drop(constructor.Arity - kept - 1).Value }),
-        Constructor constructor => Primitive(constructor.Arity, locals => new Datum.Data(constructor, locals.Take(constructor.FieldCount))),
-        Definition { Arithmetic: { } arithmetic } => Primitive(2, locals => arithmetic.Compute(NumberIn(locals.Rest), NumberIn(locals)) switch
+            new Datum.Data(constructor, locals.Take(constructor.FieldCount))
+            {
+                Parameter = locals.Drop(constructor.Arity - kept - 1).Value,
+            }),
+        Constructor constructor =>
+            Primitive(constructor.Arity, locals => new Datum.Data(constructor, locals.Take(constructor.FieldCount))),
+        Definition { Arithmetic: { } arithmetic } =>
+            Primitive(2, locals => arithmetic.Compute(NumberIn(locals.Rest), NumberIn(locals)) switch
         {
             var number when arithmetic.ResultType.IsNatural => new Datum.Number(number),
             var truth => new Datum.Data(arithmetic.ResultType.Constructors[(int)truth], []),
         }),
         Definition { Unfolds: false } when isReduction => Failure($"'{constant.Name}' is opaque"),
-        Definition { IsRecursive: true } definition when isReduction => Remembering(Compile(Context.Empty, definition.Body), definition.Arity),
+        Definition { IsRecursive: true } definition when isReduction =>
+            Remembering(Compile(Context.Empty, definition.Body), definition.Arity),
         Definition definition => Compile(Context.Empty, (definition.Traits.Implementation ?? definition).Body),
         _ when constant.Is("sorryAx") => Failure("cannot evaluate: reached 'sorry', or a definition that has an error"),
         _ => Failure($"cannot evaluate: '{constant.Name}' is an axiom, so it has no value"),
@@ -63,11 +74,18 @@ internal sealed class Compiler(bool isReduction = false)
     {
         var (head, arguments) = (Probe.Ask(() => AsArithmetic(application), null) ?? application).Spine();
         var function = Compile(context, head);
-        var operands = PrintedCall.Of(new Piece(head, context), Array.ConvertAll(arguments, argument => new Piece(argument, context))).Operands;
-        var (unused, kept) = head is Term.Global { Constant: Constructor constructor } ? (constructor.Inductive.ParameterCount, KeptParameter(constructor)) : (0, null);
+        var operands = PrintedCall.Of(
+            new Piece(head, context), Array.ConvertAll(arguments, argument => new Piece(argument, context))).Operands;
+        var (unused, kept) = head is Term.Global { Constant: Constructor constructor }
+            ? (constructor.Inductive.ParameterCount, KeptParameter(constructor))
+            : (0, null);
         Code[] compiled = [.. operands.Select((operand, index) =>
-            (index < unused && index != kept) || operand.Binder.IsIrrelevant ? Code.Erased : CompileArgument(context, arguments[index], operand.Type))];
-        var lazyCount = head is Term.Global { Constant: Definition definition } && IsControl(definition) ? definition.Arity : kept + 1 ?? 0;
+            (index < unused && index != kept) || operand.Binder.IsIrrelevant
+                ? Code.Erased
+                : CompileArgument(context, arguments[index], operand.Type))];
+        var lazyCount = head is Term.Global { Constant: Definition definition } && IsControl(definition)
+            ? definition.Arity
+            : kept + 1 ?? 0;
 
         // The closed part of a call is typically a method of an instance, which a loop should look up only once.
         var closed = head.Reach > 0 ? 0 : arguments.TakeWhile(argument => argument.Reach == 0).Count();
@@ -75,7 +93,9 @@ internal sealed class Compiler(bool isReduction = false)
         return closed == arguments.Length ? function : new Code.Apply(function, compiled[closed..], lazyCount - closed);
     }
 
-    /// <summary>Sees <c>a + b</c> on <c>Nat</c> as <c>Nat.add a b</c>, which spares each use the way through two instances.</summary>
+    /// <summary>
+    /// Sees <c>a + b</c> on <c>Nat</c> as <c>Nat.add a b</c>, which spares each use the way through two instances.
+    /// </summary>
     private static Term? AsArithmetic(Term.Application application)
     {
         if (application.Function is not Term.Application { Function: { Reach: 0 } method, Argument: var first }
@@ -84,8 +104,10 @@ internal sealed class Compiler(bool isReduction = false)
             return null;
         }
 
-        Value[] operands = [new Variable(Binder.Anonymous, Stray.Instance, -1), new Variable(Binder.Anonymous, Stray.Instance, -1)];
-        return method.Evaluate(Context.Empty).Apply(operands).ReducibleHead() is Neutral { Head: Reference { Constant: Definition { Arithmetic: not null } native } } call
+        Value[] operands =
+            [new Variable(Binder.Anonymous, Stray.Instance, -1), new Variable(Binder.Anonymous, Stray.Instance, -1)];
+        return method.Evaluate(Context.Empty).Apply(operands)
+            .ReducibleHead() is Neutral { Head: Reference { Constant: Definition { Arithmetic: not null } native } } call
             && call.Arguments().SequenceEqual(operands)
                 ? new Term.Global(native).Apply(first, application.Argument)
                 : null;
@@ -105,7 +127,8 @@ internal sealed class Compiler(bool isReduction = false)
         return discriminants.Length == 0 ? select : new Code.Apply(Lambdas(select.Count, select), discriminants);
     }
 
-    private Code CompileArgument(Context context, Term argument, Value? type) => IsErased(type) ? Code.Erased : Compile(context, argument);
+    private Code CompileArgument(Context context, Term argument, Value? type) =>
+        IsErased(type) ? Code.Erased : Compile(context, argument);
 
     private static int? KeptParameter(Constructor constructor) =>
         constructor.Inductive.Is(RecordEncoding.Cons) ? 0 : constructor.Inductive.Is(RecordEncoding.Singleton) ? 1 : null;
@@ -130,7 +153,8 @@ internal sealed class Compiler(bool isReduction = false)
         }
 
         Budget.Spend();
-        return body.Spine().Head is var head && (head is Term.Match || (head is Term.Global { Constant: Definition callee } && IsControl(callee)));
+        return body.Spine().Head is var head
+            && (head is Term.Match || (head is Term.Global { Constant: Definition callee } && IsControl(callee)));
     }
 
     private static Code Remembering(Code function, int arity)
@@ -140,18 +164,22 @@ internal sealed class Compiler(bool isReduction = false)
         return Primitive(arity, locals =>
         {
             var (arguments, call) = (locals.Take(arity), new Datum.Thunk(body, locals));
-            return arguments.All(argument => argument == Datum.Erased || (argument is Datum.Number number && number.Value <= long.MaxValue))
-                && string.Join(' ', arguments.Select(argument => (argument as Datum.Number)?.Value)) is var key && !calls.TryAdd(key, call)
+            return arguments.All(
+                argument => argument == Datum.Erased || (argument is Datum.Number number && number.Value <= long.MaxValue))
+                && string.Join(' ', arguments.Select(argument => (argument as Datum.Number)?.Value)) is var key
+                && !calls.TryAdd(key, call)
                     ? calls[key]
                     : call;
         });
     }
 
-    private static BigInteger NumberIn(Locals locals) => (locals.Value as Datum.Number)?.Value ?? throw EvaluationException.NeedsErased();
+    private static BigInteger NumberIn(Locals locals) =>
+        (locals.Value as Datum.Number)?.Value ?? throw EvaluationException.NeedsErased();
 
     private static Code.Constant Once(Code closed) => new(new Datum.Thunk(closed, Locals.None));
 
-    private static Code.Constant Later(Func<Code> compile) => Once(new Code.Primitive(_ => new Datum.Thunk(compile(), Locals.None)));
+    private static Code.Constant Later(Func<Code> compile) =>
+        Once(new Code.Primitive(_ => new Datum.Thunk(compile(), Locals.None)));
 
     private static Code Primitive(int arity, Func<Locals, Datum> run) => Lambdas(arity, new Code.Primitive(run));
 

@@ -7,7 +7,8 @@ internal sealed class Describer(Globals globals)
 
     /// <summary><c>term : type</c>. For a bare constant, Lean shows <see cref="Printer.Signature"/> instead.</summary>
     public string Check(Scope scope, Term term, Value type) =>
-        Layout.Fill(Layout.Join(printer.Lay(scope, new Piece(term, scope.Context)), " :"), printer.Lay(scope, new Piece(type))).Render();
+        Layout.Fill(Layout.Join(printer.Lay(scope, new Piece(term, scope.Context)), " :"), printer.Lay(scope, new Piece(type)))
+            .Render();
 
     public string Print(Constant constant) => Layout.Lines((globals.SourceOf(constant)?.Latest ?? constant) switch
     {
@@ -23,7 +24,8 @@ internal sealed class Describer(Globals globals)
     private Layout[] Define(Definition definition)
     {
         var keyword = definition.Kind is DefinitionKind.Theorem ? "theorem" : "def";
-        return [Layout.Join(Header(keyword, definition), " :="), printer.Lay(Scope.Empty, new Piece(definition.Body, Context.Empty))];
+        var body = printer.Lay(Scope.Empty, new Piece(definition.Body, Context.Empty));
+        return [Layout.Join(Header(keyword, definition), " :="), body];
     }
 
     private Layout[] Constructors(Inductive inductive) =>
@@ -79,8 +81,12 @@ internal sealed class Describer(Globals globals)
             }
             else
             {
-                var fallback = field.Default is null ? null : structure.At(family.Levels).Evaluate(field.Default).Apply([.. family.Parameters, .. values[..index]]);
-                fields.Add(fallback is null ? line : Layout.Fill(Layout.Join(line, " :="), printer.Lay(scope, new Piece(fallback))));
+                var fallback = field.Default is null
+                    ? null
+                    : structure.At(family.Levels).Evaluate(field.Default).Apply([.. family.Parameters, .. values[..index]]);
+                fields.Add(fallback is null
+                    ? line
+                    : Layout.Fill(Layout.Join(line, " :="), printer.Lay(scope, new Piece(fallback))));
             }
         }
     }
@@ -89,7 +95,8 @@ internal sealed class Describer(Globals globals)
     {
         var isProtected = globals.Exactly(constant.Name).Exists(symbol => symbol.Kind is SymbolKind.Protected);
         var attribute = constant is Definition { Kind: DefinitionKind.Abbreviation } ? "@[reducible] " : "";
-        return Signature($"{attribute}{(isProtected ? "protected " : "")}{keyword} {Printer.NameWithLevels(constant)}", constant, parameters);
+        return Signature(
+            $"{attribute}{(isProtected ? "protected " : "")}{keyword} {Printer.NameWithLevels(constant)}", constant, parameters);
     }
 
     private Layout Signature(string name, Constant constant, int parameters) =>

@@ -3,7 +3,10 @@ using System.Numerics;
 
 namespace TinyLean.Elaboration;
 
-/// <summary>Answers <c>#eval</c>. A result is shown by its <c>Repr</c> or <c>ToString</c> instance, or else as a derived <c>Repr</c> would.</summary>
+/// <summary>
+/// Answers <c>#eval</c>. A result is shown by its <c>Repr</c> or <c>ToString</c> instance, or else as a derived <c>Repr</c>
+/// would.
+/// </summary>
 /// <param name="findInstance">Gives a finished, closed instance of a class, or null if there is none.</param>
 internal sealed class Evaluator(Globals globals, Func<Value, Term?> findInstance)
 {
@@ -23,7 +26,9 @@ internal sealed class Evaluator(Globals globals, Func<Value, Term?> findInstance
             return compiler.Run(decision) is Datum.Data { Constructor.Name: "Decidable.isTrue" } ? "true" : "false";
         }
 
-        var kind = Typing.IsProposition(type) ? "a proof" : Erasure.IsKind(type) ? "a type" : type.WeakHead() is Value.Pi ? "a function" : null;
+        var kind = Typing.IsProposition(type)
+            ? "a proof"
+            : Erasure.IsKind(type) ? "a type" : type.WeakHead() is Value.Pi ? "a function" : null;
         return kind is not null
             ? throw new EvaluationException($"cannot evaluate: the term is {kind}, which has no value to show; try #reduce")
             : InstanceFor(type)?.Invoke(compiler.Run(term), 0) ?? Show(compiler.Run(term), 0).Layout.Render();
@@ -48,7 +53,8 @@ internal sealed class Evaluator(Globals globals, Func<Value, Term?> findInstance
         {
             Datum.Number number => new(number.Value.ToString(CultureInfo.InvariantCulture)),
             Datum.Data { Constructor.IsFromPrelude: true } data when ShowBuiltIn(data, depth + 1) is { } phrase => phrase,
-            Datum.Data data when depth > 0 && OwnInstance(data.Constructor.Inductive) is { } show => new(show(data, isArgument ? Phrase.Maximum : 0)),
+            Datum.Data data when depth > 0 && OwnInstance(data.Constructor.Inductive) is { } show =>
+                new(show(data, isArgument ? Phrase.Maximum : 0)),
             Datum.Data data => ShowDerived(data, depth + 1),
             Datum.Closure => new("<function>"),
             _ => new("_"),
@@ -89,7 +95,8 @@ internal sealed class Evaluator(Globals globals, Func<Value, Term?> findInstance
             binders.Add(pi.Binder);
         }
 
-        var written = data.Fields.Where((_, index) => binders.ElementAtOrDefault(data.Constructor.Inductive.ParameterCount + index)?.IsExplicit != false);
+        var written = data.Fields.Where(
+            (_, index) => binders.ElementAtOrDefault(data.Constructor.Inductive.ParameterCount + index)?.IsExplicit != false);
         var phrase = new Phrase(data.Constructor.Name).Apply([.. written.Select(field => Show(field, depth, isArgument: true))]);
         return phrase with { Precedence = Phrase.Application };
     }
@@ -98,7 +105,9 @@ internal sealed class Evaluator(Globals globals, Func<Value, Term?> findInstance
         new(Layout.List(open, [.. items.TakeWhile(_ => nodesLeft >= 0).Select(item => Show(item, depth).Layout)], close));
 
     private Phrase Braces(IEnumerable<(string Name, Datum Value)> fields, int depth) =>
-        fields.Select(field => Layout.Fill($"{field.Name} :=", Show(field.Value, depth).Layout)).ToList() is [_, ..] items ? new(Layout.List("{ ", items, " }")) : new("{ }");
+        fields.Select(field => Layout.Fill($"{field.Name} :=", Show(field.Value, depth).Layout)).ToList() is [_, ..] items
+            ? new(Layout.List("{ ", items, " }"))
+            : new("{ }");
 
     private static Datum ParameterOf(Datum.Data data) => Machine.Run(new Code.Constant(data.Parameter!));
 

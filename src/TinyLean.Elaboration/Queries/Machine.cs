@@ -34,7 +34,8 @@ internal sealed class Machine
         Update,
     }
 
-    private readonly record struct Frame(Awaiting Awaiting, int Index, Datum? Held = null, Code.Apply? Call = null, Locals? Locals = null);
+    private readonly record struct Frame(
+        Awaiting Awaiting, int Index, Datum? Held = null, Code.Apply? Call = null, Locals? Locals = null);
 
     public static Datum Run(Code code)
     {
@@ -136,7 +137,9 @@ internal sealed class Machine
     /// <summary>Applies a function to one argument, and to as many more of the call's as are ready.</summary>
     private void Enter(Datum function, Datum argument, Code.Apply? call, int index, Locals? scope)
     {
-        (code, locals) = function is Datum.Closure closure ? (closure.Body, new Locals(argument, closure.Locals)) : (Code.Erased, Locals.None);
+        (code, locals) = function is Datum.Closure closure
+            ? (closure.Body, new Locals(argument, closure.Locals))
+            : (Code.Erased, Locals.None);
         for (; index < call?.Arguments.Length; index++)
         {
             if (code is not Code.Lambda lambda || Argument(call, index, scope!) is not { } next)
@@ -162,7 +165,9 @@ internal sealed class Machine
             Code.Lambda lambda => new Datum.Closure(lambda.Body, scope),
             _ => null,
         };
-        return value is not Datum.Thunk thunk ? value : thunk.Code is Code.Constant { Value: not Datum.Thunk and var done } ? done : null;
+        return value is not Datum.Thunk thunk
+            ? value
+            : thunk.Code is Code.Constant { Value: not Datum.Thunk and var done } ? done : null;
     }
 
     private void Force(Datum value)
@@ -185,7 +190,8 @@ internal sealed class Machine
         }
     }
 
-    private static void Redirect(Datum.Thunk thunk, Datum value) => (thunk.Code, thunk.Locals) = (new Code.Constant(value), Locals.None);
+    private static void Redirect(Datum.Thunk thunk, Datum value) =>
+        (thunk.Code, thunk.Locals) = (new Code.Constant(value), Locals.None);
 
     private void Select(Code.Select select)
     {
@@ -194,7 +200,8 @@ internal sealed class Machine
         {
             (tree, var fields) = tree switch
             {
-                CaseTree.Test test when slots[test.Slot] is Datum.Number number => (number.Value == test.Number ? test.Equal : test.Otherwise, []),
+                CaseTree.Test test when slots[test.Slot] is Datum.Number number =>
+                    (number.Value == test.Number ? test.Equal : test.Otherwise, []),
                 CaseTree.Split split => Branch(split, slots[split.Slot]),
                 _ => throw EvaluationException.NeedsErased(),
             };
@@ -226,6 +233,7 @@ internal sealed class Machine
             _ when split.Type.Constructors is [var only] => (0, [.. Enumerable.Repeat(Datum.Erased, only.FieldCount)]),
             _ => (-1, Array.Empty<Datum>()),
         };
-        return ((index < 0 ? null : split.Branches[index]) ?? throw new EvaluationException("cannot evaluate: reached a case that was proved impossible"), fields);
+        return ((index < 0 ? null : split.Branches[index])
+            ?? throw new EvaluationException("cannot evaluate: reached a case that was proved impossible"), fields);
     }
 }

@@ -1,6 +1,8 @@
 namespace TinyLean.Elaboration;
 
-/// <summary>Answers <c>#reduce</c>. Like Lean, it leaves types and proofs as they are, and writes closed numbers as literals.</summary>
+/// <summary>
+/// Answers <c>#reduce</c>. Like Lean, it leaves types and proofs as they are, and writes closed numbers as literals.
+/// </summary>
 internal sealed class Normalizer : Readback
 {
     public static Term Normalize(Scope scope, Value value) => new Normalizer().Quote(scope.Context, value);
@@ -12,20 +14,24 @@ internal sealed class Normalizer : Readback
             return Folded.Quote(context, value);
         }
 
-        if (value is Neutral && Family.Of(Typing.TypeOf(value)) is { Inductive: { IsNatural: true } natural } && Compute(value) is Datum.Number number)
+        if (value is Neutral && Family.Of(Typing.TypeOf(value)) is { Inductive: { IsNatural: true } natural }
+            && Compute(value) is Datum.Number number)
         {
             return new Term.Literal(natural, number.Value);
         }
 
         var reduced = value.WeakHead();
-        return reduced.AsConstructor(out _) is { Inductive: { IsNatural: true } type } && Arithmetic.NumberOf(reduced) is { } count
+        return reduced.AsConstructor(out _) is { Inductive: { IsNatural: true } type }
+            && Arithmetic.NumberOf(reduced) is { } count
             ? new Term.Literal(type, count)
             : base.Quote(context, reduced);
     }
 
     /// <summary>The arms of a stuck match stay folded, since a recursive call in one could unfold for ever.</summary>
-    protected override Term QuoteHead(Context context, Neutral head) => head is Selection selection && Folded.Quote(context, head) is Term.Match match
-        ? new Term.Match(match.Motive, Array.ConvertAll(selection.Discriminants, value => Quote(context, value)), match.Tree, match.Arms)
+    protected override Term QuoteHead(Context context, Neutral head) =>
+        head is Selection selection && Folded.Quote(context, head) is Term.Match match
+        ? new Term.Match(
+            match.Motive, Array.ConvertAll(selection.Discriminants, value => Quote(context, value)), match.Tree, match.Arms)
         : base.QuoteHead(context, head);
 
     /// <summary>Runs a closed number on the machine, which needs no native stack and remembers recursive calls.</summary>

@@ -1,6 +1,8 @@
 namespace TinyLean.Kernel;
 
-/// <summary>A use of one definition of a block in the body of another, and how its arguments compare with the parameters.</summary>
+/// <summary>
+/// A use of one definition of a block in the body of another, and how its arguments compare with the parameters.
+/// </summary>
 internal sealed record RecursiveCall(Definition Caller, Definition Callee, SizeChange Change, Context Context, Term Call);
 
 /// <summary>
@@ -34,14 +36,18 @@ internal sealed class CallFinder(Definition[] block, Definition caller)
     {
         if (!mentionsBlock.TryGetValue(term, out var mentions))
         {
-            mentions = term is Term.Global global ? block.Contains(global.Constant) : term.HasChild((child, _) => MentionsBlock(child));
+            mentions = term is Term.Global global
+                ? block.Contains(global.Constant)
+                : term.HasChild((child, _) => MentionsBlock(child));
             mentionsBlock[term] = mentions;
         }
 
         return mentions;
     }
 
-    /// <summary>Visits a term that is applied to these arguments. The context also holds the fields of enclosing matches.</summary>
+    /// <summary>
+    /// Visits a term that is applied to these arguments. The context also holds the fields of enclosing matches.
+    /// </summary>
     private void Visit(Context context, Bindings bindings, Term term, ReadOnlySpan<Value> arguments)
     {
         Budget.Spend();
@@ -104,7 +110,8 @@ internal sealed class CallFinder(Definition[] block, Definition caller)
             switch (tree)
             {
                 case CaseTree.Leaf leaf:
-                    Visit(context, selection.Bindings, selection.Match.Arms[leaf.Arm], [.. leaf.Slots.Select(slot => slots[slot].Value), .. arguments]);
+                    Visit(context, selection.Bindings, selection.Match.Arms[leaf.Arm],
+                        [.. leaf.Slots.Select(slot => slots[slot].Value), .. arguments]);
                     break;
                 case CaseTree.Test test:
                     VisitTree(context, slots, test.Equal, typesAreExact);
@@ -113,10 +120,10 @@ internal sealed class CallFinder(Definition[] block, Definition caller)
                 case CaseTree.Split split:
                     foreach (var (constructor, branch) in split.Type.Constructors.Zip(split.Branches))
                     {
-                        var (inner, mark, (value, type)) = (context, refinements.Mark, slots[split.Slot]);
-                        var scrutinee = Subterms.KeepsSize(value, type) ? value : new Variable(Binder.Anonymous, type, -1);
-                        var isExact = Family.Of(type) is { } family && family.Inductive == split.Type && (typesAreExact || split.Type.Sort.IsNeverZero)
-                            && refinements.Split(ref inner, scrutinee, family, constructor) is Unification.Solved && typesAreExact;
+                        var (inner, mark) = (context, refinements.Mark);
+                        var outcome = typesAreExact || split.Type.Sort.IsNeverZero
+                            ? Enter(ref inner, slots[split.Slot].Value, slots[split.Slot].Type, constructor)
+                            : Unification.Stuck;
 
                         // Where the slot's type is unknown, so are its fields.
                         while (inner.Depth < context.Depth + constructor.FieldCount)
@@ -124,13 +131,23 @@ internal sealed class CallFinder(Definition[] block, Definition caller)
                             inner = inner.Bind(Binder.Anonymous, Stray.Instance);
                         }
 
-                        VisitTree(inner, [.. slots, .. inner.Variables(context.Depth).Select(field => ((Value)field, field.Type))], branch, isExact);
+                        var fields = inner.Variables(context.Depth).Select(field => ((Value)field, field.Type));
+                        VisitTree(inner, [.. slots, .. fields], branch, typesAreExact && outcome is Unification.Solved);
                         refinements.Undo(mark);
                     }
 
                     break;
             }
         }
+    }
+
+    /// <summary>Assumes that a value was built by this constructor. A proof that was cast gets no parts from that.</summary>
+    private Unification Enter(ref Context context, Value value, Value type, Constructor constructor)
+    {
+        var scrutinee = Subterms.KeepsSize(value, type) ? value : new Variable(Binder.Anonymous, type, -1);
+        return Family.Of(type) is { } family && family.Inductive == constructor.Inductive
+            ? refinements.Split(ref context, scrutinee, family, constructor)
+            : Unification.Stuck;
     }
 
     private void Record(Context context, Term.Global global, Value[] arguments)
@@ -140,9 +157,11 @@ internal sealed class CallFinder(Definition[] block, Definition caller)
         var change = new SizeChange(parameters.Count, callee.Arity, (parameter, argument) =>
             parameters[parameter] is { } whole && argument < arguments.Length
             && Subterms.Compare(context, arguments[argument], whole) is not Size.Unknown and var size
-            && Typing.Instantiate(type, arguments.AsSpan(0, argument)).WeakHead() is Value.Pi pi && Subterms.KeepsSize(arguments[argument], pi.Domain)
+            && Typing.Instantiate(type, arguments.AsSpan(0, argument)).WeakHead() is Value.Pi pi
+            && Subterms.KeepsSize(arguments[argument], pi.Domain)
                 ? size
                 : Size.Unknown);
-        calls.Add(new(caller, callee, change, context, global.Apply([.. arguments.Select(argument => Readback.Folded.Quote(context, argument))])));
+        calls.Add(new(caller, callee, change, context, global.Apply(
+            [.. arguments.Select(argument => Readback.Folded.Quote(context, argument))])));
     }
 }

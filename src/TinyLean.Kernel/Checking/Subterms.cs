@@ -17,7 +17,8 @@ internal static class Subterms
     /// propositions whose derivations differ in depth.
     /// </summary>
     public static bool KeepsSize(Value value, Value type) =>
-        Family.Of(type)?.Inductive.Sort.IsNeverZero == true || (Typing.TypeOf(value.WeakHead()) is { } own && new Conversion().Equal(own, type));
+        Family.Of(type)?.Inductive.Sort.IsNeverZero == true
+            || (Typing.TypeOf(value.WeakHead()) is { } own && new Conversion().Equal(own, type));
 
     /// <summary>
     /// Whether the argument is a field of the whole, at any depth, or such a field applied to something. In a proof only the
@@ -38,9 +39,12 @@ internal static class Subterms
     }
 
     /// <summary>Whether a field, as declared, concludes in a type of the constructor's own block.</summary>
-    private static bool IsPremise(Constructor constructor, int field) =>
-        Telescope.Of(constructor.Type.Evaluate(Context.Empty)).Variables[constructor.Inductive.ParameterCount + field] is var declared
-        && Family.Of(Telescope.Of(declared.Type).Result) is { } conclusion && constructor.Inductive.Block.Contains(conclusion.Inductive);
+    private static bool IsPremise(Constructor constructor, int field)
+    {
+        var owner = constructor.Inductive;
+        var declared = Telescope.Of(constructor.Type.Evaluate(Context.Empty)).Variables[owner.ParameterCount + field];
+        return Family.Of(Telescope.Of(declared.Type).Result) is { } conclusion && owner.Block.Contains(conclusion.Inductive);
+    }
 
     private static bool IsApplicationOf(Value argument, Value field) =>
         argument.WeakHead() is Applied { Head: Variable function } && field.WeakHead() == function;
@@ -54,7 +58,8 @@ internal static class Subterms
         {
             (Value.Literal literal, _) => Arithmetic.Compare(right, literal.Number) == true,
             (_, Value.Literal literal) => Arithmetic.Compare(left, literal.Number) == true,
-            _ => left.AsConstructor(out var leftFields) is { } constructor && right.AsConstructor(out var rightFields) == constructor
+            _ => left.AsConstructor(out var leftFields) is { } constructor
+                && right.AsConstructor(out var rightFields) == constructor
                 && leftFields.Zip(rightFields).All(pair => AreSame(pair.First, pair.Second))
                 && Typing.TypeOf(right) is { } type && KeepsSize(left, type),
         };
@@ -64,5 +69,6 @@ internal static class Subterms
     private static bool IsProvedSmaller(Context context, Value argument, Value whole) => context.Variables().Any(hypothesis =>
         Family.Of(hypothesis.Type) is { Inductive.IsNaturalOrder: true, Parameters: [var lower], Indices: [var upper] }
         && AreSame(upper, whole) && Family.Of(Typing.TypeOf(argument)) is { Inductive.IsNatural: true }
-        && lower.WeakHead().AsConstructor(out var fields) is not null && fields is [var smaller] && new Conversion().Equal(smaller, argument));
+        && lower.WeakHead().AsConstructor(out var fields) is not null && fields is [var smaller]
+        && new Conversion().Equal(smaller, argument));
 }

@@ -39,24 +39,30 @@ public class NamingTests
         "below x : ∀ (x_1 : Nat), x_1 < x");
 
     [Fact]
-    public void Hidden_variables_get_daggers() => Apart("example (n : Nat) (h : n = 0) (n : Nat) (k : n = 1) (n : Nat) : n = 2 := And.intro h k", "n = 2", "n✝¹ = 0 ∧ n✝ = 1");
+    public void Hidden_variables_get_daggers() =>
+        Apart("example (n : Nat) (h : n = 0) (n : Nat) (k : n = 1) (n : Nat) : n = 2 := And.intro h k", "n = 2",
+            "n✝¹ = 0 ∧ n✝ = 1");
 
     [Fact]
-    public void A_hidden_name_of_the_prelude_gets_a_dagger() => Apart("inductive Char where\n  | only\ndef c : Char := 'c'", "Char", "Char✝");
+    public void A_hidden_name_of_the_prelude_gets_a_dagger() =>
+        Apart("inductive Char where\n  | only\ndef c : Char := 'c'", "Char", "Char✝");
 
     [Fact]
     public void A_mismatch_shows_the_implicit_argument_that_differs() =>
         Apart("axiom P {α : Type} (n : Nat) : Prop\nexample (h : ¬@P Nat 1) : ¬@P Bool 1 := h", "¬@P Bool 1", "¬@P Nat 1");
 
     [Fact]
-    public void A_mismatch_shows_the_type_of_a_numeral() => Apart("example (h : (1 : Nat) = 2) : (1 : Int) = 2 := h", "(1 : Int) = (2 : Int)", "(1 : Nat) = (2 : Nat)");
+    public void A_mismatch_shows_the_type_of_a_numeral() =>
+        Apart("example (h : (1 : Nat) = 2) : (1 : Int) = 2 := h", "(1 : Int) = (2 : Int)", "(1 : Nat) = (2 : Nat)");
 
     [Fact]
     public void A_mismatch_shows_the_type_of_a_binder() =>
         Apart("example (h : ∃ x : Nat, x = x) : ∃ x : Bool, x = x := h", "∃ (x : Bool), x = x", "∃ (x : Nat), x = x");
 
     [Fact]
-    public void A_mismatch_shows_the_level_that_differs() => Apart("def T.{u} : Prop := ∀ α : Sort u, α = α\nexample (h : T.{0}) : T.{1} := h", "T.{1}", "T.{0}");
+    public void A_mismatch_shows_the_level_that_differs() =>
+        Apart("def T.{u} : Prop := ∀ α : Sort u, α = α\nexample (h : T.{0}) : T.{1} := h", "T.{1}", "T.{0}");
 
-    private static void Apart(string text, string want, string got) => Source.Says(text, $"type mismatch:\nwant:\n  {want}\n\ngot:\n  {got}");
+    private static void Apart(string text, string want, string got) =>
+        Source.Says(text, $"type mismatch:\nwant:\n  {want}\n\ngot:\n  {got}");
 }

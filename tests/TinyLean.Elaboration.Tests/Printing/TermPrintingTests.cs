@@ -62,7 +62,8 @@ public class TermPrintingTests
     [InlineData("funBinderTypes true", "fun x y : Nat => x", "fun (x y : Nat) => x : Nat → Nat → Nat")]
     [InlineData("proofs true", "Fin.mk a (Nat.lt_succ_self a)", "⟨a, Nat.lt_succ_self a⟩ : Fin a.succ")]
     [InlineData("all true", "fun x : Nat => [x]", "fun (x : Nat) => @List.cons.{0} Nat x (@List.nil.{0} Nat) : Nat → List.{0} Nat")]
-    public void Obeys_an_option(string option, string term, string answer) => Source.Says($"{Context}\nset_option pp.{option} in #check {term}", answer);
+    public void Obeys_an_option(string option, string term, string answer) =>
+        Source.Says($"{Context}\nset_option pp.{option} in #check {term}", answer);
 
     [Fact]
     public void A_users_operator_keeps_its_spelling_and_precedence() => Source.Says(
@@ -99,7 +100,8 @@ public class TermPrintingTests
 
     [Fact]
     public void A_deep_term_is_elided() => Assert.StartsWith(
-        "⋯ + ⋯ + 1 + 1", Assert.Single(Source.Findings($"#check 1{string.Concat(Enumerable.Repeat(" + 1", 400))}")).Message, StringComparison.Ordinal);
+        "⋯ + ⋯ + 1 + 1", Assert.Single(Source.Findings($"#check 1{string.Concat(Enumerable.Repeat(" + 1", 400))}"))
+            .Message, StringComparison.Ordinal);
 
     private static void Check(string term, string answer) => Source.Says($"{Context}\n#check {term}", answer);
 }

@@ -2,7 +2,9 @@ using TinyLean.Analysis;
 
 namespace TinyLean.Elaboration.Tests;
 
-/// <summary>Hurkens' paradox: with <c>Type : Type</c>, an empty type has a value that needs neither recursion nor a negative type.</summary>
+/// <summary>
+/// Hurkens' paradox: with <c>Type : Type</c>, an empty type has a value that needs neither recursion nor a negative type.
+/// </summary>
 public class HurkensTests
 {
     [Fact]
@@ -15,7 +17,8 @@ public class HurkensTests
 
     [Fact]
     public void A_strict_check_refuses_the_program() => Assert.Contains(
-        Source.Findings(Paradox("Type", "Empty"), strict: true), finding => finding is { Severity: FindingSeverity.Error, Code: "universe" });
+        Source.Findings(Paradox("Type", "Empty"), strict: true), finding =>
+            finding is { Severity: FindingSeverity.Error, Code: "universe" });
 
     [Fact]
     public void No_theorem_may_use_the_program() =>

@@ -12,7 +12,8 @@ public class MutationTests
     [Fact]
     public void An_accepted_mutant_keeps_its_type()
     {
-        var originals = Prelude.SeenFrom("").All(Table.Symbol).Select(entry => ((Symbol)entry).Constant).OfType<Definition>().Distinct().ToList();
+        var originals = Prelude.SeenFrom("").All(Table.Symbol).Select(entry => ((Symbol)entry).Constant).OfType<Definition>()
+            .Distinct().ToList();
         var mutator = new Mutator(random);
         var accepted = LargeStack.Run(() => Enumerable.Range(0, Trials).Count(_ =>
             Budget.Run(2_000_000, () => Try(mutator.Mutate(originals[random.Next(originals.Count)])), CancellationToken.None)));
@@ -49,7 +50,9 @@ public class MutationTests
         return true;
     }
 
-    /// <summary>Applies the value to samples, then follows each step of its reduction and goes on into the result's fields.</summary>
+    /// <summary>
+    /// Applies the value to samples, then follows each step of its reduction and goes on into the result's fields.
+    /// </summary>
     private void AssertHasType(string name, Value value, Value type, int depth)
     {
         while (type.WeakHead() is Value.Pi pi)
@@ -61,7 +64,8 @@ public class MutationTests
         for (var next = value; next is not null; next = (next as Neutral)?.Step())
         {
             value = next;
-            Assert.True(Typing.TypeOf(value) is { } actual && new Conversion().Equal(actual, type), $"A mutant of {name} changes its type.");
+            Assert.True(Typing.TypeOf(value) is { } actual
+                && new Conversion().Equal(actual, type), $"A mutant of {name} changes its type.");
         }
 
         Assert.False(value.Mentions(head => head is Stray), $"A mutant of {name} goes wrong.");

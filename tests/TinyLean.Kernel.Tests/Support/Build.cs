@@ -5,7 +5,8 @@ internal sealed record Core(Func<int, Term> At)
 {
     public Term Closed => At(0);
 
-    public Core this[params Core[] arguments] => new(depth => At(depth).Apply([.. arguments.Select(argument => argument.At(depth))]));
+    public Core this[params Core[] arguments] =>
+        new(depth => At(depth).Apply([.. arguments.Select(argument => argument.At(depth))]));
 
     public static implicit operator Core(Term term) => new(_ => term);
 
@@ -24,7 +25,9 @@ internal sealed record Admitted<T>(T Constant, Certificate Certificate) where T 
     public Core this[params Core[] arguments] => ((Core)Constant)[arguments];
 }
 
-/// <summary>Builds terms, and hands declarations to the kernel. Each has the level parameters that it mentions out of <c>u</c>.</summary>
+/// <summary>
+/// Builds terms, and hands declarations to the kernel. Each has the level parameters that it mentions out of <c>u</c>.
+/// </summary>
 internal static class Build
 {
     public static Level U { get; } = new Level.Parameter("u");
@@ -50,19 +53,23 @@ internal static class Build
     public static Core Let(Core type, Core value, Func<Core, Core> body) =>
         new(depth => new Term.Let("x", type.At(depth), value.At(depth), Under(body, depth)));
 
-    public static Core Project(Inductive structure, int field, Core target) => new(depth => new Term.Projection(structure, field, target.At(depth)));
+    public static Core Project(Inductive structure, int field, Core target) =>
+        new(depth => new Term.Projection(structure, field, target.At(depth)));
 
     public static Core Match(Core motive, Core[] discriminants, CaseTree tree, params Core[] arms) => new(depth =>
-        new Term.Match(motive.At(depth), [.. discriminants.Select(term => term.At(depth))], tree, [.. arms.Select(term => term.At(depth))]));
+        new Term.Match(
+            motive.At(depth), [.. discriminants.Select(term => term.At(depth))], tree, [.. arms.Select(term => term.At(depth))]));
 
     /// <summary>A match on one value with a constant motive, and an arm for each constructor that takes all its fields.</summary>
     public static Core Cases(Inductive inductive, Core type, Core value, Core result, params Core[] arms) => Match(
         Arrow(type, result),
         [value],
-        Split(0, inductive, [.. inductive.Constructors.Select(constructor => Leaf(constructor.Index, [.. Enumerable.Range(1, constructor.FieldCount)]))]),
+        Split(0, inductive, [.. inductive.Constructors.Select(
+            constructor => Leaf(constructor.Index, [.. Enumerable.Range(1, constructor.FieldCount)]))]),
         arms);
 
-    public static CaseTree Split(int slot, Inductive type, params CaseTree?[] branches) => new CaseTree.Split(slot, type, branches);
+    public static CaseTree Split(int slot, Inductive type, params CaseTree?[] branches) =>
+        new CaseTree.Split(slot, type, branches);
 
     public static CaseTree Leaf(int arm, params int[] slots) => new CaseTree.Leaf(arm, slots);
 
@@ -72,7 +79,8 @@ internal static class Build
         return new(axiom, Admission.Admit(axiom));
     }
 
-    public static Admitted<Definition> Define(Core type, Core body, DefinitionKind kind = DefinitionKind.Regular) => Recurse(type, _ => body, kind);
+    public static Admitted<Definition> Define(Core type, Core body, DefinitionKind kind = DefinitionKind.Regular) =>
+        Recurse(type, _ => body, kind);
 
     public static Admitted<Definition> Recurse(Core type, Func<Core, Core> body, DefinitionKind kind = DefinitionKind.Regular)
     {
@@ -87,11 +95,13 @@ internal static class Build
         return new(inductive, Admission.Admit(WithConstructors(inductive, constructors(Generic(inductive)))));
     }
 
-    public static Inductive Declare(Core type, int parameters = 0) => new("test", "T", LevelsOf(type), parameters) { Type = type.Closed };
+    public static Inductive Declare(Core type, int parameters = 0) =>
+        new("test", "T", LevelsOf(type), parameters) { Type = type.Closed };
 
     public static Inductive WithConstructors(Inductive inductive, params Core[] types)
     {
-        inductive.Constructors = [.. types.Select((type, index) => new Constructor(inductive, $"c{index}", index) { Type = type.Closed })];
+        inductive.Constructors =
+            [.. types.Select((type, index) => new Constructor(inductive, $"c{index}", index) { Type = type.Closed })];
         return inductive;
     }
 
@@ -102,7 +112,9 @@ internal static class Build
 
     private static string[] LevelsOf(Core type) => MentionsU(type.Closed) ? ["u"] : [];
 
-    private static bool MentionsU(Term term) => term is Term.Sort sort ? sort.Level.HasAtom(atom => atom == U) : term.HasChild((child, _) => MentionsU(child));
+    private static bool MentionsU(Term term) =>
+        term is Term.Sort sort ? sort.Level.HasAtom(atom => atom == U) : term.HasChild((child, _) => MentionsU(child));
 
-    private static Term Under(Func<Core, Core> body, int level) => body(new(depth => new Term.Local(depth - level - 1))).At(level + 1);
+    private static Term Under(Func<Core, Core> body, int level) =>
+        body(new(depth => new Term.Local(depth - level - 1))).At(level + 1);
 }

@@ -35,7 +35,8 @@ internal static class Library
         Data(Pi(Sort(U), a => Arrow(a, a, Prop)), 2, eq => [Pi(Sort(U), a => Pi(a, x => eq[a, x, x]))]).Constant;
 
     public static Inductive AtMost { get; } = Data(
-        Arrow(Nat, Nat, Prop), 1, le => [Pi(Nat, n => le[n, n]), Pi(Nat, n => Pi(Nat, m => Arrow(le[n, m], le[n, Succ(m)])))]).Constant;
+        Arrow(Nat, Nat, Prop), 1, le => [Pi(Nat, n => le[n, n]), Pi(Nat, n => Pi(Nat, m => Arrow(le[n, m], le[n, Succ(m)])))])
+            .Constant;
 
     public static Core Succ(Core number) => Nat.Make(1)[number];
 
