@@ -26,10 +26,7 @@ protected def neg : Int → Int
 @[default_instance mid] instance instNegInt : Neg Int := ⟨Int.neg⟩
 
 /-- The difference of two natural numbers, which may be negative. -/
-def subNatNat (m n : Nat) : Int :=
-  match n - m with
-  | 0 => ofNat (m - n)
-  | k + 1 => negSucc k
+def subNatNat (m n : Nat) : Int := cond (Nat.ble n m) (ofNat (m - n)) (negOfNat (n - m))
 
 /-- The sum of two integers. -/
 protected def add (m n : Int) : Int :=
@@ -91,10 +88,10 @@ def tdiv (m n : Int) : Int := sign m * sign n * ofNat (natAbs m / natAbs n)
 /-- The remainder of `tdiv`, which has the sign of `m`. -/
 def tmod (m n : Int) : Int := sign m * ofNat (natAbs m % natAbs n)
 
-/-- `m` raised to a power. -/
-protected def pow : Int → Nat → Int
-  | ofNat m, n => ofNat (m ^ n)
-  | negSucc m, n => if n % 2 = 0 then ofNat ((m + 1) ^ n) else negOfNat ((m + 1) ^ n)
+/-- `m` raised to a power, by recursion on the exponent. -/
+protected def pow (m : Int) : Nat → Int
+  | 0 => 1
+  | n + 1 => Int.pow m n * m
 
 /-- The greatest common divisor of the absolute values. -/
 def gcd (m n : Int) : Nat := Nat.gcd (natAbs m) (natAbs n)
