@@ -14,58 +14,58 @@ namespace Bool
 
 /-! ## Laws that are checked by their truth tables -/
 
-@[simp] theorem or_false : ∀ b : Bool, (b || false) = b := of_decide_eq_true rfl
-@[simp] theorem or_true : ∀ b : Bool, (b || true) = true := of_decide_eq_true rfl
-@[simp] theorem false_or : ∀ b : Bool, (false || b) = b := of_decide_eq_true rfl
-@[simp] theorem true_or : ∀ b : Bool, (true || b) = true := of_decide_eq_true rfl
-@[simp] theorem or_self : ∀ b : Bool, (b || b) = b := of_decide_eq_true rfl
-@[simp] theorem and_false : ∀ b : Bool, (b && false) = false := of_decide_eq_true rfl
-@[simp] theorem and_true : ∀ b : Bool, (b && true) = b := of_decide_eq_true rfl
-@[simp] theorem false_and : ∀ b : Bool, (false && b) = false := of_decide_eq_true rfl
-@[simp] theorem true_and : ∀ b : Bool, (true && b) = b := of_decide_eq_true rfl
-@[simp] theorem and_self : ∀ b : Bool, (b && b) = b := of_decide_eq_true rfl
-@[simp] theorem not_not : ∀ b : Bool, (!(!b)) = b := of_decide_eq_true rfl
-@[simp] theorem not_true : (!true) = false := of_decide_eq_true rfl
-@[simp] theorem not_false : (!false) = true := of_decide_eq_true rfl
-@[simp] theorem and_not_self : ∀ x : Bool, (x && !x) = false := of_decide_eq_true rfl
-@[simp] theorem not_and_self : ∀ x : Bool, ((!x) && x) = false := of_decide_eq_true rfl
-@[simp] theorem or_not_self : ∀ x : Bool, (x || !x) = true := of_decide_eq_true rfl
-@[simp] theorem not_or_self : ∀ x : Bool, ((!x) || x) = true := of_decide_eq_true rfl
-@[simp] theorem not_and : ∀ x y : Bool, (!(x && y)) = ((!x) || !y) := of_decide_eq_true rfl
-@[simp] theorem not_or : ∀ x y : Bool, (!(x || y)) = ((!x) && !y) := of_decide_eq_true rfl
-@[simp] theorem xor_false : ∀ x : Bool, (x ^^ false) = x := of_decide_eq_true rfl
-@[simp] theorem false_xor : ∀ x : Bool, (false ^^ x) = x := of_decide_eq_true rfl
-@[simp] theorem xor_true : ∀ x : Bool, (x ^^ true) = !x := of_decide_eq_true rfl
-@[simp] theorem true_xor : ∀ x : Bool, (true ^^ x) = !x := of_decide_eq_true rfl
-@[simp] theorem xor_self : ∀ x : Bool, (x ^^ x) = false := of_decide_eq_true rfl
-@[simp] protected theorem decide_eq_true : ∀ b : Bool, decide (b = true) = b := of_decide_eq_true rfl
+@[simp] theorem or_false : ∀ b : Bool, (b || false) = b := by decide
+@[simp] theorem or_true : ∀ b : Bool, (b || true) = true := by decide
+@[simp] theorem false_or : ∀ b : Bool, (false || b) = b := by decide
+@[simp] theorem true_or : ∀ b : Bool, (true || b) = true := by decide
+@[simp] theorem or_self : ∀ b : Bool, (b || b) = b := by decide
+@[simp] theorem and_false : ∀ b : Bool, (b && false) = false := by decide
+@[simp] theorem and_true : ∀ b : Bool, (b && true) = b := by decide
+@[simp] theorem false_and : ∀ b : Bool, (false && b) = false := by decide
+@[simp] theorem true_and : ∀ b : Bool, (true && b) = b := by decide
+@[simp] theorem and_self : ∀ b : Bool, (b && b) = b := by decide
+@[simp] theorem not_not : ∀ b : Bool, (!(!b)) = b := by decide
+@[simp] theorem not_true : (!true) = false := by decide
+@[simp] theorem not_false : (!false) = true := by decide
+@[simp] theorem and_not_self : ∀ x : Bool, (x && !x) = false := by decide
+@[simp] theorem not_and_self : ∀ x : Bool, ((!x) && x) = false := by decide
+@[simp] theorem or_not_self : ∀ x : Bool, (x || !x) = true := by decide
+@[simp] theorem not_or_self : ∀ x : Bool, ((!x) || x) = true := by decide
+@[simp] theorem not_and : ∀ x y : Bool, (!(x && y)) = ((!x) || !y) := by decide
+@[simp] theorem not_or : ∀ x y : Bool, (!(x || y)) = ((!x) && !y) := by decide
+@[simp] theorem xor_false : ∀ x : Bool, (x ^^ false) = x := by decide
+@[simp] theorem false_xor : ∀ x : Bool, (false ^^ x) = x := by decide
+@[simp] theorem xor_true : ∀ x : Bool, (x ^^ true) = !x := by decide
+@[simp] theorem true_xor : ∀ x : Bool, (true ^^ x) = !x := by decide
+@[simp] theorem xor_self : ∀ x : Bool, (x ^^ x) = false := by decide
+@[simp] protected theorem decide_eq_true : ∀ b : Bool, decide (b = true) = b := by decide
 
-theorem and_comm : ∀ x y : Bool, (x && y) = (y && x) := of_decide_eq_true rfl
-theorem or_comm : ∀ x y : Bool, (x || y) = (y || x) := of_decide_eq_true rfl
-theorem xor_comm : ∀ x y : Bool, (x ^^ y) = (y ^^ x) := of_decide_eq_true rfl
-theorem and_assoc : ∀ a b c : Bool, (a && b && c) = (a && (b && c)) := of_decide_eq_true rfl
-theorem or_assoc : ∀ a b c : Bool, (a || b || c) = (a || (b || c)) := of_decide_eq_true rfl
-theorem and_left_comm : ∀ x y z : Bool, (x && (y && z)) = (y && (x && z)) := of_decide_eq_true rfl
-theorem or_left_comm : ∀ x y z : Bool, (x || (y || z)) = (y || (x || z)) := of_decide_eq_true rfl
-theorem and_or_distrib_left : ∀ x y z : Bool, (x && (y || z)) = (x && y || x && z) := of_decide_eq_true rfl
-theorem or_and_distrib_left : ∀ x y z : Bool, (x || y && z) = ((x || y) && (x || z)) := of_decide_eq_true rfl
-theorem false_ne_true : false ≠ true := of_decide_eq_true rfl
-theorem eq_false_or_eq_true : ∀ b : Bool, b = true ∨ b = false := of_decide_eq_true rfl
+theorem and_comm : ∀ x y : Bool, (x && y) = (y && x) := by decide
+theorem or_comm : ∀ x y : Bool, (x || y) = (y || x) := by decide
+theorem xor_comm : ∀ x y : Bool, (x ^^ y) = (y ^^ x) := by decide
+theorem and_assoc : ∀ a b c : Bool, (a && b && c) = (a && (b && c)) := by decide
+theorem or_assoc : ∀ a b c : Bool, (a || b || c) = (a || (b || c)) := by decide
+theorem and_left_comm : ∀ x y z : Bool, (x && (y && z)) = (y && (x && z)) := by decide
+theorem or_left_comm : ∀ x y z : Bool, (x || (y || z)) = (y || (x || z)) := by decide
+theorem and_or_distrib_left : ∀ x y z : Bool, (x && (y || z)) = (x && y || x && z) := by decide
+theorem or_and_distrib_left : ∀ x y z : Bool, (x || y && z) = ((x || y) && (x || z)) := by decide
+theorem false_ne_true : false ≠ true := by decide
+theorem eq_false_or_eq_true : ∀ b : Bool, b = true ∨ b = false := by decide
 theorem eq_false_iff : ∀ {b : Bool}, b = false ↔ b ≠ true
-  | false | true => of_decide_eq_true rfl
+  | false | true => by decide
 theorem eq_iff_iff : ∀ {a b : Bool}, a = b ↔ (a = true ↔ b = true)
-  | false, false | false, true | true, false | true, true => of_decide_eq_true rfl
+  | false, false | false, true | true, false | true, true => by decide
 
-@[simp] theorem not_eq_true : ∀ b : Bool, ¬b = true ↔ b = false := of_decide_eq_true rfl
-@[simp] theorem not_eq_false : ∀ b : Bool, ¬b = false ↔ b = true := of_decide_eq_true rfl
+@[simp] theorem not_eq_true : ∀ b : Bool, ¬b = true ↔ b = false := by decide
+@[simp] theorem not_eq_false : ∀ b : Bool, ¬b = false ↔ b = true := by decide
 @[simp] theorem not_eq_eq_eq_not : ∀ {a b : Bool}, (!a) = b ↔ a = !b
-  | false, false | false, true | true, false | true, true => of_decide_eq_true rfl
-@[simp] theorem and_eq_true : ∀ a b : Bool, (a && b) = true ↔ a = true ∧ b = true := of_decide_eq_true rfl
-@[simp] theorem or_eq_true : ∀ a b : Bool, (a || b) = true ↔ a = true ∨ b = true := of_decide_eq_true rfl
+  | false, false | false, true | true, false | true, true => by decide
+@[simp] theorem and_eq_true : ∀ a b : Bool, (a && b) = true ↔ a = true ∧ b = true := by decide
+@[simp] theorem or_eq_true : ∀ a b : Bool, (a || b) = true ↔ a = true ∨ b = true := by decide
 @[simp] theorem and_eq_false_imp : ∀ {x y : Bool}, (x && y) = false ↔ (x = true → y = false)
-  | false, false | false, true | true, false | true, true => of_decide_eq_true rfl
+  | false, false | false, true | true, false | true, true => by decide
 @[simp] theorem or_eq_false_iff : ∀ {x y : Bool}, (x || y) = false ↔ x = false ∧ y = false
-  | false, false | false, true | true, false | true, true => of_decide_eq_true rfl
+  | false, false | false, true | true, false | true, true => by decide
 
 theorem eq_false_of_ne_true {b : Bool} (h : ¬b = true) : b = false := (not_eq_true b).mp h
 theorem eq_true_of_ne_false {b : Bool} (h : ¬b = false) : b = true := (not_eq_false b).mp h

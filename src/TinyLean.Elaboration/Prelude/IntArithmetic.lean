@@ -7,8 +7,10 @@ namespace Int
 
 /-! ## Integers as differences -/
 
-theorem subNatNat_succ_succ (m n : Nat) : subNatNat (m + 1) (n + 1) = subNatNat m n :=
-  congr (congrArg (cond (Nat.ble n m)) (congrArg ofNat (Nat.succ_sub_succ m n))) (congrArg negOfNat (Nat.succ_sub_succ n m))
+theorem subNatNat_succ_succ (m n : Nat) : subNatNat (m + 1) (n + 1) = subNatNat m n := by
+  unfold subNatNat
+  rw [Nat.add_sub_add_right, Nat.add_sub_add_right]
+  rfl
 
 theorem subNatNat_add_add (m n : Nat) : ∀ k : Nat, subNatNat (m + k) (n + k) = subNatNat m n
   | 0 => rfl

@@ -284,6 +284,25 @@ def min? [Min α] : List α → Option α
   | [] => none
   | a :: as => some (as.foldl min a)
 
+/-! ## Sorting -/
+
+/-- Interleaves two sorted lists into one. Of two elements that tie, the one from `xs` comes first. -/
+def merge (xs ys : List α) (le : α → α → Bool) : List α :=
+  match xs, ys with
+  | [], ys => ys
+  | x :: xs, [] => x :: xs
+  | x :: xs, y :: ys => if le x y then x :: merge xs (y :: ys) le else y :: merge (x :: xs) ys le
+
+/-- Sorts a list by halving it at most `depth` times. -/
+private def sortTo (le : α → α → Bool) : (depth : Nat) → List α → List α
+  | depth + 1, xs@(_ :: _ :: _) =>
+    let half := xs.length / 2
+    merge (sortTo le depth (xs.take half)) (sortTo le depth (xs.drop half)) le
+  | _, xs => xs
+
+/-- The list in the order `le`, such as `(· ≤ ·)`. Elements that tie stay in the order that they had. -/
+def mergeSort (xs : List α) (le : α → α → Bool) : List α := sortTo le xs.length xs
+
 /-! ## Relations -/
 
 /-- `a ∈ as`: `a` is one of the elements. -/

@@ -78,12 +78,7 @@ theorem reverseAux_eq : ∀ {as bs : List α}, reverseAux as bs = as.reverse ++ 
 
 @[simp] theorem reverse_append : ∀ {as bs : List α}, (as ++ bs).reverse = bs.reverse ++ as.reverse
   | [], bs => (append_nil bs.reverse).symm
-  | a :: as, bs =>
-    calc (a :: (as ++ bs)).reverse
-      _ = (as ++ bs).reverse ++ [a] := reverse_cons
-      _ = bs.reverse ++ as.reverse ++ [a] := congrArg (· ++ [a]) (@reverse_append as bs)
-      _ = bs.reverse ++ (as.reverse ++ [a]) := append_assoc ..
-      _ = bs.reverse ++ (a :: as).reverse := congrArg (bs.reverse ++ ·) reverse_cons.symm
+  | a :: as, bs => by rw [cons_append, reverse_cons, @reverse_append as bs, reverse_cons, append_assoc]
 
 @[simp] theorem reverse_reverse : ∀ as : List α, as.reverse.reverse = as
   | [] => rfl
@@ -95,11 +90,7 @@ theorem reverseAux_eq : ∀ {as bs : List α}, reverseAux as bs = as.reverse ++ 
 
 @[simp] theorem length_reverse : ∀ {as : List α}, as.reverse.length = as.length
   | [] => rfl
-  | a :: as =>
-    calc (a :: as).reverse.length
-      _ = (as.reverse ++ [a]).length := congrArg length reverse_cons
-      _ = as.reverse.length + 1 := length_append
-      _ = as.length + 1 := congrArg Nat.succ (@length_reverse as)
+  | a :: as => by simp [@length_reverse as]
 
 @[simp] theorem reverse_inj {xs ys : List α} : xs.reverse = ys.reverse ↔ xs = ys :=
   ⟨fun h => (reverse_reverse xs).symm.trans ((congrArg reverse h).trans (reverse_reverse ys)), congrArg reverse⟩
@@ -137,12 +128,7 @@ theorem append_cancel_right {as bs cs : List α} (h : as ++ bs = cs ++ bs) : as 
 
 @[simp] theorem map_reverse {f : α → β} : ∀ {l : List α}, map f l.reverse = (map f l).reverse
   | [] => rfl
-  | a :: l =>
-    calc map f (a :: l).reverse
-      _ = map f (l.reverse ++ [a]) := congrArg (map f) reverse_cons
-      _ = map f l.reverse ++ [f a] := map_append
-      _ = (map f l).reverse ++ [f a] := congrArg (· ++ [f a]) map_reverse
-      _ = (f a :: map f l).reverse := reverse_cons.symm
+  | a :: l => by simp [map_reverse (l := l)]
 
 @[simp] theorem map_eq_nil_iff {f : α → β} : ∀ {l : List α}, map f l = [] ↔ l = []
   | [] => iff_of_true rfl rfl
@@ -157,11 +143,7 @@ theorem filter_cons {x : α} {xs : List α} {p : α → Bool} : filter p (x :: x
 
 @[simp] theorem filter_append {p : α → Bool} : ∀ l₁ l₂ : List α, filter p (l₁ ++ l₂) = filter p l₁ ++ filter p l₂
   | [], _ => rfl
-  | a :: l₁, l₂ =>
-    calc filter p (a :: (l₁ ++ l₂))
-      _ = if p a then a :: (filter p l₁ ++ filter p l₂) else filter p l₁ ++ filter p l₂ :=
-        congrArg (fun rest => if p a then a :: rest else rest) (filter_append l₁ l₂)
-      _ = filter p (a :: l₁) ++ filter p l₂ := (apply_ite (· ++ filter p l₂) (p a = true) (a :: filter p l₁) (filter p l₁)).symm
+  | a :: l₁, l₂ => by by_cases h : p a = true <;> simp [h, filter_append l₁ l₂]
 
 theorem length_filter_le (p : α → Bool) : ∀ l : List α, (filter p l).length ≤ l.length
   | [] => Nat.le.refl
@@ -293,11 +275,7 @@ theorem range_succ {n : Nat} : range (n + 1) = range n ++ [n] := range'_1_concat
 private theorem beq_iff [BEq α] [LawfulBEq α] : ∀ as bs : List α, List.beq as bs = true ↔ as = bs
   | [], [] => iff_of_true rfl rfl
   | [], _ :: _ | _ :: _, [] => ⟨nofun, nofun⟩
-  | a :: as, b :: bs =>
-    calc (a == b && List.beq as bs) = true
-      _ ↔ (a == b) = true ∧ List.beq as bs = true := Bool.and_eq_true ..
-      _ ↔ a = b ∧ as = bs := and_congr beq_iff_eq (beq_iff as bs)
-      _ ↔ a :: as = b :: bs := ⟨fun | ⟨rfl, rfl⟩ => rfl, fun | rfl => ⟨rfl, rfl⟩⟩
+  | a :: as, b :: bs => by simp [List.beq, beq_iff as bs]
 
 instance instLawfulBEq [BEq α] [LawfulBEq α] : LawfulBEq (List α) := ⟨(beq_iff _ _).mp, (beq_iff _ _).mpr rfl⟩
 

@@ -20,23 +20,14 @@ theorem ne_nil_of_mem {a : α} {l : List α} (h : a ∈ l) : l ≠ [] := fun emp
 
 @[simp] theorem mem_append {a : α} : ∀ {s t : List α}, a ∈ s ++ t ↔ a ∈ s ∨ a ∈ t
   | [], _ => ⟨.inr, (·.resolve_left not_mem_nil)⟩
-  | b :: s, t =>
-    calc a ∈ b :: (s ++ t)
-      _ ↔ a = b ∨ a ∈ s ++ t := mem_cons
-      _ ↔ a = b ∨ a ∈ s ∨ a ∈ t := or_congr Iff.rfl mem_append
-      _ ↔ (a = b ∨ a ∈ s) ∨ a ∈ t := or_assoc.symm
-      _ ↔ a ∈ b :: s ∨ a ∈ t := or_congr mem_cons.symm Iff.rfl
+  | b :: s, t => by simp [mem_append (s := s), or_assoc]
 
 theorem mem_append_left {a : α} {as : List α} (bs : List α) (h : a ∈ as) : a ∈ as ++ bs := mem_append.mpr (.inl h)
 theorem mem_append_right {b : α} (as : List α) {bs : List α} (h : b ∈ bs) : b ∈ as ++ bs := mem_append.mpr (.inr h)
 
 @[simp] theorem mem_reverse {x : α} : ∀ {as : List α}, x ∈ as.reverse ↔ x ∈ as
   | [] => Iff.rfl
-  | a :: as =>
-    calc x ∈ (a :: as).reverse
-      _ ↔ x ∈ as.reverse ++ [a] := .of_eq (congrArg (x ∈ ·) reverse_cons)
-      _ ↔ x ∈ as ∨ x = a := mem_append.trans (or_congr mem_reverse mem_singleton)
-      _ ↔ x ∈ a :: as := or_comm.trans mem_cons.symm
+  | a :: as => by simp [mem_reverse (as := as), or_comm]
 
 theorem forall_mem_nil (p : α → Prop) : ∀ x, x ∈ ([] : List α) → p x := nofun
 
@@ -56,16 +47,11 @@ theorem mem_map_of_mem {l : List α} {a : α} {f : α → β} (h : a ∈ l) : f 
 
 @[simp] theorem mem_filter {p : α → Bool} {x : α} : ∀ {as : List α}, x ∈ filter p as ↔ x ∈ as ∧ p x = true
   | [] => ⟨nofun, nofun⟩
-  | a :: as =>
-    have rest := mem_filter (p := p) (x := x) (as := as)
-    have split : x ∈ a :: as ∧ p x = true ↔ (x = a ∧ p x = true) ∨ x ∈ filter p as :=
-      ((and_congr mem_cons Iff.rfl).trans or_and_right).trans (or_congr Iff.rfl rest.symm)
-    if h : p a then
-      (filter_cons_of_pos (l := as) h).symm ▸
-        (mem_cons.trans (or_congr ⟨fun (same : x = a) => ⟨same, same ▸ h⟩, And.left⟩ Iff.rfl)).trans split.symm
-    else
-      (filter_cons_of_neg (l := as) h).symm ▸
-        Iff.trans ⟨.inr, fun either => either.resolve_left fun | ⟨rfl, passes⟩ => h passes⟩ split.symm
+  | a :: as => by
+    by_cases same : x = a
+    · subst same
+      by_cases h : p x = true <;> simp [h, mem_filter (as := as)]
+    · by_cases h : p a = true <;> simp [h, same, mem_filter (as := as)]
 
 @[simp] theorem mem_flatten {a : α} : ∀ {L : List (List α)}, a ∈ L.flatten ↔ ∃ l, l ∈ L ∧ a ∈ l
   | [] => ⟨nofun, nofun⟩
@@ -73,11 +59,7 @@ theorem mem_map_of_mem {l : List α} {a : α} {f : α → β} (h : a ∈ l) : f 
 
 @[simp] theorem mem_range {m : Nat} : ∀ {n : Nat}, m ∈ range n ↔ m < n
   | 0 => iff_of_false not_mem_nil (Nat.not_lt_zero m)
-  | n + 1 =>
-    calc m ∈ range (n + 1)
-      _ ↔ m ∈ range n ++ [n] := .of_eq (congrArg (m ∈ ·) range_succ)
-      _ ↔ m < n ∨ m = n := mem_append.trans (or_congr mem_range mem_singleton)
-      _ ↔ m < n + 1 := Nat.lt_succ_iff_lt_or_eq.symm
+  | n + 1 => by rw [range_succ, mem_append, mem_range (n := n), mem_singleton, ← Nat.lt_succ_iff_lt_or_eq]
 
 theorem eq_of_mem_replicate {a b : α} : ∀ {n : Nat}, b ∈ replicate n a → b = a
   | 0, h => absurd h not_mem_nil

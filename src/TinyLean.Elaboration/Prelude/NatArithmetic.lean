@@ -140,8 +140,8 @@ protected theorem mul_add : ∀ n m k : Nat, n * (m + k) = n * m + n * k
   | _, _, 0 => rfl
   | n, m, k + 1 => (congrArg (· + n) (Nat.mul_add n m k)).trans (Nat.add_assoc (n * m) (n * k) n)
 
-protected theorem add_mul (n m k : Nat) : (n + m) * k = n * k + m * k :=
-  Nat.mul_comm k n ▸ Nat.mul_comm k m ▸ Nat.mul_comm k (n + m) ▸ Nat.mul_add k n m
+protected theorem add_mul (n m k : Nat) : (n + m) * k = n * k + m * k := by
+  rw [Nat.mul_comm, Nat.mul_add, Nat.mul_comm k, Nat.mul_comm k]
 
 protected theorem left_distrib (n m k : Nat) : n * (m + k) = n * m + n * k := Nat.mul_add n m k
 protected theorem right_distrib (n m k : Nat) : (n + m) * k = n * k + m * k := Nat.add_mul n m k

@@ -77,87 +77,58 @@ theorem mod_lt (x : Nat) {y : Nat} (h : 0 < y) : x % y < y :=
     (mod_eq_sub_mod large).symm ▸ mod_lt (x - y) h
 
 /-- A number is its remainder plus the divisor times its quotient. -/
-theorem mod_add_div (m k : Nat) : m % k + k * (m / k) = m :=
-  if h : 0 < k ∧ k ≤ m then
-    have : m - k < m := div_rec_lemma h
-    calc m % k + k * (m / k)
-      _ = (m - k) % k + k * (m / k) := congrArg (· + k * (m / k)) (mod_eq_sub_mod h.right)
-      _ = (m - k) % k + k * ((m - k) / k + 1) := congrArg ((m - k) % k + k * ·) (div_eq_sub_div h.left h.right)
-      _ = (m - k) % k + k * ((m - k) / k) + k := (Nat.add_assoc _ (k * ((m - k) / k)) k).symm
-      _ = m - k + k := congrArg (· + k) (mod_add_div (m - k) k)
-      _ = m := Nat.sub_add_cancel h.right
-  else
-    congr (congrArg (· + k * ·) ((mod_eq m k).trans (if_neg h))) ((div_eq m k).trans (if_neg h))
+theorem mod_add_div (m k : Nat) : m % k + k * (m / k) = m := by
+  induction m, k using div.inductionOn with
+  | ind m k step ih =>
+    rw [mod_eq_sub_mod step.right, div_eq_sub_div step.left step.right, mul_add_one, ← Nat.add_assoc, ih, Nat.sub_add_cancel step.right]
+  | base m k stop => rw [mod_eq, div_eq, if_neg stop, if_neg stop, Nat.mul_zero, Nat.add_zero]
 
 theorem div_add_mod (m n : Nat) : n * (m / n) + m % n = m := (Nat.add_comm ..).trans (mod_add_div m n)
 theorem mod_le (x y : Nat) : x % y ≤ x := le.intro (mod_add_div x y)
 theorem mul_div_le (m n : Nat) : n * (m / n) ≤ m := le.intro (div_add_mod m n)
 theorem div_mul_le_self (m n : Nat) : m / n * n ≤ m := Nat.mul_comm n (m / n) ▸ mul_div_le m n
 
-@[simp] theorem add_mod_right (x z : Nat) : (x + z) % z = x % z :=
-  (mod_eq_sub_mod (le_add_left z x)).trans (congrArg (· % z) (Nat.add_sub_cancel x z))
+@[simp] theorem add_mod_right (x z : Nat) : (x + z) % z = x % z := by
+  rw [mod_eq_sub_mod (le_add_left z x), Nat.add_sub_cancel]
 
-@[simp] theorem add_div_right (x : Nat) {z : Nat} (H : 0 < z) : (x + z) / z = x / z + 1 :=
-  (div_eq_sub_div H (le_add_left z x)).trans (congrArg (· / z + 1) (Nat.add_sub_cancel x z))
+@[simp] theorem add_div_right (x : Nat) {z : Nat} (H : 0 < z) : (x + z) / z = x / z + 1 := by
+  rw [div_eq_sub_div H (le_add_left z x), Nat.add_sub_cancel]
 
 @[simp] theorem add_mul_mod_self_left (x y : Nat) : ∀ z : Nat, (x + y * z) % y = x % y
   | 0 => rfl
-  | z + 1 =>
-    calc (x + (y * z + y)) % y
-      _ = (x + y * z + y) % y := congrArg (· % y) (Nat.add_assoc ..).symm
-      _ = (x + y * z) % y := add_mod_right ..
-      _ = x % y := add_mul_mod_self_left x y z
+  | z + 1 => by rw [mul_add_one, ← Nat.add_assoc, add_mod_right, add_mul_mod_self_left x y z]
 
 theorem add_mul_div_left (x : Nat) : ∀ (z : Nat) {y : Nat}, 0 < y → (x + y * z) / y = x / y + z
   | 0, _, _ => rfl
-  | z + 1, y, h =>
-    calc (x + (y * z + y)) / y
-      _ = (x + y * z + y) / y := congrArg (· / y) (Nat.add_assoc ..).symm
-      _ = (x + y * z) / y + 1 := add_div_right _ h
-      _ = x / y + z + 1 := congrArg succ (add_mul_div_left x z h)
+  | z + 1, y, h => by rw [mul_add_one, ← Nat.add_assoc, add_div_right _ h, add_mul_div_left x z h, Nat.add_assoc]
 
 @[simp] theorem add_mod_left (x z : Nat) : (x + z) % x = z % x := Nat.add_comm z x ▸ add_mod_right z x
 @[simp] theorem add_mul_mod_self_right (x y z : Nat) : (x + y * z) % z = x % z := Nat.mul_comm z y ▸ add_mul_mod_self_left x z y
-@[simp] theorem mul_mod_right (m n : Nat) : m * n % m = 0 := (congrArg (· % m) (Nat.zero_add (m * n))).symm.trans (add_mul_mod_self_left 0 m n)
+@[simp] theorem mul_mod_right (m n : Nat) : m * n % m = 0 := by rw [← Nat.zero_add (m * n), add_mul_mod_self_left, zero_mod]
 @[simp] theorem mul_mod_left (m n : Nat) : m * n % n = 0 := Nat.mul_comm n m ▸ mul_mod_right n m
 @[simp] theorem mod_self (n : Nat) : n % n = 0 := add_mod_left n 0
 theorem mod_one (x : Nat) : x % 1 = 0 := lt_one_iff.mp (mod_lt x Nat.zero_lt_one)
 
-@[simp] protected theorem mul_div_cancel_left (m : Nat) {n : Nat} (H : 0 < n) : n * m / n = m :=
-  calc n * m / n
-    _ = (0 + n * m) / n := congrArg (· / n) (Nat.zero_add _).symm
-    _ = 0 + m := add_mul_div_left 0 m H
-    _ = m := Nat.zero_add m
+@[simp] protected theorem mul_div_cancel_left (m : Nat) {n : Nat} (H : 0 < n) : n * m / n = m := by
+  rw [← Nat.zero_add (n * m), add_mul_div_left 0 m H, Nat.zero_div, Nat.zero_add]
 
 @[simp] protected theorem mul_div_cancel (m : Nat) {n : Nat} (H : 0 < n) : m * n / n = m := Nat.mul_comm n m ▸ Nat.mul_div_cancel_left m H
-@[simp] protected theorem div_one (n : Nat) : n / 1 = n := (congrArg (· / 1) (Nat.mul_one n)).symm.trans (Nat.mul_div_cancel n Nat.zero_lt_one)
-protected theorem div_self {n : Nat} (H : 0 < n) : n / n = 1 := (congrArg (· / n) (Nat.one_mul n)).symm.trans (Nat.mul_div_cancel 1 H)
+@[simp] protected theorem div_one (n : Nat) : n / 1 = n := by simpa only [Nat.mul_one] using Nat.mul_div_cancel n Nat.zero_lt_one
+protected theorem div_self {n : Nat} (H : 0 < n) : n / n = 1 := by simpa only [Nat.one_mul] using Nat.mul_div_cancel 1 H
 
-@[simp] theorem mod_add_mod (m n k : Nat) : (m % n + k) % n = (m + k) % n :=
-  calc (m % n + k) % n
-    _ = (m % n + k + n * (m / n)) % n := (add_mul_mod_self_left ..).symm
-    _ = (m % n + n * (m / n) + k) % n := congrArg (· % n) (Nat.add_right_comm ..)
-    _ = (m + k) % n := congrArg (fun x => (x + k) % n) (mod_add_div m n)
+@[simp] theorem mod_add_mod (m n k : Nat) : (m % n + k) % n = (m + k) % n := by
+  rw [← add_mul_mod_self_left _ n (m / n), Nat.add_right_comm, mod_add_div]
 
-@[simp] theorem add_mod_mod (m n k : Nat) : (m + n % k) % k = (m + n) % k :=
-  Nat.add_comm (n % k) m ▸ Nat.add_comm n m ▸ mod_add_mod n k m
+@[simp] theorem add_mod_mod (m n k : Nat) : (m + n % k) % k = (m + n) % k := by rw [Nat.add_comm, mod_add_mod, Nat.add_comm]
 
 @[simp] theorem mod_mod (a n : Nat) : a % n % n = a % n := mod_add_mod a n 0
-theorem add_mod (a b n : Nat) : (a + b) % n = (a % n + b % n) % n := ((add_mod_mod ..).trans (mod_add_mod ..)).symm
+theorem add_mod (a b n : Nat) : (a + b) % n = (a % n + b % n) % n := by rw [add_mod_mod, mod_add_mod]
 
-theorem mod_mul_mod (m n l : Nat) : m % l * n % l = m * n % l :=
-  calc m % l * n % l
-    _ = (m % l * n + l * (m / l * n)) % l := (add_mul_mod_self_left ..).symm
-    _ = (m % l * n + l * (m / l) * n) % l := congrArg (fun x => (m % l * n + x) % l) (Nat.mul_assoc ..).symm
-    _ = (m % l + l * (m / l)) * n % l := congrArg (· % l) (Nat.add_mul ..).symm
-    _ = m * n % l := congrArg (· * n % l) (mod_add_div m l)
+theorem mod_mul_mod (m n l : Nat) : m % l * n % l = m * n % l := by
+  rw [← add_mul_mod_self_left _ l (m / l * n), ← Nat.mul_assoc, ← Nat.add_mul, mod_add_div]
 
-theorem mul_mod (a b n : Nat) : a * b % n = a % n * (b % n) % n :=
-  calc a * b % n
-    _ = a % n * b % n := (mod_mul_mod ..).symm
-    _ = b * (a % n) % n := congrArg (· % n) (Nat.mul_comm ..)
-    _ = b % n * (a % n) % n := (mod_mul_mod ..).symm
-    _ = a % n * (b % n) % n := congrArg (· % n) (Nat.mul_comm ..)
+theorem mul_mod (a b n : Nat) : a * b % n = a % n * (b % n) % n := by
+  rw [mod_mul_mod, Nat.mul_comm a (b % n), mod_mul_mod, Nat.mul_comm]
 
 theorem mod_two_eq_zero_or_one (n : Nat) : n % 2 = 0 ∨ n % 2 = 1 :=
   (lt_succ_iff_lt_or_eq.mp (mod_lt n Nat.zero_lt_two)).imp_left lt_one_iff.mp
@@ -181,7 +152,7 @@ protected theorem dvd_mul_right (a b : Nat) : a ∣ a * b := ⟨b, rfl⟩
 protected theorem dvd_mul_left (a b : Nat) : a ∣ b * a := ⟨b, Nat.mul_comm b a⟩
 
 protected theorem dvd_trans {a b c : Nat} : a ∣ b → b ∣ c → a ∣ c
-  | ⟨x, hx⟩, ⟨y, hy⟩ => ⟨x * y, hy.trans ((congrArg (· * y) hx).trans (Nat.mul_assoc a x y))⟩
+  | ⟨x, hx⟩, ⟨y, hy⟩ => ⟨x * y, by rw [hy, hx, Nat.mul_assoc]⟩
 
 instance instTransDvd : Trans (α := Nat) Dvd.dvd Dvd.dvd Dvd.dvd := ⟨Nat.dvd_trans⟩
 

@@ -121,13 +121,13 @@ protected theorem exists_eq_add_of_le {m n : Nat} (h : m ≤ n) : ∃ k, n = m +
   | 0 => Iff.rfl
   | n + 1 => succ_le_succ_iff.trans (@Nat.add_le_add_iff_right m k n)
 
-@[simp] protected theorem add_le_add_iff_left {m k n : Nat} : n + m ≤ n + k ↔ m ≤ k :=
-  Nat.add_comm m n ▸ Nat.add_comm k n ▸ Nat.add_le_add_iff_right
+@[simp] protected theorem add_le_add_iff_left {m k n : Nat} : n + m ≤ n + k ↔ m ≤ k := by
+  rw [Nat.add_comm n, Nat.add_comm n, Nat.add_le_add_iff_right]
 
 @[simp] protected theorem add_lt_add_iff_left {k n m : Nat} : k + n < k + m ↔ n < m := Nat.add_le_add_iff_left (m := n + 1)
 
-@[simp] protected theorem add_lt_add_iff_right {k n m : Nat} : n + k < m + k ↔ n < m :=
-  Nat.add_comm k n ▸ Nat.add_comm k m ▸ Nat.add_lt_add_iff_left
+@[simp] protected theorem add_lt_add_iff_right {k n m : Nat} : n + k < m + k ↔ n < m := by
+  rw [Nat.add_comm n, Nat.add_comm m, Nat.add_lt_add_iff_left]
 
 protected theorem add_le_add_left {n m : Nat} (h : n ≤ m) (k : Nat) : k + n ≤ k + m := Nat.add_le_add_iff_left.mpr h
 protected theorem add_le_add_right {n m : Nat} (h : n ≤ m) (k : Nat) : n + k ≤ m + k := Nat.add_le_add_iff_right.mpr h
@@ -159,8 +159,9 @@ theorem mul_le_mul_right {n m : Nat} : ∀ k : Nat, n ≤ m → n * k ≤ m * k
   | 0, _ => Nat.le.refl
   | k + 1, h => Nat.add_le_add (mul_le_mul_right k h) h
 
-theorem mul_le_mul_left {n m : Nat} (k : Nat) (h : n ≤ m) : k * n ≤ k * m :=
-  Nat.mul_comm n k ▸ Nat.mul_comm m k ▸ mul_le_mul_right k h
+theorem mul_le_mul_left {n m : Nat} (k : Nat) (h : n ≤ m) : k * n ≤ k * m := by
+  rw [Nat.mul_comm k, Nat.mul_comm k]
+  exact mul_le_mul_right k h
 
 protected theorem mul_le_mul {n₁ m₁ n₂ m₂ : Nat} (h₁ : n₁ ≤ n₂) (h₂ : m₁ ≤ m₂) : n₁ * m₁ ≤ n₂ * m₂ :=
   Nat.le_trans (mul_le_mul_right m₁ h₁) (mul_le_mul_left n₂ h₂)
@@ -168,8 +169,9 @@ protected theorem mul_le_mul {n₁ m₁ n₂ m₂ : Nat} (h₁ : n₁ ≤ n₂) 
 protected theorem mul_lt_mul_of_pos_left {n m k : Nat} (h : n < m) (hk : k > 0) : k * n < k * m :=
   Nat.lt_of_lt_of_le (Nat.lt_add_of_pos_right hk) (mul_le_mul_left (n := n + 1) k h)
 
-protected theorem mul_lt_mul_of_pos_right {n m k : Nat} (h : n < m) (hk : k > 0) : n * k < m * k :=
-  Nat.mul_comm k n ▸ Nat.mul_comm k m ▸ Nat.mul_lt_mul_of_pos_left h hk
+protected theorem mul_lt_mul_of_pos_right {n m k : Nat} (h : n < m) (hk : k > 0) : n * k < m * k := by
+  rw [Nat.mul_comm n, Nat.mul_comm m]
+  exact Nat.mul_lt_mul_of_pos_left h hk
 
 protected theorem mul_pos {n m : Nat} (ha : n > 0) (hb : m > 0) : n * m > 0 := Nat.mul_lt_mul_of_pos_left hb ha
 
@@ -218,15 +220,11 @@ protected theorem min_eq_right {a b : Nat} (h : b ≤ a) : min a b = b :=
 protected theorem max_eq_left {a b : Nat} (h : b ≤ a) : max a b = a :=
   if le : a ≤ b then (Nat.max_eq_right le).trans (Nat.le_antisymm h le) else if_neg le
 
-protected theorem min_comm (a b : Nat) : min a b = min b a :=
-  (Nat.le_total a b).elim
-    (fun h => (Nat.min_eq_left h).trans (Nat.min_eq_right h).symm)
-    (fun h => (Nat.min_eq_right h).trans (Nat.min_eq_left h).symm)
+protected theorem min_comm (a b : Nat) : min a b = min b a := by
+  obtain h | h := Nat.le_total a b <;> rw [Nat.min_eq_left h, Nat.min_eq_right h]
 
-protected theorem max_comm (a b : Nat) : max a b = max b a :=
-  (Nat.le_total a b).elim
-    (fun h => (Nat.max_eq_right h).trans (Nat.max_eq_left h).symm)
-    (fun h => (Nat.max_eq_left h).trans (Nat.max_eq_right h).symm)
+protected theorem max_comm (a b : Nat) : max a b = max b a := by
+  obtain h | h := Nat.le_total a b <;> rw [Nat.max_eq_left h, Nat.max_eq_right h]
 
 protected theorem le_min {a b c : Nat} : a ≤ min b c ↔ a ≤ b ∧ a ≤ c :=
   (Nat.le_total b c).elim
@@ -249,15 +247,15 @@ protected theorem le_max_right (a b : Nat) : b ≤ max a b := (Nat.max_le.mp (Na
 @[simp] protected theorem zero_max (a : Nat) : max 0 a = a := Nat.max_eq_right (zero_le a)
 @[simp] protected theorem max_zero (a : Nat) : max a 0 = a := Nat.max_eq_left (zero_le a)
 
-@[simp] protected theorem add_min_add_right (a b c : Nat) : min (a + c) (b + c) = min a b + c :=
-  (Nat.le_total a b).elim
-    (fun h => (Nat.min_eq_left h).symm ▸ Nat.min_eq_left (Nat.add_le_add_right h c))
-    (fun h => (Nat.min_eq_right h).symm ▸ Nat.min_eq_right (Nat.add_le_add_right h c))
+@[simp] protected theorem add_min_add_right (a b c : Nat) : min (a + c) (b + c) = min a b + c := by
+  cases Nat.le_total a b with
+  | inl h => rw [Nat.min_eq_left h, Nat.min_eq_left (Nat.add_le_add_right h c)]
+  | inr h => rw [Nat.min_eq_right h, Nat.min_eq_right (Nat.add_le_add_right h c)]
 
-@[simp] protected theorem add_max_add_right (a b c : Nat) : max (a + c) (b + c) = max a b + c :=
-  (Nat.le_total a b).elim
-    (fun h => (Nat.max_eq_right h).symm ▸ Nat.max_eq_right (Nat.add_le_add_right h c))
-    (fun h => (Nat.max_eq_left h).symm ▸ Nat.max_eq_left (Nat.add_le_add_right h c))
+@[simp] protected theorem add_max_add_right (a b c : Nat) : max (a + c) (b + c) = max a b + c := by
+  cases Nat.le_total a b with
+  | inl h => rw [Nat.max_eq_right h, Nat.max_eq_right (Nat.add_le_add_right h c)]
+  | inr h => rw [Nat.max_eq_left h, Nat.max_eq_left (Nat.add_le_add_right h c)]
 
 /-! ## Deciding bounded quantifiers -/
 

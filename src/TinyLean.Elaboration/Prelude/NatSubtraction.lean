@@ -18,8 +18,8 @@ theorem succ_sub_succ (n : Nat) : ∀ m : Nat, succ n - succ m = n - m
   | _, 0, _ => rfl
   | n, k + 1, m => (succ_sub_succ (n + k) (m + k)).trans (Nat.add_sub_add_right n k m)
 
-protected theorem add_sub_add_left (k n m : Nat) : k + n - (k + m) = n - m :=
-  Nat.add_comm n k ▸ Nat.add_comm m k ▸ Nat.add_sub_add_right n k m
+protected theorem add_sub_add_left (k n m : Nat) : k + n - (k + m) = n - m := by
+  rw [Nat.add_comm k, Nat.add_comm k, Nat.add_sub_add_right]
 
 @[simp] protected theorem add_sub_cancel_left (n m : Nat) : n + m - n = m := Nat.add_sub_add_left n m 0
 @[simp] protected theorem add_sub_cancel (n m : Nat) : n + m - m = n := Nat.add_comm m n ▸ Nat.add_sub_cancel_left m n
@@ -44,10 +44,10 @@ protected theorem sub_eq_of_eq_add {a b c : Nat} (h : a = c + b) : a - b = c := 
 protected theorem eq_add_of_sub_eq {a b c : Nat} (hle : b ≤ a) (h : a - b = c) : a = c + b := h ▸ (Nat.sub_add_cancel hle).symm
 
 protected theorem add_sub_assoc {m k : Nat} (h : k ≤ m) (n : Nat) : n + m - k = n + (m - k) :=
-  Nat.sub_eq_of_eq_add ((congrArg (n + ·) (Nat.sub_add_cancel h).symm).trans (Nat.add_assoc n (m - k) k).symm)
+  Nat.sub_eq_of_eq_add (by rw [Nat.add_assoc, Nat.sub_add_cancel h])
 
 theorem succ_sub {m n : Nat} (h : n ≤ m) : succ m - n = succ (m - n) :=
-  Nat.sub_eq_of_eq_add ((succ_add (m - n) n).trans (congrArg succ (Nat.sub_add_cancel h))).symm
+  Nat.sub_eq_of_eq_add (by rw [succ_add, Nat.sub_add_cancel h])
 
 protected theorem sub_sub_self {n m : Nat} (h : m ≤ n) : n - (n - m) = m := Nat.sub_eq_of_eq_add (add_sub_of_le h).symm
 
@@ -69,8 +69,8 @@ theorem sub_lt : ∀ {n m : Nat}, 0 < n → 0 < m → n - m < n
       _ ↔ a ≤ c + b := @Nat.sub_le_iff_le_add a b c
       _ ↔ a + 1 ≤ c + (b + 1) := succ_le_succ_iff.symm
 
-protected theorem sub_eq_zero_iff_le {n m : Nat} : n - m = 0 ↔ n ≤ m :=
-  le_zero.symm.trans (Nat.sub_le_iff_le_add.trans (.of_eq (congrArg (n ≤ ·) (Nat.zero_add m))))
+protected theorem sub_eq_zero_iff_le {n m : Nat} : n - m = 0 ↔ n ≤ m := by
+  rw [← le_zero, Nat.sub_le_iff_le_add, Nat.zero_add]
 
 protected theorem sub_eq_zero_of_le {n m : Nat} (h : n ≤ m) : n - m = 0 := Nat.sub_eq_zero_iff_le.mpr h
 protected theorem le_of_sub_eq_zero {n m : Nat} (h : n - m = 0) : n ≤ m := Nat.sub_eq_zero_iff_le.mp h
@@ -103,7 +103,7 @@ protected theorem mul_sub : ∀ n m k : Nat, n * (m - k) = n * m - n * k
       _ = n * m - n * k - n := congrArg (· - n) (Nat.mul_sub n m k)
       _ = n * m - (n * k + n) := Nat.sub_sub ..
 
-protected theorem sub_mul (n m k : Nat) : (n - m) * k = n * k - m * k :=
-  Nat.mul_comm k n ▸ Nat.mul_comm k m ▸ Nat.mul_comm k (n - m) ▸ Nat.mul_sub k n m
+protected theorem sub_mul (n m k : Nat) : (n - m) * k = n * k - m * k := by
+  rw [Nat.mul_comm, Nat.mul_sub, Nat.mul_comm k, Nat.mul_comm k]
 
 end Nat
