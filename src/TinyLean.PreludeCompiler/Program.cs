@@ -24,6 +24,7 @@ int Compile()
     Console.WriteLine($"{checker.Modules.Count} modules, {checker.ProblemCount} problems");
     if (checker.ProblemCount > 0 && !isTolerant)
     {
+        Console.Error.WriteLine("The prelude has problems. To build all the same, set TolerantPrelude=true.");
         return 1;
     }
 

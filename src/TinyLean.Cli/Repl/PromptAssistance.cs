@@ -33,10 +33,10 @@ internal sealed class PromptAssistance(ReplSession session) : PromptCallbacks
     {
         var (source, shift) = ReplInput.AsSource(text);
         var spans =
-            from lexeme in LargeStack.Run(() => SyntaxTree.Parse(source).Lexemes(new Span(0, source.Length)).ToList())
-            let span = lexeme.Span.Shift(-shift)
-            where span.Start >= 0 && ColorOf(lexeme.Kind) is not null
-            select new FormatSpan(span.Start, span.Length, ColorOf(lexeme.Kind)!.Value);
+            from highlight in LargeStack.Run(() => Highlighter.Lexical(SyntaxTree.Parse(source), new Span(0, source.Length)).ToList())
+            let span = highlight.Span.Shift(-shift)
+            where span.Start >= 0
+            select new FormatSpan(span.Start, span.Length, ColorOf(highlight.Kind));
         return Task.FromResult<IReadOnlyCollection<FormatSpan>>([.. spans]);
     }
 
@@ -71,13 +71,12 @@ internal sealed class PromptAssistance(ReplSession session) : PromptCallbacks
         return TextSpan.FromBounds(start, Speculation.EndOfWord(text, caret));
     }
 
-    private static AnsiColor? ColorOf(LexemeKind kind) => kind switch
+    private static AnsiColor ColorOf(NameKind kind) => kind switch
     {
-        LexemeKind.Keyword => AnsiColor.BrightMagenta,
-        LexemeKind.Number => AnsiColor.Cyan,
-        LexemeKind.String => AnsiColor.Green,
-        LexemeKind.Operator => AnsiColor.Yellow,
-        LexemeKind.Comment or LexemeKind.Documentation => AnsiColor.BrightBlack,
-        _ => null,
+        NameKind.Keyword => AnsiColor.BrightMagenta,
+        NameKind.Number => AnsiColor.Cyan,
+        NameKind.String => AnsiColor.Green,
+        NameKind.Operator => AnsiColor.Yellow,
+        _ => AnsiColor.BrightBlack,
     };
 }

@@ -30,7 +30,7 @@ internal sealed class Publisher(Elaborator elaborator)
         if (rejection is not null)
         {
             // A broken declaration leaves terms that the kernel refuses wherever it meets them.
-            var isInherited = certificate.Dependencies.Any(used => used.Type.HasUnknowns || (used is Definition { Unfolds: true } definition && definition.Body.HasUnknowns));
+            var isInherited = certificate.Dependencies.Any(IsBroken);
             var (place, problem) = rejection.Misuse is var (occurrence, binder)
                 ? elaborator.Blame.Irrelevance.Explain(occurrence, binder, span)
                 : (span, Problems.Refused(rejection));
@@ -56,6 +56,13 @@ internal sealed class Publisher(Elaborator elaborator)
             }
         }
     }
+
+    private static bool IsBroken(Constant constant) => constant.Type.HasUnknowns || constant switch
+    {
+        Definition { Unfolds: true } definition => definition.Body.HasUnknowns,
+        Inductive inductive => inductive.Constructors.Any(IsBroken),
+        _ => false,
+    };
 
     /// <summary>Programs are permissive and proofs are not: a lapse that a proof has or depends on is always an error.</summary>
     public void ReportLapses(Constant[] block, Certificate certificate, Span span)

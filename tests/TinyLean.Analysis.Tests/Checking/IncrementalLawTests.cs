@@ -50,6 +50,14 @@ public sealed class IncrementalLawTests
     }
 
     [Fact]
+    public void A_match_on_a_type_with_a_broken_constructor_is_no_bug()
+    {
+        using var project = new Project();
+        project.Open(Samples.EveryFeature);
+        AssertNoBug(project.Replace("(v: Vec A m)", "(v: _ A m)"));
+    }
+
+    [Fact]
     public void No_input_makes_the_checker_throw()
     {
         var words = Samples.EveryFeature.Split(' ').Concat(SyntaxTree.Keywords).Concat(Pieces).ToArray();
