@@ -31,6 +31,9 @@ internal sealed class CaseTreeBuilder(Elaborator elaborator, MatchProblem proble
 
     public List<string> Missing { get; } = [];
 
+    /// <summary>The missing cases again, as rows that would cover them.</summary>
+    public List<Row> MissingRows { get; } = [];
+
     public bool HasFailed { get; private set; }
 
     public Plan Build(IEnumerable<Row> rows)
@@ -175,10 +178,19 @@ internal sealed class CaseTreeBuilder(Elaborator elaborator, MatchProblem proble
         if (Missing.Count < MostMissingCases)
         {
             Missing.Add(string.Join(", ", problem.Roots.Select(root => Describe(root, isNested: false))));
+            MissingRows.Add(new(Array.ConvertAll(problem.Roots, PatternOf)));
         }
 
         return _ => null;
     }
+
+    private Expression PatternOf(Variable slot) => path.GetValueOrDefault(slot) switch
+    {
+        { Constructor: { } constructor, Fields: { } fields } => SyntaxBuilder.Apply(default, new ConstantReference(constructor, IsExplicit: true), [
+            .. Enumerable.Repeat(new Placeholder(), constructor.Inductive.ParameterCount), .. fields.Select(field => PatternOf(field.Slot))]),
+        { Number: { } number } => new Numeral(number),
+        _ => new Placeholder(),
+    };
 
     private Plan Fail(Problem reason)
     {

@@ -64,6 +64,14 @@ internal sealed class Matches(Elaborator elaborator)
         var isBroken = problem.IsBroken || problem.Roots.Length == 0 || rows.Any(row => row.State >= RowState.Broken) || problem.Roots.Any(root => root.Type.IsError);
         var builder = new CaseTreeBuilder(elaborator, problem);
         var plan = isBroken ? null : builder.Build(possible);
+        var written = rows.Length;
+        if (written > 0 && !builder.HasFailed && builder.MissingRows.FindAll(row => IsAbsurd(problem, row)) is [_, ..] absurd)
+        {
+            plan = (builder = new(elaborator, problem)).Build([.. possible, .. absurd]);
+            absurd.RemoveAll(row => !builder.Reached.Contains(row));
+            (rows, possible) = ([.. rows, .. absurd], [.. possible, .. absurd]);
+        }
+
         if (plan is not null && !builder.HasFailed)
         {
             ReportCoverage(problem, builder, possible);
@@ -75,7 +83,7 @@ internal sealed class Matches(Elaborator elaborator)
         {
             var arm = row.State is RowState.Possible ? generalisation.Enter(row) : Salvaged(problem.Scope, row);
             CheckAnnotations(row, arm);
-            arms.Add((row, arm, arm.Scope.Context.Lambdas(problem.Scope.Context.Depth, body(index, arm))));
+            arms.Add((row, arm, arm.Scope.Context.Lambdas(problem.Scope.Context.Depth, index < written ? body(index, arm) : Refute(problem, arm)!)));
         }
 
         if (plan is null || builder.HasFailed || builder.Missing.Count > 0 || builder.Reached.Count < possible.Length)
@@ -107,6 +115,18 @@ internal sealed class Matches(Elaborator elaborator)
 
         return Compile(problem, Array.ConvertAll(rows, row => row.Row), (index, arm) => terms.Check(arm.Scope, rows[index].Body, arm.Goal));
     }
+
+    /// <summary>A case may be left out if its hypotheses contradict one another, as <c>[]</c> does with <c>xs ≠ []</c>.</summary>
+    private bool IsAbsurd(MatchProblem problem, Row row)
+    {
+        var checkpoint = elaborator.Save();
+        new PatternReader(elaborator, problem, row).Read();
+        var isAbsurd = row.State is RowState.Possible && Refute(problem, new Generalisation(elaborator, problem, row.Refined.Keys).Enter(row)) is not null;
+        elaborator.Restore(checkpoint);
+        return isAbsurd;
+    }
+
+    private Term? Refute(MatchProblem problem, ArmScope arm) => Closing.Contradict(elaborator, arm.Scope, arm.Goal, problem.Span);
 
     private bool IsLineBreakBetween(Node first, Node second) =>
         first.Span.End < second.Span.Start && elaborator.Request.Declaration.Text.AsSpan(first.Span.End..second.Span.Start).ContainsAny('\n', '\r');

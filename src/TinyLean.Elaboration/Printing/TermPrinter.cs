@@ -124,7 +124,7 @@ internal sealed class TermPrinter(Globals globals, Scope scope, PrintStyle style
 
     public static string NameOf(Metavariable metavariable) => metavariable switch
     {
-        { Name: { } name } when metavariable.IsHole || metavariable.Kind is MetavariableKind.Synthetic => $"?{name}",
+        { Name: { } name } when metavariable.IsHole || metavariable.IsArgument || metavariable.Kind is MetavariableKind.Synthetic => $"?{name}",
         { IsHole: true } => $"?u.{metavariable.Number + 1}",
         _ => $"?m.{metavariable.Number + 1}",
     };

@@ -38,7 +38,7 @@ internal static class TacticProblems
 
     public static Reason NothingToSplit => _ => "there is no 'if' or 'match' that it can split";
 
-    public static Reason CannotSplit => _ => "the match has a dependent type, or a character or large number as a pattern; use 'cases' or 'by_cases'";
+    public static Reason CannotSplit => _ => "the match has a dependent type, or a pattern with a number or character above 256; use 'cases' or 'by_cases'";
 
     public static Reason OnePlace => _ => "it works on one hypothesis, or on the goal";
 

@@ -40,6 +40,9 @@ internal sealed class Metavariable(int number, Scope scope, Value type, Metavari
     /// <summary>Whether the user wrote it, as <c>_</c> or <c>?name</c>.</summary>
     public bool IsHole { get; init; }
 
+    /// <summary>Whether a tactic made it for a parameter of a lemma, so that it may become a goal and is shown by its name.</summary>
+    public bool IsArgument { get; set; }
+
     /// <summary>Whether an error that is already reported explains its being unsolved.</summary>
     public bool IsExcused { get; set; }
 

@@ -74,13 +74,8 @@ internal sealed class Alternatives(Prover prover, TacticRunner runner)
     /// <summary>Gives the goals that an alternative leaves open on purpose.</summary>
     private Metavariable[] Prove(Branch branch, Alternative alternative, AlternativeHead head, Tactic? first)
     {
-        var fields = branch.Fields.Where(field => field.IsExplicit || head.IsExplicit).Select(field => field.Value).ToList();
-        if (head.Names.Length > fields.Count)
-        {
-            // TinyLean's patterns may name all the fields, the implicit ones too, and so may these.
-            fields = head.Names.Length == branch.Fields.Length ? [.. branch.Fields.Select(field => field.Value)] : fields;
-        }
-
+        // As in patterns, the names are for the explicit fields or for all of them, and their count decides.
+        var fields = branch.Fields.Where(field => field.IsExplicit || head.IsExplicit || head.Names.Length == branch.Fields.Length).Select(field => field.Value).ToList();
         if (head.Names.Length > fields.Count)
         {
             report.Add(head.Span, TacticProblems.FieldCount(branch.Name, fields.Count, head.Names.Length));
@@ -88,20 +83,13 @@ internal sealed class Alternatives(Prover prover, TacticRunner runner)
         }
 
         var goal = new Hypotheses(prover).Rename(branch.Goal, fields.Zip(head.Names));
-        var block = first is null ? alternative.Block
-            : alternative.Block with { Tactics = [new ThenAllTactic(first, alternative.Block) { Span = alternative.Block.Span }] };
-        if (report.RecordsFacts)
-        {
-            var header = new Span(head.Span.Start, Math.Max(head.Span.End, alternative.Block.Span.Start));
-            report.Add(new TacticFact(new TacticBlock([]) { Span = header }, goal.Scope, [goal], [goal]));
-        }
-
+        var goals = first is null ? [goal] : runner.Run(first, [goal]) ?? [];
         if (alternative.LeavesGoal)
         {
-            return runner.Run(block, [goal]) ?? [];
+            return [.. goals.SelectMany(open => runner.Run(alternative.Block, [open]) ?? [])];
         }
 
-        runner.Close(goal, block, head.Span.Cover(alternative.Block.Span));
+        Array.ForEach(goals, open => runner.Close(open, alternative.Block, head.Span.Cover(alternative.Block.Span)));
         return [];
     }
 }

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Numerics;
 
 namespace TinyLean.Elaboration;
 
@@ -8,12 +9,17 @@ namespace TinyLean.Elaboration;
 /// </summary>
 internal sealed class MatchSplitting(Prover prover, Metavariable goal, Selection match)
 {
+    /// <summary>That a number is not a given literal is shown by trying each number up to it.</summary>
+    private const int LargestLiteral = 256;
+
     private readonly Proofs proofs = prover.Proofs;
     private readonly Hypotheses hypotheses = new(prover);
     private readonly List<Arm> arms = [];
 
-    /// <summary>The constructor that each split on the way to a leaf has found, and the slot of its first field.</summary>
-    private sealed record Path(CaseTree.Leaf Leaf, ImmutableDictionary<int, (Constructor Constructor, int FirstField)> Splits);
+    /// <summary>What a split or test finds in a slot: a constructor, whose fields are in the slots from some one on, or a number.</summary>
+    private sealed record Finding(Constructor? Constructor, int FirstField = 0, BigInteger Number = default);
+
+    private sealed record Path(CaseTree.Leaf Leaf, ImmutableDictionary<int, Finding> Findings);
 
     private sealed record Arm(Path Path, Metavariable Goal, int Exclusions);
 
@@ -47,13 +53,15 @@ internal sealed class MatchSplitting(Prover prover, Metavariable goal, Selection
         return Follow(entered, match.Match.Tree, entered.Context.Variables(goal.Context.Depth)) ? [.. arms.Select(Enter)] : null;
     }
 
-    /// <summary>A null stands for a test against a large literal, whose other branch knows nothing.</summary>
-    private static IEnumerable<Path?> Paths(CaseTree? tree, int slots, ImmutableDictionary<int, (Constructor, int)> splits) => tree switch
+    /// <summary>A null stands for a test against a literal that is too large.</summary>
+    private static IEnumerable<Path?> Paths(CaseTree? tree, int slots, ImmutableDictionary<int, Finding> findings) => tree switch
     {
         null => [],
-        CaseTree.Leaf leaf => [new(leaf, splits)],
+        CaseTree.Leaf leaf => [new(leaf, findings)],
         CaseTree.Split split => split.Type.Constructors.SelectMany(constructor =>
-            Paths(split.Branches[constructor.Index], slots + constructor.FieldCount, splits.SetItem(split.Slot, (constructor, slots)))),
+            Paths(split.Branches[constructor.Index], slots + constructor.FieldCount, findings.SetItem(split.Slot, new(constructor, slots)))),
+        CaseTree.Test test when test.Number <= LargestLiteral =>
+            Paths(test.Equal, slots, findings.SetItem(test.Slot, new(null, Number: test.Number))).Concat(Paths(test.Otherwise, slots, findings)),
         _ => [null],
     };
 
@@ -94,9 +102,10 @@ internal sealed class MatchSplitting(Prover prover, Metavariable goal, Selection
 
         Value? Pattern(int slot, Value type) =>
             Array.IndexOf(path.Leaf.Slots, slot) is >= 0 and var position ? variables[position]
-            : path.Splits.TryGetValue(slot, out var split) && Family.Of(type) is { } family
-                && Build(family.FieldsOf(split.Constructor), split.FirstField, split.Constructor.FieldCount) is { } fields
-                ? new Unfolding(prover.Elaborator).AsOffset(family.Construct(split.Constructor).Apply(fields))
+            : !path.Findings.TryGetValue(slot, out var found) ? null
+            : found.Constructor is not { } constructor ? prover.Elaborator.Naturals.Number(found.Number)
+            : Family.Of(type) is { } family && Build(family.FieldsOf(constructor), found.FirstField, constructor.FieldCount) is { } fields
+                ? new Unfolding(prover.Elaborator).AsOffset(family.Construct(constructor).Apply(fields))
             : null;
     }
 
@@ -134,15 +143,23 @@ internal sealed class MatchSplitting(Prover prover, Metavariable goal, Selection
 
     private IEnumerable<Value> Differences(Context context, Value pattern, Value earlier) =>
         earlier is Variable ? []
-        : pattern.AsConstructor(out var fields) is { } constructor && earlier.AsConstructor(out var others) == constructor
+        : !Numerals.IsLiteral(earlier) && pattern.AsConstructor(out var fields) is { } constructor && earlier.AsConstructor(out var others) == constructor
             ? fields.Zip(others).SelectMany(pair => Differences(context, pair.First, pair.Second))
         : [proofs.Equation(context, pattern, earlier)];
 
     private bool Follow(Metavariable current, CaseTree? tree, Value[] slots)
     {
+        if (tree is CaseTree.Test test)
+        {
+            return Arithmetic.Compare(slots[test.Slot], test.Number) is { } isEqual
+                ? Follow(current, isEqual ? test.Equal : test.Otherwise, slots)
+                : new Cases(prover).Split(current, Naturals.View(slots[test.Slot]).Base!, prover.Span, tagsGoals: false) is { } numbers
+                    && numbers.TrueForAll(branch => Follow(branch.Goal, test, [.. slots.Select(branch.Move)]));
+        }
+
         if (tree is CaseTree.Split split)
         {
-            return new Cases(prover).Split(current, slots[split.Slot], prover.Span) is { } branches && branches.TrueForAll(branch => Follow(
+            return new Cases(prover).Split(current, slots[split.Slot], prover.Span, tagsGoals: false) is { } branches && branches.TrueForAll(branch => Follow(
                 branch.Goal,
                 split.Branches[Array.FindIndex(split.Type.Constructors, constructor => Names.Last(constructor.Name) == branch.Name)],
                 [.. slots.Select(branch.Move), .. branch.Fields.Select(field => field.Value)]));

@@ -91,7 +91,7 @@ internal sealed class Backward(Prover prover)
             var argument = pi.Binder.Kind is BinderKind.Instance
                 ? InstanceSearch.Require(elaborator, goal.Scope, prover.Span, pi.Domain, out find)
                 : prover.Metavariables.Fresh(goal.Scope, pi.Domain.Unmarked(), prover.Span);
-            argument.Name = pi.Binder.Name == "_" ? "a" : pi.Binder.Name;
+            (argument.Name, argument.IsArgument) = (pi.Binder.Name == "_" ? "a" : pi.Binder.Name, true);
             arguments.Add(argument);
             (term, type, findInstances) = (term.Apply(argument.Term), pi.Instantiate(argument.Value), findInstances + find);
         }

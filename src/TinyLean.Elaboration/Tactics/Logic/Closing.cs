@@ -13,6 +13,14 @@ internal sealed class Closing(Prover prover)
         _ => null,
     };
 
+    /// <summary>Runs <c>contradiction</c> outside any tactic block.</summary>
+    public static Term? Contradict(Elaborator elaborator, Scope scope, Value type, Span span)
+    {
+        var prover = new Prover(elaborator) { Current = (new PlainTactic { Span = span }, elaborator.Report.Now) };
+        var goal = elaborator.Metavariables.Fresh(scope, type, span, MetavariableKind.Synthetic);
+        return new Closing(prover).Contradiction(goal) is null ? null : goal.Solution;
+    }
+
     public Metavariable[]? Assumption(Metavariable goal) =>
         goal.Scope.Locals.FirstOrDefault(local => local.IsHypothesis && prover.Unify(goal, goal.Type, local.Type)) is { } found ? prover.Solve(goal, found.Value) : null;
 

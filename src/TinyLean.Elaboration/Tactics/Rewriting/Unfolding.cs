@@ -88,6 +88,22 @@ internal sealed class Unfolding(Elaborator elaborator)
         }
     }
 
+    /// <summary>The last arm of a stuck match whose variables can be bound without knowing more of the discriminants.</summary>
+    public Value? Fallback(Selection match)
+    {
+        return Leaves(match.Match.Tree, match.Discriminants).OrderBy(leaf => leaf.Arm).Select(leaf => leaf.Value).LastOrDefault();
+
+        IEnumerable<(int Arm, Value Value)> Leaves(CaseTree? tree, Value?[] slots) => tree switch
+        {
+            CaseTree.Split split when slots[split.Slot] is { } known && AsConstructor(known, out var fields) is { } constructor =>
+                Leaves(split.Branches[constructor.Index], [.. slots, .. fields]),
+            CaseTree.Split split => split.Type.Constructors.SelectMany(constructor => Leaves(split.Branches[constructor.Index], [.. slots, .. new Value?[constructor.FieldCount]])),
+            CaseTree.Test test => Leaves(test.Otherwise, slots),
+            CaseTree.Leaf leaf when leaf.Slots.All(slot => slots[slot] is not null) => [(leaf.Arm, match.Arm(leaf.Arm).Apply([.. leaf.Slots.Select(slot => slots[slot]!)]))],
+            _ => [],
+        };
+    }
+
     /// <summary>A field of a constructor's application. The instances of classes are left alone, since notation stands on them.</summary>
     public Value? Project(Neutral value)
     {

@@ -29,7 +29,7 @@ internal sealed class Procedures(Prover prover, Simplifier simplifier)
     }
 
     public Rewritten? AfterRules(Scope scope, Value value) =>
-        Offsets(scope, value) ?? Constructors(scope, value)
+        Offsets(scope, value) ?? Constructors(scope, value) ?? Fallback(scope, value)
         ?? (simplifier.Options.UsesArithmetic ? new Rearrangement(prover, scope).Cancel(simplifier.Rules, value) : null)
         ?? (simplifier.Options.Decides && !Proofs.IsTrue(value) && !Proofs.IsFalse(value) && Typing.SortOf(value)?.IsZero == true ? Decide(scope, value) : null);
 
@@ -65,6 +65,30 @@ internal sealed class Procedures(Prover prover, Simplifier simplifier)
 
         return common.IsZero ? null : simplifier.Rules.Apply(scope, lemma, first.Function.Apply([Split(left), Split(right)]));
     }
+
+    /// <summary>Takes the catch-all arm of a match, or of a function that is being unfolded, if hypotheses rule out the others.</summary>
+    private Rewritten? Fallback(Scope scope, Value value)
+    {
+        var body = value is Neutral { HeadConstant: Definition { IsRecursive: true } } call && simplifier.Set.Unfolds(call.Head) ? call.UnfoldStuck() : value;
+        if (body is not Selection match || !scope.Hypotheses.Any(local => IsDenialAbout(local.Type, match)) || new Unfolding(elaborator).Fallback(match) is not { } arm)
+        {
+            return null;
+        }
+
+        var (closing, checkpoint) = (new Closing(prover), elaborator.Save());
+        var goal = prover.Metavariables.Fresh(scope, proofs.Equation(scope.Context.TypeOf(match), match, arm), prover.Span, MetavariableKind.Synthetic);
+        if (new MatchSplitting(prover, goal, match).Run()?.All(branch => (closing.Contradiction(branch) ?? closing.Reflexivity(branch)) is not null) == true)
+        {
+            return new(arm, goal.Value);
+        }
+
+        elaborator.Restore(checkpoint);
+        return null;
+    }
+
+    private static bool IsDenialAbout(Value hypothesis, Selection match) =>
+        hypothesis.Mentions(head => head is Variable && match.Discriminants.Any(discriminant => discriminant.Mentions(other => other == head)))
+        && Proofs.IsFalse(Telescope.Of(hypothesis).Result);
 
     /// <summary>Different constructors are never equal. That equal ones have equal fields counts as a marked lemma.</summary>
     private Rewritten? Constructors(Scope scope, Value value)
