@@ -115,7 +115,7 @@ internal sealed class Generalisation
     {
         var all = row.Shapes.SelectMany(shape => shape.Slots()).Union(Variables).ToList();
         var (unvisited, ordered) = (all.ToHashSet(), new List<Variable>());
-        all.ForEach(variable => Visit(variable));
+        all.FindAll(variable => !row.Refined.ContainsKey(variable)).ForEach(variable => Visit(variable));
         return ordered;
 
         bool Visit(Neutral head)

@@ -56,4 +56,17 @@ def natInduction {motive : Nat → Sort u} (zero : motive 0) (succ : (n : Nat) �
   | 0 => zero
   | n + 1 => succ n (natInduction zero succ n)
 
+theorem zero_add : ∀ k : Nat, 0 + k = k
+  | 0 => rfl
+  | k + 1 => congrArg Nat.succ (zero_add k)
+
+theorem succ_add (n : Nat) : ∀ k : Nat, n + 1 + k = n + (k + 1)
+  | 0 => rfl
+  | k + 1 => congrArg Nat.succ (succ_add n k)
+
+/-- What holds of `k` and of every larger number holds from `k` on. -/
+def natFrom (motive : Nat → Sort u) (k : Nat) (here : motive k) (beyond : (n : Nat) → motive (n + (k + 1))) : (n : Nat) → motive (n + k)
+  | 0 => (zero_add k).symm.transport here
+  | n + 1 => (succ_add n k).symm.transport (beyond n)
+
 end Tactic

@@ -151,10 +151,10 @@ internal sealed class MatchSplitting(Prover prover, Metavariable goal, Selection
     {
         if (tree is CaseTree.Test test)
         {
-            return Arithmetic.Compare(slots[test.Slot], test.Number) is { } isEqual
-                ? Follow(current, isEqual ? test.Equal : test.Otherwise, slots)
-                : new Cases(prover).Split(current, Naturals.View(slots[test.Slot]).Base!, prover.Span, tagsGoals: false) is { } numbers
-                    && numbers.TrueForAll(branch => Follow(branch.Goal, test, [.. slots.Select(branch.Move)]));
+            var (rest, offset) = Naturals.View(slots[test.Slot]);
+            return rest is not null && offset <= test.Number
+                ? Enumerate(current, rest, (int)(test.Number - offset), test, slots)
+                : Follow(current, rest is null && offset == test.Number ? test.Equal : test.Otherwise, slots);
         }
 
         if (tree is CaseTree.Split split)
@@ -174,6 +174,27 @@ internal sealed class MatchSplitting(Prover prover, Metavariable goal, Selection
         }
 
         return (proof is null ? prover.Fail(goal, TacticProblems.CannotSplit) : prover.Solve(current, proof)) is not null;
+    }
+
+    /// <summary>Follows the tree for each value of a variable up to a bound, and then for any value beyond that.</summary>
+    private bool Enumerate(Metavariable current, Value variable, int bound, CaseTree tree, Value[] slots)
+    {
+        var (naturals, beyond) = (prover.Elaborator.Naturals, current.Scope.Bind(new Binder("n"), TypeOf(variable)));
+        Value At(Context inner, Value whole, Value number) => Substitution.Apply(inner, whole, (_, part) => part == variable ? number : null);
+
+        Metavariable? Case(Scope scope, Value number) => prover.NewGoal(current, scope, At(scope.Context, current.Type, number)) is var next
+            && Follow(next, tree, [.. slots.Select(slot => At(scope.Context, slot, number))]) ? next : null;
+
+        var motive = Proofs.Lambda(beyond.Context, At(beyond.Context, current.Type, beyond.Variable));
+        var proof = Case(beyond, naturals.Plus(beyond.Variable, bound + 1)) is { } last ? Proofs.Lambda(beyond.Context, last.Value) : null;
+        for (var number = bound; number >= 0 && proof is not null; number--)
+        {
+            proof = Case(current.Scope, naturals.Number(number)) is { } next
+                ? proofs.At("Tactic.natFrom", current.Type).Apply([motive, naturals.Number(number), next.Value, proof])
+                : null;
+        }
+
+        return proof is not null && prover.Solve(current, proof.Apply(variable)) is [];
     }
 
     /// <summary>At a leaf, one of an exclusion's equations has different constructors on its two sides.</summary>

@@ -77,13 +77,18 @@ internal sealed class Procedures(Prover prover, Simplifier simplifier)
 
         var (closing, checkpoint) = (new Closing(prover), elaborator.Save());
         var goal = prover.Metavariables.Fresh(scope, proofs.Equation(scope.Context.TypeOf(match), match, arm), prover.Span, MetavariableKind.Synthetic);
-        if (new MatchSplitting(prover, goal, match).Run()?.All(branch => (closing.Contradiction(branch) ?? closing.Reflexivity(branch)) is not null) == true)
+        if (new MatchSplitting(prover, goal, match).Run()?.All(IsSettled) == true)
         {
             return new(arm, goal.Value);
         }
 
         elaborator.Restore(checkpoint);
         return null;
+
+        // As in Lean, what rules the other arms out must be assumed in so many words, and not merely follow.
+        bool IsSettled(Metavariable branch) => closing.Contradiction(branch) is not null
+            || (closing.Reflexivity(branch) is not null && branch.Scope.Hypotheses.Where(local => local.Variable.Level >= scope.Context.Depth && Hypotheses.IsProof(local))
+                .All(local => local.Type is not Value.Pi || scope.Hypotheses.Any(known => prover.Unify(branch, known.Type, local.Type))));
     }
 
     private static bool IsDenialAbout(Value hypothesis, Selection match) =>
