@@ -37,6 +37,9 @@ internal sealed class Attributes(Elaborator elaborator)
             case "simp":
                 SimpLemmas.Register(elaborator, constant, attribute, Priority(attribute.Priority));
                 break;
+            case "instance" when attribute.IsRemoval && InstanceSearch.ClassOf(constant.Type.Evaluate(Context.Empty), unfoldsAll: true) is { } type:
+                elaborator.Globals.Add(new InstanceEntry(type.Name, constant, 0, isRemoval: true) { Section = elaborator.Globals.Scope.Section });
+                break;
             case "instance" or "default_instance" when !attribute.IsRemoval:
                 if (elaborator.Terms.Binders.RequireClass(Scope.Empty, attribute.Span, constant.Type.Evaluate(Context.Empty)))
                 {

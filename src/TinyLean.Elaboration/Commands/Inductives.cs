@@ -42,6 +42,12 @@ internal sealed class Inductives(Elaborator elaborator)
             result = elaborator.Report.Add(span, Problems.IllTyped($"the type of '{declaration.Name.Text}' must end in '{type.Draft.Name}', with all its parameters and indices")).Term;
         }
 
+        // A parameter that nothing else determines, as in `nil : Sorted []`, is the type's own.
+        foreach (var (argument, parameter) in ((end as Neutral)?.Arguments() ?? []).Zip(type.OwnParameters).Where(pair => pair.First.HeadMetavariable is not null))
+        {
+            elaborator.TryUnify(fields, argument, parameter);
+        }
+
         var origin = new Origin(declaration.Name.Span, declaration.Modifiers, headers.Sites(fields));
         return new(declaration.Name.Text, origin, fields.Context.Pis(outer.Context.Depth, result), fixedParameters);
     }

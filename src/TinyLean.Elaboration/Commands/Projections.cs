@@ -25,7 +25,7 @@ internal sealed class Projections
         foreach (var (index, name) in structure.HasProjections ? names.Index() : [])
         {
             var field = (Value.Pi)Typing.Instantiate(family.FieldsOf(structure.Constructors[0]), Fields()).WeakHead();
-            All.Add(Define(name, field.Domain, new Term.Projection(structure, index, new Term.Local(0)), new Traits { Projects = (structure, index) }));
+            All.Add(Define(name, field.Domain.Unmarked(), new Term.Projection(structure, index, new Term.Local(0)), new Traits { Projects = (structure, index) }));
         }
     }
 

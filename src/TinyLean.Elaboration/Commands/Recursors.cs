@@ -139,7 +139,8 @@ internal sealed class Recursors
         for (var index = 0; index < targets.Count; index++)
         {
             var type = Major(context, index, BinderKind.Explicit).Pis(context.Depth, new Term.Sort(sort));
-            context = context.Bind(new Binder(targets.Count == 1 ? "motive" : $"motive_{index + 1}", BinderKind.Implicit), type.Evaluate(context));
+            var kind = InductiveOf(index).Constructors.Length == 0 ? BinderKind.Explicit : BinderKind.Implicit;
+            context = context.Bind(new Binder(targets.Count == 1 ? "motive" : $"motive_{index + 1}", kind), type.Evaluate(context));
         }
 
         var (prefix, motives) = (context.Variables(), context.Variables(parameters.Depth));

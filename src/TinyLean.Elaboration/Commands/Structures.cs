@@ -15,6 +15,7 @@ internal sealed class Structures(Elaborator elaborator, StructureCommand command
     /// <summary>Parents that overlap an earlier one. Their fields are copied, and a function rebuilds them.</summary>
     private readonly List<(string Name, Value Value, Span Span)> copiedParents = [];
 
+    private readonly List<(string Name, Value Value)> overrides = [];
     private Scope scope = Scope.Empty;
 
     /// <param name="Default">A term of the context before the field.</param>
@@ -39,11 +40,13 @@ internal sealed class Structures(Elaborator elaborator, StructureCommand command
         Variable[] parameters = [.. type.Draft.Captured, .. type.OwnParameters];
         var defaults = fields.ConvertAll(field => field.Default is null ? null : Close(parameters, field.Variable.Level, field.Default));
         var rebuilt = copiedParents.ConvertAll(parent => (parent.Name, Term: Close(parameters, scope.Context.Depth, scope.Quote(parent.Value)), parent.Span));
+        var overridden = overrides.ConvertAll(field => new Field(field.Name, null, Default: Close(parameters, body.Context.Depth, body.Quote(field.Value))));
         var certificate = block.Admit([type]);
         var projections = new Projections(type.Finished, command.IsClass, [.. fields.Select(field => field.Variable.Name)]);
         type.Traits = new Traits
         {
             IsClass = command.IsClass,
+            Overrides = [.. overridden],
             Fields = [.. fields.Select((field, index) => new Field(field.Variable.Name, projections.All.ElementAtOrDefault(index), field.IsParent, defaults[index]))],
         };
         block.Publish([type], certificate);
@@ -157,13 +160,21 @@ internal sealed class Structures(Elaborator elaborator, StructureCommand command
     {
         foreach (var name in declaration.Names.Where(name => !name.IsMissing))
         {
+            if (declaration is { Type: null, Default: { } value } && known.TryGetValue(name.Text, out var inherited))
+            {
+                Override(name, SyntaxBuilder.Function(declaration.Binders, value), scope.Context.TypeOf(inherited));
+                continue;
+            }
+
             var (inner, result) = headers.WithAutoBound(scope, bound =>
             {
                 bound = terms.Binders.Bind(bound, declaration.Binders);
                 return (bound, declaration.Type is null ? elaborator.Metavariables.FreshType(bound, name.Span).Term : terms.CheckType(bound, declaration.Type).Term);
             });
             var depth = scope.Context.Depth;
-            var fallback = declaration.Default is null ? null : inner.Context.Lambdas(depth, terms.Check(inner, declaration.Default, inner.Evaluate(result)));
+            var isTactic = declaration is { Default: ByExpression, Binders: [] };
+            result = isTactic ? new Defaults(elaborator).Mark(inner, declaration.Default, result) : result;
+            var fallback = declaration.Default is null || isTactic ? null : inner.Context.Lambdas(depth, terms.Check(inner, declaration.Default, inner.Evaluate(result)));
             if (known.ContainsKey(name.Text))
             {
                 elaborator.Report.Add(name.Span, Problems.Duplicate(name.Text));
@@ -172,6 +183,20 @@ internal sealed class Structures(Elaborator elaborator, StructureCommand command
 
             var origin = new Origin(name.Span, declaration.Modifiers, headers.Sites(inner));
             AddField(new Binder(name.Text, Binders.KindOf(declaration.Bracket)), scope.Evaluate(inner.Context.Pis(depth, result)), origin, fallback: fallback);
+        }
+    }
+
+    /// <summary>An inherited field is filled in before any later one is known, so its new default can mention no field.</summary>
+    private void Override(Word name, Expression value, Value type)
+    {
+        var term = elaborator.Agenda.Within(Pressure.Tactics, () => terms.Check(scope, value, type));
+        if (scope.Evaluate(term).Mentions(head => fields.Exists(field => field.Variable == head)))
+        {
+            elaborator.Report.Add(value.Span, Problems.Unsupported("a new default for an inherited field that mentions other fields"));
+        }
+        else
+        {
+            overrides.Add((name.Text, scope.Evaluate(term)));
         }
     }
 

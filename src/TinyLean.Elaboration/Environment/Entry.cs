@@ -97,7 +97,7 @@ internal sealed class OpenEntry(string name, string[] hidden, bool onlyScoped = 
     public override IEnumerable<Key> Keys => [new(Table.Open, Name)];
 }
 
-internal sealed class InstanceEntry(string className, Constant constant, int priority, bool isDefault = false) : Entry
+internal sealed class InstanceEntry(string className, Constant constant, int priority, bool isDefault = false, bool isRemoval = false) : Entry
 {
     public const int DefaultPriority = 1000;
 
@@ -109,6 +109,9 @@ internal sealed class InstanceEntry(string className, Constant constant, int pri
 
     /// <summary>Whether this is a <c>default_instance</c>, tried only on a goal that nothing else will determine.</summary>
     public bool IsDefault { get; } = isDefault;
+
+    /// <summary>Whether it switches the instance off, until its section ends.</summary>
+    public bool IsRemoval { get; } = isRemoval;
 
     public override IEnumerable<Key> Keys => [new(Table.Instance, ClassName)];
 }

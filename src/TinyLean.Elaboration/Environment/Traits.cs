@@ -20,10 +20,16 @@ internal sealed record Traits
     /// <summary>For a type declared with <c>structure</c> or <c>class</c>, the constructor's fields.</summary>
     public Field[]? Fields { get; init; }
 
+    /// <summary>New defaults for a structure's inherited fields, each a closed function of the parameters alone.</summary>
+    public Field[] Overrides { get; init; } = [];
+
     /// <summary>For a projection function, its structure and the position of its field.</summary>
     public (Inductive Structure, int Field)? Projects { get; init; }
 
-    /// <summary>How many of a constructor's first fields were written as parameters of its type. Patterns leave them out.</summary>
+    /// <summary>
+    /// How many of a constructor's first fields were written as parameters of its type, which patterns leave out. It is
+    /// negative where binders written as fields have become parameters instead.
+    /// </summary>
     public int InheritedFields { get; init; }
 
     /// <summary>For a <c>partial</c> definition, which is opaque, the code that <c>#eval</c> runs.</summary>

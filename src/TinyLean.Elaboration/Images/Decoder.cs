@@ -19,7 +19,7 @@ internal sealed class Decoder(NumberReader input)
             },
             EntryTag.Namespace => new NamespaceEntry(input.Text()) { ScopedTo = scopedTo },
             EntryTag.Open => new OpenEntry(input.Text(), input.Each(input.Text), input.Flag()) { ScopedTo = scopedTo },
-            EntryTag.Instance => new InstanceEntry(input.Text(), input.Constant<Constant>(), input.Number(), input.Flag()) { ScopedTo = scopedTo },
+            EntryTag.Instance => new InstanceEntry(input.Text(), input.Constant<Constant>(), input.Number(), input.Flag(), input.Flag()) { ScopedTo = scopedTo },
             EntryTag.Operator => new OperatorEntry(
                 input.Text(), (Fixity)input.Number(), input.Number(), input.OptionalConstant<Constant>(), OptionalExpression())
             {
@@ -93,6 +93,7 @@ internal sealed class Decoder(NumberReader input)
         Implementation = input.OptionalConstant<Definition>(),
         Projects = (input.OptionalConstant<Inductive>(), input.Number()) is ({ } structure, var field) ? (structure, field) : null,
         Fields = (input.Flag(), input.Each(ReadField)) is (true, var fields) ? fields : null,
+        Overrides = input.Each(ReadField),
     };
 
     private Field ReadField() => new(input.Text(), input.OptionalConstant<Definition>(), input.Flag(), OptionalTerm());

@@ -37,7 +37,7 @@ internal sealed class Encoder(NumberWriter output)
             NamespaceEntry space => Tag(EntryTag.Namespace).Reference(space.Name),
             OpenEntry open => Tag(EntryTag.Open).Reference(open.Name).References(open.Hidden).Flag(open.OnlyScoped),
             InstanceEntry instance => Tag(EntryTag.Instance)
-                .Reference(instance.ClassName).Reference(instance.Constant).Number(instance.Priority).Flag(instance.IsDefault),
+                .Reference(instance.ClassName).Reference(instance.Constant).Number(instance.Priority).Flag(instance.IsDefault).Flag(instance.IsRemoval),
             OperatorEntry notation => Tag(EntryTag.Operator).Reference(notation.Spelling)
                 .Number((int)notation.Fixity).Number(notation.Precedence).Reference(notation.Constant).Reference(notation.Meaning),
             SimpEntry simp => Tag(EntryTag.Simp).Reference(simp.Head).Reference(simp.Constant).Number(simp.Priority).Flag(simp.IsRemoval),
@@ -105,7 +105,10 @@ internal sealed class Encoder(NumberWriter output)
         output.Number(traits.InheritedFields).Reference(traits.Implementation);
         output.Reference(traits.Projects?.Structure).Number(traits.Projects?.Field ?? 0);
         output.Flag(traits.Fields is not null);
-        output.Each(traits.Fields ?? [], field => Optional(output.Reference(field.Name).Reference(field.Projection).Flag(field.IsParent), field.Default));
+        output.Each(traits.Fields ?? [], WriteField);
+        output.Each(traits.Overrides, WriteField);
+
+        void WriteField(Field field) => Optional(output.Reference(field.Name).Reference(field.Projection).Flag(field.IsParent), field.Default);
     }
 
     private NumberWriter Optional(NumberWriter writer, Term? term)

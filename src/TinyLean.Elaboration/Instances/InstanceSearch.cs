@@ -119,16 +119,17 @@ internal sealed class InstanceSearch
         }) == true);
 
     private static IEnumerable<Constant> Candidates(Elaborator elaborator, Constant type, bool isDefault) =>
-        elaborator.Globals.Find<InstanceEntry>(Table.Instance, type.Name).Where(entry => entry.IsDefault == isDefault)
-            .OrderBy(entry => entry.Priority).Reverse().Select(entry => entry.Constant);
+        elaborator.Globals.Find<InstanceEntry>(Table.Instance, type.Name).Where(entry => entry.IsDefault == isDefault).Reverse()
+            .DistinctBy(entry => entry.Constant).Where(entry => !entry.IsRemoval).OrderByDescending(entry => entry.Priority).Select(entry => entry.Constant);
 
     private Synthesis Run(Scope scope, Value goal)
     {
         var mark = metavariables.Now;
         var open = WithOpenOutputs(scope, goal);
-        if (Solve(scope, open) is { } instance && (open == goal || elaborator.TryUnify(scope, goal, open)))
+        Value? instance = null;
+        if (Solve(scope, open, first => (instance = first) is not null) && (open == goal || elaborator.TryUnify(scope, goal, open)))
         {
-            return new(scope.Quote(WithSolutions(scope, instance)));
+            return new(new GoalKey(int.MaxValue).Quote(scope.Context, instance!.Force()));
         }
 
         metavariables.Undo(mark);
@@ -154,26 +155,27 @@ internal sealed class InstanceSearch
         return isChanged ? open : goal;
     }
 
-    private Value? Solve(Scope scope, Value goal)
+    /// <summary>Offers the goal's instances until one is accepted. A goal with nothing unknown needs only its first.</summary>
+    private bool Solve(Scope scope, Value goal, Func<Value, bool> accept)
     {
         if (goal.ReducibleHead() is Value.Pi pi)
         {
             var inner = scope.Bind(pi.Binder, pi.Domain);
-            return Solve(inner, pi.Instantiate(inner.Variable)) is { } body ? scope.Evaluate(inner.Context.Lambdas(scope.Context.Depth, inner.Quote(body))) : null;
+            return Solve(inner, pi.Instantiate(inner.Variable), body => accept(scope.Evaluate(inner.Context.Lambdas(scope.Context.Depth, inner.Quote(body)))));
         }
 
         if (ClassOf(goal, transparency is Transparency.All) is not { } type)
         {
             isStuck |= goal.HasUnsolved;
-            return null;
+            return false;
         }
 
         var table = tables.TryGetValue(scope.Context, out var known) ? known : tables[scope.Context] = new(TermComparer.Instance);
         var keying = new GoalKey(frozenBelow);
         var key = keying.Quote(scope.Context, goal);
-        if (table.TryGetValue(key, out var answer))
+        if (table.TryGetValue(key, out var tabled))
         {
-            return answer;
+            return tabled is not null && accept(tabled);
         }
 
         if (++depth > elaborator.Options.MaxRecDepth)
@@ -181,38 +183,51 @@ internal sealed class InstanceSearch
             throw new LimitException(Limit.InstanceDepth);
         }
 
-        var earlierFailures = failures.Count;
+        var (earlierFailures, answer) = (failures.Count, (Value?)null);
         table[key] = null;
-        answer = Search(scope, goal, type);
-        depth--;
-        failures.Add((table, key));
-        if (answer is not null)
+        var isAccepted = Search(scope, goal, type, instance =>
         {
             // A goal that failed on the way may have done so only because this one was still open.
             failures[earlierFailures..].ForEach(failure => failure.Table.Remove(failure.Key));
             failures.RemoveRange(earlierFailures, failures.Count - earlierFailures);
-            if (!keying.IsOpen)
-            {
-                table[key] = answer = WithSolutions(scope, answer);
-            }
+            answer = instance;
+            table.Remove(key);
+            var isDone = !keying.IsOpen || accept(instance);
+            table[key] = null;
+            return isDone;
+        });
+        depth--;
+        if (answer is null)
+        {
+            failures.Add((table, key));
+            return false;
         }
 
-        return answer;
+        table.Remove(key);
+        return keying.IsOpen ? isAccepted : accept(table[key] = Detach(scope, goal, answer));
     }
 
-    /// <summary>An answer that no longer depends on the search's metavariables, which backtracking may unsolve.</summary>
-    private static Value WithSolutions(Scope scope, Value answer) => scope.Evaluate(new GoalKey(int.MaxValue).Quote(scope.Context, answer));
+    /// <summary>
+    /// An answer that backtracking cannot unsolve. It is the solution of a metavariable that belongs to no trail, so that an
+    /// instance used many times is still written once.
+    /// </summary>
+    private Flexible Detach(Scope scope, Value goal, Value answer)
+    {
+        var solutions = new GoalKey(int.MaxValue);
+        var type = scope.Evaluate(solutions.Quote(scope.Context, goal));
+        return new Metavariable(-1, scope, type, MetavariableKind.Natural, span) { Solution = solutions.Quote(scope.Context, answer) }.Value;
+    }
 
-    private Value? Search(Scope scope, Value goal, Constant type)
+    private bool Search(Scope scope, Value goal, Constant type, Func<Value, bool> accept)
     {
         var locals = scope.Locals.Where(local => local.Kind is not LocalKind.Recursive && ClassOf(local.Type) == type).Select(local => (local.Value, local.Type));
         var globals = Candidates(elaborator, type, isDefault: false).Select(constant => (Reference)scope.Evaluate(metavariables.WithFreshLevels(constant)));
         foreach (var (candidate, candidateType) in locals.Concat(globals.Select(reference => ((Value)reference, reference.Type))))
         {
             var mark = metavariables.Now;
-            if (Apply(scope, goal, candidate, candidateType) is { } instance)
+            if (Apply(scope, goal, candidate, candidateType, accept))
             {
-                return instance;
+                return true;
             }
 
             metavariables.Undo(mark);
@@ -222,10 +237,10 @@ internal sealed class InstanceSearch
             }
         }
 
-        return null;
+        return false;
     }
 
-    private Value? Apply(Scope scope, Value goal, Value instance, Value type)
+    private bool Apply(Scope scope, Value goal, Value instance, Value type, Func<Value, bool> accept)
     {
         var subgoals = new List<Metavariable>();
         while (type.ReducibleHead() is Value.Pi pi)
@@ -242,21 +257,19 @@ internal sealed class InstanceSearch
         if (!unifier.TryUnify(scope.Context, type, goal))
         {
             isStuck |= unifier.WasBlocked && goal.Mentions(head => head is Flexible flexible && flexible.Metavariable.Number < frozenBelow);
-            return null;
+            return false;
         }
+
+        return SolveRest();
 
         // Fully known subgoals go first, since solving them may say more about the others.
-        while (subgoals.Count > 0)
-        {
-            var subgoal = subgoals.Find(other => !other.Type.HasUnsolved) ?? subgoals[0];
-            subgoals.Remove(subgoal);
-            if (subgoal.Solution is null && !(Solve(scope, subgoal.Type) is { } found && unifier.TryUnify(scope.Context, subgoal.Value, found)))
+        bool SolveRest() => subgoals.Where(subgoal => subgoal.Solution is null).OrderBy(subgoal => subgoal.Type.HasUnsolved).FirstOrDefault() is { } next
+            ? Solve(scope, next.Type, found =>
             {
-                return null;
-            }
-        }
-
-        return instance;
+                metavariables.Assign(next, scope.Quote(found));
+                return SolveRest();
+            })
+            : accept(instance);
     }
 
     /// <summary>Reads a goal back with solutions put in, and with the search's own metavariables all alike.</summary>
@@ -264,7 +277,8 @@ internal sealed class InstanceSearch
     {
         public bool IsOpen { get; private set; }
 
-        public override Term Quote(Context context, Value value) => base.Quote(context, value.Force());
+        public override Term Quote(Context context, Value value) =>
+            value is Neutral { Head: Flexible { Metavariable.Number: >= 0 } } neutral && neutral.Step() is { } solution ? Quote(context, solution) : base.Quote(context, value);
 
         protected override Term QuoteHead(Context context, Neutral head)
         {

@@ -21,7 +21,7 @@ internal sealed class PatternReader(Elaborator elaborator, MatchProblem problem,
         if (row.Patterns.Length != problem.Roots.Length)
         {
             Fail(row.Span, problem.IsBroken ? null : Problems.PatternCount(problem.Roots.Length, row.Patterns.Length));
-            Array.ForEach(row.Patterns, Salvage);
+            Salvage();
             return;
         }
 
@@ -37,6 +37,11 @@ internal sealed class PatternReader(Elaborator elaborator, MatchProblem problem,
         {
             refinements.Undo(0);
         }
+
+        if (row.State is RowState.Broken)
+        {
+            Salvage();
+        }
     }
 
     private Shape Read(Expression pattern, Variable slot)
@@ -44,7 +49,6 @@ internal sealed class PatternReader(Elaborator elaborator, MatchProblem problem,
         Budget.GuardStack();
         if (row.State is not RowState.Possible)
         {
-            Salvage(pattern);
             return new(slot);
         }
 
@@ -105,12 +109,12 @@ internal sealed class PatternReader(Elaborator elaborator, MatchProblem problem,
                 Name(name, slot);
                 return new(slot);
             case DotIdentifier { Name.IsMissing: true } or Identifier { Name.IsMissing: true } or ErrorExpression:
-                return Abandon(pattern, slot, head.Span, null);
+                return Abandon(slot, head.Span, null);
             case DotIdentifier or Identifier:
                 var text = (head as Identifier)?.Name.Text ?? ((DotIdentifier)head).Name.Text;
-                return family is null ? NotData(pattern, slot) : Abandon(pattern, slot, head.Span, Problems.UnknownCase(scope, text, family.Inductive));
+                return family is null ? NotData(pattern, slot) : Abandon(slot, head.Span, Problems.UnknownCase(scope, text, family.Inductive));
             default:
-                return Abandon(pattern, slot, head.Span, Problems.NotAPattern());
+                return Abandon(slot, head.Span, Problems.NotAPattern());
         }
     }
 
@@ -160,14 +164,14 @@ internal sealed class PatternReader(Elaborator elaborator, MatchProblem problem,
 
         return refinements.Learn(slot, new Value.Literal(type, number)) is Unification.Solved
             ? new(slot, Number: number)
-            : Abandon(pattern, slot, span, Problems.ImpossibleCase(Scope.Of(context), slot.WeakHead(), new Value.Literal(type, number)));
+            : Abandon(slot, span, Problems.ImpossibleCase(Scope.Of(context), slot.WeakHead(), new Value.Literal(type, number)));
     }
 
     private Shape Structure(Expression pattern, Variable slot)
     {
         if (RecordEncoding.IsRecord(slot.Type))
         {
-            return new RecordValues(elaborator, scope.In(context), slot.Type).Pattern(pattern) is { } nested ? Read(nested, slot) : Abandon(pattern, slot, pattern.Span, null);
+            return new RecordValues(elaborator, scope.In(context), slot.Type).Pattern(pattern) is { } nested ? Read(nested, slot) : Abandon(slot, pattern.Span, null);
         }
 
         if (Family.Of(slot.Type) is not { Inductive.Constructors: [var constructor] })
@@ -196,12 +200,12 @@ internal sealed class PatternReader(Elaborator elaborator, MatchProblem problem,
 
         if (family.Inductive != constructor.Inductive)
         {
-            return Abandon(pattern, slot, (pattern as Call)?.Function.Span ?? pattern.Span, Problems.UnknownCase(scope, constructor.Name, family.Inductive));
+            return Abandon(slot, (pattern as Call)?.Function.Span ?? pattern.Span, Problems.UnknownCase(scope, constructor.Name, family.Inductive));
         }
 
         if (Arrange(pattern, constructor, fields) is not { } patterns)
         {
-            return Abandon(pattern, slot, pattern.Span, null);
+            return Abandon(slot, pattern.Span, null);
         }
 
         var depth = context.Depth;
@@ -276,7 +280,7 @@ internal sealed class PatternReader(Elaborator elaborator, MatchProblem problem,
         // The message is worded after the refinements are undone, so they are put in now.
         var known = new Transport(elaborator, refinements.Refined.Where(variable => variable.Level < slot.Level || variable.Level < scope.Context.Depth)
             .ToDictionary(variable => variable, variable => variable.Refinement!), []);
-        return Abandon(pattern, slot, pattern.Span, result.Mentions(head => head is Stray) || slot.Type.Mentions(head => head is Stray) ? null
+        return Abandon(slot, pattern.Span, result.Mentions(head => head is Stray) || slot.Type.Mentions(head => head is Stray) ? null
             : outcome is Unification.Impossible ? Problems.ImpossibleCase(inner, known.Move(context, slot.Type), result)
             : Problems.StuckCase(inner, constructor, refinements.Obstacle));
     }
@@ -284,7 +288,7 @@ internal sealed class PatternReader(Elaborator elaborator, MatchProblem problem,
     private Shape NotData(Expression pattern, Variable slot, string want = "a value of an inductive type")
     {
         var span = Array.IndexOf(problem.Roots, slot) is >= 0 and var index ? problem.Discriminants[index].Span : pattern.Span;
-        return Abandon(pattern, slot, span, slot.Type.WeakHead().IsError ? null
+        return Abandon(slot, span, slot.Type.WeakHead().IsError ? null
             : slot.Type.HeadMetavariable is not null ? report.IsTainted ? null : Problems.TypeUnknown("what is matched")
             : Problems.Expected(scope.In(context), want, slot.Type));
     }
@@ -299,10 +303,9 @@ internal sealed class PatternReader(Elaborator elaborator, MatchProblem problem,
         row.Names.Add((name, value));
     }
 
-    private Shape Abandon(Expression pattern, Variable slot, Span span, Problem? reason)
+    private Shape Abandon(Variable slot, Span span, Problem? reason)
     {
         Fail(span, reason);
-        Salvage(pattern);
         return new(slot);
     }
 
@@ -313,7 +316,7 @@ internal sealed class PatternReader(Elaborator elaborator, MatchProblem problem,
     }
 
     /// <summary>Binds what look like the variables of a broken pattern, so that its arm can still be checked.</summary>
-    private void Salvage(Expression pattern) => row.Names.AddRange(pattern.DescendantsAndSelf().OfType<Identifier>()
+    private void Salvage() => row.Names.AddRange(row.Patterns.SelectMany(pattern => pattern.DescendantsAndSelf()).OfType<Identifier>()
         .Where(identifier => identifier.Name.Segments.Length == 1
             && !elaborator.Terms.Applications.Resolve(identifier.Name).Symbols.Exists(symbol => symbol.Constant is Constructor))
         .Select(identifier => (identifier.Name.Segments[0], (Value)Stray.Instance)));

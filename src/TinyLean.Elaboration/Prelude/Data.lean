@@ -217,3 +217,6 @@ def Sum.isLeft : α ⊕ β → Bool
 def Sum.isRight : α ⊕ β → Bool
   | .inl _ => false
   | .inr _ => true
+
+/-- Marks a parameter that a tactic proves when it is left out. It is written `(h : p := by …)`. -/
+abbrev autoParam (α : Sort u) (_tactic : String) : Sort u := α

@@ -80,6 +80,9 @@ internal static class Problems
 
     public static Problem NoAssumption(Scope scope, Value type) => new("tactic-failed", printer => $"no hypothesis has the type\n  {printer.Print(scope, type, 2)}");
 
+    public static Problem DefaultFailed(Scope scope, string tactic, Value goal) =>
+        new("tactic-failed", printer => $"an argument is left out, and its default '{tactic}' does not prove\n  {printer.Print(scope, goal, 2)}");
+
     public static Problem UnknownCase(Scope scope, string name, Inductive type) =>
         new("unknown-case", printer => $"'{name}' is not a constructor of '{printer.Name(type)}'", Detail: new Detail.UnknownName(name, scope, type));
 

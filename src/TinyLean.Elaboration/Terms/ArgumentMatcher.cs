@@ -36,7 +36,7 @@ internal sealed class ArgumentMatcher(Elaborator elaborator, Typed function, Spa
             return RejectRest();
         }
 
-        // Parameters that were skipped on the way to a named argument become lambdas.
+        // Parameters that were skipped on the way to a named argument or a default become lambdas.
         var depth = site.Scope.Context.Depth;
         return scope.Context.Depth == depth
             ? new(term, type.Unmarked())
@@ -80,7 +80,7 @@ internal sealed class ArgumentMatcher(Elaborator elaborator, Typed function, Spa
         if (PositionalLeft > 0 && (binder.IsExplicit || site.IsExplicit))
         {
             var value = positional[next++].Value;
-            return binder.Kind is BinderKind.Instance && value is Placeholder ? Instance(pi) : Written(pi, value);
+            return value is not Placeholder ? Written(pi, value) : binder.Kind is BinderKind.Instance ? Instance(pi) : IsMotive(pi) ? Inferred(pi) : Written(pi, value);
         }
 
         var isEnd = PositionalLeft + named.Count == 0 && !site.HasEllipsis;
@@ -90,9 +90,9 @@ internal sealed class ArgumentMatcher(Elaborator elaborator, Typed function, Spa
             BinderKind.Instance => Instance(pi),
             BinderKind.Implicit => Inferred(pi),
             BinderKind.StrictImplicit => !isEnd && Inferred(pi),
-            _ when pi.Domain.AsApplicationOf("optParam", 2) is [_, var fallback] => Add(pi, scope.Quote(fallback)),
+            _ when new Defaults(elaborator).Supply(scope, site.Span, pi.Domain) is { } fallback => Add(pi, fallback),
             _ when site.HasEllipsis => Inferred(pi),
-            _ => named.Count > 0 && Skip(pi),
+            _ => named.Count > 0 ? Skip(pi) : Defaults.AreAhead(pi.Term) && LeaveOpen(pi),
         };
     }
 
@@ -116,13 +116,15 @@ internal sealed class ArgumentMatcher(Elaborator elaborator, Typed function, Spa
 
         var metavariable = elaborator.Metavariables.Fresh(scope, pi.Domain.Unmarked(), site.Span, name: pi.Binder.Name);
         elaborator.Blame.Irrelevance.NoteInferred(metavariable, constant, supplied);
-        if (pi.Binder.Name == "motive" && constant?.Traits.IsEliminator == true && site.Expected is not null)
+        if (IsMotive(pi))
         {
             elimination = new Elimination(elaborator, metavariable);
         }
 
         return Add(pi, metavariable.Term);
     }
+
+    private bool IsMotive(Value.Pi pi) => pi.Binder.Name == "motive" && constant?.Traits.IsEliminator == true && site.Expected is not null;
 
     private bool Instance(Value.Pi pi)
     {
@@ -142,6 +144,11 @@ internal sealed class ArgumentMatcher(Elaborator elaborator, Typed function, Spa
             return awaited.Length > 0 && Inferred(pi);
         }
 
+        return LeaveOpen(pi);
+    }
+
+    private bool LeaveOpen(Value.Pi pi)
+    {
         scope = scope.Bind(pi.Binder, pi.Domain, kind: LocalKind.Inaccessible);
         (term, hasUsedExpected) = (term.Shift(1), true);
         return Add(pi, new Term.Local(0));

@@ -50,7 +50,7 @@ internal sealed class Binders(Elaborator elaborator)
             var unknown = elaborator.Metavariables.FreshType(scope, binder.Name.Span);
             unknown.Name = $"the type of {binder.Binder.Name}";
             elaborator.Report.Add(new InferredTypeFact(binder.Name.Span, scope, unknown.Value, IsResult: false));
-            return (WithDefault(scope, binder, unknown.Term), ((Value.Sort)unknown.Type).Level);
+            return (new Defaults(elaborator).Mark(scope, binder.Default, unknown.Term), ((Value.Sort)unknown.Type).Level);
         }
 
         var (type, level) = terms.CheckType(scope, binder.Type);
@@ -59,7 +59,7 @@ internal sealed class Binders(Elaborator elaborator)
             RequireClass(scope, binder.Type.Span, scope.Evaluate(type));
         }
 
-        return (WithDefault(scope, binder, type), level);
+        return (new Defaults(elaborator).Mark(scope, binder.Default, type), level);
     }
 
     public bool RequireClass(Scope scope, Span span, Value type)
@@ -168,10 +168,6 @@ internal sealed class Binders(Elaborator elaborator)
 
         return binder as Single ?? new(new Word("_"), BinderKind.Explicit, new ErrorExpression());
     }
-
-    private Term WithDefault(Scope scope, Single binder, Term type) => binder.Default is null
-        ? type
-        : terms.CheckType(scope, terms.Prelude(binder.Span, "optParam", Elaborated.Of(scope, scope.Evaluate(type), binder.Span), binder.Default)).Term;
 
     private static OperatorChain BoundOf(BoundedBinder binder)
     {

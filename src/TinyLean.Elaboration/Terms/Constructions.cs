@@ -92,6 +92,7 @@ internal sealed class Constructions(Elaborator elaborator)
     {
         private readonly List<FieldAssignment> unused = [.. literal.Fields.Where(field => !field.Name.IsMissing)];
         private readonly List<string> missing = [];
+        private readonly Dictionary<string, Value> overrides = [];
 
         public Term Build(Family family, Span blame)
         {
@@ -116,13 +117,18 @@ internal sealed class Constructions(Elaborator elaborator)
 
         private Term Construct(Family family)
         {
+            foreach (var field in family.Inductive.Traits.Overrides)
+            {
+                overrides.TryAdd(field.Name, ((Reference)family.Type.Head).Evaluate(field.Default!).Apply(family.Parameters));
+            }
+
             var constructor = family.Inductive.Constructors[0];
             var (term, type, earlier) = (scope.Quote(family.Construct(constructor)), family.FieldsOf(constructor), new List<Value>());
             foreach (var field in family.Inductive.Traits.Fields!)
             {
                 var pi = (Value.Pi)type.WeakHead();
                 var fallback = field.Default is null ? null : ((Reference)family.Type.Head).Evaluate(field.Default).Apply([.. family.Parameters, .. earlier]);
-                var value = Supply(field, pi.Binder, pi.Domain.Unmarked(), fallback);
+                var value = Supply(field, pi, overrides.GetValueOrDefault(field.Name) ?? fallback);
                 earlier.Add(scope.Evaluate(value));
                 (term, type) = (term.Apply(value), pi.Instantiate(earlier[^1]));
             }
@@ -130,9 +136,9 @@ internal sealed class Constructions(Elaborator elaborator)
             return term;
         }
 
-        private Term Supply(Field field, Binder binder, Value type, Value? fallback)
+        private Term Supply(Field field, Value.Pi parameter, Value? fallback)
         {
-            var terms = elaborator.Terms;
+            var (terms, binder, type) = (elaborator.Terms, parameter.Binder, parameter.Domain.Unmarked());
             if (unused.FindIndex(given => given.Name.Text == field.Name) is >= 0 and var index)
             {
                 var given = unused[index];
@@ -166,9 +172,9 @@ internal sealed class Constructions(Elaborator elaborator)
                 return (parent.Inductive.Traits.IsClass && sources.Length == 0 ? InstanceSearch.Find(elaborator, scope, literal.Span, type).Instance : null) ?? Construct(parent);
             }
 
-            if (fallback is not null)
+            if ((fallback is null ? new Defaults(elaborator).Supply(scope, literal.Span, parameter.Domain) : scope.Quote(fallback)) is { } byDefault)
             {
-                return scope.Quote(fallback);
+                return byDefault;
             }
 
             if (binder.Kind is BinderKind.Instance)

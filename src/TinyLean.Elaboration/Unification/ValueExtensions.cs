@@ -43,7 +43,9 @@ internal static class ValueExtensions
         public Value[]? AsApplicationOf(string name, int count) =>
             value.Force() is Neutral neutral && neutral.ArgumentCount == count && neutral.HeadConstant?.Is(name) == true ? neutral.Arguments() : null;
 
-        /// <summary>A parameter's type without its <c>optParam</c> or <c>outParam</c> marker.</summary>
-        public Value Unmarked() => (value.AsApplicationOf("optParam", 2) ?? value.AsApplicationOf("outParam", 1))?[0] ?? value;
+        /// <summary>A parameter's type without its <c>optParam</c>, <c>autoParam</c> or <c>outParam</c> marker.</summary>
+        public Value Unmarked() => value is Applied { Head: Reference { Constant: { Name: "optParam" or "autoParam" or "outParam", IsFromPrelude: true } } } marked
+            ? marked.Arguments()[0]
+            : value;
     }
 }

@@ -1,0 +1,79 @@
+using System.Text;
+
+namespace TinyLean.Elaboration;
+
+/// <summary>
+/// Default values, which live in a parameter's type: <c>optParam T value</c>, or <c>autoParam T "by …"</c> for a tactic, which
+/// is kept as its text and run anew at each use.
+/// </summary>
+internal sealed class Defaults(Elaborator elaborator)
+{
+    /// <summary>Whether a later parameter of a function type has a default.</summary>
+    public static bool AreAhead(Term type)
+    {
+        for (; type is Term.Pi pi; type = pi.Body)
+        {
+            if (pi.Domain is Term.Application { Function: Term.Application { Function: Term.Global marker } } && (marker.Constant.Is("optParam") || marker.Constant.Is("autoParam")))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    public Term Mark(Scope scope, Expression? value, Term type)
+    {
+        if (value is null)
+        {
+            return type;
+        }
+
+        var (marker, argument) = value is ByExpression
+            ? ("autoParam", new StringLiteral(elaborator.Request.Declaration.Text[value.Span.Start..value.Span.End]) { Span = value.Span })
+            : ("optParam", value);
+        return elaborator.Terms.CheckType(scope, elaborator.Terms.Prelude(value.Span, marker, Elaborated.Of(scope, scope.Evaluate(type), value.Span), argument)).Term;
+    }
+
+    /// <summary>The value for a parameter of this type that is left out, if it has one.</summary>
+    public Term? Supply(Scope scope, Span span, Value type)
+    {
+        if (type.AsApplicationOf("autoParam", 2) is not [var goal, var tactic])
+        {
+            return type.AsApplicationOf("optParam", 2) is [_, var value] ? scope.Quote(value) : null;
+        }
+
+        var (standIn, text) = (elaborator.Metavariables.Fresh(scope, goal, span, MetavariableKind.Synthetic), TextOf(tactic));
+        elaborator.Agenda.Add(pressure =>
+        {
+            if (pressure >= Pressure.Tactics)
+            {
+                var proof = elaborator.Report.Elsewhere(() => elaborator.Attempt(() => Run(scope, text, goal)));
+                elaborator.Metavariables.Assign(standIn, (proof ?? elaborator.Report.Add(span, Problems.DefaultFailed(scope, text, goal))).Term);
+            }
+
+            return pressure >= Pressure.Tactics;
+        });
+        return standIn.Term;
+    }
+
+    private Typed Run(Scope scope, string text, Value goal) =>
+        SyntaxTree.ParseTerm(text, QueryKeyword.Check).Declarations is [{ Declaration: { Command: QueryCommand query, Errors: [] } }]
+            ? new(elaborator.Agenda.Within(Pressure.Final, () => elaborator.Terms.Check(scope, query.Subject, goal)), goal)
+            : elaborator.Report.Add(default, Problems.Syntax("not a term"));
+
+    private static string TextOf(Value literal)
+    {
+        var text = new StringBuilder();
+        literal.WeakHead().AsConstructor(out var fields);
+        for (var list = fields.LastOrDefault(); list?.WeakHead().AsConstructor(out fields) is not null && fields is [var character, var rest]; list = rest)
+        {
+            if (character.WeakHead() is Applied code && Arithmetic.NumberOf(code.Argument) is { } number && number <= 0x10FFFF && Rune.IsValid((int)number))
+            {
+                text.Append(new Rune((int)number).ToString());
+            }
+        }
+
+        return text.ToString();
+    }
+}
