@@ -1,0 +1,58 @@
+namespace TinyLean.Elaboration.Tests;
+
+public sealed class MessageTests
+{
+    private const string Vectors = """
+        inductive N where
+        | Z
+        | S (n: N)
+        open N
+        inductive Vec (A: Type) (n: N) where
+        | Nil (n := Z)
+        | Cons {m: N} (a: A) (v: Vec A m) (n := S m)
+        open Vec
+
+        """;
+
+    [Fact]
+    public void A_mismatch_shows_both_types() => Source.Says(Vectors + "def v (w: Vec Type (S Z)): Vec Type Z := w", """
+        type mismatch:
+        want:
+          Vec Type Z
+
+        got:
+          Vec Type (S Z)
+        """);
+
+    [Fact]
+    public void A_hole_shows_the_goal_and_context_of_its_arm() => Source.Says(
+        Vectors + "def f (n: N) (v: Vec N (S n)) (w: Vec N n): Vec N n := match w with | Nil => Nil | Cons k a r => ?rest", """
+        unsolved placeholder:
+          ?rest : Vec N (S k)
+
+        context:
+          (k : N)
+          (a : N)
+          (r : Vec N k)
+          (v : Vec N (S (S k)))
+        """);
+
+    [Fact]
+    public void Missing_cases_are_listed_as_patterns() => Source.Says("""
+        def f : Nat → List Bool → Nat
+          | 0, [] => 0
+          | 1, true :: _ => 1
+        """, """
+        missing cases:
+          0, _ :: _
+          1, []
+          1, false :: _
+          _ + 2, _
+        """);
+
+    [Fact]
+    public void A_termination_warning_shows_the_call() => Source.Says("def up (n : Nat) : Nat := up (n + 1)", """
+        recursion is not shown to end, since no argument gets structurally smaller in the call
+          up (n + 1)
+        """);
+}
