@@ -13,30 +13,29 @@ internal sealed class Headers(Elaborator elaborator)
 
     /// <summary>
     /// Elaborates a signature. The rule for auto-bound implicits: only under the option <c>autoImplicit</c> do its unknown
-    /// names become implicit parameters, by starting again with them bound.
+    /// names become implicit parameters, by starting again with them bound. What their types leave open becomes one too.
     /// </summary>
     public T WithAutoBound<T>(Scope outer, Func<Scope, T> elaborate)
     {
-        var (applications, bound) = (elaborator.Terms.Applications, new List<AutoBound>());
+        var (applications, names, unknowns) = (elaborator.Terms.Applications, new List<Word>(), new List<string>());
         while (true)
         {
             var checkpoint = elaborator.Save();
-            var scope = bound.Aggregate(outer, Bind);
+            var scope = names.Aggregate(unknowns.Aggregate(outer, (current, name) => Bind(current, name, null)), (current, name) => Bind(current, name.Text, name.Span));
             var unbound = applications.UnboundNames = [];
             var result = elaborator.Agenda.Within(Pressure.Impatient, () => elaborate(scope));
             applications.UnboundNames = null;
-            var added = unbound.DistinctBy(word => word.Text).Where(word => !bound.Exists(other => other.Name.Text == word.Text)).ToList();
-            var untyped = elaborator.Report.HasErrorsSince(checkpoint.Report) ? null : bound.Find(name => name.Variable!.Type.HeadMetavariable is not null);
-            if (!elaborator.Options.AutoImplicit || (added.Count == 0 && untyped is null))
+            var (bound, count) = (scope.Context.Variables(outer.Context.Depth), names.Count + unknowns.Count);
+            var isLinked = bound.Take(unknowns.Count).All(variable => FirstUnknown(bound[unknowns.Count..]) is { } unknown && elaborator.TryUnify(scope, unknown.Value, variable));
+            names.AddRange(unbound.ExceptBy(names.Select(name => name.Text), word => word.Text).ToList());
+            if (isLinked && !elaborator.Report.HasErrorsSince(checkpoint.Report) && FirstUnknown(bound[unknowns.Count..]) is { } open)
             {
-                return result;
+                unknowns.Add(open.Name ?? "α");
             }
 
-            bound.AddRange(added.Select(word => new AutoBound(word)));
-            if (untyped is not null)
+            if (!elaborator.Options.AutoImplicit || names.Count + unknowns.Count == count)
             {
-                // Nothing says what its type is, so that becomes a parameter too.
-                bound.Insert(bound.IndexOf(untyped), untyped.Type = new AutoBound(new Word("α")) { IsType = true });
+                return result;
             }
 
             elaborator.Restore(checkpoint);
@@ -47,23 +46,18 @@ internal sealed class Headers(Elaborator elaborator)
     public (string Name, Span Span)[] Sites(Scope scope) =>
         [.. scope.Hypotheses.Where(local => local.Site?.Declaration == elaborator.Request.Declaration).Select(local => (local.Name, local.Site!.Value.Span))];
 
-    private Scope Bind(Scope scope, AutoBound name)
+    /// <summary>The first unsolved metavariable in the variables' types whose own type has none.</summary>
+    private static Metavariable? FirstUnknown(Variable[] variables)
     {
-        var metavariables = elaborator.Metavariables;
-        var type = name.IsType ? new Value.Sort(metavariables.FreshLevel()) : name.Type?.Variable ?? (Value)metavariables.FreshType(scope, name.Name.Span).Value;
-        scope = scope.Bind(new Binder(name.Name.Text, BinderKind.Implicit), type, name.IsType ? null : elaborator.SiteOf(name.Name.Span), name.IsType ? LocalKind.Inaccessible : LocalKind.Ordinary);
-        name.Variable = scope.Variable;
-        return scope;
+        Metavariable? first = null;
+        return Array.Exists(variables, variable => variable.Type.Mentions(Found)) ? first : null;
+
+        bool Found(Neutral head) => head is Flexible { Metavariable: { Kind: MetavariableKind.Natural } unknown } && (unknown.Type.Mentions(Found) || (first = unknown) is not null);
     }
 
-    private sealed class AutoBound(Word name)
-    {
-        public Word Name { get; } = name;
-
-        public bool IsType { get; init; }
-
-        public AutoBound? Type { get; set; }
-
-        public Variable? Variable { get; set; }
-    }
+    private Scope Bind(Scope scope, string name, Span? span) => scope.Bind(
+        new Binder(name, BinderKind.Implicit),
+        elaborator.Metavariables.FreshType(scope, span ?? default).Value,
+        span is { } written ? elaborator.SiteOf(written) : null,
+        span is null ? LocalKind.Inaccessible : LocalKind.Ordinary);
 }

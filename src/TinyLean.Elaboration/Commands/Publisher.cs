@@ -30,7 +30,8 @@ internal sealed class Publisher(Elaborator elaborator)
         if (rejection is not null)
         {
             // A broken declaration leaves terms that the kernel refuses wherever it meets them.
-            var isInherited = certificate.Dependencies.Any(IsBroken);
+            var isInherited = certificate.Dependencies.Any(used =>
+                IsBroken(used) || (rejection.Fault is Fault.UnfinishedTerm && globals.SourceOf(used)?.RestsOnSorry == true));
             var (place, problem) = rejection.Misuse is var (occurrence, binder)
                 ? elaborator.Blame.Irrelevance.Explain(occurrence, binder, span)
                 : (span, Problems.Refused(rejection));

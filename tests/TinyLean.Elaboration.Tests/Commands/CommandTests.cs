@@ -216,6 +216,9 @@ public sealed class CommandTests
           | single : (a : α) → Palindrome [a]
           | sandwich : (a : α) → Palindrome as → Palindrome ([a] ++ as ++ [a])
         example : Palindrome [1] := .single 1
+        theorem open' (h : Palindrome as) : Palindrome as := h
+        example (h : a :: as = b :: bs) : a :: as = b :: bs := h
+        example (h : (i : Fin n) = j) : j = i := h.symm
         set_option autoImplicit false
         def other (a : β) := a -- error: undefined-variable
         """);
