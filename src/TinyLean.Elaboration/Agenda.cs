@@ -6,6 +6,9 @@ internal enum Pressure
     /// <summary>Do only what has become certain.</summary>
     None,
 
+    /// <summary>Default instances for one particular type apply, ahead of numerals: so <c>-1</c> is an integer.</summary>
+    Preferences,
+
     /// <summary>Numerals become natural numbers, and default instances apply.</summary>
     Defaults,
 

@@ -76,7 +76,7 @@ internal sealed class InstanceSearch
 
             if (isStuck && pressure < Pressure.Final)
             {
-                return pressure is Pressure.Defaults && ApplyDefault(elaborator, metavariable);
+                return pressure is Pressure.Preferences or Pressure.Defaults && ApplyDefault(elaborator, metavariable, pressure);
             }
 
             if (!isStuck || !elaborator.Report.IsTainted)
@@ -111,8 +111,9 @@ internal sealed class InstanceSearch
         }
     }
 
-    private static bool ApplyDefault(Elaborator elaborator, Metavariable goal) =>
-        ClassOf(goal.Type) is { } type && Candidates(elaborator, type, isDefault: true).Any(candidate => elaborator.Attempt(() =>
+    private static bool ApplyDefault(Elaborator elaborator, Metavariable goal, Pressure pressure) =>
+        ClassOf(goal.Type) is { } type && Candidates(elaborator, type, isDefault: true)
+            .Where(candidate => pressure is Pressure.Defaults || candidate.Type is not Term.Pi).Any(candidate => elaborator.Attempt(() =>
         {
             var instance = elaborator.Terms.Check(goal.Scope, new ConstantReference(candidate) { Span = goal.Span }, goal.Type);
             return elaborator.TryUnify(goal.Scope, goal.Value, goal.Scope.Evaluate(instance));

@@ -75,6 +75,9 @@ theorem axiomOfChoice {α : Sort u} {β : α → Sort v} {r : (x : α) → β x 
     ∃ f : (x : α) → β x, ∀ x, r x (f x) :=
   ⟨fun x => choose (h x), fun x => choose_spec (h x)⟩
 
+theorem skolem {α : Sort u} {b : α → Sort v} {p : (x : α) → b x → Prop} : (∀ x, ∃ y, p x y) ↔ ∃ f : (x : α) → b x, ∀ x, p x (f x) :=
+  ⟨axiomOfChoice, fun ⟨f, h⟩ x => ⟨f x, h x⟩⟩
+
 @[simp] theorem not_forall {α : Sort u} {p : α → Prop} : (¬∀ x, p x) ↔ ∃ x, ¬p x :=
   ⟨fun h => byContradiction fun none => h fun x => byContradiction fun hx => none ⟨x, hx⟩, fun ⟨x, hx⟩ all => hx (all x)⟩
 
@@ -87,6 +90,8 @@ theorem not_imp {a b : Prop} : ¬(a → b) ↔ a ∧ ¬b :=
 theorem or_iff_not_imp_left {a b : Prop} : a ∨ b ↔ (¬a → b) := ⟨Or.resolve_left, fun h => (em a).imp_right h⟩
 
 end Classical
+
+export Classical (not_forall)
 
 /-- A witness of the existential, picked by the axiom of choice. -/
 noncomputable def Exists.choose {α : Sort u} {p : α → Prop} (P : ∃ a, p a) : α := Classical.choose P

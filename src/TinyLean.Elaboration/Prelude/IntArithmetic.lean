@@ -97,7 +97,10 @@ protected theorem add_assoc (a b c : Int) : a + b + c = a + (b + c) := by
   | ofNat _ | negSucc _ => rfl
 
 @[simp] protected theorem zero_add (a : Int) : 0 + a = a := by rw [Int.add_comm, Int.add_zero]
-protected theorem add_left_comm (a b c : Int) : a + (b + c) = b + (a + c) := by rw [← Int.add_assoc, Int.add_comm a, Int.add_assoc]
+
+protected theorem add_left_comm (a b c : Int) : a + (b + c) = b + (a + c) := by
+  rw [← Int.add_assoc, Int.add_comm a, Int.add_assoc]
+
 protected theorem add_right_comm (a b c : Int) : a + b + c = a + c + b := by rw [Int.add_assoc, Int.add_comm b, Int.add_assoc]
 
 @[simp] protected theorem neg_zero : -(0 : Int) = 0 := rfl
@@ -144,7 +147,9 @@ protected theorem sub_eq_add_neg {a b : Int} : a - b = a + -b := rfl
 @[simp] protected theorem sub_add_cancel (a b : Int) : a - b + b = a := Int.neg_add_cancel_right a b
 protected theorem add_sub_assoc (a b c : Int) : a + b - c = a + (b - c) := Int.add_assoc a b (-c)
 protected theorem sub_sub (a b c : Int) : a - b - c = a - (b + c) := by simp only [Int.sub_eq_add_neg, Int.neg_add, Int.add_assoc]
-protected theorem neg_sub (a b : Int) : -(a - b) = b - a := by simp only [Int.sub_eq_add_neg, Int.neg_add, Int.neg_neg, Int.add_comm]
+
+protected theorem neg_sub (a b : Int) : -(a - b) = b - a := by
+  simp only [Int.sub_eq_add_neg, Int.neg_add, Int.neg_neg, Int.add_comm]
 
 protected theorem sub_eq_zero {a b : Int} : a - b = 0 ↔ a = b :=
   ⟨fun h => by rw [← Int.sub_add_cancel a b, h, Int.zero_add], fun h => by rw [h, Int.sub_self]⟩
@@ -184,10 +189,19 @@ protected theorem mul_add (a b c : Int) : a * (b + c) = a * b + a * c := by
 @[simp] protected theorem one_mul (a : Int) : 1 * a = a := by rw [Int.mul_comm, Int.mul_one]
 @[simp] protected theorem neg_mul (a b : Int) : -a * b = -(a * b) := by rw [Int.mul_comm, Int.mul_neg, Int.mul_comm]
 protected theorem neg_mul_neg (a b : Int) : -a * -b = a * b := by rw [Int.neg_mul, Int.mul_neg, Int.neg_neg]
-protected theorem add_mul (a b c : Int) : (a + b) * c = a * c + b * c := by rw [Int.mul_comm, Int.mul_add, Int.mul_comm c, Int.mul_comm c]
-protected theorem mul_sub (a b c : Int) : a * (b - c) = a * b - a * c := by simp only [Int.sub_eq_add_neg, Int.mul_add, Int.mul_neg]
-protected theorem sub_mul (a b c : Int) : (a - b) * c = a * c - b * c := by simp only [Int.sub_eq_add_neg, Int.add_mul, Int.neg_mul]
-protected theorem mul_left_comm (a b c : Int) : a * (b * c) = b * (a * c) := by rw [← Int.mul_assoc, Int.mul_comm a, Int.mul_assoc]
+
+protected theorem add_mul (a b c : Int) : (a + b) * c = a * c + b * c := by
+  rw [Int.mul_comm, Int.mul_add, Int.mul_comm c, Int.mul_comm c]
+
+protected theorem mul_sub (a b c : Int) : a * (b - c) = a * b - a * c := by
+  simp only [Int.sub_eq_add_neg, Int.mul_add, Int.mul_neg]
+
+protected theorem sub_mul (a b c : Int) : (a - b) * c = a * c - b * c := by
+  simp only [Int.sub_eq_add_neg, Int.add_mul, Int.neg_mul]
+
+protected theorem mul_left_comm (a b c : Int) : a * (b * c) = b * (a * c) := by
+  rw [← Int.mul_assoc, Int.mul_comm a, Int.mul_assoc]
+
 protected theorem mul_right_comm (a b c : Int) : a * b * c = a * c * b := by rw [Int.mul_assoc, Int.mul_comm b, Int.mul_assoc]
 protected theorem two_mul (n : Int) : 2 * n = n + n := (Int.add_mul 1 1 n).trans (by rw [Int.one_mul])
 

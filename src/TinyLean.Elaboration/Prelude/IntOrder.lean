@@ -72,7 +72,9 @@ protected theorem lt_or_eq_of_le {a b : Int} (h : a ≤ b) : a < b ∨ a = b :=
    fun lt le => Int.lt_irrefl b (Int.lt_of_lt_of_le lt le)⟩
 
 @[simp] protected theorem not_lt {a b : Int} : ¬a < b ↔ b ≤ a := (not_congr Int.not_le).symm.trans Decidable.not_not
-protected theorem le_antisymm {a b : Int} (h₁ : a ≤ b) (h₂ : b ≤ a) : a = b := (Int.lt_or_eq_of_le h₁).resolve_left (Int.not_lt.mpr h₂)
+
+protected theorem le_antisymm {a b : Int} (h₁ : a ≤ b) (h₂ : b ≤ a) : a = b :=
+  (Int.lt_or_eq_of_le h₁).resolve_left (Int.not_lt.mpr h₂)
 
 protected theorem lt_trichotomy (a b : Int) : a < b ∨ a = b ∨ b < a :=
   if h : a ≤ b then (Int.lt_or_eq_of_le h).imp_right .inl else .inr (.inr (Int.not_le.mp h))

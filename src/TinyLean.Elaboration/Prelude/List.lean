@@ -42,8 +42,6 @@ def map (f : α → β) : (l : List α) → List β
   | [] => []
   | a :: as => f a :: map f as
 
-instance instFunctor : Functor List := ⟨List.map⟩
-
 /-- The elements that pass the test. -/
 def filter (p : α → Bool) : (l : List α) → List α
   | [] => []
@@ -335,6 +333,8 @@ inductive Perm : List α → List α → Prop where
   | swap (x y : α) (l : List α) : Perm (y :: x :: l) (x :: y :: l)
   /-- One rearrangement may follow another. -/
   | trans {l₁ l₂ l₃ : List α} : Perm l₁ l₂ → Perm l₂ l₃ → Perm l₁ l₃
+
+scoped infixl:50 " ~ " => Perm
 
 /-- Decides whether two lists are equal. -/
 protected def hasDecEq [DecidableEq α] : (as bs : List α) → Decidable (as = bs)

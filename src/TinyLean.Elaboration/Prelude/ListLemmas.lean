@@ -137,9 +137,14 @@ theorem append_cancel_right {as bs cs : List α} (h : as ++ bs = cs ++ bs) : as 
 /-! ## `filter` -/
 
 @[simp] theorem filter_nil {p : α → Bool} : filter p [] = [] := rfl
-theorem filter_cons {x : α} {xs : List α} {p : α → Bool} : filter p (x :: xs) = if p x then x :: filter p xs else filter p xs := rfl
+
+theorem filter_cons {x : α} {xs : List α} {p : α → Bool} : filter p (x :: xs) = if p x then x :: filter p xs else filter p xs :=
+  rfl
+
 @[simp] theorem filter_cons_of_pos {p : α → Bool} {a : α} {l : List α} (pa : p a = true) : filter p (a :: l) = a :: filter p l := if_pos pa
-@[simp] theorem filter_cons_of_neg {p : α → Bool} {a : α} {l : List α} (pa : ¬p a = true) : filter p (a :: l) = filter p l := if_neg pa
+
+@[simp] theorem filter_cons_of_neg {p : α → Bool} {a : α} {l : List α} (pa : ¬p a = true) : filter p (a :: l) = filter p l :=
+  if_neg pa
 
 @[simp] theorem filter_append {p : α → Bool} : ∀ l₁ l₂ : List α, filter p (l₁ ++ l₂) = filter p l₁ ++ filter p l₂
   | [], _ => rfl
@@ -220,7 +225,8 @@ theorem range'_1_concat : ∀ {s n : Nat}, range' s (n + 1) = range' s n ++ [s +
   | _, 0 => rfl
   | s, n + 1 => congrArg (s :: ·) ((@range'_1_concat (s + 1) n).trans (congrArg (range' (s + 1) n ++ [·]) (Nat.succ_add s n)))
 
-theorem range_succ {n : Nat} : range (n + 1) = range n ++ [n] := range'_1_concat.trans (congrArg (range n ++ [·]) (Nat.zero_add n))
+theorem range_succ {n : Nat} : range (n + 1) = range n ++ [n] :=
+  range'_1_concat.trans (congrArg (range n ++ [·]) (Nat.zero_add n))
 
 @[simp] theorem take_zero {l : List α} : take 0 l = [] := rfl
 @[simp] theorem drop_zero {l : List α} : drop 0 l = l := rfl

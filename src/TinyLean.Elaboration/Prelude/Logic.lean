@@ -107,7 +107,10 @@ theorem Or.intro_left {a : Prop} (b : Prop) (h : a) : a ∨ b := .inl h
 theorem Or.intro_right {b : Prop} (a : Prop) (h : b) : a ∨ b := .inr h
 
 theorem Or.symm {a b : Prop} (h : a ∨ b) : b ∨ a := h.elim .inr .inl
-theorem Or.imp {a c b d : Prop} (f : a → c) (g : b → d) (h : a ∨ b) : c ∨ d := h.elim (fun ha => .inl (f ha)) (fun hb => .inr (g hb))
+
+theorem Or.imp {a c b d : Prop} (f : a → c) (g : b → d) (h : a ∨ b) : c ∨ d :=
+  h.elim (fun ha => .inl (f ha)) (fun hb => .inr (g hb))
+
 theorem Or.imp_left {a b c : Prop} (f : a → b) (h : a ∨ c) : b ∨ c := h.imp f id
 theorem Or.imp_right {b c a : Prop} (f : b → c) (h : a ∨ b) : a ∨ c := h.imp id f
 

@@ -105,6 +105,8 @@ theorem not_not_not : ¬¬¬a ↔ ¬a := ⟨mt not_not_intro, not_not_intro⟩
 @[simp] theorem ge_iff_le {α : Type u} [LE α] {x y : α} : x ≥ y ↔ y ≤ x := Iff.rfl
 @[simp] theorem gt_iff_lt {α : Type u} [LT α] {x y : α} : x > y ↔ y < x := Iff.rfl
 
+@[simp] theorem Membership.notIn_eq {α : Type u} {γ : Type v} [Membership α γ] (a : α) (s : γ) : (a ∉ s) = ¬a ∈ s := rfl
+
 theorem eq_self_iff_true (a : α) : a = a ↔ True := .of_eq (eq_self a)
 theorem eq_comm {a b : α} : a = b ↔ b = a := ⟨Eq.symm, Eq.symm⟩
 theorem ne_comm {a b : α} : a ≠ b ↔ b ≠ a := ⟨Ne.symm, Ne.symm⟩
@@ -144,7 +146,9 @@ theorem exists_or : (∃ x, p x ∨ q x) ↔ (∃ x, p x) ∨ ∃ x, q x :=
 @[simp] theorem exists_eq_left' {a' : α} : (∃ a, a' = a ∧ p a) ↔ p a' := ⟨fun ⟨_, equal, h⟩ => equal ▸ h, fun h => ⟨a', rfl, h⟩⟩
 @[simp] theorem exists_eq_right {a' : α} : (∃ a, p a ∧ a = a') ↔ p a' := (exists_congr fun _ => and_comm).trans exists_eq_left
 @[simp] theorem exists_and_left : (∃ x, b ∧ p x) ↔ b ∧ ∃ x, p x := ⟨fun ⟨x, hb, h⟩ => ⟨hb, x, h⟩, fun ⟨hb, x, h⟩ => ⟨x, hb, h⟩⟩
-@[simp] theorem exists_and_right : (∃ x, p x ∧ b) ↔ (∃ x, p x) ∧ b := ⟨fun ⟨x, h, hb⟩ => ⟨⟨x, h⟩, hb⟩, fun ⟨⟨x, h⟩, hb⟩ => ⟨x, h, hb⟩⟩
+
+@[simp] theorem exists_and_right : (∃ x, p x ∧ b) ↔ (∃ x, p x) ∧ b :=
+  ⟨fun ⟨x, h, hb⟩ => ⟨⟨x, h⟩, hb⟩, fun ⟨⟨x, h⟩, hb⟩ => ⟨x, h, hb⟩⟩
 
 @[simp] theorem forall_eq_or_imp {a' : α} : (∀ a, a = a' ∨ q a → p a) ↔ p a' ∧ ∀ a, q a → p a :=
   ⟨fun h => ⟨h a' (.inl rfl), fun x hx => h x (.inr hx)⟩, fun h x either => either.elim (forall_eq.mpr h.left x) (h.right x)⟩
@@ -165,6 +169,8 @@ theorem Decidable.imp_iff_not_or [Decidable a] : (a → b) ↔ ¬a ∨ b :=
 
 @[simp] theorem ite_true {_ : Decidable True} (a b : α) : (if True then a else b) = a := if_pos trivial
 @[simp] theorem ite_false {_ : Decidable False} (a b : α) : (if False then a else b) = b := if_neg id
+theorem if_true {_ : Decidable True} (t e : α) : (if True then t else e) = t := if_pos trivial
+theorem if_false {_ : Decidable False} (t e : α) : (if False then t else e) = e := if_neg id
 
 @[simp] theorem ite_self {c : Prop} {d : Decidable c} (a : α) : (if c then a else a) = a :=
   match d with

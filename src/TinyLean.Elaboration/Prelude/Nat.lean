@@ -167,6 +167,9 @@ def gcd (m n : Nat) : Nat := gcdCore m m n
 /-- The least common multiple, or `0` if either number is. -/
 def lcm (m n : Nat) : Nat := m * n / gcd m n
 
+/-- Says that two numbers have no common divisor but `1`. -/
+@[reducible] def Coprime (m n : Nat) : Prop := gcd m n = 1
+
 /-- Applies `f` to a value `n` times. -/
 protected def «repeat» {α : Type u} (f : α → α) : (n : Nat) → (a : α) → α
   | 0, a => a

@@ -112,7 +112,9 @@ theorem mod_one (x : Nat) : x % 1 = 0 := lt_one_iff.mp (mod_lt x Nat.zero_lt_one
 @[simp] protected theorem mul_div_cancel_left (m : Nat) {n : Nat} (H : 0 < n) : n * m / n = m := by
   rw [← Nat.zero_add (n * m), add_mul_div_left 0 m H, Nat.zero_div, Nat.zero_add]
 
-@[simp] protected theorem mul_div_cancel (m : Nat) {n : Nat} (H : 0 < n) : m * n / n = m := Nat.mul_comm n m ▸ Nat.mul_div_cancel_left m H
+@[simp] protected theorem mul_div_cancel (m : Nat) {n : Nat} (H : 0 < n) : m * n / n = m :=
+  Nat.mul_comm n m ▸ Nat.mul_div_cancel_left m H
+
 @[simp] protected theorem div_one (n : Nat) : n / 1 = n := by simpa only [Nat.mul_one] using Nat.mul_div_cancel n Nat.zero_lt_one
 protected theorem div_self {n : Nat} (H : 0 < n) : n / n = 1 := by simpa only [Nat.one_mul] using Nat.mul_div_cancel 1 H
 

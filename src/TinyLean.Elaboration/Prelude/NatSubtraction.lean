@@ -74,7 +74,9 @@ protected theorem sub_eq_zero_iff_le {n m : Nat} : n - m = 0 ↔ n ≤ m := by
 
 protected theorem sub_eq_zero_of_le {n m : Nat} (h : n ≤ m) : n - m = 0 := Nat.sub_eq_zero_iff_le.mpr h
 protected theorem le_of_sub_eq_zero {n m : Nat} (h : n - m = 0) : n ≤ m := Nat.sub_eq_zero_iff_le.mp h
-protected theorem sub_pos_of_lt {m n : Nat} (h : m < n) : 0 < n - m := Nat.pos_of_ne_zero (mt Nat.le_of_sub_eq_zero (Nat.not_le_of_gt h))
+
+protected theorem sub_pos_of_lt {m n : Nat} (h : m < n) : 0 < n - m :=
+  Nat.pos_of_ne_zero (mt Nat.le_of_sub_eq_zero (Nat.not_le_of_gt h))
 
 protected theorem sub_le_sub_right {n m : Nat} (h : n ≤ m) : ∀ k : Nat, n - k ≤ m - k
   | 0 => h

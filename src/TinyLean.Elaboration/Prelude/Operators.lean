@@ -185,6 +185,13 @@ class Inter (α : Type u) where
 
 infixl:70 " ∩ " => Inter.inter
 
+/-- The meaning of `a \ b`. -/
+class SDiff (α : Type u) where
+  /-- `a \ b`: what is in `a` and not in `b`. -/
+  sdiff : α → α → α
+
+infix:70 " \\ " => SDiff.sdiff
+
 /-- `a ≥ b` is `b ≤ a`. -/
 @[reducible] def GE.ge {α : Type u} [LE α] (a b : α) : Prop := b ≤ a
 
@@ -228,10 +235,3 @@ infix:50 " ∈ " => Membership.In
 abbrev Membership.NotIn {α : Type u} {γ : Type v} [Membership α γ] (a : α) (s : γ) : Prop := ¬a ∈ s
 
 infix:50 " ∉ " => Membership.NotIn
-
-/-- Containers whose contents a function can be applied to. -/
-class Functor (f : Type u → Type v) : Type (max (u + 1) v) where
-  /-- `g <$> x`: applies `g` to everything in `x`. -/
-  map : {α β : Type u} → (α → β) → f α → f β
-
-infixr:100 " <$> " => Functor.map

@@ -84,7 +84,6 @@ instance instBEq [BEq α] : BEq (Option α) where
     | _, _ => false
 
 instance instMembership : Membership α (Option α) := ⟨fun o a => o = some a⟩
-instance instFunctor : Functor Option := ⟨Option.map⟩
 
 /-! ## Lemmas -/
 

@@ -6,6 +6,7 @@ namespace Record
 
 /-- `A [= a]`. It has no fields, so all its values are equal, and `a` is read from the type. -/
 inductive Singleton (A : Sort u) (a : A) : Type where
+  /-- The one value. -/
   | mk : Singleton A a
 
 /-- The value of a field that is already patched, where a later patch names that field. -/
@@ -13,10 +14,12 @@ abbrev Singleton.value (A : Sort u) (a : A) (_field : Singleton A a) : A := a
 
 /-- `record { }`, in which every record ends. -/
 inductive Nil : Type where
+  /-- The record with no fields. -/
   | mk : Nil
 
 /-- `record { label : A; … }`. The number spells the label in UTF-8. -/
 inductive Cons (label : Nat) (A : Sort u) (Rest : A → Sort v) : Sort (max 1 u v) where
+  /-- The value of the first field, and the fields after it. -/
   | mk (value : A) (rest : Rest value) : Cons label A Rest
 
 /-- `Base [label := …, …]`. It is its expansion, and remembers how it was written. -/

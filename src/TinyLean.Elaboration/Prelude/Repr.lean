@@ -61,7 +61,10 @@ instance : ToString (Fin n) := ⟨fun i => toString i.val⟩
 instance : ToString (Decidable p) := ⟨fun h => toString (@decide p h)⟩
 instance [ToString α] : ToString (List α) := ⟨List.toString⟩
 instance [ToString α] [ToString β] : ToString (α × β) := ⟨fun p => s!"({p.1}, {p.2})"⟩
-instance {α : Type u} {β : α → Type v} [ToString α] [(a : α) → ToString (β a)] : ToString (Sigma β) := ⟨fun p => s!"⟨{p.1}, {p.2}⟩"⟩
+
+instance {α : Type u} {β : α → Type v} [ToString α] [(a : α) → ToString (β a)] : ToString (Sigma β) :=
+  ⟨fun p => s!"⟨{p.1}, {p.2}⟩"⟩
+
 instance {α : Type u} {p : α → Prop} [ToString α] : ToString (Subtype p) := ⟨fun s => toString s.val⟩
 
 instance [ToString α] : ToString (Option α) where
@@ -117,7 +120,10 @@ instance : Repr (Fin n) := ⟨fun i _ => i.val.repr⟩
 instance : Repr (Decidable p) := ⟨fun h => Repr.addAppParen (cond (@decide p h) "isTrue _" "isFalse _")⟩
 instance [Repr α] : Repr (List α) := ⟨fun l _ => toString (l.map repr)⟩
 instance [Repr α] [ReprTuple β] : Repr (α × β) := ⟨fun p _ => "(" ++ ", ".intercalate (ReprTuple.components p) ++ ")"⟩
-instance {α : Type u} {β : α → Type v} [Repr α] [(a : α) → Repr (β a)] : Repr (Sigma β) := ⟨fun p _ => s!"⟨{repr p.1}, {repr p.2}⟩"⟩
+
+instance {α : Type u} {β : α → Type v} [Repr α] [(a : α) → Repr (β a)] : Repr (Sigma β) :=
+  ⟨fun p _ => s!"⟨{repr p.1}, {repr p.2}⟩"⟩
+
 instance {α : Type u} {p : α → Prop} [Repr α] : Repr (Subtype p) := ⟨fun s => reprPrec s.val⟩
 
 instance [Repr α] : Repr (Option α) where

@@ -66,7 +66,8 @@ def append (s t : String) : String := ⟨s.data ++ t.data⟩
 instance instAppend : Append String := ⟨append⟩
 
 /-- Decides whether two texts are equal. -/
-protected def decEq (s₁ s₂ : String) : Decidable (s₁ = s₂) := decidable_of_iff (s₁.data = s₂.data) ⟨congrArg String.mk, congrArg data⟩
+protected def decEq (s₁ s₂ : String) : Decidable (s₁ = s₂) :=
+  decidable_of_iff (s₁.data = s₂.data) ⟨congrArg String.mk, congrArg data⟩
 
 instance instDecidableEq : DecidableEq String := String.decEq
 

@@ -58,7 +58,8 @@ theorem InvImage.wf {r : β → β → Prop} (f : α → β) (h : WellFounded r)
     (fun _ ih x image => ⟨x, fun y below => ih (f y) (image ▸ below) y rfl⟩) a rfl⟩
 
 /-- Orders values by their images under a function. -/
-@[reducible] def invImage (f : α → β) (h : WellFoundedRelation β) : WellFoundedRelation α := ⟨InvImage h.rel f, InvImage.wf f h.wf⟩
+@[reducible] def invImage (f : α → β) (h : WellFoundedRelation β) : WellFoundedRelation α :=
+  ⟨InvImage h.rel f, InvImage.wf f h.wf⟩
 
 end
 

@@ -13,6 +13,7 @@ public class FunctionTests
     [InlineData("((5 : Fin 3), (2 + 2 : Fin 3), (0 - 1 : Fin 3))", "(2, 1, 2)")]
     [InlineData("Nat.toDigits 2 6", "['1', '1', '0']")]
     [InlineData("Nat.repeat (· * 2) 10 1", "1024")]
+    [InlineData("(12 &&& 10, 12 ||| 10, 12 ^^^ 10, 1 <<< 4, 17 >>> 2, Nat.log2 1000, Nat.testBit 4 2)", "(8, 14, 6, 16, 4, 9, true)")]
     public void Numbers(string term, string expected) => Check(term, expected);
 
     [Theory]
@@ -60,6 +61,12 @@ public class FunctionTests
     [InlineData("(default : Nat × Bool × String × List Nat × Option Nat)", @"(0, false, """", [], none)")]
     [InlineData("((some 1).map (· + 1), (some 1).bind fun _ => (none : Option Nat), none.getD 3, (· + 1) <$> [1])", "(some 2, none, 3, [2])")]
     public void Text(string term, string expected) => Check(term, expected);
+
+    [Theory]
+    [InlineData("(some 1 >>= fun n => pure (n + 1), none <|> some 2, some 1 <|> some 2)", "(some 2, some 2, some 1)")]
+    [InlineData("""(["1", "2"].mapM String.toNat?, ["1", "x"].mapM String.toNat?)""", "(some [1, 2], none)")]
+    [InlineData("(· + 1) <$> (pure 1 : Except String Nat)", "Except.ok 2")]
+    public void Monads(string term, string expected) => Check(term, expected);
 
     private static void Check(string term, string expected) => Source.Says($"#eval {term}", expected);
 }
