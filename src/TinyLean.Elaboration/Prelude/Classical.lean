@@ -75,7 +75,8 @@ theorem axiomOfChoice {α : Sort u} {β : α → Sort v} {r : (x : α) → β x 
     ∃ f : (x : α) → β x, ∀ x, r x (f x) :=
   ⟨fun x => choose (h x), fun x => choose_spec (h x)⟩
 
-theorem skolem {α : Sort u} {b : α → Sort v} {p : (x : α) → b x → Prop} : (∀ x, ∃ y, p x y) ↔ ∃ f : (x : α) → b x, ∀ x, p x (f x) :=
+theorem skolem {α : Sort u} {b : α → Sort v} {p : (x : α) → b x → Prop} :
+    (∀ x, ∃ y, p x y) ↔ ∃ f : (x : α) → b x, ∀ x, p x (f x) :=
   ⟨axiomOfChoice, fun ⟨f, h⟩ x => ⟨f x, h x⟩⟩
 
 @[simp] theorem not_forall {α : Sort u} {p : α → Prop} : (¬∀ x, p x) ↔ ∃ x, ¬p x :=

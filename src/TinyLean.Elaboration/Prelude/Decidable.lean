@@ -171,7 +171,8 @@ instance instDecidableForall {p q : Prop} [dp : Decidable p] [dq : Decidable q] 
 instance instDecidableIff {p q : Prop} [Decidable p] [Decidable q] : Decidable (p ↔ q) :=
   decidable_of_iff ((p → q) ∧ (q → p)) ⟨fun h => ⟨h.left, h.right⟩, fun h => ⟨h.mp, h.mpr⟩⟩
 
-instance instDecidableIte {c t e : Prop} [dc : Decidable c] [dt : Decidable t] [de : Decidable e] : Decidable (if c then t else e) :=
+instance instDecidableIte {c t e : Prop} [dc : Decidable c] [dt : Decidable t] [de : Decidable e] :
+    Decidable (if c then t else e) :=
   match dc with
   | isTrue _ => dt
   | isFalse _ => de

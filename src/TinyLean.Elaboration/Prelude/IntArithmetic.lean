@@ -25,7 +25,8 @@ theorem neg_subNatNat : ∀ m n : Nat, -subNatNat m n = subNatNat n m
   | m + 1, n + 1 => by rw [subNatNat_succ_succ, subNatNat_succ_succ, neg_subNatNat m n]
 
 /-- To prove something of every integer, prove it of every difference of natural numbers. -/
-@[elab_as_elim] theorem differenceInduction {motive : Int → Prop} (i : Int) (difference : ∀ m n, motive (subNatNat m n)) : motive i :=
+@[elab_as_elim] theorem differenceInduction {motive : Int → Prop} (i : Int)
+    (difference : ∀ m n, motive (subNatNat m n)) : motive i :=
   match i with
   | ofNat m => difference m 0
   | negSucc n => difference 0 (n + 1)
@@ -57,7 +58,8 @@ private theorem subNatNat_mul_negSucc (k : Nat) : ∀ m n : Nat, subNatNat m n *
   | 0, n + 1 => congrArg (subNatNat ((n + 1) * (k + 1))) (Nat.zero_mul (k + 1)).symm
   | m + 1, n + 1 => by rw [subNatNat_succ_succ, subNatNat_mul_negSucc k m n, Nat.add_one_mul, Nat.add_one_mul, subNatNat_add_add]
 
-theorem subNatNat_mul_subNatNat (a b : Nat) : ∀ c d : Nat, subNatNat a b * subNatNat c d = subNatNat (a * c + b * d) (b * c + a * d)
+theorem subNatNat_mul_subNatNat (a b : Nat) :
+    ∀ c d : Nat, subNatNat a b * subNatNat c d = subNatNat (a * c + b * d) (b * c + a * d)
   | c, 0 => subNatNat_mul_ofNat c a b
   | 0, d + 1 => by
     rw [Nat.mul_zero, Nat.mul_zero, Nat.zero_add, Nat.zero_add]

@@ -141,7 +141,8 @@ theorem append_cancel_right {as bs cs : List α} (h : as ++ bs = cs ++ bs) : as 
 theorem filter_cons {x : α} {xs : List α} {p : α → Bool} : filter p (x :: xs) = if p x then x :: filter p xs else filter p xs :=
   rfl
 
-@[simp] theorem filter_cons_of_pos {p : α → Bool} {a : α} {l : List α} (pa : p a = true) : filter p (a :: l) = a :: filter p l := if_pos pa
+@[simp] theorem filter_cons_of_pos {p : α → Bool} {a : α} {l : List α} (pa : p a = true) :
+    filter p (a :: l) = a :: filter p l := if_pos pa
 
 @[simp] theorem filter_cons_of_neg {p : α → Bool} {a : α} {l : List α} (pa : ¬p a = true) : filter p (a :: l) = filter p l :=
   if_neg pa
@@ -272,7 +273,7 @@ theorem range_succ {n : Nat} : range (n + 1) = range n ++ [n] :=
 
 @[simp] theorem length_zipWith {f : α → β → γ} : ∀ {l₁ : List α} {l₂ : List β}, (zipWith f l₁ l₂).length = min l₁.length l₂.length
   | [], _ | _ :: _, [] => rfl
-  | _ :: l₁, _ :: l₂ => (congrArg Nat.succ (length_zipWith (l₁ := l₁) (l₂ := l₂))).trans (Nat.add_min_add_right l₁.length l₂.length 1).symm
+  | _ :: l₁, _ :: l₂ => by simp [zipWith, length_zipWith (l₁ := l₁) (l₂ := l₂)]
 
 @[simp] theorem length_zip {l₁ : List α} {l₂ : List β} : (zip l₁ l₂).length = min l₁.length l₂.length := length_zipWith
 

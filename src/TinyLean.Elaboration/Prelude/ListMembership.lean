@@ -31,8 +31,8 @@ theorem mem_append_right {b : α} (as : List α) {bs : List α} (h : b ∈ bs) :
 
 theorem forall_mem_nil (p : α → Prop) : ∀ x, x ∈ ([] : List α) → p x := nofun
 
-theorem forall_mem_cons {p : α → Prop} {a : α} {l : List α} : (∀ x, x ∈ a :: l → p x) ↔ p a ∧ ∀ x, x ∈ l → p x :=
-  (forall_congr' fun _ => ⟨fun h either => h (mem_cons.mpr either), fun h member => h (mem_cons.mp member)⟩).trans forall_eq_or_imp
+theorem forall_mem_cons {p : α → Prop} {a : α} {l : List α} : (∀ x, x ∈ a :: l → p x) ↔ p a ∧ ∀ x, x ∈ l → p x := by
+  simp only [mem_cons, forall_eq_or_imp]
 
 theorem exists_mem_cons {p : α → Prop} {a : α} {l : List α} : (∃ x, x ∈ a :: l ∧ p x) ↔ p a ∨ ∃ x, x ∈ l ∧ p x :=
   calc (∃ x, x ∈ a :: l ∧ p x)

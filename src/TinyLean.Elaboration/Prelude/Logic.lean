@@ -13,7 +13,8 @@ theorem trivial : True := True.intro
   h₁.transport h₂
 
 /-- The recursor of equality, for a motive that does not mention the proof. -/
-@[elab_as_elim] def Eq.ndrec.{u1, u2} {α : Sort u2} {a : α} {motive : α → Sort u1} (m : motive a) {b : α} (h : a = b) : motive b :=
+@[elab_as_elim] def Eq.ndrec.{u1, u2} {α : Sort u2} {a : α} {motive : α → Sort u1} (m : motive a)
+    {b : α} (h : a = b) : motive b :=
   h.transport m
 
 /-- Moves a value to a type that is equal to its own. -/

@@ -39,7 +39,8 @@ private theorem divCore_fuel (y : Nat) : ∀ f g x : Nat, x ≤ f → x ≤ g �
   | 0, 0, _, _, _ => rfl
   | 0, _ + 1, 0, _, _ => (if_neg no_step_from_zero).symm
   | _ + 1, 0, 0, _, _ => if_neg no_step_from_zero
-  | f + 1, g + 1, x, hf, hg => if_congr fun step => congrArg succ (divCore_fuel y f g (x - y) (fuel_left step hf) (fuel_left step hg))
+  | f + 1, g + 1, x, hf, hg =>
+    if_congr fun step => congrArg succ (divCore_fuel y f g (x - y) (fuel_left step hf) (fuel_left step hg))
 
 private theorem modCore_fuel (y : Nat) : ∀ f g x : Nat, x ≤ f → x ≤ g → modCore y f x = modCore y g x
   | 0, 0, _, _, _ => rfl
@@ -80,7 +81,8 @@ theorem mod_lt (x : Nat) {y : Nat} (h : 0 < y) : x % y < y :=
 theorem mod_add_div (m k : Nat) : m % k + k * (m / k) = m := by
   induction m, k using div.inductionOn with
   | ind m k step ih =>
-    rw [mod_eq_sub_mod step.right, div_eq_sub_div step.left step.right, mul_add_one, ← Nat.add_assoc, ih, Nat.sub_add_cancel step.right]
+    rw [mod_eq_sub_mod step.right, div_eq_sub_div step.left step.right, mul_add_one]
+    rw [← Nat.add_assoc, ih, Nat.sub_add_cancel step.right]
   | base m k stop => rw [mod_eq, div_eq, if_neg stop, if_neg stop, Nat.mul_zero, Nat.add_zero]
 
 theorem div_add_mod (m n : Nat) : n * (m / n) + m % n = m := (Nat.add_comm ..).trans (mod_add_div m n)

@@ -66,7 +66,8 @@ end
 namespace Nat
 
 /-- Strong recursion: the result for `n` may use the results for all smaller numbers. -/
-@[elab_as_elim] protected def strongRecOn {motive : Nat → Sort u} (n : Nat) (ind : ∀ n, (∀ m, m < n → motive m) → motive n) : motive n :=
+@[elab_as_elim] protected def strongRecOn {motive : Nat → Sort u} (n : Nat)
+    (ind : ∀ n, (∀ m, m < n → motive m) → motive n) : motive n :=
   ind n fun m (_ : m < n) => Nat.strongRecOn m ind
 
 /-- The natural numbers are well founded under `<`. -/

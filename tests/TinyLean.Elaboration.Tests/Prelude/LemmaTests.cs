@@ -36,6 +36,15 @@ public class LemmaTests
         """,
         "");
 
+    [Theory]
+    [InlineData("10 ^ 30 < 10 ^ 30 + 1")]
+    [InlineData("10 ^ 30 ≠ 10 ^ 30 + 1")]
+    [InlineData("7 ∣ 7 * 10 ^ 30")]
+    [InlineData("Nat.gcd (2 ^ 100) (6 ^ 50) = 2 ^ 50")]
+    [InlineData("max (10 ^ 30) 3 = 10 ^ 30")]
+    [InlineData("(-1000000000000 : Int) / 7 < 1000000000000 - 2000000000")]
+    public void Deciding_does_not_count_in_unary(string claim) => Source.Says($"example : {claim} := of_decide_eq_true rfl", "");
+
     [Fact]
     public void A_file_may_give_an_operator_of_the_prelude_its_own_meaning() => Source.Says(
         """

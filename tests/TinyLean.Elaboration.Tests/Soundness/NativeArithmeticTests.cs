@@ -17,9 +17,10 @@ public class NativeArithmeticTests
     public void Each_result_satisfies_the_defining_equation(string name)
     {
         var (natural, function) = ((Inductive)Find("Nat"), (Definition)Find($"Nat.{name}"));
-        var calls = from left in Enumerable.Range(0, 9)
-                    from right in Enumerable.Range(0, 9)
-                    select (Neutral)function.At().Apply([new Value.Literal(natural, left), new Value.Literal(natural, right)]);
+        var random = new Random(7);
+        var smallest = from left in Enumerable.Range(0, 9) from right in Enumerable.Range(0, 9) select new[] { left, right };
+        var calls = smallest.Concat(Enumerable.Range(0, 100).Select(_ => new[] { random.Next(100), random.Next(40) }))
+            .Select(numbers => (Neutral)function.At().Apply([.. numbers.Select(number => new Value.Literal(natural, number))]));
         Assert.All(calls, call => Assert.True(new Conversion().Equal(function.Arithmetic!.Compute(call)!, call.UnfoldStuck()!)));
 
         static Constant Find(string full) =>
