@@ -43,6 +43,22 @@ public sealed class FeatureTests
     public async Task Term_goal() => Assert.Equal("k : N\n⊢ N", (string?)(await Ask("$/lean/plainTermGoal", "def f (k : N) := S $0_"))["goal"]);
 
     [Fact]
+    public async Task Tactic_goals()
+    {
+        var answer = await Ask("$/lean/plainGoal", "example (k : N) : k = k := by\n  cases k$0");
+        Assert.Equal(["case Z\n⊢ Z = Z", "case S\nn✝ : N\n⊢ S n✝ = S n✝"], answer["goals"]!.Values<string>());
+        Assert.StartsWith("```tinylean\ncase Z", (string?)answer["rendered"], StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task Completions_share_their_range_if_the_client_allows()
+    {
+        var list = await Ask("textDocument/completion", "def f := Nat.su$0", """{ "textDocument": { "completion": { "completionList": { "itemDefaults": ["editRange"] } } } }""");
+        Assert.Equal(13, (int)list["itemDefaults"]!["editRange"]!["start"]!["character"]!);
+        Assert.Null(list["items"]![0]!["textEdit"]);
+    }
+
+    [Fact]
     public async Task No_tactic_goal_in_a_term() => Assert.Equal(JTokenType.Null, (await Ask("$/lean/plainGoal", "def f := S $0Z")).Type);
 
     [Fact]

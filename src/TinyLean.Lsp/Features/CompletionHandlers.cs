@@ -19,22 +19,24 @@ internal static class CompletionHandlers
         var (session, snapshot, cancellation) = request;
         var style = new CompletionStyle(request.Client.AcceptsSnippets, TypesOfConstants: !request.Client.Lists($"{Item}.resolveSupport.properties", "detail"));
         var (word, items, isIncomplete) = await Completions.AtAsync(session.Workspace, snapshot, offset, style, cancellation);
-        var uri = session.Addresses.UriOf(snapshot.Path).ToString();
-        return new
-        {
-            IsIncomplete = isIncomplete,
-            Items = items.Select((item, index) => new CompletionItem
-            {
-                Label = item.Label,
-                Kind = item.Kind.AsCompletion(),
-                Detail = item.Detail,
-                SortText = index.ToString("D4", CultureInfo.InvariantCulture),
-                InsertTextFormat = item.Kind is NameKind.Snippet ? InsertTextFormat.Snippet : default,
-                TextEdit = snapshot.Text.Translate(new(word, item.Insertion ?? item.Label)),
-                Data = item.Key is null ? null : new JObject { ["document"] = uri, ["offset"] = word.Start, ["key"] = item.Key },
-            }),
-        };
+        var (range, uri) = (request.Client.Codec.Write(request.RangeOf(word)), session.Addresses.UriOf(snapshot.Path).ToString());
+        var sharesRange = request.Client.Lists("textDocument.completion.completionList.itemDefaults", "editRange");
+        return Json(
+            ("isIncomplete", isIncomplete),
+            ("itemDefaults", sharesRange ? Json(("editRange", range)) : null),
+            ("items", new JArray(items.Select((item, index) => Json(
+                ("label", item.Label),
+                ("kind", (int)item.Kind.AsCompletion()),
+                ("detail", item.Detail),
+                ("sortText", index.ToString("D4", CultureInfo.InvariantCulture)),
+                ("insertTextFormat", item.Kind is NameKind.Snippet ? (int)InsertTextFormat.Snippet : null),
+                sharesRange ? ("textEditText", item.Insertion) : ("textEdit", Json(("range", range), ("newText", item.Insertion ?? item.Label))),
+                ("data", item.Key is null ? null : Json(("document", uri), ("offset", word.Start), ("key", item.Key))))))));
     }
+
+    /// <summary>Hundreds of items go out on each keystroke, and OmniSharp's models take longer to write than they take to find.</summary>
+    private static JObject Json(params (string Name, object? Value)[] properties) =>
+        new(properties.Where(property => property.Value is not null).Select(property => new JProperty(property.Name, property.Value)));
 
     /// <summary>The item goes back as it came, with what it lacked.</summary>
     private static async Task<object?> ResolveAsync(Session session, JObject item, CancellationToken cancellation)

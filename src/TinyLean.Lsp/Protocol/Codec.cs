@@ -34,7 +34,7 @@ internal sealed class Codec(Addresses addresses)
 
     public JToken Write(object? value)
     {
-        var json = value is null ? JValue.CreateNull() : JToken.FromObject(value, Serializer.Value);
+        var json = value is null ? JValue.CreateNull() : value as JToken ?? JToken.FromObject(value, Serializer.Value);
         if (addresses.HasOwnSpellings && json is JContainer container)
         {
             Respell(container);

@@ -47,6 +47,8 @@ public sealed class AnnotationTests
     [InlineData("def f : Option Nat → Nat\n  | some a => 1\n  | none => 0", "a")]
     [InlineData("def f (_a : Nat) [inst : Inhabited Nat] := 1", "")]
     [InlineData("def f (A : Type) (a : A) := a", "")]
+    [InlineData("def f : (A : Type) → A → A := fun A a => a", "")]
+    [InlineData("example (p : Prop) (h : p) : p := by assumption", "")]
     [InlineData("def f (n : Nat) (small : n < 3) : Fin 3 := ⟨n, ‹n < 3›⟩", "")]
     [InlineData("example : ∀ n : Nat, n = n := fun n => rfl", "")]
     [InlineData("def F := (n : Nat) → Nat\naxiom a (n : Nat) : Nat\ninductive T (n : Nat) where\n  | c (m : Nat)", "")]

@@ -18,6 +18,7 @@ public sealed class HoverTests
     [InlineData("def f (k : N) : N := S $0sorry", "k : N\n⊢ N")]
     [InlineData("namespace A\ndef a := Z\nend A\n#check $0A.a", "namespace A")]
     [InlineData("def f (k : N) : N := S (S $0k\ndef g := Z", "k : N")]
+    [InlineData("example (k : N) : k = k := by $0skip", "k : N\n⊢ k = k | Does nothing.")]
     [InlineData("def f := Z -- $0S", null)]
     [InlineData("def f := Z\n\n$0\ndef g := Z", null)]
     public Task Shows_types_and_goals(string text, string? expected) => Check(text, expected);
@@ -52,10 +53,14 @@ public sealed class HoverTests
     }
 
     [Fact]
+    public void Every_tactic_has_a_summary() =>
+        Assert.All(SyntaxTree.Parse("example := by ").ExpectedAt(14).Tokens.Except(["("]), keyword => Assert.NotNull(TacticSummaries.Of(keyword)));
+
+    [Fact]
     public async Task Lists_the_holes_that_are_still_open()
     {
-        using var cursor = new Cursor(Cursor.Numbers + "def a : List _ := [Z]\ndef b : N := S _\ndef c : Bool := sorry\ndef d : Nat := ?rest");
-        Assert.Equal(["_ : N", "sorry : Bool", "?rest : Nat"], (await Goals.HolesAsync(cursor.Snapshot)).Select(hole => $"{hole.Name} : {hole.Type}"));
+        using var cursor = new Cursor(Cursor.Numbers + "def a : List _ := [Z]\ndef b : N := S _\ndef c : Bool := sorry\ndef d : Nat := ?rest\nexample : True := by admit");
+        Assert.Equal(["_ : N", "sorry : Bool", "?rest : Nat", "admit : True"], (await Goals.HolesAsync(cursor.Snapshot)).Select(hole => $"{hole.Name} : {hole.Type}"));
     }
 
     private static async Task Check(string text, string? expected)

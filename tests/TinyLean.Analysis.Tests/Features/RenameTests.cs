@@ -27,6 +27,16 @@ public sealed class RenameTests
     [InlineData("def f (n : Nat) := if $0@@ : n < 3 then (⟨n, @@⟩ : Fin 3) else 0")]
     [InlineData("example := ∀ $0@@ > 0, @@ = 1")]
     [InlineData("def $0@@ := 1\ndef broken := (@@ + missing")]
+    [InlineData("def $0@@ := 1\nexample (n : Nat) : n = 1 := by\n  exact missing\n  exact (@@.succ : Nat)")]
+    [InlineData("example ($0@@ : True) : True := by\n  cases 1 2\n  exact @@")]
+    [InlineData("example (n : Nat) ($0@@ : n = 0) : n + 0 = 0 := by\n  simp only [] at *\n  rw [@@]")]
+    [InlineData("example (n : Nat) : n + 0 = 0 → 0 = n := by\n  intro $0@@\n  simp at @@\n  subst @@\n  rfl")]
+    [InlineData("example ($0@@ m : Nat) : @@ + m = @@ + m := by\n  induction m generalizing @@ with\n  | zero => exact Eq.refl @@\n  | succ k _ => revert @@; intro old; rfl")]
+    [InlineData("inductive T where\n  | $0@@\n  | b\nexample (t : T) : t = t := by\n  cases t with\n  | @@ => rfl\n  | b => rfl")]
+    [InlineData("inductive T where\n  | $0@@\n  | b\nexample (t : T) : t = t := by\n  cases t\n  case b => rfl\n  case @@ => rfl")]
+    [InlineData("def $0@@ := 1\nexample : @@ = 1 := by\n  unfold @@\n  rfl\nexample : @@ = 1 := by simp [@@]\nexample : @@ = 1 := by rw [@@]")]
+    [InlineData("example (h : ∃ n : Nat, n > 0) : ∃ n : Nat, n > 0 := by\n  obtain ⟨$0@@, p⟩ := h\n  exact ⟨@@, p⟩")]
+    [InlineData("def R := record { $0@@ : Type; x : @@ }\ndef r : R [@@ := Nat] := { @@ := Nat, x := 1 }\ndef f (s : R) : s.@@ := s.x")]
     public async Task Renames(string template) =>
         Assert.Equal(template.Replace("$0", "").Replace("@@", "new"), await Rename(template.Replace("@@", "old"), "new"));
 

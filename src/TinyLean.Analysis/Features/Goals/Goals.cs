@@ -37,8 +37,11 @@ internal static class Goals
         return found is null ? null : new(found.Span.Shift(start), new Printer(declaration.CreateGlobals()).Goal(found.Scope, type!));
     }
 
+    private static HoleFact? AsHole(Fact fact) =>
+        fact is TacticFact { Syntax: PlainTactic { Keyword.Text: "sorry" or "admit" }, Before: [var goal, ..] } ? new(fact.Span, goal.Scope, goal.Type, null) : fact as HoleFact;
+
     private static IEnumerable<OpenHole> Holes(CheckedDeclaration declaration) =>
-        from hole in declaration.Result.Facts.OfType<HoleFact>().DistinctBy(hole => hole.Span)
+        from hole in declaration.Result.Facts.Select(AsHole).OfType<HoleFact>().DistinctBy(hole => hole.Span)
         where hole.Span.Length > 0 && hole.Metavariable?.Value is null or { HeadMetavariable: not null } or { IsError: true }
         let span = hole.Span.Shift(declaration.Start)
         orderby span.Start

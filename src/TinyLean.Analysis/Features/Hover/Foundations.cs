@@ -1,9 +1,17 @@
+using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
+
 namespace TinyLean.Analysis;
 
 /// <summary>Says what a constant rests on: its axioms, and its lapse with the chain that leads to it.</summary>
 internal static class Foundations
 {
-    public static IEnumerable<string> Of(Globals globals, Printer printer, Constant constant)
+    private const int LongestChain = 6;
+
+    /// <summary>Finding axioms walks all that a constant depends on, and the answer holds for as long as the snapshot does.</summary>
+    private static readonly ConditionalWeakTable<Snapshot, ConcurrentDictionary<SourceEntry, string>> KnownAxioms = [];
+
+    public static IEnumerable<string> Of(Snapshot snapshot, Globals globals, Constant constant)
     {
         var source = globals.SourceOf(constant);
         if (source is { Latest: Axiom, RestsOnSorry: false })
@@ -11,16 +19,24 @@ internal static class Foundations
             yield return "This is an axiom.";
         }
 
-        if (Axioms.Of(globals, constant).Where(name => name != constant.Name).ToList() is [_, ..] axioms)
+        string FindAxioms(SourceEntry _) => string.Join(", ", Axioms.Of(globals, constant).Where(name => name != constant.Name));
+        if (source is not null && KnownAxioms.GetOrCreateValue(snapshot).GetOrAdd(source, FindAxioms) is [_, ..] axioms)
         {
-            yield return $"Rests on axioms: {string.Join(", ", axioms)}.";
+            yield return $"Rests on axioms: {axioms}.";
         }
 
         if ((source?.Latest ?? constant).Lapse is { } lapse)
         {
-            var chain = lapse.Chain().Where(link => link is not Definition { Kind: DefinitionKind.Shared }).Select(link => $"'{printer.Name(link)}'").ToList();
-            var subject = chain.Count == 0 ? "its" : $"it uses {string.Join(", which uses ", chain)}, whose";
-            yield return $"Not for use in proofs: {subject} {Problems.Failing(lapse.Kind)}.";
+            yield return $"Not for use in proofs: {Culprit(new Printer(globals), lapse)} {Problems.Failing(lapse.Kind)}.";
         }
+    }
+
+    private static string Culprit(Printer printer, Lapse lapse)
+    {
+        var chain = lapse.Chain().Where(link => link is not Definition { Kind: DefinitionKind.Shared }).ToList();
+        var start = string.Join(", which uses ", chain.Take(LongestChain).Select(link => $"'{printer.Name(link)}'"));
+        return chain.Count == 0 ? "its"
+            : chain.Count <= LongestChain ? $"it uses {start}, whose"
+            : $"it uses {start}, and so on down to '{printer.Name(chain[^1])}', whose";
     }
 }

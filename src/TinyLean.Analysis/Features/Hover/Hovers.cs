@@ -17,11 +17,6 @@ internal sealed class Hovers(CheckedDeclaration declaration)
             ? await snapshot.ReadAsync(offset, declaration => new Hovers(declaration).At(offset), cancellation).ConfigureAwait(false)
             : null;
 
-    /// <summary><c>name : type</c></summary>
-    public static string Typing(Printer printer, Scope scope, string name, Piece type) => printer.LaySignature(scope, name, type, parameters: 0).Render();
-
-    public static string Typing(Printer printer, Constant constant) => Typing(printer, Scope.Empty, constant.Name, new Piece(constant.Type, Context.Empty));
-
     private Description? At(int offset)
     {
         var lexemes = declaration.Snapshot.Tree.Lexemes(new Span(offset - 1, offset + 1)).Where(lexeme => !lexeme.IsComment).ToList();
@@ -54,7 +49,8 @@ internal sealed class Hovers(CheckedDeclaration declaration)
         {
             var globals = declaration.CreateGlobals();
             var use = mention.IsOperator ? Term(character)?.Code ?? [] : [];
-            return new(mention.Span, [.. use, Typing(mention, constant, globals)], [.. Foundations.Of(globals, printer, constant)], globals.SourceOf(constant)?.Documentation);
+            var notes = Foundations.Of(declaration.Snapshot, globals, constant);
+            return new(mention.Span, [.. use, Typing(mention, constant, globals)], [.. notes], globals.SourceOf(constant)?.Documentation);
         }
 
         var type = mention.Target switch
@@ -72,8 +68,8 @@ internal sealed class Hovers(CheckedDeclaration declaration)
     private string Typing(Mention mention, Constant constant, Globals globals) =>
         !mention.IsDeclaration && globals.Resolve(mention.Text).Find(symbol => symbol.Constant == constant) is { Type: { } type }
         && declaration.Syntax.Text.AsSpan(0, mention.Span.Start) is not [.., '.']
-            ? Typing(printer, Scope.Empty, mention.Text, new Piece(type, Context.Empty))
-            : Typing(printer, constant);
+            ? Typing(Scope.Empty, mention.Text, new Piece(type, Context.Empty))
+            : Typing(Scope.Empty, constant.Name, new Piece(constant.Type, Context.Empty));
 
     private Description? Hole(Span character) => result.Innermost<HoleFact>(hole => hole.Span.Contains(character)) is not { } hole ? null
         : hole.Solution() is { } value ? new(hole.Span, [Typing(hole.Scope, printer.Print(hole.Scope, value), hole.Type)], [])
@@ -111,5 +107,8 @@ internal sealed class Hovers(CheckedDeclaration declaration)
         return new(fact.Span, [source.Length > LongestEcho || source.AsSpan().ContainsAny('\n', '\r') ? printer.Print(fact.Scope, type) : Typing(fact.Scope, source, type)], []);
     }
 
-    private string Typing(Scope scope, string name, Value type) => Typing(printer, scope, name, new Piece(type));
+    private string Typing(Scope scope, string name, Value type) => Typing(scope, name, new Piece(type));
+
+    /// <summary><c>name : type</c></summary>
+    private string Typing(Scope scope, string name, Piece type) => printer.LaySignature(scope, name, type, parameters: 0).Render();
 }

@@ -38,12 +38,15 @@ internal static class Renamer
         var files = new List<FileEdits>();
         foreach (var file in References.Audience(workspace, subject))
         {
-            files.Add(new(file, await file.GatherAsync(References.Extent(subject, file), declaration => Edits(declaration, subject, name), cancellation).ConfigureAwait(false)));
+            files.Add(new(file, await file.GatherAsync(References.Extent(subject, file), Gather, cancellation).ConfigureAwait(false)));
         }
 
         return await new Rehearsal(subject, name).FindHarmAsync(workspace, files, cancellation).ConfigureAwait(false) is { } harm
             ? RenamePlan.Refuse(harm)
             : new RenamePlan(files.FindAll(file => file.Edits.Count > 0));
+
+        IEnumerable<TextEdit> Gather(CheckedDeclaration declaration) =>
+            Edits(declaration, subject, name).Concat(Unchecked(declaration, subject).Select(span => new TextEdit(span, name))).OrderBy(edit => edit.Span.Start);
     }
 
     private static bool IsFromPrelude(Usage subject) => subject.Snapshot.IsPrelude || subject.Entity switch
@@ -82,6 +85,34 @@ internal static class Renamer
         // A namespace that is entered before its type is declared is not yet known to be the type's.
         bool IsSubject(Mention mention) => mention.Name == subject.Mention.Name
             && (Entities.Of(declaration, mention) == subject.Entity || (mention.Target is Target.Namespace(var space) && space == constant?.Name));
+    }
+
+    /// <summary>
+    /// An error may keep part of a declaration from being checked. A name there is taken for the subject if it would resolve to
+    /// it, and nothing else in the declaration is called that.
+    /// </summary>
+    private static IEnumerable<Span> Unchecked(CheckedDeclaration declaration, Usage subject)
+    {
+        var (snapshot, old, mentions) = (declaration.Snapshot, subject.Mention.Text, Mentions.In(declaration));
+        var errors = declaration.Result.Diagnostics.Where(message => message.Gravity is Gravity.Error).ToList();
+        if (errors.Count == 0 || mentions.Any(mention => mention.Text == old && Entities.Of(declaration, mention) != subject.Entity))
+        {
+            return [];
+        }
+
+        var known = new Area(mentions.Select(mention => mention.Span).Concat(errors.Where(error => error.Code == "undefined-variable").Select(error => error.Span)));
+        return
+            from lexeme in snapshot.Tree.Lexemes(declaration.Span)
+            where lexeme.Kind is LexemeKind.Name && snapshot.Text[new Span(lexeme.Span.Start - 1, lexeme.Span.Start)] != "."
+            let text = snapshot.Text[lexeme.Span]
+            from prefix in Names.Enclosing(text)
+            let span = new Span(lexeme.Span.Start + prefix.Length - old.Length, lexeme.Span.Start + prefix.Length)
+            where Names.Last(prefix) == old && !known.Overlaps(span.Shift(-declaration.Start)) && MeansSubject(prefix, span)
+            select span;
+
+        bool MeansSubject(string written, Span span) => subject.Mention.Target is Target.Global(var constant)
+            ? declaration.CreateGlobals().Resolve(written).Exists(symbol => (symbol.Constant.Module, symbol.Constant.Name) == (constant.Module, constant.Name))
+            : written == old && subject.Entity is Entity.Written(var path, var site) && path == snapshot.Path && declaration.Start <= site && site < span.Start;
     }
 
     private static bool IsAbbreviation(CheckedDeclaration declaration, Span span) =>

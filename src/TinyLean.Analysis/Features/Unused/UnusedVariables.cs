@@ -53,10 +53,13 @@ internal static class UnusedVariables
             CallFact call => call.Arguments.Any(argument => argument.Span is null && Uses(call.Scope, argument.Term)),
             HoleFact { Metavariable: { } hole } => Uses(hole.Scope, hole.Term),
             TermFact { Syntax: AssumptionExpression } term => Uses(term.Scope, term.Term),
+            NameFact { IsDeclaration: true, Target: Target.Bound(var later) } => Occurs(fact.Scope, later.Type),
             _ => false,
         });
 
-        bool Uses(Scope scope, Term term) =>
-            term.Reach > 0 && scope.Locals.FirstOrDefault(local => local.Site == site) is { Value: Variable variable } && scope.Evaluate(term).Mentions(head => head == variable);
+        bool Uses(Scope scope, Term term) => term.Reach > 0 && Occurs(scope, scope.Evaluate(term));
+
+        bool Occurs(Scope scope, Value value) =>
+            scope.Locals.FirstOrDefault(local => local.Site == site) is { Value: Variable variable } && value.Mentions(head => head == variable);
     }
 }
