@@ -249,6 +249,11 @@ internal sealed class TacticRunner
             return null;
         }
 
+        if (found.NamedAfter is { } namesake && Names.Last(found.Name!) == tag.Segments[^1].Text)
+        {
+            report.Name(tag.Segments[^1].Span, Scope.Empty, namesake);
+        }
+
         return found;
     }
 

@@ -34,6 +34,9 @@ internal sealed class Metavariable(int number, Scope scope, Value type, Metavari
     /// <summary>The name of the hole, of the parameter that it stands for, or of the case that it proves.</summary>
     public string? Name { get; set; }
 
+    /// <summary>For the goal of a case, the constructor or parameter that the last segment of its name comes from.</summary>
+    public Target? NamedAfter { get; set; }
+
     /// <summary>Set only through <see cref="Metavariables"/>, which can undo it.</summary>
     public Term? Solution { get; set; }
 

@@ -38,6 +38,7 @@ public sealed class CompletionTests
     [InlineData("example (k : N) : k = k := by\n  cases k\n  case $0", "Z S")]
     [InlineData("example (h : True) : True := by\n  simp at $0", "h")]
     [InlineData("example : N → True := by\n  intro $0", "")]
+    [InlineData("example (k : Nat) : k = k := by\n  induction k using Nat.strongRecOn with\n  | $0", "ind")]
     [InlineData("def $0", "")]
     [InlineData("def f (k : N) ($0", "")]
     [InlineData("def f := fun $0", "")]

@@ -47,6 +47,12 @@ internal sealed class MemberSuggestions(Shortlist list, Catalogue catalogue, Spe
             var type = speculation.Result.Innermost<TermFact>(fact => fact.Span == target.Value.Span)?.Type
                 ?? (target.Value is Identifier name ? speculation.Scope.Find(name.Name.Text)?.Type : null);
             var written = (tactic.Alternatives ?? []).SelectMany(alternative => alternative.Heads).Select(head => head.Constructor.Text).ToHashSet();
+            if (tactic.Using is { } eliminator)
+            {
+                Premises(eliminator, written);
+                return;
+            }
+
             foreach (var constructor in (Family.Of(type)?.Inductive.Constructors ?? []).Where(constructor => !written.Contains(Names.Last(constructor.Name))))
             {
                 catalogue.Offer(Names.Last(constructor.Name), constructor, Fit.Exact);
@@ -93,6 +99,21 @@ internal sealed class MemberSuggestions(Shortlist list, Catalogue catalogue, Spe
         }
 
         return false;
+    }
+
+    /// <summary>The cases of an eliminator are those of its parameters that conclude in its motive.</summary>
+    private void Premises(Expression eliminator, HashSet<string> written)
+    {
+        if (speculation.Result.Innermost<NameFact>(fact => fact.Span.End == eliminator.Span.End) is not { Target: Target.Global(var constant) })
+        {
+            return;
+        }
+
+        var (parameters, result) = Facts.Split(constant.Type.Evaluate(Context.Empty));
+        foreach (var premise in parameters.Where(premise => !written.Contains(premise.Name) && (Facts.Split(premise.Type).Result as Neutral)?.Head == (result as Neutral)?.Head))
+        {
+            list.Offer(premise.Name, Fit.Exact, () => catalogue.Suggest(premise.Name, NameKind.Parameter, Scope.Empty, premise.Type));
+        }
     }
 
     private void Methods(Constant? owner, bool isFunction = false)

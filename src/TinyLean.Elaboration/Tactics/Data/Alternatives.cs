@@ -16,14 +16,23 @@ internal sealed class Alternatives(Prover prover, TacticRunner runner)
         }
 
         var branches = tactic is { Keyword.Text: "cases", Using: null } ? new Cases(prover).Split(goal, targets[0]) : new Induction(prover).Run(goal, targets, tactic);
+        var type = tactic.Using is null ? Family.Of(targets[0].Typed.Type)?.Inductive : null;
+        branches?.ForEach(branch => branch.Goal.NamedAfter = Namesake(branch.Name, type, tactic.Using));
         if (branches is null || tactic.Alternatives is null)
         {
             return branches is null ? null : [.. branches.Select(branch => branch.Goal), .. holes];
         }
 
-        var type = tactic.Using is null ? Family.Of(targets[0].Typed.Type)?.Inductive : null;
         return Prove(branches, tactic, type) is { } rest ? [.. rest, .. holes] : null;
     }
+
+    /// <summary>A branch is named after a constructor, or after a parameter of the eliminator that follows <c>using</c>.</summary>
+    private Target? Namesake(string name, Inductive? type, Expression? eliminator) =>
+        type?.Constructors.FirstOrDefault(other => Names.Last(other.Name) == name) is { } constructor ? new Target.Global(constructor)
+        : eliminator is Identifier written && prover.Elaborator.Terms.Applications.Resolve(written.Name).Symbols is [{ Constant: var owner }, ..]
+            && Array.Find(Context.Empty.Enter(owner.Type.Evaluate(Context.Empty)).Context.Variables(), other => other.Name == name) is { } premise
+            ? new Target.Parameter(owner, name, premise.Type)
+            : null;
 
     private List<Metavariable>? Prove(List<Branch> branches, EliminationTactic tactic, Inductive? type)
     {
@@ -31,16 +40,16 @@ internal sealed class Alternatives(Prover prover, TacticRunner runner)
         foreach (var (alternative, head) in tactic.Alternatives!.SelectMany(alternative => alternative.Heads.Select(head => (alternative, head))))
         {
             var name = head.Constructor;
-            var constructor = type?.Constructors.FirstOrDefault(other => Names.Last(other.Name) == name.Text);
-            if (constructor is not null)
+            var namesake = Namesake(name.Text, type, tactic.Using);
+            if (namesake is not null)
             {
-                report.Name(name.Span, branches.FirstOrDefault()?.Goal.Scope ?? Scope.Empty, new Target.Global(constructor));
+                report.Name(name.Span, Scope.Empty, namesake);
             }
 
             var chosen = waiting.FindAll(branch => branch.Name == name.Text || name.Text == "_");
             if (chosen is [])
             {
-                var isKnown = constructor is not null || name.Text == "_" || branches.Exists(branch => branch.Name == name.Text);
+                var isKnown = namesake is Target.Global || name.Text == "_" || branches.Exists(branch => branch.Name == name.Text);
                 isBroken |= !isKnown;
                 _ = name.IsMissing ? report.Taint()
                     : report.Add(name.Span, isKnown ? TacticProblems.UnusedAlternative(name.Text) : TacticProblems.UnknownAlternative(name.Text, branches.Select(branch => branch.Name)));
