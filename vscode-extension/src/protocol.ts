@@ -13,12 +13,17 @@ export interface Hole {
   type: string;
 }
 
+export interface TermGoal {
+  goal: string;
+  range: Range;
+}
+
 export interface FileProgress {
   textDocument: TextDocumentIdentifier;
   processing: { range: Range }[];
 }
 
 export const plainGoal = new RequestType<TextDocumentPositionParams, { goals: string[] } | null, void>('$/lean/plainGoal');
-export const plainTermGoal = new RequestType<TextDocumentPositionParams, { goal: string } | null, void>('$/lean/plainTermGoal');
+export const plainTermGoal = new RequestType<TextDocumentPositionParams, TermGoal | null, void>('$/lean/plainTermGoal');
 export const listHoles = new RequestType<{ textDocument: TextDocumentIdentifier }, Hole[] | null, void>('$/tinylean/holes');
 export const fileProgress = new NotificationType<FileProgress>('$/lean/fileProgress');

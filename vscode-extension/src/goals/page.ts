@@ -17,10 +17,12 @@ export async function pageAt(
     server.ask(plainGoal, locate(document, startOfLastTactic(document, cursor)), token),
     server.ask(plainTermGoal, locate(document, cursor), token),
   ]);
+  // Between tactics, the innermost term is the whole proof, whose type is no news.
+  const isNews = expected && !/^by\s/.test(document.getText(asRange(expected.range)));
   return {
     heading: `${path.basename(document.fileName)}:${cursor.line + 1}:${cursor.character + 1}`,
     tactic: after ? compareGoals(before?.goals, after.goals) : undefined,
-    expected: expected ? parseGoal(expected.goal) : undefined,
+    expected: isNews ? parseGoal(expected.goal) : undefined,
     messages: messagesOn(document, cursor.line),
     holes: holes.map(({ range, name, type }) => ({
       line: range.start.line + 1,

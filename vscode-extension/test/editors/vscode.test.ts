@@ -62,8 +62,15 @@ function scenario(name: string, body: () => Promise<void>): void {
 
 const squiggle = () => code.find('.monaco-editor .squiggly-error');
 const status = (text: string) => code.find('.statusbar-item', text);
-const showHover = () => code.run('Show or Focus Hover');
 const type = (text: string, delay = 0) => code.page.keyboard.type(text, { delay });
+
+/** An editor drops its hover whenever the marks under it change, so it may need asking again. */
+function expectHover(text: RegExp): Promise<void> {
+  return eventually(async () => {
+    await code.run('Show or Focus Hover');
+    await code.find('.monaco-hover', text).waitFor({ timeout: 3000 });
+  });
+}
 
 scenario('a squiggle comes and goes', async () => {
   await code.open('Errors.lean', 1, 23);
@@ -101,8 +108,7 @@ scenario('a hole shows its goal on hover', async () => {
   await status('2 holes').waitFor();
   await code.press('Alt+n');
   await status('Ln 3, Col 38').waitFor();
-  await showHover();
-  await code.find('.monaco-hover', /shape\s:\sShape[^]*⊢\sNat/).waitFor();
+  await expectHover(/shape\s:\sShape[^]*⊢\sNat/);
   await code.screenshot('hover');
 });
 
@@ -131,8 +137,7 @@ scenario('abbreviations lose nothing under fast typing, and hover tells how to t
   await code.expectText('Symbols.lean', /⟨β⟩$/);
 
   await code.open('Symbols.lean', 1, 8);
-  await showHover();
-  await code.find('.monaco-hover', /Type ∀ as .*\\forall/).waitFor();
+  await expectHover(/Type ∀ as .*\\forall/);
 });
 
 scenario('the goal view follows the cursor and marks what changed', async () => {
@@ -143,7 +148,8 @@ scenario('the goal view follows the cursor and marks what changed', async () => 
   await code.goalView.locator('.target mark', { hasText: 'k + k + 2 =' }).waitFor();
 
   await code.run('View: Close Other Editors in Group');
-  await code.press('Control+b');
+  await code.press('Control+b', 'ArrowDown', 'ArrowUp');
+  await code.page.mouse.move(0, 400);
   for (const [colorScheme, theme] of [['light', 'vs'], ['dark', 'vs-dark']] as const) {
     await code.page.emulateMedia({ colorScheme });
     await code.find(`.monaco-workbench.${theme}`).waitFor();
@@ -167,7 +173,8 @@ scenario('the list of holes works with the mouse and with the keyboard', async (
   await status('Ln 14, Col 5').waitFor();
 });
 
-scenario('the goal view shows source text as text', async () => {
+scenario('the goal view is not covered by the next file, and shows source text as text', async () => {
+  await code.run('TinyLean: Focus Goal View');
   await code.open('Markup.lean');
   await code.goalView.locator('.message', { hasText: '"<b>bold</b>"' }).waitFor();
 });
@@ -202,8 +209,7 @@ scenario('a setting applies with no restart', async () => {
   const server = code.serverProcess();
   await code.configure({ 'tinylean.markdown': 'on', 'tinylean.autoImplicit': true });
   await code.open('Unbound.lean', 1, 5);
-  await showHover();
-  await code.find('.monaco-hover', /same\s.*\{α/).waitFor();
+  await expectHover(/same\s.*\{α/);
   assert.equal(code.serverProcess(), server);
 });
 

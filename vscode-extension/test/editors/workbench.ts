@@ -42,7 +42,7 @@ export class Workbench {
       executablePath: execFileSync('sh', ['-c', 'command -v chromium'], { encoding: 'utf8' }).trim(),
       args: ['--disable-gpu', '--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
     });
-    const page = await browser.newPage({ viewport: { width: 1280, height: 680 }, deviceScaleFactor: 1.5, colorScheme: 'dark' });
+    const page = await browser.newPage({ viewport: { width: 1280, height: 600 }, deviceScaleFactor: 1.5, colorScheme: 'dark' });
     page.setDefaultTimeout(patience);
     return new Workbench(home, serve(home), browser, page);
   }
@@ -82,8 +82,9 @@ export class Workbench {
     await this.pick(`>${command}`, command);
   }
 
-  /** Opens a file in the first group, with the cursor at a line and column that count from 1. */
+  /** Opens a file, with the cursor at a line and column that count from 1. */
   async open(name: string, line = 1, column = 1): Promise<void> {
+    // The click takes the focus out of any frame or widget.
     await this.find('.statusbar').click({ position: { x: 600, y: 10 } });
     await this.press('Escape');
     await this.pick(`${name}:${line}:${column}`, path.basename(name));
