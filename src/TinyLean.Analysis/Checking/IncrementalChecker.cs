@@ -57,9 +57,24 @@ internal sealed class IncrementalChecker(string module, WorkspaceMode mode)
         && ReferenceEquals(outcome.Scope, scope)
         && outcome.Result.Reads.All(read => environment.Find(read.Key).SequenceEqual(read.Value));
 
+    /// <summary>The elaborator reports its own bugs. One that escapes it all the same must not take the rest of the file along.</summary>
+    private static DeclarationResult ElaborateOrExcuse(ElaborationRequest request)
+    {
+        try
+        {
+            return Elaborator.Elaborate(request);
+        }
+        catch (Exception failure) when (failure is not OperationCanceledException)
+        {
+            var problem = failure is LimitException limit ? Problems.Limit(limit.Limit) : Problems.Internal(failure);
+            var text = problem.Word(new Printer(new Globals(request.Environment, request.Scope)));
+            return new(request.Scope, [], NoReads, [new Message(new Span(0, request.Declaration.Text.Length), Gravity.Error, problem.Code, text)], []);
+        }
+    }
+
     private Outcome Elaborate(ElaborationRequest request, Outcome? previous)
     {
-        var result = Elaborator.Elaborate(request);
+        var result = ElaborateOrExcuse(request);
         request.Cancellation.ThrowIfCancellationRequested();
         var outcome = new Outcome(request.Declaration, request.Scope, mode is WorkspaceMode.Batch ? result with { Reads = NoReads } : result, result.Entries);
         outcome = previous is null ? outcome : EarlyCutoff.Apply(previous, outcome);

@@ -79,7 +79,7 @@ internal sealed class Workspace(IFileSystem files, WorkspaceMode mode = Workspac
             if (documents.TryGetValue(path, out var document))
             {
                 document.Version = null;
-                Reload(document);
+                Reload([document]);
                 if (document.Dependents.Count == 0)
                 {
                     documents.Remove(path);
@@ -96,10 +96,7 @@ internal sealed class Workspace(IFileSystem files, WorkspaceMode mode = Workspac
             var folder = Path.TrimEndingDirectorySeparator(path) + Path.DirectorySeparatorChar;
             var affected = documents.Values.Where(
                 document => documents.Comparer.Equals(document.Path, path) || document.Path.StartsWith(folder, StringComparison.Ordinal));
-            foreach (var document in affected.Where(document => document.Version is null).ToList())
-            {
-                Reload(document);
-            }
+            Reload([.. affected.Where(document => document.Version is null)]);
         }
     }
 
@@ -167,16 +164,17 @@ internal sealed class Workspace(IFileSystem files, WorkspaceMode mode = Workspac
     private Document DocumentAt(string path) =>
         documents.TryGetValue(path, out var known) ? known : documents[path] = new Document(path) { Source = Load(path) };
 
-    private void Reload(Document document)
+    private void Reload(List<Document> changed)
     {
-        var (before, after) = (document.Source, Load(document.Path));
-        if (before is { ReadError: null } && after is { ReadError: null } && before.Tree.IsMarkdown == after.Tree.IsMarkdown)
+        foreach (var document in changed)
         {
-            after = new SourceFile(LargeStack.Run(() => new TextChange(null, after.Tree.Text.Content).ApplyTo(before.Tree)));
+            var (before, after) = (document.Source, Load(document.Path));
+            document.Source = before is { ReadError: null } && after is { ReadError: null } && before.Tree.IsMarkdown == after.Tree.IsMarkdown
+                ? new SourceFile(LargeStack.Run(() => new TextChange(null, after.Tree.Text.Content).ApplyTo(before.Tree)))
+                : after;
         }
 
-        document.Source = after;
-        Refresh([document]);
+        Refresh(changed);
     }
 
     /// <summary>Drops the snapshots of the changed documents and all that depend on them, and starts on those that are open.</summary>
@@ -192,7 +190,15 @@ internal sealed class Workspace(IFileSystem files, WorkspaceMode mode = Workspac
         {
             document.Snapshot?.Supersede();
             document.Snapshot = null;
-            document.Dependencies.ForEach(dependency => dependency.Dependents.Remove(document));
+            foreach (var dependency in document.Dependencies)
+            {
+                // A path with no file is forgotten with its last dependent, or typing an import would leave one for each prefix.
+                if (dependency.Dependents.Remove(document) && dependency is { Source: null, Dependents.Count: 0 })
+                {
+                    documents.Remove(dependency.Path);
+                }
+            }
+
             document.Dependencies.Clear();
         }
 

@@ -68,7 +68,7 @@ public sealed class ReuseTests
 
     [Fact]
     public void A_variable_command_that_is_checked_again_keeps_its_scope() => Check(
-        "T := Nat", "T := Bool", 3, "def T := Nat\nvariable (x : T)\ndef a := x\ndef b := 1\ndef c := 2", mayAlsoReach: 2);
+        "T := Nat", "T := Bool", 3, "def T := Nat\nvariable (x : T)\ndef a := x\nopen Nat\nuniverse u");
 
     [Fact]
     public void The_cost_of_an_edit_does_not_grow_with_the_file()
@@ -102,13 +102,13 @@ public sealed class ReuseTests
         Assert.Equal(1, edited.ElaboratedCount);
     }
 
-    private static Project Check(string old, string replacement, int count, string source = Source, int mayAlsoReach = 0)
+    private static Project Check(string old, string replacement, int count, string source = Source)
     {
         var project = new Project();
         project.Open(source).Diagnostics();
         var edited = project.Replace(old, replacement);
         Assert.Equal(Project.Describe(new Project().Open(edited.Text.Content)), Project.Describe(edited));
-        Assert.InRange(edited.ElaboratedCount, count, count + mayAlsoReach);
+        Assert.Equal(count, edited.ElaboratedCount);
         return project;
     }
 }
