@@ -26,6 +26,11 @@ internal static class EarlyCutoff
     /// <summary>A <c>variable</c> command is checked again whenever a name in it changes, and gives the same scope each time.</summary>
     private static bool AreEquivalent(CommandScope previous, CommandScope next, CommandScope incoming) =>
         !ReferenceEquals(next, incoming)
-        && previous.Variables.SequenceEqual(next.Variables)
+        && previous.Variables.SequenceEqual(next.Variables, AreEquivalent)
         && previous with { Variables = next.Variables } == next;
+
+    private static bool AreEquivalent(SectionVariable previous, SectionVariable next) =>
+        previous.Owner == next.Owner
+        && previous.Binder.Names.SequenceEqual(next.Binder.Names)
+        && previous.Binder with { Names = next.Binder.Names } == next.Binder;
 }

@@ -92,6 +92,7 @@ internal sealed class Decoder(NumberReader input)
         InheritedFields = input.Number(),
         Implementation = input.OptionalConstant<Definition>(),
         Projects = (input.OptionalConstant<Inductive>(), input.Number()) is ({ } structure, var field) ? (structure, field) : null,
+        Mentions = (input.Flag(), input.Each(input.Constant<Constant>)) is (true, var mentions) ? mentions : null,
         Fields = (input.Flag(), input.Each(ReadField)) is (true, var fields) ? fields : null,
         Overrides = input.Each(ReadField),
     };

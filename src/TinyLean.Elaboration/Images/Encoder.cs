@@ -104,6 +104,7 @@ internal sealed class Encoder(NumberWriter output)
         output.Flag(traits.IsClass).Flag(traits.IsInstance).Flag(traits.IsNoncomputable).Flag(traits.IsEliminator).Flag(traits.IsPattern);
         output.Number(traits.InheritedFields).Reference(traits.Implementation);
         output.Reference(traits.Projects?.Structure).Number(traits.Projects?.Field ?? 0);
+        output.Flag(traits.Mentions is not null).References(traits.Mentions ?? []);
         output.Flag(traits.Fields is not null);
         output.Each(traits.Fields ?? [], WriteField);
         output.Each(traits.Overrides, WriteField);

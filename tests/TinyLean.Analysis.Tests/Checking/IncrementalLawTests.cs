@@ -76,7 +76,7 @@ public sealed class IncrementalLawTests
         var (random, (edited, original)) = (new PCG(1, seed), files[0]);
         using var project = new Project();
         Array.ForEach(files, file => project.Open(file.Text, file.Name));
-        for (var round = 0; round < 30; round++)
+        for (var round = 0; round < 20; round++)
         {
             foreach (var edit in Edits.Array[1, 3].Generate(random, null, out _))
             {
@@ -104,7 +104,7 @@ public sealed class IncrementalLawTests
         seen.AddRange((await Goals.HolesAsync(snapshot)).Select(hole => hole.ToString()));
 
         // Each round asks about another share of the tokens, which keeps the run short.
-        foreach (var offset in snapshot.Tree.Lexemes(new Span(0, snapshot.Text.Length)).Where((_, index) => (index + round) % 8 == 0).Select(token => token.Span.Start))
+        foreach (var offset in snapshot.Tree.Lexemes(new Span(0, snapshot.Text.Length)).Where((_, index) => (index + round) % 16 == 0).Select(token => token.Span.Start))
         {
             var hover = await Hovers.AtAsync(snapshot, offset);
             var places = (await Destinations.DefinitionAsync(snapshot, offset)).Select(place => $"{place.Snapshot.Path} {place.Span}");

@@ -65,6 +65,7 @@ public sealed class ImageTests
                 case ITuple tuple:
                     return Enumerable.Range(0, tuple.Length).All(index => Same(tuple[index], ((ITuple)decoded!)[index], where));
                 case IEnumerable items:
+                    Assert.True(decoded is not null, $"{where} was lost");
                     var (left, right) = (items.Cast<object>().ToList(), ((IEnumerable)decoded!).Cast<object>().ToList());
                     return Same(left.Count, right.Count, where) && left.Zip(right).All(pair => Same(pair.First, pair.Second, where));
                 case Constant when matched.TryGetValue(original, out var known):
