@@ -49,7 +49,8 @@ internal sealed class Closer
     public void ReportUnsolved()
     {
         var report = elaborator.Report;
-        var holes = elaborator.Metavariables.All.Where(hole => hole.IsHole && hole.Value.HeadMetavariable is { IsExcused: false } && !hole.Type.IsError);
+        var holes = elaborator.Metavariables.All.Where(hole => hole is { IsHole: true } and not { Kind: MetavariableKind.Synthetic, Solution: not null }
+            && hole.Value.HeadMetavariable is { IsExcused: false } && !hole.Type.IsError);
         foreach (var hole in holes.DistinctBy(hole => hole.Value.HeadMetavariable).ToList())
         {
             report.Add(hole.Span, Problems.Unsolved(hole));
