@@ -1,0 +1,27 @@
+namespace TinyLean.Benchmarks;
+
+/// <summary>Rows that are measured together, under the name that <c>--only</c> takes.</summary>
+internal sealed record Benchmark(string Name, string Table, Func<Bench, IEnumerable<Row>> Run);
+
+internal static class Catalogue
+{
+    private const string Elaboration = "Elaboration, for the whole process";
+    private const string Size = "Start-up and size, for the whole process";
+    private const string Server = "The server, over its standard streams";
+
+    public static IReadOnlyList<Benchmark> All { get; } =
+    [
+        new("coq", Elaboration, ElaborationRows.AgainstCoq),
+        new("agda", Elaboration, ElaborationRows.AgainstAgda),
+        new("conversion", Elaboration, ElaborationRows.Conversion),
+        new("large-conversion", Elaboration, ElaborationRows.LargeConversion),
+        new("asymptotics", Elaboration, ElaborationRows.Asymptotics),
+        new("start", Size, ProcessRows.Start),
+        new("tutorial", Size, ProcessRows.RepeatedTutorial),
+        new("lines", Size, ProcessRows.Lines),
+        new("modules", Size, ProcessRows.Modules),
+        new("server-start", Server, ServerRows.Start),
+        new("typing", Server, ServerRows.Typing),
+        new("tactics", Server, ServerRows.TypingInProofs),
+    ];
+}

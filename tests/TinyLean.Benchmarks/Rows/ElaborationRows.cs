@@ -1,0 +1,41 @@
+namespace TinyLean.Benchmarks;
+
+/// <summary>Workloads that are hard on unification and conversion, beside Coq and Agda.</summary>
+internal static class ElaborationRows
+{
+    public static IEnumerable<Row> AgainstCoq(Bench bench)
+    {
+        var coq = bench.CheckingWithCoq($"{Suite.LongCalculus}.v", bench.Suite.Text(Suite.LongCalculus, Language.Coq));
+        return [Row.Compare(Checking(bench, Suite.LongCalculus), coq, Target.Faster(3).InLessMemory())];
+    }
+
+    public static IEnumerable<Row> AgainstAgda(Bench bench) =>
+        [Row.Compare(Checking(bench, Suite.ShortCalculus), CheckingWithAgda(bench, Suite.ShortCalculus), Target.Faster(30))];
+
+    public static IEnumerable<Row> Conversion(Bench bench) =>
+    [
+        Row.Compare(Checking(bench, Suite.Conversion, "convn1M"), CheckingWithAgda(bench, Suite.Conversion, "convn1M"), Target.Faster(8)),
+    ];
+
+    public static IEnumerable<Row> LargeConversion(Bench bench) =>
+        from definition in (string[])["convn10M", "convt23", "convmt23"]
+        select Row.Compare(Checking(bench, Suite.Conversion, definition), null, Target.Finishes);
+
+    public static IEnumerable<Row> Asymptotics(Bench bench)
+    {
+        var series = Trial.Alternate(
+            Checking(bench, Suite.Asymptotics),
+            Checking(bench, Suite.Asymptotics, "idTest"),
+            Checking(bench, Suite.Asymptotics, "pairTest"));
+        return series[1..].Select(with => new Row(with.Label, with, series[0], Target.AtMost(1.1)));
+    }
+
+    private static Trial Checking(Bench bench, string file, string? switchedOn = null)
+    {
+        var label = switchedOn is null ? $"`{file}`" : $"`{file}` with `{switchedOn}`";
+        return bench.Checking(label, $"{Suite.FileName(label)}.lean", bench.Suite.Text(file, Language.Lean, switchedOn));
+    }
+
+    private static Trial? CheckingWithAgda(Bench bench, string file, string? switchedOn = null) =>
+        bench.CheckingWithAgda($"{file}.agda", bench.Suite.Text(file, Language.Agda, switchedOn));
+}

@@ -1,0 +1,54 @@
+namespace TinyLean.Benchmarks;
+
+/// <summary>What <c>tinylean check</c> costs to start, and how its cost grows.</summary>
+internal static class ProcessRows
+{
+    public const string UsingNat = "def double (n : Nat) : Nat := n + n\n";
+    private const string WithoutPrelude = "def same (A : Type) (a : A) : A := a\n";
+
+    public static IEnumerable<Row> Start(Bench bench)
+    {
+        var series = Trial.Alternate(
+            OneLine(bench),
+            bench.Checking("one line that uses `Nat`", "nat.lean", UsingNat),
+            bench.Running("an empty .NET program", bench.Baseline("EmptyProgram")));
+        var (plain, nat, empty) = (series[0], series[1], series[2]);
+        return [new(plain.Label, plain, empty, Target.AtMost(3)), new(nat.Label, nat, plain, Target.AtMost(1.5))];
+    }
+
+    public static IEnumerable<Row> RepeatedTutorial(Bench bench)
+    {
+        var tutorial = bench.Settings.Tutorial is { } path ? Template.OfTutorial(path) : Template.Tutorial;
+        var repeated = bench.Checking("the tutorial, repeated to 10,700 lines", "tutorial.lean", tutorial.Repeat(10_700));
+        return [Row.Compare(repeated, OneLine(bench), Target.AtMost(4))];
+    }
+
+    public static IEnumerable<Row> Lines(Bench bench)
+    {
+        Trial Checking(int lines) => bench.Checking($"{lines:N0} lines", $"lines{lines}.lean", Template.Tutorial.Repeat(lines));
+        return [Row.Compare(Checking(100_000), Checking(10_000), Target.Growth(11))];
+    }
+
+    public static IEnumerable<Row> Modules(Bench bench) =>
+        [Row.Compare(CheckingModules(bench, 1_000), CheckingModules(bench, 100), Target.Growth(11))];
+
+    private static Trial OneLine(Bench bench) => bench.Checking("one line with no prelude name", "line.lean", WithoutPrelude);
+
+    /// <summary>Each module is a copy of the tutorial that imports and uses the one before it and one far back.</summary>
+    private static Trial CheckingModules(Bench bench, int count)
+    {
+        var folder = $"modules{count}";
+        for (var index = 0; index < count; index++)
+        {
+            int[] imports = index == 0 ? [] : [.. new[] { index / 2, index - 1 }.Distinct()];
+            bench.Write($"{folder}/Part{index}.lean", string.Concat(
+            [
+                .. imports.Select(import => $"import Part{import}\n"),
+                Template.Tutorial.Copy(index),
+                .. imports.Select(import => $"example := {Template.Rename(Template.TutorialName, import)}\n"),
+            ]));
+        }
+
+        return bench.Checking($"{count:N0} modules", Path.Combine(bench.Folder, folder));
+    }
+}
