@@ -32,7 +32,11 @@ internal enum MemberUse
 
 /// <summary>An application: the function's type, and what each parameter in turn was given, with its span if it was written.</summary>
 internal sealed record CallFact(Span Span, Scope Scope, Span Function, Constant? Constant, Value FunctionType, IReadOnlyList<CallArgument> Arguments)
-    : Fact(Span, Scope);
+    : Fact(Span, Scope)
+{
+    /// <summary>Whether a named argument has turned earlier parameters into lambdas, so that not all arguments are terms of the scope.</summary>
+    public bool SkipsParameters { get; init; }
+}
 
 internal sealed record CallArgument(Binder Parameter, Term Term, Span? Span);
 

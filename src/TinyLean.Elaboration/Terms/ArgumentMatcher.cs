@@ -28,7 +28,7 @@ internal sealed class ArgumentMatcher(Elaborator elaborator, Typed function, Spa
         findInstances?.Invoke();
         if (given is not null)
         {
-            elaborator.Report.Add(new CallFact(site.Span, scope, functionSpan, constant, function.Type, given));
+            elaborator.Report.Add(new CallFact(site.Span, scope, functionSpan, constant, function.Type, given) { SkipsParameters = scope != site.Scope });
         }
 
         if (PositionalLeft + named.Count > 0)

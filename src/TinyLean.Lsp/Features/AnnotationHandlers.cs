@@ -11,7 +11,11 @@ internal static class AnnotationHandlers
         {
             server.SemanticTokensProvider = new()
             {
-                Legend = new() { TokenTypes = new(TokenTypes.Select(type => new SemanticTokenType(type))), TokenModifiers = new("declaration", "defaultLibrary") },
+                Legend = new()
+                {
+                    TokenTypes = new(TokenTypes.Select(type => new SemanticTokenType(type))),
+                    TokenModifiers = new("declaration", "defaultLibrary"),
+                },
                 Full = true,
                 Range = true,
             };
@@ -19,7 +23,8 @@ internal static class AnnotationHandlers
             server.SignatureHelpProvider = new() { TriggerCharacters = new(" ", "(", "⟨", ",") };
         });
 
-        routes.OnDocument<object>(TextDocumentNames.SemanticTokensFull, (_, request) => TokensAsync(request, new Span(0, request.Snapshot.Text.Length)));
+        routes.OnDocument<object>(TextDocumentNames.SemanticTokensFull, (_, request) =>
+            TokensAsync(request, new Span(0, request.Snapshot.Text.Length)));
         routes.OnDocument<Ranged>(TextDocumentNames.SemanticTokensRange, (asked, request) => TokensAsync(request, request.SpanOf(asked.Range)));
         routes.OnDocument<Ranged>(TextDocumentNames.InlayHint, (asked, request) => HintsAsync(request, request.SpanOf(asked.Range)));
         routes.AtCursor(TextDocumentNames.SignatureHelp, SignatureAsync);
@@ -33,7 +38,8 @@ internal static class AnnotationHandlers
         {
             var start = request.Snapshot.Text.PositionOf(token.Start);
             var column = start.Line == last.Line ? start.Column - last.Column : start.Column;
-            data.AddRange(start.Line - last.Line, column, token.Length, Array.IndexOf(TokenTypes, kind.AsToken()), (isDeclaration ? 1 : 0) | (isFromPrelude ? 2 : 0));
+            var modifiers = (isDeclaration ? 1 : 0) | (isFromPrelude ? 2 : 0);
+            data.AddRange(start.Line - last.Line, column, token.Length, Array.IndexOf(TokenTypes, kind.AsToken()), modifiers);
             last = start;
         }
 
@@ -69,7 +75,8 @@ internal static class AnnotationHandlers
         {
             Label = label,
             Documentation = Markup.Documentation(documentation, request.Client.Lists($"{Information}.documentationFormat", "markdown")),
-            Parameters = new(parameters.Select(span => new ParameterInformation { Label = takesOffsets ? new((span.Start, span.End)) : new(label[span.Start..span.End]) })),
+            Parameters = new(parameters.Select(
+                span => new ParameterInformation { Label = takesOffsets ? new((span.Start, span.End)) : new(label[span.Start..span.End]) })),
         };
         return new { Signatures = new[] { signature }, ActiveSignature = 0, ActiveParameter = active };
     }

@@ -17,7 +17,8 @@ internal static class CompletionHandlers
     private static async Task<object?> CompleteAsync(int offset, DocumentRequest request)
     {
         var (session, snapshot, cancellation) = request;
-        var style = new CompletionStyle(request.Client.AcceptsSnippets, TypesOfConstants: !request.Client.Lists($"{Item}.resolveSupport.properties", "detail"));
+        var style = new CompletionStyle(
+            request.Client.AcceptsSnippets, TypesOfConstants: !request.Client.Lists($"{Item}.resolveSupport.properties", "detail"));
         var (word, items, isIncomplete) = await Completions.AtAsync(session.Workspace, snapshot, offset, style, cancellation);
         var (range, uri) = (request.Client.Codec.Write(request.RangeOf(word)), session.Addresses.UriOf(snapshot.Path).ToString());
         var sharesRange = request.Client.Lists("textDocument.completion.completionList.itemDefaults", "editRange");

@@ -48,7 +48,8 @@ internal static class Markup
         }
 
         var document = Markdown.Parse(text, new MarkdownPipelineBuilder().UsePreciseSourceLocation().DisableHtml().Build());
-        var code = new Area(document.Descendants().Where(node => node is CodeInline or FencedCodeBlock).Select(node => new Span(node.Span.Start, node.Span.End + 1)));
+        var code = new Area(document.Descendants().Where(node => node is CodeInline or FencedCodeBlock)
+            .Select(node => new Span(node.Span.Start, node.Span.End + 1)));
         var prose = new StringBuilder();
         for (var index = 0; index < text.Length; index++)
         {

@@ -15,7 +15,8 @@ internal static class NavigationHandlers
         OnPlaces(TextDocumentNames.Definition, Destinations.DefinitionAsync);
         OnPlaces(TextDocumentNames.Declaration, Destinations.DefinitionAsync);
         OnPlaces(TextDocumentNames.TypeDefinition, Destinations.TypeDefinitionAsync);
-        OnPlaces(TextDocumentNames.Implementation, (snapshot, offset, cancellation) => Destinations.ImplementationsAsync(workspace, snapshot, offset, cancellation));
+        OnPlaces(TextDocumentNames.Implementation, (snapshot, offset, cancellation) =>
+            Destinations.ImplementationsAsync(workspace, snapshot, offset, cancellation));
 
         routes.OnDocument<ReferenceParams>(TextDocumentNames.References, async (at, request) =>
             await References.AtAsync(request.Snapshot, request.OffsetOf(at.Position), request.Cancellation) is not { } subject ? null :
@@ -25,10 +26,11 @@ internal static class NavigationHandlers
 
         routes.AtCursor(TextDocumentNames.DocumentHighlight, async (offset, request) =>
             from usage in await References.HighlightsAsync(request.Snapshot, offset, request.Cancellation)
-            select new { Range = request.RangeOf(usage.Span), Kind = usage.Mention.IsDeclaration ? DocumentHighlightKind.Write : DocumentHighlightKind.Read });
+            let kind = usage.Mention.IsDeclaration ? DocumentHighlightKind.Write : DocumentHighlightKind.Read
+            select new { Range = request.RangeOf(usage.Span), Kind = kind });
 
-        void OnPlaces(string method, Func<Snapshot, int, CancellationToken, Task<List<Place>>> find) => routes.AtCursor(method, async (offset, request) =>
-            await find(request.Snapshot, offset, request.Cancellation) is [_, ..] places
+        void OnPlaces(string method, Func<Snapshot, int, CancellationToken, Task<List<Place>>> find) =>
+            routes.AtCursor(method, async (offset, request) => await find(request.Snapshot, offset, request.Cancellation) is [_, ..] places
                 ? places.ConvertAll(place => addresses.LocationOf(place.Snapshot, place.Span))
                 : null);
     }

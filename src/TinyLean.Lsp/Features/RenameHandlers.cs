@@ -13,10 +13,12 @@ internal static class RenameHandlers
         routes.OnDocument<RenameParams>(TextDocumentNames.Rename, async (rename, request) =>
         {
             var (session, snapshot, cancellation) = request;
-            var (files, refusal) = await Renamer.RenameAsync(session.Workspace, snapshot, request.OffsetOf(rename.Position), rename.NewName ?? "", cancellation);
+            var offset = request.OffsetOf(rename.Position);
+            var (files, refusal) = await Renamer.RenameAsync(session.Workspace, snapshot, offset, rename.NewName ?? "", cancellation);
             return refusal is not null ? throw new RequestFailedException(refusal) : new WorkspaceEdit
             {
-                Changes = files.ToDictionary(file => session.Addresses.UriOf(file.Snapshot.Path), file => file.Edits.Select(file.Snapshot.Text.Translate)),
+                Changes = files.ToDictionary(
+                    file => session.Addresses.UriOf(file.Snapshot.Path), file => file.Edits.Select(file.Snapshot.Text.Translate)),
             };
         });
     }

@@ -13,12 +13,18 @@ internal static class StructureHandlers
         });
 
         OnSyntax<object>(TextDocumentNames.DocumentSymbol, (_, request) => Symbols(request));
-        OnSyntax<object>(TextDocumentNames.DocumentFormatting, (_, request) => Formatter.Edits(request.Snapshot.Tree).Select(request.Snapshot.Text.Translate));
+        OnSyntax<object>(TextDocumentNames.DocumentFormatting, (_, request) =>
+            Formatter.Edits(request.Snapshot.Tree).Select(request.Snapshot.Text.Translate));
         OnSyntax<object>(TextDocumentNames.FoldingRange, (_, request) => Folds.Of(request.Snapshot.Tree).Select(fold => new FoldingRange
         {
             StartLine = fold.FirstLine,
             EndLine = fold.LastLine,
-            Kind = fold.Kind switch { FoldKind.Comment => FoldingRangeKind.Comment, FoldKind.Imports => FoldingRangeKind.Imports, _ => (FoldingRangeKind?)null },
+            Kind = fold.Kind switch
+            {
+                FoldKind.Comment => FoldingRangeKind.Comment,
+                FoldKind.Imports => FoldingRangeKind.Imports,
+                _ => (FoldingRangeKind?)null,
+            },
         }));
 
         OnSyntax<SelectionRangeParams>(TextDocumentNames.SelectionRange, (asked, request) =>

@@ -37,6 +37,7 @@ public sealed class RenameTests
     [InlineData("def $0@@ := 1\nexample : @@ = 1 := by\n  unfold @@\n  rfl\nexample : @@ = 1 := by simp [@@]\nexample : @@ = 1 := by rw [@@]")]
     [InlineData("example (h : ∃ n : Nat, n > 0) : ∃ n : Nat, n > 0 := by\n  obtain ⟨$0@@, p⟩ := h\n  exact ⟨@@, p⟩")]
     [InlineData("def R := record { $0@@ : Type; x : @@ }\ndef r : R [@@ := Nat] := { @@ := Nat, x := 1 }\ndef f (s : R) : s.@@ := s.x")]
+    [InlineData("theorem $0@@ : True := trivial\nexample : True := by first | trivial | exact @@")]
     public async Task Renames(string template) =>
         Assert.Equal(template.Replace("$0", "").Replace("@@", "new"), await Rename(template.Replace("@@", "old"), "new"));
 

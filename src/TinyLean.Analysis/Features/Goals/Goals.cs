@@ -18,7 +18,8 @@ internal static class Goals
         declaration => new TacticGoals(declaration, offset).Find()?.ConvertAll(goal => Print(new Printer(declaration.CreateGlobals()), goal)),
         cancellation);
 
-    public static Task<List<OpenHole>> HolesAsync(Snapshot snapshot, CancellationToken cancellation = default) => snapshot.GatherAsync(Holes, cancellation);
+    public static Task<List<OpenHole>> HolesAsync(Snapshot snapshot, CancellationToken cancellation = default) =>
+        snapshot.GatherAsync(Holes, cancellation);
 
     public static string Print(Printer printer, Metavariable goal) => printer.Goal(goal.Scope, goal.Type, goal.Name);
 
@@ -38,7 +39,9 @@ internal static class Goals
     }
 
     private static HoleFact? AsHole(Fact fact) =>
-        fact is TacticFact { Syntax: PlainTactic { Keyword.Text: "sorry" or "admit" }, Before: [var goal, ..] } ? new(fact.Span, goal.Scope, goal.Type, null) : fact as HoleFact;
+        fact is TacticFact { Syntax: PlainTactic { Keyword.Text: "sorry" or "admit" }, Before: [var goal, ..] }
+            ? new(fact.Span, goal.Scope, goal.Type, null)
+            : fact as HoleFact;
 
     private static IEnumerable<OpenHole> Holes(CheckedDeclaration declaration) =>
         from hole in declaration.Result.Facts.Select(AsHole).OfType<HoleFact>().DistinctBy(hole => hole.Span)

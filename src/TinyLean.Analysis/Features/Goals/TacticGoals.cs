@@ -20,7 +20,8 @@ internal sealed class TacticGoals
         var indented = line.Start + IndentOf(offset);
         offset = indented < line.End ? Math.Max(offset, indented) : offset;
         cursor = offset - declaration.Start;
-        lastTokenEnd = declaration.Snapshot.Tree.Lexemes(new Span(declaration.Start, offset)).LastOrDefault(lexeme => !lexeme.IsComment).Span.End - declaration.Start;
+        var lexemes = declaration.Snapshot.Tree.Lexemes(new Span(declaration.Start, offset));
+        lastTokenEnd = lexemes.LastOrDefault(lexeme => !lexeme.IsComment).Span.End - declaration.Start;
     }
 
     /// <summary>A tactic that ran several times, as after <c>&lt;;&gt;</c>, has the goals of every run. Null if it never ran.</summary>
@@ -29,7 +30,8 @@ internal sealed class TacticGoals
     public List<Metavariable>? Find() => Inside(Parts(declaration.Syntax.Command));
 
     private static List<Metavariable>? Gather(DeclarationResult result, Tactic tactic, Func<TacticFact, IEnumerable<Metavariable>> goals) =>
-        result.Facts.OfType<TacticFact>().Where(fact => fact.Span == tactic.Span && fact.Syntax.GetType() == tactic.GetType()).ToList() is [_, ..] facts
+        result.Facts.OfType<TacticFact>().Where(fact => fact.Span == tactic.Span && fact.Syntax.GetType() == tactic.GetType()).ToList()
+            is [_, ..] facts
             ? [.. facts.SelectMany(goals).Distinct()]
             : null;
 
@@ -51,14 +53,16 @@ internal sealed class TacticGoals
 
         if (tactic is TacticBlock block)
         {
-            return block.Tactics.Where(inner => inner.Span.Start <= cursor).Reverse().Select(In).FirstOrDefault(goals => goals is not null) ?? Before(block);
+            return block.Tactics.Where(inner => inner.Span.Start <= cursor).Reverse().Select(In).FirstOrDefault(goals => goals is not null)
+                ?? Before(block);
         }
 
         // Between the brackets of `rw`, each rule is a step of its own.
         if (tactic is RewriteTactic { Rules: [_, ..] rules } && cursor <= rules[^1].Span.End)
         {
             var steps = rules.Where(rule => rule.Span.Start <= cursor).Reverse().Select(rule => tactic with { Span = rule.Span });
-            return steps.Select(step => cursor == step.Span.Start ? Before(step) : After(step)).FirstOrDefault(goals => goals is not null) ?? Before(tactic);
+            return steps.Select(step => cursor == step.Span.Start ? Before(step) : After(step)).FirstOrDefault(goals => goals is not null)
+                ?? Before(tactic);
         }
 
         var parts = Parts(tactic);

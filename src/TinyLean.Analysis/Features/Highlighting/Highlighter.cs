@@ -19,24 +19,30 @@ internal static class Highlighter
     {
         var names = await snapshot.GatherAsync(span, Names, cancellation).ConfigureAwait(false);
         var lexical = await LargeStack.RunAsync(() => Lexical(snapshot.Tree, span).ToList()).ConfigureAwait(false);
-        return [.. names.Where(name => name.Span.End > span.Start && name.Span.Start < span.End).Concat(lexical).DistinctBy(highlight => highlight.Span.Start).OrderBy(highlight => highlight.Span.Start)];
+        var highlights = names.Where(name => name.Span.End > span.Start && name.Span.Start < span.End).Concat(lexical);
+        return [.. highlights.DistinctBy(highlight => highlight.Span.Start).OrderBy(highlight => highlight.Span.Start)];
     }
 
     private static IEnumerable<Highlight> Names(CheckedDeclaration declaration) =>
         from mention in Mentions.In(declaration).Reverse()
         where mention is { IsOperator: false, Text: not "_" }
         let kind = IsParameter(mention) ? NameKind.Parameter : NameKinds.Of(mention.Target)
-        select new Highlight(mention.Span.Shift(declaration.Start), kind, mention.IsDeclaration, mention.Target is Target.Global({ IsFromPrelude: true }));
+        let isFromPrelude = mention.Target is Target.Global({ IsFromPrelude: true })
+        select new Highlight(mention.Span.Shift(declaration.Start), kind, mention.IsDeclaration, isFromPrelude);
 
     private static bool IsParameter(Mention mention) =>
-        mention.Site is var (owner, span) && owner.Command switch
-        {
-            DefinitionCommand definition => definition.Signature.Binders,
-            InductiveCommand inductive => inductive.Signature.Binders,
-            StructureCommand structure => structure.Signature.Binders,
-            VariableCommand variable => variable.Binders,
-            _ => [],
-        } is var binders && binders.OfType<BinderGroup>().Any(group => group.Names.Any(name => name.Span == span));
+        mention.Site is var (owner, span) && BindersOf(owner.Command).OfType<BinderGroup>().Any(group => group.Names.Any(name => name.Span == span));
+
+    private static IEnumerable<BinderSyntax> BindersOf(Command command) => command switch
+    {
+        DefinitionCommand definition => definition.Signature.Binders,
+        InductiveCommand inductive => inductive.Signature.Binders,
+        StructureCommand structure => structure.Signature.Binders,
+        VariableCommand variable => variable.Binders,
+        MutualCommand mutual => mutual.Members.SelectMany(BindersOf),
+        InCommand(var setting, var body) => BindersOf(setting).Concat(BindersOf(body)),
+        _ => [],
+    };
 
     private static NameKind? KindOf(LexemeKind kind) => kind switch
     {

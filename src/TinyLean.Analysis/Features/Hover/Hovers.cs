@@ -26,7 +26,8 @@ internal sealed class Hovers(CheckedDeclaration declaration)
         }
 
         // At the end of a word, a cursor means that word rather than the punctuation after it.
-        var token = (lexemes is [{ Kind: LexemeKind.Name or LexemeKind.Keyword or LexemeKind.Number }, { Kind: LexemeKind.Punctuation }] ? lexemes[0] : lexemes[^1]).Span;
+        var endsWord = lexemes is [{ Kind: LexemeKind.Name or LexemeKind.Keyword or LexemeKind.Number }, { Kind: LexemeKind.Punctuation }];
+        var token = lexemes[endsWord ? 0 : ^1].Span;
         var inside = Math.Min(offset, token.End - 1) - declaration.Start;
         var character = new Span(inside, inside + 1);
         var found = Name(character) ?? Hole(character) ?? Tactic(character) ?? Import(character) ?? Term(character);
@@ -77,8 +78,8 @@ internal sealed class Hovers(CheckedDeclaration declaration)
 
     private Description? Tactic(Span character)
     {
-        if (declaration.Syntax.Command.PathTo(character.Start).OfType<Tactic>().LastOrDefault(tactic => tactic.Keyword.Span.Contains(character)) is not { } tactic
-            || TacticSummaries.Of(tactic.Keyword.Text) is not { } summary)
+        var tactic = declaration.Syntax.Command.PathTo(character.Start).OfType<Tactic>().LastOrDefault(outer => outer.Keyword.Span.Contains(character));
+        if (tactic is null || TacticSummaries.Of(tactic.Keyword.Text) is not { } summary)
         {
             return null;
         }
@@ -97,14 +98,16 @@ internal sealed class Hovers(CheckedDeclaration declaration)
     {
         var pattern = result.Innermost<MemberFact>(fact => fact.Use is MemberUse.Pattern && fact.Span.Contains(character));
         var term = result.Innermost<TermFact>(fact => fact.Span.Contains(character));
-        var (fact, type) = pattern is not null && !(term?.Span.Length <= pattern.Span.Length) ? ((Fact?)pattern, pattern.Subject) : (term, term?.Type);
-        if (fact is null || type is not { IsError: false })
-        {
-            return null;
-        }
+        return term is not null && term.Span.Length <= (pattern?.Span.Length ?? int.MaxValue) ? Describe(term, term.Type)
+            : pattern is not null ? Describe(pattern, pattern.Subject)
+            : null;
+    }
 
+    private Description? Describe(Fact fact, Value type)
+    {
         var source = declaration.Snapshot.Text[fact.Span.Shift(declaration.Start)];
-        return new(fact.Span, [source.Length > LongestEcho || source.AsSpan().ContainsAny('\n', '\r') ? printer.Print(fact.Scope, type) : Typing(fact.Scope, source, type)], []);
+        var isShort = source.Length <= LongestEcho && !source.AsSpan().ContainsAny('\n', '\r');
+        return type.IsError ? null : new(fact.Span, [isShort ? Typing(fact.Scope, source, type) : printer.Print(fact.Scope, type)], []);
     }
 
     private string Typing(Scope scope, string name, Value type) => Typing(scope, name, new Piece(type));

@@ -60,19 +60,21 @@ internal sealed class Inlays(CheckedDeclaration declaration)
     /// <summary>They follow the name of the function, written as named arguments are. Operators get none.</summary>
     private IEnumerable<Inlay> ImplicitArguments()
     {
-        var ends = Mentions.In(declaration).Where(mention => !mention.IsOperator).Select(mention => (mention.Span.End, mention.Name)).ToHashSet();
-        var named = ends.Select(end => end.End).ToHashSet();
+        var names = Mentions.In(declaration).Where(mention => !mention.IsOperator).ToLookup(mention => mention.Span.End, mention => mention.Name);
+        bool IsNamed(CallFact call) => names[call.Function.End].Any(name => call.Constant is null || name == Names.Last(call.Constant.Name));
+
         return
-            from call in facts.OfType<CallFact>()
-                .Where(call => call.Constant is null ? named.Contains(call.Function.End) : ends.Contains((call.Function.End, Names.Last(call.Constant.Name))))
-                .DistinctBy(call => call.Function.End)
+            from call in facts.OfType<CallFact>().Where(IsNamed).DistinctBy(call => call.Function.End)
             from argument in call.Arguments
-            where argument is { Span: null, Parameter.Kind: BinderKind.Implicit or BinderKind.StrictImplicit } && call.Arguments.All(other => other.Term.Reach <= call.Scope.Context.Depth)
+            where argument is { Span: null, Parameter.Kind: BinderKind.Implicit or BinderKind.StrictImplicit } && !call.SkipsParameters
             let value = call.Scope.Evaluate(argument.Term)
             where IsKnown(value)
             select Make(call.Function.End, InlayKinds.ImplicitArguments, $"({argument.Parameter.Name} := {printer.Print(call.Scope, value)})");
     }
 
-    private Inlay Make(int offset, InlayKinds kind, string text) =>
-        Facts.OneLine(text, Longest) is var shown && shown == Facts.OneLine(text) ? new(declaration.Start + offset, kind, shown, null) : new(declaration.Start + offset, kind, shown, text);
+    private Inlay Make(int offset, InlayKinds kind, string text)
+    {
+        var shown = Facts.OneLine(text, Longest);
+        return new(declaration.Start + offset, kind, shown, shown == Facts.OneLine(text) ? null : text);
+    }
 }

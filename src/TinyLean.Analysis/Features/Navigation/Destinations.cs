@@ -18,10 +18,12 @@ internal static class Destinations
         await snapshot.ReadAsync(offset, declaration => TypeDefinition(declaration, offset), cancellation).ConfigureAwait(false) ?? [];
 
     /// <summary>The instances of the class at the cursor, or of the class whose field is there, in the workspace and the prelude.</summary>
-    public static async Task<List<Place>> ImplementationsAsync(Workspace workspace, Snapshot snapshot, int offset, CancellationToken cancellation = default)
+    public static async Task<List<Place>> ImplementationsAsync(
+        Workspace workspace, Snapshot snapshot, int offset, CancellationToken cancellation = default)
     {
         if (await snapshot.ReadAsync(offset, declaration => Mentions.At(declaration, offset), cancellation).ConfigureAwait(false)
-            is not { Target: Target.Global(var constant) } || (constant.Traits.Projects?.Structure ?? constant) is not { Traits.IsClass: true } subject)
+            is not { Target: Target.Global(var constant) }
+            || (constant.Traits.Projects?.Structure ?? constant) is not { Traits.IsClass: true } subject)
         {
             return [];
         }
@@ -29,7 +31,8 @@ internal static class Destinations
         var places = new List<Place>();
         foreach (var document in References.Audience(workspace, snapshot, subject.Module))
         {
-            places.AddRange(await document.GatherAsync(declaration => Instances(declaration, declaration.Result.Entries), cancellation).ConfigureAwait(false));
+            places.AddRange(await document.GatherAsync(declaration => Instances(declaration, declaration.Result.Entries), cancellation)
+                .ConfigureAwait(false));
         }
 
         var here = await snapshot.DeclarationAtAsync(offset, cancellation).ConfigureAwait(false);

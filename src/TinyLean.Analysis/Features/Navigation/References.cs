@@ -19,7 +19,9 @@ internal static class References
 
     /// <summary>In the cursor's file alone.</summary>
     public static async Task<List<Usage>> HighlightsAsync(Snapshot snapshot, int offset, CancellationToken cancellation = default) =>
-        await AtAsync(snapshot, offset, cancellation).ConfigureAwait(false) is { } subject ? await InAsync(snapshot, subject, cancellation).ConfigureAwait(false) : [];
+        await AtAsync(snapshot, offset, cancellation).ConfigureAwait(false) is { } subject
+            ? await InAsync(snapshot, subject, cancellation).ConfigureAwait(false)
+            : [];
 
     /// <summary>In the whole workspace, closed files included.</summary>
     public static async Task<List<Usage>> ToAsync(Workspace workspace, Usage subject, CancellationToken cancellation = default)
@@ -43,7 +45,8 @@ internal static class References
     };
 
     /// <summary>The part of a file of the audience that has to be searched.</summary>
-    public static Span Extent(Usage subject, Snapshot snapshot) => IsPrivateToDeclaration(subject) ? subject.Span with { End = subject.Span.Start } : new Span(0, snapshot.Text.Length);
+    public static Span Extent(Usage subject, Snapshot snapshot) =>
+        IsPrivateToDeclaration(subject) ? subject.Span with { End = subject.Span.Start } : new Span(0, snapshot.Text.Length);
 
     /// <summary>A module and all that import it, however indirectly.</summary>
     public static List<Snapshot> Audience(Workspace workspace, Snapshot current, string module)
@@ -61,7 +64,8 @@ internal static class References
     private static List<Snapshot> Connected(Workspace workspace, Snapshot current)
     {
         var documents = Documents(workspace, current);
-        var importers = documents.SelectMany(ImportsOf, (document, import) => (import, document.Path)).ToLookup(edge => edge.import, edge => edge.Path);
+        var importers = documents.SelectMany(ImportsOf, (document, import) => (import, document.Path))
+            .ToLookup(edge => edge.import, edge => edge.Path);
         return Spread(documents, current.Path, (document, reached) => ImportsOf(document).Concat(importers[document.Path]).Any(reached.Contains));
     }
 
@@ -71,7 +75,8 @@ internal static class References
         for (var count = 0; count < reached.Count;)
         {
             count = reached.Count;
-            reached.UnionWith(documents.Where(document => !reached.Contains(document.Path) && isReached(document, reached)).Select(document => document.Path));
+            reached.UnionWith(documents.Where(document => !reached.Contains(document.Path) && isReached(document, reached))
+                .Select(document => document.Path));
         }
 
         return documents.FindAll(document => reached.Contains(document.Path));

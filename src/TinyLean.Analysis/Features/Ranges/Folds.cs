@@ -18,16 +18,21 @@ internal static class Folds
         var text = tree.Text;
         var comments = tree.Lexemes(new Span(0, text.Length)).Where(lexeme => lexeme.IsComment).Select(lexeme => lexeme.Span).ToList();
         var documentation = comments.ToDictionary(span => span.Start, span => span.End);
-        var sections = Outlines.Flatten(Outlines.Of(tree)).Where(entry => entry.Item.Kind is NameKind.Namespace or NameKind.Module).Select(entry => entry.Item.Span);
-        var parts = tree.Declarations.SelectMany(placed => placed.Declaration.Command.DescendantsAndSelf().Where(IsFoldable).Select(node => node.Span.Shift(placed.Start)));
+        var sections = Outlines.Flatten(Outlines.Of(tree))
+            .Where(entry => entry.Item.Kind is NameKind.Namespace or NameKind.Module).Select(entry => entry.Item.Span);
+        var parts = tree.Declarations.SelectMany(
+            placed => placed.Declaration.Command.DescendantsAndSelf().Where(IsFoldable).Select(node => node.Span.Shift(placed.Start)));
         var imports = tree.Declarations.Where(placed => placed.Declaration.Command is ImportCommand).Select(placed => placed.Span);
         IEnumerable<Fold> folds =
         [
             .. sections.Concat(parts).Select(span => Lines(WithoutDocumentation(span), FoldKind.Code)),
-            .. Runs(comments.Where(span => text[text.LineSpan(text.LineOf(span.Start)) with { End = span.Start }].AsSpan().IsWhiteSpace()), FoldKind.Comment),
+            .. Runs(comments.Where(StartsLine), FoldKind.Comment),
             .. Runs(imports, FoldKind.Imports),
         ];
-        return [.. folds.Where(fold => fold.LastLine > fold.FirstLine).OrderBy(fold => (fold.FirstLine, -fold.LastLine)).DistinctBy(fold => fold.FirstLine)];
+        var longestFirst = folds.Where(fold => fold.LastLine > fold.FirstLine).OrderBy(fold => (fold.FirstLine, -fold.LastLine));
+        return [.. longestFirst.DistinctBy(fold => fold.FirstLine)];
+
+        bool StartsLine(Span span) => string.IsNullOrWhiteSpace(text[text.LineSpan(text.LineOf(span.Start)) with { End = span.Start }]);
 
         Fold Lines(Span span, FoldKind kind) => new(text.LineOf(span.Start), text.LineOf(span.End), kind);
 

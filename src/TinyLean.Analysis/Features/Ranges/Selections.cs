@@ -13,7 +13,8 @@ internal static class Selections
         if (tree.IndexAt(offset) is >= 0 and var index && tree.Declarations[index] is var placed && placed.Span.Touches(offset))
         {
             var (declaration, start) = placed;
-            spans.AddRange(tree.Lexemes(new Span(offset, offset + 1)).Where(lexeme => lexeme.Kind is not LexemeKind.Punctuation).Select(lexeme => lexeme.Span));
+            spans.AddRange(tree.Lexemes(new Span(offset, offset + 1))
+                .Where(lexeme => lexeme.Kind is not LexemeKind.Punctuation).Select(lexeme => lexeme.Span));
             spans.AddRange(declaration.Command.PathTo(offset - start).TakeLast(MostSteps).Select(node => node.Span.Shift(start)).Append(placed.Span));
         }
 

@@ -6,6 +6,8 @@ namespace TinyLean.Analysis;
 /// </summary>
 internal sealed class Rehearsal(Usage subject, string name)
 {
+    private const int LongestDetail = 120;
+
     private readonly Dictionary<Entity, Entity> forward = [];
     private readonly Dictionary<Entity, Entity> backward = [];
 
@@ -21,41 +23,48 @@ internal sealed class Rehearsal(Usage subject, string name)
             stage.Open(snapshot.Path, text, isMarkdown: snapshot.Tree.IsMarkdown);
         }
 
-        foreach (var before in files.Select(file => file.Snapshot))
+        foreach (var (before, _) in files)
         {
-            var after = stage.Find(before.Path)!;
-            if (before.Tree.Declarations.Count != after.Tree.Declarations.Count)
+            if (await CompareAsync(before, stage.Find(before.Path)!, cancellation).ConfigureAwait(false) is { } harm)
             {
-                return $"'{name}' would be read as a keyword in {Path.GetFileName(before.Path)}.";
-            }
-
-            foreach (var old in await before.GatherAsync(References.Extent(subject, before), declaration => (CheckedDeclaration[])[declaration], cancellation).ConfigureAwait(false))
-            {
-                var renamed = await after.DeclarationAsync(old.Index, cancellation).ConfigureAwait(false);
-                if (await old.ReadAsync(() => NewError(old, renamed) ?? Capture(old, renamed), cancellation).ConfigureAwait(false) is { } harm)
-                {
-                    return harm;
-                }
-            }
-
-            var (oldErrors, newErrors) = (await ImportErrorsAsync(before).ConfigureAwait(false), await ImportErrorsAsync(after).ConfigureAwait(false));
-            if (newErrors.Count > oldErrors.Count)
-            {
-                return Harm(after, newErrors[^1].Span.Start, "cause an error", newErrors[^1].Text);
+                return harm;
             }
         }
 
         return null;
-
-        async Task<List<Diagnostic>> ImportErrorsAsync(Snapshot snapshot) =>
-            snapshot.Imports.Count < 2 ? [] : [.. (await snapshot.DiagnosticsAsync(cancellation).ConfigureAwait(false)).Where(found => found.Code == "import")];
     }
+
+    /// <summary>Two imports that declare the same name are an error of the importer.</summary>
+    private static async Task<List<Diagnostic>> ImportErrorsAsync(Snapshot snapshot, CancellationToken cancellation) => snapshot.Imports.Count < 2
+        ? []
+        : [.. (await snapshot.DiagnosticsAsync(cancellation).ConfigureAwait(false)).Where(found => found.Code == "import")];
 
     private static IEnumerable<Snapshot> ImportsFirst(IEnumerable<Snapshot> snapshots, HashSet<string> seen) =>
         from snapshot in snapshots
         where seen.Add(snapshot.Path)
         from next in ImportsFirst(snapshot.Imports.Select(import => import.Target).OfType<Snapshot>(), seen).Append(snapshot)
         select next;
+
+    private async Task<string?> CompareAsync(Snapshot before, Snapshot after, CancellationToken cancellation)
+    {
+        if (before.Tree.Declarations.Count != after.Tree.Declarations.Count)
+        {
+            return $"'{name}' would be read as a keyword in {Path.GetFileName(before.Path)}.";
+        }
+
+        foreach (var old in await before.DeclarationsInAsync(References.Extent(subject, before), cancellation).ConfigureAwait(false))
+        {
+            var renamed = await after.DeclarationAsync(old.Index, cancellation).ConfigureAwait(false);
+            if (await old.ReadAsync(() => NewError(old, renamed) ?? Capture(old, renamed), cancellation).ConfigureAwait(false) is { } harm)
+            {
+                return harm;
+            }
+        }
+
+        var known = await ImportErrorsAsync(before, cancellation).ConfigureAwait(false);
+        var errors = await ImportErrorsAsync(after, cancellation).ConfigureAwait(false);
+        return errors.Count > known.Count ? Harm(after, errors[^1].Span.Start, "cause an error", errors[^1].Text) : null;
+    }
 
     private string? NewError(CheckedDeclaration old, CheckedDeclaration renamed)
     {
@@ -70,9 +79,8 @@ internal sealed class Rehearsal(Usage subject, string name)
         var (before, after) = (Mentions.In(old), Mentions.In(renamed));
         var agreeing = before.Zip(after).TakeWhile(pair => pair.First.IsDeclaration == pair.Second.IsDeclaration
             && Pair(Entities.Of(old, pair.First), Entities.Of(renamed, pair.Second))).Count();
-        return agreeing == Math.Max(before.Length, after.Length)
-            ? null
-            : Harm(renamed.Snapshot, renamed.Start + (after.ElementAtOrDefault(agreeing)?.Span.Start ?? 0), "capture or clash with another name", null);
+        var offset = renamed.Start + (after.ElementAtOrDefault(agreeing)?.Span.Start ?? 0);
+        return agreeing == Math.Max(before.Length, after.Length) ? null : Harm(renamed.Snapshot, offset, "capture or clash with another name", null);
     }
 
     /// <summary>Records that one entity has become another. False if either is already paired with a third.</summary>
@@ -81,6 +89,7 @@ internal sealed class Rehearsal(Usage subject, string name)
         : (forward.TryAdd(old, renamed) || forward[old] == renamed) && (backward.TryAdd(renamed, old) || backward[renamed] == old);
 
     private string Harm(Snapshot snapshot, int offset, string effect, string? detail) =>
-        $"Renaming '{subject.Mention.Text}' to '{name}' would {effect} on line {snapshot.Text.LineOf(offset) + 1} of {Path.GetFileName(snapshot.Path)}"
-        + (detail is null ? "." : $": {detail.Split('\n')[0].TrimEnd(':')}.");
+        $"Renaming '{subject.Mention.Text}' to '{name}' would {effect} "
+        + $"on line {snapshot.Text.LineOf(offset) + 1} of {Path.GetFileName(snapshot.Path)}"
+        + (detail is null ? "." : $": {Facts.OneLine(detail, LongestDetail)}");
 }

@@ -23,7 +23,8 @@ internal static class Renamer
         _ => null,
     };
 
-    public static async Task<RenamePlan> RenameAsync(Workspace workspace, Snapshot snapshot, int offset, string name, CancellationToken cancellation = default)
+    public static async Task<RenamePlan> RenameAsync(
+        Workspace workspace, Snapshot snapshot, int offset, string name, CancellationToken cancellation = default)
     {
         if (await References.AtAsync(snapshot, offset, cancellation).ConfigureAwait(false) is not { } subject)
         {
@@ -46,7 +47,8 @@ internal static class Renamer
             : new RenamePlan(files.FindAll(file => file.Edits.Count > 0));
 
         IEnumerable<TextEdit> Gather(CheckedDeclaration declaration) =>
-            Edits(declaration, subject, name).Concat(Unchecked(declaration, subject).Select(span => new TextEdit(span, name))).OrderBy(edit => edit.Span.Start);
+            Edits(declaration, subject, name).Concat(Unchecked(declaration, subject).Select(span => new TextEdit(span, name)))
+                .OrderBy(edit => edit.Span.Start);
     }
 
     private static bool IsFromPrelude(Usage subject) => subject.Snapshot.IsPrelude || subject.Entity switch
@@ -58,7 +60,8 @@ internal static class Renamer
     };
 
     private static string? Flaw(string name) =>
-        SyntaxTree.ParseTerm(name, QueryKeyword.Check).Declarations is [{ Declaration: { Errors: [], Command: QueryCommand { Subject: Identifier identifier } } }]
+        SyntaxTree.ParseTerm(name, QueryKeyword.Check).Declarations
+            is [{ Declaration: { Errors: [], Command: QueryCommand { Subject: Identifier identifier } } }]
         && identifier.Name.Segments is [{ IsMissing: false } word] && word.Span.Length == name.Length && !word.Text.Contains('.')
             ? null
             : $"'{name}' is not a valid name: it must be one word, without dots, that is no keyword.";
@@ -88,19 +91,22 @@ internal static class Renamer
     }
 
     /// <summary>
-    /// An error may keep part of a declaration from being checked. A name there is taken for the subject if it would resolve to
-    /// it, and nothing else in the declaration is called that.
+    /// Part of a declaration goes unchecked after an error, or in a choice of <c>first</c> that is not needed. A name there is
+    /// taken for the subject if it would resolve to it, and nothing else in the declaration is called that.
     /// </summary>
     private static IEnumerable<Span> Unchecked(CheckedDeclaration declaration, Usage subject)
     {
         var (snapshot, old, mentions) = (declaration.Snapshot, subject.Mention.Text, Mentions.In(declaration));
         var errors = declaration.Result.Diagnostics.Where(message => message.Gravity is Gravity.Error).ToList();
-        if (errors.Count == 0 || mentions.Any(mention => mention.Text == old && Entities.Of(declaration, mention) != subject.Entity))
+        var mayHaveGaps = errors.Count > 0 || declaration.Result.Facts.Any(fact => fact is TacticFact);
+        if (!mayHaveGaps || !declaration.Syntax.Text.Contains(old, StringComparison.Ordinal)
+            || mentions.Any(mention => mention.Text == old && Entities.Of(declaration, mention) != subject.Entity))
         {
             return [];
         }
 
-        var known = new Area(mentions.Select(mention => mention.Span).Concat(errors.Where(error => error.Code == "undefined-variable").Select(error => error.Span)));
+        var known = new Area(mentions.Select(mention => mention.Span)
+            .Concat(errors.Where(error => error.Code == "undefined-variable").Select(error => error.Span)));
         return
             from lexeme in snapshot.Tree.Lexemes(declaration.Span)
             where lexeme.Kind is LexemeKind.Name && snapshot.Text[new Span(lexeme.Span.Start - 1, lexeme.Span.Start)] != "."
@@ -111,8 +117,9 @@ internal static class Renamer
             select span;
 
         bool MeansSubject(string written, Span span) => subject.Mention.Target is Target.Global(var constant)
-            ? declaration.CreateGlobals().Resolve(written).Exists(symbol => (symbol.Constant.Module, symbol.Constant.Name) == (constant.Module, constant.Name))
-            : written == old && subject.Entity is Entity.Written(var path, var site) && path == snapshot.Path && declaration.Start <= site && site < span.Start;
+            ? declaration.CreateGlobals().Resolve(written).Exists(symbol => IsSame(symbol.Constant, constant))
+            : written == old && subject.Entity is Entity.Written(var path, var site) && path == snapshot.Path
+                && declaration.Start <= site && site < span.Start;
     }
 
     private static bool IsAbbreviation(CheckedDeclaration declaration, Span span) =>
@@ -121,5 +128,7 @@ internal static class Renamer
     /// <summary><c>extends P</c> makes a field <c>toP</c>, which follows the name of <c>P</c>.</summary>
     private static bool IsProjectionTo(Constant? parent, Mention mention) =>
         mention.Target is Target.Global({ Traits.Projects: var (structure, index) })
-        && Constructions.ParentOf(structure.Traits.Fields![index]) is { } found && (found.Module, found.Name) == (parent?.Module, parent?.Name);
+        && Constructions.ParentOf(structure.Traits.Fields![index]) is { } found && IsSame(found, parent);
+
+    private static bool IsSame(Constant constant, Constant? other) => (constant.Module, constant.Name) == (other?.Module, other?.Name);
 }

@@ -46,7 +46,8 @@ internal static class Entities
         (declaration.OriginOf(constant) ?? Owner(declaration, constant)) is { } origin ? new Place(origin.Snapshot, origin.NameSpan) : null;
 
     /// <summary>The constant for a <c>let rec</c> function counts as generated, but its last segment is written.</summary>
-    private static bool IsWritten(Origin? origin, string name) => origin is not null && (!origin.Source.IsGenerated || origin.Snapshot.Text[origin.NameSpan] == name);
+    private static bool IsWritten(Origin? origin, string name) =>
+        origin is not null && (!origin.Source.IsGenerated || origin.Snapshot.Text[origin.NameSpan] == name);
 
     private static Origin? Owner(CheckedDeclaration declaration, Constant constant) =>
         declaration.CreateGlobals().Exactly(Names.Parent(constant.Name)).FindLast(symbol => symbol.Constant.Module == constant.Module) is { } owner

@@ -15,7 +15,8 @@ internal static class Facts
         hole.Metavariable is { Kind: not MetavariableKind.Synthetic, Value: { HeadMetavariable: null, IsError: false } value } ? value : null;
 
     /// <summary>A type and what it unfolds to, as far as that is quick.</summary>
-    public static List<Value> Unfoldings(Value type) => Probe.Ask<List<Value>>(() => [.. Members.Unfoldings(type.Unmarked()).Take(MostUnfoldings)], [type]);
+    public static List<Value> Unfoldings(Value type) =>
+        Probe.Ask<List<Value>>(() => [.. Members.Unfoldings(type.Unmarked()).Take(MostUnfoldings)], [type]);
 
     /// <summary>The parameters of a function type as it stands, and its result.</summary>
     public static (List<Variable> Parameters, Value Result) Split(Value type)
@@ -57,9 +58,8 @@ internal static class Facts
             ? await declaration.ReadAsync(() => read(declaration), cancellation).ConfigureAwait(false)
             : null;
 
-    /// <summary>Gathers from each declaration that overlaps a span, and waits for no others below it.</summary>
-    public static async Task<List<T>> GatherAsync<T>(
-        this Snapshot snapshot, Span span, Func<CheckedDeclaration, IEnumerable<T>> gather, CancellationToken cancellation)
+    /// <summary>The declarations that overlap a span. It waits for no others below it.</summary>
+    public static async Task<List<CheckedDeclaration>> DeclarationsInAsync(this Snapshot snapshot, Span span, CancellationToken cancellation)
     {
         var declarations = new List<CheckedDeclaration>();
         for (var (index, last) = (Math.Max(snapshot.Tree.IndexAt(span.Start), 0), snapshot.Tree.IndexAt(span.End)); index <= last; index++)
@@ -67,6 +67,14 @@ internal static class Facts
             declarations.Add(await snapshot.DeclarationAsync(index, cancellation).ConfigureAwait(false));
         }
 
+        return declarations;
+    }
+
+    /// <summary>Reads each declaration that overlaps a span. One that runs out of fuel gives nothing.</summary>
+    public static async Task<List<T>> GatherAsync<T>(
+        this Snapshot snapshot, Span span, Func<CheckedDeclaration, IEnumerable<T>> gather, CancellationToken cancellation)
+    {
+        var declarations = await snapshot.DeclarationsInAsync(span, cancellation).ConfigureAwait(false);
         return await LargeStack.RunAsync(() => declarations.SelectMany(Gather).ToList()).ConfigureAwait(false);
 
         List<T> Gather(CheckedDeclaration declaration)
@@ -82,6 +90,7 @@ internal static class Facts
         }
     }
 
-    public static Task<List<T>> GatherAsync<T>(this Snapshot snapshot, Func<CheckedDeclaration, IEnumerable<T>> gather, CancellationToken cancellation) =>
+    public static Task<List<T>> GatherAsync<T>(
+        this Snapshot snapshot, Func<CheckedDeclaration, IEnumerable<T>> gather, CancellationToken cancellation) =>
         snapshot.GatherAsync(new Span(0, snapshot.Text.Length), gather, cancellation);
 }

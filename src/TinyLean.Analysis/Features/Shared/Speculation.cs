@@ -32,7 +32,8 @@ internal sealed class Speculation
         Result.Innermost<Fact>(fact => fact is TermFact or MemberFact && fact.Span == Span)?.Scope
         ?? (Path.LastOrDefault(node => node is Expression or Tactic) is Tactic ? TacticScope() : null)
         ?? Result.Innermost<TermFact>(fact => fact.Span.Contains(Span))?.Scope
-        ?? Result.Facts.Where(fact => fact.Span.End <= Span.Start && fact.Scope != Scope.Empty).MaxBy(fact => (fact.Span.End, -fact.Span.Length))?.Scope
+        ?? Result.Facts.Where(fact => fact.Span.End <= Span.Start && fact.Scope != Scope.Empty)
+            .MaxBy(fact => (fact.Span.End, -fact.Span.Length))?.Scope
         ?? Scope.Empty;
 
     /// <summary>The type expected of the marker.</summary>
@@ -52,7 +53,8 @@ internal sealed class Speculation
         }
 
         var (syntax, start) = edited.Declarations[index];
-        var request = new ElaborationRequest(syntax, viewpoint.Scope, viewpoint.Environment, viewpoint.Snapshot.Path, RecordFacts: true, viewpoint.Cancellation);
+        var request = new ElaborationRequest(
+            syntax, viewpoint.Scope, viewpoint.Environment, viewpoint.Snapshot.Path, RecordFacts: true, viewpoint.Cancellation);
         return new(syntax, new Span(before.Length, before.Length + Marker.Length).Shift(-start), Elaborator.Elaborate(request));
     }
 

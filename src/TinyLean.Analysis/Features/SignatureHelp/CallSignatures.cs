@@ -13,7 +13,8 @@ internal static class CallSignatures
     {
         var tree = viewpoint.Snapshot.Tree;
         var word = tree.ExpectedAt(offset).Word;
-        if (tree.RegionAt(offset) is not Region.Code || word.Start < viewpoint.Declaration.Start || Speculation.Run(viewpoint, word) is not { } speculation)
+        if (tree.RegionAt(offset) is not Region.Code || word.Start < viewpoint.Declaration.Start
+            || Speculation.Run(viewpoint, word) is not { } speculation)
         {
             return null;
         }
@@ -32,7 +33,9 @@ internal static class CallSignatures
     private static CallSignature Describe(Speculation speculation, Globals globals, CallFact call, int active)
     {
         var (printer, parameters) = (new Printer(globals), new List<Span>());
-        var (scope, type) = call.Constant is { IsAdmitted: true } constant ? (Scope.Empty, constant.Type.Evaluate(Context.Empty)) : (call.Scope, call.FunctionType);
+        var (scope, type) = call.Constant is { IsAdmitted: true } constant
+            ? (Scope.Empty, constant.Type.Evaluate(Context.Empty))
+            : (call.Scope, call.FunctionType);
         var label = call.Constant?.Name ?? Facts.OneLine(speculation.Text[call.Function.Start..call.Function.End]);
         while ((parameters.Count < call.Arguments.Count ? type.WeakHead() : type.Force()) is Value.Pi pi)
         {

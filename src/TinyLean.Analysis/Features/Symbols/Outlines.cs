@@ -26,7 +26,8 @@ internal sealed class Outlines(SourceText text, int start)
             if (command is NamespaceCommand or SectionCommand)
             {
                 var name = command.Children().OfType<DottedName>().FirstOrDefault(name => !name.IsMissing);
-                var header = reader.Item(name?.Text ?? "section", command is NamespaceCommand ? NameKind.Namespace : NameKind.Module, command, (name ?? (Node)command).Span);
+                var kind = command is NamespaceCommand ? NameKind.Namespace : NameKind.Module;
+                var header = reader.Item(name?.Text ?? "section", kind, command, (name ?? (Node)command).Span);
                 open.Push((header with { IsNamed = command is NamespaceCommand && name is not null }, name?.Segments.Length ?? 1, items));
                 items = [];
             }
@@ -107,7 +108,8 @@ internal sealed class Outlines(SourceText text, int start)
         }
 
         var keyword = definition.Keyword.ToString().ToLowerInvariant();
-        return Item(kind is NameKind.Instance ? $"{keyword} {Excerpt(type)}".TrimEnd() : keyword, kind, definition, definition.KeywordSpan, type, children) with { IsNamed = false };
+        var title = kind is NameKind.Instance ? $"{keyword} {Excerpt(type)}".TrimEnd() : keyword;
+        return Item(title, kind, definition, definition.KeywordSpan, type, children) with { IsNamed = false };
     }
 
     private IEnumerable<OutlineItem> Fields(FieldDeclaration[] fields) =>
@@ -116,8 +118,13 @@ internal sealed class Outlines(SourceText text, int start)
     private IEnumerable<OutlineItem> Member(Word? name, NameKind kind, Node? whole, Expression? type) =>
         name is { IsMissing: false } ? [Item(name.Text, kind, whole!, name.Span, type)] : [];
 
-    private OutlineItem Item(string name, NameKind kind, Node whole, Span nameSpan, Expression? detail = null, IEnumerable<OutlineItem>? children = null) =>
-        new(string.IsNullOrWhiteSpace(name) ? $"«{name}»" : name, kind, whole.Span.Cover(nameSpan).Shift(start), nameSpan.Shift(start), Excerpt(detail), [.. children ?? []]);
+    private OutlineItem Item(
+        string name, NameKind kind, Node whole, Span nameSpan, Expression? detail = null, IEnumerable<OutlineItem>? children = null)
+    {
+        var visible = string.IsNullOrWhiteSpace(name) ? $"«{name}»" : name;
+        return new(visible, kind, whole.Span.Cover(nameSpan).Shift(start), nameSpan.Shift(start), Excerpt(detail), [.. children ?? []]);
+    }
 
-    private string? Excerpt(Expression? expression) => expression is { Span.Length: > 0 } ? Facts.OneLine(text[expression.Span.Shift(start)], LongestDetail) : null;
+    private string? Excerpt(Expression? expression) =>
+        expression is { Span.Length: > 0 } ? Facts.OneLine(text[expression.Span.Shift(start)], LongestDetail) : null;
 }

@@ -16,14 +16,16 @@ internal static class UnusedVariables
             return [];
         }
 
-        var locals = result.Facts.OfType<NameFact>().Where(fact => fact.Target is Target.Bound).ToLookup(fact => fact.IsDeclaration, fact => ((Target.Bound)fact.Target).Local);
+        var locals = result.Facts.OfType<NameFact>().Where(fact => fact.Target is Target.Bound)
+            .ToLookup(fact => fact.IsDeclaration, fact => ((Target.Bound)fact.Target).Local);
         var used = locals[false].Select(local => local.Site).ToHashSet();
         var unnamed = locals[true].Where(local => !local.Name.StartsWith('_') && !used.Contains(local.Site)).DistinctBy(local => local.Site);
         return
         [
             .. from local in unnamed
                let span = local.Site!.Value.Span
-               where local.Site!.Value.Declaration == syntax && MayGo(syntax.Command, span) && !Probe.Ask(() => IsInferred(result, local.Site), otherwise: true)
+               where local.Site!.Value.Declaration == syntax && MayGo(syntax.Command, span)
+               where !Probe.Ask(() => IsInferred(result, local.Site), otherwise: true)
                orderby span.Start
                select new Message(span, Gravity.Hint, Code, $"'{local.Name}' is never used"),
         ];
@@ -37,11 +39,12 @@ internal static class UnusedVariables
     };
 
     /// <summary>Names in types are documentation, and hypotheses may serve to show that a recursion ends.</summary>
-    private static bool MayGo(Command command, Span span) => command.PathTo(span.Start).ToArray() is [.., Word] path && !path.Any(node => node is Tactic) && path switch
+    private static bool MayGo(Command command, Span span) => command.PathTo(span.Start).ToArray() switch
     {
-        [.., Signature or LocalDefinition or FunctionExpression or FieldAssignment, BinderGroup group, _] => group.Bracket is not Bracket.Instance,
-        [.., LetExpression let, LocalDefinition, _] => !let.IsHave,
-        [.., Identifier, DottedName, _] or [.., NamedPattern, _] => true,
+        var path when path.Any(node => node is Tactic) => false,
+        [.., Signature or LocalDefinition or FunctionExpression or FieldAssignment, BinderGroup group, Word] => group.Bracket is not Bracket.Instance,
+        [.., LetExpression let, LocalDefinition, Word] => !let.IsHave,
+        [.., Identifier, DottedName, Word] or [.., NamedPattern, Word] => true,
         _ => false,
     };
 
@@ -50,7 +53,7 @@ internal static class UnusedVariables
         return result.Facts.Any(fact => fact switch
         {
             TacticFact tactic => tactic.Before.Any(goal => goal.Scope.Locals.Any(local => local.Site == site)),
-            CallFact call => call.Arguments.Any(argument => argument.Span is null && Uses(call.Scope, argument.Term)),
+            CallFact call => call.SkipsParameters || call.Arguments.Any(argument => argument.Span is null && Uses(call.Scope, argument.Term)),
             HoleFact { Metavariable: { } hole } => Uses(hole.Scope, hole.Term),
             TermFact { Syntax: AssumptionExpression } term => Uses(term.Scope, term.Term),
             NameFact { IsDeclaration: true, Target: Target.Bound(var later) } => Occurs(fact.Scope, later.Type),
