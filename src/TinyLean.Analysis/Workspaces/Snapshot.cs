@@ -247,6 +247,9 @@ internal sealed class Snapshot
         }
 
         var textErrors = Tree.Errors.Prepend(source.ReadError).OfType<SyntaxError>().Select(Diagnostic.From);
-        return [.. textErrors.Concat(linked.Diagnostics).Concat(diagnostics).OrderBy(diagnostic => diagnostic.Span.Start)];
+
+        // Bytes that are not text are no token either, which need not be said as well.
+        var others = diagnostics.Where(other => other.Code != "syntax" || source.ReadError?.Span.Touches(other.Span.End) != true);
+        return [.. textErrors.Concat(linked.Diagnostics).Concat(others).OrderBy(diagnostic => diagnostic.Span.Start)];
     }
 }

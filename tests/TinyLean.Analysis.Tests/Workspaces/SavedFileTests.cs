@@ -48,4 +48,12 @@ public sealed class SavedFileTests
         Assert.StartsWith("2:7 encoding: ", project.Report());
         Assert.Single(project.Codes());
     }
+
+    [Fact]
+    public void A_bad_byte_in_code_is_not_a_syntax_error_too()
+    {
+        using var project = new Project();
+        project.Files.Write(Project.Main, [.. "def caf"u8, 0xE9, .. " := 1\n"u8]);
+        Assert.Equal(["encoding"], project.Codes());
+    }
 }
