@@ -13,7 +13,9 @@ internal sealed class Configuration(Session session)
     {
         session.Client.Introduce(hello);
         session.Apply(initial = new Settings().With(hello["initializationOptions"]));
-        var roots = hello["workspaceFolders"] is JArray { Count: > 0 } folders ? folders.SelectTokens("[*].uri") : hello.SelectTokens("rootUri");
+        var roots = hello["workspaceFolders"] is JArray { Count: > 0 } folders
+            ? folders.SelectTokens("[*].uri")
+            : hello.SelectTokens("rootUri");
         session.ChangeRoots(roots.Where(root => root.Type == JTokenType.String).Select(Codec.Read<DocumentUri>), []);
     }
 
@@ -52,7 +54,11 @@ internal sealed class Configuration(Session session)
         Subscribe(WorkspaceNames.DidChangeConfiguration, new { Section = Settings.Section });
 
         // A folder that is deleted or renamed is reported alone, without the files in it.
-        object[] watchers = [new { GlobPattern = "**/*.{lean,LEAN,md,markdown}" }, new { GlobPattern = "**/*", Kind = WatchKind.Create | WatchKind.Delete }];
+        object[] watchers =
+        [
+            new { GlobPattern = "**/*.{lean,LEAN,md,markdown}" },
+            new { GlobPattern = "**/*", Kind = WatchKind.Create | WatchKind.Delete },
+        ];
         Subscribe(WorkspaceNames.DidChangeWatchedFiles, new { Watchers = watchers });
     }
 

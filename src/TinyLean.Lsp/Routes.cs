@@ -28,8 +28,8 @@ internal sealed class Routes(LanguageServerOptions options, Session session)
         OnJson(method, (json, cancellation) =>
         {
             var parameters = Codec.Read<TParameters>(json);
-            var uri = Codec.Read<DocumentUri>(json.SelectToken(uriPath) ?? throw RequestFailedException.BadParameters($"{uriPath} is missing."));
-            return session.Workspace.Find(session.Addresses.PathOf(uri)) is { } snapshot
+            var uri = json.SelectToken(uriPath) ?? throw RequestFailedException.BadParameters($"{uriPath} is missing.");
+            return session.Workspace.Find(session.Addresses.PathOf(Codec.Read<DocumentUri>(uri))) is { } snapshot
                 ? Task.Run(() => AnswerAsync(new(session, snapshot, cancellation), request => answer(parameters, request)), cancellation)
                 : Task.FromResult<object?>(null);
         });
@@ -55,7 +55,7 @@ internal sealed class Routes(LanguageServerOptions options, Session session)
             {
                 return await answer(request);
             }
-            catch (OperationCanceledException) when (request is { Snapshot.IsSuperseded: true, Cancellation.IsCancellationRequested: false })
+            catch (OperationCanceledException) when (request.Snapshot.IsSuperseded && !request.Cancellation.IsCancellationRequested)
             {
                 if (request.Session.Workspace.Find(request.Snapshot.Path) is not { } next || next.Tree != request.Snapshot.Tree)
                 {

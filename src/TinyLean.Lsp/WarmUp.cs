@@ -18,7 +18,7 @@ internal static class WarmUp
         ```
         """;
 
-    public static void Start() => Task.Run(async () =>
+    public static void Start() => _ = Task.Run(async () =>
     {
         using var workspace = new Workspace(DiskFileSystem.Instance);
         var checking = workspace.Open("warm-up", Sample, isMarkdown: true).DiagnosticsAsync();

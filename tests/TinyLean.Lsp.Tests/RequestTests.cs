@@ -14,7 +14,8 @@ public class RequestTests
     [InlineData("""{ "textDocument": { "synchronization": { "dynamicRegistration": true }, "hover": { "dynamicRegistration": true } } }""")]
     public async Task Capabilities_are_static_for_every_client(string capabilities)
     {
-        await using var client = await TestClient.StartAsync(capabilities, extraHandlers: routes => routes.Advertise(server => server.HoverProvider = true));
+        await using var client = await TestClient.StartAsync(
+            capabilities, extraHandlers: routes => routes.Advertise(server => server.HoverProvider = true));
 
         Assert.Equal(2, (int)client.Capabilities["textDocumentSync"]!["change"]!);
         Assert.True((bool)client.Capabilities["hoverProvider"]!);
@@ -133,7 +134,13 @@ public class RequestTests
         await using var client = await Serving((_, request) => Task.FromResult<object?>(new CodeAction
         {
             Kind = "refactor.rewrite.split",
-            Edit = new() { Changes = new Dictionary<DocumentUri, IEnumerable<TextEdit>> { [request.Session.Addresses.UriOf(request.Snapshot.Path)] = [] } },
+            Edit = new()
+            {
+                Changes = new Dictionary<DocumentUri, IEnumerable<TextEdit>>
+                {
+                    [request.Session.Addresses.UriOf(request.Snapshot.Path)] = [],
+                },
+            },
         }));
         var uri = client.UriOf("") + "/a+b(c).lean";
 

@@ -47,7 +47,8 @@ public class WorkspaceTests
     [Fact]
     public async Task A_watched_file_updates_its_importers()
     {
-        await using var client = await TestClient.StartAsync("""{ "workspace": { "didChangeWatchedFiles": { "dynamicRegistration": true } } }""");
+        await using var client = await TestClient.StartAsync(
+            """{ "workspace": { "didChangeWatchedFiles": { "dynamicRegistration": true } } }""");
         var registration = (await client.ReceiveAsync("client/registerCapability"))["registrations"]![0]!;
         Assert.Equal("workspace/didChangeWatchedFiles", (string?)registration["method"]);
         var uri = await client.OpenAsync(Importer, client.UriOf("Main.lean"));

@@ -11,7 +11,10 @@ const program = '#eval 6 * 7\ndef wrong : Nat := true\n';
 /** Packages come from the given folders alone, into a cache of the test's own, where no earlier build can stand in for them. */
 function useOnly(folder, ...sources) {
   const entries = sources.map((source, index) => `<add key="source${index}" value="${source}" />`).join('');
-  writeFileSync(join(folder, 'nuget.config'), `<configuration><packageSources><clear />${entries}</packageSources></configuration>`);
+  writeFileSync(
+    join(folder, 'nuget.config'),
+    `<configuration><packageSources><clear />${entries}</packageSources></configuration>`,
+  );
   return { env: { NUGET_PACKAGES: join(folder, '.cache') } };
 }
 
@@ -24,7 +27,10 @@ test('the tool installs into an empty folder and checks a file there', (context)
   const output = run(folder, [join(folder, 'tools', 'tinylean'), 'check', 'Main.lean'], { status: 1 });
 
   assert.match(output, /^Main\.lean:1:\d+: info: 42\r?\nMain\.lean:2:20: error: type mismatch/);
-  assert.ok(readdirSync(packages).some((name) => name.startsWith('TinyLean.any.')), 'There is a portable package for other machines.');
+  assert.ok(
+    readdirSync(packages).some((name) => name.startsWith('TinyLean.any.')),
+    'There is a portable package for other machines.',
+  );
 });
 
 test('the library is all that a program needs in order to check text', (context) => {

@@ -9,7 +9,10 @@ const offeredKey = 'offeredSwitch';
 export function registerCoexistence(context: vscode.ExtensionContext, documents: Documents): vscode.Disposable {
   const offer = () => offerSwitch(context.workspaceState, documents.editor?.document);
   void offer();
-  return vscode.Disposable.from(vscode.commands.registerCommand('tinylean.switchLanguage', chooseLanguage), documents.onDidChangeEditor(offer));
+  return vscode.Disposable.from(
+    vscode.commands.registerCommand('tinylean.switchLanguage', chooseLanguage),
+    documents.onDidChangeEditor(offer),
+  );
 }
 
 async function chooseLanguage(): Promise<void> {

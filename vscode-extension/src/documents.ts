@@ -4,7 +4,9 @@ import * as vscode from 'vscode';
 import { endsInLeanBlock, hasLeanBlock } from './markdown';
 import { onSettingChanged, setting } from './settings';
 
-export const selector = ['tinylean', 'markdown'].flatMap((language) => ['file', 'untitled'].map((scheme) => ({ language, scheme })));
+export const selector = ['tinylean', 'markdown'].flatMap((language) =>
+  ['file', 'untitled'].map((scheme) => ({ language, scheme })),
+);
 
 /** Decides which documents are TinyLean's, and follows the editor that the user is working in. */
 export class Documents implements vscode.Disposable {

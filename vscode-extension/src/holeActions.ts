@@ -48,7 +48,8 @@ async function perform({ kind, working, failure }: HoleAction, server: Server, e
 
   const progress = { location: vscode.ProgressLocation.Notification, title: working, cancellable: true };
   await vscode.window.withProgress(progress, async (_, token) => {
-    const resolved = chosen && !chosen.action.edit ? await server.ask(CodeActionResolveRequest.type, chosen.action, token) : chosen?.action;
+    const resolved =
+      chosen && !chosen.action.edit ? await server.ask(CodeActionResolveRequest.type, chosen.action, token) : chosen?.action;
     if (token.isCancellationRequested || document.version !== version) {
       return;
     }

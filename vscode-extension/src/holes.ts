@@ -36,7 +36,10 @@ export class Holes implements vscode.Disposable {
     const editor = this.documents.editor;
     const { start } = asRange(hole.range);
     if (editor) {
-      await vscode.window.showTextDocument(editor.document, { viewColumn: editor.viewColumn, selection: new vscode.Range(start, start) });
+      await vscode.window.showTextDocument(editor.document, {
+        viewColumn: editor.viewColumn,
+        selection: new vscode.Range(start, start),
+      });
     }
   }
 

@@ -37,7 +37,10 @@ export class ProgressGutter implements vscode.Disposable {
     if (processing.length === 0) {
       this.finish(uri);
     } else {
-      this.pending.set(uri, processing.map(({ range }) => asRange(range)));
+      this.pending.set(
+        uri,
+        processing.map(({ range }) => asRange(range)),
+      );
       this.timer ??= setTimeout(() => this.draw(), slowMilliseconds);
     }
   }

@@ -46,7 +46,9 @@ export class Server implements vscode.Disposable {
     token?: vscode.CancellationToken,
   ): Promise<Result | undefined> {
     try {
-      return this.client?.isRunning() ? await this.client.sendRequest<Result>(request.method, parameters, ...(token ? [token] : [])) : undefined;
+      return this.client?.isRunning()
+        ? await this.client.sendRequest<Result>(request.method, parameters, ...(token ? [token] : []))
+        : undefined;
     } catch (error) {
       this.log.debug(`${request.method}: ${String(error)}`);
       return undefined;

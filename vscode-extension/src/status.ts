@@ -17,7 +17,12 @@ export function registerStatus(server: Server, documents: Documents, holes: Hole
     }
   };
   update();
-  return vscode.Disposable.from(item, server.onDidChangeState(update), holes.onDidChange(update), documents.onDidChangeEditor(update));
+  return vscode.Disposable.from(
+    item,
+    server.onDidChangeState(update),
+    holes.onDidChange(update),
+    documents.onDidChangeEditor(update),
+  );
 }
 
 function describe(state: ServerState, holes: number | undefined): [text: string, tooltip: string, command: string] {

@@ -55,7 +55,11 @@ internal static class Publishing
         Message = diagnostic.Text,
         Tags = diagnostic.Code.StartsWith("unused-", StringComparison.Ordinal) ? new(DiagnosticTag.Unnecessary) : null,
         RelatedInformation = diagnostic.Related is var (path, source, span, text)
-            ? new(new DiagnosticRelatedInformation { Location = new() { Uri = addresses.UriOf(path), Range = source.RangeOf(span) }, Message = text })
+            ? new(new DiagnosticRelatedInformation
+            {
+                Location = new() { Uri = addresses.UriOf(path), Range = source.RangeOf(span) },
+                Message = text,
+            })
             : null,
     };
 

@@ -31,7 +31,7 @@ internal sealed class Dispatcher(IServiceProvider services, Action<JObject> gree
         var outcome = await router.RouteRequest(handlers, request, cancellation);
         return outcome switch
         {
-            { Error: { } refusal } => throw new RequestFailedException(refusal.Error?.Message ?? method, refusal.Error?.Code ?? ErrorCodes.InternalError),
+            { Error.Error: { } refusal } => throw new RequestFailedException(refusal.Message, refusal.Code),
             { Response.Result: { } result } => result as JToken ?? JToken.FromObject(result, serializer.JsonSerializer),
             _ => null,
         };

@@ -53,10 +53,16 @@ internal sealed class TestClient : IAsyncDisposable
 
     /// <param name="capabilities">The client's, as JSON.</param>
     /// <param name="settings">The initialization options, as JSON.</param>
-    public static async Task<TestClient> StartAsync(string capabilities = "{}", string settings = "{}", Action<Routes>? extraHandlers = null)
+    public static async Task<TestClient> StartAsync(
+        string capabilities = "{}", string settings = "{}", Action<Routes>? extraHandlers = null)
     {
         var client = new TestClient(extraHandlers);
-        var hello = new { rootUri = client.UriOf(""), capabilities = JToken.Parse(capabilities), initializationOptions = JToken.Parse(settings) };
+        var hello = new
+        {
+            rootUri = client.UriOf(""),
+            capabilities = JToken.Parse(capabilities),
+            initializationOptions = JToken.Parse(settings),
+        };
         client.Capabilities = (await client.RequestAsync("initialize", hello))["capabilities"]!;
         await client.NotifyAsync("initialized", new { });
         return client;
@@ -103,7 +109,8 @@ internal sealed class TestClient : IAsyncDisposable
         Assert.True(start >= 0, $"The document has no '{old}'.");
         var range = new { start = PositionOf(uri, start), end = PositionOf(uri, start + old.Length) };
         documents[uri] = (before.Replace(new Span(start, start + old.Length), text), ++version);
-        return NotifyAsync("textDocument/didChange", new { textDocument = new { uri, version }, contentChanges = new[] { new { range, text } } });
+        object[] contentChanges = [new { range, text }];
+        return NotifyAsync("textDocument/didChange", new { textDocument = new { uri, version }, contentChanges });
     }
 
     /// <summary>The last report for a document, once its current version is checked.</summary>
@@ -162,18 +169,21 @@ internal sealed class TestClient : IAsyncDisposable
 
     private Span SpanOf(string uri, JToken range)
     {
-        int OffsetOf(JToken position) => documents[uri].Text.OffsetOf(new LinePosition((int)position["line"]!, (int)position["character"]!));
+        int OffsetOf(JToken position) =>
+            documents[uri].Text.OffsetOf(new LinePosition((int)position["line"]!, (int)position["character"]!));
         return new Span(OffsetOf(range["start"]!), OffsetOf(range["end"]!));
     }
 
     private void Listen(string method, Func<JToken, JToken?> answer)
     {
-        var inbox = received[method] = Channel.CreateBounded<JToken>(new BoundedChannelOptions(100) { FullMode = BoundedChannelFullMode.DropOldest });
+        var inbox = received[method] = Channel.CreateBounded<JToken>(
+            new BoundedChannelOptions(100) { FullMode = BoundedChannelFullMode.DropOldest });
         Func<JToken, JToken?> handler = parameters =>
         {
             inbox.Writer.TryWrite(parameters);
             return answer(parameters);
         };
-        rpc.AddLocalRpcMethod(handler.Method, handler.Target, new JsonRpcMethodAttribute(method) { UseSingleObjectParameterDeserialization = true });
+        var route = new JsonRpcMethodAttribute(method) { UseSingleObjectParameterDeserialization = true };
+        rpc.AddLocalRpcMethod(handler.Method, handler.Target, route);
     }
 }

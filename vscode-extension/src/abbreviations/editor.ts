@@ -6,7 +6,11 @@ import { endsInLiteral, Tracker, type Replacement } from './tracker';
 
 /** Turns `\to` into `→` as it is typed, and tells on hover how to type a symbol. */
 export function registerAbbreviations(documents: Documents): vscode.Disposable {
-  const symbols = new AbbreviationProvider({ abbreviationCharacter: '\\', customTranslations: {}, eagerReplacementEnabled: true });
+  const symbols = new AbbreviationProvider({
+    abbreviationCharacter: '\\',
+    customTranslations: {},
+    eagerReplacementEnabled: true,
+  });
   const underline = vscode.window.createTextEditorDecorationType({ textDecoration: 'underline' });
   const typistOf = (editor?: vscode.TextEditor) => editor && new Typist(editor, new Tracker(symbols), documents, underline);
   let typist = typistOf(documents.editor);
@@ -21,12 +25,18 @@ export function registerAbbreviations(documents: Documents): vscode.Disposable {
     vscode.commands.registerCommand('tinylean.finishAbbreviation', () => typist?.finish()),
     vscode.languages.registerHoverProvider(selector, {
       provideHover: (document, position) =>
-        setting('abbreviations.enabled') && documents.isCodeAt(document, position) ? explain(symbols, document, position) : undefined,
+        setting('abbreviations.enabled') && documents.isCodeAt(document, position)
+          ? explain(symbols, document, position)
+          : undefined,
     }),
   );
 }
 
-function explain(symbols: AbbreviationProvider, document: vscode.TextDocument, position: vscode.Position): vscode.Hover | undefined {
+function explain(
+  symbols: AbbreviationProvider,
+  document: vscode.TextDocument,
+  position: vscode.Position,
+): vscode.Hover | undefined {
   const [symbol] = symbols
     .findSymbolsIn(document.lineAt(position).text.slice(position.character))
     .filter((found) => /^[^ -~]/.test(found))
@@ -54,7 +64,10 @@ class Typist {
 
   change({ document, contentChanges, reason }: vscode.TextDocumentChangeEvent): void {
     if (document === this.editor.document) {
-      const changes = contentChanges.map((change) => ({ range: new Range(change.rangeOffset, change.rangeLength), newText: change.text }));
+      const changes = contentChanges.map((change) => ({
+        range: new Range(change.rangeOffset, change.rangeLength),
+        newText: change.text,
+      }));
       // With several cursors, only the place before the change is known to be right.
       const starts = new Map(contentChanges.map((change) => [change.rangeOffset, change.range.start]));
       this.tracker.change(changes, (offset) => reason === undefined && this.mayStartAt(starts.get(offset)));
@@ -98,7 +111,9 @@ class Typist {
     const isDone = await this.edit(due);
     this.isEditing = false;
     if (isDone && cursors && document.version === version + 1) {
-      this.editor.selections = cursors.map((offset) => new vscode.Selection(document.positionAt(offset), document.positionAt(offset)));
+      this.editor.selections = cursors.map(
+        (offset) => new vscode.Selection(document.positionAt(offset), document.positionAt(offset)),
+      );
     }
     if (document.version !== version) {
       await this.replace();
@@ -123,7 +138,10 @@ class Typist {
     const offsets: number[] = [];
     let growth = 0;
     for (const { range, newText, cursor } of replacements.toSorted((first, second) => first.range.offset - second.range.offset)) {
-      if (cursor === undefined || !selections.some(({ active }) => range.containsRange(new Range(document.offsetAt(active), 0)))) {
+      if (
+        cursor === undefined ||
+        !selections.some(({ active }) => range.containsRange(new Range(document.offsetAt(active), 0)))
+      ) {
         return undefined;
       }
       offsets.push(range.offset + growth + cursor);

@@ -19,7 +19,9 @@ export function parseGoal(text: string): Goal {
 /** Marks what a tactic changed. Tactics work on the first goal, so every goal that is new is compared with that one. */
 export function compareGoals(before: string[] | undefined, after: string[]): TacticState {
   const [first] = before ?? [];
-  const goals = after.map((text) => (first === undefined || before?.includes(text) ? parseGoal(text) : mark(parseGoal(first), parseGoal(text))));
+  const goals = after.map((text) =>
+    first === undefined || before?.includes(text) ? parseGoal(text) : mark(parseGoal(first), parseGoal(text)),
+  );
   return { goals, closed: Math.max((before?.length ?? 0) - after.length, 0) };
 }
 

@@ -31,7 +31,9 @@ export class GoalView implements vscode.Disposable {
       server.onDidChangeState(schedule),
       holes.onDidChange(schedule),
       vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => textEditor === documents.editor && schedule()),
-      vscode.languages.onDidChangeDiagnostics(({ uris }) => uris.map(String).includes(String(documents.editor?.document.uri)) && schedule()),
+      vscode.languages.onDidChangeDiagnostics(
+        ({ uris }) => uris.map(String).includes(String(documents.editor?.document.uri)) && schedule(),
+      ),
       vscode.commands.registerCommand('tinylean.toggleGoals', () => (this.panel?.visible ? this.close() : this.open(true))),
       vscode.commands.registerCommand('tinylean.focusGoals', () => this.open(false)),
     );
@@ -99,7 +101,9 @@ export class GoalView implements vscode.Disposable {
       return { heading: 'Open a TinyLean file to see its goals.' };
     }
     if (this.server.state !== 'running') {
-      return { heading: this.server.state === 'starting' ? 'Starting…' : 'The server has stopped. Run “TinyLean: Restart Server”.' };
+      return {
+        heading: this.server.state === 'starting' ? 'Starting…' : 'The server has stopped. Run “TinyLean: Restart Server”.',
+      };
     }
     return pageAt(editor, this.server, this.holes.list ?? [], token);
   }

@@ -38,7 +38,8 @@ function render({ heading, tactic, expected, messages, holes = [] }: Page): HTML
     isIdle && element('p', 'note', 'Put the cursor in a proof or on a hole to see what is wanted there.'),
     tactic && section('Goals', tactic.goals.length, ...renderTactic(tactic)),
     expected && section('Expected type', 0, renderGoal(expected)),
-    messages?.[0] && section('Messages', messages.length, ...messages.map(({ severity, text }) => element('pre', `message ${severity}`, text))),
+    messages?.[0] &&
+      section('Messages', messages.length, ...messages.map(({ severity, text }) => element('pre', `message ${severity}`, text))),
     holes[0] && section('Holes', holes.length, ...holes.map(renderHole)),
   );
 }
@@ -47,7 +48,10 @@ function renderTactic({ goals, closed }: TacticState): Content[] {
   if (goals.length === 0) {
     return [element('p', 'done', '✓ No goals')];
   }
-  return [closed > 0 && element('p', 'done', closed === 1 ? '✓ One goal closed' : `✓ ${closed} goals closed`), ...goals.map(renderGoal)];
+  return [
+    closed > 0 && element('p', 'done', closed === 1 ? '✓ One goal closed' : `✓ ${closed} goals closed`),
+    ...goals.map(renderGoal),
+  ];
 }
 
 function renderGoal({ caseName, hypotheses, target, isTargetChanged }: Goal): HTMLElement {
@@ -93,7 +97,11 @@ function section(title: string, count: number, ...content: Content[]): HTMLEleme
   return details;
 }
 
-function element<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, className: string, ...content: Content[]): HTMLElementTagNameMap[Tag] {
+function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  className: string,
+  ...content: Content[]
+): HTMLElementTagNameMap[Tag] {
   const created = document.createElement(tag);
   created.className = className;
   created.append(...content.filter((child) => child !== false && child !== undefined));

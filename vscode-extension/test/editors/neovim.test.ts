@@ -25,12 +25,16 @@ test('Neovim, set up as documented, shows a diagnostic and a hover', (context) =
   writeFileSync(path.join(home, 'a+b.lean'), 'def wrong : Nat := true\ndef same (count : Nat) : Nat := count\n');
 
   const binaries = artifact('binaries', fromScripts('TINYLEAN_RUNTIME'));
-  const output = execFileSync('nvim', ['--headless', '-n', '-u', 'init.lua', 'a+b.lean', '-c', 'luafile session.lua', '-c', 'qall!'], {
-    cwd: home,
-    env: { HOME: home, PATH: `${binaries}${path.delimiter}${process.env.PATH ?? ''}` },
-    encoding: 'utf8',
-    timeout: 90_000,
-  });
+  const output = execFileSync(
+    'nvim',
+    ['--headless', '-n', '-u', 'init.lua', 'a+b.lean', '-c', 'luafile session.lua', '-c', 'qall!'],
+    {
+      cwd: home,
+      env: { HOME: home, PATH: `${binaries}${path.delimiter}${process.env.PATH ?? ''}` },
+      encoding: 'utf8',
+      timeout: 90_000,
+    },
+  );
 
   assert.match(output, /^1: type-mismatch\n[^]*count : Nat/);
 });

@@ -150,7 +150,10 @@ scenario('the goal view follows the cursor and marks what changed', async () => 
   await code.run('View: Close Other Editors in Group');
   await code.press('Control+b', 'ArrowDown', 'ArrowUp');
   await code.page.mouse.move(0, 400);
-  for (const [colorScheme, theme] of [['light', 'vs'], ['dark', 'vs-dark']] as const) {
+  for (const [colorScheme, theme] of [
+    ['light', 'vs'],
+    ['dark', 'vs-dark'],
+  ] as const) {
     await code.page.emulateMedia({ colorScheme });
     await code.find(`.monaco-workbench.${theme}`).waitFor();
     await code.goalView.locator(`body.vscode-${colorScheme}`).waitFor();

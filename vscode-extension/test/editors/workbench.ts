@@ -56,7 +56,10 @@ export class Workbench {
     this.server.stdout?.on('data', (data) => (output += String(data)));
     await eventually(() => assert.match(output, /listening on http:/), 3 * patience);
     await this.page.goto(`${/http:\/\/127\.0\.0\.1:\d+/.exec(output)?.[0] ?? ''}/?folder=${path.join(this.home, 'course')}`);
-    await this.page.getByRole('treeitem').first().waitFor({ timeout: 3 * patience });
+    await this.page
+      .getByRole('treeitem')
+      .first()
+      .waitFor({ timeout: 3 * patience });
   }
 
   async stop(): Promise<void> {
@@ -146,7 +149,13 @@ function serve(home: string): ChildProcess {
   const command = [entry, '--user-data-dir', path.join(home, 'profile'), '--disable-telemetry', '--disable-update-check'];
   const vsix = artifact('packages', `tinylean-${fromScripts('TINYLEAN_RUNTIME')}.vsix`);
   execFileSync(process.execPath, [...command, '--install-extension', vsix], { env });
-  const options = ['--bind-addr=127.0.0.1:0', '--auth=none', '--disable-proxy', '--disable-workspace-trust', '--disable-getting-started-override'];
+  const options = [
+    '--bind-addr=127.0.0.1:0',
+    '--auth=none',
+    '--disable-proxy',
+    '--disable-workspace-trust',
+    '--disable-getting-started-override',
+  ];
   return spawn(process.execPath, [...command, ...options], { env, detached: true, stdio: ['ignore', 'pipe', 'ignore'] });
 }
 

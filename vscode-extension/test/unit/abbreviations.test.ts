@@ -40,6 +40,9 @@ for (const [keys, expected] of [
 }
 
 test('a backslash in a string or a character is an escape', () => {
-  assert.deepEqual(['#eval "a', '#eval "a\\"b', "#eval '"].filter((line) => !endsInLiteral(line)), []);
+  assert.deepEqual(
+    ['#eval "a', '#eval "a\\"b', "#eval '"].filter((line) => !endsInLiteral(line)),
+    [],
+  );
   assert.deepEqual(['#eval "a" ', "f '\"' ", "h'", '-- a 5" nail '].filter(endsInLiteral), []);
 });

@@ -7,7 +7,9 @@ function check(before: string[] | undefined, after: string[], expected: string):
   const marked = (text: string, isChanged: boolean) => (isChanged ? `[${text}]` : text);
   const { goals, closed } = compareGoals(before, after);
   const shown = goals.map(({ caseName, hypotheses, target, isTargetChanged }) => {
-    const context = hypotheses.map(({ names, type }) => `${names.map((name) => marked(name.text, name.isChanged)).join(' ')} : ${type}`);
+    const context = hypotheses.map(
+      ({ names, type }) => `${names.map((name) => marked(name.text, name.isChanged)).join(' ')} : ${type}`,
+    );
     return `${caseName ?? '-'}: ${context.join(', ')} ⊢ ${marked(target, isTargetChanged)}`;
   });
   assert.equal([...shown, `${closed} closed`].join('; '), expected);

@@ -28,7 +28,8 @@ async function check(expected: string, scope = 'source.tinylean'): Promise<void>
     state = ruleStack;
     const pieces: { kind: string | undefined; text: string }[] = [];
     for (const { startIndex, endIndex, scopes } of tokens) {
-      const [kind] = /^(?:comment|string|keyword|storage|entity|support|constant|invalid|variable)/.exec(scopes.at(-1) ?? '') ?? [];
+      const [kind] =
+        /^(?:comment|string|keyword|storage|entity|support|constant|invalid|variable)/.exec(scopes.at(-1) ?? '') ?? [];
       const last = pieces.at(-1);
       const text = line.slice(startIndex, endIndex);
       if (last && last.kind === kind) {
