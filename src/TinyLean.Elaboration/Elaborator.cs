@@ -36,6 +36,7 @@ internal sealed class Elaborator
         new CommandElaborator(elaborator).Elaborate(request.Declaration.Command);
         var (globals, after) = (elaborator.Globals, elaborator.Globals.Scope);
         globals.Scope = elaborator.WordingScope ?? after;
+        request.Explore?.Invoke(elaborator);
         return new(after, globals.Added, globals.Reads, elaborator.WordProblems(), elaborator.Report.Facts);
     }
 

@@ -17,7 +17,9 @@ internal sealed class FileEnvironment(Surroundings surroundings, EntryIndex own,
 
     /// <summary>The same without the file's own: the entries of the imports, then those of the prelude.</summary>
     public IEnumerable<T> Inherited<T>(Table table) where T : Entry =>
-        surroundings.Imports.Index.All(table).Concat(surroundings.Prelude.All(table)).Cast<T>();
+        Imported<T>(table).Concat(surroundings.Prelude.All(table).Cast<T>());
+
+    public IEnumerable<T> Imported<T>(Table table) where T : Entry => surroundings.Imports.Index.All(table).Cast<T>();
 
     /// <summary>The environment after the declaration that this one is for.</summary>
     public FileEnvironment Next() => new(surroundings, own, limit == long.MaxValue ? limit : limit + 1);

@@ -16,7 +16,13 @@ internal sealed record Outcome(ParsedDeclaration Declaration, CommandScope Scope
 internal sealed record CheckProgress(
     Outcome?[] Outcomes, long[] Ranks, int Checked, Surroundings Surroundings, EntryIndex Index, int Elaborated, int Revalidated)
 {
+    private const int Neighbours = 200;
+
     public FileEnvironment EnvironmentAt(int index) => new(Surroundings, Index, index < Ranks.Length ? Ranks[index] : long.MaxValue);
+
+    /// <summary>The entries of a declaration and of a bounded number above it, nearest first.</summary>
+    public IEnumerable<Entry> EntriesNear(int index) =>
+        Enumerable.Range(0, Math.Min(index + 1, Neighbours)).SelectMany(distance => Outcomes[index - distance]?.Result.Entries ?? []);
 }
 
 /// <summary>The line between the checked part of a file and the rest, and the requests that wait for it to pass them.</summary>

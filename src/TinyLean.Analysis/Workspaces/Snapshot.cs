@@ -83,6 +83,8 @@ internal sealed class Snapshot
         }
     }
 
+    public IEnumerable<Entry> EntriesNear(int index) => frontier.Progress!.EntriesNear(index);
+
     /// <summary>The last declaration that starts at or before the offset, once it is checked. Null if there is none.</summary>
     public async Task<CheckedDeclaration?> DeclarationAtAsync(int offset, CancellationToken cancellation = default) =>
         Tree.IndexAt(offset) is >= 0 and var index ? await DeclarationAsync(index, cancellation).ConfigureAwait(false) : null;
@@ -219,6 +221,7 @@ internal sealed class Snapshot
     {
         var diagnostics = new List<Diagnostic>();
         var header = Imports.Count == 0 ? 0 : Imports[^1].Index + 1;
+        var adviceLeft = Misspellings.MostAdvised;
         for (var index = 0; index < progress.Outcomes.Length; index++)
         {
             if (progress.Outcomes[index] is not { IsQuiet: false } outcome || outcome.Declaration != Tree.Declarations[index].Declaration)
@@ -237,7 +240,10 @@ internal sealed class Snapshot
                 var related = detail is Detail.Culprit(var culprit) && OriginOf(culprit, progress.EnvironmentAt(index).Next()) is { } origin
                     ? new RelatedLocation(origin.Snapshot.Path, origin.Snapshot.Text, origin.NameSpan, $"the lapse is in '{culprit.Name}'")
                     : null;
-                diagnostics.Add(new Diagnostic(span.Shift(placed.Start), gravity, code, text, detail, placed.Start, related));
+                var advice = detail is Detail.UnknownName or Detail.UnknownLabel && adviceLeft-- > 0
+                    ? new Misspellings(Place(progress, index), progress.EntriesNear(index)).Advise(span, text, detail)
+                    : text;
+                diagnostics.Add(new Diagnostic(span.Shift(placed.Start), gravity, code, advice, detail, placed.Start, related));
             }
         }
 

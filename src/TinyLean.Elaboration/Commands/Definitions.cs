@@ -137,6 +137,8 @@ internal sealed class Definitions(Elaborator elaborator)
         {
             report.Silence(mark);
         }
+
+        elaborator.Request.Explore?.Invoke(elaborator);
     }
 
     /// <summary>Fields that are missing after <c>where</c> are reported on the type, since there may be no fields to point at.</summary>

@@ -63,6 +63,11 @@ internal sealed class CaseTreeBuilder(Elaborator elaborator, MatchProblem proble
             return layout => layout.Leaf(first.Row, variable => first.Places.GetValueOrDefault(variable, variable));
         }
 
+        if (slot.Binder.IsIrrelevant)
+        {
+            return Fail(IrrelevantUses.Inspected(slot), Math.Max(Array.IndexOf(problem.Roots, slot), 0));
+        }
+
         return shape.Number is null ? Split(context, slot, candidates) : Test(context, slot, shape, candidates);
     }
 
@@ -152,6 +157,11 @@ internal sealed class CaseTreeBuilder(Elaborator elaborator, MatchProblem proble
 
     private Plan Uncovered(Context context)
     {
+        if (Reached.Count == 0 && problem.Roots is [{ Binder.IsIrrelevant: true } only])
+        {
+            return Fail(IrrelevantUses.Inspected(only));
+        }
+
         refutationSteps = RefutationSteps;
         return Refute(context, problem.Roots.Concat(context.Variables(problem.Context.Depth)), dataSplits: 2)
             ?? (path.Count == 0 && Reached.Count == 0 && problem.Roots is [var root, ..] && !root.Type.IsError ? Split(context, root, []) : Miss());
@@ -160,7 +170,7 @@ internal sealed class CaseTreeBuilder(Elaborator elaborator, MatchProblem proble
     /// <summary>Searches for splits that leave no case, which show that there is nothing to cover.</summary>
     private Plan? Refute(Context context, IEnumerable<Variable> slots, int dataSplits)
     {
-        foreach (var slot in slots.Where(slot => !path.ContainsKey(slot)))
+        foreach (var slot in slots.Where(slot => !path.ContainsKey(slot) && !slot.Binder.IsIrrelevant))
         {
             if (refutationSteps-- > 0 && Family.Of(slot.Type) is { } family && dataSplits - (family.Sort.IsZero ? 0 : 1) is >= -1 and var left
                 && Branch(context, slot, family, (inner, _, outcome) =>
@@ -192,11 +202,11 @@ internal sealed class CaseTreeBuilder(Elaborator elaborator, MatchProblem proble
         _ => new Placeholder(),
     };
 
-    private Plan Fail(Problem reason)
+    private Plan Fail(Problem reason, int discriminant = 0)
     {
         if (!HasFailed)
         {
-            elaborator.Report.Add(problem.Discriminants[0].Span, reason);
+            elaborator.Report.Add(problem.Discriminants[discriminant].Span, reason);
         }
 
         HasFailed = true;

@@ -21,7 +21,7 @@ internal sealed class Generalisation
         var needed = refined.Concat(problem.Roots).Where(problem.Context.Contains).Concat(problem.Arguments.Keys).ToHashSet();
         var dependent = new HashSet<Variable>(needed);
         var candidates = problem.Context.Variables(needed.Select(variable => variable.Level).DefaultIfEmpty(scope.Context.Depth).Min());
-        foreach (var variable in candidates.Where(variable => variable.Definition is null && !variable.Binder.IsIrrelevant && elaborator.Drafts.Of(variable) is null))
+        foreach (var variable in candidates.Where(variable => variable.Definition is null && elaborator.Drafts.Of(variable) is null))
         {
             if (variable.Type.Mentions(head => head is Variable other && dependent.Contains(other)))
             {
@@ -55,7 +55,7 @@ internal sealed class Generalisation
         var (context, transport) = (scope.Context, new Transport(elaborator, new Dictionary<Variable, Value>(), []));
         foreach (var variable in Variables)
         {
-            context = context.Bind(new Binder(variable.Name), transport.Move(context, variable.Type));
+            context = context.Bind(BinderFor(variable, variable.Name), transport.Move(context, variable.Type));
             transport.Copies[variable] = context.Variable;
         }
 
@@ -74,7 +74,7 @@ internal sealed class Generalisation
         {
             var name = names.FindIndex(entry => entry.Value == parameter) is >= 0 and var index ? names[index].Name : null;
             var old = name is null ? scope.Locals.FirstOrDefault(local => local.IsHypothesis && local.Value == parameter) : null;
-            context = context.Bind(new Binder(name?.Text ?? old?.Name ?? FieldName(parameter)), transport.Move(context, parameter.Type));
+            context = context.Bind(BinderFor(parameter, name?.Text ?? old?.Name ?? FieldName(parameter)), transport.Move(context, parameter.Type));
             var copy = transport.Copies[parameter] = context.Variable;
             var isVisible = old is not null && ReferenceEquals(scope.Find(old.Name), old) && !written.Contains(old.Name);
             var site = name is null ? old?.Site : elaborator.SiteOf(name.Span);
@@ -107,6 +107,8 @@ internal sealed class Generalisation
 
         return new(inner, transport.Move(context, problem.Goal), parameters, transport);
     }
+
+    private static Binder BinderFor(Variable original, string name) => new(name, original.Binder.IsIrrelevant ? BinderKind.Irrelevant : BinderKind.Explicit);
 
     private static string FieldName(Variable field) => field.Name == "_" ? "a" : field.Name;
 

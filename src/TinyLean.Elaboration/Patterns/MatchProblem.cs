@@ -13,13 +13,13 @@ internal sealed class MatchProblem
     public MatchProblem(Elaborator elaborator, Scope scope, Span span, Scrutinee[] discriminants, Value goal, Value? motive = null)
     {
         (Scope, Span, Discriminants, Context, Goal) = (scope, span, discriminants, scope.Context, motive ?? goal);
-        Refinements = new(variable => variable.Level >= 0 && variable != Kept && !variable.Binder.IsIrrelevant && elaborator.Drafts.Of(variable) is null);
+        Refinements = new(variable => variable.Level >= 0 && variable != Kept && elaborator.Drafts.Of(variable) is null);
         Roots = new Variable[discriminants.Length];
         var types = Array.ConvertAll(discriminants, discriminant => discriminant.Typed.Type);
         foreach (var (index, discriminant) in discriminants.Index())
         {
             var value = scope.Evaluate(discriminant.Typed.Term).Force();
-            if (motive is null && discriminant.Hypothesis is null && value is Variable { Definition: null, Binder.IsIrrelevant: false } variable
+            if (motive is null && discriminant.Hypothesis is null && value is Variable { Definition: null } variable
                 && !Roots.Contains(variable) && elaborator.Drafts.Of(variable) is null)
             {
                 Roots[index] = variable;

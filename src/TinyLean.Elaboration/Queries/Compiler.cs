@@ -120,7 +120,7 @@ internal sealed class Compiler(bool isReduction = false)
         {
             var pi = motive as Value.Pi;
             motive = pi?.Instantiate(discriminant, context);
-            return CompileArgument(context, discriminant, pi?.Domain);
+            return pi?.Binder.IsIrrelevant == true ? Code.Erased : CompileArgument(context, discriminant, pi?.Domain);
         });
         var arms = Array.ConvertAll(match.Arms, arm => new Lazy<Code>(() => Compile(context, arm), LazyThreadSafetyMode.None));
         var select = new Code.Select(discriminants.Length, match.Tree, arms);

@@ -10,6 +10,8 @@ internal sealed class IrrelevantUses
     private readonly List<(Metavariable Argument, Constant? Function)> inferred = [];
     private readonly Dictionary<Binder, Span> binders = new(ReferenceEqualityComparer.Instance);
 
+    public static Problem Inspected(Variable variable) => Say(_ => Rule(variable.Binder));
+
     public void NoteBinder(Binder binder, Span span)
     {
         if (binder.IsIrrelevant)
@@ -24,6 +26,17 @@ internal sealed class IrrelevantUses
         {
             written[term] = span;
         }
+    }
+
+    /// <summary>A term that was taken out of a singleton uses all that the singleton's value does.</summary>
+    public Typed NoteOpened(Typed singleton, Typed opened, Span span)
+    {
+        if (binders.Count > 0 && opened.Term != singleton.Term)
+        {
+            opened.Term.Walk((part, _) => part is not Term.Local || written.TryAdd(part, span));
+        }
+
+        return opened;
     }
 
     /// <summary>A constructor's parameters are erased, so what is inferred for them is never at fault.</summary>
@@ -49,7 +62,7 @@ internal sealed class IrrelevantUses
     /// <param name="otherwise">Where to point if nothing better is known.</param>
     public (Span Span, Problem Problem) Explain(Term occurrence, Binder binder, Span otherwise)
     {
-        var rule = $"'{binder.Name}' is irrelevant, so only types and irrelevant arguments may use it";
+        var rule = Rule(binder);
         if (written.TryGetValue(occurrence, out var span))
         {
             return (span, Say(_ => rule));
@@ -59,7 +72,9 @@ internal sealed class IrrelevantUses
         return argument is null
             ? (binders.GetValueOrDefault(binder, otherwise), Say(_ => $"{rule}, but the value of this declaration depends on it"))
             : (argument.Span, Say(printer => $"{rule}, but it is needed here for the implicit argument '{argument.Name}'{(function is null ? "" : $" of '{printer.Name(function)}'")}"));
-
-        static Problem Say(Func<Printer, string> word) => new("irrelevant-use", word);
     }
+
+    private static string Rule(Binder binder) => $"'{binder.Name}' is irrelevant, so only types and irrelevant arguments may use it";
+
+    private static Problem Say(Func<Printer, string> word) => new("irrelevant-use", word);
 }

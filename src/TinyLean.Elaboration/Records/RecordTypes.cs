@@ -50,7 +50,7 @@ internal sealed class RecordTypes(Elaborator elaborator)
         var type = scope.Evaluate(term);
         return elaborator.WhenReady(scope, patched.Span, expected, () => type.WeakHead().HeadMetavariable is null, _ =>
         {
-            report.Add(new MemberFact(new Span(patched.Type.Span.End, patched.Span.End), scope, MemberUse.Patch, type));
+            report.Add(new MemberFact(patched.Span, scope, MemberUse.Patch, type));
             if (FieldList.Of(type) is not { } list)
             {
                 return type.WeakHead().IsError ? report.Taint() : report.Add(patched.Type.Span, Problems.Expected(scope, "a record type or a structure to patch", type));

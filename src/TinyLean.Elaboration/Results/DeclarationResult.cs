@@ -9,7 +9,11 @@ internal sealed record ElaborationRequest(
     IEnvironment Environment,
     string Module,
     bool RecordFacts,
-    CancellationToken Cancellation = default);
+    CancellationToken Cancellation = default)
+{
+    /// <summary>Called after each definition's body and at the end, so that an editor can try terms in a hole's own setting.</summary>
+    public Action<Elaborator>? Explore { get; init; }
+}
 
 /// <summary>
 /// What came of one declaration. It is a function of the declaration, its incoming scope and its reads, and its spans are

@@ -26,7 +26,7 @@ internal enum MemberUse
     Pattern,
     StructureLiteral,
 
-    /// <summary>The brackets of <c>R [x := a]</c>, whose subject is <c>R</c>.</summary>
+    /// <summary><c>R [x := a]</c>, whose subject is <c>R</c>.</summary>
     Patch,
 }
 

@@ -44,7 +44,9 @@ internal sealed class TermElaborator(Elaborator elaborator)
 
         // Any use but as a singleton takes a value out of its singleton. An ascription may still decide a type that is open.
         var typed = AsWritten(scope, expression, expected);
-        return expression is Ascription && expected?.HeadMetavariable is not null ? typed : Singleton.Open(scope, typed);
+        return expression is Ascription && expected?.HeadMetavariable is not null
+            ? typed
+            : elaborator.Blame.Irrelevance.NoteOpened(typed, Singleton.Open(scope, typed), expression.Span);
     }
 
     /// <summary>Elaborates a term and leaves it in its singleton type, if it has one.</summary>

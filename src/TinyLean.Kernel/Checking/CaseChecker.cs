@@ -22,9 +22,9 @@ internal sealed class CaseChecker(TypeChecker checker, Context outer, Term.Match
                 throw new Rejection(Fault.BadCaseTree, "the motive has fewer binders than there are discriminants");
             }
 
-            checker.Check(outer, discriminant, actual.Domain);
+            checker.CheckArgument(outer, discriminant, actual.Domain, isErased: generic.Binder.IsIrrelevant);
             result = actual.Instantiate(discriminant.Evaluate(outer));
-            context = context.Bind(new Binder(generic.Binder.Name), generic.Domain);
+            context = context.Bind(generic.Binder, generic.Domain);
             goal = generic.Instantiate(context.Variable);
         }
 
@@ -43,7 +43,7 @@ internal sealed class CaseChecker(TypeChecker checker, Context outer, Term.Match
                 CheckSplit(context, split);
                 break;
             case CaseTree.Test test:
-                var scrutinee = Slot(context, test.Slot);
+                var scrutinee = Relevant(Slot(context, test.Slot));
                 var natural = Family.Of(scrutinee.Type)?.Inductive;
                 Rejection.Unless(natural is { IsNatural: true } && test.Number.Sign >= 0, Fault.BadCaseTree, "a literal is tested against no number");
                 var mark = refinements.Mark;
@@ -62,7 +62,7 @@ internal sealed class CaseChecker(TypeChecker checker, Context outer, Term.Match
 
     private void CheckSplit(Context context, CaseTree.Split split)
     {
-        var scrutinee = Slot(context, split.Slot);
+        var scrutinee = Relevant(Slot(context, split.Slot));
         if (Family.Of(scrutinee.Type) is not { } family || family.Inductive != split.Type
             || !split.Type.IsAdmitted || split.Branches.Length != split.Type.Constructors.Length)
         {
@@ -108,12 +108,16 @@ internal sealed class CaseChecker(TypeChecker checker, Context outer, Term.Match
         {
             var argument = Slot(context, slot);
             var pi = type.WeakHead() as Value.Pi ?? throw new Rejection(Fault.NotAFunction, "an arm takes too few arguments");
-            checker.Require(context, pi.Domain, argument.Type);
+            checker.Require(context, pi.Domain, (pi.Binder.IsIrrelevant ? argument : Relevant(argument)).Type);
             type = pi.Instantiate(argument);
         }
 
         checker.Require(context, goal, type);
     }
+
+    /// <summary>An irrelevant discriminant may be refined by what other splits find, but its own value is never read.</summary>
+    private static Variable Relevant(Variable slot) =>
+        slot.Binder.IsIrrelevant ? throw new Rejection(Fault.IrrelevantUse, $"'{slot.Name}' is irrelevant, so a match may not depend on it") : slot;
 
     private Variable Slot(Context context, int slot) => (uint)slot < (uint)(context.Depth - outer.Depth)
         ? context.Prefix(outer.Depth + slot + 1).Variable

@@ -85,6 +85,14 @@ internal sealed class TypeChecker(Constant subject, Constant[] block, Certificat
         return type.Evaluate(context);
     }
 
+    public void CheckArgument(Context context, Term argument, Value type, bool isErased)
+    {
+        var outer = erasedDepth;
+        erasedDepth = isErased ? context.Depth : outer;
+        Check(context, argument, type);
+        erasedDepth = outer;
+    }
+
     public void Require(Context context, Value want, Value got)
     {
         if (!conversion.Equal(want, got))
@@ -113,16 +121,13 @@ internal sealed class TypeChecker(Constant subject, Constant[] block, Certificat
         var (head, arguments) = application.Spine();
         var type = Infer(context, head);
         var erasedParameters = head is Term.Global { Constant: Constructor constructor } ? constructor.Inductive.ParameterCount : 0;
-        var outer = erasedDepth;
         for (var index = 0; index < arguments.Length; index++)
         {
             var pi = type.WeakHead() as Value.Pi ?? throw new Rejection(Fault.NotAFunction, "a function is expected");
-            erasedDepth = pi.Binder.IsIrrelevant || index < erasedParameters ? context.Depth : outer;
-            Check(context, arguments[index], pi.Domain);
+            CheckArgument(context, arguments[index], pi.Domain, isErased: pi.Binder.IsIrrelevant || index < erasedParameters);
             type = pi.Instantiate(arguments[index], context);
         }
 
-        erasedDepth = outer;
         return type;
     }
 

@@ -11,5 +11,6 @@ internal static class FeatureHandlers
         RenameHandlers.Register(routes);
         AnnotationHandlers.Register(routes);
         StructureHandlers.Register(routes);
+        ActionHandlers.Register(routes);
     }
 }

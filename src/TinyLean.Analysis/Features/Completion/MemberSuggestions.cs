@@ -8,7 +8,12 @@ internal sealed class MemberSuggestions(Shortlist list, Catalogue catalogue, Spe
     {
         if (speculation.Member(MemberUse.Access) is { } access)
         {
-            Facts.Unfoldings(access.Subject).ForEach(type => Methods(type.HeadConstant, type is Value.Pi));
+            var record = RecordOf(access.Subject);
+            record?.Slots.ForEach(slot => Label(access.Scope, slot, expectancy.Of(new Local(slot.Label, Stray.Instance, slot.Type))));
+            foreach (var type in Facts.Unfoldings(access.Subject).Concat(record is null ? [] : Facts.Unfoldings(record.Base)))
+            {
+                Methods(record is not null && type.HeadConstant is { IsFromPrelude: true } ? null : type.HeadConstant, type is Value.Pi);
+            }
         }
 
         foreach (var owner in speculation.Member(MemberUse.DotIdentifier) is { } dot ? new Expectancy(dot.Subject).Heads : [])
@@ -78,11 +83,20 @@ internal sealed class MemberSuggestions(Shortlist list, Catalogue catalogue, Spe
         }
 
         var given = holder!.Children().OfType<FieldAssignment>().Select(field => field.Name.Text).ToHashSet();
+        foreach (var slot in (RecordOf(literal.Subject)?.Slots ?? []).Where(slot => !given.Contains(slot.Label)))
+        {
+            Label(literal.Scope, slot, slot.IsSingleton ? Fit.Other : Fit.Exact);
+        }
+
         foreach (var field in FieldsOf(Family.Of(literal.Subject)?.Inductive).Where(field => !field.IsParent && !given.Contains(field.Name)))
         {
             list.Offer(field.Name, Fit.Exact, () => field.Projection is null ? new(field.Name, NameKind.Field) : catalogue.Suggest(field.Name, field.Projection));
         }
     }
+
+    private static FieldList? RecordOf(Value type) => Probe.Ask(() => RecordEncoding.IsRecord(type), false) ? FieldList.Of(type) : null;
+
+    private void Label(Scope scope, Slot slot, Fit fit) => list.Offer(slot.Label, fit, () => catalogue.Suggest(slot.Label, NameKind.Field, scope, slot.Type));
 
     private static IEnumerable<Field> FieldsOf(Inductive? structure) =>
         (structure?.Traits.Fields ?? []).SelectMany(field => FieldsOf(Constructions.ParentOf(field)).Append(field));

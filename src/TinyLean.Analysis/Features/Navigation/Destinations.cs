@@ -58,7 +58,7 @@ internal static class Destinations
         var places = Mentions.In(declaration).Where(mention => mention.Span == found.Span).Reverse().Select(mention => mention.Target switch
         {
             Target.Namespace(var name) => Namespace(declaration.Snapshot, name),
-            Target.Label label when !mention.IsDeclaration => Labels.PlaceOf(declaration, mention, label.Name),
+            Target.Label label when !mention.IsDeclaration => Labels.PlaceOf(declaration, mention, label),
             Target.Parameter({ } owner, _, _) => Entities.PlaceOf(declaration, mention) ?? Entities.PlaceOf(declaration, owner),
             _ => Entities.PlaceOf(declaration, mention),
         });

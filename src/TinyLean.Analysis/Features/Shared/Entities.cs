@@ -25,7 +25,6 @@ internal static class Entities
     {
         Target.Namespace(var name) => new Entity.Namespace(name),
         Target.Label label => new Entity.Label(label.Name),
-        Target.Bound when mention.Site is { } site && IsLabel(site) => new Entity.Label(mention.Name),
         Target.Global(var constant) when !mention.IsDeclaration && !IsWritten(declaration.OriginOf(constant), mention.Name) =>
             new Entity.Generated(constant.Module, constant.Name),
         _ => PlaceOf(declaration, mention) is var (snapshot, span) ? new Entity.Written(snapshot.Path, span.Start) : null,
@@ -62,10 +61,6 @@ internal static class Entities
 
     private static IEnumerable<PlacedDeclaration> Upwards(Snapshot snapshot, int index) =>
         Enumerable.Range(0, index + 1).Select(distance => snapshot.Tree.Declarations[index - distance]);
-
-    private static bool IsLabel(Site site) =>
-        site.Declaration.Text.Contains("record", StringComparison.Ordinal)
-        && site.Declaration.Command.PathTo(site.Span.Start).ToArray() is [.., RecordType, FieldDeclaration, Word];
 
     private static Place? LocalFunction(CheckedDeclaration declaration, Mention argument) =>
         declaration.Syntax.Command.PathTo(argument.Span.Start).OfType<Call>().LastOrDefault() is { } call

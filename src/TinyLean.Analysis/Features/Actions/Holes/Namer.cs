@@ -1,0 +1,36 @@
+namespace TinyLean.Analysis;
+
+/// <summary>Chooses names for new variables that hide nothing and that no pattern would take for a constructor.</summary>
+internal sealed class Namer(Globals globals, Scope scope)
+{
+    private readonly HashSet<string> taken = [.. scope.Locals.Where(local => local.Kind is not LocalKind.Inaccessible).Select(local => local.Name)];
+
+    /// <summary>A name as it must be written.</summary>
+    public static string Quote(string name) =>
+        SyntaxTree.ParseTerm(name, QueryKeyword.Check).Declarations is [{ Declaration: { Errors: [], Command: QueryCommand { Subject: Identifier } } }] ? name : $"«{name}»";
+
+    public string For(Variable variable)
+    {
+        var stems = variable.Name == "_" ? StemsFor(variable.Type) : [variable.Name];
+        var name = stems.Concat(Enumerable.Range(1, int.MaxValue - 1).Select(number => stems[0].TrimEnd("₀₁₂₃₄₅₆₇₈₉".ToCharArray()) + Subscript(number)))
+            .First(candidate => !taken.Contains(candidate) && !globals.Resolve(candidate).Exists(symbol => symbol.Constant is Constructor || !symbol.Constant.IsFromPrelude));
+        taken.Add(name);
+        return name.All(char.IsAsciiLetter) && name.Length == 1 ? name : Quote(name);
+    }
+
+    private static string[] StemsFor(Value type) => (type.Force(), type.WeakHead()) switch
+    {
+        (Variable { Name: [var letter] }, _) when Typing.IsProposition(type) && char.IsAsciiLetter(letter) => [$"h{letter}"],
+        _ when Typing.IsProposition(type) => ["h"],
+        (_, Value.Sort { Level.IsZero: true }) => ["p", "q", "r"],
+        (_, Value.Sort) => ["α", "β", "γ"],
+        (_, Value.Pi) => ["f", "g"],
+        (Variable { Name: "α" or "A" }, _) => ["a", "x", "y"],
+        (Variable { Name: "β" or "B" }, _) => ["b", "x", "y"],
+        (_, { HeadConstant: Inductive { IsNatural: true } }) => ["n", "m", "k"],
+        (_, { HeadConstant: Inductive { IsRecursive: true, Name: "List" or "Vec" or "Vector" } }) => ["xs", "ys", "zs"],
+        _ => ["x", "y", "z"],
+    };
+
+    private static string Subscript(int number) => (number >= 10 ? Subscript(number / 10) : "") + (char)('₀' + (number % 10));
+}

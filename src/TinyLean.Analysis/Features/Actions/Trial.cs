@@ -1,0 +1,22 @@
+namespace TinyLean.Analysis;
+
+/// <summary>Checks a declaration as an edit inside it would leave it.</summary>
+internal sealed class Trial(CheckedDeclaration declaration, CancellationToken cancellation)
+{
+    public DeclarationResult Run(TextEdit edit, bool recordsFacts = false) =>
+        Elaborator.Elaborate(Request(declaration.Snapshot.Tree.Edit(edit.Span, edit.NewText).Declarations[declaration.Index].Declaration, recordsFacts));
+
+    public ElaborationRequest Request(ParsedDeclaration syntax, bool recordsFacts) =>
+        new(syntax, declaration.Scope, declaration.Environment, declaration.Snapshot.Path, recordsFacts, cancellation);
+
+    /// <summary>Whether nothing is wrong with the new text, and there are no more errors than before around it.</summary>
+    public bool Improves(TextEdit edit)
+    {
+        var inserted = new Span(edit.Span.Start, edit.Span.Start + edit.NewText.Length).Shift(-declaration.Start);
+        var after = Run(edit).Diagnostics;
+        return !after.Any(message => message.Gravity is Gravity.Error or Gravity.Warning && inserted.Contains(message.Span))
+            && after.Count(IsError) <= declaration.Result.Diagnostics.Count(message => IsError(message) && !edit.Span.Contains(message.Span.Shift(declaration.Start)));
+
+        static bool IsError(Message message) => message.Gravity is Gravity.Error;
+    }
+}

@@ -1,0 +1,110 @@
+using Newtonsoft.Json.Linq;
+using CodeAction = TinyLean.Analysis.CodeAction;
+
+namespace TinyLean.Lsp;
+
+/// <summary>Code actions. A search runs only once its action is chosen: when that is resolved, or else as a command.</summary>
+internal static class ActionHandlers
+{
+    private const string FillCommand = "tinylean.fillHole";
+    private const string NothingFound = "No term was found for this hole. Split on a variable or apply a function, and try again.";
+
+    private static readonly Dictionary<ActionKinds, string> KindNames = new()
+    {
+        [ActionKinds.QuickFix] = "quickfix",
+        [ActionKinds.Introduce] = "refactor.rewrite.introduce",
+        [ActionKinds.Split] = "refactor.rewrite.split",
+        [ActionKinds.Apply] = "refactor.rewrite.apply",
+        [ActionKinds.Fill] = "refactor.rewrite.fill",
+    };
+
+    public static void Register(Routes routes)
+    {
+        routes.Advertise(server =>
+        {
+            server.CodeActionProvider = new CodeActionRegistrationOptions.StaticOptions { ResolveProvider = true, CodeActionKinds = new(KindNames.Values.Select(name => new CodeActionKind(name))) };
+            server.ExecuteCommandProvider = new() { Commands = new(FillCommand) };
+        });
+        routes.OnDocument<Asked>(TextDocumentNames.CodeAction, ListAsync);
+        routes.OnRequest<JObject>(TextDocumentNames.CodeActionResolve, async (action, cancellation) =>
+        {
+            if (action["data"] is JObject hole && await FillAsync(routes.Session, hole, cancellation) is { } edit)
+            {
+                action["edit"] = routes.Session.Client.Codec.Write(edit);
+            }
+
+            return action;
+        });
+        routes.OnRequest<Executed>(WorkspaceNames.ExecuteCommand, async (executed, cancellation) =>
+        {
+            var hole = executed is { Command: FillCommand, Arguments: [JObject only] } ? only : throw RequestFailedException.BadParameters($"The only command is {FillCommand}, with one argument.");
+            if (await FillAsync(routes.Session, hole, cancellation) is { } edit)
+            {
+                await routes.Session.Client.RequestAsync(WorkspaceNames.ApplyEdit, new { Label = "Fill the hole", Edit = edit }).WaitAsync(cancellation);
+            }
+
+            return null;
+        });
+    }
+
+    private static async Task<object?> ListAsync(Asked asked, DocumentRequest request)
+    {
+        var (session, snapshot, cancellation) = request;
+        var wanted = KindNames.Where(kind => asked.Context?.Only is not [_, ..] only || only.Any(prefix => Elaboration.Names.IsWithin(kind.Value, prefix)))
+            .Aggregate(ActionKinds.None, (all, kind) => all | kind.Key);
+        var span = request.SpanOf(asked.Range);
+        var actions = snapshot.IsPrelude ? [] : await CodeActions.AtAsync(session.Workspace, snapshot, span, wanted, cancellation);
+        return actions.Select(Translate);
+
+        object Translate(CodeAction action)
+        {
+            var hole = action.Kind is ActionKinds.Fill ? new Chosen(session.Addresses.UriOf(snapshot.Path), snapshot.Version, span.Start) : null;
+            var resolves = request.Client.Lists("textDocument.codeAction.resolveSupport.properties", "edit");
+            return new
+            {
+                action.Title,
+                Kind = KindNames[action.Kind],
+                IsPreferred = action.IsPreferred ? true : (bool?)null,
+                Diagnostics = action.Fixes is { } fixes ? asked.Context?.Diagnostics?.Where(diagnostic => request.SpanOf(Codec.Read<Range>(diagnostic["range"]!)) == fixes) : null,
+                Edit = hole is null ? EditOf(session, snapshot, action.Edits) : null,
+                Data = hole,
+                Command = hole is null || resolves ? null : new { action.Title, Command = FillCommand, Arguments = new[] { hole } },
+            };
+        }
+    }
+
+    /// <summary>Null, after telling the user, if the search finds nothing.</summary>
+    private static async Task<object?> FillAsync(Session session, JObject data, CancellationToken cancellation)
+    {
+        var (uri, version, offset) = Codec.Read<Chosen>(data);
+        if (uri is null || session.Workspace.Find(session.Addresses.PathOf(uri)) is not { } snapshot || snapshot.Version != version)
+        {
+            throw new RequestFailedException("The document has changed since this action was offered.");
+        }
+
+        if (await CodeActions.FillAsync(snapshot, offset, cancellation) is { } edits)
+        {
+            return EditOf(session, snapshot, edits);
+        }
+
+        session.Client.Notify(WindowNames.ShowMessage, new { Type = MessageType.Info, Message = NothingFound });
+        return null;
+    }
+
+    private static object EditOf(Session session, Snapshot snapshot, Syntax.TextEdit[] edits) => new
+    {
+        Changes = new JObject
+        {
+            [session.Addresses.UriOf(snapshot.Path).ToString()] = session.Client.Codec.Write(edits.Select(edit => new { Range = snapshot.Text.RangeOf(edit.Span), edit.NewText })),
+        },
+    };
+
+    private sealed record Asked(Range? Range, AskedContext? Context);
+
+    private sealed record AskedContext(string[]? Only, JObject[]? Diagnostics);
+
+    private sealed record Executed(string? Command, JToken[]? Arguments);
+
+    /// <summary>The hole that a search is for.</summary>
+    private sealed record Chosen(DocumentUri? Document, int? Version, int Offset);
+}
