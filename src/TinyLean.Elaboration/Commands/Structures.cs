@@ -142,7 +142,7 @@ internal sealed class Structures(Elaborator elaborator, StructureCommand command
     {
         foreach (var field in structure.Inductive.Traits.Fields!)
         {
-            var value = Alias(field.Name, field.Projection!.At(structure.Levels).Apply([.. structure.Parameters, whole]));
+            var value = Alias(field.Name, field.Projection!.At(structure.Levels).Apply([.. structure.Parameters, whole]), new Target.Global(field.Projection));
             if (field.IsParent)
             {
                 AliasFields(Family.Of(scope.Context.TypeOf(value))!, value);
@@ -150,9 +150,9 @@ internal sealed class Structures(Elaborator elaborator, StructureCommand command
         }
     }
 
-    private Value Alias(string name, Value value)
+    private Value Alias(string name, Value value, Target? meaning = null)
     {
-        scope = scope.With(new Local(name, value, scope.Context.TypeOf(value), Kind: LocalKind.Alias));
+        scope = scope.With(new Local(name, value, scope.Context.TypeOf(value), Kind: LocalKind.Alias) { Meaning = meaning });
         return known[name] = value;
     }
 

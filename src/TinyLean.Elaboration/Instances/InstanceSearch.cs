@@ -79,12 +79,13 @@ internal sealed class InstanceSearch
                 return pressure is Pressure.Preferences or Pressure.Defaults && ApplyDefault(elaborator, metavariable, pressure);
             }
 
-            if (!isStuck || !elaborator.Report.IsTainted)
+            // A search that is stuck on a hole is no second mistake: the hole itself is reported.
+            if (!isStuck || !(elaborator.Report.IsTainted || goal.Mentions(head => head is Flexible { Metavariable: { IsHole: true, IsExcused: false } })))
             {
                 elaborator.Report.Add(span, isStuck ? Problems.StuckInstance(scope, goal) : Problems.NoInstance(scope, goal));
             }
 
-            elaborator.Report.Excuse(goal);
+            elaborator.Report.Excuse(isStuck && !elaborator.Report.IsTainted ? [] : [goal]);
             elaborator.Metavariables.Assign(metavariable.Value.HeadMetavariable!, Stray.Term);
             return true;
         }

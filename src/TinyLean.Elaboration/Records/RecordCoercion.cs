@@ -13,6 +13,9 @@ internal sealed class RecordCoercion(Elaborator elaborator, Span span)
 
     public static bool Applies(Value from, Value to) => IsInvolved(from) || IsInvolved(to);
 
+    /// <summary>A term whose type is still open is a plain value on its way into a singleton, rather than one that is there already.</summary>
+    public static bool IsEntering(Value from, Value to) => from.HeadMetavariable is not null && Singleton.Of(to) is not null;
+
     /// <summary>The converted term, or an error term after a report.</summary>
     public Term Coerce(Scope scope, Typed typed, Value expected)
     {
@@ -31,7 +34,7 @@ internal sealed class RecordCoercion(Elaborator elaborator, Span span)
     public Term? Convert(Scope scope, Typed typed, Value expected)
     {
         Budget.Spend();
-        if (elaborator.Unify(scope, span, expected, typed.Type))
+        if (!IsEntering(typed.Type, expected) && elaborator.Unify(scope, span, expected, typed.Type))
         {
             return typed.Term;
         }

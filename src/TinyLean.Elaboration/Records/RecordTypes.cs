@@ -71,21 +71,19 @@ internal sealed class RecordTypes(Elaborator elaborator)
         {
             var (type, level) = (scope.Quote(slot.Type), Typing.SortOf(slot.Type) ?? elaborator.Metavariables.FreshLevel());
             var patch = patches.Take(scope, slot) is { } given ? terms.Check(scope, given, slot.Type) : null;
-            if (patch is null || slot.IsSingleton)
-            {
-                scope = Add(scope, slot.Label, type, level);
-                scope = scope.With(new Local(slot.Label, scope.Variable, slot.Type) { Meaning = list.TargetOf(slot.Label, slot.Type) });
-                return scope.Variable;
-            }
-
-            var value = scope.Evaluate(patch);
-            scope = Add(scope, slot.Label, Global(RecordEncoding.Singleton, level).Apply(type, patch), Level.One);
-            var named = scope.Evaluate(Global(RecordEncoding.SingletonValue, level)).Apply([slot.Type, value, scope.Variable]);
-            scope = scope.With(new Local(slot.Label, named, slot.Type, Kind: LocalKind.Alias) { Meaning = list.TargetOf(slot.Label, slot.Type) });
-            return Elaboration.Singleton.Unnamed(value);
+            var narrowed = patch is null || slot.IsSingleton ? null : Global(RecordEncoding.Singleton, level).Apply(type, patch);
+            scope = Add(scope, slot.Label, narrowed ?? type, narrowed is null ? level : Level.One);
+            var singleton = Elaboration.Singleton.Of(scope.Variable.Type);
+            var local = singleton is null ? new Local(slot.Label, scope.Variable, slot.Type) : Named(scope.Variable, singleton);
+            scope = scope.With(local with { Meaning = list.TargetOf(slot.Label, slot.Type) });
+            return narrowed is null ? scope.Variable : Elaboration.Singleton.Unnamed(singleton!.Value);
         });
         return Close();
     }
+
+    /// <summary>A singleton field as later patches see it: its value, which still prints as the field's name.</summary>
+    private Local Named(Variable field, Singleton singleton) => new(
+        field.Name, elaborator.Globals.Prelude(RecordEncoding.SingletonValue)!.At(singleton.Family.Levels).Apply([singleton.Type, singleton.Value, field]), singleton.Type, Kind: LocalKind.Alias);
 
     private Scope Add(Scope scope, string label, Term type, Level level)
     {

@@ -20,7 +20,7 @@ internal enum LocalKind
 /// <summary>A local name. Its value is a variable of the context, unless it is an alias.</summary>
 internal sealed record Local(string Name, Value Value, Value Type, Site? Site = null, LocalKind Kind = LocalKind.Ordinary)
 {
-    /// <summary>What the name refers to, if it is no ordinary local: the field of a record that is being declared or patched.</summary>
+    /// <summary>What the name refers to, if it is no ordinary local: a label, or a field that is inherited or patched.</summary>
     public Target? Meaning { get; init; }
 
     public bool IsHypothesis => Kind is LocalKind.Ordinary or LocalKind.Inaccessible;

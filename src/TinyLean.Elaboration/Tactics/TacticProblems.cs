@@ -76,8 +76,10 @@ internal static class TacticProblems
 
     public static Problem UnusedAlternative(string name) => new("duplicate-case", _ => $"the alternative '{name}' is never used: its cases are impossible or covered above");
 
-    public static Problem MissingAlternatives(IReadOnlyList<Branch> branches) => new("missing-case", _ =>
-        $"missing {(branches.Count == 1 ? "alternative" : "alternatives")}:{string.Concat(branches.Select(branch => $"\n  | {branch.Name}"))}");
+    public static Problem MissingAlternatives(Span tactic, IReadOnlyList<Branch> branches) => new(
+        "missing-case",
+        _ => $"missing {(branches.Count == 1 ? "alternative" : "alternatives")}:{string.Concat(branches.Select(branch => $"\n  | {branch.Name}"))}",
+        Detail: new Detail.MissingCases(tactic, [.. branches.Select(branch => branch.Name + string.Concat(branch.Fields.Where(field => field.IsExplicit).Select(_ => " _")))]));
 
     public static Problem FieldCount(string name, int expected, int given) =>
         new("case-parameter-mismatch", _ => $"the case '{name}' has {expected} {(expected == 1 ? "thing" : "things")} to name, but the alternative names {given}");

@@ -4,7 +4,7 @@ namespace TinyLean.Elaboration;
 internal sealed class Coercions(Elaborator elaborator)
 {
     public Term Coerce(Scope scope, Span span, Typed typed, Value? expected) =>
-        expected is null || elaborator.Unify(scope, span, expected, typed.Type) ? typed.Term
+        expected is null || (!RecordCoercion.IsEntering(typed.Type, expected) && elaborator.Unify(scope, span, expected, typed.Type)) ? typed.Term
             : RecordCoercion.Applies(typed.Type, expected) ? new RecordCoercion(elaborator, span).Coerce(scope, typed, expected)
             : BuiltIn(scope, span, typed, expected) ?? elaborator.Mismatch(scope, span, expected, typed.Type).Term;
 

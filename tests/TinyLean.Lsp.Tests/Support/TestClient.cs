@@ -35,6 +35,8 @@ internal sealed class TestClient : IAsyncDisposable
         Listen("textDocument/publishDiagnostics", report => published[(string)report["uri"]!] = report);
         Listen("$/lean/fileProgress", _ => null);
         Listen("client/registerCapability", _ => null);
+        Listen("workspace/applyEdit", _ => new JObject { ["applied"] = true });
+        Listen("window/showMessage", _ => null);
         Listen("workspace/configuration", _ => new JArray(Configuration));
         rpc.StartListening();
     }

@@ -7,10 +7,11 @@ internal sealed class Margins(SyntaxTree tree)
 
     private readonly SourceText text = tree.Text;
 
-    public int ColumnOf(int offset) => text.CodePointPositionOf(offset).Column;
+    /// <summary>The column as layout counts it, which leaves out what Markdown puts before a line of code.</summary>
+    public int ColumnOf(int offset) => Columns.After(0, Before(offset));
 
     /// <summary>The column of the first token on the line of an offset.</summary>
-    public int IndentOf(int offset) => Before(offset).Length - Before(offset).TrimStart().Length;
+    public int IndentOf(int offset) => Columns.After(0, Before(offset)[..^Before(offset).TrimStart().Length]);
 
     public bool StartsLine(int offset) => Before(offset).IsWhiteSpace();
 
@@ -26,15 +27,16 @@ internal sealed class Margins(SyntaxTree tree)
     /// <summary>A line end, and the margin up to a column, modelled on the line of an offset.</summary>
     public string Break(int offset, int column)
     {
-        var (line, indent) = (text.LineOf(offset), IndentOf(offset));
+        var line = text.LineOf(offset);
         var model = line + 1 < text.LineCount || line == 0 ? line : line - 1;
         var lineEnd = model + 1 < text.LineCount ? text[new Span(text.LineSpan(model).End, text.LineSpan(model + 1).Start)] : "\n";
-        var margin = text[text.LineSpan(line)].Take(Math.Min(indent, column)).Select(character => character is '>' or '\t' ? character : ' ');
-        return lineEnd + string.Concat(margin).PadRight(column);
+        var markup = text[text.LineSpan(line) with { End = offset - Before(offset).Length }];
+        var indent = IndentOf(offset) <= column ? Before(offset)[..^Before(offset).TrimStart().Length] : "";
+        return $"{lineEnd}{markup}{indent}{new string(' ', column - Columns.After(0, indent))}";
     }
 
     /// <summary>An edit that puts a line of its own before the token at an offset, in that token's column.</summary>
     public TextEdit LineBefore(int offset, string line) => new(new Span(offset, offset), line + Break(offset, ColumnOf(offset)));
 
-    private ReadOnlySpan<char> Before(int offset) => text.LineSpan(text.LineOf(offset)).Start is var start ? tree.Code.AsSpan(start, offset - start) : default;
+    private ReadOnlySpan<char> Before(int offset) => text.LineSpan(text.LineOf(offset)).Start is var start ? tree.Code.AsSpan(start, offset - start).TrimStart(Vocabulary.Prose) : default;
 }

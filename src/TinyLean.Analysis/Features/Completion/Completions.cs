@@ -71,6 +71,14 @@ internal static class Completions
     private static Speculation? Speculate(Viewpoint viewpoint, Expectation expectation)
     {
         var plain = Speculation.Run(viewpoint, expectation.Word);
+
+        // Until its first `:=`, a patch reads as a list.
+        if (plain?.Path.LastOrDefault(node => node is not (Identifier or DottedName or Word)) is ListExpression { Items.Length: 1 } && plain.Path.Any(node => node is Call)
+            && Speculation.Run(viewpoint, expectation.Word, suffix: " := sorry ") is { } patch && patch.Member(MemberUse.Patch) is { } fact && FieldList.Of(fact.Subject) is not null)
+        {
+            return patch;
+        }
+
         if (plain?.Path is [.., Word] || !expectation.Allows(Category.Pattern | Category.Member | Category.CaseName | Category.FieldName))
         {
             return plain;

@@ -15,6 +15,12 @@ internal sealed class NameSuggestions(Shortlist list, Viewpoint viewpoint, Specu
     public void Offer(Expectation expectation)
     {
         var members = new MemberSuggestions(list, catalogue, speculation, expectancy);
+        if (speculation.Path is [.., PatchedType, FieldAssignment, Word])
+        {
+            members.Fields();
+            return;
+        }
+
         if (expectation.Allows(Category.FieldName))
         {
             members.Fields();

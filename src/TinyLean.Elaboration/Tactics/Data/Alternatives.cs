@@ -73,7 +73,7 @@ internal sealed class Alternatives(Prover prover, TacticRunner runner)
 
         if (left.Where(entry => entry.Goals is not []).Select(entry => entry.Branch).ToList() is [_, ..] missing)
         {
-            _ = isBroken ? report.Taint() : report.Add(prover.FirstLine(tactic.Span), TacticProblems.MissingAlternatives(missing));
+            _ = isBroken ? report.Taint() : report.Add(prover.FirstLine(tactic.Span), TacticProblems.MissingAlternatives(tactic.Span, missing));
             return null;
         }
 

@@ -27,6 +27,11 @@ public sealed class HoleActionTests
         example (a b : Nat) (h : a = b) : b + 0 = a :=
           calc b + 0 = b := _
             _ = a := sorry
+        example (p q : Prop) (n : Nat) (h : p ∨ q) : (q → p) ∧ (p → q) := by
+          refine ⟨?_, sorry⟩
+          cases h with
+          | inl a => sorry
+          | inr b => skip; cases n <;> sorry
         """;
 
     public static TheoryData<string> Files => [.. CorpusTests.Examples.Cast<object[]>().Select(row => (string)row[0]), "samples"];
@@ -67,6 +72,14 @@ public sealed class HoleActionTests
     [InlineData("Point.mk", "def f : Point [x := 1] := $0_", "def f : Point [x := 1] := { y := _ }")]
     public Task Applying_leaves_a_hole_for_each_argument(string name, string marked, string expected) => Check($"Apply {name}", marked, expected, Cursor.Point);
 
+    [Theory]
+    [InlineData("Introduce hp", "example (p : Prop) : p → p := by $0sorry", "example (p : Prop) : p → p := by\n  intro hp\n  sorry")]
+    [InlineData("Split on n", "example (n : Nat) : n = n ∧ True := by\n  constructor\n  · $0sorry\n  · trivial",
+        "example (n : Nat) : n = n ∧ True := by\n  constructor\n  · cases n with\n    | zero => sorry\n    | succ n₁ => sorry\n  · trivial")]
+    [InlineData("Apply Or.inl", "example (p : Prop) : p ∨ p := by\n  $0sorry", "example (p : Prop) : p ∨ p := by\n  exact Or.inl sorry")]
+    [InlineData("Fill the hole", "example (p : Prop) : p → p ∧ p := by\n  intro h\n  $0sorry", "example (p : Prop) : p → p ∧ p := by\n  intro h\n  exact ⟨h, h⟩")]
+    public Task In_a_tactic_proof_the_steps_are_tactics(string title, string marked, string expected) => Check(title, marked, expected);
+
     [Fact]
     public async Task Only_what_fits_the_goal_is_offered() => Assert.Equal(
         ["Apply Vec.nil", "Apply v"], await TitlesAsync(Vectors + "def f (v : Vec Nat 0) (w : Vec Nat 1) : Vec Nat 0 := $0_", ActionKinds.Apply));
@@ -85,8 +98,10 @@ public sealed class HoleActionTests
         var text = name == "samples" ? Samples : await File.ReadAllTextAsync(Path.Join(AppContext.BaseDirectory, "examples", name));
         var snapshot = project.Open(text, name);
         Assert.Equal("", Faults(snapshot));
-        var holes = await Goals.HolesAsync(snapshot);
-        Assert.True(name != "samples" || holes.Count == 16, $"There are {holes.Count} holes.");
+        var declarations = await snapshot.DeclarationsAsync();
+        var holes = Enumerable.Range(0, text.Length).Select(offset => Hole.At(snapshot.Tree, offset)).OfType<Hole>().DistinctBy(hole => hole.Span)
+            .Where(hole => hole.GoalIn(declarations[snapshot.Tree.IndexAt(hole.Span.Start)].Result.Facts) is not null).ToList();
+        Assert.True(name != "samples" || holes.Count == 21, $"There are {holes.Count} holes.");
         foreach (var hole in holes)
         {
             var actions = await CodeActions.AtAsync(project.Workspace, snapshot, hole.Span);

@@ -12,6 +12,7 @@ public sealed class QuickFixTests
     [InlineData("arm", "def f : List Nat → Nat\r\n  $0| [] => 1\r\n", "def f : List Nat → Nat\r\n  | [] => 1\r\n  | _ :: _ => _\r\n")]
     [InlineData("arms", "def f (b : Bool) : Nat := $0nomatch b", "def f (b : Bool) : Nat := (match b with | false => _ | true => _)")]
     [InlineData("arms", "def f (c : Colour) : Nat :=\n  match c with$0\n", "def f (c : Colour) : Nat :=\n  match c with\n  | .red => _\n  | .green => _\n  | .blue shade => _\n")]
+    [InlineData("arm", "example (n : Nat) : n = n := by\n  $0induction n with\n  | zero => rfl", "example (n : Nat) : n = n := by\n  induction n with\n  | zero => rfl\n  | succ _ _ => sorry")]
     public Task Missing_arms_are_added(string noun, string marked, string expected) => Check($"Add missing {noun}", marked, expected, Colours);
 
     [Theory]

@@ -58,7 +58,7 @@ internal sealed class MissingParts(CheckedDeclaration declaration)
         {
             var (first, end) = (last.Span.Start + start, last.Span.End + start);
             var column = margins.ColumnOf(literal.Fields.First(field => margins.AreOnOneLine(field.Span.Start + start, first)).Span.Start + start);
-            var comma = hasBraces && (literal.Fields is not [.., var other, _] || code.AsSpan(other.Span.End + start).TrimStart().StartsWith(",")) ? "," : "";
+            var comma = hasBraces && (literal.Fields is not [.., var other, _] || code.AsSpan(other.Span.End + start).TrimStart().StartsWith(',')) ? "," : "";
             var separator = hasBraces && !margins.StartsLine(first) ? ", " : comma + margins.Break(first, column);
             return Fix("field", fields.Count, Insert(separator[0] == ',' ? end : margins.PastComment(end), string.Concat(fields.Select(field => separator + field))));
         }

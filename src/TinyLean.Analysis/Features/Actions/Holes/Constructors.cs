@@ -9,7 +9,7 @@ internal sealed class Constructors(Globals globals, Scope scope)
 {
     private readonly Naming naming = new(globals, scope);
 
-    public static int ArityOf(Constructor constructor) => Constructions.WrittenFields(constructor).Count(binder => binder.IsExplicit);
+    public static int ArityOf(Constructor constructor) => constructor.Is("Eq.refl") ? 0 : Constructions.WrittenFields(constructor).Count(binder => binder.IsExplicit);
 
     public string NameOf(Constant constant) => naming.Of(constant);
 

@@ -89,7 +89,7 @@ internal sealed class Hole
     {
         var edited = tree.Edit(edit.Span, edit.NewText);
         var end = edit.Span.Start + edit.NewText.Length;
-        var inserted = new Span(end - edited.Code.AsSpan(edit.Span.Start, edit.NewText.Length).TrimStart().Length, end).Shift(-placed.Start);
+        var inserted = new Span(end - edited.Code.AsSpan(edit.Span.Start, edit.NewText.Length).TrimStart($" \t\r\n{Vocabulary.Prose}").Length, end).Shift(-placed.Start);
         var declaration = edited.Declarations[edited.IndexAt(placed.Start)].Declaration;
         return edited.Declarations.Count == tree.Declarations.Count && declaration.Errors.Count <= placed.Declaration.Errors.Count
             && (IsTactic
