@@ -170,16 +170,17 @@ public class TypingTests
         Define(Pi(Nat, _ => Nat, BinderKind.Irrelevant), Fun(Nat, n => Let(Nat, value(n), m => m), BinderKind.Irrelevant)));
 
     [Fact]
-    public void A_relevant_function_is_not_an_irrelevant_one() =>
-        Refuses(Fault.TypeMismatch, wrong: BinderKind.Irrelevant, right: BinderKind.Implicit, kind =>
-    public void An_irrelevant_discriminant_is_never_split() => Refuses(Fault.IrrelevantUse, wrong: Split(0, Bool, Leaf(0), Leaf(0)), right: Leaf(0), (CaseTree tree) =>
+    public void An_irrelevant_discriminant_is_never_split() =>
+        Refuses(Fault.IrrelevantUse, wrong: Split(0, Bool, Leaf(0), Leaf(0)), right: Leaf(0), (CaseTree tree) =>
         Define(Nat, Match(Pi(Bool, _ => Nat, BinderKind.Irrelevant), [Bool.Make()], tree, 1)));
 
     [Fact]
-    public void An_irrelevant_discriminant_reaches_an_arm_only_irrelevantly() => Refuses(Fault.IrrelevantUse, wrong: BinderKind.Explicit, right: BinderKind.Irrelevant, kind =>
+    public void An_irrelevant_discriminant_reaches_an_arm_only_irrelevantly() =>
+        Refuses(Fault.IrrelevantUse, wrong: BinderKind.Explicit, right: BinderKind.Irrelevant, kind =>
         Define(Nat, Match(Pi(Nat, _ => Nat, BinderKind.Irrelevant), [0], Leaf(0, 0), Fun(Nat, _ => 1, kind))));
 
     [Fact]
-    public void A_relevant_function_is_not_an_irrelevant_one() => Refuses(Fault.TypeMismatch, wrong: BinderKind.Irrelevant, right: BinderKind.Implicit, kind =>
+    public void A_relevant_function_is_not_an_irrelevant_one() =>
+        Refuses(Fault.TypeMismatch, wrong: BinderKind.Irrelevant, right: BinderKind.Implicit, kind =>
         Define(Pi(Nat, _ => Nat, kind), Fun(Nat, n => n)));
 }

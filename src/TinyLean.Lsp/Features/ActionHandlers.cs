@@ -1,5 +1,4 @@
 using Newtonsoft.Json.Linq;
-using CodeAction = TinyLean.Analysis.CodeAction;
 
 namespace TinyLean.Lsp;
 
@@ -56,7 +55,7 @@ internal static class ActionHandlers
         var actions = snapshot.IsPrelude ? [] : await CodeActions.AtAsync(session.Workspace, snapshot, span, wanted, cancellation);
         return actions.Select(Translate);
 
-        object Translate(CodeAction action)
+        object Translate(Proposal action)
         {
             var hole = action.Kind is ActionKinds.Fill ? new Chosen(session.Addresses.UriOf(snapshot.Path), snapshot.Version, span.Start) : null;
             var resolves = request.Client.Lists("textDocument.codeAction.resolveSupport.properties", "edit");

@@ -26,7 +26,7 @@ public sealed class LabelTests
     {
         using var cursor = new Cursor(Above + marked);
         var offered = await Completions.AtAsync(cursor.Workspace, cursor.Snapshot, cursor.Offset);
-        Assert.Equal(expected, string.Join(' ', offered.Items.Where(item => char.IsLetter(item.Label[0])).Select(item => item.Label).Order(StringComparer.Ordinal)));
+        Assert.Equal(expected, string.Join(' ', offered.Items.Where(item => item.Kind is not NameKind.Keyword).Select(item => item.Label).Order(StringComparer.Ordinal)));
     }
 
     [Theory]

@@ -13,7 +13,7 @@ internal enum ActionKinds
 }
 
 /// <summary>A change that can be offered. One of the kind <c>Fill</c> has no edits until <see cref="CodeActions.FillAsync"/> finds them.</summary>
-internal sealed record CodeAction(string Title, ActionKinds Kind, params TextEdit[] Edits)
+internal sealed record Proposal(string Title, ActionKinds Kind, params TextEdit[] Edits)
 {
     /// <summary>The span of the diagnostic that it answers.</summary>
     public Span? Fixes { get; init; }
@@ -24,7 +24,7 @@ internal sealed record CodeAction(string Title, ActionKinds Kind, params TextEdi
 /// <summary>Quick fixes for the diagnostics in a span, and ways to go on from the hole at its start.</summary>
 internal static class CodeActions
 {
-    public static async Task<List<CodeAction>> AtAsync(
+    public static async Task<List<Proposal>> AtAsync(
         Workspace workspace, Snapshot snapshot, Span span, ActionKinds wanted = ActionKinds.All, CancellationToken cancellation = default)
     {
         var actions = wanted.HasFlag(ActionKinds.QuickFix)
@@ -52,9 +52,9 @@ internal static class CodeActions
     public static async Task<TextEdit[]?> FillAsync(Snapshot snapshot, int offset, CancellationToken cancellation = default) =>
         Hole.At(snapshot.Tree, offset) is { } hole ? await Workbench.OpenAsync(snapshot, hole, Fill, cancellation).ConfigureAwait(false) : null;
 
-    private static List<CodeAction> Steps(Workbench bench, Goal goal, ActionKinds wanted)
+    private static List<Proposal> Steps(Workbench bench, Goal goal, ActionKinds wanted)
     {
-        var (moves, hole, actions) = (new Moves(bench, goal), bench.Hole, new List<CodeAction>());
+        var (moves, hole, actions) = (new Moves(bench, goal), bench.Hole, new List<Proposal>());
         var candidates = goal.IsSolved ? [] : moves.Introductions().Concat(moves.Splits()).Concat(moves.Applications());
         foreach (var move in candidates.Where(move => wanted.HasFlag(move.Kind)))
         {

@@ -101,7 +101,7 @@ public sealed class HoleActionTests
         var declarations = await snapshot.DeclarationsAsync();
         var holes = Enumerable.Range(0, text.Length).Select(offset => Hole.At(snapshot.Tree, offset)).OfType<Hole>().DistinctBy(hole => hole.Span)
             .Where(hole => hole.GoalIn(declarations[snapshot.Tree.IndexAt(hole.Span.Start)].Result.Facts) is not null).ToList();
-        Assert.True(name != "samples" || holes.Count == 21, $"There are {holes.Count} holes.");
+        Assert.True(name != "samples" || holes.Count == 20, $"There are {holes.Count} holes.");
         foreach (var hole in holes)
         {
             var actions = await CodeActions.AtAsync(project.Workspace, snapshot, hole.Span);

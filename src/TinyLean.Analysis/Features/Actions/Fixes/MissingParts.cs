@@ -7,7 +7,7 @@ internal sealed class MissingParts(CheckedDeclaration declaration)
     private readonly string code = declaration.Snapshot.Tree.Code;
     private readonly int start = declaration.Start;
 
-    public IEnumerable<CodeAction> Arms(Detail.MissingCases missing)
+    public IEnumerable<Proposal> Arms(Detail.MissingCases missing)
     {
         var (match, whole) = (NodesAt(missing.Match).LastOrDefault(node => node is MatchExpression or Equations or EliminationTactic), missing.Match.Shift(start));
         var arms = missing.Patterns.Select(pattern => $"| {pattern} => {(match is Tactic ? "sorry" : "_")}").ToList();
@@ -29,7 +29,7 @@ internal sealed class MissingParts(CheckedDeclaration declaration)
     }
 
     /// <summary>The arms of a match that ends at its <c>with</c>, which the parser has reported at this span.</summary>
-    public IEnumerable<CodeAction> FirstArms(Span error, Func<Span, bool> isWanted)
+    public IEnumerable<Proposal> FirstArms(Span error, Func<Span, bool> isWanted)
     {
         if (declaration.Syntax.Command.DescendantsAndSelf().OfType<MatchExpression>().FirstOrDefault(match => match.Span.End == error.Start && isWanted(match.Span))
                 is not { Arms: [], Discriminants: [var subject] } match
@@ -45,7 +45,7 @@ internal sealed class MissingParts(CheckedDeclaration declaration)
         return Fix("arm", arms.Count, Insert(margins.PastComment(match.Span.End + start), string.Concat(arms.Select(arm => $"{separator}| {arm.Pattern} => _"))));
     }
 
-    public IEnumerable<CodeAction> Fields(Detail.MissingFields missing)
+    public IEnumerable<Proposal> Fields(Detail.MissingFields missing)
     {
         if (NodesAt(missing.Literal).OfType<StructureLiteral>().LastOrDefault() is not { } literal)
         {
@@ -75,7 +75,7 @@ internal sealed class MissingParts(CheckedDeclaration declaration)
 
     private static TextEdit Insert(int offset, string text) => new(new Span(offset, offset), text);
 
-    private static CodeAction[] Fix(string noun, int count, TextEdit edit) =>
+    private static Proposal[] Fix(string noun, int count, TextEdit edit) =>
         [new($"Add missing {noun}{(count == 1 ? "" : "s")}", ActionKinds.QuickFix, edit) { IsPreferred = true }];
 
     private IEnumerable<Node> NodesAt(Span span) => declaration.Syntax.Command.DescendantsAndSelf().Where(node => node.Span == span);

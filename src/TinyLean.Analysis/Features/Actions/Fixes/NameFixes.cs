@@ -9,7 +9,7 @@ internal sealed class NameFixes(Workspace workspace, CheckedDeclaration declarat
     private readonly Margins margins = new(declaration.Snapshot.Tree);
     private readonly Globals globals = new(declaration.Environment, declaration.Scope);
 
-    public IEnumerable<CodeAction> All()
+    public IEnumerable<Proposal> All()
     {
         var corrections = new Misspellings(declaration, snapshot.EntriesNear(declaration.Index)).Corrections(message.Span, message.Detail!)
             .Take(MostOfAKind).Select((correction, index) => Change(correction.Span, correction.Text) with { IsPreferred = index == 0 });
@@ -18,9 +18,9 @@ internal sealed class NameFixes(Workspace workspace, CheckedDeclaration declarat
             : corrections;
     }
 
-    private CodeAction Change(Span span, string text) => new($"Change to '{text}'", ActionKinds.QuickFix, new TextEdit(span.Shift(declaration.Start), text));
+    private Proposal Change(Span span, string text) => new($"Change to '{text}'", ActionKinds.QuickFix, new TextEdit(span.Shift(declaration.Start), text));
 
-    private IEnumerable<CodeAction> Opens(string name)
+    private IEnumerable<Proposal> Opens(string name)
     {
         var hidden = globals.Find<Symbol>(Table.Symbol, name).Where(symbol => symbol.Name != name && globals.Resolve(symbol.Name).Contains(symbol));
         foreach (var symbol in hidden.Reverse().Take(MostOfAKind))
@@ -38,7 +38,7 @@ internal sealed class NameFixes(Workspace workspace, CheckedDeclaration declarat
     }
 
     /// <summary>Other files are only parsed, never checked, to see what they declare.</summary>
-    private IEnumerable<CodeAction> Imports(string name) =>
+    private IEnumerable<Proposal> Imports(string name) =>
         (from file in workspace.AllDocuments()
          where !file.Tree.IsMarkdown && file.Text.Content.Contains(name.Split('.')[^1], StringComparison.Ordinal) && !Reaches(file, snapshot, []) && !Reaches(snapshot, file, [])
          let module = ModuleOf(file)
@@ -47,7 +47,7 @@ internal sealed class NameFixes(Workspace workspace, CheckedDeclaration declarat
              .Select(entry => entry.FullName).OrderBy(full => full.Length).Take(1)
          select Import(module, name, declared)).Take(MostOfAKind);
 
-    private CodeAction Import(string module, string name, string fullName)
+    private Proposal Import(string module, string name, string fullName)
     {
         var declarations = snapshot.Tree.Declarations;
         var (line, end) = ($"import {module}", snapshot.Imports is [.., var last] ? margins.PastComment(declarations[last.Index].Span.End) : -1);
@@ -70,7 +70,7 @@ internal sealed class NameFixes(Workspace workspace, CheckedDeclaration declarat
         .FirstOrDefault();
 
     /// <summary>The new parameter goes before the first binder that mentions it, with the type that its uses then give it.</summary>
-    private IEnumerable<CodeAction> Bind(string name)
+    private IEnumerable<Proposal> Bind(string name)
     {
         var (binders, type) = declaration.Syntax.Command.PathTo(message.Span.Start).Select(node => node switch
         {

@@ -3,7 +3,7 @@ namespace TinyLean.Analysis;
 /// <summary>Answers each diagnostic of a declaration that touches a span with the fixes that its data allows.</summary>
 internal static class QuickFixes
 {
-    public static IEnumerable<CodeAction> In(Workspace workspace, CheckedDeclaration declaration, Span span, CancellationToken cancellation)
+    public static IEnumerable<Proposal> In(Workspace workspace, CheckedDeclaration declaration, Span span, CancellationToken cancellation)
     {
         var (missing, range) = (new MissingParts(declaration), span.Shift(-declaration.Start));
         var replacements =
@@ -26,7 +26,7 @@ internal static class QuickFixes
         bool Meets(Span other) => other.Start <= range.End && range.Start <= other.End;
     }
 
-    private static CodeAction Replace(CheckedDeclaration declaration, Span span, string text)
+    private static Proposal Replace(CheckedDeclaration declaration, Span span, string text)
     {
         var old = declaration.Syntax.Text[span.Start..span.End];
         var shown = old is [var only] && (char.IsWhiteSpace(only) || char.IsControl(only) || char.GetUnicodeCategory(only) is System.Globalization.UnicodeCategory.Format) ? $"U+{(int)only:X4}" : $"'{old}'";

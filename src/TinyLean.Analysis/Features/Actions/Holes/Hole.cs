@@ -49,10 +49,11 @@ internal sealed class Hole
         static bool IsHole(Node node) => node is Placeholder or NamedHole or SorryExpression or PlainTactic { Keyword.Text: "sorry" or "admit" };
     }
 
-    /// <summary>Null for a wildcard in a pattern, and where an error has left the hole without a type.</summary>
+    /// <summary>Null for a wildcard in a pattern, for a <c>?_</c> that later tactics prove, and where an error has left the hole without a type.</summary>
     public Goal? GoalIn(IEnumerable<Fact> facts) => facts.Where(fact => fact.Span == path[^1].Span)
         .Select(fact => fact switch
         {
+            HoleFact { Metavariable: { Kind: MetavariableKind.Synthetic, Solution: not null } } => null,
             HoleFact hole when !IsTactic => new Goal(hole.Scope, hole.Type, hole.Metavariable),
             TacticFact { Before: [var goal, ..] } when IsTactic => new Goal(goal.Scope, goal.Type),
             _ => null,
