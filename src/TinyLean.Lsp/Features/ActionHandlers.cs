@@ -55,11 +55,11 @@ internal static class ActionHandlers
         var actions = snapshot.IsPrelude ? [] : await CodeActions.AtAsync(session.Workspace, snapshot, span, wanted, cancellation);
         return actions.Select(Translate);
 
-        object Translate(Proposal action)
+        JObject Translate(Proposal action)
         {
             var hole = action.Kind is ActionKinds.Fill ? new Chosen(session.Addresses.UriOf(snapshot.Path), snapshot.Version, span.Start) : null;
             var resolves = request.Client.Lists("textDocument.codeAction.resolveSupport.properties", "edit");
-            return new
+            var written = (JObject)request.Client.Codec.Write(new
             {
                 action.Title,
                 Kind = KindNames[action.Kind],
@@ -68,7 +68,10 @@ internal static class ActionHandlers
                 Edit = hole is null ? EditOf(session, snapshot, action.Edits) : null,
                 Data = hole,
                 Command = hole is null || resolves ? null : new { action.Title, Command = FillCommand, Arguments = new[] { hole } },
-            };
+            });
+
+            // Clients take a null for a value, so what is absent is left out.
+            return new JObject(written.Properties().Where(property => property.Value.Type is not JTokenType.Null));
         }
     }
 
