@@ -1,4 +1,4 @@
 using TinyLean.Cli;
 
-using var profile = new StartupProfile(args is ["lsp" or "fmt" or "repl", ..] ? args[0] : "check");
+StartupProfile.Start(args switch { [] => "repl", ["lsp" or "fmt" or "repl", ..] => args[0], _ => "check" });
 return CommandLine.Run(args, Terminal.OfProcess());

@@ -7,38 +7,55 @@ namespace TinyLean.Cli;
 /// run goes on compiling the generic code that ReadyToRun cannot. The runtime reads and writes its record in place, so each
 /// process works on a copy, and never sees one that another is halfway through writing.
 /// </summary>
-internal sealed class StartupProfile : IDisposable
+internal sealed class StartupProfile
 {
+    private const int RecordedMilliseconds = 5000;
+
+    private readonly Lock gate = new();
     private readonly string shared;
     private readonly string copy;
 
-    public StartupProfile(string command)
-    {
-        var folder = UserCache.Folder;
-        shared = Path.Join(folder, $"{command}.startup");
-        copy = $"{shared}.{Environment.ProcessId}";
-        IgnoringFileErrors(() =>
-        {
-            Directory.CreateDirectory(folder);
-            if (File.Exists(shared))
-            {
-                File.WriteAllBytes(copy, File.ReadAllBytes(shared));
-            }
+    private StartupProfile(string shared) => (this.shared, copy) = (shared, $"{shared}.{Environment.ProcessId}");
 
-            ProfileOptimization.SetProfileRoot(folder);
-            ProfileOptimization.StartProfile(Path.GetFileName(copy));
-            File.Delete(copy);
-        });
+    /// <summary>The new record is saved on exit or after a few seconds, since a server is often killed.</summary>
+    public static void Start(string command)
+    {
+        var profile = new StartupProfile(Path.Join(UserCache.Folder, $"{command}.startup"));
+        IgnoringFileErrors(profile.Replay);
+        AppDomain.CurrentDomain.ProcessExit += (_, _) => IgnoringFileErrors(profile.Save);
+        new Thread(SaveLater) { IsBackground = true }.Start();
+
+        void SaveLater()
+        {
+            Thread.Sleep(RecordedMilliseconds);
+            IgnoringFileErrors(profile.Save);
+        }
     }
 
-    public void Dispose() => IgnoringFileErrors(() =>
+    private void Replay()
     {
-        ProfileOptimization.StartProfile(null);
-        if (File.Exists(copy))
+        var folder = Directory.CreateDirectory(Path.GetDirectoryName(shared)!).FullName;
+        if (File.Exists(shared))
         {
-            File.Move(copy, shared, overwrite: true);
+            File.WriteAllBytes(copy, File.ReadAllBytes(shared));
         }
-    });
+
+        ProfileOptimization.SetProfileRoot(folder);
+        ProfileOptimization.StartProfile(Path.GetFileName(copy));
+        File.Delete(copy);
+    }
+
+    private void Save()
+    {
+        lock (gate)
+        {
+            ProfileOptimization.StartProfile(null);
+            if (File.Exists(copy))
+            {
+                File.Move(copy, shared, overwrite: true);
+            }
+        }
+    }
 
     /// <summary>Without a cache folder, start-up is only slower.</summary>
     private static void IgnoringFileErrors(Action action)
