@@ -38,9 +38,17 @@ internal static class CommandLine
             return (int)terminal.Complain($"{parsed.Errors[0].Message} See 'tinylean --help'.");
         }
 
-        var status = parsed.Invoke(new() { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
-        terminal.Output.Flush();
-        return status;
+        try
+        {
+            var status = parsed.Invoke(new() { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            terminal.Output.Flush();
+            return status;
+        }
+        catch (IOException failure)
+        {
+            terminal.Error.WriteLine($"tinylean: input or output failed: {failure.Message}");
+            return (int)ExitStatus.BadCall;
+        }
     }
 
     /// <summary>No arguments mean <c>repl</c>, and arguments that start with no command mean <c>check</c>.</summary>

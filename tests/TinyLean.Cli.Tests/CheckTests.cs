@@ -55,6 +55,11 @@ public sealed class CheckTests : IDisposable
     }
 
     [Fact]
+    public void A_stream_that_fails_is_reported_without_a_stack_trace() => Assert.Equal(
+        (2, "", "tinylean: input or output failed: broken"),
+        sandbox.Run("check -", adjust: terminal => terminal with { OpenInput = () => throw new IOException("broken") }));
+
+    [Fact]
     public void Json_has_one_object_a_line_with_hints()
     {
         var lines = sandbox.Run("check --json -", "#eval \"\\\"é\\n\"\ndef T : Type := Type").Output.Split('\n');
