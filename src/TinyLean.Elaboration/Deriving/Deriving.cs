@@ -16,6 +16,8 @@ internal static class Deriving
         ("Nonempty", derivation => new InhabitedDeriver(derivation, "Classical.ofNonempty")),
     ];
 
+    public static bool Supports(string className) => Array.Exists(Derivers, deriver => deriver.Class == className);
+
     /// <param name="block">Types that were declared together, with the classes that each asks for.</param>
     public static void Derive(Elaborator elaborator, (Inductive Type, DottedName[] Classes)[] block)
     {

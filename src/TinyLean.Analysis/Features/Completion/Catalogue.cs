@@ -16,7 +16,9 @@ internal sealed class Catalogue(Shortlist list, Viewpoint viewpoint, Globals glo
         var (own, inherited) = viewpoint.Symbols;
         var near = globals.Added.OfType<Symbol>().Concat(own).Where(test).Take(MostOwnNames).ToList();
         list.IsIncomplete |= near.Count == MostOwnNames;
-        var far = inherited.Where(test).OrderBy(symbol => (symbol.Constant.IsFromPrelude, symbol.Name.Length)).ThenBy(symbol => symbol.Name, StringComparer.Ordinal);
+        var far = inherited.Where(test)
+            .OrderBy(symbol => (symbol.Constant.IsFromPrelude, symbol.Name.Length))
+            .ThenBy(symbol => symbol.Name, StringComparer.Ordinal);
         return near.Concat(far).Where(globals.IsInForce);
     }
 
@@ -43,6 +45,10 @@ internal sealed class Catalogue(Shortlist list, Viewpoint viewpoint, Globals glo
         name => scope.Find(name.Split('.')[0]) is null && globals.Resolve(name).Exists(found => found.Constant == symbol.Constant));
 
     /// <summary>Whether the last segment alone may mean a symbol. It is a quick guess, for ranking.</summary>
-    public bool IsAtHand(Symbol symbol) => Names.Parent(symbol.Name) is var space
-        && (space.Length == 0 || (symbol.Kind is not SymbolKind.Protected && (Names.IsWithin(globals.Scope.Namespace, space) || globals.Find<OpenEntry>(Table.Open, space).Count > 0)));
+    public bool IsAtHand(Symbol symbol)
+    {
+        var space = Names.Parent(symbol.Name);
+        return space.Length == 0 || (symbol.Kind is not SymbolKind.Protected
+            && (Names.IsWithin(globals.Scope.Namespace, space) || globals.Find<OpenEntry>(Table.Open, space).Count > 0));
+    }
 }

@@ -40,13 +40,17 @@ internal static class Completions
             Vocabularies.OfferOptions(list, Qualifier(snapshot, expectation.Word));
         }
 
-        var named = (expectation.Categories & NeedsScope) == 0 ? null
-            : await Viewpoint.AskAsync(snapshot, expectation.Word.Start, viewpoint => OfferNames(list, viewpoint, expectation), cancellation).ConfigureAwait(false);
+        Suggestions WithNames(Viewpoint viewpoint) => OfferNames(list, viewpoint, expectation);
+
+        var named = expectation.Allows(NeedsScope)
+            ? await Viewpoint.AskAsync(snapshot, expectation.Word.Start, WithNames, cancellation).ConfigureAwait(false)
+            : null;
         return named ?? list.Finish(expectation.Word);
     }
 
     /// <summary>The type and documentation of a suggested constant.</summary>
-    public static Task<Description?> DescribeAsync(Snapshot snapshot, int offset, string key, CancellationToken cancellation = default) => snapshot.ReadAsync(
+    public static Task<Description?> DescribeAsync(
+        Snapshot snapshot, int offset, string key, CancellationToken cancellation = default) => snapshot.ReadAsync(
         offset,
         declaration => declaration.CreateGlobals() is var globals && globals.SourceOf(new Key(Table.Source, key)) is { } source
             ? new Description(default, [new Printer(globals).Print(Scope.Empty, source.Latest.Type)], [], source.Documentation)
@@ -67,14 +71,14 @@ internal static class Completions
         return list.Finish(expectation.Word);
     }
 
-    /// <summary>The parser drops an arm or a field that ends at the cursor, so its missing rest is supplied.</summary>
+    /// <summary>An arm, a field or a patch that ends at the cursor is not yet read as one, so its missing rest is supplied.</summary>
     private static Speculation? Speculate(Viewpoint viewpoint, Expectation expectation)
     {
-        var plain = Speculation.Run(viewpoint, expectation.Word);
+        Speculation? With(string suffix) => Speculation.Run(viewpoint, expectation.Word, suffix);
 
-        // Until its first `:=`, a patch reads as a list.
-        if (plain?.Path.LastOrDefault(node => node is not (Identifier or DottedName or Word)) is ListExpression { Items.Length: 1 } && plain.Path.Any(node => node is Call)
-            && Speculation.Run(viewpoint, expectation.Word, suffix: " := sorry ") is { } patch && patch.Member(MemberUse.Patch) is { } fact && FieldList.Of(fact.Subject) is not null)
+        var plain = With("");
+        if (plain?.Path is [.., Argument, ListExpression { Items: [_] }, Identifier, _, _]
+            && With(" := sorry ") is { } patch && patch.Member(MemberUse.Patch) is { } fact && FieldList.Of(fact.Subject) is not null)
         {
             return patch;
         }
@@ -84,6 +88,27 @@ internal static class Completions
             return plain;
         }
 
-        return Speculation.Run(viewpoint, expectation.Word, suffix: expectation.Allows(Category.FieldName) ? " := sorry " : " => sorry ");
+        if (expectation.Allows(Category.FieldName))
+        {
+            return With(" := sorry ");
+        }
+
+        var arm = With(" => sorry ");
+        return MissingPatterns(arm) is > 0 and var count ? With($"{string.Concat(Enumerable.Repeat(", _", count))} => sorry ") : arm;
+    }
+
+    /// <summary>How many patterns the arm at the marker is short of.</summary>
+    private static int MissingPatterns(Speculation? speculation)
+    {
+        var path = speculation?.Path ?? [];
+        if (Array.FindLastIndex(path, node => node is Arm) is not (> 0 and var index))
+        {
+            return 0;
+        }
+
+        var wanted = path[index - 1] is MatchExpression match
+            ? match.Discriminants.Length
+            : path[index - 1].Children().OfType<Arm>().Max(arm => arm.Rows[0].Length);
+        return wanted - ((Arm)path[index]).Rows[^1].Length;
     }
 }

@@ -19,17 +19,18 @@ internal sealed class Expectancy
     /// <summary>The constants that the expected type is headed by, as it unfolds.</summary>
     public IEnumerable<Constant> Heads => results.Select(result => result.HeadConstant).OfType<Constant>();
 
-    public Fit Of(Local local)
+    /// <summary>Judges the type of a local or a label.</summary>
+    public Fit Of(Value type)
     {
-        if (expected is null || local.Type.IsError)
+        if (expected is null || type.IsError)
         {
             return Fit.Local;
         }
 
-        var result = Facts.Split(local.Type).Result;
-        return Probe.Ask(() => new Conversion().Equal(local.Type.Unmarked(), expected), false) || (local.Type.Force(), expected.Force()) is (Value.Sort, Value.Sort) ? Fit.Exact
-            : results.Exists(other => (result, other) is (Value.Sort, Value.Sort) || (result is Neutral { Head: var head } && other is Neutral that && IsSame(head, that.Head))) ? Fit.Likely
-            : Fit.Local;
+        var result = Facts.Split(type).Result;
+        var isExact = (type.Force(), expected.Force()) is (Value.Sort, Value.Sort)
+            || Probe.Ask(() => new Conversion().Equal(type.Unmarked(), expected), false);
+        return isExact ? Fit.Exact : results.Exists(other => HaveOneHead(result, other)) ? Fit.Likely : Fit.Local;
     }
 
     /// <summary>Null if its result has another head.</summary>
@@ -50,5 +51,9 @@ internal sealed class Expectancy
         return !isAlike ? null : explicitCount == arity && type is not Term.Application ? Fit.Exact : Fit.Likely;
     }
 
-    private static bool IsSame(Neutral head, Neutral other) => head == other || (head.HeadConstant is { } constant && constant == other.HeadConstant);
+    private static bool HaveOneHead(Value left, Value right) => (left, right) switch
+    {
+        (Neutral one, Neutral other) => one.Head == other.Head || (one.HeadConstant is { } constant && constant == other.HeadConstant),
+        _ => left is Value.Sort && right is Value.Sort,
+    };
 }

@@ -9,7 +9,7 @@ internal sealed class MemberSuggestions(Shortlist list, Catalogue catalogue, Spe
         if (speculation.Member(MemberUse.Access) is { } access)
         {
             var record = RecordOf(access.Subject);
-            record?.Slots.ForEach(slot => Label(access.Scope, slot, expectancy.Of(new Local(slot.Label, Stray.Instance, slot.Type))));
+            record?.Slots.ForEach(slot => Label(access.Scope, slot, expectancy.Of(slot.Type)));
             foreach (var type in Facts.Unfoldings(access.Subject).Concat(record is null ? [] : Facts.Unfoldings(record.Base)))
             {
                 Methods(record is not null && type.HeadConstant is { IsFromPrelude: true } ? null : type.HeadConstant, type is Value.Pi);
@@ -18,7 +18,8 @@ internal sealed class MemberSuggestions(Shortlist list, Catalogue catalogue, Spe
 
         foreach (var owner in speculation.Member(MemberUse.DotIdentifier) is { } dot ? new Expectancy(dot.Subject).Heads : [])
         {
-            foreach (var constant in catalogue.MembersOf(owner).Select(symbol => symbol.Constant).Where(constant => expectancy.Of(constant) is not null))
+            var members = catalogue.MembersOf(owner).Select(symbol => symbol.Constant);
+            foreach (var constant in members.Where(member => expectancy.Of(member) is not null))
             {
                 catalogue.Offer(Names.Last(constant.Name), constant, constant is Constructor ? Fit.Exact : Fit.Likely);
             }
@@ -58,7 +59,8 @@ internal sealed class MemberSuggestions(Shortlist list, Catalogue catalogue, Spe
                 return;
             }
 
-            foreach (var constructor in (Family.Of(type)?.Inductive.Constructors ?? []).Where(constructor => !written.Contains(Names.Last(constructor.Name))))
+            var constructors = Family.Of(type)?.Inductive.Constructors ?? [];
+            foreach (var constructor in constructors.Where(constructor => !written.Contains(Names.Last(constructor.Name))))
             {
                 catalogue.Offer(Names.Last(constructor.Name), constructor, Fit.Exact);
             }
@@ -90,13 +92,15 @@ internal sealed class MemberSuggestions(Shortlist list, Catalogue catalogue, Spe
 
         foreach (var field in FieldsOf(Family.Of(literal.Subject)?.Inductive).Where(field => !field.IsParent && !given.Contains(field.Name)))
         {
-            list.Offer(field.Name, Fit.Exact, () => field.Projection is null ? new(field.Name, NameKind.Field) : catalogue.Suggest(field.Name, field.Projection));
+            list.Offer(field.Name, Fit.Exact, () =>
+                field.Projection is null ? new(field.Name, NameKind.Field) : catalogue.Suggest(field.Name, field.Projection));
         }
     }
 
     private static FieldList? RecordOf(Value type) => Probe.Ask(() => RecordEncoding.IsRecord(type), false) ? FieldList.Of(type) : null;
 
-    private void Label(Scope scope, Slot slot, Fit fit) => list.Offer(slot.Label, fit, () => catalogue.Suggest(slot.Label, NameKind.Field, scope, slot.Type));
+    private void Label(Scope scope, Slot slot, Fit fit) =>
+        list.Offer(slot.Label, fit, () => catalogue.Suggest(slot.Label, NameKind.Field, scope, slot.Type));
 
     private static IEnumerable<Field> FieldsOf(Inductive? structure) =>
         (structure?.Traits.Fields ?? []).SelectMany(field => FieldsOf(Constructions.ParentOf(field)).Append(field));
@@ -124,7 +128,8 @@ internal sealed class MemberSuggestions(Shortlist list, Catalogue catalogue, Spe
         }
 
         var (parameters, result) = Facts.Split(constant.Type.Evaluate(Context.Empty));
-        foreach (var premise in parameters.Where(premise => !written.Contains(premise.Name) && (Facts.Split(premise.Type).Result as Neutral)?.Head == (result as Neutral)?.Head))
+        var premises = parameters.Where(parameter => (Facts.Split(parameter.Type).Result as Neutral)?.Head == (result as Neutral)?.Head);
+        foreach (var premise in premises.Where(premise => !written.Contains(premise.Name)))
         {
             list.Offer(premise.Name, Fit.Exact, () => catalogue.Suggest(premise.Name, NameKind.Parameter, Scope.Empty, premise.Type));
         }
@@ -159,14 +164,17 @@ internal sealed class MemberSuggestions(Shortlist list, Catalogue catalogue, Spe
         return
             from row in rows
             where row.Span != pattern
-            let constructors = named.Where(fact => row.Span.Contains(fact.Span)).DistinctBy(fact => fact.Span).Select(fact => ((Target.Global)fact.Target).Constant.Name).ToList()
+            let constructors = named.Where(fact => row.Span.Contains(fact.Span)).DistinctBy(fact => fact.Span)
+                .Select(fact => ((Target.Global)fact.Target).Constant.Name).ToList()
             let name = (row, constructors) switch
             {
                 (Numeral { Value.IsZero: true }, _) => "Nat.zero",
                 (ListExpression { Items: [] }, _) => "List.nil",
                 (OperatorChain { Items: [Identifier or Placeholder, OperatorSymbol { Text: "+" }, Numeral { Value.IsOne: true }] }, []) => "Nat.succ",
-                (OperatorChain { Items: [Identifier or Placeholder, OperatorSymbol { Text: "::" }, Identifier or Placeholder] }, [] or [_]) => "List.cons",
-                (_, [var only]) when !row.DescendantsAndSelf().Any(node => node is Numeral or ListExpression or StringLiteral or CharacterLiteral) => only,
+                (OperatorChain { Items: [Identifier or Placeholder, OperatorSymbol { Text: "::" }, Identifier or Placeholder] }, [] or [_]) =>
+                    "List.cons",
+                (_, [var only]) when !row.DescendantsAndSelf().Any(node => node is Numeral or ListExpression or StringLiteral or CharacterLiteral) =>
+                    only,
                 _ => null,
             }
             from constructor in type.Constructors

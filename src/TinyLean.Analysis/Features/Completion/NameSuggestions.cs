@@ -36,7 +36,15 @@ internal sealed class NameSuggestions(Shortlist list, Viewpoint viewpoint, Specu
             Levels();
         }
 
-        if (expectation.Allows(Category.NamespaceName) && !expectation.Allows(Category.Term))
+        if (speculation.Path is [.., EndCommand, _, _])
+        {
+            OpenSections();
+        }
+        else if (speculation.Path is [.., Command command, DottedName name, _] && IsDerived(command, name))
+        {
+            Constants(symbol => symbol.Constant.IsFromPrelude && Deriving.Supports(symbol.Name));
+        }
+        else if (expectation.Allows(Category.NamespaceName) && !expectation.Allows(Category.Term))
         {
             Namespaces();
         }
@@ -51,7 +59,8 @@ internal sealed class NameSuggestions(Shortlist list, Viewpoint viewpoint, Specu
         else if (expectation.Allows(Category.Pattern))
         {
             // Outside an arm, as after `intro` or `let`, a pattern is nearly always a new name.
-            if (speculation.Path.LastOrDefault(node => node is Arm or Tactic or LetPattern or PatternBinder) is Arm && !members.Constructors(isDotted: false))
+            if (speculation.Path.LastOrDefault(node => node is Arm or Tactic or LetPattern or PatternBinder) is Arm
+                && !members.Constructors(isDotted: false))
             {
                 Constants(symbol => symbol.Constant is Constructor);
             }
@@ -71,11 +80,31 @@ internal sealed class NameSuggestions(Shortlist list, Viewpoint viewpoint, Specu
         }
     }
 
+    private static bool IsDerived(Command command, DottedName name) => command switch
+    {
+        InductiveCommand inductive => inductive.Deriving.Contains(name),
+        StructureCommand structure => structure.Deriving.Contains(name),
+        _ => command is DerivingCommand deriving && deriving.Classes.Contains(name),
+    };
+
+    /// <summary>What <c>end</c> could close: the innermost section, alone or with those around it.</summary>
+    private void OpenSections()
+    {
+        var name = "";
+        for (var section = viewpoint.Scope.Section; section is { Name: not "", Outer: { } outer } && Qualifier is ""; section = outer.Section)
+        {
+            name = name is "" ? section.Name : Names.Join(section.Name, name);
+            list.Offer(new Suggestion(name, NameKind.Namespace), Fit.Exact);
+        }
+    }
+
     private void Locals()
     {
-        foreach (var local in scope.Locals.Where(local => local.Kind is not LocalKind.Inaccessible && local.Name != Speculation.Marker).DistinctBy(local => local.Name))
+        var visible = scope.Locals.Where(local => local.Kind is not LocalKind.Inaccessible && local.Name != Speculation.Marker);
+        foreach (var local in visible.DistinctBy(local => local.Name))
         {
-            list.Offer(local.Name, expectancy.Of(local), () => catalogue.Suggest(local.Name, NameKinds.Of(new Target.Bound(local)), scope, local.Type));
+            var kind = NameKinds.Of(new Target.Bound(local));
+            list.Offer(local.Name, expectancy.Of(local.Type), () => catalogue.Suggest(local.Name, kind, scope, local.Type));
         }
     }
 
@@ -85,13 +114,15 @@ internal sealed class NameSuggestions(Shortlist list, Viewpoint viewpoint, Specu
         var isBlank = list.Typed.Length == 0;
         list.IsIncomplete |= isBlank;
         var constructors = expectancy.Heads.OfType<Inductive>().SelectMany(type => type.Constructors).ToList();
-        var symbols = catalogue.Where(symbol => isWanted(symbol) && (isBlank ? !symbol.Constant.Traits.IsInstance && catalogue.IsAtHand(symbol) : list.Wants(symbol.Name)));
+        var symbols = catalogue.Where(symbol => isWanted(symbol)
+            && (isBlank ? !symbol.Constant.Traits.IsInstance && catalogue.IsAtHand(symbol) : list.Wants(symbol.Name)));
         foreach (var symbol in symbols.Concat(constructors.SelectMany(constructor => catalogue.Globals.Exactly(constructor.Name))))
         {
             var fit = catalogue.IsAtHand(symbol) || constructors.Contains(symbol.Constant) ? expectancy.Of(symbol.Constant) ?? Fit.Other
                 : expectancy.Of(symbol.Constant) is null ? Fit.Remote
                 : Fit.Other;
-            list.Offer(symbol.Name, fit, () => catalogue.Spelling(symbol, scope) is { } label ? catalogue.Suggest(label, symbol.Constant, symbol.Type) : null);
+            list.Offer(symbol.Name, fit, () =>
+                catalogue.Spelling(symbol, scope) is { } label ? catalogue.Suggest(label, symbol.Constant, symbol.Type) : null);
             if (!isBlank && symbol.Name.IndexOf('.') is > 0 and var dot && symbol.Name.StartsWith(list.Typed, StringComparison.Ordinal)
                 && catalogue.Globals.Exactly(symbol.Name[..dot]).Count == 0)
             {
@@ -119,7 +150,9 @@ internal sealed class NameSuggestions(Shortlist list, Viewpoint viewpoint, Specu
                 else
                 {
                     list.Offer(rest, expectancy.Of(symbol.Constant) ?? Fit.Other, () =>
-                        catalogue.Globals.Resolve($"{qualifier}.{rest}").Contains(symbol) ? catalogue.Suggest(rest, symbol.Constant, symbol.Type) : null);
+                        catalogue.Globals.Resolve($"{qualifier}.{rest}").Contains(symbol)
+                            ? catalogue.Suggest(rest, symbol.Constant, symbol.Type)
+                            : null);
                 }
             }
         }
@@ -127,10 +160,13 @@ internal sealed class NameSuggestions(Shortlist list, Viewpoint viewpoint, Specu
 
     private void Namespaces()
     {
-        var outers = Qualifier is [_, ..] qualifier ? catalogue.Globals.ResolveNamespace(qualifier) : [.. Names.Enclosing(viewpoint.Scope.Namespace), ""];
+        var outers = Qualifier is [_, ..] qualifier
+            ? catalogue.Globals.ResolveNamespace(qualifier)
+            : [.. Names.Enclosing(viewpoint.Scope.Namespace), ""];
         foreach (var outer in outers)
         {
-            foreach (var rest in catalogue.Within(outer).Select(symbol => symbol.Name[outer.Length..].TrimStart('.').Split('.')).Where(rest => rest.Length > 1))
+            var inner = catalogue.Within(outer).Select(symbol => symbol.Name[outer.Length..].TrimStart('.').Split('.'));
+            foreach (var rest in inner.Where(rest => rest.Length > 1))
             {
                 list.Offer(new Suggestion(rest[0], NameKind.Namespace), Fit.Exact);
             }
@@ -145,9 +181,11 @@ internal sealed class NameSuggestions(Shortlist list, Viewpoint viewpoint, Specu
             return;
         }
 
-        var given = fact.Arguments.Where(argument => argument.Span is { } span && !span.Contains(speculation.Span)).Select(argument => argument.Parameter.Name).ToHashSet();
+        var given = fact.Arguments.Where(argument => argument.Span is { } span && !span.Contains(speculation.Span))
+            .Select(argument => argument.Parameter.Name).ToHashSet();
         var hasSign = speculation.Path is [.., Argument, Word];
-        foreach (var parameter in Facts.Split(fact.FunctionType).Parameters.Where(parameter => parameter.Name != "_" && !given.Contains(parameter.Name)))
+        var (parameters, _) = Facts.Split(fact.FunctionType);
+        foreach (var parameter in parameters.Where(parameter => parameter.Name != "_" && !given.Contains(parameter.Name)))
         {
             list.Offer(parameter.Name, Fit.Local, () => catalogue.Suggest($"{parameter.Name} :=", NameKind.Parameter, scope, parameter.Type) with
             {
@@ -158,7 +196,8 @@ internal sealed class NameSuggestions(Shortlist list, Viewpoint viewpoint, Specu
 
     private void Levels()
     {
-        var own = speculation.Path.SelectMany(node => node.Children()).OfType<Signature>().SelectMany(signature => signature.Universes).Select(word => word.Text);
+        var own = speculation.Path.SelectMany(node => node.Children()).OfType<Signature>()
+            .SelectMany(signature => signature.Universes).Select(word => word.Text);
         foreach (var name in own.Concat(viewpoint.Scope.Universes))
         {
             list.Offer(new Suggestion(name, NameKind.Parameter, "universe"), Fit.Exact);
