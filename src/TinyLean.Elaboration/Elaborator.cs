@@ -131,7 +131,7 @@ internal sealed class Elaborator
     public Typed Mismatch(Scope scope, Span span, Value want, Value got)
     {
         Report.Excuse(want, got);
-        return Report.Add(span, Problems.Mismatch(scope, want, got));
+        return Report.Add(span, PartialMatch.Show(this, scope, want, got));
     }
 
     /// <summary>Elaborates something once it is ready, or else when nothing more can be learnt. A metavariable stands in till then.</summary>

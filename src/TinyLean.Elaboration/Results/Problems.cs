@@ -53,8 +53,11 @@ internal static class Problems
     });
 
     /// <summary>A mismatch in which what is wanted is a kind of thing, such as "a function", rather than one type.</summary>
-    public static Problem Expected(Scope scope, string want, Value got) =>
-        new("type-mismatch", printer => $"type mismatch:\nwant:\n  {want}\n\ngot:\n  {printer.Print(scope, got, 2)}");
+    public static Problem Expected(Scope scope, string want, Value got, string heading = "type mismatch") =>
+        new("type-mismatch", printer => $"{heading}:\nwant:\n  {want}\n\ngot:\n  {printer.Print(scope, got, 2)}");
+
+    public static Problem ExtraArgument(Scope scope, Value type) =>
+        Expected(scope, "a function", type, "type mismatch, since this takes no more arguments");
 
     public static Problem IllTyped(string message) => Plain("type-mismatch", message);
 
@@ -64,7 +67,9 @@ internal static class Problems
     {
         var scope = metavariable.Scope;
         var context = printer.Hypotheses(scope).Select(entry => $"\n  ({entry.Name} : {printer.Print(scope, entry.Local.Type, 4)})");
-        var origin = metavariable is { IsHole: false, Name: { } name } ? $" for '{name}'" : "";
+
+        // A name with a space is a description, such as "the type of x".
+        var origin = metavariable is { IsHole: false, Name: { } name } ? name.Contains(' ') ? $" for {name}" : $" for '{name}'" : "";
         var heading = $"unsolved placeholder{origin}:\n  {printer.Print(scope, metavariable.Value)} : {printer.Print(scope, metavariable.Type, 4)}";
         return scope.Hypotheses.Any() ? $"{heading}\n\ncontext:{string.Concat(context)}" : heading;
     });

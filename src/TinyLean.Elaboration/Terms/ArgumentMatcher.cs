@@ -205,7 +205,7 @@ internal sealed class ArgumentMatcher(Elaborator elaborator, Typed function, Spa
         {
             elaborator.Report.Excuse(type);
             var span = PositionalLeft > 0 ? new Span(site.Span.Start, next == 0 ? functionSpan.End : positional[next - 1].Span.End) : named[0].Name!.Span;
-            elaborator.Report.Add(span.Length > 0 ? span : site.Span, PositionalLeft > 0 ? Problems.Expected(scope, "a function", type) : Problems.Unknown("parameter", named[0].Name!.Text));
+            elaborator.Report.Add(span.Length > 0 ? span : site.Span, PositionalLeft > 0 ? Problems.ExtraArgument(scope, type) : Problems.Unknown("parameter", named[0].Name!.Text));
         }
 
         foreach (var argument in positional[next..].Concat(named))

@@ -48,7 +48,7 @@ internal sealed class Binders(Elaborator elaborator)
         if (binder.Type is null)
         {
             var unknown = elaborator.Metavariables.FreshType(scope, binder.Name.Span);
-            unknown.Name = $"the type of {binder.Binder.Name}";
+            unknown.Name = $"the type of '{binder.Binder.Name}'";
             elaborator.Report.Add(new InferredTypeFact(binder.Name.Span, scope, unknown.Value, IsResult: false));
             return (new Defaults(elaborator).Mark(scope, binder.Default, unknown.Term), ((Value.Sort)unknown.Type).Level);
         }

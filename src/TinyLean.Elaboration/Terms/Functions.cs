@@ -124,8 +124,12 @@ internal sealed class Functions(Elaborator elaborator)
             rest = [];
         }
 
-        var result = Elaborate(inner, rest, body, pi?.Instantiate(inner.Variable) ?? (expected?.IsError == true ? expected : null));
-        return new(new Term.Lambda(binder, domain, result.Term), pi is null ? scope.Evaluate(new Term.Pi(binder, domain, inner.Quote(result.Type))) : expected!);
+        var codomain = pi?.Instantiate(inner.Variable) ?? (expected?.IsError == true ? expected : null);
+        var result = Elaborate(inner, rest, body, codomain);
+
+        // There may be more binders than the expected type has parameters.
+        var term = rest is [var next, ..] ? terms.Coercions.Coerce(inner, next.Span.Cover(body.Span), result, codomain) : result.Term;
+        return new(new Term.Lambda(binder, domain, term), pi is null ? scope.Evaluate(new Term.Pi(binder, domain, inner.Quote(result.Type))) : expected!);
     }
 
     private (Term Term, Value Value) Domain(Scope scope, Binders.Single binder, Value.Pi? expected)

@@ -24,6 +24,21 @@ public sealed class MessageTests
           Vec Type (S Z)
         """);
 
+    [Theory]
+    [InlineData("example (a b : Nat) : a + b = b + a := rfl", "type mismatch", "a + b = b + a", "a + b = a + b")]
+    [InlineData("example (p q : Prop) : p ↔ q := Iff.rfl", "type mismatch", "p ↔ q", "p ↔ p")]
+    [InlineData("def f : Nat → Nat := fun a (b : Bool) => a", "type mismatch", "Nat", "Bool → Nat")]
+    [InlineData("def n := Nat.succ 1 2", "type mismatch, since this takes no more arguments", "a function", "Nat")]
+    public void A_mismatch_shows_what_is_known(string text, string heading, string want, string got) =>
+        Source.Says(text, $"{heading}:\nwant:\n  {want}\n\ngot:\n  {got}");
+
+    [Fact]
+    public void A_binder_too_many_is_a_mismatch() => Source.HasMarkedErrors("def f : Nat → Nat := fun a b => a -- error: type-mismatch");
+
+    [Fact]
+    public void An_unknown_type_is_described() =>
+        Assert.StartsWith("unsolved placeholder for the type of 'x':", Assert.Single(Source.Findings("def f (x) := x")).Message);
+
     [Fact]
     public void A_hole_shows_the_goal_and_context_of_its_arm() => Source.Says(
         Vectors + "def f (n: N) (v: Vec N (S n)) (w: Vec N n): Vec N n := match w with | Nil => Nil | Cons k a r => ?rest", """
