@@ -11,7 +11,7 @@ internal class Instantiation : Readback
 
     protected override Term QuoteHead(Context context, Neutral head) => head switch
     {
-        Reference { Levels.Length: > 0 } reference => new Term.Global(reference.Constant, Array.ConvertAll(reference.Levels, level => level.Resolve())),
+        Reference reference when reference.Term.HasUnknowns => new Term.Global(reference.Constant, Array.ConvertAll(reference.Levels, level => level.Resolve())),
         _ => base.QuoteHead(context, head),
     };
 }

@@ -6,7 +6,8 @@ namespace TinyLean.Kernel;
 /// </summary>
 internal abstract class Constant(string module, string name, string[] levelParameters)
 {
-    private Reference? monomorphic;
+    /// <summary>The last use at levels that are plain numbers. Most constants are used at the same ones again and again.</summary>
+    private Reference? latest;
 
     public string Module { get; } = module;
 
@@ -25,7 +26,10 @@ internal abstract class Constant(string module, string name, string[] levelParam
     public object? Annotation { get; set; }
 
     /// <summary>The constant as a value. Sharing the value shares its type and its unfolding too.</summary>
-    public Reference At(params Level[] levels) => levels.Length == 0 ? monomorphic ??= new(this, levels) : new(this, levels);
+    public Reference At(params Level[] levels) =>
+        !Array.TrueForAll(levels, static level => level is Level.Number) ? new(this, levels)
+        : latest is { } known && known.Levels.AsSpan().SequenceEqual(levels) ? known
+        : latest = new(this, levels);
 
     public override string ToString() => Name;
 }

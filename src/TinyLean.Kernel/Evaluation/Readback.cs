@@ -39,7 +39,7 @@ internal class Readback
     {
         Variable variable when context.Contains(variable) => context[variable],
         Variable variable => (variable.Definition ?? variable.Refinement) is { } known ? Quote(context, known) : Stray.Term,
-        Reference reference => new Term.Global(reference.Constant, reference.Levels),
+        Reference reference => reference.Term,
         Projected projected => new Term.Projection(projected.Structure, projected.Field, Quote(context, projected.Target)),
         Selection selection => new Term.Match(
             Quote(context, selection.Motive),

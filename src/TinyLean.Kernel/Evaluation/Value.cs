@@ -130,6 +130,8 @@ internal sealed class Reference(Constant constant, Level[] levels) : Neutral
 
     public Value Type => field ??= Evaluate(Constant.Type);
 
+    public Term.Global Term => field ??= new(Constant, Levels);
+
     /// <summary>Evaluates a closed term that is generic in the constant's level parameters.</summary>
     public Value Evaluate(Term term) => term.Evaluate(Levels.Length == 0 ? Context.Empty : new LevelBindings(Constant.LevelParameters, Levels));
 }
