@@ -79,7 +79,8 @@ internal sealed class Elaborator
         catch (Exception exception) when (exception is not OperationCanceledException)
         {
             Agenda.Restore([]);
-            Report.Add(span, exception is LimitException limit ? Problems.Limit(limit.Limit) : Problems.Internal(exception));
+            Report.Add(Blame.Interrupted ?? span, exception is LimitException limit ? Problems.Limit(limit.Limit) : Problems.Internal(exception));
+            Blame.Interrupted = null;
             return false;
         }
 

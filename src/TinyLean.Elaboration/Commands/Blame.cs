@@ -11,6 +11,9 @@ internal sealed class Blame
 
     public IrrelevantUses Irrelevance { get; } = new();
 
+    /// <summary>The innermost tactic that was running when a limit was reached.</summary>
+    public Span? Interrupted { get; set; }
+
     public void NoteCall(Term head, Span span) => calls[head] = span;
 
     /// <summary>Follows the head of a recursive call as its variable is replaced by the finished constant.</summary>

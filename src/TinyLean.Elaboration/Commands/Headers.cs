@@ -26,7 +26,8 @@ internal sealed class Headers(Elaborator elaborator)
             var result = elaborator.Agenda.Within(Pressure.Impatient, () => elaborate(scope));
             applications.UnboundNames = null;
             var (bound, count) = (scope.Context.Variables(outer.Context.Depth), names.Count + unknowns.Count);
-            var isLinked = bound.Take(unknowns.Count).All(variable => FirstUnknown(bound[unknowns.Count..]) is { } unknown && elaborator.TryUnify(scope, unknown.Value, variable));
+            var isLinked = bound.Take(unknowns.Count).All(variable => FirstUnknown(bound[unknowns.Count..]) is { } unknown
+                && elaborator.TryUnify(scope, unknown.Type, variable.Type) && elaborator.TryUnify(scope, unknown.Value, variable));
             names.AddRange(unbound.ExceptBy(names.Select(name => name.Text), word => word.Text).ToList());
             if (isLinked && !elaborator.Report.HasErrorsSince(checkpoint.Report) && FirstUnknown(bound[unknowns.Count..]) is { } open)
             {

@@ -35,6 +35,7 @@ theorem iff_of_false (ha : ¬a) (hb : ¬b) : a ↔ b := ⟨ha.elim, hb.elim⟩
 @[simp] theorem false_implies (p : Prop) : (False → p) = True := eq_true False.elim
 @[simp] theorem imp_false : (a → False) ↔ ¬a := Iff.rfl
 
+theorem true_ne_false : ¬True = False := fun h => h.mp trivial
 theorem not_true : ¬True ↔ False := .of_eq not_true_eq_false
 theorem not_false_iff : ¬False ↔ True := .of_eq not_false_eq_true
 

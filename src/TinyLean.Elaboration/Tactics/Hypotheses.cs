@@ -86,7 +86,8 @@ internal sealed class Hypotheses(Prover prover)
         var bound = goal.Scope.Bind(new Binder(old.Name), proof.Type, old.Site, old.IsHypothesis ? old.Kind : LocalKind.Ordinary);
         var (fresh, isNeeded) = (bound.Innermost, IsNeeded(goal, old));
         return Have(goal, isNeeded ? bound
-            : keepsPlace && old.IsHypothesis && !MentionsLater(goal.Scope, old, proof.Type) ? goal.Scope.In(bound.Context).MapLocals(local => ReferenceEquals(local, old) ? fresh : local)
+            : keepsPlace && old.IsHypothesis && !MentionsLater(goal.Scope, old, proof.Type)
+                ? goal.Scope.In(bound.Context).MapLocals(local => ReferenceEquals(local, old) ? fresh : local)
             : bound.MapLocals(local => ReferenceEquals(local, old) ? null : local), proof.Term);
     }
 

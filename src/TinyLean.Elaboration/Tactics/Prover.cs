@@ -57,11 +57,13 @@ internal sealed class Prover(Elaborator elaborator)
     public Metavariable[] Solve(Metavariable goal, Value proof, params Metavariable[] rest) => Solve(goal, goal.Scope.Quote(proof), rest);
 
     /// <summary>Reports why the running tactic fails on a goal, unless that only follows from another error.</summary>
-    public Metavariable[]? Fail(Metavariable goal, Reason reason, Span? span = null)
+    /// <param name="subject">The type of a term that the tactic was given, which may be what has the other error.</param>
+    public Metavariable[]? Fail(Metavariable goal, Reason reason, Span? span = null, Value? subject = null) => Complain(
+        span ?? Span, TacticProblems.Failed(Current.Syntax.Keyword.Text, reason, goal), unless: HasStumbled || IsErroneous(goal) || (subject is not null && HasError(subject)));
+
+    public Metavariable[]? Complain(Span span, Problem problem, bool unless = false)
     {
-        _ = HasStumbled || IsErroneous(goal)
-            ? Report.Taint()
-            : Report.Add(span ?? FirstLine(Span), TacticProblems.Failed(Current.Syntax.Keyword.Text, reason, goal));
+        _ = unless ? Report.Taint() : Report.Add(FirstLine(span), problem);
         return null;
     }
 
@@ -109,7 +111,7 @@ internal sealed class Prover(Elaborator elaborator)
             return local;
         }
 
-        _ = name.IsMissing ? Report.Taint() : Report.Add(name.Span, Problems.UnknownName(new(name.Text, goal.Scope)));
+        Complain(name.Span, Problems.UnknownName(new(name.Text, goal.Scope)), unless: name.IsMissing);
         return null;
     }
 

@@ -106,7 +106,8 @@ internal static class TacticProblems
 
     public static Reason NotInductive(Scope scope, Value type) => printer => $"this is not an inductive type:{Block(printer, scope, type)}";
 
-    public static Reason OneConstructor(Scope scope, Value type) => printer => $"the pattern has alternatives, but this type has one constructor:{Block(printer, scope, type)}";
+    public static Reason OneConstructor(Scope scope, Value type) =>
+        printer => $"the pattern has alternatives, but this type has one constructor:{Block(printer, scope, type)}";
 
     public static Reason NoInduction(Inductive type) =>
         printer => $"'{printer.Name(type)}' is mutual or nested, so it needs several motives; use recursion, or name a principle with 'using'";

@@ -33,16 +33,23 @@ internal sealed class TacticRunner
     {
         Budget.GuardStack();
         Budget.Spend();
-        var outer = prover.Current;
+        var (outer, after, hasEnded) = (prover.Current, (Metavariable[]?)null, false);
         prover.Current = (tactic, report.Now);
-        var after = Open(Dispatch(tactic, goals));
-        prover.Current = outer;
-        if (report.RecordsFacts)
+        try
         {
-            report.Add(new TacticFact(tactic, goals is [var first, ..] ? first.Scope : Scope.Empty, goals, after ?? goals));
+            (after, hasEnded) = (Open(Dispatch(tactic, goals)), true);
+            return after;
         }
-
-        return after;
+        finally
+        {
+            // Even a tactic that runs out of fuel leaves its goals to be shown.
+            prover.Current = outer;
+            prover.Elaborator.Blame.Interrupted ??= hasEnded ? null : prover.FirstLine(tactic.Span);
+            if (report.RecordsFacts)
+            {
+                report.Add(new TacticFact(tactic, goals is [var first, ..] ? first.Scope : Scope.Empty, goals, after ?? goals));
+            }
+        }
     }
 
     /// <summary>Runs a block that must prove a goal. Afterwards the goal counts as proved, whatever went wrong.</summary>
@@ -245,7 +252,7 @@ internal sealed class TacticRunner
             ?? Array.Find(goals, goal => Names.IsWithin(goal.Name ?? "", tag.Text));
         if (found is null || tag.IsMissing)
         {
-            _ = tag.IsMissing || goals.Any(Prover.IsErroneous) ? report.Taint() : report.Add(tag.Span, TacticProblems.UnknownTag(tag.Text, goals.Select(goal => goal.Name)));
+            prover.Complain(tag.Span, TacticProblems.UnknownTag(tag.Text, goals.Select(goal => goal.Name)), unless: tag.IsMissing || goals.Any(Prover.IsErroneous));
             return null;
         }
 

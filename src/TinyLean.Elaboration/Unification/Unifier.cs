@@ -27,6 +27,9 @@ internal sealed class Unifier(Elaborator elaborator, Transparency transparency =
     /// <summary>Metavariables numbered below this belong to an enclosing problem, and are not to be solved.</summary>
     public int FrozenBelow { get; init; }
 
+    /// <summary>Whether methods such as <c>+</c> stay folded where only reducible definitions unfold, unless they give a number.</summary>
+    public bool KeepsMethods { get; init; }
+
     /// <summary>Whether to guess at equations outside the pattern fragment rather than wait for more to be known.</summary>
     public bool Guesses { get; set; }
 
@@ -172,6 +175,8 @@ internal sealed class Unifier(Elaborator elaborator, Transparency transparency =
         var next = value is Neutral neutral && transparency switch
         {
             Transparency.None => neutral.Head is Variable,
+            Transparency.Reducible when KeepsMethods && neutral.HeadConstant?.Traits.Projects?.Structure.Traits.IsClass == true =>
+                neutral.ReducibleHead() is Value.Literal,
             Transparency.Reducible => neutral.HeadConstant is not Definition { Kind: DefinitionKind.Regular },
             _ => true,
         } ? neutral.Step() : null;

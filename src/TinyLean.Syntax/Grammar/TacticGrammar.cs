@@ -25,6 +25,7 @@ internal static class TacticGrammar
         .On("congr", () => Several(Operands))
         .On("exists", () => Several(Separated(RequiredTerm, ",")))
         .At("calc nomatch", () => One(ControlGrammar.Leading))
+        .At("nofun", () => One(Atom))
         .At("match", () => One(Located(Literal("match").Then(MatchGrammar.Match(ArmBody)))))
         .At("have let", () => Binding(Choice(Literal("have"), Literal("let")).Then(ControlGrammar.Let(Hole))))
         .At("suffices", () => Binding(Literal("suffices").Then(ControlGrammar.Suffices(Hole))))
@@ -53,7 +54,7 @@ internal static class TacticGrammar
         .OnHidden("case' refine' cases' induction' rename replace rotate_left rotate_right stop iterate", () => Lacking)
         .OnHidden("solve solve_by_elim apply_assumption apply_rules and_intros if open set_option classical", () => Lacking)
         .OnHidden("norm_cast push_cast exact_mod_cast trace trace_state fail fail_if_success", () => Lacking)
-        .OnHidden("decreasing_tactic simp_wf ac_nf nofun haveI letI", () => Lacking)
+        .OnHidden("decreasing_tactic simp_wf ac_nf haveI letI", () => Lacking)
         .OnHidden("ring ring_nf linarith nlinarith norm_num positivity field_simp aesop tauto", () => Lacking)
         .OnHidden("push_neg by_contra use contrapose nth_rewrite nth_rw gcongr convert trans", () => Lacking);
 

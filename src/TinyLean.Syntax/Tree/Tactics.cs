@@ -21,7 +21,7 @@ internal sealed record PlainTactic : Tactic;
 /// <summary>
 /// A keyword and terms: one for <c>exact apply refine specialize</c>, any number for <c>intro intros funext subst revert
 /// clear rename_i congr</c>, and a list with commas for <c>exists</c>. <c>calc</c>, <c>match</c> (whose arms are <c>by</c>
-/// terms) and <c>nomatch</c> hold the term that they start; <c>intro | p => …</c> holds its equations.
+/// terms), <c>nomatch</c> and <c>nofun</c> hold the term that they start; <c>intro | p => …</c> holds its equations.
 /// </summary>
 internal sealed record TermTactic(Expression[] Arguments) : Tactic;
 

@@ -66,6 +66,7 @@ public class LogicTests
         example (p : Nat → Prop) (a : p 2) : ∃ m n, p m ∧ n = 1 := by exists 2, 1
         example : ∀ n : Fin 3, n.val * n.val < 5 := by decide
         example : Inhabited (Nat × Bool) := by infer_instance
+        example (n : Nat) : n + 1 ≠ 0 := by nofun
         example : 2 + 2 = 5 := by decide -- error: tactic-failed
         example (n : Nat) : 0 + n = n := by rfl -- error: tactic-failed
         """);

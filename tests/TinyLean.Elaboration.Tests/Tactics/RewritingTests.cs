@@ -15,10 +15,20 @@ public class RewritingTests
         """);
 
     [Fact]
+    public void The_closing_rfl_computes_with_literals_but_opens_no_instance() => Source.HasMarkedErrors("""
+        example (a : Nat) (h : a = 2) : a * 3 = 7 - 1 := by rw [h]
+        inductive Bit | off | on
+        instance : OfNat Bit 0 := ⟨.off⟩
+        example (b : Bit) (h : b = 0) : b = .off := by rw [h]; rfl
+        """);
+
+    [Fact]
     public void Definitions_rewrite_by_their_equations() => Source.HasMarkedErrors("""
         def total : List Nat → Nat | [] => 0 | x :: xs => x + total xs
         example (x xs) : total xs + total (x :: xs) = total xs + (x + total xs) := by rw [total]
         example (x xs) (h : total (x :: xs) = 0) : x + total xs = 0 := by unfold total at h; exact h
+        def same (n : Nat) := n
+        example : same = fun n => n := by unfold same; rfl
         example (xs) : total xs = 0 := by rw [total] -- error: tactic-failed
         example : 1 = 1 := by unfold total -- error: tactic-failed
         """);

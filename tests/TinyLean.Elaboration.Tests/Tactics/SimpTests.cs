@@ -87,6 +87,7 @@ public class SimpTests
         def isZero : Nat → Bool | 0 => true | _ => false
         example (n) (h : n ≠ 0) : isZero n = false := by simp [isZero]
         example (n) (h : n ≠ 1) : isZero n = false := by simp [isZero] -- error: unsolved-goals
+        example (m n) (h : m ≠ 0) (g : m = n) : isZero n = false := by simp [isZero] -- error: unsolved-goals
         """);
 
     [Fact]

@@ -60,6 +60,10 @@ public class StructureTests
     public void Loops_end() => Source.HasMarkedErrors("""
         example (a b : Nat) : a + b = 0 := by repeat rw [Nat.add_comm] -- error: limit
         example (a b : Nat) : a + b = 0 := by repeat' rw [Nat.add_comm] -- error: limit
+        def forever (n : Nat) : Nat := forever (n + 1)
+        example : forever 0 = 0 := by
+          skip
+          rfl -- error: limit
         example : True := by (repeat skip); trivial
         """);
 

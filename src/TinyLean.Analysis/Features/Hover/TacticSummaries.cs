@@ -35,6 +35,7 @@ internal static class TacticSummaries
         "congr" => "Reduces `f a = f b` to `a = b`, argument by argument.",
         "exists" => "Gives the witnesses for `∃`, and tries `trivial` on what is left.",
         "calc" => "Proves the goal by a chain of steps, each with its own proof.",
+        "nofun" => "Proves an implication whose premise no constructor could have built.",
         "nomatch" => "Closes the goal with a value that no constructor could have built.",
         "match" => "Splits on patterns, with tactics in each arm.",
         "have" => "Proves a fact and adds it to the context.",

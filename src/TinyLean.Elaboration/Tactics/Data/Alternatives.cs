@@ -51,8 +51,8 @@ internal sealed class Alternatives(Prover prover, TacticRunner runner)
             {
                 var isKnown = namesake is Target.Global || name.Text == "_" || branches.Exists(branch => branch.Name == name.Text);
                 isBroken |= !isKnown;
-                _ = name.IsMissing ? report.Taint()
-                    : report.Add(name.Span, isKnown ? TacticProblems.UnusedAlternative(name.Text) : TacticProblems.UnknownAlternative(name.Text, branches.Select(branch => branch.Name)));
+                var problem = isKnown ? TacticProblems.UnusedAlternative(name.Text) : TacticProblems.UnknownAlternative(name.Text, branches.Select(branch => branch.Name));
+                prover.Complain(name.Span, problem, unless: name.IsMissing);
             }
 
             waiting.RemoveAll(chosen.Contains);
@@ -73,7 +73,7 @@ internal sealed class Alternatives(Prover prover, TacticRunner runner)
 
         if (left.Where(entry => entry.Goals is not []).Select(entry => entry.Branch).ToList() is [_, ..] missing)
         {
-            _ = isBroken ? report.Taint() : report.Add(prover.FirstLine(tactic.Span), TacticProblems.MissingAlternatives(tactic.Span, missing));
+            prover.Complain(tactic.Span, TacticProblems.MissingAlternatives(tactic.Span, missing), unless: isBroken);
             return null;
         }
 

@@ -16,8 +16,7 @@ internal sealed class Cases(Prover prover)
     {
         if (Family.Of(target.Typed.Type) is not { } family || Prover.HasError(target.Typed.Type))
         {
-            _ = Prover.HasError(target.Typed.Type) ? prover.Report.Taint() : default;
-            prover.Fail(goal, TacticProblems.NotInductive(goal.Scope, target.Typed.Type), target.Span);
+            prover.Fail(goal, TacticProblems.NotInductive(goal.Scope, target.Typed.Type), target.Span, target.Typed.Type);
             return null;
         }
 

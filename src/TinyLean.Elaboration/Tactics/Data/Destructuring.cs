@@ -75,8 +75,9 @@ internal sealed class Destructuring(Prover prover)
                 return Match(hypotheses.Rename(goal, [(value, name.Name)]), rest);
             case CasesTyped typed:
                 var (type, actual) = (prover.Type(goal, typed.Type), goal.Context.TypeOf(value));
+                var retyped = goal.Scope.MapLocals(other => ReferenceEquals(other, local) ? other with { Type = type } : other);
                 return prover.Unify(goal, actual, type)
-                    ? Match(prover.Restate(goal, scope: goal.Scope.MapLocals(other => ReferenceEquals(other, local) ? other with { Type = type } : other)), [(typed.Pattern, value), .. rest])
+                    ? Match(prover.Restate(goal, scope: retyped), [(typed.Pattern, value), .. rest])
                     : prover.Fail(goal, TacticProblems.DoesNotCompute(goal.Scope, type, actual), typed.Type.Span);
         }
 

@@ -100,7 +100,8 @@ internal sealed class Equating(Prover prover)
         return !IsEquation(type) || Closing.Sides(type) is not var (left, right) ? null : Defines(right, left) ? left : Defines(left, right) ? right : null;
 
         bool Defines(Value side, Value other) =>
-            Hypotheses.Of(goal.Scope, side) is { Variable: { Definition: null } variable } && (wanted ?? variable).Force() == variable && !Hypotheses.DependsOn(other, [variable]);
+            Hypotheses.Of(goal.Scope, side) is { Variable: { Definition: null } variable }
+            && (wanted ?? variable).Force() == variable && !Hypotheses.DependsOn(other, [variable]);
     }
 
     private Constructor? Open(Value value, out Value[] fields) =>

@@ -58,7 +58,7 @@ internal sealed class Induction(Prover prover)
             : null;
         if (problem is not null)
         {
-            prover.Fail(goal, problem, targets[^1].Span);
+            prover.Fail(goal, problem, targets[^1].Span, targets[0].Typed.Type);
             return null;
         }
 

@@ -43,7 +43,7 @@ internal sealed class Backward(Prover prover)
         if (lemma.Type.IsError || prover.HasStumbled || Apply(goal, lemma) is not { } goals)
         {
             var conclusion = Instantiate(goal, lemma, Math.Max(0, Arity(lemma.Type, out _) - Arity(goal.Type, out _))).Typed.Type;
-            return prover.Fail(goal, TacticProblems.DoesNotApply(goal.Scope, conclusion, goal.Type));
+            return prover.Fail(goal, TacticProblems.DoesNotApply(goal.Scope, conclusion, goal.Type), subject: lemma.Type);
         }
 
         elaborator.Agenda.Settle(Pressure.Final);
@@ -172,7 +172,7 @@ internal sealed class Backward(Prover prover)
 
     private void Refuse(Metavariable unknown)
     {
-        _ = unknown.IsExcused || unknown.Type.IsError || (prover.HasStumbled && !unknown.IsHole) ? prover.Report.Taint() : prover.Report.Add(unknown.Span, Problems.Unsolved(unknown));
+        prover.Complain(unknown.Span, Problems.Unsolved(unknown), unless: unknown.IsExcused || unknown.Type.IsError || (prover.HasStumbled && !unknown.IsHole));
         unknown.IsExcused = true;
     }
 }

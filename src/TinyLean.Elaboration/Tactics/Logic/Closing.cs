@@ -26,10 +26,11 @@ internal sealed class Closing(Prover prover)
 
     public Metavariable[]? Reflexivity(Metavariable goal, Transparency transparency = Transparency.All)
     {
-        var type = transparency is Transparency.All ? goal.Type.WeakHead() : goal.Type.ReducibleHead();
+        // `a < b` computes to a use of `≤`, but is no reflexive relation.
+        var type = transparency is Transparency.All && goal.Type.WeakHead().HeadConstant?.Name != "Nat.le" ? goal.Type.WeakHead() : goal.Type.ReducibleHead();
         if (type.HeadConstant is not Inductive relation || Sides(type) is not var (left, right)
             || (relation.Name == "HEq" && !prover.Unify(goal, goal.Context.TypeOf(left), goal.Context.TypeOf(right)))
-            || !prover.Unify(goal, left, right, transparency))
+            || !new Unifier(prover.Elaborator, transparency) { KeepsMethods = true }.TryUnify(goal.Context, Numerals.Folded(left), Numerals.Folded(right)))
         {
             return null;
         }
@@ -78,7 +79,8 @@ internal sealed class Closing(Prover prover)
     private static bool MayBeEmpty(Value type) => Family.Of(type) is { } family && (family.Sort.IsZero || family.Inductive is { Constructors: [] } or { IndexCount: > 0 });
 
     private (bool Holds, Value Proof)? Verdict(Metavariable goal, Value type) =>
-        !type.Mentions(head => head is Unknown or Variable { Level: >= 0, Definition: null }) && Typing.IsProposition(type) && proofs.Decider(goal.Scope, prover.Span, type) is { } decider
+        !type.Mentions(head => head is Unknown or Variable { Level: >= 0, Definition: null }) && Typing.IsProposition(type)
+        && proofs.Decider(goal.Scope, prover.Span, type) is { } decider
             ? proofs.Decide(type, decider)
             : null;
 

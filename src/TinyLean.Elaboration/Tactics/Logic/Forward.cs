@@ -78,7 +78,8 @@ internal sealed class Forward(Prover prover)
         }
 
         var value = goal.Scope.Evaluate(term.Term);
-        var affected = places.OfType<Local>().Where(local => local.IsHypothesis && Substitution.Find(goal.Context, local.Type, part => prover.Unify(goal, value, part, Transparency.None)) is not null);
+        var affected = places.OfType<Local>()
+            .Where(local => local.IsHypothesis && Substitution.Find(goal.Context, local.Type, part => prover.Unify(goal, value, part, Transparency.None)) is not null);
         var (general, reverted) = hypotheses.Revert(goal, Hypotheses.Dependents(goal.Scope, [.. affected]));
         return Generalize(general, term, tactic.Name, tactic.Hypothesis) is var (result, _) ? [hypotheses.Reintroduce(result, reverted)] : null;
     }

@@ -19,9 +19,8 @@ internal sealed class Rewriting(Prover prover)
         foreach (var rule in tactic.Rules)
         {
             var before = goals;
-            goals = At(before[0], tactic.Location, (current, local) => elaborator.Agenda.Within(Pressure.Final, () => Rewrite(current, local, rule))) is [var main, .. var sides]
-                ? [main, .. sides.Concat(before[1..]).Where(Prover.IsOpen)]
-                : null;
+            goals = At(before[0], tactic.Location, (current, local) => elaborator.Agenda.Within(Pressure.Final, () => Rewrite(current, local, rule)));
+            goals = goals is [var main, .. var sides] ? [main, .. sides.Concat(before[1..]).Where(Prover.IsOpen)] : null;
             prover.Report.Add(new TacticFact(tactic with { Span = rule.Span, Keyword = tactic.Keyword with { Span = default } }, before[0].Scope, before, goals ?? before));
             if (goals is null)
             {
@@ -80,7 +79,8 @@ internal sealed class Rewriting(Prover prover)
         Value Within(Context context, Value whole) => Substitution.Apply(context, whole, (inner, part) =>
         {
             var call = IsCall(part, head) ? (Neutral)part : null;
-            var body = call is null ? null : unfolding.Body((Neutral)call.Head.Apply([.. call.Arguments().Select(argument => Within(inner, argument))]));
+            call = (Neutral?)call?.Head.Apply([.. call.Arguments().Select(argument => Within(inner, argument))]);
+            var body = call is null ? null : unfolding.Body(call) ?? (call.HeadConstant is Definition { IsRecursive: false, Traits.Projects: null } ? call.Step() : null);
             count += body is null ? 0 : 1;
             return body;
         });
@@ -103,8 +103,7 @@ internal sealed class Rewriting(Prover prover)
         var (applied, arguments, findInstances) = new Backward(prover).Instantiate(goal, lemma, int.MaxValue);
         if (Orient(goal.Scope.Evaluate(applied.Term), applied.Type, rule.IsReversed) is not var (pattern, result))
         {
-            _ = lemma.Type.IsError ? prover.Report.Taint() : default;
-            return prover.Fail(goal, TacticProblems.NotAnEquation(goal.Scope, lemma.Type), written.Span);
+            return prover.Fail(goal, TacticProblems.NotAnEquation(goal.Scope, lemma.Type), written.Span, lemma.Type);
         }
 
         if (pattern.HeadMetavariable is { Kind: MetavariableKind.Natural })

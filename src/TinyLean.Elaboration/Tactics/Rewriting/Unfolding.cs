@@ -97,7 +97,8 @@ internal sealed class Unfolding(Elaborator elaborator)
         {
             CaseTree.Split split when slots[split.Slot] is { } known && AsConstructor(known, out var fields) is { } constructor =>
                 Leaves(split.Branches[constructor.Index], [.. slots, .. fields]),
-            CaseTree.Split split => split.Type.Constructors.SelectMany(constructor => Leaves(split.Branches[constructor.Index], [.. slots, .. new Value?[constructor.FieldCount]])),
+            CaseTree.Split split => split.Type.Constructors.SelectMany(constructor =>
+                Leaves(split.Branches[constructor.Index], [.. slots, .. new Value?[constructor.FieldCount]])),
             CaseTree.Test test => Leaves(test.Otherwise, slots),
             CaseTree.Leaf leaf when leaf.Slots.All(slot => slots[slot] is not null) => [(leaf.Arm, match.Arm(leaf.Arm).Apply([.. leaf.Slots.Select(slot => slots[slot]!)]))],
             _ => [],

@@ -51,9 +51,11 @@ internal sealed class Congruences(Prover prover, Simplifier simplifier)
     }
 
     /// <summary>Null if the part does not change. One that types depend on changes only by computation.</summary>
-    private Rewritten? Part(Scope scope, Value part, bool isFixed) =>
-        (isFixed && part is not Variable ? simplifier.SimplifyApart(scope, part, [], isDefinitional: true) : isFixed ? new(part) : simplifier.Simplify(scope, part)) is var result
-        && result.Value != part ? result : null;
+    private Rewritten? Part(Scope scope, Value part, bool isFixed)
+    {
+        var result = isFixed ? simplifier.SimplifyApart(scope, part, [], isDefinitional: true) : simplifier.Simplify(scope, part);
+        return result.Value == part ? null : result;
+    }
 
     private Rewritten? Condition(Scope scope, Value[] arguments) =>
         arguments is [var type, var condition, var decider, var then, var otherwise] && simplifier.Simplify(scope, condition) is { Proof: { } proof, Value: var simpler }

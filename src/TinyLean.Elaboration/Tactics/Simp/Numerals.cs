@@ -40,6 +40,13 @@ internal static class Numerals
         };
     }
 
+    /// <summary>The natural number that arithmetic on literals comes to, or else the value itself.</summary>
+    public static Value Folded(Value value) => IsArithmetic(value) && value.WeakHead() is Value.Literal number ? number : value;
+
+    private static bool IsArithmetic(Value value) => value.Force() is Value.Literal
+        || (value.Force() is Applied { ArgumentCount: 6, HeadConstant: { IsFromPrelude: true, Name: var name }, Function: Applied left } right
+            && OperandCount(name, right) == 2 && IsArithmetic(right.Argument) && IsArithmetic(left.Argument));
+
     private static bool AreLiterals(Value list)
     {
         for (; list.AsApplicationOf("List.cons", 3) is [_, var head, var tail] && IsLiteral(head); list = tail)
@@ -58,6 +65,9 @@ internal static class Numerals
         _ => 0,
     };
 
-    private static Value Integer(Elaborator elaborator, Scope scope, Value type, BigInteger number) => Instantiation.Of(scope.Context, scope.Evaluate(elaborator.Report.Elsewhere(() =>
-        elaborator.Terms.Check(scope, number.Sign < 0 ? elaborator.Terms.Prelude(default, "Neg.neg", new Numeral(-number)) : new Numeral(number), type))));
+    private static Value Integer(Elaborator elaborator, Scope scope, Value type, BigInteger number)
+    {
+        var numeral = number.Sign < 0 ? elaborator.Terms.Prelude(default, "Neg.neg", new Numeral(-number)) : new Numeral(number);
+        return Instantiation.Of(scope.Context, scope.Evaluate(elaborator.Report.Elsewhere(() => elaborator.Terms.Check(scope, numeral, type))));
+    }
 }

@@ -20,8 +20,8 @@ internal sealed record Pattern(object Head, Pattern?[] Arguments)
     /// <summary>Unfolds abbreviations such as <c>≥</c>, but not the projections and instances that notation is made of.</summary>
     public static Value Unabbreviated(Value value)
     {
-        while ((value = value.Force()) is Neutral { HeadConstant: Definition { Kind: DefinitionKind.Abbreviation, Traits: { Projects: null, IsInstance: false } } definition } call
-            && call.ArgumentCount >= definition.Arity && call.Step() is { } body)
+        while ((value = value.Force()) is Neutral { HeadConstant: Definition { Kind: DefinitionKind.Abbreviation } definition } call
+            && definition.Traits is { Projects: null, IsInstance: false } && call.ArgumentCount >= definition.Arity && call.Step() is { } body)
         {
             value = body;
         }
@@ -48,7 +48,8 @@ internal sealed record Pattern(object Head, Pattern?[] Arguments)
         var arguments = new List<Pattern?>();
         for (var current = value; current is Applied applied; current = applied.Function)
         {
-            var isIgnored = Typing.TypeOf(applied.Function)?.WeakHead() is not Value.Pi pi || pi.Binder.Kind is BinderKind.Instance or BinderKind.Irrelevant || Typing.IsProposition(pi.Domain);
+            var isIgnored = Typing.TypeOf(applied.Function)?.WeakHead() is not Value.Pi pi
+                || pi.Binder.Kind is BinderKind.Instance or BinderKind.Irrelevant || Typing.IsProposition(pi.Domain);
             arguments.Insert(0, isIgnored ? null : Of(applied.Argument, depth + 1));
         }
 

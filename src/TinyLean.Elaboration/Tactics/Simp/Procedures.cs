@@ -36,7 +36,7 @@ internal sealed class Procedures(Prover prover, Simplifier simplifier)
     private static Rewritten? Chosen(Value test) => test.WeakHead() is Reference { Constant: Constructor } truth ? new(truth) : null;
 
     private bool AreSame(Scope scope, Value left, Value right) =>
-        new Unifier(elaborator, Transparency.Reducible) { FrozenBelow = int.MaxValue }.TryUnify(scope.Context, left, right, mayGuess: false);
+        new Unifier(elaborator, Transparency.Reducible) { FrozenBelow = int.MaxValue, KeepsMethods = true }.TryUnify(scope.Context, left, right, mayGuess: false);
 
     private Rewritten? Decide(Scope scope, Value proposition) =>
         proofs.Decider(scope, prover.Span, proposition) is { } decider && proofs.Decide(proposition, decider) is var (holds, proof)

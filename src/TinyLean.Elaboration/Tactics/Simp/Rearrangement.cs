@@ -14,7 +14,10 @@ internal sealed class Rearrangement(Prover prover, Scope scope)
     ];
 
     private static readonly string[] LinearLaws =
-        ["Nat.succ_eq_add_one", "Nat.add_zero", "Nat.zero_add", "Nat.zero_mul", "Nat.mul_zero", "Nat.succ_mul", "Nat.mul_succ", "Nat.add_assoc", "Nat.add_comm", "Nat.add_left_comm"];
+    [
+        "Nat.succ_eq_add_one", "Nat.add_zero", "Nat.zero_add", "Nat.zero_mul", "Nat.mul_zero", "Nat.succ_mul", "Nat.mul_succ",
+        "Nat.add_assoc", "Nat.add_comm", "Nat.add_left_comm",
+    ];
 
     private readonly Proofs proofs = prover.Proofs;
     private readonly Naturals naturals = prover.Elaborator.Naturals;
@@ -25,7 +28,8 @@ internal sealed class Rearrangement(Prover prover, Scope scope)
     /// <summary>Cancels what two linear sums of natural numbers have in common: <c>x + y + 2 ≥ y + 1</c> becomes <c>0 ≤ x + 1</c>.</summary>
     public Rewritten? Cancel(RuleMatcher rules, Value comparison)
     {
-        if (Pattern.Unabbreviated(comparison) is not Applied { Function: Applied first, HeadConstant: { IsFromPrelude: true, Name: "Eq" or "LE.le" or "LT.lt" } relation } second
+        if (Pattern.Unabbreviated(comparison) is not Applied { Function: Applied first } second
+            || second.HeadConstant is not { IsFromPrelude: true, Name: "Eq" or "LE.le" or "LT.lt" } relation
             || second.Arguments()[0].Force().HeadConstant is not Inductive { IsNatural: true })
         {
             return null;
@@ -68,8 +72,8 @@ internal sealed class Rearrangement(Prover prover, Scope scope)
 
     private Value? Prove(Value proposition, string[] laws)
     {
-        var simplifier = new Simplifier(prover, new(prover.Elaborator.Globals, usesMarked: false), new(), laws.Select(proofs.Find).OfType<Constant>().SelectMany(SimpLemmas.Of));
-        var result = simplifier.Simplify(scope, proposition);
+        var rules = laws.Select(proofs.Find).OfType<Constant>().SelectMany(SimpLemmas.Of);
+        var result = new Simplifier(prover, new(prover.Elaborator.Globals, usesMarked: false), new(), rules).Simplify(scope, proposition);
         return Proofs.IsTrue(result.Value) ? proofs.Backward(proposition, result, proofs.Apply("True.intro")) : null;
     }
 

@@ -65,7 +65,8 @@ internal sealed class RuleMatcher(Prover prover, Simplifier simplifier, SimpRule
             elaborator.Agenda.Settle(Pressure.None);
             var (right, equation) = statement.Right(proofs, rule.IsReversed);
             var (result, isComplete) = (Instantiation.Of(context, right), !prover.Metavariables.All.Skip(checkpoint.Metavariables.Count).Any(IsMissing));
-            if (isComplete && !simplifier.Comparer.Equals(result, value) && (!rule.IsPermutation || ValueComparer.Compare(result, value) < 0) && !IsSuccessorOfSame(value, result)
+            if (isComplete && !simplifier.Comparer.Equals(result, value) && !IsSuccessorOfSame(value, result)
+                && (!rule.IsPermutation || ValueComparer.Compare(result, value) < 0)
                 && simplifier.Allowed(value, new(result, Instantiation.Of(context, equation!))) is { } step)
             {
                 return step;

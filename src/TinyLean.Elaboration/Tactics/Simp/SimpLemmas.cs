@@ -44,5 +44,6 @@ internal static class SimpLemmas
     public static SimpRule[] Of(Local hypothesis) => Of(hypothesis.Value, hypothesis.Type, isReversed: false, (_, _) => (hypothesis.Value, hypothesis.Type));
 
     public static SimpRule[] Of(object origin, Value type, bool isReversed, Func<Elaborator, Scope, (Value, Value)> lemma) => !Typing.IsProposition(type) ? [] :
-        [.. Statement.All(type, []).Select(statement => new SimpRule(origin, lemma, statement.Path, isReversed, Pattern.Of(statement.Left(isReversed)), statement.IsPermutation()))];
+        [.. Statement.All(type, []).Select(statement =>
+            new SimpRule(origin, lemma, statement.Path, isReversed, Pattern.Of(statement.Left(isReversed)), statement.IsPermutation()))];
 }

@@ -15,14 +15,21 @@ internal sealed class SimpTactics(Prover prover)
         bool Has(string flag) => Array.Exists(tactic.Flags, word => word.Text == flag);
 
         set = new(elaborator.Globals, usesMarked: !tactic.IsOnly);
-        options = new() { IsContextual = Has("contextual") || keyword == "simp_all", IsDefinitional = keyword == "dsimp", Decides = Has("decide"), UsesArithmetic = Has("arith") };
+        options = new()
+        {
+            IsContextual = Has("contextual") || keyword == "simp_all",
+            IsDefinitional = keyword == "dsimp",
+            Decides = Has("decide"),
+            UsesArithmetic = Has("arith"),
+        };
         Array.ForEach(tactic.Rules, rule => Add(goal, rule));
         foreach (var flag in tactic.Flags.Where(flag => flag.Text is not ("contextual" or "decide" or "arith" or "")))
         {
             prover.Report.Add(flag.Span, Problems.Unsupported($"the option '{flag.Text}' of simp"));
         }
 
-        if ((keyword is "simp_all" or "simpa" ? tactic.Location : null as Node ?? (keyword == "simpa" ? null : tactic.Using)) is { } misplaced)
+        var misplaced = (Node?)(keyword is "simp_all" or "simpa" ? tactic.Location : null) ?? (keyword == "simpa" ? null : tactic.Using);
+        if (misplaced is not null)
         {
             return prover.Fail(goal, TacticProblems.Misplaced(misplaced is Location ? "at" : "using"), misplaced.Span);
         }
@@ -33,13 +40,7 @@ internal sealed class SimpTactics(Prover prover)
             "simpa" => Finish(goal, tactic.Using),
             _ => places.Aggregate((Metavariable[]?)[goal], (left, place) => left is [var current] ? Simplify(current, place, set.Given, keepsPlace: false) : left),
         };
-        if (goals is not [var same] || same != goal)
-        {
-            return goals;
-        }
-
-        _ = Prover.IsErroneous(goal) ? prover.Report.Taint() : prover.Report.Add(prover.FirstLine(tactic.Span), TacticProblems.NoProgress(keyword, goal));
-        return null;
+        return goals is [var same] && same == goal ? prover.Complain(tactic.Span, TacticProblems.NoProgress(keyword, goal), unless: Prover.IsErroneous(goal)) : goals;
     }
 
     public Metavariable[]? Rearrange(Metavariable goal) => new Rearrangement(prover, goal.Scope).Prove(Instantiation.Of(goal.Context, goal.Type)) is { } proof
@@ -68,7 +69,7 @@ internal sealed class SimpTactics(Prover prover)
         }
         else if (!Typing.IsProposition(lemma.Type))
         {
-            _ = Prover.HasError(lemma.Type) || prover.HasStumbled ? prover.Report.Taint() : prover.Report.Add(written.Span, TacticProblems.NotASimpLemma(goal.Scope, lemma.Type));
+            prover.Complain(written.Span, TacticProblems.NotASimpLemma(goal.Scope, lemma.Type), unless: Prover.HasError(lemma.Type) || prover.HasStumbled);
         }
         else if (proof is Reference { Constant: var constant })
         {
@@ -78,7 +79,8 @@ internal sealed class SimpTactics(Prover prover)
         else
         {
             // A term with unknowns in it is elaborated afresh for each use, which may solve them differently.
-            var (origin, isOpen) = (proof as Variable ?? (object)elaborator.Request.Declaration.Text[written.Span.Start..written.Span.End], prover.UnsolvedIn(lemma.Term, checkpoint.Metavariables) is [_, ..]);
+            var origin = proof as Variable ?? (object)elaborator.Request.Declaration.Text[written.Span.Start..written.Span.End];
+            var isOpen = prover.UnsolvedIn(lemma.Term, checkpoint.Metavariables) is [_, ..];
             set.Given.AddRange(SimpLemmas.Of(origin, lemma.Type, rule.IsReversed, (_, scope) => isOpen ? Afresh(goal.Scope.In(scope.Context)) : (proof, lemma.Type)));
             if (isOpen && !prover.HasStumbled)
             {
@@ -86,7 +88,11 @@ internal sealed class SimpTactics(Prover prover)
             }
         }
 
-        (Value, Value) Afresh(Scope scope) => prover.Report.Elsewhere(() => prover.Settled(() => prover.Lemma(scope, written))) is var again ? (scope.Evaluate(again.Term), again.Type) : default;
+        (Value, Value) Afresh(Scope scope)
+        {
+            var (term, type) = prover.Report.Elsewhere(() => prover.Settled(() => prover.Lemma(scope, written)));
+            return (scope.Evaluate(term), type);
+        }
     }
 
     /// <summary>Null, after a message, if simp does not come to an end.</summary>
@@ -96,7 +102,7 @@ internal sealed class SimpTactics(Prover prover)
         var result = simplifier.Simplify(scope, start);
         if (simplifier.Loop is { } loop)
         {
-            prover.Report.Add(prover.FirstLine(prover.Span), TacticProblems.SimpLoops(loop));
+            prover.Complain(prover.Span, TacticProblems.SimpLoops(loop));
             return null;
         }
 
@@ -118,7 +124,9 @@ internal sealed class SimpTactics(Prover prover)
                 : proofs.Absurd(goal.Type, proofs.Forward(place.Type, result, place.Value)));
         }
 
-        var rest = place is not null && Proofs.IsTrue(result.Value) ? hypotheses.TryClear(goal, place) : isChanged ? hypotheses.Rewrite(goal, place, result, keepsPlace) : goal;
+        var rest = place is not null && Proofs.IsTrue(result.Value) ? hypotheses.TryClear(goal, place)
+            : isChanged ? hypotheses.Rewrite(goal, place, result, keepsPlace)
+            : goal;
         return (place is null && options.IsDefinitional ? new Closing(prover).Reflexivity(rest, Transparency.Reducible) : null) ?? [rest];
     }
 
@@ -135,10 +143,11 @@ internal sealed class SimpTactics(Prover prover)
             before = goal;
             foreach (var local in goal.Scope.Hypotheses.Where(local => Hypotheses.IsProof(local) && !Hypotheses.IsNeeded(before, local)).ToList())
             {
-                var goals = round < elaborator.Options.MaxRecDepth ? Simplify(goal, local, Rules(), keepsPlace: true) : null;
+                var goals = round < elaborator.Options.MaxRecDepth
+                    ? Simplify(goal, local, Rules(), keepsPlace: true)
+                    : prover.Complain(prover.Span, TacticProblems.Endless("simp_all"));
                 if (goals is not [var next])
                 {
-                    _ = goals is null && !prover.HasStumbled ? prover.Report.Add(prover.Span, TacticProblems.Endless("simp_all")) : default;
                     return goals;
                 }
 

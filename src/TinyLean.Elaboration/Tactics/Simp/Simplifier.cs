@@ -20,6 +20,7 @@ internal sealed record SimpOptions
 internal sealed class Simplifier
 {
     private const int MostSteps = 100_000;
+    private const int RulesRemembered = 8;
 
     private readonly Prover prover;
     private readonly Proofs proofs;
@@ -86,7 +87,10 @@ internal sealed class Simplifier
     public void NoteUse(string rule)
     {
         recent.Enqueue(rule);
-        _ = recent.Count > 8 ? recent.Dequeue() : null;
+        if (recent.Count > RulesRemembered)
+        {
+            recent.Dequeue();
+        }
     }
 
     private Rewritten Visit(Scope scope, Value value)
@@ -145,8 +149,9 @@ internal sealed class Simplifier
         }
 
         var test = Simplify(scope, condition);
-        return Proofs.IsTrue(test.Value) || Proofs.IsFalse(test.Value) ? Allowed(value, Proofs.Conclusion(proofs.Over(
-            type, $"Tactic.{value.HeadConstant!.Name}_{(Proofs.IsTrue(test.Value) ? "true" : "false")}", condition, decider, then, otherwise, proofs.ProofOf(Value.Prop, test)))) : null;
+        var verdict = Proofs.IsTrue(test.Value) ? "true" : Proofs.IsFalse(test.Value) ? "false" : null;
+        return verdict is null ? null : Allowed(value, Proofs.Conclusion(
+            proofs.Over(type, $"Tactic.{value.HeadConstant!.Name}_{verdict}", condition, decider, then, otherwise, proofs.ProofOf(Value.Prop, test))));
     }
 
     private Value? Unfold(Neutral call)

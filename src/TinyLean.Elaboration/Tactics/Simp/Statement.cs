@@ -44,7 +44,8 @@ internal sealed record Statement(Value Proof, Value Conclusion, int[] Path)
         bool Correspond(Value first, Value second) => (first.Force(), second.Force()) switch
         {
             (Applied one, Applied other) => Correspond(one.Function, other.Function) && Correspond(one.Argument, other.Argument),
-            (Neutral one and (Variable { Level: < 0 } or Flexible), Neutral other and (Variable { Level: < 0 } or Flexible)) => images.TryAdd(one, other) || images[one] == other,
+            (Neutral one and (Variable { Level: < 0 } or Flexible), Neutral other and (Variable { Level: < 0 } or Flexible)) =>
+                images.TryAdd(one, other) || images[one] == other,
             var (one, other) => new ValueComparer().Equals(one, other),
         };
     }

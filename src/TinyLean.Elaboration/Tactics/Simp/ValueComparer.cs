@@ -30,10 +30,12 @@ internal sealed class ValueComparer : IEqualityComparer<Value>
         return x == y || (x!.Force(), y!.Force()) switch
         {
             (Applied first, Applied second) => Equals(first.Argument, second.Argument) && Equals(first.Function, second.Function),
-            (Reference first, Reference second) => first.Constant == second.Constant && first.Levels.Zip(second.Levels).All(pair => LevelOrder.AreEqual(pair.First, pair.Second)),
+            (Reference first, Reference second) => first.Constant == second.Constant
+                && first.Levels.Zip(second.Levels).All(pair => LevelOrder.AreEqual(pair.First, pair.Second)),
             (Value.Literal first, Value.Literal second) => first.Number == second.Number,
             (Value.Sort first, Value.Sort second) => LevelOrder.AreEqual(first.Level, second.Level),
-            (Value.Closure first, Value.Closure second) => Rank(first) == Rank(second) && first.Fresh() is var variable && Parts(first, variable).SequenceEqual(Parts(second, variable), this),
+            (Value.Closure first, Value.Closure second) => Rank(first) == Rank(second) && first.Fresh() is var variable
+                && Parts(first, variable).SequenceEqual(Parts(second, variable), this),
             (Projected first, Projected second) => first.Field == second.Field && Equals(first.Target, second.Target),
             (Selection first, Selection second) => first.SameShape(second) && Unfolding.Parts(first).SequenceEqual(Unfolding.Parts(second), this),
             var (first, second) => first == second,
@@ -45,7 +47,8 @@ internal sealed class ValueComparer : IEqualityComparer<Value>
         Budget.Spend();
         return obj.Force() switch
         {
-            Applied applied => hashes.TryGetValue(applied, out var hash) ? hash : hashes[applied] = HashCode.Combine(GetHashCode(applied.Function), GetHashCode(applied.Argument)),
+            Applied applied => hashes.TryGetValue(applied, out var hash) ? hash
+                : hashes[applied] = HashCode.Combine(GetHashCode(applied.Function), GetHashCode(applied.Argument)),
             Reference reference => reference.Constant.GetHashCode(),
             Value.Literal literal => literal.Number.GetHashCode(),
             Variable variable => RuntimeHelpers.GetHashCode(variable),
