@@ -25,4 +25,7 @@ inductive Cons (label : Nat) (A : Sort u) (Rest : A → Sort v) : Sort (max 1 u 
 /-- `Base [label := …, …]`. It is its expansion, and remembers how it was written. -/
 abbrev Patched (_Base : Sort u) (_labels : Nat) (Expansion : Sort v) : Sort v := Expansion
 
+/-- A record that is converted to another type. It is shown as the original. -/
+abbrev converted (A : Sort u) (B : Sort v) (original : A) (rebuild : A → B) : B := rebuild original
+
 end Record

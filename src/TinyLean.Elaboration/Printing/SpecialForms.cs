@@ -32,6 +32,7 @@ internal static class SpecialForms
         ["Record.Nil.mk"] = (0, (_, _) => new("{ }")),
         ["Record.Cons"] = (3, RecordPrinter.Type),
         ["Record.Cons.mk"] = (5, RecordPrinter.Literal),
+        ["Record.converted"] = (4, (printer, operands) => printer.Print(operands[2])),
         ["Record.Patched"] = (3, RecordPrinter.Patched),
         ["Record.Singleton"] = (2, RecordPrinter.Singleton),
         ["Record.Singleton.mk"] = (2, (printer, operands) => printer.Print(operands[1])),

@@ -58,7 +58,7 @@ internal sealed class RecordCoercion(Elaborator elaborator, Span span)
 
             if (FieldList.Of(typed.Type) is { } source && FieldList.Of(expected) is { } target)
             {
-                return Record(scope, typed, source, target);
+                return Record(scope, typed, source, target, expected);
             }
         }
 
@@ -91,20 +91,30 @@ internal sealed class RecordCoercion(Elaborator elaborator, Span span)
                 : null;
     }
 
-    private Term? Record(Scope scope, Typed subject, FieldList source, FieldList target)
+    private Term? Record(Scope scope, Typed subject, FieldList source, FieldList target, Value expected)
     {
         if (source.Labels.Except(target.Labels).FirstOrDefault() is { } extra)
         {
             return Lacks(extra, "is not wanted, and a conversion never drops a field");
         }
 
-        // A subject that takes work is computed once, not once for each field.
-        if (subject.Term is not (Term.Local or Term.Global or Term.Projection))
+        // Most conversions hold for any value of the type, and then the subject occurs once. The others need its very fields.
+        var (inner, checkpoint, known) = (scope.Bind(Binder.Anonymous, subject.Type), elaborator.Save(), obstacle);
+        var body = Rebuild(inner, subject with { Term = new Term.Local(0) }, source, target);
+        if (body is null || elaborator.Agenda.Save().Length > checkpoint.Agenda.Length)
         {
-            var inner = scope.In(scope.Context.Define("r", subject.Type, subject.Term));
-            return Record(inner, subject with { Term = new Term.Local(0) }, source, target) is { } body ? inner.Context.Lambdas(scope.Context.Depth, body) : null;
+            elaborator.Restore(checkpoint);
+            obstacle = known;
+            body = Rebuild(scope, subject, source, target)?.Shift(1);
         }
 
+        var (from, to) = (Quote(scope, subject.Type), Quote(scope, expected));
+        var marker = new Term.Global(elaborator.Globals.Prelude(RecordEncoding.Converted)!, SortOf(subject.Type), SortOf(expected));
+        return body is null ? null : marker.Apply(from, to, subject.Term, new Term.Lambda(new Binder("r"), from, body));
+    }
+
+    private Term? Rebuild(Scope scope, Typed subject, FieldList source, FieldList target)
+    {
         var isSound = true;
         var term = target.Build(scope, slot => (isSound ? Field(slot) : null) ?? Fail());
         return isSound ? term : null;
@@ -128,6 +138,10 @@ internal sealed class RecordCoercion(Elaborator elaborator, Span span)
             return Stray.Term;
         }
     }
+
+    private Level SortOf(Value type) => Typing.SortOf(type) ?? elaborator.Metavariables.FreshLevel();
+
+    private static Term Quote(Scope scope, Value type) => ResolvedFields.Instance.Quote(scope.Context, type);
 
     private Term? Lacks(string label, string reason)
     {

@@ -11,6 +11,7 @@ internal static class RecordEncoding
     public const string Nil = "Record.Nil";
     public const string Cons = "Record.Cons";
     public const string Patched = "Record.Patched";
+    public const string Converted = "Record.converted";
 
     private const char Separator = '\n';
 
@@ -37,7 +38,7 @@ internal sealed record Singleton(Family Family, Value Type, Value Value)
 
     /// <summary>Takes a term out of its singleton type, if it has one. The type says what the value is, so the term is not needed.</summary>
     public static Typed Open(Scope scope, Typed typed) =>
-        Of(typed.Type) is { } singleton ? Open(scope, new(scope.Quote(Unnamed(singleton.Value)), singleton.Type)) : typed;
+        Of(typed.Type) is { } singleton ? Open(scope, new(ResolvedFields.Instance.Quote(scope.Context, Unnamed(singleton.Value)), singleton.Type)) : typed;
 
     /// <summary>A value without the name of the patched field through which it was reached.</summary>
     public static Value Unnamed(Value value) => value.AsApplicationOf(RecordEncoding.SingletonValue, 3) is [_, var inner, _] ? Unnamed(inner) : value;

@@ -41,6 +41,7 @@ public sealed class RecordTests
     [InlineData("example : Nat [= 3] := by exact 1 + 2\nexample : Nat [= 3] := _\nexample : (Nat [= 1]) [= 1] := 1")]
     [InlineData("example (s : Nat [= 7]) : s + 1 = 8 := by simp")]
     [InlineData("structure Next where\n  a : Nat\n  b : Nat [= a + 1]\nexample : ({ a := 1 } : Next).b = 2 := rfl")]
+    [InlineData("example : (Nat × Nat) [fst := 1] := (1, 2)")]
     public void It_checks_with_no_lapse(string text) => Assert.Empty(Source.Findings(Above + text, strict: true).Select(finding => finding.Message));
 
     [Theory]
@@ -61,12 +62,22 @@ public sealed class RecordTests
     [InlineData("example : Arrow [From := Bool] := next",
         "type mismatch:\nwant:\n  Arrow [From := Bool]\n\ngot:\n  Arrow [From := Nat, To := Nat]\n\nthe field 'From' is\n  Nat\nbut must be\n  Bool")]
     [InlineData("example (n : Nested) : Nested [pair := half] := n",
-        "type mismatch:\nwant:\n  Nested [pair := { x := 1, y := half.y }]\n\ngot:\n  Nested\n\nthe field 'pair' is\n  n.pair\nbut must be\n  { x := 1, y := half.y }")]
+        "type mismatch:\nwant:\n  Nested [pair := half]\n\ngot:\n  Nested\n\nthe field 'pair' is\n  n.pair\nbut must be\n  half")]
     [InlineData("example : record { x : Nat } := half",
         "type mismatch:\nwant:\n  record { x : Nat }\n\ngot:\n  Pair [x := 1]\n\nthe field 'y' is not wanted, and a conversion never drops a field")]
     [InlineData("#check half.value", "'value' is not a field of\n  Pair")]
     [InlineData("def f : Pair → Nat | { y := 0 } => 1", "missing case:\n  { y := (_ + 1) }")]
     public void A_mistake_is_explained(string text, string expected) => Source.Says(Above + text, expected);
+
+    [Fact]
+    public void A_tower_of_functors_does_not_grow_exponentially() => Source.Says(
+        $$"""
+        {{Above}}def same (r : Arrow) : Arrow [From := r.From, To := r.To] := { run := r.run }
+        def square (m : Magma) : Magma [T := m.T] := { op := m.op }
+        #eval ({{string.Concat(Enumerable.Repeat("same (", 30))}}next{{new string(')', 30)}}).run 1
+        #eval ({{string.Concat(Enumerable.Repeat("square (", 30))}}ints.toMagma{{new string(')', 30)}}).op 2 3
+        """,
+        "2\n6");
 
     [Fact]
     public void Each_mistake_has_one_error() => Source.HasMarkedErrors(Above + """
