@@ -1,24 +1,28 @@
 import * as vscode from 'vscode';
-import { CodeAction, CodeActionRequest, CodeActionResolveRequest, CodeActionTriggerKind } from 'vscode-languageclient/node';
+import {
+  CodeActionRequest,
+  CodeActionResolveRequest,
+  CodeActionTriggerKind,
+  Command,
+  type CodeAction,
+  type WorkspaceEdit,
+} from 'vscode-languageclient/node';
 import type { Documents } from './documents';
 import { locate, type Server } from './server';
 
 interface HoleAction {
   kind: string;
-  working: string;
-  failure: string;
+  unavailable: string;
 }
 
 const split: HoleAction = {
   kind: 'refactor.rewrite.split',
-  working: 'Splitting',
-  failure: 'There is nothing to split on here. Put the cursor on a hole that has a variable of an inductive type in scope.',
+  unavailable: 'There is nothing to split on here. Put the cursor on a hole that has a variable of an inductive type in scope.',
 };
 
 const fill: HoleAction = {
   kind: 'refactor.rewrite.fill',
-  working: 'Searching for a term',
-  failure: 'No term was found. Put the cursor on a hole, or split on a variable first.',
+  unavailable: 'There is nothing to fill here. Put the cursor on a hole: _, ?name or sorry.',
 };
 
 /** Gives two of the server's code actions commands of their own, for keys. */
@@ -28,7 +32,7 @@ export function registerHoleActions(server: Server, documents: Documents): vscod
   return vscode.Disposable.from(register('tinylean.split', split), register('tinylean.fill', fill));
 }
 
-async function perform({ kind, working, failure }: HoleAction, server: Server, editor: vscode.TextEditor): Promise<void> {
+async function perform({ kind, unavailable }: HoleAction, server: Server, editor: vscode.TextEditor): Promise<void> {
   const { document } = editor;
   const { version } = document;
   const { textDocument, position } = locate(document, editor.selection.start);
@@ -37,26 +41,23 @@ async function perform({ kind, working, failure }: HoleAction, server: Server, e
     range: { start: position, end: position },
     context: { diagnostics: [], only: [kind], triggerKind: CodeActionTriggerKind.Invoked },
   });
-  const choices = (offered ?? [])
-    .filter((action) => CodeAction.is(action) || 'kind' in action)
-    .filter((action) => action.kind === kind)
-    .map((action) => ({ label: action.title, action }));
-  const chosen = choices.length > 1 ? await vscode.window.showQuickPick(choices) : choices[0];
-  if (choices.length > 1 && !chosen) {
+  const choices = (offered ?? []).flatMap((action) => (Command.is(action) ? [] : { label: action.title, action }));
+  if (choices.length === 0) {
+    void vscode.window.showInformationMessage(unavailable);
     return;
   }
+  const chosen = choices.length > 1 ? await vscode.window.showQuickPick(choices) : choices[0];
+  const edit = chosen && (chosen.action.edit ?? (await search(chosen.action, server)));
+  if (edit && document.version === version) {
+    await server.apply(edit);
+  }
+}
 
-  const progress = { location: vscode.ProgressLocation.Notification, title: working, cancellable: true };
-  await vscode.window.withProgress(progress, async (_, token) => {
-    const resolved =
-      chosen && !chosen.action.edit ? await server.ask(CodeActionResolveRequest.type, chosen.action, token) : chosen?.action;
-    if (token.isCancellationRequested || document.version !== version) {
-      return;
-    }
-    if (resolved?.edit) {
-      await server.apply(resolved.edit);
-    } else {
-      void vscode.window.showInformationMessage(failure);
-    }
-  });
+/** If the search finds nothing, the server says so itself. */
+async function search(action: CodeAction, server: Server): Promise<WorkspaceEdit | undefined> {
+  const progress = { location: vscode.ProgressLocation.Notification, title: action.title, cancellable: true };
+  const resolved = await vscode.window.withProgress(progress, (_, token) =>
+    server.ask(CodeActionResolveRequest.type, action, token),
+  );
+  return resolved?.edit;
 }
