@@ -13,7 +13,7 @@ def Bag := record {
   empty : Store;
   insert : Item → Store → Store;
   items : Store → List Item
-}
+  }
 
 def insertBy {α : Type} (less : α → α → Bool) (x : α) : List α → List α
   | [] => [x]

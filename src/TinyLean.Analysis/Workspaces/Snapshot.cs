@@ -7,7 +7,7 @@ namespace TinyLean.Analysis;
 internal sealed class Snapshot
 {
     /// <summary>All diagnostics are sent again after each keystroke, so the ones that matter least must be few.</summary>
-    private const int MostUnusedHints = 50;
+    private const int MostUnusedHints = 20;
 
     private readonly SourceFile source;
     private readonly IncrementalChecker checker;
