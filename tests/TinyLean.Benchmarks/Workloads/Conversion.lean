@@ -11,7 +11,7 @@ def times (a b : Numeral) : Numeral := fun N next => a N (b N next)
 
 def two : Numeral := fun N next start => next (next start)
 def three : Numeral := fun N next start => next (next (next start))
-def five : Numeral := plus two three
+def five : Numeral := fun N next start => next (next (next (next (next start))))
 
 -- Each number is built in two ways, so that only computing shows them equal.
 def ten : Numeral := times two five
