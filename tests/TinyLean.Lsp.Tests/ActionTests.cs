@@ -10,10 +10,22 @@ public sealed class ActionTests
 
     [Theory]
     [InlineData("Introduce n", "refactor.rewrite.introduce", "def f : Nat → Nat := $0_", "def f : Nat → Nat := fun n => _")]
-    [InlineData("Split on b", "refactor.rewrite.split", "def f (b : Bool) : Nat :=\n  $0_", "def f (b : Bool) : Nat :=\n  match b with\n  | false => _\n  | true => _")]
+    [InlineData(
+        "Split on b",
+        "refactor.rewrite.split",
+        "def f (b : Bool) : Nat :=\n  $0_",
+        "def f (b : Bool) : Nat :=\n  match b with\n  | false => _\n  | true => _")]
     [InlineData("Apply some", "refactor.rewrite.apply", "def 𝐱 : Option Nat := $0sorry", "def 𝐱 : Option Nat := some sorry")]
-    [InlineData("Add missing arm", "quickfix", "def f : Bool → Nat\n  $0| true => 1", "def f : Bool → Nat\n  | true => 1\n  | false => _")]
-    [InlineData("Add missing field", "quickfix", "def p : Nat × Nat := $0{ fst := 1 }", "def p : Nat × Nat := { fst := 1, snd := _ }")]
+    [InlineData(
+        "Add missing arm",
+        "quickfix",
+        "def f : Bool → Nat\n  $0| true => 1",
+        "def f : Bool → Nat\n  | true => 1\n  | false => _")]
+    [InlineData(
+        "Add missing field",
+        "quickfix",
+        "def p : Nat × Nat := $0{ fst := 1 }",
+        "def p : Nat × Nat := { fst := 1, snd := _ }")]
     [InlineData("Change to 'Bool'", "quickfix", "def b : $0Bol := true", "def b : Bool := true")]
     [InlineData("Add 'open Classical'", "quickfix", "#check $0byCases", "open Classical\n#check byCases")]
     [InlineData("Add 'import Sizes'", "quickfix", "#check $0small", "import Sizes\n#check small")]
@@ -32,7 +44,10 @@ public sealed class ActionTests
     public async Task Only_the_kinds_that_are_asked_for_are_offered()
     {
         await using var client = await TestClient.StartAsync();
-        Assert.Equal(["Split on b"], (await AskAsync(client, "def f (b : Bool) : Nat := $0_", "refactor.rewrite.split")).Select(action => (string?)action["title"]));
+        Assert.Equal(
+            ["Split on b"],
+            (await AskAsync(client, "def f (b : Bool) : Nat := $0_", "refactor.rewrite.split"))
+                .Select(action => (string?)action["title"]));
     }
 
     [Fact]
@@ -41,8 +56,11 @@ public sealed class ActionTests
         await using var client = await TestClient.StartAsync();
         var uri = await client.OpenAsync("def b : Bol := nope");
         var diagnostics = (await client.ReportAsync(uri))["diagnostics"]!;
-        var actions = await client.RequestAsync("textDocument/codeAction", new { textDocument = new { uri }, range = diagnostics[0]!["range"], context = new { diagnostics } });
-        Assert.Equal("undefined variable 'Bol'; did you mean 'Bool'?", (string?)Assert.Single(actions[0]!["diagnostics"]!)["message"]);
+        var actions = await client.RequestAsync(
+            "textDocument/codeAction",
+            new { textDocument = new { uri }, range = diagnostics[0]!["range"], context = new { diagnostics } });
+        Assert.Equal(
+            "undefined variable 'Bol'; did you mean 'Bool'?", (string?)Assert.Single(actions[0]!["diagnostics"]!)["message"]);
     }
 
     [Fact]
@@ -58,7 +76,8 @@ public sealed class ActionTests
     public async Task Fill_is_a_command_for_a_client_that_cannot_resolve()
     {
         await using var client = await TestClient.StartAsync();
-        await client.RequestAsync("workspace/executeCommand", Assert.Single(await AskAsync(client, Swap + "$0_", "refactor.rewrite.fill"))["command"]);
+        await client.RequestAsync(
+            "workspace/executeCommand", Assert.Single(await AskAsync(client, Swap + "$0_", "refactor.rewrite.fill"))["command"]);
         Assert.Equal(Swapped, Applied(client, (await client.ReceiveAsync("workspace/applyEdit"))["edit"]!));
     }
 
@@ -66,9 +85,11 @@ public sealed class ActionTests
     public async Task A_search_that_finds_nothing_says_so()
     {
         await using var client = await TestClient.StartAsync(Resolves);
-        var resolved = await client.RequestAsync("codeAction/resolve", Assert.Single(await AskAsync(client, "example : False := $0_", "refactor.rewrite.fill")));
+        var resolved = await client.RequestAsync(
+            "codeAction/resolve", Assert.Single(await AskAsync(client, "example : False := $0_", "refactor.rewrite.fill")));
         Assert.Null(resolved["edit"]);
-        Assert.StartsWith("No term was found", (string?)(await client.ReceiveAsync("window/showMessage"))["message"], StringComparison.Ordinal);
+        Assert.StartsWith(
+            "No term was found", (string?)(await client.ReceiveAsync("window/showMessage"))["message"], StringComparison.Ordinal);
     }
 
     [Fact]
@@ -77,12 +98,18 @@ public sealed class ActionTests
         await using var client = await TestClient.StartAsync(Resolves);
         var action = Assert.Single(await AskAsync(client, Swap + "$0_", "refactor.rewrite.fill"));
         await client.ReplaceAsync(client.UriOf("Main.lean"), "example", "theorem t");
-        var refusal = await Assert.ThrowsAsync<RemoteInvocationException>(() => client.RequestAsync("codeAction/resolve", action));
+        var refusal =
+            await Assert.ThrowsAsync<RemoteInvocationException>(() => client.RequestAsync("codeAction/resolve", action));
         Assert.Equal("The document has changed since this action was offered.", refusal.Message);
     }
 
     private static Task<JToken> AskAsync(TestClient client, string marked, params string[] only) =>
-        client.AskAsync("textDocument/codeAction", marked, new { context = new { diagnostics = Array.Empty<object>(), only } }, client.UriOf("Main.lean"));
+        client.AskAsync(
+            "textDocument/codeAction",
+            marked,
+            new { context = new { diagnostics = Array.Empty<object>(), only } },
+            client.UriOf("Main.lean"));
 
-    private static string Applied(TestClient client, JToken edit) => client.Applied(client.UriOf("Main.lean"), edit["changes"]![client.UriOf("Main.lean")]!);
+    private static string Applied(TestClient client, JToken edit) =>
+        client.Applied(client.UriOf("Main.lean"), edit["changes"]![client.UriOf("Main.lean")]!);
 }

@@ -22,8 +22,13 @@ internal abstract class ComparisonDeriver(Derivation derivation, string method) 
     {
         foreach (var subject in subjects.Where(subject => subject.Variants.Length > 1))
         {
-            var numbering = Write.Match([Left], subject.Variants.Select(variant => ((Expression[])[Write.Pattern(variant)], Write.Number(variant.Constructor.Index))));
-            Write.Define(Write.Declaration(NameOf(subject, "ctorIdx"), [.. Write.Header(subject, []), Write.Binder(First, Write.TypeOf(subject))], Write.Prelude("Nat"), numbering));
+            var numbering = Write.Cases(subject, Left, variant => Write.Number(variant.Constructor.Index));
+            Write.Define(
+                Write.Declaration(
+                    NameOf(subject, "ctorIdx"),
+                    [.. Write.Header(subject, []), Write.Binder(First, Write.TypeOf(subject))],
+                    Write.Prelude("Nat"),
+                    numbering));
         }
 
         return true;
@@ -38,8 +43,15 @@ internal abstract class ComparisonDeriver(Derivation derivation, string method) 
             return Write.Match([Left, Right], subject.Variants.Select(variant => Arm(variant)));
         }
 
-        var same = subject.IsEnumeration ? SameConstant(subject) : Write.Match([Left, Right, Write.Variable(Verdict)], subject.Variants.Select(variant => Arm(variant, Write.Wildcard)));
-        return Decide(Write.Prelude("Nat.decEq", NumberOf(subject, Left), NumberOf(subject, Right)), Write.Variable(Verdict), same, OtherConstructor(subject));
+        var same = subject.IsEnumeration
+            ? SameConstant(subject)
+            : Write.Match(
+                [Left, Right, Write.Variable(Verdict)], subject.Variants.Select(variant => Arm(variant, Write.Wildcard)));
+        return Decide(
+            Write.Prelude("Nat.decEq", NumberOf(subject, Left), NumberOf(subject, Right)),
+            Write.Variable(Verdict),
+            same,
+            OtherConstructor(subject));
     }
 
     protected Expression NumberOf(Subject subject, params Expression[] value) => Write.Helper(NameOf(subject, "ctorIdx"), value);
@@ -54,17 +66,26 @@ internal abstract class ComparisonDeriver(Derivation derivation, string method) 
     protected abstract Expression Compare(Part part, Expression left, Expression right, Expression rest, bool mustIdentify);
 
     /// <summary>Decides <c>left = right</c>. In the first branch the two are the same; the second has the refutation.</summary>
-    protected Expression Identify(Expression left, Expression right, Expression same, Expression different, Expression? decision = null) =>
+    protected Expression Identify(
+        Expression left, Expression right, Expression same, Expression different, Expression? decision = null) =>
         Decide(decision ?? Write.Prelude("decEq", left, right), Write.Prelude("rfl"), same, different);
 
     private Expression Decide(Expression decision, Expression proof, Expression yes, Expression no) =>
-        Write.Match([decision], ([Write.Prelude("Decidable.isTrue", proof)], yes), ([Write.Prelude("Decidable.isFalse", Write.Variable(Verdict))], no));
+        Write.Match(
+            [decision],
+            ([Write.Prelude("Decidable.isTrue", proof)], yes),
+            ([Write.Prelude("Decidable.isFalse", Write.Variable(Verdict))], no));
 
     private (Expression[] Patterns, Expression Body) Arm(Variant variant, params Expression[] more)
     {
-        var compared = Array.FindAll(variant.Parts, part => part is { IsForced: false, IsProof: false, Variable.Binder.IsIrrelevant: false });
+        var compared = Array.FindAll(variant.Parts, part =>
+            part is { IsForced: false, IsProof: false, Variable.Binder.IsIrrelevant: false });
         var body = compared.Reverse().Aggregate(Equal, (rest, part) => Compare(
-            part, Write.Variable("a", part), Write.Variable("b", part), rest, Array.Exists(compared, other => other.Variable.Type.Mentions(head => head == part.Variable))));
+            part,
+            Write.Variable("a", part),
+            Write.Variable("b", part),
+            rest,
+            Array.Exists(compared, other => other.Variable.Type.Mentions(head => head == part.Variable))));
         return ([Write.Pattern(variant, "a"), Write.Pattern(variant, "b"), .. more], body);
     }
 }
@@ -80,7 +101,10 @@ internal sealed class BEqDeriver(Derivation derivation) : ComparisonDeriver(deri
     protected override Expression Compare(Part part, Expression left, Expression right, Expression rest, bool mustIdentify) =>
         mustIdentify ? Identify(left, right, rest, Write.Prelude("Bool.false"))
         : ReferenceEquals(rest, Equal) ? Method(part, "BEq.beq", left, right)
-        : Write.Match([Method(part, "BEq.beq", left, right)], ([Equal], rest), ([Write.Prelude("Bool.false")], Write.Prelude("Bool.false")));
+        : Write.Match(
+            [Method(part, "BEq.beq", left, right)],
+            ([Equal], rest),
+            ([Write.Prelude("Bool.false")], Write.Prelude("Bool.false")));
 }
 
 /// <summary>Orders constructors as they are declared, and fields lexicographically.</summary>
@@ -90,9 +114,12 @@ internal sealed class OrdDeriver(Derivation derivation) : ComparisonDeriver(deri
 
     protected override Expression Result => Write.Prelude("Ordering");
 
-    protected override Expression OtherConstructor(Subject subject) => Write.Prelude("Ord.compare", NumberOf(subject, Left), NumberOf(subject, Right));
+    protected override Expression OtherConstructor(Subject subject) =>
+        Write.Prelude("Ord.compare", NumberOf(subject, Left), NumberOf(subject, Right));
 
-    protected override Expression Compare(Part part, Expression left, Expression right, Expression rest, bool mustIdentify) => mustIdentify
+    protected override Expression Compare(Part part, Expression left, Expression right, Expression rest, bool mustIdentify) =>
+        mustIdentify
         ? Identify(left, right, rest, Method(part, "Ord.compare", left, right))
-        : Write.Match([Method(part, "Ord.compare", left, right)], ([Equal], rest), ([Write.Variable(Verdict)], Write.Variable(Verdict)));
+        : Write.Match(
+            [Method(part, "Ord.compare", left, right)], ([Equal], rest), ([Write.Variable(Verdict)], Write.Variable(Verdict)));
 }

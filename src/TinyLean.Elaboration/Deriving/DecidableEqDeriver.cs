@@ -1,6 +1,8 @@
 namespace TinyLean.Elaboration;
 
-/// <summary>Decides equality field by field. An enumeration is numbered, and the numbering is proved to have an inverse.</summary>
+/// <summary>
+/// Decides equality field by field. An enumeration is numbered, and the numbering is proved to have an inverse.
+/// </summary>
 internal sealed class DecidableEqDeriver(Derivation derivation) : ComparisonDeriver(derivation, "decEq")
 {
     private const string Claim = "e✝";
@@ -15,7 +17,11 @@ internal sealed class DecidableEqDeriver(Derivation derivation) : ComparisonDeri
     {
         if (isNested)
         {
-            Write.Elaborator.Report.Add(Write.Span, new("unsupported", _ => "the type occurs inside another type or a function; write the instance by hand, or derive 'BEq'"));
+            Write.Elaborator.Report.Add(
+                Write.Span,
+                new(
+                    "unsupported",
+                    _ => "the type occurs inside another type or a function; write the instance by hand, or derive 'BEq'"));
             return false;
         }
 
@@ -23,12 +29,21 @@ internal sealed class DecidableEqDeriver(Derivation derivation) : ComparisonDeri
         foreach (var subject in subjects.Where(subject => subject.IsEnumeration))
         {
             var inverse = Write.Match([Left], subject.Variants.Select((variant, index) =>
-                ((Expression[])[index + 1 < subject.Variants.Length ? Write.Number(index) : Write.Wildcard], Write.Pattern(variant))));
-            Write.Define(Write.Declaration(NameOf(subject, "ofNat"), [Write.Binder(First, Write.Prelude("Nat"))], Write.TypeOf(subject), inverse));
+                ((Expression[])[index + 1 < subject.Variants.Length ? Write.Number(index) : Write.Wildcard],
+                    Write.Pattern(variant))));
+            Write.Define(
+                Write.Declaration(
+                    NameOf(subject, "ofNat"), [Write.Binder(First, Write.Prelude("Nat"))], Write.TypeOf(subject), inverse));
 
             var law = Write.Prelude("Eq", Write.Helper(NameOf(subject, "ofNat"), NumberOf(subject, Left)), Left);
-            var proof = Write.Match([Left], subject.Variants.Select(variant => ((Expression[])[Write.Pattern(variant)], Write.Prelude("rfl"))));
-            Write.Define(Write.Declaration(NameOf(subject, "ofNat_ctorIdx"), [Write.Binder(First, Write.TypeOf(subject))], law, proof) with { Keyword = DefinitionKeyword.Theorem });
+            var proof = Write.Cases(subject, Left, _ => Write.Prelude("rfl"));
+            Write.Define(
+                Write.Declaration(
+                    NameOf(subject, "ofNat_ctorIdx"),
+                    [Write.Binder(First, Write.TypeOf(subject))],
+                    law,
+                    proof) with
+                { Keyword = DefinitionKeyword.Theorem });
         }
 
         return true;
@@ -36,8 +51,15 @@ internal sealed class DecidableEqDeriver(Derivation derivation) : ComparisonDeri
 
     protected override Expression SameConstant(Subject subject)
     {
-        var (law, images) = (NameOf(subject, "ofNat_ctorIdx"), Write.Prelude("congrArg", Write.Helper(NameOf(subject, "ofNat")), Write.Variable(Verdict)));
-        return Write.Prelude("Decidable.isTrue", Write.Prelude("Eq.trans", Write.Prelude("Eq.symm", Write.Helper(law, Left)), Write.Prelude("Eq.trans", images, Write.Helper(law, Right))));
+        var (law, images) =
+            (NameOf(subject, "ofNat_ctorIdx"),
+                Write.Prelude("congrArg", Write.Helper(NameOf(subject, "ofNat")), Write.Variable(Verdict)));
+        return Write.Prelude(
+            "Decidable.isTrue",
+            Write.Prelude(
+                "Eq.trans",
+                Write.Prelude("Eq.symm", Write.Helper(law, Left)),
+                Write.Prelude("Eq.trans", images, Write.Helper(law, Right))));
     }
 
     protected override Expression OtherConstructor(Subject subject) => Unequal();
@@ -47,5 +69,7 @@ internal sealed class DecidableEqDeriver(Derivation derivation) : ComparisonDeri
 
     /// <summary>Were the values equal, so would be the parts of them that the verdict says are not.</summary>
     private Expression Unequal() => Write.Prelude("Decidable.isFalse", Write.Function(
-        [Claim], Write.Match([Write.Variable(Claim)], ([Write.Prelude("rfl")], Write.Apply(Write.Variable(Verdict), Write.Prelude("rfl"))))));
+        [Claim],
+        Write.Match(
+            [Write.Variable(Claim)], ([Write.Prelude("rfl")], Write.Apply(Write.Variable(Verdict), Write.Prelude("rfl"))))));
 }

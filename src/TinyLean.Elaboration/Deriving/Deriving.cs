@@ -36,7 +36,8 @@ internal static class Deriving
             {
                 problems.Add((request.First().Span, problem with
                 {
-                    Word = printer => $"cannot derive '{request.Key.Name}' for '{printer.Name(types[0])}': {problem.Word(printer)}",
+                    Word = printer =>
+                        $"cannot derive '{request.Key.Name}' for '{printer.Name(types[0])}': {problem.Word(printer)}",
                     Detail = null,
                 }));
             }
@@ -49,14 +50,18 @@ internal static class Deriving
     private static Constant? Resolve(Elaborator elaborator, DottedName name, List<(Span, Problem)> problems)
     {
         var applications = elaborator.Terms.Applications;
-        var constant = applications.Resolve(name).Length == name.Segments.Length ? applications.ResolveConstant(Scope.Empty, name) : null;
+        var constant = applications.Resolve(name).Length == name.Segments.Length
+            ? applications.ResolveConstant(Scope.Empty, name)
+            : null;
         if (constant is not null && Array.Exists(Derivers, deriver => constant.Is(deriver.Class)))
         {
             return constant;
         }
 
         var known = string.Join(", ", Derivers.Select(deriver => deriver.Class));
-        problems.Add((name.Span, new("unsupported", _ => $"deriving '{name.Text}' is not part of TinyLean, which derives the prelude's {known}")));
+        problems.Add(
+            (name.Span, new("unsupported",
+                _ => $"deriving '{name.Text}' is not part of TinyLean, which derives the prelude's {known}")));
         return null;
     }
 
@@ -71,14 +76,17 @@ internal static class Deriving
             return report.Elsewhere(() =>
             {
                 var (mark, derivation) = (report.Now, new Derivation(elaborator, derived, span));
-                if (Array.Exists(types, type => type.Type.HasUnknowns || Array.Exists(type.Constructors, constructor => constructor.Type.HasUnknowns)))
+                if (Array.Exists(types, type =>
+                    type.Type.HasUnknowns || Array.Exists(type.Constructors, constructor => constructor.Type.HasUnknowns)))
                 {
                     Array.ForEach(types, type => derivation.DefineInstance(derivation.SubjectOf(type), derivation.Error));
                     return null;
                 }
 
-                Array.Find(Derivers, deriver => deriver.Class == derived.Name).Create(derivation).Derive(Array.ConvertAll(types, derivation.SubjectOf));
-                return report.ProblemsSince(mark).Select(entry => entry.Problem).FirstOrDefault(problem => problem.Gravity is Gravity.Error or Gravity.Warning);
+                Array.Find(Derivers, deriver => deriver.Class == derived.Name).Create(derivation)
+                    .Derive(Array.ConvertAll(types, derivation.SubjectOf));
+                return report.ProblemsSince(mark).Select(entry => entry.Problem)
+                    .FirstOrDefault(problem => problem.Gravity is Gravity.Error or Gravity.Warning);
             });
         }
         finally

@@ -10,10 +10,13 @@ internal sealed class FieldEquations(Globals globals)
     {
         var (first, second) = (Typing.TypeOf(left) ?? Stray.Instance, Typing.TypeOf(right) ?? Stray.Instance);
         var level = Typing.SortOf(first) ?? Level.One;
-        return new Conversion().Equal(first, second) ? Constant("Eq", level).Apply([first, left, right]) : Constant("HEq", level).Apply([first, left, second, right]);
+        return new Conversion().Equal(first, second)
+            ? Constant("Eq", level).Apply([first, left, right])
+            : Constant("HEq", level).Apply([first, left, second, right]);
     }
 
-    public Value Conjunction(IEnumerable<Value> claims) => claims.Reverse().Aggregate((rest, claim) => Constant("And").Apply([claim, rest]));
+    public Value Conjunction(IEnumerable<Value> claims) =>
+        claims.Reverse().Aggregate((rest, claim) => Constant("And").Apply([claim, rest]));
 
     /// <summary>Proves a conjunction of equations, once each right side is known to be its left side.</summary>
     public Value Reflexivity(Value claim) => claim.AsApplicationOf("And", 2) is [var first, var rest]
@@ -21,11 +24,13 @@ internal sealed class FieldEquations(Globals globals)
         : Family.Of(claim) is { } equation ? equation.Construct(equation.Inductive.Constructors[0]) : Stray.Instance;
 
     /// <summary>The split that substitutes along the equation in a slot.</summary>
-    public static CaseTree Substitution(int slot, Value equation, CaseTree rest) => new CaseTree.Split(slot, (Inductive)equation.HeadConstant!, [rest]);
+    public static CaseTree Substitution(int slot, Value equation, CaseTree rest) =>
+        new CaseTree.Split(slot, (Inductive)equation.HeadConstant!, [rest]);
 
     /// <summary>The splits that substitute along each equation of a conjunction, and then choose the only arm.</summary>
     /// <param name="slots">The number of slots in use.</param>
-    public static CaseTree Substitutions(int slot, int slots, Value claim) => Substitution(slot, claim, claim.AsApplicationOf("And", 2) is [var first, var rest]
+    public static CaseTree Substitutions(int slot, int slots, Value claim) =>
+        Substitution(slot, claim, claim.AsApplicationOf("And", 2) is [var first, var rest]
         ? Substitution(slots, first, Substitutions(slot: slots + 1, slots + 2, rest))
         : new CaseTree.Leaf(0, []));
 

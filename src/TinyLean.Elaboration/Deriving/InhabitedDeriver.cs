@@ -18,8 +18,12 @@ internal sealed class InhabitedDeriver(Derivation write, string witness) : IDeri
 
         foreach (var subject in waiting)
         {
-            var reason = subject.Variants.Length == 0 ? "has no constructors" : "has no constructor that fits all its indices and whose fields are all known to have values";
-            write.Elaborator.Report.Add(write.Span, new("no-instance", printer => $"{(subjects.Length > 1 ? $"'{printer.Name(subject.Type)}'" : "it")} {reason}"));
+            var reason = subject.Variants.Length == 0
+                ? "has no constructors"
+                : "has no constructor that fits all its indices and whose fields are all known to have values";
+            write.Elaborator.Report.Add(
+                write.Span,
+                new("no-instance", printer => $"{(subjects.Length > 1 ? $"'{printer.Name(subject.Type)}'" : "it")} {reason}"));
             write.DefineInstance(subject, write.Error);
         }
     }
@@ -27,8 +31,11 @@ internal sealed class InhabitedDeriver(Derivation write, string witness) : IDeri
     private bool TryDefine(Subject subject)
     {
         var assumed = subject.TypeArguments.ToList();
-        var values = subject.Variants.Select(variant => new AnonymousConstructor([write.Construct(variant, Fill)]) { Span = write.Span });
-        if ((values.FirstOrDefault(value => Checks(subject, value, [])) ?? values.FirstOrDefault(value => Checks(subject, value, assumed))) is not { } chosen)
+        var values =
+            subject.Variants.Select(variant => new AnonymousConstructor([write.Construct(variant, Fill)]) { Span = write.Span });
+        var chosen = values.FirstOrDefault(value => Checks(subject, value, []))
+            ?? values.FirstOrDefault(value => Checks(subject, value, assumed));
+        if (chosen is null)
         {
             return false;
         }
@@ -42,7 +49,8 @@ internal sealed class InhabitedDeriver(Derivation write, string witness) : IDeri
         return true;
     }
 
-    private Expression Fill(Part part) => part.IsForced || part.Variable.Binder.Kind is BinderKind.Instance ? write.Wildcard : write.Prelude(witness);
+    private Expression Fill(Part part) =>
+        part.IsForced || part.Variable.Binder.Kind is BinderKind.Instance ? write.Wildcard : write.Prelude(witness);
 
     private bool Checks(Subject subject, Expression value, IEnumerable<Variable> assumed)
     {

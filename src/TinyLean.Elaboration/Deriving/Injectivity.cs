@@ -31,7 +31,8 @@ internal sealed class Injectivity(Globals globals, Inductive type)
         {
             return generated.TryGetValue(name, out var known)
                 ? known
-                : generated[name] = Budget.Run(new Options().Fuel, () => Admit(new Injectivity(globals, type).Define(owner, name)), default);
+                : generated[name] =
+                    Budget.Run(new Options().Fuel, () => Admit(new Injectivity(globals, type).Define(owner, name)), default);
         }
     }
 
@@ -62,14 +63,19 @@ internal sealed class Injectivity(Globals globals, Inductive type)
 
     /// <summary>A match on the last variables of a context, which may therefore all be refined.</summary>
     private static Term.Match MatchOn(Context context, int count, Value goal, CaseTree tree, params Term[] arms) => new(
-        context.Pis(context.Depth - count, context.Quote(goal)).Shift(count), [.. context.Variables(context.Depth - count).Select(variable => context[variable])], tree, arms);
+        context.Pis(context.Depth - count, context.Quote(goal)).Shift(count),
+        [.. context.Variables(context.Depth - count).Select(variable => context[variable])],
+        tree,
+        arms);
 
     private Definition? Define(Constant owner, string name)
     {
-        var fresh = Enumerable.Range(0, 99).Select(number => number == 0 ? "u" : $"u_{number}").First(level => !type.LevelParameters.Contains(level));
+        var fresh = Enumerable.Range(0, 99).Select(number => number == 0 ? "u" : $"u_{number}")
+            .First(level => !type.LevelParameters.Contains(level));
         var definition = owner is Constructor
             ? new Definition(type.Module, Names.Join(owner.Name, name), type.LevelParameters, DefinitionKind.Theorem)
-            : new Definition(type.Module, Names.Join(owner.Name, name), [fresh, .. type.LevelParameters], DefinitionKind.Abbreviation);
+            : new Definition(
+                type.Module, Names.Join(owner.Name, name), [fresh, .. type.LevelParameters], DefinitionKind.Abbreviation);
         var parts = name switch
         {
             "noConfusionType" => ConfusionType(new Level.Parameter(fresh)),
@@ -85,7 +91,9 @@ internal sealed class Injectivity(Globals globals, Inductive type)
         return definition;
     }
 
-    /// <summary>Fields that the constructor's type depends on are shared by the two sides, which would else have different types.</summary>
+    /// <summary>
+    /// Fields that the constructor's type depends on are shared by the two sides, which would else have different types.
+    /// </summary>
     private (Context, Value, Term)? Injection(Constructor constructor, bool isEquation)
     {
         var (context, kind) = (Context.Empty, isEquation ? BinderKind.Explicit : BinderKind.Implicit);
@@ -94,7 +102,10 @@ internal sealed class Injectivity(Globals globals, Inductive type)
         var (left, right, depth, shared) = (head.Apply(fields), head, context.Depth, new HashSet<Variable>());
         foreach (var field in fields.Reverse())
         {
-            shared.UnionWith(shared.Select(other => other.Type).Append(context.TypeOf(left)).Any(user => user.Mentions(part => part == field)) ? [field] : []);
+            shared.UnionWith(
+                shared.Select(other => other.Type).Append(context.TypeOf(left)).Any(user => user.Mentions(part => part == field))
+                    ? [field]
+                    : []);
         }
 
         var claims = new List<Value>();
@@ -113,16 +124,28 @@ internal sealed class Injectivity(Globals globals, Inductive type)
         var (whole, parts) = (equations.Between(left, right), equations.Conjunction(claims));
         var assumed = context.Bind(Binder.Anonymous, whole);
         var count = assumed.Depth - depth;
-        var forward = MatchOn(assumed, count, parts, FieldEquations.Substitution(count - 1, whole, new CaseTree.Leaf(0, [])), assumed.Quote(equations.Reflexivity(parts)));
+        var forward = MatchOn(
+            assumed,
+            count,
+            parts,
+            FieldEquations.Substitution(count - 1, whole, new CaseTree.Leaf(0, [])),
+            assumed.Quote(equations.Reflexivity(parts)));
         if (!isEquation)
         {
             return (assumed, parts, forward);
         }
 
         var converse = context.Bind(Binder.Anonymous, parts);
-        var backward = MatchOn(converse, count, whole, FieldEquations.Substitutions(count - 1, count, parts), converse.Quote(equations.Reflexivity(whole)));
-        var equivalence = context.Quote(equations.Constant("Iff.intro").Apply([whole, parts])).Apply(assumed.Lambdas(context.Depth, forward), converse.Lambdas(context.Depth, backward));
-        return (context, equations.Between(whole, parts), context.Quote(equations.Constant("propext").Apply([whole, parts])).Apply(equivalence));
+        var backward = MatchOn(
+            converse,
+            count,
+            whole,
+            FieldEquations.Substitutions(count - 1, count, parts),
+            converse.Quote(equations.Reflexivity(whole)));
+        var equivalence = context.Quote(equations.Constant("Iff.intro").Apply([whole, parts]))
+            .Apply(assumed.Lambdas(context.Depth, forward), converse.Lambdas(context.Depth, backward));
+        return (context, equations.Between(whole, parts),
+            context.Quote(equations.Constant("propext").Apply([whole, parts])).Apply(equivalence));
     }
 
     /// <summary><c>(equations → P) → P</c> for two values with one constructor, and <c>P</c> for any others.</summary>
@@ -134,17 +157,26 @@ internal sealed class Injectivity(Globals globals, Inductive type)
 
         // Each side gets indices of its own, so that neither split can be stuck on what the other has found.
         var motive = Enumerable.Range(0, 2).Aggregate(context, (outer, _) => BindValue(outer, family));
-        var tree = new CaseTree.Split(side - 1, type, [.. type.Constructors.Select(first => new CaseTree.Split((2 * side) - 1, type, [.. type.Constructors.Select(second =>
-            first == second ? new CaseTree.Leaf(first.Index, [.. Enumerable.Range(2 * side, 2 * first.FieldCount)]) : new CaseTree.Leaf(type.Constructors.Length, []))]))]);
+        var tree = new CaseTree.Split(
+            side - 1,
+            type,
+            [.. type.Constructors.Select(first => new CaseTree.Split((2 * side) - 1, type, [.. type.Constructors.Select(second =>
+            first == second
+                ? new CaseTree.Leaf(first.Index, [.. Enumerable.Range(2 * side, 2 * first.FieldCount)])
+                : new CaseTree.Leaf(type.Constructors.Length, []))]))]);
         Term[] arms = [.. type.Constructors.Select(Arm), .. type.Constructors.Length > 1 ? [context[goal]] : Array.Empty<Term>()];
         Variable[] discriminants = [.. indices, arguments[^2], .. indices, arguments[^1]];
-        return (context, goal.Type, new Term.Match(motive.Pis(context.Depth, new Term.Sort(level)), Array.ConvertAll(discriminants, context.Quote), tree, arms));
+        return (context, goal.Type,
+            new Term.Match(
+                motive.Pis(context.Depth, new Term.Sort(level)), Array.ConvertAll(discriminants, context.Quote), tree, arms));
 
         Term Arm(Constructor constructor)
         {
             var (inner, fields) = (context, context.TypeOf(constructor.At(levels).Apply(family.Arguments())));
-            var pairs = Bind(ref inner, fields, constructor.FieldCount, BinderKind.Explicit).Zip(Bind(ref inner, fields, constructor.FieldCount, BinderKind.Explicit));
-            var given = pairs.Where(pair => !Typing.IsProposition(pair.First.Type)).Aggregate(inner, (outer, pair) => outer.Bind(Binder.Anonymous, equations.Between(pair.First, pair.Second)));
+            var pairs = Bind(ref inner, fields, constructor.FieldCount, BinderKind.Explicit)
+                .Zip(Bind(ref inner, fields, constructor.FieldCount, BinderKind.Explicit));
+            var given = pairs.Where(pair => !Typing.IsProposition(pair.First.Type))
+                .Aggregate(inner, (outer, pair) => outer.Bind(Binder.Anonymous, equations.Between(pair.First, pair.Second)));
             var continued = inner.Bind(Binder.Anonymous, given.Pis(inner.Depth, given[goal]).Evaluate(inner));
             return inner.Lambdas(context.Depth, continued.Pis(inner.Depth, continued[goal]));
         }
@@ -161,17 +193,24 @@ internal sealed class Injectivity(Globals globals, Inductive type)
         var (arguments, count) = (context.Variables(), type.IndexCount + 3);
         var (result, same) = (confusion.At([level, .. levels]).Apply(arguments), equations.Between(arguments[^2], arguments[^1]));
         context = context.Bind(new Binder("h"), same);
-        var cases = new CaseTree.Split(count - 3, type, [.. type.Constructors.Select(constructor => new CaseTree.Leaf(constructor.Index, [.. Enumerable.Range(count, constructor.FieldCount)]))]);
-        return (context, result, MatchOn(context, count, result, FieldEquations.Substitution(count - 1, same, cases), Array.ConvertAll(type.Constructors, Arm)));
+        var cases = new CaseTree.Split(
+            count - 3,
+            type,
+            [.. type.Constructors.Select(constructor =>
+                new CaseTree.Leaf(constructor.Index, [.. Enumerable.Range(count, constructor.FieldCount)]))]);
+        return (context, result, MatchOn(context, count, result, FieldEquations.Substitution(count - 1, same, cases),
+            Array.ConvertAll(type.Constructors, Arm)));
 
         Term Arm(Constructor constructor)
         {
             var (inner, head) = (context, constructor.At(levels).Apply(family.Arguments()));
             var value = head.Apply(Bind(ref inner, context.TypeOf(head), constructor.FieldCount, BinderKind.Explicit));
-            var goal = confusion.At([level, .. levels]).Apply([.. arguments[..(type.ParameterCount + 1)], .. Family.Of(inner.TypeOf(value))!.Indices, value, value]);
+            var goal = confusion.At([level, .. levels])
+                .Apply([.. arguments[..(type.ParameterCount + 1)], .. Family.Of(inner.TypeOf(value))!.Indices, value, value]);
             var continuation = Bind(ref inner, goal, 1, BinderKind.Explicit)[0];
             Value proof = continuation;
-            foreach (var field in ((Neutral)value).Arguments()[type.ParameterCount..].Where(field => !Typing.IsProposition(inner.TypeOf(field))))
+            foreach (var field in ((Neutral)value).Arguments()[type.ParameterCount..]
+                .Where(field => !Typing.IsProposition(inner.TypeOf(field))))
             {
                 proof = proof.Apply(equations.Reflexivity(((Value.Pi)inner.TypeOf(proof).WeakHead()).Domain));
             }

@@ -23,7 +23,8 @@ internal abstract class MethodDeriver(Derivation derivation, string method) : ID
         reached.AddRange(subjects);
         for (var index = 0; index < reached.Count; index++)
         {
-            reached.AddRange([.. PartsOf(reached[index]).SelectMany(part => part.Mentions).Select(Write.SubjectOf).Except(reached)]);
+            reached.AddRange(
+                [.. PartsOf(reached[index]).SelectMany(part => part.Mentions).Select(Write.SubjectOf).Except(reached)]);
         }
 
         var isNested = reached.SelectMany(PartsOf).Any(part => part.IsNested);
@@ -50,25 +51,42 @@ internal abstract class MethodDeriver(Derivation derivation, string method) : ID
 
     /// <summary>The method at a field's type: the function being defined, or else the class's own.</summary>
     protected Expression Method(Part part, string classMethod, params Expression[] arguments) =>
-        part.Recursion is { } type ? Write.Helper(NameOf(Write.SubjectOf(type), method), arguments) : Write.Prelude(classMethod, arguments);
+        part.Recursion is { } type
+            ? Write.Helper(NameOf(Write.SubjectOf(type), method), arguments)
+            : Write.Prelude(classMethod, arguments);
 
-    protected string NameOf(Subject subject, string helper) => Names.Join(Home, reached.Count == 1 ? helper : $"{helper}_{reached.IndexOf(subject) + 1}");
+    protected string NameOf(Subject subject, string helper) =>
+        Names.Join(Home, reached.Count == 1 ? helper : $"{helper}_{reached.IndexOf(subject) + 1}");
 
-    private static IEnumerable<Part> PartsOf(Subject subject) => subject.Variants.SelectMany(variant => variant.Parts).Where(part => !part.IsProof);
+    private static IEnumerable<Part> PartsOf(Subject subject) =>
+        subject.Variants.SelectMany(variant => variant.Parts).Where(part => !part.IsProof);
 
     private Expression Instance(Subject subject) =>
-        Wrap(Write.Function([First, Second], Write.Helper(NameOf(subject, method), Write.Variable(First), Write.Variable(Second))));
+        Wrap(
+            Write.Function(
+                [First, Second], Write.Helper(NameOf(subject, method), Write.Variable(First), Write.Variable(Second))));
 
     private DefinitionCommand Function(Subject subject, bool isNested)
     {
         var (second, result) = Signature(subject);
-        var body = PartsOf(subject).Where(part => part.IsNested).SelectMany(part => part.Mentions).Distinct().Select(Write.SubjectOf).Aggregate(Body(subject), WithInstance);
-        return Write.Declaration(NameOf(subject, method), [.. Write.Header(subject), Write.Binder(First, Write.TypeOf(subject)), Write.Binder(Second, second)], result, body) with
+        var body = PartsOf(subject).Where(part => part.IsNested).SelectMany(part => part.Mentions).Distinct()
+            .Select(Write.SubjectOf).Aggregate(Body(subject), WithInstance);
+        return Write.Declaration(
+            NameOf(subject, method),
+            [.. Write.Header(subject), Write.Binder(First, Write.TypeOf(subject)), Write.Binder(Second, second)],
+            result,
+            body) with
         {
             Modifiers = isNested ? Modifiers.None with { Keywords = ModifierKeywords.Partial } : Modifiers.None,
         };
     }
 
     private Expression WithInstance(Expression body, Subject nested) =>
-        new LetExpression(IsHave: true, new LocalDefinition(new Word("inst✝"), Write.Header(nested), Write.Goal(nested), Instance(nested)) { Span = Write.Span }, body) { Span = Write.Span };
+        new LetExpression(
+            IsHave: true,
+            new LocalDefinition(
+                new Word("inst✝"), Write.Header(nested), Write.Goal(nested), Instance(nested))
+            { Span = Write.Span },
+            body)
+        { Span = Write.Span };
 }

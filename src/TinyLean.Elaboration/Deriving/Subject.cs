@@ -20,9 +20,12 @@ internal sealed class Subject
 
     public Variant[] Variants { get; }
 
-    public bool IsEnumeration => Context.Depth == 0 && Variants.Length > 1 && Array.TrueForAll(Variants, variant => variant.Parts.Length == 0);
+    public bool IsEnumeration =>
+        Context.Depth == 0 && Variants.Length > 1 && Array.TrueForAll(Variants, variant => variant.Parts.Length == 0);
 
-    /// <summary>The arguments that are types or families of types, and that no constructor fixes. They need instances too.</summary>
+    /// <summary>
+    /// The arguments that are types or families of types, and that no constructor fixes. They need instances too.
+    /// </summary>
     public IEnumerable<Variable> TypeArguments => Context.Variables().Where(argument =>
         Telescope.Of(argument.Type).Result is Value.Sort { Level.IsZero: false }
         && Array.TrueForAll(Variants, variant => variant.Result.ElementAtOrDefault(argument.Level) is Variable));
@@ -34,19 +37,25 @@ internal sealed record Variant(Constructor Constructor, Part[] Parts, Value[] Re
     public static Variant Of(Constructor constructor, Level[] levels)
     {
         var (context, result) = Context.Empty.Enter(constructor.At(levels).Type, constructor.Arity);
-        var (fields, arguments) = (context.Variables(Math.Min(constructor.Inductive.ParameterCount, context.Depth)), (result.WeakHead() as Neutral)?.Arguments() ?? []);
+        var (fields, arguments) =
+            (context.Variables(Math.Min(constructor.Inductive.ParameterCount, context.Depth)),
+                (result.WeakHead() as Neutral)?.Arguments() ?? []);
         var parts = fields.Select((field, index) => new Part(field, index)
         {
             IsForced = Array.Exists(arguments, argument => Forces(argument, field)),
             IsProof = Typing.IsProposition(field.Type),
             Recursion = Family.Of(field.Type)?.Inductive is { } type && constructor.Inductive.Block.Contains(type) ? type : null,
-            Mentions = constructor.RecursiveFields[index] ? Array.FindAll(constructor.Inductive.Block, member => field.Type.Mentions(head => head.HeadConstant == member)) : [],
+            Mentions = constructor.RecursiveFields[index]
+                ? Array.FindAll(constructor.Inductive.Block, member => field.Type.Mentions(head => head.HeadConstant == member))
+                : [],
         });
         return new(constructor, [.. parts], arguments);
     }
 
     private static bool Forces(Value index, Variable field) =>
-        index.WeakHead() is var head && (head == field || (head is not Value.Literal && head.AsConstructor(out var parts) is not null && Array.Exists(parts, part => Forces(part, field))));
+        index.WeakHead() is var head
+            && (head == field || (head is not Value.Literal && head.AsConstructor(out var parts) is not null
+                && Array.Exists(parts, part => Forces(part, field))));
 }
 
 /// <summary>A field of a constructor.</summary>

@@ -1,11 +1,14 @@
 namespace TinyLean.Elaboration;
 
-/// <summary>The <c>label := value</c> of a literal, a patch or a pattern, which are written in any order and taken in the fields'.</summary>
+/// <summary>
+/// The <c>label := value</c> of a literal, a patch or a pattern, which are written in any order and taken in the fields'.
+/// </summary>
 internal sealed class Assignments(Elaborator elaborator, Scope scope, FieldList list, FieldAssignment[] written)
 {
     private readonly List<FieldAssignment> unused = [.. written.Where(assignment => !assignment.Name.IsMissing)];
 
-    public IEnumerable<string> Labels => written.Where(assignment => !assignment.Name.IsMissing).Select(assignment => assignment.Name.Text);
+    public IEnumerable<string> Labels =>
+        written.Where(assignment => !assignment.Name.IsMissing).Select(assignment => assignment.Name.Text);
 
     /// <summary>Each label that is unknown or repeated, once every field has been asked for.</summary>
     public IEnumerable<(Span Span, Problem Problem)> Mistakes => unused.Select(assignment => assignment.Name).Select(name =>
@@ -24,7 +27,9 @@ internal sealed class Assignments(Elaborator elaborator, Scope scope, FieldList 
         return SyntaxBuilder.Function(given.Binders, given.Value);
     }
 
-    /// <summary>Reports the mistakes, and says whether there are any. Their values are read only for the facts that they leave.</summary>
+    /// <summary>
+    /// Reports the mistakes, and says whether there are any. Their values are read only for the facts that they leave.
+    /// </summary>
     public bool RejectUnused()
     {
         var mark = elaborator.Report.Now;

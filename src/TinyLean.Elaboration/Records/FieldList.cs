@@ -7,7 +7,9 @@ internal sealed record Slot(string Label, Value Type, BinderKind Kind = BinderKi
     public bool IsSingleton => Singleton.Of(Type) is not null;
 }
 
-/// <summary>A record type or a structure, seen as one flat list of labelled fields. A structure's parents are spliced in.</summary>
+/// <summary>
+/// A record type or a structure, seen as one flat list of labelled fields. A structure's parents are spliced in.
+/// </summary>
 internal sealed class FieldList
 {
     private readonly Value type;
@@ -64,7 +66,8 @@ internal sealed class FieldList
             : new Target.Label(label, fieldType, Owner);
 
     /// <summary>Asks for each field's value in turn, and gives the value that they make up.</summary>
-    public Value Walk(Func<Slot, Value> supply) => StructureOf(type) is { } family ? WalkStructure(family, supply) : WalkRecord(type, supply);
+    public Value Walk(Func<Slot, Value> supply) =>
+        StructureOf(type) is { } family ? WalkStructure(family, supply) : WalkRecord(type, supply);
 
     /// <summary>Like <see cref="Walk"/>, but with terms, which are kept as they are given.</summary>
     public Term Build(Scope scope, Func<Slot, Term> supply)
@@ -79,9 +82,12 @@ internal sealed class FieldList
         if (StructureOf(type) is { } family)
         {
             var (index, holder) = family.Inductive.Traits.Fields!.Index().FirstOrDefault(entry =>
-                entry.Item.Name == label || (Constructions.ParentOf(entry.Item) is { } parent && Constructions.FindField(parent, label) is not null));
+                entry.Item.Name == label
+                    || (Constructions.ParentOf(entry.Item) is { } parent && Constructions.FindField(parent, label) is not null));
             var part = holder is null ? (Typed?)null : elaborator.Terms.Members.Project(scope, span, subject, family, index);
-            return part is { } inner && holder!.Name != label ? Of(inner.Type)?.Read(elaborator, scope, span, inner, label) : part;
+            return part is { } inner && holder!.Name != label
+                ? Of(inner.Type)?.Read(elaborator, scope, span, inner, label)
+                : part;
         }
 
         var (term, value) = (subject.Term, scope.Evaluate(subject.Term));
@@ -93,24 +99,30 @@ internal sealed class FieldList
                 return new Typed(new Term.Projection(pair, 0, term), cell.Type);
             }
 
-            (cell, term, value) = (RecordCell.Of(cell.Rest.Apply(new Projected(pair, 0, value))), new Term.Projection(pair, 1, term), new Projected(pair, 1, value));
+            (cell, term, value) =
+                (RecordCell.Of(cell.Rest.Apply(new Projected(pair, 0, value))), new Term.Projection(pair, 1, term),
+                    new Projected(pair, 1, value));
         }
 
         return null;
     }
 
-    private static Family? StructureOf(Value type) => Family.Of(type) is { Inductive.Traits.Fields: not null } family ? family : null;
+    private static Family? StructureOf(Value type) =>
+        Family.Of(type) is { Inductive.Traits.Fields: not null } family ? family : null;
 
     private static Value WalkRecord(Value type, Func<Slot, Value> supply)
     {
         Budget.Spend();
         if (RecordCell.Of(type) is not { } cell)
         {
-            return Family.Of(type) is { } end && end.Inductive.Is(RecordEncoding.Nil) ? end.Construct(end.Inductive.Constructors[0]) : Stray.Instance;
+            return Family.Of(type) is { } end && end.Inductive.Is(RecordEncoding.Nil)
+                ? end.Construct(end.Inductive.Constructors[0])
+                : Stray.Instance;
         }
 
         var value = supply(new(cell.Label, cell.Type));
-        return cell.Family.Construct(cell.Family.Inductive.Constructors[0]).Apply([value, WalkRecord(cell.Rest.Apply(value), supply)]);
+        return cell.Family.Construct(cell.Family.Inductive.Constructors[0])
+            .Apply([value, WalkRecord(cell.Rest.Apply(value), supply)]);
     }
 
     private static Value WalkStructure(Family family, Func<Slot, Value> supply)
@@ -120,15 +132,22 @@ internal sealed class FieldList
         foreach (var field in family.Inductive.Traits.Fields!)
         {
             var pi = (Value.Pi)rest.WeakHead();
-            var fallback = field.Default is null ? null : ((Reference)family.Type.Head).Evaluate(field.Default).Apply([.. family.Parameters, .. values]);
-            values.Add(field.IsParent && StructureOf(pi.Domain) is { } parent ? WalkStructure(parent, supply) : supply(new(field.Name, pi.Domain.Unmarked(), pi.Binder.Kind, fallback)));
+            var fallback = field.Default is null
+                ? null
+                : ((Reference)family.Type.Head).Evaluate(field.Default).Apply([.. family.Parameters, .. values]);
+            values.Add(
+                field.IsParent && StructureOf(pi.Domain) is { } parent
+                    ? WalkStructure(parent, supply)
+                    : supply(new(field.Name, pi.Domain.Unmarked(), pi.Binder.Kind, fallback)));
             rest = pi.Instantiate(values[^1]);
         }
 
         return family.Construct(constructor).Apply([.. values]);
     }
 
-    /// <summary>Reads a value back as the term that it came from, which keeps its <c>let</c>s and its place in the source.</summary>
+    /// <summary>
+    /// Reads a value back as the term that it came from, which keeps its <c>let</c>s and its place in the source.
+    /// </summary>
     private sealed class GivenTerms(Context home) : Readback
     {
         private readonly Dictionary<Value, Term> terms = [];

@@ -68,13 +68,16 @@ internal sealed class IrrelevantUses
             return (span, Say(_ => rule));
         }
 
-        var (argument, function) = inferred.FindLast(entry => entry.Argument.Value.Mentions(head => head is Variable variable && ReferenceEquals(variable.Binder, binder)));
+        var (argument, function) = inferred.FindLast(entry =>
+            entry.Argument.Value.Mentions(head => head is Variable variable && ReferenceEquals(variable.Binder, binder)));
         return argument is null
             ? (binders.GetValueOrDefault(binder, otherwise), Say(_ => $"{rule}, but the value of this declaration depends on it"))
-            : (argument.Span, Say(printer => $"{rule}, but it is needed here for the implicit argument '{argument.Name}'{(function is null ? "" : $" of '{printer.Name(function)}'")}"));
+            : (argument.Span, Say(printer => $"{rule}, but it is needed here for the implicit argument '{argument.Name}'"
+                + (function is null ? "" : $" of '{printer.Name(function)}'")));
     }
 
-    private static string Rule(Binder binder) => $"'{binder.Name}' is irrelevant, so only types and irrelevant arguments may use it";
+    private static string Rule(Binder binder) =>
+        $"'{binder.Name}' is irrelevant, so only types and irrelevant arguments may use it";
 
     private static Problem Say(Func<Printer, string> word) => new("irrelevant-use", word);
 }

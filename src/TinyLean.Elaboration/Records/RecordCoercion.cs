@@ -13,7 +13,9 @@ internal sealed class RecordCoercion(Elaborator elaborator, Span span)
 
     public static bool Applies(Value from, Value to) => IsInvolved(from) || IsInvolved(to);
 
-    /// <summary>A term whose type is still open is a plain value on its way into a singleton, rather than one that is there already.</summary>
+    /// <summary>
+    /// A term whose type is still open is a plain value on its way into a singleton, rather than one that is there already.
+    /// </summary>
     public static bool IsEntering(Value from, Value to) => from.HeadMetavariable is not null && Singleton.Of(to) is not null;
 
     /// <summary>The converted term, or an error term after a report.</summary>
@@ -26,7 +28,9 @@ internal sealed class RecordCoercion(Elaborator elaborator, Span span)
 
         // A value of the right type that misses a singleton is shown as a singleton too, so that both values are seen.
         var opened = Singleton.Open(scope, typed);
-        var got = Singleton.Of(expected) is { } singleton && elaborator.TryUnify(scope, singleton.Type, opened.Type) ? singleton.With(scope.Evaluate(opened.Term)) : typed.Type;
+        var got = Singleton.Of(expected) is { } singleton && elaborator.TryUnify(scope, singleton.Type, opened.Type)
+            ? singleton.With(scope.Evaluate(opened.Term))
+            : typed.Type;
         elaborator.Report.Excuse(expected, got);
         return elaborator.Report.Add(span, RecordProblems.Mismatch(scope, expected, got, obstacle)).Term;
     }
@@ -51,7 +55,8 @@ internal sealed class RecordCoercion(Elaborator elaborator, Span span)
 
         if (Applies(typed.Type, expected))
         {
-            if ((typed.Type.WeakHead(), expected.WeakHead()) is (Value.Pi from, Value.Pi to) && from.Binder.IsIrrelevant == to.Binder.IsIrrelevant)
+            if ((typed.Type.WeakHead(), expected.WeakHead()) is (Value.Pi from, Value.Pi to)
+                && from.Binder.IsIrrelevant == to.Binder.IsIrrelevant)
             {
                 return Function(scope, typed.Term, from, to);
             }
@@ -62,7 +67,8 @@ internal sealed class RecordCoercion(Elaborator elaborator, Span span)
             }
         }
 
-        return elaborator.Terms.Coercions.BuiltIn(scope, span, typed, expected) ?? Differ(scope, "has the type", typed.Type, "must have the type", expected);
+        return elaborator.Terms.Coercions.BuiltIn(scope, span, typed, expected)
+            ?? Differ(scope, "has the type", typed.Type, "must have the type", expected);
     }
 
     private static bool IsInvolved(Value type) => type.WeakHead() is Value.Pi pi
@@ -84,9 +90,13 @@ internal sealed class RecordCoercion(Elaborator elaborator, Span span)
 
     private Term.Lambda? Function(Scope scope, Term function, Value.Pi from, Value.Pi to)
     {
-        var inner = scope.Bind(to.Binder.Name == "_" ? to.Binder with { Name = "x" } : to.Binder, to.Domain, kind: LocalKind.Inaccessible);
+        var inner = scope.Bind(
+            to.Binder.Name == "_" ? to.Binder with { Name = "x" } : to.Binder, to.Domain, kind: LocalKind.Inaccessible);
         return Convert(inner, new(new Term.Local(0), to.Domain), from.Domain) is { } argument
-            && Convert(inner, new(function.Shift(1).Apply(argument), from.Instantiate(argument, inner.Context)), to.Instantiate(inner.Variable)) is { } body
+            && Convert(
+                inner,
+                new(function.Shift(1).Apply(argument), from.Instantiate(argument, inner.Context)),
+                to.Instantiate(inner.Variable)) is { } body
                 ? new Term.Lambda(inner.Variable.Binder, scope.Quote(to.Domain), body)
                 : null;
     }
@@ -109,7 +119,8 @@ internal sealed class RecordCoercion(Elaborator elaborator, Span span)
         }
 
         var (from, to) = (Quote(scope, subject.Type), Quote(scope, expected));
-        var marker = new Term.Global(elaborator.Globals.Prelude(RecordEncoding.Converted)!, SortOf(subject.Type), SortOf(expected));
+        var marker =
+            new Term.Global(elaborator.Globals.Prelude(RecordEncoding.Converted)!, SortOf(subject.Type), SortOf(expected));
         return body is null ? null : marker.Apply(from, to, subject.Term, new Term.Lambda(new Binder("r"), from, body));
     }
 
@@ -123,7 +134,9 @@ internal sealed class RecordCoercion(Elaborator elaborator, Span span)
         {
             if (source.Read(elaborator, scope, span, subject, slot.Label) is not { } field)
             {
-                return Singleton.Of(slot.Type) is { } singleton ? scope.Quote(singleton.Witness) : Lacks(slot.Label, "is missing");
+                return Singleton.Of(slot.Type) is { } singleton
+                    ? scope.Quote(singleton.Witness)
+                    : Lacks(slot.Label, "is missing");
             }
 
             path.Add(slot.Label);

@@ -15,11 +15,14 @@ internal static class RecordEncoding
 
     private const char Separator = '\n';
 
-    public static BigInteger Spell(params IEnumerable<string> labels) => new(Encoding.UTF8.GetBytes(string.Join(Separator, labels)), isUnsigned: true);
+    public static BigInteger Spell(params IEnumerable<string> labels) =>
+        new(Encoding.UTF8.GetBytes(string.Join(Separator, labels)), isUnsigned: true);
 
-    public static string[] Read(BigInteger labels) => labels.IsZero ? [] : Encoding.UTF8.GetString(labels.ToByteArray(isUnsigned: true)).Split(Separator);
+    public static string[] Read(BigInteger labels) =>
+        labels.IsZero ? [] : Encoding.UTF8.GetString(labels.ToByteArray(isUnsigned: true)).Split(Separator);
 
-    public static bool IsRecord(Value type) => type.WeakHead().HeadConstant is Inductive { Name: Nil or Cons, IsFromPrelude: true };
+    public static bool IsRecord(Value type) =>
+        type.WeakHead().HeadConstant is Inductive { Name: Nil or Cons, IsFromPrelude: true };
 }
 
 /// <summary><c>Type [= Value]</c></summary>
@@ -29,19 +32,24 @@ internal sealed record Singleton(Family Family, Value Type, Value Value)
     public Value Witness => Family.Construct(Family.Inductive.Constructors[0]);
 
     public static Singleton? Of(Value? type) =>
-        type?.WeakHead() is Applied { Head: Reference { Constant: Inductive { Name: RecordEncoding.Singleton, IsFromPrelude: true } }, Function: Applied inner } whole
+        type?.WeakHead() is Applied { Function: Applied inner } whole && whole.HeadConstant?.Is(RecordEncoding.Singleton) == true
             ? new(new Family(whole), inner.Argument, whole.Argument)
             : null;
 
     /// <summary>The type that is left when all singletons around it are opened.</summary>
     public static Value Underlying(Value type) => Of(type) is { } singleton ? Underlying(singleton.Type) : type;
 
-    /// <summary>Takes a term out of its singleton type, if it has one. The type says what the value is, so the term is not needed.</summary>
+    /// <summary>
+    /// Takes a term out of its singleton type, if it has one. The type says what the value is, so the term is not needed.
+    /// </summary>
     public static Typed Open(Scope scope, Typed typed) =>
-        Of(typed.Type) is { } singleton ? Open(scope, new(ResolvedFields.Instance.Quote(scope.Context, Unnamed(singleton.Value)), singleton.Type)) : typed;
+        Of(typed.Type) is { } singleton
+            ? Open(scope, new(ResolvedFields.Instance.Quote(scope.Context, Unnamed(singleton.Value)), singleton.Type))
+            : typed;
 
     /// <summary>A value without the name of the patched field through which it was reached.</summary>
-    public static Value Unnamed(Value value) => value.AsApplicationOf(RecordEncoding.SingletonValue, 3) is [_, var inner, _] ? Unnamed(inner) : value;
+    public static Value Unnamed(Value value) =>
+        value.AsApplicationOf(RecordEncoding.SingletonValue, 3) is [_, var inner, _] ? Unnamed(inner) : value;
 
     /// <summary>The singleton of another value of the same type.</summary>
     public Value With(Value value) => Family.Type.Head.Apply([Type, value]);

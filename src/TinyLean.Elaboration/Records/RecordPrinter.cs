@@ -11,14 +11,20 @@ internal static class RecordPrinter
             return null;
         }
 
-        var fields = printer.PrintEach(Cells(printer, first), cell => new(Layout.Fill($"{cell.Label} :", printer.Print(new Piece(cell.Type)).Layout)));
-        return new(Layout.Fill(["record {", .. fields.Select((field, index) => Layout.Join(field.Layout, index + 1 < fields.Count ? ";" : " }"))]));
+        var fields = printer.PrintEach(
+            Cells(printer, first), cell => new(Layout.Fill($"{cell.Label} :", printer.Print(new Piece(cell.Type)).Layout)));
+        return new(
+            Layout.Fill(
+                ["record {", .. fields.Select((field, index) =>
+                    Layout.Join(field.Layout, index + 1 < fields.Count ? ";" : " }"))]));
     }
 
     public static Phrase? Singleton(TermPrinter printer, Operand[] operands) =>
         Suffix(printer.Print(operands[0]), Layout.Join("[= ", printer.Print(operands[1].Piece).Layout, "]"));
 
-    /// <summary>The marker has the base and the order of the labels. The values are found in the expansion's singletons.</summary>
+    /// <summary>
+    /// The marker has the base and the order of the labels. The values are found in the expansion's singletons.
+    /// </summary>
     public static Phrase? Patched(TermPrinter printer, Operand[] operands)
     {
         var (written, patches) = (printer.Print(operands[0]), new Dictionary<string, Layout>());
@@ -41,7 +47,8 @@ internal static class RecordPrinter
     public static Phrase? Literal(TermPrinter printer, Operand[] operands)
     {
         var (fields, rest) = (new List<(string Label, Piece Value)>(), (Piece?)null);
-        for (var parts = Array.ConvertAll(operands, operand => operand.Piece); parts is [var label, _, _, var value, var next] && Label(label) is [var name];)
+        for (var parts = Array.ConvertAll(operands, operand => operand.Piece);
+            parts is [var label, _, _, var value, var next] && Label(label) is [var name];)
         {
             fields.Add((name, value));
             (rest, parts) = (next, next.AsApplicationOf($"{RecordEncoding.Cons}.mk", 5));
@@ -52,7 +59,8 @@ internal static class RecordPrinter
             return null;
         }
 
-        var items = printer.PrintEach(fields, field => new(Layout.Fill($"{field.Label} :=", printer.Print(field.Value).Layout))).ConvertAll(item => item.Layout);
+        var items = printer.PrintEach(fields, field => new(Layout.Fill($"{field.Label} :=", printer.Print(field.Value).Layout)))
+            .ConvertAll(item => item.Layout);
         if (rest.AsApplicationOf($"{RecordEncoding.Nil}.mk", 0) is null)
         {
             items[0] = Layout.Fill(Layout.Join(printer.Print(rest).Layout, " with"), items[0]);
@@ -81,9 +89,11 @@ internal static class RecordPrinter
             : printer.Print(new Piece(record)).Postfix($".{cell.Label}");
     }
 
-    private static string[]? Label(Piece piece) => piece.Value.Force() is Value.Literal literal ? RecordEncoding.Read(literal.Number) : null;
+    private static string[]? Label(Piece piece) =>
+        piece.Value.Force() is Value.Literal literal ? RecordEncoding.Read(literal.Number) : null;
 
-    private static Phrase Suffix(Phrase type, Layout brackets) => new(Layout.Fill(type.At(Phrase.Application, Phrase.Maximum).Layout, brackets), Phrase.Application);
+    private static Phrase Suffix(Phrase type, Layout brackets) =>
+        new(Layout.Fill(type.At(Phrase.Application, Phrase.Maximum).Layout, brackets), Phrase.Application);
 
     /// <summary>Each field in turn, with the labels before it in view.</summary>
     private static IEnumerable<RecordCell> Cells(TermPrinter printer, RecordCell? cell)

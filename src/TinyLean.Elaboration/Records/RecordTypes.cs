@@ -20,7 +20,8 @@ internal sealed class RecordTypes(Elaborator elaborator)
 
             foreach (var name in declaration.Names.Where(name => !name.IsMissing))
             {
-                var typed = terms.Binders.ForAll(scope, declaration.Binders, declaration.Type ?? new Placeholder { Span = name.Span });
+                var typed =
+                    terms.Binders.ForAll(scope, declaration.Binders, declaration.Type ?? new Placeholder { Span = name.Span });
                 if (fields.Any(field => field.Label == name.Text))
                 {
                     report.Add(name.Span, Problems.Duplicate(name.Text));
@@ -41,7 +42,9 @@ internal sealed class RecordTypes(Elaborator elaborator)
     public Typed Singleton(Scope scope, SingletonType singleton)
     {
         var (type, level) = terms.CheckType(scope, singleton.Type);
-        return new(Global(RecordEncoding.Singleton, level).Apply(type, terms.Check(scope, singleton.Value, scope.Evaluate(type))), new Value.Sort(Level.One));
+        return new(
+            Global(RecordEncoding.Singleton, level).Apply(type, terms.Check(scope, singleton.Value, scope.Evaluate(type))),
+            new Value.Sort(Level.One));
     }
 
     public Typed Patch(Scope scope, PatchedType patched, Value? expected)
@@ -53,18 +56,26 @@ internal sealed class RecordTypes(Elaborator elaborator)
             report.Add(new MemberFact(patched.Span, scope, MemberUse.Patch, type));
             if (FieldList.Of(type) is not { } list)
             {
-                return type.WeakHead().IsError ? report.Taint() : report.Add(patched.Type.Span, Problems.Expected(scope, "a record type or a structure to patch", type));
+                return type.WeakHead().IsError
+                    ? report.Taint()
+                    : report.Add(patched.Type.Span, Problems.Expected(scope, "a record type or a structure to patch", type));
             }
 
             var patches = new Assignments(elaborator, scope, list, patched.Patches);
             var expansion = Expand(scope, list, patches);
             return patches.RejectUnused()
                 ? Typed.Error
-                : expansion with { Term = Global(RecordEncoding.Patched, level, ((Value.Sort)expansion.Type).Level).Apply(term, Spell(patches.Labels), expansion.Term) };
+                : expansion with
+                {
+                    Term = Global(RecordEncoding.Patched, level, ((Value.Sort)expansion.Type).Level).Apply(term,
+                    Spell(patches.Labels), expansion.Term)
+                };
         });
     }
 
-    /// <summary>The list's fields as a record type, with a singleton for each that is patched. Later types get the patch's value itself.</summary>
+    /// <summary>
+    /// The list's fields as a record type, with a singleton for each that is patched. Later types get the patch's value itself.
+    /// </summary>
     private Typed Expand(Scope scope, FieldList list, Assignments patches)
     {
         list.Walk(slot =>
@@ -83,7 +94,11 @@ internal sealed class RecordTypes(Elaborator elaborator)
 
     /// <summary>A singleton field as later patches see it: its value, which still prints as the field's name.</summary>
     private Local Named(Variable field, Singleton singleton) => new(
-        field.Name, elaborator.Globals.Prelude(RecordEncoding.SingletonValue)!.At(singleton.Family.Levels).Apply([singleton.Type, singleton.Value, field]), singleton.Type, Kind: LocalKind.Alias);
+        field.Name,
+        elaborator.Globals.Prelude(RecordEncoding.SingletonValue)!.At(singleton.Family.Levels)
+            .Apply([singleton.Type, singleton.Value, field]),
+        singleton.Type,
+        Kind: LocalKind.Alias);
 
     private Scope Add(Scope scope, string label, Term type, Level level)
     {
@@ -96,7 +111,8 @@ internal sealed class RecordTypes(Elaborator elaborator)
         var (rest, level) = ((Term)Global(RecordEncoding.Nil), Level.One);
         foreach (var field in fields)
         {
-            rest = Global(RecordEncoding.Cons, field.Level, level).Apply(Spell(field.Label), field.Type, new Term.Lambda(new Binder(field.Label), field.Type, rest));
+            rest = Global(RecordEncoding.Cons, field.Level, level)
+                .Apply(Spell(field.Label), field.Type, new Term.Lambda(new Binder(field.Label), field.Type, rest));
             level = Level.Max(field.Level.Resolve(), level);
         }
 
@@ -105,5 +121,6 @@ internal sealed class RecordTypes(Elaborator elaborator)
 
     private Term.Global Global(string name, params Level[] levels) => new(elaborator.Globals.Prelude(name)!, levels);
 
-    private Term.Literal Spell(params IEnumerable<string> labels) => new((Inductive)elaborator.Globals.Prelude("Nat")!, RecordEncoding.Spell(labels));
+    private Term.Literal Spell(params IEnumerable<string> labels) =>
+        new((Inductive)elaborator.Globals.Prelude("Nat")!, RecordEncoding.Spell(labels));
 }

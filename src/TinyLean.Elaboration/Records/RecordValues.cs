@@ -13,9 +13,11 @@ internal sealed class RecordValues(Elaborator elaborator, Scope scope, Value typ
     /// <param name="blame">Where to report fields that are missing.</param>
     public Typed Literal(StructureLiteral literal, Elaborated[] sources, Span blame)
     {
-        var parents = Array.FindAll(literal.Fields, field => list.Structure is { } structure && Constructions.FindField(structure, field.Name.Text)?.IsParent == true);
+        var parents = Array.FindAll(literal.Fields, field =>
+            list.Structure is { } structure && Constructions.FindField(structure, field.Name.Text)?.IsParent == true);
         sources = [.. parents.Select(Parent), .. sources];
-        var (given, missing) = (new Assignments(elaborator, scope, list, [.. literal.Fields.Except(parents)]), new List<string>());
+        var (given, missing) =
+            (new Assignments(elaborator, scope, list, [.. literal.Fields.Except(parents)]), new List<string>());
         var values = new Dictionary<string, Value>();
         var term = list.Build(scope, slot =>
         {
@@ -44,7 +46,8 @@ internal sealed class RecordValues(Elaborator elaborator, Scope scope, Value typ
 
             foreach (var source in sources)
             {
-                if (FieldList.Of(source.Typed.Type)?.Read(elaborator, scope, source.Span, source.Typed, slot.Label) is { } inherited)
+                if (FieldList.Of(source.Typed.Type)
+                    ?.Read(elaborator, scope, source.Span, source.Typed, slot.Label) is { } inherited)
                 {
                     return terms.Coercions.Coerce(scope, source.Span, inherited, slot.Type);
                 }
@@ -67,11 +70,18 @@ internal sealed class RecordValues(Elaborator elaborator, Scope scope, Value typ
         var slots = anonymous.Items.Length == open.Count ? open : list.Slots;
         if (anonymous.Items.Length != slots.Count)
         {
-            report.Add(anonymous.Span, Problems.IllTyped($"the record has {list.Slots.Count} fields, but ⟨…⟩ gives {anonymous.Items.Length}"));
+            report.Add(
+                anonymous.Span,
+                Problems.IllTyped($"the record has {list.Slots.Count} fields, but ⟨…⟩ gives {anonymous.Items.Length}"));
             return null;
         }
 
-        return new([], [.. slots.Zip(anonymous.Items, (slot, item) => new FieldAssignment(new Word(slot.Label), [], item) { Span = item.Span })], null) { Span = anonymous.Span };
+        return new(
+            [],
+            [.. slots.Zip(anonymous.Items, (slot, item) =>
+                new FieldAssignment(new Word(slot.Label), [], item) { Span = item.Span })],
+            null)
+        { Span = anonymous.Span };
     }
 
     /// <summary>
@@ -94,14 +104,20 @@ internal sealed class RecordValues(Elaborator elaborator, Scope scope, Value typ
         }
 
         return HasMember(list.Base) || (list.Structure is { } structure && Inherits(structure))
-            ? terms.Members.Access(new(terms.Coercions.Coerce(scope, subjectSpan, subject, list.Base), list.Base), subjectSpan, name, site)
-            : terms.Applications.Apply(name.IsMissing ? report.Taint() : report.Add(name.Span, RecordProblems.UnknownLabel(scope, list, name.Text)), name.Span, site);
+            ? terms.Members.Access(
+                new(terms.Coercions.Coerce(scope, subjectSpan, subject, list.Base), list.Base), subjectSpan, name, site)
+            : terms.Applications.Apply(
+                name.IsMissing ? report.Taint() : report.Add(name.Span, RecordProblems.UnknownLabel(scope, list, name.Text)),
+                name.Span,
+                site);
 
         bool HasMember(Value owner) =>
-            Members.Unfoldings(owner).Any(current => current.HeadConstant is { IsFromPrelude: false } && terms.Members.Find(current, name.Text) is not null);
+            Members.Unfoldings(owner).Any(current =>
+                current.HeadConstant is { IsFromPrelude: false } && terms.Members.Find(current, name.Text) is not null);
 
         bool Inherits(Inductive structure) =>
-            elaborator.Globals.Member(structure, name.Text) is not null || structure.Traits.Fields!.Select(Constructions.ParentOf).OfType<Inductive>().Any(Inherits);
+            elaborator.Globals.Member(structure, name.Text) is not null
+                || structure.Traits.Fields!.Select(Constructions.ParentOf).OfType<Inductive>().Any(Inherits);
     }
 
     /// <summary><c>{ x := p }</c> or <c>⟨p, q⟩</c> as nested constructors, or null after an error.</summary>
@@ -112,7 +128,8 @@ internal sealed class RecordValues(Elaborator elaborator, Scope scope, Value typ
             return null;
         }
 
-        var (given, wildcard) = (new Assignments(elaborator, scope, list, literal.Fields), (Expression)new Placeholder { Span = pattern.Span });
+        var (given, wildcard) =
+            (new Assignments(elaborator, scope, list, literal.Fields), (Expression)new Placeholder { Span = pattern.Span });
         report.Add(new MemberFact(pattern.Span, scope, MemberUse.StructureLiteral, type));
         var parts = list.Slots.ConvertAll(slot => given.Take(scope, slot) ?? wildcard);
         foreach (var (span, problem) in given.Mistakes)
@@ -120,7 +137,10 @@ internal sealed class RecordValues(Elaborator elaborator, Scope scope, Value typ
             report.Add(span, problem);
         }
 
-        return given.Mistakes.Any() ? null : Enumerable.Reverse(parts).Aggregate(wildcard, (rest, part) => terms.Prelude(pattern.Span, $"{RecordEncoding.Cons}.mk", part, rest));
+        return given.Mistakes.Any()
+            ? null
+            : Enumerable.Reverse(parts)
+                .Aggregate(wildcard, (rest, part) => terms.Prelude(pattern.Span, $"{RecordEncoding.Cons}.mk", part, rest));
     }
 
     /// <summary>The pattern for a record, given those for its first field and for the record of the others.</summary>
@@ -155,7 +175,8 @@ internal sealed class RecordValues(Elaborator elaborator, Scope scope, Value typ
         }
 
         return slot.Default is not null ? scope.Quote(slot.Default)
-            : slot.Kind is not BinderKind.Explicit || literal.HasEllipsis ? elaborator.Metavariables.Fresh(scope, slot.Type, literal.Span, name: slot.Label).Term
+            : slot.Kind is not BinderKind.Explicit || literal.HasEllipsis
+                ? elaborator.Metavariables.Fresh(scope, slot.Type, literal.Span, name: slot.Label).Term
             : null;
     }
 }

@@ -6,7 +6,8 @@ namespace TinyLean.Lsp;
 internal static class ActionHandlers
 {
     private const string FillCommand = "tinylean.fillHole";
-    private const string NothingFound = "No term was found for this hole. Split on a variable or apply a function, and try again.";
+    private const string NothingFound =
+        "No term was found for this hole. Split on a variable or apply a function, and try again.";
 
     private static readonly Dictionary<ActionKinds, string> KindNames = new()
     {
@@ -21,7 +22,11 @@ internal static class ActionHandlers
     {
         routes.Advertise(server =>
         {
-            server.CodeActionProvider = new CodeActionRegistrationOptions.StaticOptions { ResolveProvider = true, CodeActionKinds = new(KindNames.Values.Select(name => new CodeActionKind(name))) };
+            server.CodeActionProvider = new CodeActionRegistrationOptions.StaticOptions
+            {
+                ResolveProvider = true,
+                CodeActionKinds = new(KindNames.Values.Select(name => new CodeActionKind(name))),
+            };
             server.ExecuteCommandProvider = new() { Commands = new(FillCommand) };
         });
         routes.OnDocument<Asked>(TextDocumentNames.CodeAction, ListAsync);
@@ -36,10 +41,13 @@ internal static class ActionHandlers
         });
         routes.OnRequest<Executed>(WorkspaceNames.ExecuteCommand, async (executed, cancellation) =>
         {
-            var hole = executed is { Command: FillCommand, Arguments: [JObject only] } ? only : throw RequestFailedException.BadParameters($"The only command is {FillCommand}, with one argument.");
+            var hole = executed is { Command: FillCommand, Arguments: [JObject only] }
+                ? only
+                : throw RequestFailedException.BadParameters($"The only command is {FillCommand}, with one argument.");
             if (await FillAsync(routes.Session, hole, cancellation) is { } edit)
             {
-                await routes.Session.Client.RequestAsync(WorkspaceNames.ApplyEdit, new { Label = "Fill the hole", Edit = edit }).WaitAsync(cancellation);
+                await routes.Session.Client.RequestAsync(WorkspaceNames.ApplyEdit, new { Label = "Fill the hole", Edit = edit })
+                    .WaitAsync(cancellation);
             }
 
             return null;
@@ -49,25 +57,35 @@ internal static class ActionHandlers
     private static async Task<object?> ListAsync(Asked asked, DocumentRequest request)
     {
         var (session, snapshot, cancellation) = request;
-        var wanted = KindNames.Where(kind => asked.Context?.Only is not [_, ..] only || only.Any(prefix => Elaboration.Names.IsWithin(kind.Value, prefix)))
+        var wanted = KindNames.Where(kind =>
+            asked.Context?.Only is not [_, ..] only || only.Any(prefix => Elaboration.Names.IsWithin(kind.Value, prefix)))
             .Aggregate(ActionKinds.None, (all, kind) => all | kind.Key);
         var span = request.SpanOf(asked.Range);
-        var actions = snapshot.IsPrelude ? [] : await CodeActions.AtAsync(session.Workspace, snapshot, span, wanted, cancellation);
+        var actions = snapshot.IsPrelude
+            ? []
+            : await CodeActions.AtAsync(session.Workspace, snapshot, span, wanted, cancellation);
         return actions.Select(Translate);
 
         JObject Translate(Proposal action)
         {
-            var hole = action.Kind is ActionKinds.Fill ? new Chosen(session.Addresses.UriOf(snapshot.Path), snapshot.Version, span.Start) : null;
+            var hole = action.Kind is ActionKinds.Fill
+                ? new Chosen(session.Addresses.UriOf(snapshot.Path), snapshot.Version, span.Start)
+                : null;
             var resolves = request.Client.Lists("textDocument.codeAction.resolveSupport.properties", "edit");
             var written = (JObject)request.Client.Codec.Write(new
             {
                 action.Title,
                 Kind = KindNames[action.Kind],
                 IsPreferred = action.IsPreferred ? true : (bool?)null,
-                Diagnostics = action.Fixes is { } fixes ? asked.Context?.Diagnostics?.Where(diagnostic => request.SpanOf(Codec.Read<Range>(diagnostic["range"]!)) == fixes) : null,
+                Diagnostics = action.Fixes is { } fixes
+                    ? asked.Context?.Diagnostics?.Where(diagnostic =>
+                        request.SpanOf(Codec.Read<Range>(diagnostic["range"]!)) == fixes)
+                    : null,
                 Edit = hole is null ? EditOf(session, snapshot, action.Edits) : null,
                 Data = hole,
-                Command = hole is null || resolves ? null : new { action.Title, Command = FillCommand, Arguments = new[] { hole } },
+                Command = hole is null || resolves
+                    ? null
+                    : new { action.Title, Command = FillCommand, Arguments = new[] { hole } },
             });
 
             // Clients take a null for a value, so what is absent is left out.
@@ -79,7 +97,8 @@ internal static class ActionHandlers
     private static async Task<object?> FillAsync(Session session, JObject data, CancellationToken cancellation)
     {
         var (uri, version, offset) = Codec.Read<Chosen>(data);
-        if (uri is null || session.Workspace.Find(session.Addresses.PathOf(uri)) is not { } snapshot || snapshot.Version != version)
+        if (uri is null || session.Workspace.Find(session.Addresses.PathOf(uri)) is not { } snapshot
+            || snapshot.Version != version)
         {
             throw new RequestFailedException("The document has changed since this action was offered.");
         }
@@ -97,7 +116,8 @@ internal static class ActionHandlers
     {
         Changes = new JObject
         {
-            [session.Addresses.UriOf(snapshot.Path).ToString()] = session.Client.Codec.Write(edits.Select(edit => new { Range = snapshot.Text.RangeOf(edit.Span), edit.NewText })),
+            [session.Addresses.UriOf(snapshot.Path).ToString()] =
+                session.Client.Codec.Write(edits.Select(edit => new { Range = snapshot.Text.RangeOf(edit.Span), edit.NewText })),
         },
     };
 

@@ -26,7 +26,12 @@ public sealed class LabelTests
     {
         using var cursor = new Cursor(Above + marked);
         var offered = await Completions.AtAsync(cursor.Workspace, cursor.Snapshot, cursor.Offset);
-        Assert.Equal(expected, string.Join(' ', offered.Items.Where(item => item.Kind is not NameKind.Keyword).Select(item => item.Label).Order(StringComparer.Ordinal)));
+        Assert.Equal(
+            expected,
+            string.Join(
+                ' ',
+                offered.Items.Where(item => item.Kind is not NameKind.Keyword).Select(item => item.Label)
+                    .Order(StringComparer.Ordinal)));
     }
 
     [Theory]
@@ -53,7 +58,8 @@ public sealed class LabelTests
     public async Task Rename_changes_every_use_of_a_label(string marked, string expected)
     {
         using var cursor = new Cursor(marked);
-        var (files, refusal) = await Renamer.RenameAsync(cursor.Workspace, cursor.Snapshot, cursor.Offset, "New", CancellationToken.None);
+        var (files, refusal) =
+            await Renamer.RenameAsync(cursor.Workspace, cursor.Snapshot, cursor.Offset, "New", CancellationToken.None);
         Assert.Null(refusal);
         Assert.Equal(expected, Offers.Applied(cursor.Snapshot, [.. Assert.Single(files).Edits]));
     }

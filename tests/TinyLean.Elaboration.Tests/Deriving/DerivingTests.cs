@@ -50,7 +50,9 @@ public sealed class DerivingTests
 
     [Fact]
     public void A_nested_type_is_compared_by_a_partial_function() =>
-        Source.Says(Types + "#eval (Rose.node 1 [.node 2 []] == .node 1 [.node 2 []], Rose.node 1 [.node 2 []] == .node 1 [])", "(true, false)");
+        Source.Says(
+            Types + "#eval (Rose.node 1 [.node 2 []] == .node 1 [.node 2 []], Rose.node 1 [.node 2 []] == .node 1 [])",
+            "(true, false)");
 
     [Fact]
     public void Only_the_instances_that_are_needed_are_assumed() => Source.Says(
@@ -59,7 +61,8 @@ public sealed class DerivingTests
 
     [Fact]
     public void The_users_names_do_not_reach_the_derived_code() => Source.Says(
-        "inductive Bool | rfl | decEq | x\nopen Bool\ndef String := Nat\nvariable (Nat : Type) [Repr Nat]\ninductive T | a (b : Int) | c deriving Repr, DecidableEq\n#eval T.a 1 = .c", "false");
+        "inductive Bool | rfl | decEq | x\nopen Bool\ndef String := Nat\nvariable (Nat : Type) [Repr Nat]\ninductive T | a (b : Int) | c deriving Repr, DecidableEq\n#eval T.a 1 = .c",
+        "false");
 
     [Fact]
     public void A_large_enumeration_is_decided_through_its_numbering() => Source.Says(
@@ -67,13 +70,22 @@ public sealed class DerivingTests
         "(true, false, Big.c250)");
 
     [Theory]
-    [InlineData("structure F where f : Nat → Nat deriving Inhabited, Repr", "Repr", "cannot derive 'Repr' for 'F': no instance of\n  Repr (Nat → Nat)")]
-    [InlineData("inductive Void deriving BEq, Inhabited", "Inhabited", "cannot derive 'Inhabited' for 'Void': it has no constructors")]
+    [InlineData(
+        "structure F where f : Nat → Nat deriving Inhabited, Repr",
+        "Repr",
+        "cannot derive 'Repr' for 'F': no instance of\n  Repr (Nat → Nat)")]
+    [InlineData(
+        "inductive Void deriving BEq, Inhabited",
+        "Inhabited",
+        "cannot derive 'Inhabited' for 'Void': it has no constructors")]
     [InlineData("inductive R | n (c : List R) deriving DecidableEq", "DecidableEq",
         "cannot derive 'DecidableEq' for 'R': the type occurs inside another type or a function; write the instance by hand, or derive 'BEq'")]
     [InlineData("inductive U | u deriving Hashable", "Hashable",
         "deriving 'Hashable' is not part of TinyLean, which derives the prelude's Repr, DecidableEq, BEq, Ord, Inhabited, Nonempty")]
-    [InlineData("inductive B | b (x : Nowhere) deriving Repr, DecidableEq\nexample : Repr B := inferInstance", "Nowhere", "undefined variable 'Nowhere'")]
+    [InlineData(
+        "inductive B | b (x : Nowhere) deriving Repr, DecidableEq\nexample : Repr B := inferInstance",
+        "Nowhere",
+        "undefined variable 'Nowhere'")]
     public void A_failure_is_reported_once_on_the_name_at_fault(string text, string name, string message)
     {
         var finding = Assert.Single(Source.Findings(text));

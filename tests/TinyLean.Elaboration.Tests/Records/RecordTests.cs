@@ -42,7 +42,8 @@ public sealed class RecordTests
     [InlineData("example (s : Nat [= 7]) : s + 1 = 8 := by simp")]
     [InlineData("structure Next where\n  a : Nat\n  b : Nat [= a + 1]\nexample : ({ a := 1 } : Next).b = 2 := rfl")]
     [InlineData("example : (Nat × Nat) [fst := 1] := (1, 2)")]
-    public void It_checks_with_no_lapse(string text) => Assert.Empty(Source.Findings(Above + text, strict: true).Select(finding => finding.Message));
+    public void It_checks_with_no_lapse(string text) =>
+        Assert.Empty(Source.Findings(Above + text, strict: true).Select(finding => finding.Message));
 
     [Theory]
     [InlineData("#check Arrow [To := List From, From := Nat]", "Arrow [To := List From, From := Nat] : Type")]

@@ -1,6 +1,8 @@
 namespace TinyLean.Analysis;
 
-/// <summary>Starts new lines as those around them start: with the same line end, and inside the same Markdown list or quotation.</summary>
+/// <summary>
+/// Starts new lines as those around them start: with the same line end, and inside the same Markdown list or quotation.
+/// </summary>
 internal sealed class Margins(SyntaxTree tree)
 {
     public const int Step = 2;
@@ -29,7 +31,9 @@ internal sealed class Margins(SyntaxTree tree)
     {
         var line = text.LineOf(offset);
         var model = line + 1 < text.LineCount || line == 0 ? line : line - 1;
-        var lineEnd = model + 1 < text.LineCount ? text[new Span(text.LineSpan(model).End, text.LineSpan(model + 1).Start)] : "\n";
+        var lineEnd = model + 1 < text.LineCount
+            ? text[new Span(text.LineSpan(model).End, text.LineSpan(model + 1).Start)]
+            : "\n";
         var markup = text[text.LineSpan(line) with { End = offset - Before(offset).Length }];
         var indent = IndentOf(offset) <= column ? Before(offset)[..^Before(offset).TrimStart().Length] : "";
         return $"{lineEnd}{markup}{indent}{new string(' ', column - Columns.After(0, indent))}";
@@ -38,5 +42,7 @@ internal sealed class Margins(SyntaxTree tree)
     /// <summary>An edit that puts a line of its own before the token at an offset, in that token's column.</summary>
     public TextEdit LineBefore(int offset, string line) => new(new Span(offset, offset), line + Break(offset, ColumnOf(offset)));
 
-    private ReadOnlySpan<char> Before(int offset) => text.LineSpan(text.LineOf(offset)).Start is var start ? tree.Code.AsSpan(start, offset - start).TrimStart(Vocabulary.Prose) : default;
+    private ReadOnlySpan<char> Before(int offset) => text.LineSpan(text.LineOf(offset)).Start is var start
+        ? tree.Code.AsSpan(start, offset - start).TrimStart(Vocabulary.Prose)
+        : default;
 }

@@ -4,7 +4,10 @@ namespace TinyLean.Analysis;
 internal sealed class Trial(CheckedDeclaration declaration, CancellationToken cancellation)
 {
     public DeclarationResult Run(TextEdit edit, bool recordsFacts = false) =>
-        Elaborator.Elaborate(Request(declaration.Snapshot.Tree.Edit(edit.Span, edit.NewText).Declarations[declaration.Index].Declaration, recordsFacts));
+        Elaborator.Elaborate(
+            Request(
+                declaration.Snapshot.Tree.Edit(edit.Span, edit.NewText).Declarations[declaration.Index].Declaration,
+                recordsFacts));
 
     public ElaborationRequest Request(ParsedDeclaration syntax, bool recordsFacts) =>
         new(syntax, declaration.Scope, declaration.Environment, declaration.Snapshot.Path, recordsFacts, cancellation);
@@ -15,7 +18,8 @@ internal sealed class Trial(CheckedDeclaration declaration, CancellationToken ca
         var inserted = new Span(edit.Span.Start, edit.Span.Start + edit.NewText.Length).Shift(-declaration.Start);
         var after = Run(edit).Diagnostics;
         return !after.Any(message => message.Gravity is Gravity.Error or Gravity.Warning && inserted.Contains(message.Span))
-            && after.Count(IsError) <= declaration.Result.Diagnostics.Count(message => IsError(message) && !edit.Span.Contains(message.Span.Shift(declaration.Start)));
+            && after.Count(IsError) <= declaration.Result.Diagnostics.Count(message =>
+                IsError(message) && !edit.Span.Contains(message.Span.Shift(declaration.Start)));
 
         static bool IsError(Message message) => message.Gravity is Gravity.Error;
     }

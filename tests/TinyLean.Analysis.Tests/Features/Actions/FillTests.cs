@@ -12,15 +12,22 @@ public sealed class FillTests
     [InlineData("def uncurry (f : α → β → γ) : α × β → γ :=", " fun x => f x.fst x.snd")]
     [InlineData("theorem t : p ∧ q → q ∧ p :=", " fun h => ⟨h.right, h.left⟩")]
     [InlineData("theorem t : p ∨ q → q ∨ p :=", " fun h =>\n  match h with\n  | .inl h₁ => Or.inr h₁\n  | .inr h₁ => Or.inl h₁")]
-    [InlineData("theorem t : p ∧ (q ∨ r) → p ∧ q ∨ p ∧ r :=", " fun h =>\n  match h.right with\n  | .inl h₁ => Or.inl ⟨h.left, h₁⟩\n  | .inr h₁ => Or.inr ⟨h.left, h₁⟩")]
+    [InlineData(
+        "theorem t : p ∧ (q ∨ r) → p ∧ q ∨ p ∧ r :=",
+        " fun h =>\n  match h.right with\n  | .inl h₁ => Or.inl ⟨h.left, h₁⟩\n  | .inr h₁ => Or.inr ⟨h.left, h₁⟩")]
     [InlineData("theorem t (a b : α) : a = b → b = a :=", " fun h =>\n  match h with\n  | rfl => rfl")]
     [InlineData("theorem t : (p → q) → ¬q → ¬p :=", " fun h h₁ hp => h₁ (h hp)")]
     [InlineData("theorem t (hp : p) (h : ¬p) : q :=", " nomatch h hp")]
     [InlineData("theorem t : ∃ n : Nat, n = 2 :=", " ⟨_, rfl⟩")]
-    [InlineData("def map {n : Nat} (f : α → β) : Vec α n → Vec β n :=", " fun xs =>\n  match xs with\n  | .nil => Vec.nil\n  | .cons head tail => Vec.cons (f head) (map f tail)")]
-    [InlineData("def replicate (a : α) (n : Nat) : Vec α n :=", "\n  match n with\n  | 0 => Vec.nil\n  | n₁ + 1 => Vec.cons a (replicate a n₁)")]
+    [InlineData(
+        "def map {n : Nat} (f : α → β) : Vec α n → Vec β n :=",
+        " fun xs =>\n  match xs with\n  | .nil => Vec.nil\n  | .cons head tail => Vec.cons (f head) (map f tail)")]
+    [InlineData(
+        "def replicate (a : α) (n : Nat) : Vec α n :=",
+        "\n  match n with\n  | 0 => Vec.nil\n  | n₁ + 1 => Vec.cons a (replicate a n₁)")]
     [InlineData("def first (m : record { T : Type; e : T }) : m.T :=", " m.e")]
-    public Task A_term_is_found_from_its_type(string head, string term) => Check("Fill the hole", $"{head} $0_", head + term, Above);
+    public Task A_term_is_found_from_its_type(string head, string term) =>
+        Check("Fill the hole", $"{head} $0_", head + term, Above);
 
     [Theory]
     [InlineData("theorem t : p ∧ (q ∨ r) ↔ p ∧ q ∨ p ∧ r")]
@@ -41,7 +48,9 @@ public sealed class FillTests
         using var cursor = new Cursor($"{Above}{head} := $0sorry");
         var edits = await CodeActions.FillAsync(cursor.Snapshot, cursor.Offset);
         Assert.NotNull(edits);
-        Assert.DoesNotContain(cursor.Project.Open(Applied(cursor.Snapshot, edits)).Diagnostics(), found => found.Gravity is Gravity.Error or Gravity.Warning);
+        Assert.DoesNotContain(
+            cursor.Project.Open(Applied(cursor.Snapshot, edits)).Diagnostics(),
+            found => found.Gravity is Gravity.Error or Gravity.Warning);
     }
 
     [Fact]
@@ -52,7 +61,8 @@ public sealed class FillTests
         Above);
 
     [Fact]
-    public Task A_solved_placeholder_is_written_out() => Check("Fill the hole", "def xs := @List.cons $0_ [1] []", "def xs := @List.cons (List Nat) [1] []");
+    public Task A_solved_placeholder_is_written_out() =>
+        Check("Fill the hole", "def xs := @List.cons $0_ [1] []", "def xs := @List.cons (List Nat) [1] []");
 
     [Theory]
     [InlineData("theorem t : p ∨ ¬p := $0_")]
@@ -68,13 +78,17 @@ public sealed class FillTests
     {
         using var cursor = new Cursor(Above + "theorem t : p → p := $0_");
         await cursor.Snapshot.DiagnosticsAsync();
-        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => CodeActions.FillAsync(cursor.Snapshot, cursor.Offset, new CancellationToken(canceled: true)));
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() =>
+            CodeActions.FillAsync(cursor.Snapshot, cursor.Offset, new CancellationToken(canceled: true)));
     }
 
     [Fact]
     public async Task Listing_the_action_does_not_search()
     {
         using var cursor = new Cursor(Above + "theorem t : p → p := $0_");
-        Assert.Empty(Assert.Single(await CodeActions.AtAsync(cursor.Workspace, cursor.Snapshot, new Span(cursor.Offset, cursor.Offset), ActionKinds.Fill)).Edits);
+        Assert.Empty(
+            Assert.Single(
+                await CodeActions.AtAsync(
+                    cursor.Workspace, cursor.Snapshot, new Span(cursor.Offset, cursor.Offset), ActionKinds.Fill)).Edits);
     }
 }

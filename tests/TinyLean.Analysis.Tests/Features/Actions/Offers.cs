@@ -10,15 +10,23 @@ internal static class Offers
 
         """;
 
-    public static async Task<string[]> TitlesAsync(string marked, ActionKinds kinds = ActionKinds.All, params (string Name, string Text)[] closed)
+    public static async Task<string[]> TitlesAsync(
+        string marked, ActionKinds kinds = ActionKinds.All, params (string Name, string Text)[] closed)
     {
         using var cursor = new Cursor(marked, closed);
-        return [.. (await CodeActions.AtAsync(cursor.Workspace, cursor.Snapshot, new Span(cursor.Offset, cursor.Offset), kinds)).Select(action => action.Title)];
+        return [.. (await CodeActions.AtAsync(cursor.Workspace, cursor.Snapshot, new Span(cursor.Offset, cursor.Offset),
+            kinds)).Select(action => action.Title)];
     }
 
     /// <summary>The action with this title leaves the expected text, in which nothing is wrong but holes.</summary>
     /// <param name="above">Declarations that come first, and are left out of the comparison.</param>
-    public static async Task Check(string title, string marked, string expected, string above = "", string name = Project.Main, params (string Name, string Text)[] closed)
+    public static async Task Check(
+        string title,
+        string marked,
+        string expected,
+        string above = "",
+        string name = Project.Main,
+        params (string Name, string Text)[] closed)
     {
         using var cursor = new Cursor("", closed);
         var offset = above.Length + marked.IndexOf("$0", StringComparison.Ordinal);
@@ -26,15 +34,20 @@ internal static class Offers
         var actions = await CodeActions.AtAsync(cursor.Workspace, snapshot, new Span(offset, offset));
         var action = actions.Find(offered => offered.Title == title);
         Assert.True(action is not null, $"The actions are: {string.Join("; ", actions.Select(offered => offered.Title))}");
-        var text = Applied(snapshot, action.Kind is ActionKinds.Fill ? await CodeActions.FillAsync(snapshot, offset) ?? [] : action.Edits);
+        var text = Applied(
+            snapshot, action.Kind is ActionKinds.Fill ? await CodeActions.FillAsync(snapshot, offset) ?? [] : action.Edits);
         Assert.True(above + expected == text, $"The text is:\n{text[Math.Min(above.Length, text.Length)..]}");
         Assert.Equal("", Faults(cursor.Project.Open(text, name)));
     }
 
     public static string Applied(Snapshot snapshot, TextEdit[] edits) =>
-        edits.OrderByDescending(edit => edit.Span.Start).Aggregate(snapshot.Text, (text, edit) => text.Replace(edit.Span, edit.NewText)).Content;
+        edits.OrderByDescending(edit => edit.Span.Start)
+            .Aggregate(snapshot.Text, (text, edit) => text.Replace(edit.Span, edit.NewText)).Content;
 
     /// <summary>The errors and warnings that are not about a hole.</summary>
     public static string Faults(Snapshot snapshot) => Project.Describe(snapshot, snapshot.Diagnostics().Where(diagnostic =>
-        diagnostic.Gravity is Gravity.Error or Gravity.Warning && !(diagnostic.Code is "sorry" or "unsolved-placeholder" && snapshot.Text[diagnostic.Span] is "_" or "sorry" or ['?', ..])));
+        diagnostic.Gravity is Gravity.Error or Gravity.Warning
+            && !(
+                diagnostic.Code is "sorry" or "unsolved-placeholder"
+                    && snapshot.Text[diagnostic.Span] is "_" or "sorry" or ['?', ..])));
 }

@@ -1,6 +1,8 @@
 namespace TinyLean.Analysis;
 
-/// <summary>Adds the arms that a match lacks and the fields that a literal lacks, each with a hole, laid out like the others.</summary>
+/// <summary>
+/// Adds the arms that a match lacks and the fields that a literal lacks, each with a hole, laid out like the others.
+/// </summary>
 internal sealed class MissingParts(CheckedDeclaration declaration)
 {
     private readonly Margins margins = new(declaration.Snapshot.Tree);
@@ -9,14 +11,19 @@ internal sealed class MissingParts(CheckedDeclaration declaration)
 
     public IEnumerable<Proposal> Arms(Detail.MissingCases missing)
     {
-        var (match, whole) = (NodesAt(missing.Match).LastOrDefault(node => node is MatchExpression or Equations or EliminationTactic), missing.Match.Shift(start));
+        var (match, whole) =
+            (NodesAt(missing.Match).LastOrDefault(node => node is MatchExpression or Equations or EliminationTactic),
+                missing.Match.Shift(start));
         var arms = missing.Patterns.Select(pattern => $"| {pattern} => {(match is Tactic ? "sorry" : "_")}").ToList();
         if (match?.Children().LastOrDefault(node => node is Arm or Alternative) is { } last)
         {
             var bar = code.LastIndexOf('|', last.Span.Start + start);
             var end = last.Span.End + start;
             var separator = margins.StartsLine(bar) ? margins.Break(bar, margins.ColumnOf(bar)) : " ";
-            return Fix("arm", arms.Count, Insert(separator == " " ? end : margins.PastComment(end), string.Concat(arms.Select(arm => separator + arm))));
+            return Fix(
+                "arm",
+                arms.Count,
+                Insert(separator == " " ? end : margins.PastComment(end), string.Concat(arms.Select(arm => separator + arm))));
         }
 
         var heading = match switch
@@ -31,7 +38,8 @@ internal sealed class MissingParts(CheckedDeclaration declaration)
     /// <summary>The arms of a match that ends at its <c>with</c>, which the parser has reported at this span.</summary>
     public IEnumerable<Proposal> FirstArms(Span error, Func<Span, bool> isWanted)
     {
-        if (declaration.Syntax.Command.DescendantsAndSelf().OfType<MatchExpression>().FirstOrDefault(match => match.Span.End == error.Start && isWanted(match.Span))
+        if (declaration.Syntax.Command.DescendantsAndSelf().OfType<MatchExpression>()
+            .FirstOrDefault(match => match.Span.End == error.Start && isWanted(match.Span))
                 is not { Arms: [], Discriminants: [var subject] } match
             || !code.AsSpan(0, match.Span.End + start).EndsWith("with")
             || declaration.Result.Facts.OfType<TermFact>().LastOrDefault(fact => fact.Span == subject.Value.Span) is not { } fact
@@ -42,7 +50,12 @@ internal sealed class MissingParts(CheckedDeclaration declaration)
 
         var first = match.Span.Start + start;
         var separator = margins.Break(first, margins.IndentOf(first) + (margins.StartsLine(first) ? 0 : Margins.Step));
-        return Fix("arm", arms.Count, Insert(margins.PastComment(match.Span.End + start), string.Concat(arms.Select(arm => $"{separator}| {arm.Pattern} => _"))));
+        return Fix(
+            "arm",
+            arms.Count,
+            Insert(
+                margins.PastComment(match.Span.End + start),
+                string.Concat(arms.Select(arm => $"{separator}| {arm.Pattern} => _"))));
     }
 
     public IEnumerable<Proposal> Fields(Detail.MissingFields missing)
@@ -57,20 +70,37 @@ internal sealed class MissingParts(CheckedDeclaration declaration)
         if (literal.Fields is [.., var last])
         {
             var (first, end) = (last.Span.Start + start, last.Span.End + start);
-            var column = margins.ColumnOf(literal.Fields.First(field => margins.AreOnOneLine(field.Span.Start + start, first)).Span.Start + start);
-            var comma = hasBraces && (literal.Fields is not [.., var other, _] || code.AsSpan(other.Span.End + start).TrimStart().StartsWith(',')) ? "," : "";
+            var column = margins.ColumnOf(
+                literal.Fields.First(field => margins.AreOnOneLine(field.Span.Start + start, first)).Span.Start + start);
+            var comma = hasBraces
+                && (literal.Fields is not [.., var other, _] || code.AsSpan(other.Span.End + start).TrimStart().StartsWith(','))
+                ? ","
+                : "";
             var separator = hasBraces && !margins.StartsLine(first) ? ", " : comma + margins.Break(first, column);
-            return Fix("field", fields.Count, Insert(separator[0] == ',' ? end : margins.PastComment(end), string.Concat(fields.Select(field => separator + field))));
+            return Fix(
+                "field",
+                fields.Count,
+                Insert(
+                    separator[0] == ',' ? end : margins.PastComment(end),
+                    string.Concat(fields.Select(field => separator + field))));
         }
 
         if (!hasBraces)
         {
             var separator = margins.Break(whole.Start, margins.IndentOf(whole.Start) + Margins.Step);
-            return Fix("field", fields.Count, Insert(margins.PastComment(whole.End), string.Concat(fields.Select(field => separator + field))));
+            return Fix(
+                "field",
+                fields.Count,
+                Insert(margins.PastComment(whole.End), string.Concat(fields.Select(field => separator + field))));
         }
 
-        var after = literal.Sources is [.., var source] ? code.IndexOf("with", source.Span.End + start, StringComparison.Ordinal) + "with".Length : whole.Start + 1;
-        return Fix("field", fields.Count, Insert(after, $" {string.Join(", ", fields)}{(char.IsWhiteSpace(code.ElementAtOrDefault(after)) ? "" : " ")}"));
+        var after = literal.Sources is [.., var source]
+            ? code.IndexOf("with", source.Span.End + start, StringComparison.Ordinal) + "with".Length
+            : whole.Start + 1;
+        return Fix(
+            "field",
+            fields.Count,
+            Insert(after, $" {string.Join(", ", fields)}{(char.IsWhiteSpace(code.ElementAtOrDefault(after)) ? "" : " ")}"));
     }
 
     private static TextEdit Insert(int offset, string text) => new(new Span(offset, offset), text);
@@ -78,5 +108,6 @@ internal sealed class MissingParts(CheckedDeclaration declaration)
     private static Proposal[] Fix(string noun, int count, TextEdit edit) =>
         [new($"Add missing {noun}{(count == 1 ? "" : "s")}", ActionKinds.QuickFix, edit) { IsPreferred = true }];
 
-    private IEnumerable<Node> NodesAt(Span span) => declaration.Syntax.Command.DescendantsAndSelf().Where(node => node.Span == span);
+    private IEnumerable<Node> NodesAt(Span span) =>
+        declaration.Syntax.Command.DescendantsAndSelf().Where(node => node.Span == span);
 }

@@ -19,7 +19,9 @@ internal sealed class Misspellings(CheckedDeclaration declaration, IEnumerable<E
 
     /// <summary>The message, with the best correction if there is one.</summary>
     public string Advise(Span span, string message, Detail detail) =>
-        Corrections(span, detail).FirstOrDefault() is { } best ? $"{message}{(message.Contains('\n') ? "\n" : "; ")}did you mean '{best.Text}'?" : message;
+        Corrections(span, detail).FirstOrDefault() is { } best
+            ? $"{message}{(message.Contains('\n') ? "\n" : "; ")}did you mean '{best.Text}'?"
+            : message;
 
     /// <summary>Nearest first.</summary>
     public IEnumerable<Correction> Corrections(Span span, Detail detail)
@@ -33,7 +35,8 @@ internal sealed class Misspellings(CheckedDeclaration declaration, IEnumerable<E
         var names = detail switch
         {
             Detail.UnknownLabel label => Nearest(word.Text, label.Labels),
-            Detail.UnknownName { Owner: { } owner } => Nearest(word.Text, MembersOf(owner, word.Text, isLabel: path[^2] is FieldAssignment or Argument)),
+            Detail.UnknownName { Owner: { } owner } =>
+                Nearest(word.Text, MembersOf(owner, word.Text, isLabel: path[^2] is FieldAssignment or Argument)),
             _ => null,
         };
         if (names is not null || detail is not Detail.UnknownName unknown || path[^2] is not DottedName name)
@@ -43,14 +46,19 @@ internal sealed class Misspellings(CheckedDeclaration declaration, IEnumerable<E
 
         if (path.OfType<DefinitionCommand>().LastOrDefault()?.Signature.Name is { Segments.Length: > 1 } declared)
         {
-            globals.Scope = declaration.Scope with { Namespace = Names.Join(declaration.Scope.Namespace, Names.Parent(declared.Text)) };
+            globals.Scope =
+                declaration.Scope with { Namespace = Names.Join(declaration.Scope.Namespace, Names.Parent(declared.Text)) };
         }
 
         var whole = InScope(name.Text, unknown).Select(text => new Correction(name.Span, text));
-        return name.Segments is [var head, _, ..] && globals.Resolve(head.Text) is [] ? whole.Concat(InScope(head.Text, unknown).Select(text => new Correction(head.Span, text))) : whole;
+        return name.Segments is [var head, _, ..] && globals.Resolve(head.Text) is []
+            ? whole.Concat(InScope(head.Text, unknown).Select(text => new Correction(head.Span, text)))
+            : whole;
     }
 
-    /// <summary>The optimal string alignment distance, in which a change of case counts as half a slip. It gives up beyond a limit.</summary>
+    /// <summary>
+    /// The optimal string alignment distance, in which a change of case counts as half a slip. It gives up beyond a limit.
+    /// </summary>
     private static int HalfSlips(string typed, string name, int limit)
     {
         if (2 * Math.Abs(typed.Length - name.Length) > limit)
@@ -65,14 +73,18 @@ internal sealed class Misspellings(CheckedDeclaration declaration, IEnumerable<E
             {
                 costs[row, column] = row == 0 || column == 0 ? 2 * (row + column) : Math.Min(
                     Math.Min(costs[row - 1, column] + 2, costs[row, column - 1] + 2),
-                    Math.Min(costs[row - 1, column - 1] + Change(typed[row - 1], name[column - 1]), IsSwap(row, column) ? costs[row - 2, column - 2] + 2 : int.MaxValue));
+                    Math.Min(
+                        costs[row - 1, column - 1] + Change(typed[row - 1], name[column - 1]),
+                        IsSwap(row, column) ? costs[row - 2, column - 2] + 2 : int.MaxValue));
             }
         }
 
         return costs[typed.Length, name.Length];
 
-        static int Change(char from, char to) => from == to ? 0 : char.ToUpperInvariant(from) == char.ToUpperInvariant(to) ? 1 : 2;
-        bool IsSwap(int row, int column) => row > 1 && column > 1 && typed[row - 1] == name[column - 2] && typed[row - 2] == name[column - 1];
+        static int Change(char from, char to) =>
+            from == to ? 0 : char.ToUpperInvariant(from) == char.ToUpperInvariant(to) ? 1 : 2;
+        bool IsSwap(int row, int column) =>
+            row > 1 && column > 1 && typed[row - 1] == name[column - 2] && typed[row - 2] == name[column - 1];
     }
 
     /// <summary>Short names are all near one another, so the shorter the last segment, the less may differ.</summary>
@@ -105,17 +117,26 @@ internal sealed class Misspellings(CheckedDeclaration declaration, IEnumerable<E
     private IEnumerable<string> InScope(string typed, Detail.UnknownName unknown)
     {
         var own = unknown.IsInSignature ? declaration.Result.Entries : [];
-        var locals = unknown.Scope.Locals.Where(local => local.Kind is not LocalKind.Inaccessible && !local.Name.StartsWith('·')).Select(local => local.Name);
+        var locals = unknown.Scope.Locals.Where(local => local.Kind is not LocalKind.Inaccessible && !local.Name.StartsWith('·'))
+            .Select(local => local.Name);
         var near = neighbours.OfType<Symbol>().SelectMany(symbol => Names.Suffixes(symbol.Name));
-        return Nearest(typed, locals.Concat(near).Concat(Declared("", typed)), name => unknown.Scope.Find(name) is not null || globals.Resolve(name).Exists(symbol => !own.Contains(symbol)));
+        return Nearest(
+            typed,
+            locals.Concat(near).Concat(Declared("", typed)),
+            name => unknown.Scope.Find(name) is not null || globals.Resolve(name).Exists(symbol => !own.Contains(symbol)));
     }
 
     private IEnumerable<string> MembersOf(Constant owner, string typed, bool isLabel)
     {
         var type = owner as Inductive ?? (owner as Constructor)?.Inductive;
-        var near = neighbours.OfType<Symbol>().Where(symbol => Names.Parent(symbol.Name) == owner.Name).Select(symbol => Names.Last(symbol.Name));
+        var near = neighbours.OfType<Symbol>().Where(symbol => Names.Parent(symbol.Name) == owner.Name)
+            .Select(symbol => Names.Last(symbol.Name));
         var constructors = (type?.Constructors ?? []).Select(constructor => Names.Last(constructor.Name));
-        return FieldsOf(type).Concat(isLabel ? [] : constructors.Concat(near).Concat(Declared(owner.Name, typed).Where(name => globals.Member(owner, name) is not null)));
+        return FieldsOf(type).Concat(
+            isLabel
+                ? []
+                : constructors.Concat(near)
+                    .Concat(Declared(owner.Name, typed).Where(name => globals.Member(owner, name) is not null)));
 
         static IEnumerable<string> FieldsOf(Inductive? structure) =>
             (structure?.Traits.Fields ?? []).SelectMany(field => FieldsOf(Constructions.ParentOf(field)).Prepend(field.Name));

@@ -3,7 +3,8 @@ namespace TinyLean.Analysis;
 /// <summary>Answers each diagnostic of a declaration that touches a span with the fixes that its data allows.</summary>
 internal static class QuickFixes
 {
-    public static IEnumerable<Proposal> In(Workspace workspace, CheckedDeclaration declaration, Span span, CancellationToken cancellation)
+    public static IEnumerable<Proposal> In(
+        Workspace workspace, CheckedDeclaration declaration, Span span, CancellationToken cancellation)
     {
         var (missing, range) = (new MissingParts(declaration), span.Shift(-declaration.Start));
         var replacements =
@@ -16,7 +17,8 @@ internal static class QuickFixes
             {
                 Detail.MissingCases cases when Meets(message.Span) => missing.Arms(cases),
                 Detail.MissingFields fields when Meets(message.Span) => missing.Fields(fields),
-                Detail.UnknownName or Detail.UnknownLabel when Meets(message.Span) => new NameFixes(workspace, declaration, message, cancellation).All(),
+                Detail.UnknownName or Detail.UnknownLabel when Meets(message.Span) =>
+                    new NameFixes(workspace, declaration, message, cancellation).All(),
                 null when message.Code == "syntax" => missing.FirstArms(message.Span, Meets),
                 _ => [],
             }
@@ -29,7 +31,13 @@ internal static class QuickFixes
     private static Proposal Replace(CheckedDeclaration declaration, Span span, string text)
     {
         var old = declaration.Syntax.Text[span.Start..span.End];
-        var shown = old is [var only] && (char.IsWhiteSpace(only) || char.IsControl(only) || char.GetUnicodeCategory(only) is System.Globalization.UnicodeCategory.Format) ? $"U+{(int)only:X4}" : $"'{old}'";
-        return new(text.Length == 0 ? $"Remove {shown}" : $"Replace {shown} with '{text}'", ActionKinds.QuickFix, new TextEdit(span.Shift(declaration.Start), text)) { IsPreferred = true };
+        var shown = old is [var only] && (char.IsWhiteSpace(only) || char.IsControl(only) || Vocabulary.IsZeroWidth(only))
+            ? $"U+{(int)only:X4}"
+            : $"'{old}'";
+        return new(
+            text.Length == 0 ? $"Remove {shown}" : $"Replace {shown} with '{text}'",
+            ActionKinds.QuickFix,
+            new TextEdit(span.Shift(declaration.Start), text))
+        { IsPreferred = true };
     }
 }

@@ -9,21 +9,25 @@ internal sealed class Constructors(Globals globals, Scope scope)
 {
     private readonly Naming naming = new(globals, scope);
 
-    public static int ArityOf(Constructor constructor) => constructor.Is("Eq.refl") ? 0 : Constructions.WrittenFields(constructor).Count(binder => binder.IsExplicit);
+    public static int ArityOf(Constructor constructor) =>
+        constructor.Is("Eq.refl") ? 0 : Constructions.WrittenFields(constructor).Count(binder => binder.IsExplicit);
 
     public string NameOf(Constant constant) => naming.Of(constant);
 
-    public Snippet Write(Constructor constructor, Snippet[] fields) => (constructor.IsFromPrelude ? constructor.Name : null, fields) switch
-    {
-        ("Nat.zero", _) => new("0"),
-        ("Nat.succ", [var rest]) => new($"{rest.AtMost(Tightness.Application).Text} + 1", Tightness.Loose),
-        ("List.nil", _) => new("[]"),
-        ("List.cons", [var head, var tail]) => new($"{head.AtMost(Tightness.Application).Text} :: {tail.AtMost(Tightness.Application).Text}", Tightness.Loose),
-        ("Prod.mk" or "PUnit.unit", _) => Snippet.Brackets("(", fields, ")"),
-        ("Eq.refl", _) when globals.Prelude("rfl") is { } rfl => new(naming.Of(rfl)),
-        (not null, [_, ..]) when constructor.Inductive is { Constructors.Length: 1, IndexCount: 0 } => Snippet.Brackets("⟨", fields, "⟩"),
-        _ => new Snippet(naming.Of(constructor)).Apply(fields),
-    };
+    public Snippet Write(Constructor constructor, Snippet[] fields) =>
+        (constructor.IsFromPrelude ? constructor.Name : null, fields) switch
+        {
+            ("Nat.zero", _) => new("0"),
+            ("Nat.succ", [var rest]) => new($"{rest.AtMost(Tightness.Application).Text} + 1", Tightness.Loose),
+            ("List.nil", _) => new("[]"),
+            ("List.cons", [var head, var tail]) =>
+                new($"{head.AtMost(Tightness.Application).Text} :: {tail.AtMost(Tightness.Application).Text}", Tightness.Loose),
+            ("Prod.mk" or "PUnit.unit", _) => Snippet.Brackets("(", fields, ")"),
+            ("Eq.refl", _) when globals.Prelude("rfl") is { } rfl => new(naming.Of(rfl)),
+            (not null, [_, ..]) when constructor.Inductive is { Constructors.Length: 1, IndexCount: 0 } =>
+                Snippet.Brackets("⟨", fields, "⟩"),
+            _ => new Snippet(naming.Of(constructor)).Apply(fields),
+        };
 
     /// <summary>An arm for each constructor that the indices do not rule out. Null if the type cannot be split.</summary>
     public List<SplitArm>? Arms(Value type)
@@ -35,7 +39,8 @@ internal sealed class Constructors(Globals globals, Scope scope)
             return [new(Family.Of(type)!.Inductive.Constructors[0], $"⟨{string.Join(", ", names)}⟩", [], [])];
         }
 
-        if (Family.Of(type) is not { Inductive: not { IsFromPrelude: true, Name: "String" or "Char" or RecordEncoding.Singleton } } family)
+        if (Family.Of(type) is not { } family
+            || family.Inductive is { IsFromPrelude: true, Name: "String" or "Char" or RecordEncoding.Singleton })
         {
             return null;
         }

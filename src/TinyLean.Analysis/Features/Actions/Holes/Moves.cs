@@ -1,6 +1,8 @@
 namespace TinyLean.Analysis;
 
-/// <summary>One step towards a term: text with some number of holes in it. Whether it checks is for the workbench to say.</summary>
+/// <summary>
+/// One step towards a term: text with some number of holes in it. Whether it checks is for the workbench to say.
+/// </summary>
 internal sealed record Move(ActionKinds Kind, string Title, int Holes, Func<Snippet[], Snippet> Build)
 {
     /// <summary>The same step as tactics, where there is a better one than <c>exact</c>.</summary>
@@ -23,12 +25,14 @@ internal sealed class Moves(Workbench bench, Goal goal)
 
     /// <summary>The hypotheses that can be named, innermost first.</summary>
     private List<Local> Hypotheses => field ??= [.. goal.Scope.Locals.Where(local =>
-        local is { Kind: LocalKind.Ordinary, Value: Variable { Binder.IsIrrelevant: false }, Type.IsError: false } && ReferenceEquals(goal.Scope.Find(local.Name), local))];
+        local is { Kind: LocalKind.Ordinary, Value: Variable { Binder.IsIrrelevant: false }, Type.IsError: false }
+            && ReferenceEquals(goal.Scope.Find(local.Name), local))];
 
     public IEnumerable<Move> Introductions()
     {
         var namer = new Namer(globals, goal.Scope);
-        var parameters = Array.ConvertAll(Telescope.Of(goal.Type).Variables, variable => (variable.Binder.Kind, Name: namer.For(variable)));
+        var parameters =
+            Array.ConvertAll(Telescope.Of(goal.Type).Variables, variable => (variable.Binder.Kind, Name: namer.For(variable)));
         var binders = parameters.Select(parameter => parameter.Kind switch
         {
             BinderKind.Implicit => $"{{{parameter.Name}}}",
@@ -36,45 +40,59 @@ internal sealed class Moves(Workbench bench, Goal goal)
             _ => parameter.Name,
         });
         var names = string.Join(' ', parameters.Select(parameter => parameter.Name));
-        return parameters.Length == 0 ? [] :
-            [new(ActionKinds.Introduce, $"Introduce {names}", 1, body => new Snippet($"fun {string.Join(' ', binders)} =>").Lead(body[0])) { Tactic = new($"intro {names}\nsorry", Tightness.Block) }];
+        var (heading, tactic) =
+            (new Snippet($"fun {string.Join(' ', binders)} =>"), new Snippet($"intro {names}\nsorry", Tightness.Block));
+        return parameters.Length == 0
+            ? []
+            : [new(ActionKinds.Introduce, $"Introduce {names}", 1, body => heading.Lead(body[0])) { Tactic = tactic }];
     }
 
     public IEnumerable<Move> Splits() =>
-        Hypotheses.Where(local => local.Variable.Binder.Kind is not BinderKind.Instance).Select(local => Split(Spine.Of(local))).OfType<Move>().Take(MostOfAKind);
+        Hypotheses.Where(local => local.Variable.Binder.Kind is not BinderKind.Instance).Select(local => Split(Spine.Of(local)))
+            .OfType<Move>().Take(MostOfAKind);
 
-    /// <summary>Constructors, hypotheses and the user's own functions, each with as many holes as it takes to reach the goal.</summary>
+    /// <summary>
+    /// Constructors, hypotheses and the user's own functions, each with as many holes as it takes to reach the goal.
+    /// </summary>
     public IEnumerable<Move> Applications()
     {
         var functions =
             from symbol in bench.Symbols
-            where symbol is { Kind: SymbolKind.Declared or SymbolKind.Protected, Constant: not Constructor and { Traits: { IsInstance: false, Projects: null } } } && globals.IsInForce(symbol)
-                && symbol.Constant.Type.HasGlobal(global => Facts.Unfoldings(goal.Type).Exists(type => type.HeadConstant == global.Constant))
+            where symbol.Kind is SymbolKind.Declared or SymbolKind.Protected && globals.IsInForce(symbol)
+            where symbol.Constant is not Constructor and { Traits: { IsInstance: false, Projects: null } }
+            where symbol.Constant.Type.HasGlobal(global =>
+                Facts.Unfoldings(goal.Type).Exists(type => type.HeadConstant == global.Constant))
             select new Spine(constructors.NameOf(symbol.Constant), symbol.Constant.Type.Evaluate(Context.Empty));
-        return Constructions().Concat(Calls(Hypotheses.Select(Spine.Of), 0).Take(MostOfAKind)).Concat(Calls(functions, 0).Take(MostOfAKind));
+        return Constructions().Concat(Calls(Hypotheses.Select(Spine.Of), 0).Take(MostOfAKind))
+            .Concat(Calls(functions, 0).Take(MostOfAKind));
     }
 
     /// <summary>What a search tries before it splits: hypotheses and their fields, recursive calls, and constructors.</summary>
     public IEnumerable<Move> Constructions(IReadOnlySet<string> smaller) =>
-        Calls(Hypotheses.Select(Spine.Of), MostProjections).OrderBy(move => move.Holes).Concat(Recursions(smaller)).Concat(Constructions());
+        Calls(Hypotheses.Select(Spine.Of), MostProjections).OrderBy(move => move.Holes).Concat(Recursions(smaller))
+            .Concat(Constructions());
 
-    /// <summary>Splits on hypotheses, on their fields and on the proofs that they give. A type with projections needs none.</summary>
+    /// <summary>
+    /// Splits on hypotheses, on their fields and on the proofs that they give. A type with projections needs none.
+    /// </summary>
     public IEnumerable<Move> Eliminations() =>
         from local in Enumerable.Reverse(Hypotheses)
         from spine in Spine.Of(local).Extensions(MostProjections)
-        where Family.Of(spine.Type) is { } family && Spine.FieldsOf(spine.Type) is null && (spine.Holes == 0 || family.Sort.IsZero || family.Inductive.Constructors is [])
+        where Family.Of(spine.Type) is { } family && Spine.FieldsOf(spine.Type) is null
+            && (spine.Holes == 0 || family.Sort.IsZero || family.Inductive.Constructors is [])
         let move = Split(spine)
         where move is not null
         select move;
 
-    private static bool MayFit(Value result, Value goal) => (Singleton.Underlying(result).WeakHead(), Singleton.Underlying(goal).WeakHead()) switch
-    {
-        (Neutral { Head: Flexible or Variable { Level: < 0 } }, _) or (_, Neutral { Head: Flexible }) => true,
-        (Neutral { Head: Reference first }, Neutral { Head: Reference second }) => first.Constant == second.Constant,
-        (Neutral { Head: Variable first }, Neutral { Head: var second }) => first == second,
-        (Neutral first, Neutral second) => first.Head.GetType() == second.Head.GetType(),
-        var (first, second) => first.GetType() == second.GetType(),
-    };
+    private static bool MayFit(Value result, Value goal) =>
+        (Singleton.Underlying(result).WeakHead(), Singleton.Underlying(goal).WeakHead()) switch
+        {
+            (Neutral { Head: Flexible or Variable { Level: < 0 } }, _) or (_, Neutral { Head: Flexible }) => true,
+            (Neutral { Head: Reference first }, Neutral { Head: Reference second }) => first.Constant == second.Constant,
+            (Neutral { Head: Variable first }, Neutral { Head: var second }) => first == second,
+            (Neutral first, Neutral second) => first.Head.GetType() == second.Head.GetType(),
+            var (first, second) => first.GetType() == second.GetType(),
+        };
 
     private IEnumerable<Move> Calls(IEnumerable<Spine> heads, int projections) =>
         from head in heads
@@ -87,14 +105,19 @@ internal sealed class Moves(Workbench bench, Goal goal)
         var type = Singleton.Underlying(goal.Type);
         if (FieldList.Of(type) is { Structure: null or { IsFromPrelude: false } or { Traits.IsClass: true } } list)
         {
-            var labels = list.Slots.Where(slot => slot is { IsSingleton: false, Default: null, Kind: BinderKind.Explicit }).Select(slot => Namer.Quote(slot.Label)).ToList();
-            var title = list.Structure is { } structure ? constructors.NameOf(structure.Constructors[0]) : "the record's constructor";
-            return [new(ActionKinds.Apply, $"Apply {title}", labels.Count, values => labels.Count == 0 ? new("{ }")
-                : Snippet.Brackets("{ ", labels.Zip(values, (label, value) => new Snippet($"{label} := {value.AtMost(Tightness.Loose).Text}")), " }"))];
+            var labels = list.Slots.Where(slot => slot is { IsSingleton: false, Default: null, Kind: BinderKind.Explicit })
+                .Select(slot => Namer.Quote(slot.Label)).ToList();
+            var title = list.Structure is { } structure
+                ? constructors.NameOf(structure.Constructors[0])
+                : "the record's constructor";
+            return [new(ActionKinds.Apply, $"Apply {title}", labels.Count, values => Snippet.Literal(labels, values))];
         }
 
         return (Family.Of(type)?.Inductive.Constructors ?? []).Select(constructor => new Move(
-            ActionKinds.Apply, $"Apply {constructors.NameOf(constructor)}", Constructors.ArityOf(constructor), fields => constructors.Write(constructor, fields)));
+            ActionKinds.Apply,
+            $"Apply {constructors.NameOf(constructor)}",
+            Constructors.ArityOf(constructor),
+            fields => constructors.Write(constructor, fields)));
     }
 
     private Move? Split(Spine subject)
@@ -108,7 +131,9 @@ internal sealed class Moves(Workbench bench, Goal goal)
         var alternatives = arms.Select(arm => (string.Join(' ', [Names.Last(arm.Constructor.Name), .. arm.Names]), Sorry));
         return new(ActionKinds.Split, $"Split on {text}", subject.Holes + arms.Count, Build)
         {
-            Tactic = RecordEncoding.IsRecord(subject.Type) ? null : arms.Count == 0 ? new($"cases {text}", Tightness.Application) : Snippet.Arms($"cases {text} with", alternatives),
+            Tactic = RecordEncoding.IsRecord(subject.Type) ? null
+                : arms.Count == 0 ? new($"cases {text}", Tightness.Application)
+                : Snippet.Arms($"cases {text} with", alternatives),
             Smaller = [.. arms.SelectMany(arm => arm.Smaller)],
         };
 
@@ -117,22 +142,31 @@ internal sealed class Moves(Workbench bench, Goal goal)
             : Snippet.Arms($"match {discriminant} with", arms.Select(arm => arm.Pattern).Zip(parts[subject.Holes..]));
     }
 
-    /// <summary>Calls of the function that is being defined, each with one of the smaller variables in a place of its type.</summary>
+    /// <summary>
+    /// Calls of the function that is being defined, each with one of the smaller variables in a place of its type.
+    /// </summary>
     private IEnumerable<Move> Recursions(IReadOnlySet<string> smaller)
     {
-        if (bench.Elaborator.Drafts.Enclosing(goal.Scope.Context) is not { } draft || Telescope.Of(draft.Type) is not var (variables, result) || !MayFit(result, goal.Type))
+        if (bench.Elaborator.Drafts.Enclosing(goal.Scope.Context) is not { } draft
+            || Telescope.Of(draft.Type) is not var (variables, result) || !MayFit(result, goal.Type))
         {
             return [];
         }
 
         var parameters = Array.FindAll(variables, variable => variable.Binder.IsExplicit);
         var name = draft.Reference is not null ? Names.Last(draft.Name) : Names.Suffixes(draft.Name).LastOrDefault(
-            suffix => globals.Resolve(suffix, bench.Elaborator.Drafts.Symbols).Contains(draft.Symbol) && goal.Scope.Find(suffix) is null);
+            suffix =>
+                globals.Resolve(suffix, bench.Elaborator.Drafts.Symbols).Contains(draft.Symbol)
+                    && goal.Scope.Find(suffix) is null);
         return
             from local in Hypotheses
             where name is not null && smaller.Contains(local.Name) && Family.Of(local.Type) is { Inductive.IsRecursive: true }
             from position in Enumerable.Range(0, parameters.Length)
             where Family.Of(parameters[position].Type)?.Inductive == Family.Of(local.Type)!.Inductive
-            select new Move(ActionKinds.Apply, $"Apply {name}", parameters.Length - 1, rest => new Snippet(name!).Apply([.. rest[..position], new(Namer.Quote(local.Name)), .. rest[position..]]));
+            select new Move(
+                ActionKinds.Apply,
+                $"Apply {name}",
+                parameters.Length - 1,
+                rest => new Snippet(name!).Apply([.. rest[..position], new(Namer.Quote(local.Name)), .. rest[position..]]));
     }
 }

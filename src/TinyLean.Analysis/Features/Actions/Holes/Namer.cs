@@ -3,17 +3,27 @@ namespace TinyLean.Analysis;
 /// <summary>Chooses names for new variables that hide nothing and that no pattern would take for a constructor.</summary>
 internal sealed class Namer(Globals globals, Scope scope)
 {
-    private readonly HashSet<string> taken = [.. scope.Locals.Where(local => local.Kind is not LocalKind.Inaccessible).Select(local => local.Name)];
+    private readonly HashSet<string> taken =
+        [.. scope.Locals.Where(local => local.Kind is not LocalKind.Inaccessible).Select(local => local.Name)];
 
     /// <summary>A name as it must be written.</summary>
     public static string Quote(string name) =>
-        SyntaxTree.ParseTerm(name, QueryKeyword.Check).Declarations is [{ Declaration: { Errors: [], Command: QueryCommand { Subject: Identifier } } }] ? name : $"«{name}»";
+        SyntaxTree.ParseTerm(
+            name,
+            QueryKeyword.Check).Declarations is [{ Declaration: { Errors: [], Command: QueryCommand { Subject: Identifier } } }]
+            ? name
+            : $"«{name}»";
 
     public string For(Variable variable)
     {
         var stems = variable.Name == "_" ? StemsFor(variable.Type) : [variable.Name];
-        var name = stems.Concat(Enumerable.Range(1, int.MaxValue - 1).Select(number => stems[0].TrimEnd("₀₁₂₃₄₅₆₇₈₉".ToCharArray()) + Subscript(number)))
-            .First(candidate => !taken.Contains(candidate) && !globals.Resolve(candidate).Exists(symbol => symbol.Constant is Constructor || !symbol.Constant.IsFromPrelude));
+        var name = stems.Concat(
+            Enumerable.Range(1, int.MaxValue - 1)
+                .Select(number => stems[0].TrimEnd("₀₁₂₃₄₅₆₇₈₉".ToCharArray()) + Subscript(number)))
+            .First(candidate =>
+                !taken.Contains(candidate)
+                    && !globals.Resolve(candidate)
+                        .Exists(symbol => symbol.Constant is Constructor || !symbol.Constant.IsFromPrelude));
         taken.Add(name);
         return name.All(char.IsAsciiLetter) && name.Length == 1 ? name : Quote(name);
     }

@@ -19,13 +19,15 @@ internal sealed class ProofSearch(Workbench bench)
     /// <param name="Smaller">The variables that a recursive call may descend to.</param>
     /// <param name="Spent">The titles of the splits that are made already, or that would only unroll a recursion.</param>
     /// <param name="Pending">The goals above this one in the same scope, which it would be circular to meet again.</param>
-    private sealed record Trail(ImmutableHashSet<string> Smaller, ImmutableHashSet<string> Spent, ImmutableStack<Value> Pending, bool MaySplit);
+    private sealed record Trail(
+        ImmutableHashSet<string> Smaller, ImmutableHashSet<string> Spent, ImmutableStack<Value> Pending, bool MaySplit);
 
     /// <summary>Offers terms, shallowest first, until one is accepted or the bounds are reached.</summary>
     public bool Run(Goal goal, Func<Snippet, bool> accept)
     {
         var (trail, refused) = (new Trail([.. bench.Hole.PatternNames], [], [], MaySplit: true), new HashSet<string>());
-        return Enumerable.Range(0, Deepest + 1).Any(depth => Expand(goal, trail, depth, term => Offer(term) ? term : null) is not null);
+        return Enumerable.Range(0, Deepest + 1)
+            .Any(depth => Expand(goal, trail, depth, term => Offer(term) ? term : null) is not null);
 
         bool Offer(Snippet term)
         {
@@ -48,7 +50,8 @@ internal sealed class ProofSearch(Workbench bench)
         }
 
         return !trail.Pending.Any(above => new Conversion().Equal(above, goal.Type))
-            && Enumerable.Range(0, depth + 1).Select(bound => Expand(goal, trail, bound, term => term)).FirstOrDefault(term => term is not null) is { } found
+            && Enumerable.Range(0, depth + 1).Select(bound => Expand(goal, trail, bound, term => term))
+                .FirstOrDefault(term => term is not null) is { } found
                 ? rest(found)
                 : null;
     }
@@ -58,12 +61,15 @@ internal sealed class ProofSearch(Workbench bench)
         var moves = new Moves(bench, goal);
         var candidates = goal.Type.WeakHead() is Value.Pi
             ? moves.Constructions(trail.Smaller).Where(move => move.Holes == 0).Concat(moves.Introductions())
-            : moves.Constructions(trail.Smaller).Concat(trail.MaySplit ? moves.Eliminations().Where(move => !trail.Spent.Contains(move.Title)) : []);
+            : moves.Constructions(trail.Smaller)
+                .Concat(trail.MaySplit ? moves.Eliminations().Where(move => !trail.Spent.Contains(move.Title)) : []);
         foreach (var move in movesLeft > 0 ? candidates : [])
         {
             var below = move.Kind is ActionKinds.Introduce ? depth : depth - 1;
-            if ((below >= 0 || move.Holes == 0) && movesLeft-- > 0
-                && bench.Try(goal, move, refinement => SolveAll(refinement.Parts, [], part => Follow(trail, goal, move, part), below, parts => rest(move.Build(parts)))) is { } whole)
+            Snippet? Finish(Refinement refinement) =>
+                SolveAll(refinement.Parts, [], part => Follow(trail, goal, move, part), below, parts => rest(move.Build(parts)));
+
+            if ((below >= 0 || move.Holes == 0) && movesLeft-- > 0 && bench.Try(goal, move, Finish) is { } whole)
             {
                 return whole;
             }
@@ -73,7 +79,12 @@ internal sealed class ProofSearch(Workbench bench)
     }
 
     /// <summary>A part that another's type depends on comes last, since solving the other often settles it.</summary>
-    private Snippet? SolveAll(Goal[] parts, ImmutableDictionary<int, Snippet> done, Func<Goal, Trail> trailOf, int depth, Func<Snippet[], Snippet?> rest)
+    private Snippet? SolveAll(
+        Goal[] parts,
+        ImmutableDictionary<int, Snippet> done,
+        Func<Goal, Trail> trailOf,
+        int depth,
+        Func<Snippet[], Snippet?> rest)
     {
         var open = Enumerable.Range(0, parts.Length).Where(index => !done.ContainsKey(index)).ToList();
         if (open.Count == 0)
@@ -81,13 +92,19 @@ internal sealed class ProofSearch(Workbench bench)
             return rest([.. Enumerable.Range(0, parts.Length).Select(index => done[index])]);
         }
 
-        var next = open.First(index => index == open[^1] || !open.Exists(other => parts[other].Type.Mentions(head => (head as Flexible)?.Metavariable == parts[index].Metavariable)));
-        return Solve(parts[next], trailOf(parts[next]), depth, term => SolveAll(parts, done.Add(next, term), trailOf, depth, rest));
+        var next = open.First(index =>
+            index == open[^1]
+                || !open.Exists(other =>
+                    parts[other].Type.Mentions(head => (head as Flexible)?.Metavariable == parts[index].Metavariable)));
+        return Solve(
+            parts[next], trailOf(parts[next]), depth, term => SolveAll(parts, done.Add(next, term), trailOf, depth, rest));
     }
 
     private static Trail Follow(Trail trail, Goal goal, Move move, Goal part) => new(
         trail.Smaller.Union(move.Smaller),
-        move.Kind is ActionKinds.Split ? trail.Spent.Add(move.Title).Union(move.Smaller.Select(name => $"Split on {name}")) : trail.Spent,
+        move.Kind is ActionKinds.Split
+            ? trail.Spent.Add(move.Title).Union(move.Smaller.Select(name => $"Split on {name}"))
+            : trail.Spent,
         part.Scope == goal.Scope ? trail.Pending.Push(goal.Type) : [],
         MaySplit: part.Scope != goal.Scope);
 }

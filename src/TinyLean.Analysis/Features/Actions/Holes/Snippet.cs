@@ -21,14 +21,22 @@ internal sealed record Snippet(string Text, Tightness Tightness = Tightness.Atom
 
     public Snippet Parenthesized => new($"({(Tightness is Tightness.Block ? Indent(Text) : Text)})");
 
-    public static Snippet Exact(Snippet term) => new Snippet("exact").Lead(term.Tightness is Tightness.Block ? term.Parenthesized : term);
+    public static Snippet Exact(Snippet term) =>
+        new Snippet("exact").Lead(term.Tightness is Tightness.Block ? term.Parenthesized : term);
 
     public static Snippet Brackets(string open, IEnumerable<Snippet> items, string close) =>
         new(open + string.Join(", ", items.Select(item => item.AtMost(Tightness.Loose).Text)) + close);
 
+    public static Snippet Literal(IReadOnlyList<string> labels, Snippet[] values) => labels.Count == 0
+        ? new("{ }")
+        : Brackets(
+            "{ ", labels.Zip(values, (label, value) => new Snippet($"{label} := {value.AtMost(Tightness.Loose).Text}")), " }");
+
     /// <summary>A first line such as <c>match x with</c>, and an arm for each pattern.</summary>
     public static Snippet Arms(string heading, IEnumerable<(string Pattern, Snippet Body)> arms) =>
-        new(string.Join('\n', [heading, .. arms.Select(arm => new Snippet($"| {arm.Pattern} =>").Lead(arm.Body).Text)]), Tightness.Block);
+        new(
+            string.Join('\n', [heading, .. arms.Select(arm => new Snippet($"| {arm.Pattern} =>").Lead(arm.Body).Text)]),
+            Tightness.Block);
 
     public Snippet AtMost(Tightness tightness) => Tightness > tightness ? Parenthesized : this;
 
@@ -38,7 +46,8 @@ internal sealed record Snippet(string Text, Tightness Tightness = Tightness.Atom
     public Snippet Field(string name) => new($"{AtMost(Tightness.Atom).Text}.{name}");
 
     /// <summary>This text and then a body, which gets lines of its own if it is a block.</summary>
-    public Snippet Lead(Snippet body) => new(Text + (body.Tightness is Tightness.Block ? Indent($"\n{body.Text}") : $" {body.Text}"), Tightness.Loose);
+    public Snippet Lead(Snippet body) =>
+        new(Text + (body.Tightness is Tightness.Block ? Indent($"\n{body.Text}") : $" {body.Text}"), Tightness.Loose);
 
     private static string Indent(string text) => text.Replace("\n", "\n".PadRight(Margins.Step + 1), StringComparison.Ordinal);
 }

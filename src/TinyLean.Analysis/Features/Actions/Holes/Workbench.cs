@@ -23,16 +23,20 @@ internal sealed class Workbench(Elaborator elaborator, CheckedDeclaration declar
     public Printer Printer { get; } = new(elaborator.Globals);
 
     /// <summary>The symbols that are declared near the hole, nearest first, and then those that are imported.</summary>
-    public IEnumerable<Symbol> Symbols => declaration.Snapshot.EntriesNear(declaration.Index).Except(declaration.Result.Entries).OfType<Symbol>()
+    public IEnumerable<Symbol> Symbols =>
+        declaration.Snapshot.EntriesNear(declaration.Index).Except(declaration.Result.Entries).OfType<Symbol>()
         .Concat(declaration.Environment.Imported<Symbol>(Table.Symbol));
 
     /// <summary>Null if the hole has no goal, or the work runs out of fuel.</summary>
-    public static async Task<T?> OpenAsync<T>(Snapshot snapshot, Hole hole, Func<Workbench, Goal, T?> work, CancellationToken cancellation) where T : class
+    public static async Task<T?> OpenAsync<T>(
+        Snapshot snapshot, Hole hole, Func<Workbench, Goal, T?> work, CancellationToken cancellation) where T : class
     {
         var declaration = (await snapshot.DeclarationAtAsync(hole.Span.Start, cancellation).ConfigureAwait(false))!;
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, snapshot.Supersession);
         var (answer, isDone) = ((T?)null, false);
-        await LargeStack.RunAsync(() => Elaborator.Elaborate(new Trial(declaration, stop.Token).Request(declaration.Syntax, recordsFacts: true) with { Explore = Explore })).ConfigureAwait(false);
+        var request =
+            new Trial(declaration, stop.Token).Request(declaration.Syntax, recordsFacts: true) with { Explore = Explore };
+        await LargeStack.RunAsync(() => Elaborator.Elaborate(request)).ConfigureAwait(false);
         return answer;
 
         void Explore(Elaborator live)
@@ -40,7 +44,8 @@ internal sealed class Workbench(Elaborator elaborator, CheckedDeclaration declar
             if (!isDone && hole.GoalIn(live.Report.Facts) is { } goal)
             {
                 isDone = true;
-                answer = live.Report.Elsewhere(() => Bounded(new Options().Fuel, () => work(new(live, declaration, hole), goal), stop.Token));
+                answer = live.Report.Elsewhere(() =>
+                    Bounded(new Options().Fuel, () => work(new(live, declaration, hole), goal), stop.Token));
             }
         }
     }
@@ -51,7 +56,10 @@ internal sealed class Workbench(Elaborator elaborator, CheckedDeclaration declar
         var checkpoint = elaborator.Save();
         try
         {
-            return Bounded(FuelForOneMove, () => Refine(goal, move, checkpoint), elaborator.Request.Cancellation) is { } refinement ? next(refinement) : null;
+            return Bounded(
+                FuelForOneMove, () => Refine(goal, move, checkpoint), elaborator.Request.Cancellation) is { } refinement
+                ? next(refinement)
+                : null;
         }
         finally
         {
@@ -82,11 +90,24 @@ internal sealed class Workbench(Elaborator elaborator, CheckedDeclaration declar
         elaborator.Agenda.Within(Pressure.Guesses, () => elaborator.Terms.Check(goal.Scope, term, goal.Type));
         var (report, added) = (elaborator.Report.Now, elaborator.Metavariables.All.Skip(before.Metavariables.Count).ToList());
         var holes = added.Where(metavariable => metavariable.IsHole).OrderBy(metavariable => metavariable.Span.Start).ToList();
-        return (report.Errors, report.Taints) == (before.Report.Errors, before.Report.Taints) && elaborator.Agenda.Save().Length == before.Agenda.Length && holes.Count == move.Holes
-            ? new([.. holes.Select(part => new Goal(part.Scope, part.Type, part))], added.TrueForAll(other => other.Value.HeadMetavariable is null or { IsHole: true }))
+        return (report.Errors, report.Taints) == (before.Report.Errors, before.Report.Taints)
+            && elaborator.Agenda.Save().Length == before.Agenda.Length && holes.Count == move.Holes
+            ? new(
+                [.. holes.Select(part => new Goal(part.Scope, part.Type, part))],
+                added.TrueForAll(other => other.Value.HeadMetavariable is null or { IsHole: true }))
             : null;
     }
 
     private Expression? Parse(Snippet term) => parsed.TryGetValue(term.Text, out var known) ? known : parsed[term.Text] =
-        SyntaxTree.Parse(new Snippet("example :=").Lead(term).Text).Declarations is [{ Declaration: { Errors: [], Command: DefinitionCommand definition } }] ? definition.Value : null;
+        SyntaxTree.Parse(
+            new Snippet("example :=").Lead(term).Text).Declarations is [
+                {
+                    Declaration:
+                    {
+                        Errors: [],
+                        Command: DefinitionCommand definition
+                    }
+                }]
+            ? definition.Value
+            : null;
 }
