@@ -27,6 +27,8 @@ internal enum Pressure
 /// <summary>Work that waits for more to be known. Each item is tried under some pressure, and says whether it is done.</summary>
 internal sealed class Agenda(LevelUnifier levels)
 {
+    private const int Crowd = 200;
+
     private List<Func<Pressure, bool>> items = [];
 
     public void Add(Func<Pressure, bool> item) => items.Add(item);
@@ -62,7 +64,10 @@ internal sealed class Agenda(LevelUnifier levels)
         }
     }
 
-    /// <summary>Under pressure only one item is forced, since what it settles may spare the others.</summary>
+    /// <summary>
+    /// Under pressure only one item is forced, since what it settles may spare the others. In a crowd that would take quadratic
+    /// time, so there they are forced in turn.
+    /// </summary>
     private bool Sweep(Pressure pressure)
     {
         var (batch, waiting, progressed) = (items, new List<Func<Pressure, bool>>(), false);
@@ -70,7 +75,7 @@ internal sealed class Agenda(LevelUnifier levels)
         {
             Budget.Spend();
             items = [];
-            if ((progressed && pressure is not Pressure.None) || !item(pressure))
+            if ((progressed && pressure is not Pressure.None && batch.Count < Crowd) || !item(pressure))
             {
                 waiting.Add(item);
             }

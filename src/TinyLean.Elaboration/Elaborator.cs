@@ -188,6 +188,11 @@ internal sealed class Elaborator
 
     private List<Message> WordProblems()
     {
+        if (Report.Now.Problems + Request.Declaration.Errors.Count == 0)
+        {
+            return [];
+        }
+
         var messages = Request.Declaration.Errors.Select(error => new Message(error.Span, Gravity.Error, error.Code, error.Message)).ToList();
         var standing = Report.ProblemsSince(default).DistinctBy(entry => (entry.Span, entry.Problem.Code)).Where(entry => !FollowsFromSyntax(entry.Span, entry.Problem));
         foreach (var (span, problem) in standing.ToList())

@@ -49,6 +49,11 @@ internal sealed class Closer
     public void ReportUnsolved()
     {
         var report = elaborator.Report;
+        if (finisher.Unsolved.Count == 0 && !report.IsTainted && !elaborator.Metavariables.All.Any(hole => hole is { IsHole: true, Solution: null }))
+        {
+            return;
+        }
+
         var holes = elaborator.Metavariables.All.Where(hole => hole is { IsHole: true } and not { Kind: MetavariableKind.Synthetic, Solution: not null }
             && hole.Value.HeadMetavariable is { IsExcused: false } && !hole.Type.IsError);
         foreach (var hole in holes.DistinctBy(hole => hole.Value.HeadMetavariable).ToList())
@@ -64,12 +69,11 @@ internal sealed class Closer
 
     private Term Close(Context context, Variable[] kept, Term body, Func<Variable, Term, Term, Term> bind)
     {
-        var positions = kept.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
         body = Rebind(context, body, kept.Length);
-        foreach (var (index, variable) in kept.Index().Reverse())
+        for (var index = kept.Length - 1; index >= 0; index--)
         {
-            var entry = context.Prefix(variable.Level + 1);
-            body = bind(variable, Rebind(entry.Parent, TypeOf(entry), index), body);
+            var entry = context.Prefix(kept[index].Level + 1);
+            body = bind(kept[index], Rebind(entry.Parent, TypeOf(entry), index), body);
         }
 
         return body;
@@ -77,7 +81,7 @@ internal sealed class Closer
         Term Rebind(Context from, Term term, int count) => term.Substitute((index, depth, occurrence) =>
         {
             var entry = (Context)from.Drop(index);
-            if (positions.TryGetValue(entry.Variable, out var position))
+            if (Array.IndexOf(kept, entry.Variable) is >= 0 and var position)
             {
                 return count + depth - position - 1 is var target && target == occurrence.Index ? occurrence : elaborator.Blame.Irrelevance.Follow(occurrence, new Term.Local(target));
             }
@@ -89,7 +93,7 @@ internal sealed class Closer
 
             var head = constant.Generic;
             elaborator.Blame.Follow(occurrence, head);
-            return head.Apply([.. draft.Captured.Select(captured => new Term.Local(count + depth - positions[captured] - 1))]);
+            return head.Apply([.. draft.Captured.Select(captured => new Term.Local(count + depth - Array.IndexOf(kept, captured) - 1))]);
         });
     }
 

@@ -25,8 +25,13 @@ internal sealed class DefinitionBlock(Elaborator elaborator, List<Member> member
         elaborator.Levels.Guess();
         var closer = new Closer(elaborator);
         var parts = FinishParts(closer);
-        Capture(closer, parts);
-        var levels = elaborator.Terms.Universes.ParametersOf(parts.SelectMany(part => part.Terms.Append(closer.Pis(part.Draft.Ambient.Context, part.Draft.Captured, part.Type))));
+        if (drafts.Any(draft => draft.Ambient.Context.Depth > 0))
+        {
+            Capture(closer, parts);
+        }
+
+        var levels = elaborator.Terms.Universes.ParametersOf(parts.SelectMany(part =>
+            part.Terms.Append(closer.Pis(part.Draft.Ambient.Context, part.Draft.Captured, part.Type))));
         foreach (var draft in drafts)
         {
             draft.Finished = Create(draft, levels);
@@ -45,17 +50,17 @@ internal sealed class DefinitionBlock(Elaborator elaborator, List<Member> member
         closer.ReportUnsolved();
         parts.ForEach(part => Fill(closer, part));
         publisher.PublishShared(closer);
-        foreach (var group in Groups())
+        foreach (var group in drafts is [var only] ? [[only]] : Groups())
         {
             Admit(group);
         }
 
-        elaborator.Report.Retarget(drafts.ToDictionary(draft => draft.Symbol.Constant, draft => draft.Finished!));
+        elaborator.Report.Retarget(drafts);
         return members.ConvertAll(member => member.Draft.Finished!);
     }
 
     /// <summary>A draft's finished terms: the type in its ambient context, the others in its body's.</summary>
-    private sealed record Part(Draft Draft, Term Type, Term? Body, Term? Witness)
+    private sealed record Part(Draft Draft, Term Type, Term? Body = null, Term? Witness = null)
     {
         public IEnumerable<Term> Terms => new[] { Body, Witness }.OfType<Term>();
     }
@@ -64,22 +69,23 @@ internal sealed class DefinitionBlock(Elaborator elaborator, List<Member> member
 
     private List<Part> FinishParts(Closer closer)
     {
-        var types = drafts.Select(draft => closer.Finish(draft.Ambient.Quote(draft.Type))).ToList();
-        foreach (var (draft, type) in drafts.Zip(types))
-        {
-            closer.CollectVariables(draft.Ambient.Context, type, []);
-        }
+        var parts = drafts.Select(draft => new Part(draft, closer.Finish(draft.Ambient.Quote(draft.Type)))).ToList();
 
+        // Levels are generalised in the types, and so in those of the variables that they use, but not in the bodies.
+        parts.ForEach(part => closer.CollectVariables(part.Draft.Ambient.Context, part.Type, []));
         closer.Generalises = false;
-        return [.. drafts.Zip(types, (draft, type) => new Part(
-            draft, type, draft.Body is null ? null : closer.Finish(draft.Body), witnesses.TryGetValue(draft, out var witness) ? closer.Finish(witness) : null))];
+        return parts.ConvertAll(part => part with
+        {
+            Body = part.Draft.Body is { } body ? closer.Finish(body) : null,
+            Witness = witnesses.TryGetValue(part.Draft, out var witness) ? closer.Finish(witness) : null,
+        });
     }
 
     /// <summary>A draft captures the variables that it uses, and all that the drafts which it calls or encloses capture.</summary>
     private void Capture(Closer closer, List<Part> parts)
     {
         var uses = drafts.ToDictionary(draft => draft, draft => draft.Captured.ToHashSet());
-        foreach (var part in parts.Where(_ => drafts.Any(draft => draft.Ambient.Context.Depth > 0)))
+        foreach (var part in parts)
         {
             closer.CollectVariables(part.Draft.Ambient.Context, part.Type, uses[part.Draft]);
             foreach (var term in part.Terms)

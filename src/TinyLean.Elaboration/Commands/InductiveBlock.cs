@@ -101,7 +101,7 @@ internal sealed class InductiveBlock(Elaborator elaborator)
             }
         }
 
-        elaborator.Report.Retarget(types.ToDictionary(type => type.Draft.Symbol.Constant, Constant (type) => type.Finished));
+        elaborator.Report.Retarget(elaborator.Drafts.All);
         elaborator.Drafts.Truncate(0);
     }
 

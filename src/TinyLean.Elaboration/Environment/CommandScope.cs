@@ -49,6 +49,8 @@ internal sealed record Options
 {
     private const int StepsPerHeartbeat = 100;
 
+    private static readonly Dictionary<string, bool> NoneSet = [];
+
     public bool Strict { get; init; }
 
     public bool AutoImplicit { get; init; }
@@ -60,7 +62,7 @@ internal sealed record Options
     public long MaxRecDepth { get; init; } = 512;
 
     /// <summary>The <c>pp.</c> options that are set, without that prefix.</summary>
-    public ImmutableDictionary<string, bool> Printing { get; init; } = ImmutableDictionary<string, bool>.Empty;
+    public IReadOnlyDictionary<string, bool> Printing { get; init; } = NoneSet;
 
     /// <summary>The evaluation steps that one declaration may take, where zero means any number.</summary>
     public long Fuel => MaxHeartbeats * StepsPerHeartbeat;
@@ -78,7 +80,7 @@ internal sealed record Options
             ("linter.unusedVariables" or "linter.all", _) => Expect(flag, "true or false", on => this with { MarksUnusedVariables = on }),
             ("maxHeartbeats", _) => Expect(number, "a number", limit => this with { MaxHeartbeats = limit }),
             ("maxRecDepth", _) => Expect(number, "a number", limit => this with { MaxRecDepth = limit == 0 ? long.MaxValue : limit }),
-            (_, "pp") when flag is { } on => (this with { Printing = Printing.SetItem(name[3..], on) }, null),
+            (_, "pp") when flag is { } on => (this with { Printing = new Dictionary<string, bool>(Printing) { [name[3..]] = on } }, null),
 
             // Lean's switches for things that do not exist here are harmless, and the textbooks are full of them.
             ("relaxedAutoImplicit" or "tactic.hygienic", _) or (_, "pp" or "linter" or "trace" or "synthInstance" or "format" or "eval") => (this, null),

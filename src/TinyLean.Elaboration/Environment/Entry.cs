@@ -27,7 +27,15 @@ internal enum Table
     Source,
 }
 
-internal readonly record struct Key(Table Table, string Name);
+/// <summary>A class rather than a structure, so that collections of keys run the framework's precompiled code.</summary>
+internal sealed record Key(Table Table, string Name)
+{
+    private readonly int hash = Name.GetHashCode(StringComparison.Ordinal) + (int)Table;
+
+    public bool Equals(Key? other) => other is not null && hash == other.hash && Table == other.Table && Name == other.Name;
+
+    public override int GetHashCode() => hash;
+}
 
 /// <summary>All that a declaration can see of the prelude, its imports and the declarations above it.</summary>
 internal interface IEnvironment

@@ -5,7 +5,7 @@ namespace TinyLean.Elaboration;
 /// <summary>How much to show: the <c>pp.</c> options, with Lean's defaults.</summary>
 internal sealed record PrintStyle
 {
-    public static PrintStyle All { get; } = Of(ImmutableDictionary<string, bool>.Empty.Add("all", true));
+    public static PrintStyle All { get; } = Of(new Dictionary<string, bool> { ["all"] = true });
 
     public bool Explicit { get; init; }
 
@@ -28,7 +28,7 @@ internal sealed record PrintStyle
     /// <summary>Heads that show all their arguments, whatever <see cref="Explicit"/> says.</summary>
     public ImmutableHashSet<Constant> Exposed { get; init; } = [];
 
-    public static PrintStyle Of(ImmutableDictionary<string, bool> options)
+    public static PrintStyle Of(IReadOnlyDictionary<string, bool> options)
     {
         var all = options.GetValueOrDefault("all");
         return new()

@@ -9,7 +9,10 @@ internal sealed class Report(bool recordsFacts)
     private int taints;
 
     /// <summary>Callers test this before building a fact, so that batch checking does not pay for it.</summary>
-    public bool RecordsFacts { get; private set; } = recordsFacts;
+    public bool RecordsFacts => recordsFacts && !IsElsewhere;
+
+    /// <summary>Whether the syntax in hand is from another declaration.</summary>
+    public bool IsElsewhere { get; private set; }
 
     public IReadOnlyList<Fact> Facts => facts;
 
@@ -82,8 +85,8 @@ internal sealed class Report(bool recordsFacts)
     /// <summary>Elaborates syntax from another declaration, whose spans mean nothing here and whose errors are known.</summary>
     public T Elsewhere<T>(Func<T> elaborate)
     {
-        var (mark, recorded) = (Now, RecordsFacts);
-        RecordsFacts = false;
+        var (mark, was) = (Now, IsElsewhere);
+        IsElsewhere = true;
         try
         {
             return elaborate();
@@ -91,18 +94,19 @@ internal sealed class Report(bool recordsFacts)
         finally
         {
             Undo(mark);
-            RecordsFacts = recorded;
+            IsElsewhere = was;
         }
     }
 
     /// <summary>Points the facts about constants under construction at the finished ones.</summary>
-    public void Retarget(IReadOnlyDictionary<Constant, Constant> finished)
+    public void Retarget(IReadOnlyList<Draft> drafts)
     {
         for (var index = 0; index < facts.Count; index++)
         {
             facts[index] = facts[index] switch
             {
-                NameFact { Target: Target.Global(var stub) } fact when finished.TryGetValue(stub, out var constant) =>
+                NameFact { Target: Target.Global({ IsAdmitted: false } stub) } fact
+                    when drafts.FirstOrDefault(draft => draft.Symbol.Constant == stub)?.Finished is { } constant =>
                     fact with { Target = new Target.Global(constant) },
                 var other => other,
             };

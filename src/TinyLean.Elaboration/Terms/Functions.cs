@@ -5,6 +5,9 @@ internal sealed class Functions(Elaborator elaborator)
 {
     private readonly TermElaborator terms = elaborator.Terms;
 
+    /// <summary>Spares most declarations a search of every pair of parentheses. An operator's meaning is text from elsewhere.</summary>
+    private readonly bool declarationMayHaveDots = elaborator.Request.Declaration.Text.AsSpan().ContainsAny('·', '.');
+
     public Typed Elaborate(Scope scope, FunctionExpression function, Value? expected)
     {
         // After `@`, no implicit parameter is skipped, just as if the binders were in braces.
@@ -58,8 +61,13 @@ internal sealed class Functions(Elaborator elaborator)
     }
 
     /// <summary>The function that parentheses stand for if they hold a <c>·</c> of their own.</summary>
-    public static FunctionExpression? ExpandDots(Scope scope, Expression parentheses)
+    public FunctionExpression? ExpandDots(Scope scope, Expression parentheses)
     {
+        if (!declarationMayHaveDots && !elaborator.Report.IsElsewhere)
+        {
+            return null;
+        }
+
         var dots = new List<CenterDot>();
         Collect(parentheses.Children());
         if (dots.Count == 0 || scope.Find(DotBinder.AliasOf(dots[0])) is not null)

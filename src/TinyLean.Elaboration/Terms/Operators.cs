@@ -49,7 +49,7 @@ internal sealed class Operators(Elaborator elaborator)
     private Tree Grow(Scope scope, Expression expression, List<Tree> leaves)
     {
         Budget.GuardStack();
-        var inner = expression is Parenthesized && Functions.ExpandDots(scope, expression) is null ? expression.WithoutParentheses() : expression;
+        var inner = expression is Parenthesized && terms.Functions.ExpandDots(scope, expression) is null ? expression.WithoutParentheses() : expression;
         inner = inner is OperatorChain chain ? new Precedence(elaborator, chain).Resolve() : inner;
         if (inner is OperatorApplication application && IsArithmetic(application))
         {
@@ -77,6 +77,7 @@ internal sealed class Operators(Elaborator elaborator)
 
         Value? Larger(Value? known, Value type) =>
             known is null || type.IsError ? type
+            : known.IsError ? known
             : elaborator.TryUnify(scope, known, type) || terms.Coercions.Exists(scope, span, type, known) ? known
             : terms.Coercions.Exists(scope, span, known, type) ? type
             : null;
@@ -88,6 +89,12 @@ internal sealed class Operators(Elaborator elaborator)
         if (tree.Syntax is not OperatorApplication application || tree.Operands.Length == 0)
         {
             return type is null ? tree.Leaf : new(terms.Coercions.Coerce(scope, tree.Syntax.Span, tree.Leaf, type), type);
+        }
+
+        if (type?.IsError == true)
+        {
+            Array.ForEach(tree.Operands, operand => Build(scope, operand, type));
+            return elaborator.Report.Taint();
         }
 
         var isHomogeneous = type is not null && (application.Builtin is "Neg.neg" or "HPow.hPow" || IsComparison(application) || HasInstance(scope, application, type, type));

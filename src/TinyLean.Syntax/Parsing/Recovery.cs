@@ -8,7 +8,7 @@ namespace TinyLean.Syntax;
 internal static class Recovery
 {
     /// <summary>How deeply terms, tactics and commands may nest.</summary>
-    public const int DeepestNesting = 10_000;
+    public const int DeepestNesting = 20_000;
 
     /// <summary>Reports a parser that does not start, and gives a stand-in for its node.</summary>
     public static Parser<Token, T> Required<T>(Parser<Token, T> parser, T missing)
@@ -113,7 +113,7 @@ internal static class Recovery
 
         context.Mistakes.NeedsStack |= context.Depth <= DeepestNesting;
         context.Mistakes.Abandon(
-            new SyntaxError(context.SpanOf(context.Previous), "limit", "this is nested more than 10,000 levels deep"));
+            new SyntaxError(context.SpanOf(context.Previous), "limit", "this is nested more than 20,000 levels deep"));
         context.SkipDeclaration(ref state);
         return false;
     }

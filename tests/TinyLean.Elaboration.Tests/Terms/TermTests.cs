@@ -106,6 +106,7 @@ public sealed class TermTests
         example := 1 ≺ 2 -- error: syntax
         example := 1 = 2 = 3 -- error: syntax
         example := (1 +) -- error: syntax
+        example : Bool := true + -- error: syntax
         """);
 
     [Fact]
