@@ -26,7 +26,7 @@ internal static class Budget
     /// <summary>Runs the work with fuel of its own, where zero means no limit, and then goes back to the previous budget.</summary>
     public static T Run<T>(long fuel, Func<T> work, CancellationToken token)
     {
-        var previous = (spent, allowance, cancellation);
+        var previous = (spent, allowance, cancellation, untilInspection);
         (spent, allowance, cancellation, untilInspection) = (0, fuel, token, Interval);
         Assumptions.Change();
         try
@@ -35,7 +35,7 @@ internal static class Budget
         }
         finally
         {
-            (spent, allowance, cancellation) = previous;
+            (spent, allowance, cancellation, untilInspection) = previous;
         }
     }
 
