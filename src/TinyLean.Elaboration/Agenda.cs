@@ -70,12 +70,15 @@ internal sealed class Agenda(LevelUnifier levels)
     /// </summary>
     private bool Sweep(Pressure pressure)
     {
-        var (batch, waiting, progressed) = (items, new List<Func<Pressure, bool>>(), false);
+        var batch = items;
+        var waiting = new List<Func<Pressure, bool>>();
+        var progressed = false;
         foreach (var item in batch)
         {
             Budget.Spend();
             items = [];
-            if ((progressed && pressure is not Pressure.None && batch.Count < Crowd) || !item(pressure))
+            var isSpared = progressed && pressure is not Pressure.None && batch.Count < Crowd;
+            if (isSpared || !item(pressure))
             {
                 waiting.Add(item);
             }

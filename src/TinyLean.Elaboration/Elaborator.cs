@@ -3,7 +3,7 @@ namespace TinyLean.Elaboration;
 /// <summary>A core term with its type.</summary>
 internal readonly record struct Typed(Term Term, Value Type)
 {
-    /// <summary>Stands where there is an error. It fits anywhere, so nothing that only follows from the error is reported.</summary>
+    /// <summary>Stands where there is an error. It fits anywhere, so nothing that follows from the error is reported.</summary>
     public static Typed Error { get; } = new(Stray.Term, Stray.Instance);
 }
 
@@ -34,7 +34,8 @@ internal sealed class Elaborator
         }
 
         new CommandElaborator(elaborator).Elaborate(request.Declaration.Command);
-        var (globals, after) = (elaborator.Globals, elaborator.Globals.Scope);
+        var globals = elaborator.Globals;
+        var after = globals.Scope;
         globals.Scope = elaborator.WordingScope ?? after;
         request.Explore?.Invoke(elaborator);
         return new(after, globals.Added, globals.Reads, elaborator.WordProblems(), elaborator.Report.Facts);
@@ -79,7 +80,8 @@ internal sealed class Elaborator
         catch (Exception exception) when (exception is not OperationCanceledException)
         {
             Agenda.Restore([]);
-            Report.Add(Blame.Interrupted ?? span, exception is LimitException limit ? Problems.Limit(limit.Limit) : Problems.Internal(exception));
+            var problem = exception is LimitException limit ? Problems.Limit(limit.Limit) : Problems.Internal(exception);
+            Report.Add(Blame.Interrupted ?? span, problem);
             Blame.Interrupted = null;
             return false;
         }
@@ -91,7 +93,7 @@ internal sealed class Elaborator
         }
     }
 
-    /// <summary>Makes two types equal, now or later. False if that is impossible; an impossibility found later is reported.</summary>
+    /// <summary>Makes two types equal, now or later. False if that is impossible now; a later failure is reported.</summary>
     public bool Unify(Scope scope, Span span, Value want, Value got)
     {
         if (want == got)
@@ -135,7 +137,9 @@ internal sealed class Elaborator
         return Report.Add(span, PartialMatch.Show(this, scope, want, got));
     }
 
-    /// <summary>Elaborates something once it is ready, or else when nothing more can be learnt. A metavariable stands in till then.</summary>
+    /// <summary>
+    /// Elaborates something once it is ready, or else when nothing more can be learnt. A metavariable stands in till then.
+    /// </summary>
     public Typed WhenReady(Scope scope, Span span, Value? expected, Func<bool> isReady, Func<Value?, Typed> elaborate)
     {
         if (!isReady())
@@ -148,7 +152,8 @@ internal sealed class Elaborator
             return elaborate(expected);
         }
 
-        var standIn = Metavariables.Fresh(scope, expected ?? Metavariables.FreshType(scope, span).Value, span, MetavariableKind.Synthetic);
+        var type = expected ?? Metavariables.FreshType(scope, span).Value;
+        var standIn = Metavariables.Fresh(scope, type, span, MetavariableKind.Synthetic);
         Agenda.Add(pressure =>
         {
             if (pressure < Pressure.Impatient && !isReady())
@@ -193,8 +198,12 @@ internal sealed class Elaborator
             return [];
         }
 
-        var messages = Request.Declaration.Errors.Select(error => new Message(error.Span, Gravity.Error, error.Code, error.Message)).ToList();
-        var standing = Report.ProblemsSince(default).DistinctBy(entry => (entry.Span, entry.Problem.Code)).Where(entry => !FollowsFromSyntax(entry.Span, entry.Problem));
+        var messages = Request.Declaration.Errors
+            .Select(error => new Message(error.Span, Gravity.Error, error.Code, error.Message))
+            .ToList();
+        var standing = Report.ProblemsSince(default)
+            .DistinctBy(entry => (entry.Span, entry.Problem.Code))
+            .Where(entry => !FollowsFromSyntax(entry.Span, entry.Problem));
         foreach (var (span, problem) in standing.ToList())
         {
             var mark = Report.Now;
@@ -206,12 +215,19 @@ internal sealed class Elaborator
 
         return messages.Count > 1 ? [.. messages.OrderBy(message => message.Span.Start)] : messages;
 
-        Message Word(Span span, Problem problem) => new(span, problem.Gravity, problem.Code, problem.Word(new Printer(Globals)), problem.Detail);
+        Message Word(Span span, Problem problem) =>
+            new(span, problem.Gravity, problem.Code, problem.Word(new Printer(Globals)), problem.Detail);
     }
 
-    /// <summary>A term that a syntax error cuts short may well have the wrong type, but that is not a second mistake.</summary>
+    /// <summary>A term that a syntax error cuts short may well have the wrong type, but that is no second mistake.</summary>
     private bool FollowsFromSyntax(Span span, Problem problem) =>
-        problem.Code is "type-mismatch" or "no-instance" && Request.Declaration.Errors.Any(error => span.Touches(error.Span.Start));
+        problem.Code is "type-mismatch" or "no-instance"
+        && Request.Declaration.Errors.Any(error => span.Touches(error.Span.Start));
 
-    internal readonly record struct Checkpoint(Metavariables.Mark Metavariables, Report.Mark Report, Func<Pressure, bool>[] Agenda, int Drafts);
+    internal readonly record struct Checkpoint(
+        Metavariables.Mark Metavariables,
+        Report.Mark Report,
+        Func<Pressure,
+        bool>[] Agenda,
+        int Drafts);
 }

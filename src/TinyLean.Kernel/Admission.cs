@@ -13,28 +13,33 @@ internal static class Admission
         return Seal([axiom], certificate);
     }
 
-    /// <summary>Admits definitions that may call one another. None unfolds, and no type may mention one, until all are checked.</summary>
+    /// <summary>Admits definitions that may call one another. Until all are checked, none unfolds or is in a type.</summary>
     public static Certificate Admit(params Definition[] block)
     {
         var certificate = new Certificate();
         foreach (var definition in block)
         {
             Rejection.Unless(
-                definition is { IsAdmitted: false, Unfolds: false }, Fault.UnadmittedConstant, $"'{definition.Name}' is in use before it is checked");
+                definition is { IsAdmitted: false, Unfolds: false },
+                Fault.UnadmittedConstant,
+                $"'{definition.Name}' is in use before it is checked");
             var sort = new TypeChecker(definition, [], certificate).InferSort(Context.Empty, definition.Type);
             Rejection.Unless(
-                definition.Kind is not DefinitionKind.Theorem || sort.IsZero, Fault.TheoremOfData, "a theorem's type must be a proposition");
+                definition.Kind is not DefinitionKind.Theorem || sort.IsZero,
+                Fault.TheoremOfData,
+                "a theorem's type must be a proposition");
         }
 
         foreach (var definition in block)
         {
-            new TypeChecker(definition, block, certificate).Check(Context.Empty, definition.Body, definition.Type.Evaluate(Context.Empty));
+            var type = definition.Type.Evaluate(Context.Empty);
+            new TypeChecker(definition, block, certificate).Check(Context.Empty, definition.Body, type);
         }
 
         Describe(block, certificate);
-        if (block[0].IsRecursive && Termination.FindEndlessCall([.. block.SelectMany(caller => new CallFinder(block, caller).Find())]) is { } call)
+        if (block[0].IsRecursive)
         {
-            certificate.Note(new OwnLapse(LapseKind.NonTerminating, call.Caller, call));
+            CheckTermination(block, certificate);
         }
 
         return Seal(block, certificate);
@@ -60,29 +65,41 @@ internal static class Admission
             block = WithConstructors(types);
         }
 
-        foreach (var term in block.Select(constant => constant.Type).Concat(block.OfType<Definition>().Select(definition => definition.Body)))
+        var definitions = block.OfType<Definition>().ToArray();
+        foreach (var term in block.Select(constant => constant.Type).Concat(definitions.Select(definition => definition.Body)))
         {
-            term.HasGlobal(Depend);
+            NoteDependencies(term, certificate);
         }
 
-        Describe([.. block.OfType<Definition>()], certificate);
+        Describe(definitions, certificate);
         return Seal(block, certificate);
+    }
 
-        bool Depend(Term.Global global)
+    private static void CheckTermination(Definition[] block, Certificate certificate)
+    {
+        var calls = block.SelectMany(caller => new CallFinder(block, caller).Find()).ToList();
+        if (Termination.FindEndlessCall(calls) is { } call)
         {
-            if (global.Constant.IsAdmitted)
-            {
-                certificate.Depend(global.Constant);
-            }
-
-            return false;
+            certificate.Note(new OwnLapse(LapseKind.NonTerminating, call.Caller, call));
         }
     }
+
+    /// <summary>Visits every constant in the term, by a search that accepts none.</summary>
+    private static void NoteDependencies(Term term, Certificate certificate) => term.HasGlobal(global =>
+    {
+        if (global.Constant.IsAdmitted)
+        {
+            certificate.Depend(global.Constant);
+        }
+
+        return false;
+    });
 
     private static void Describe(Definition[] block, Certificate certificate)
     {
         var isRecursive = block.Any(definition => definition.Body.HasGlobal(global => !global.Constant.IsAdmitted));
-        var height = 1 + certificate.Dependencies.OfType<Definition>().Select(dependency => dependency.Height).DefaultIfEmpty().Max();
+        var heights = certificate.Dependencies.OfType<Definition>().Select(dependency => dependency.Height);
+        var height = 1 + heights.DefaultIfEmpty().Max();
         foreach (var definition in block)
         {
             (definition.IsRecursive, definition.Arity) = (isRecursive, 0);
@@ -110,5 +127,6 @@ internal static class Admission
         return certificate;
     }
 
-    private static Constant[] WithConstructors(Inductive[] block) => [.. block, .. block.SelectMany(inductive => inductive.Constructors)];
+    private static Constant[] WithConstructors(Inductive[] block) =>
+        [.. block, .. block.SelectMany(inductive => inductive.Constructors)];
 }

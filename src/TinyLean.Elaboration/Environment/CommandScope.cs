@@ -42,7 +42,7 @@ internal sealed class Section(string name, CommandScope? outer)
     public CommandScope? Outer { get; } = outer;
 }
 
-/// <summary>Binders from a <c>variable</c> command. Each declaration elaborates them afresh and keeps those that it uses.</summary>
+/// <summary>Binders from a <c>variable</c> command. Each declaration elaborates them afresh and keeps those it uses.</summary>
 internal sealed record SectionVariable(BinderGroup Binder, ParsedDeclaration Owner);
 
 internal sealed record Options
@@ -77,13 +77,17 @@ internal sealed record Options
         (var options, error) = (name, Names.Parent(name).Split('.')[0]) switch
         {
             ("autoImplicit", _) => Expect(flag, "true or false", on => this with { AutoImplicit = on }),
-            ("linter.unusedVariables" or "linter.all", _) => Expect(flag, "true or false", on => this with { MarksUnusedVariables = on }),
+            ("linter.unusedVariables" or "linter.all", _) =>
+                Expect(flag, "true or false", on => this with { MarksUnusedVariables = on }),
             ("maxHeartbeats", _) => Expect(number, "a number", limit => this with { MaxHeartbeats = limit }),
-            ("maxRecDepth", _) => Expect(number, "a number", limit => this with { MaxRecDepth = limit == 0 ? long.MaxValue : limit }),
-            (_, "pp") when flag is { } on => (this with { Printing = new Dictionary<string, bool>(Printing) { [name[3..]] = on } }, null),
+            ("maxRecDepth", _) =>
+                Expect(number, "a number", limit => this with { MaxRecDepth = limit == 0 ? long.MaxValue : limit }),
+            (_, "pp") when flag is { } on =>
+                (this with { Printing = new Dictionary<string, bool>(Printing) { [name[3..]] = on } }, null),
 
             // Lean's switches for things that do not exist here are harmless, and the textbooks are full of them.
-            ("relaxedAutoImplicit" or "tactic.hygienic", _) or (_, "pp" or "linter" or "trace" or "synthInstance" or "format" or "eval") => (this, null),
+            ("relaxedAutoImplicit" or "tactic.hygienic", _) => (this, null),
+            (_, "pp" or "linter" or "trace" or "synthInstance" or "format" or "eval") => (this, null),
             _ => (this, $"unknown option '{name}'"),
         };
         return options;

@@ -105,7 +105,8 @@ internal sealed class OpenEntry(string name, string[] hidden, bool onlyScoped = 
     public override IEnumerable<Key> Keys => [new(Table.Open, Name)];
 }
 
-internal sealed class InstanceEntry(string className, Constant constant, int priority, bool isDefault = false, bool isRemoval = false) : Entry
+internal sealed class InstanceEntry(
+    string className, Constant constant, int priority, bool isDefault = false, bool isRemoval = false) : Entry
 {
     public const int DefaultPriority = 1000;
 
@@ -125,7 +126,8 @@ internal sealed class InstanceEntry(string className, Constant constant, int pri
 }
 
 /// <summary>An operator. It stands for a constant, or else for a term that is elaborated at each use.</summary>
-internal sealed class OperatorEntry(string spelling, Fixity fixity, int precedence, Constant? constant, Expression? meaning = null) : Entry
+internal sealed class OperatorEntry(
+    string spelling, Fixity fixity, int precedence, Constant? constant, Expression? meaning = null) : Entry
 {
     /// <summary>The symbol with the spaces that it is printed with.</summary>
     public string Spelling { get; } = spelling;

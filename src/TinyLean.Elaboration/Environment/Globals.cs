@@ -48,7 +48,8 @@ internal sealed class Globals(IEnvironment environment, CommandScope scope)
 
     public bool IsInForce(Entry entry) =>
         (entry.Section is null || Scope.IsInside(entry.Section))
-        && (entry.ScopedTo is not { } space || Names.IsWithin(Scope.Namespace, space) || Find<OpenEntry>(Table.Open, space).Count > 0);
+        && (entry.ScopedTo is not { } space || Names.IsWithin(Scope.Namespace, space)
+            || Find<OpenEntry>(Table.Open, space).Count > 0);
 
     /// <summary>The prelude's own constant, which is what notation and literals mean whatever the user declares.</summary>
     public Constant? Prelude(string name) => Find<Symbol>(Table.Symbol, name).Find(symbol => symbol.Constant.Is(name))?.Constant;
@@ -80,7 +81,8 @@ internal sealed class Globals(IEnvironment environment, CommandScope scope)
         var symbols = Find<Symbol>(Table.Symbol, name);
         symbols.AddRange(pending?.Where(symbol => Names.Suffixes(symbol.Name).Contains(name)) ?? []);
 
-        var (found, depth) = (new List<Symbol>(), 0);
+        var found = new List<Symbol>();
+        var depth = 0;
         for (var index = symbols.Count - 1; index >= 0; index--)
         {
             var symbol = symbols[index];
@@ -90,10 +92,15 @@ internal sealed class Globals(IEnvironment environment, CommandScope scope)
                 continue;
             }
 
-            var nearness = Names.IsWithin(Scope.Namespace, space) ? space.Length : IsOpen(space, name) ? 0 : -1;
-            if (nearness >= depth && !IsHiddenByUser(symbol, symbols) && !found.Exists(other => other.Constant == symbol.Constant))
+            var nearness = Nearness(space, name);
+            if (nearness >= depth && !IsHiddenByUser(symbol, symbols)
+                && !found.Exists(other => other.Constant == symbol.Constant))
             {
-                found.RemoveAll(_ => nearness > depth);
+                if (nearness > depth)
+                {
+                    found.Clear();
+                }
+
                 found.Add(symbol);
                 depth = nearness;
             }
@@ -110,10 +117,21 @@ internal sealed class Globals(IEnvironment environment, CommandScope scope)
         return [.. spaces.Take(1).Union(Resolve(name).Select(symbol => symbol.Constant.Name))];
     }
 
+    /// <summary>Greater for a namespace further in, zero for the root or an open one, and negative if out of sight.</summary>
+    private int Nearness(string space, string name)
+    {
+        if (Names.IsWithin(Scope.Namespace, space))
+        {
+            return space.Length;
+        }
+
+        return IsOpen(space, name) ? 0 : -1;
+    }
+
     private bool IsOpen(string space, string name) =>
         Find<OpenEntry>(Table.Open, space).Exists(open => !open.OnlyScoped && !open.Hidden.Contains(name));
 
-    /// <summary>Any name of the prelude may be declared again. The user's hides it, and if it is a type, its members too.</summary>
+    /// <summary>Any name of the prelude may be declared again. The user's hides it, and a type's members too.</summary>
     private bool IsHiddenByUser(Symbol symbol, List<Symbol> rivals) =>
         symbol.Constant.IsFromPrelude
         && (rivals.Exists(rival => rival.Name == symbol.Name && !rival.Constant.IsFromPrelude)

@@ -30,5 +30,6 @@ internal static class Names
 
     /// <summary>Whether a name is the given namespace or lies within it.</summary>
     public static bool IsWithin(string name, string space) =>
-        space.Length == 0 || (name.StartsWith(space, StringComparison.Ordinal) && (name.Length == space.Length || name[space.Length] == '.'));
+        space.Length == 0
+        || (name.StartsWith(space, StringComparison.Ordinal) && (name.Length == space.Length || name[space.Length] == '.'));
 }

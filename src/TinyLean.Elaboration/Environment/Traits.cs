@@ -35,7 +35,7 @@ internal sealed record Traits
     /// <summary>For a <c>partial</c> definition, which is opaque, the code that <c>#eval</c> runs.</summary>
     public Definition? Implementation { get; init; }
 
-    /// <summary>For a constant that is generated on first use, and so has no source entry, the constants that it mentions.</summary>
+    /// <summary>For a constant generated on first use, which has no source entry, the constants that it mentions.</summary>
     public IReadOnlyList<Constant>? Mentions { get; init; }
 }
 
@@ -60,6 +60,7 @@ internal static class ConstantExtensions
         public bool Is(string name) => constant.Name == name && constant.IsFromPrelude;
 
         /// <summary>The constant at its own level parameters.</summary>
-        public Term.Global Generic => new(constant, Array.ConvertAll(constant.LevelParameters, Level (name) => new Level.Parameter(name)));
+        public Term.Global Generic =>
+            new(constant, Array.ConvertAll(constant.LevelParameters, Level (name) => new Level.Parameter(name)));
     }
 }

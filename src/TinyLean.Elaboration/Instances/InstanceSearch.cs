@@ -22,73 +22,37 @@ internal sealed class InstanceSearch
     private int depth;
     private bool isStuck;
 
-    private InstanceSearch(Elaborator elaborator, Span span, Transparency transparency) =>
-        (this.elaborator, metavariables, this.span, this.transparency, frozenBelow) =
-            (elaborator, elaborator.Metavariables, span, transparency, elaborator.Metavariables.All.Count);
+    private InstanceSearch(Elaborator elaborator, Span span, Transparency transparency)
+    {
+        this.elaborator = elaborator;
+        this.span = span;
+        this.transparency = transparency;
+        metavariables = elaborator.Metavariables;
+        frozenBelow = metavariables.All.Count;
+    }
 
-    /// <summary>Matches without unfolding definitions, then with. Of the goal's metavariables it solves only output parameters.</summary>
+    /// <summary>Matches without unfolding definitions, then with. Of the goal's metavariables it solves only outputs.</summary>
     public static Synthesis Find(Elaborator elaborator, Scope scope, Span span, Value goal)
     {
-        if (goal.Mentions(head => head is Stray))
+        if (goal.HasError)
         {
             return new(elaborator.Report.Taint().Term);
         }
 
         var found = new InstanceSearch(elaborator, span, Transparency.Reducible).Run(scope, goal);
-        return found is { Instance: null, IsStuck: false } ? new InstanceSearch(elaborator, span, Transparency.All).Run(scope, goal) : found;
+        return found is { Instance: null, IsStuck: false }
+            ? new InstanceSearch(elaborator, span, Transparency.All).Run(scope, goal)
+            : found;
     }
 
-    /// <summary>A metavariable for an instance. It is searched for as soon as its type allows, and reported if there is none.</summary>
+    /// <summary>A metavariable for an instance. It is sought as soon as its type allows, and reported if there is none.</summary>
     public static Metavariable Require(Elaborator elaborator, Scope scope, Span span, Value goal, out Action tryNow)
     {
         var metavariable = elaborator.Metavariables.Fresh(scope, goal, span, MetavariableKind.Instance);
-        metavariable.Hurry = () => Search().Instance is not null;
-        tryNow = () =>
-        {
-            if (!Resolve(Pressure.None))
-            {
-                elaborator.Agenda.Add(Resolve);
-            }
-        };
+        var pending = new PendingInstance(elaborator, metavariable);
+        metavariable.Hurry = pending.Hurry;
+        tryNow = pending.ResolveOrPostpone;
         return metavariable;
-
-        Synthesis Search()
-        {
-            var found = Find(elaborator, scope, span, goal);
-            if (found.Instance is { } instance && metavariable.Solution is null)
-            {
-                elaborator.Metavariables.Assign(metavariable, instance);
-            }
-            else if (found.Instance is { } other)
-            {
-                elaborator.TryUnify(scope, metavariable.Value, scope.Evaluate(other));
-            }
-
-            return found;
-        }
-
-        bool Resolve(Pressure pressure)
-        {
-            if (metavariable.Value.HeadMetavariable is null || Search() is not { Instance: null, IsStuck: var isStuck })
-            {
-                return true;
-            }
-
-            if (isStuck && pressure < Pressure.Final)
-            {
-                return pressure is Pressure.Preferences or Pressure.Defaults && ApplyDefault(elaborator, metavariable, pressure);
-            }
-
-            // A search that is stuck on a hole is no second mistake: the hole itself is reported.
-            if (!isStuck || !(elaborator.Report.IsTainted || goal.Mentions(head => head is Flexible { Metavariable: { IsHole: true, IsExcused: false } })))
-            {
-                elaborator.Report.Add(span, isStuck ? Problems.StuckInstance(scope, goal) : Problems.NoInstance(scope, goal));
-            }
-
-            elaborator.Report.Excuse(isStuck && !elaborator.Report.IsTainted ? [] : [goal]);
-            elaborator.Metavariables.Assign(metavariable.Value.HeadMetavariable!, Stray.Term);
-            return true;
-        }
     }
 
     /// <summary>The class that a type is an instance of, behind any parameters and abbreviations.</summary>
@@ -103,7 +67,7 @@ internal sealed class InstanceSearch
                     break;
                 case { HeadConstant: { Traits.IsClass: true } found }:
                     return found;
-                case Neutral neutral when (unfoldsAll || neutral.HeadConstant is not Definition { Kind: DefinitionKind.Regular }) && neutral.Step() is { } next:
+                case Neutral neutral when (unfoldsAll || !neutral.HasRegularHead) && neutral.Step() is { } next:
                     value = next;
                     break;
                 default:
@@ -112,26 +76,29 @@ internal sealed class InstanceSearch
         }
     }
 
-    private static bool ApplyDefault(Elaborator elaborator, Metavariable goal, Pressure pressure) =>
-        ClassOf(goal.Type) is { } type && Candidates(elaborator, type, isDefault: true)
-            .Where(candidate => pressure is Pressure.Defaults || candidate.Type is not Term.Pi).Any(candidate => elaborator.Attempt(() =>
-        {
-            var instance = elaborator.Terms.Check(goal.Scope, new ConstantReference(candidate) { Span = goal.Span }, goal.Type);
-            return elaborator.TryUnify(goal.Scope, goal.Value, goal.Scope.Evaluate(instance));
-        }) == true);
-
-    private static IEnumerable<Constant> Candidates(Elaborator elaborator, Constant type, bool isDefault) =>
-        elaborator.Globals.Find<InstanceEntry>(Table.Instance, type.Name).Where(entry => entry.IsDefault == isDefault).Reverse()
-            .DistinctBy(entry => entry.Constant).Where(entry => !entry.IsRemoval).OrderByDescending(entry => entry.Priority).Select(entry => entry.Constant);
+    /// <summary>The global instances of a class that are in force, in the order in which to try them.</summary>
+    public static IEnumerable<Constant> Candidates(Elaborator elaborator, Constant type, bool isDefault) =>
+        elaborator.Globals.Find<InstanceEntry>(Table.Instance, type.Name)
+            .Where(entry => entry.IsDefault == isDefault)
+            .Reverse()
+            .DistinctBy(entry => entry.Constant)
+            .Where(entry => !entry.IsRemoval)
+            .OrderByDescending(entry => entry.Priority)
+            .Select(entry => entry.Constant);
 
     private Synthesis Run(Scope scope, Value goal)
     {
         var mark = metavariables.Now;
         var open = WithOpenOutputs(scope, goal);
         Value? instance = null;
-        if (Solve(scope, open, first => (instance = first) is not null) && (open == goal || elaborator.TryUnify(scope, goal, open)))
+        Solve(scope, open, first =>
         {
-            return new(new GoalKey(int.MaxValue).Quote(scope.Context, instance!.Force()));
+            instance = first;
+            return true;
+        });
+        if (instance is not null && (open == goal || elaborator.TryUnify(scope, goal, open)))
+        {
+            return new(new GoalKey(int.MaxValue).Quote(scope.Context, instance.Force()));
         }
 
         metavariables.Undo(mark);
@@ -146,12 +113,15 @@ internal sealed class InstanceSearch
             return goal;
         }
 
-        var (open, type, isChanged) = ((Value)head, head.Type, false);
+        var (open, type) = ((Value)head, head.Type);
+        var isChanged = false;
         foreach (var given in applied.Arguments())
         {
             var domain = (type.WeakHead() as Value.Pi)?.Domain.AsApplicationOf("outParam", 1)?[0];
             var argument = domain is null ? given : metavariables.Fresh(scope, domain, span).Value;
-            (open, type, isChanged) = (open.Apply(argument), Typing.Instantiate(type, [argument]), isChanged || domain is not null);
+            open = open.Apply(argument);
+            type = Typing.Instantiate(type, [argument]);
+            isChanged |= domain is not null;
         }
 
         return isChanged ? open : goal;
@@ -163,7 +133,8 @@ internal sealed class InstanceSearch
         if (goal.ReducibleHead() is Value.Pi pi)
         {
             var inner = scope.Bind(pi.Binder, pi.Domain);
-            return Solve(inner, pi.Instantiate(inner.Variable), body => accept(scope.Evaluate(inner.Context.Lambdas(scope.Context.Depth, inner.Quote(body)))));
+            return Solve(inner, pi.Instantiate(inner.Variable), body =>
+                accept(scope.Evaluate(inner.Context.Lambdas(scope.Context.Depth, inner.Quote(body)))));
         }
 
         if (ClassOf(goal, transparency is Transparency.All) is not { } type)
@@ -172,7 +143,9 @@ internal sealed class InstanceSearch
             return false;
         }
 
-        var table = tables.TryGetValue(scope.Context, out var known) ? known : tables[scope.Context] = new(TermComparer.Instance);
+        var table = tables.TryGetValue(scope.Context, out var known)
+            ? known
+            : tables[scope.Context] = new(TermComparer.Instance);
         var keying = new GoalKey(frozenBelow);
         var key = keying.Quote(scope.Context, goal);
         if (table.TryGetValue(key, out var tabled))
@@ -185,7 +158,8 @@ internal sealed class InstanceSearch
             throw new LimitException(Limit.InstanceDepth);
         }
 
-        var (earlierFailures, answer) = (failures.Count, (Value?)null);
+        var earlierFailures = failures.Count;
+        Value? answer = null;
         table[key] = null;
         var isAccepted = Search(scope, goal, type, instance =>
         {
@@ -217,14 +191,19 @@ internal sealed class InstanceSearch
     {
         var solutions = new GoalKey(int.MaxValue);
         var type = scope.Evaluate(solutions.Quote(scope.Context, goal));
-        return new Metavariable(-1, scope, type, MetavariableKind.Natural, span) { Solution = solutions.Quote(scope.Context, answer) }.Value;
+        var solution = solutions.Quote(scope.Context, answer);
+        return new Metavariable(-1, scope, type, MetavariableKind.Natural, span) { Solution = solution }.Value;
     }
 
     private bool Search(Scope scope, Value goal, Constant type, Func<Value, bool> accept)
     {
-        var locals = scope.Locals.Where(local => local.Kind is not LocalKind.Recursive && ClassOf(local.Type) == type).Select(local => (local.Value, local.Type));
-        var globals = Candidates(elaborator, type, isDefault: false).Select(constant => (Reference)scope.Evaluate(metavariables.WithFreshLevels(constant)));
-        foreach (var (candidate, candidateType) in locals.Concat(globals.Select(reference => ((Value)reference, reference.Type))))
+        var locals = scope.Locals
+            .Where(local => local.Kind is not LocalKind.Recursive && ClassOf(local.Type) == type)
+            .Select(local => (local.Value, local.Type));
+        var globals = Candidates(elaborator, type, isDefault: false)
+            .Select(constant => (Reference)scope.Evaluate(metavariables.WithFreshLevels(constant)))
+            .Select(reference => ((Value)reference, reference.Type));
+        foreach (var (candidate, candidateType) in locals.Concat(globals))
         {
             var mark = metavariables.Now;
             if (Apply(scope, goal, candidate, candidateType, accept))
@@ -258,37 +237,27 @@ internal sealed class InstanceSearch
         var unifier = new Unifier(elaborator, transparency) { FrozenBelow = frozenBelow };
         if (!unifier.TryUnify(scope.Context, type, goal))
         {
-            isStuck |= unifier.WasBlocked && goal.Mentions(head => head is Flexible flexible && flexible.Metavariable.Number < frozenBelow);
+            isStuck |= unifier.WasBlocked
+                && goal.Mentions(head => head is Flexible flexible && flexible.Metavariable.Number < frozenBelow);
             return false;
         }
 
         return SolveRest();
 
-        // Fully known subgoals go first, since solving them may say more about the others.
-        bool SolveRest() => subgoals.Where(subgoal => subgoal.Solution is null).OrderBy(subgoal => subgoal.Type.HasUnsolved).FirstOrDefault() is { } next
-            ? Solve(scope, next.Type, found =>
+        bool SolveRest()
+        {
+            // Fully known subgoals go first, since solving them may say more about the others.
+            var unsolved = subgoals.Where(subgoal => subgoal.Solution is null).OrderBy(subgoal => subgoal.Type.HasUnsolved);
+            if (unsolved.FirstOrDefault() is not { } next)
+            {
+                return accept(instance);
+            }
+
+            return Solve(scope, next.Type, found =>
             {
                 metavariables.Assign(next, scope.Quote(found));
                 return SolveRest();
-            })
-            : accept(instance);
-    }
-
-    /// <summary>Reads a goal back with solutions put in, and with the search's own metavariables all alike.</summary>
-    private sealed class GoalKey(int frozenBelow) : Readback
-    {
-        public bool IsOpen { get; private set; }
-
-        public override Term Quote(Context context, Value value) =>
-            value is Neutral { Head: Flexible { Metavariable.Number: >= 0 } } neutral && neutral.Step() is { } solution ? Quote(context, solution) : base.Quote(context, value);
-
-        protected override Term QuoteHead(Context context, Neutral head)
-        {
-            var isOwn = head is Flexible flexible && flexible.Metavariable.Number >= frozenBelow;
-            IsOpen |= isOwn;
-            return isOwn ? Stray.Term : head is Reference reference
-                ? new Term.Global(reference.Constant, Array.ConvertAll(reference.Levels, level => level.Resolve()))
-                : base.QuoteHead(context, head);
+            });
         }
     }
 }

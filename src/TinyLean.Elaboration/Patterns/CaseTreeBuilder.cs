@@ -18,12 +18,16 @@ internal sealed class CaseTreeBuilder(Elaborator elaborator, MatchProblem proble
 
     private int refutationSteps;
 
-    /// <summary>Numbers the slots, and lays out the call of an arm given where each of its row's variables is to be found.</summary>
+    /// <summary>Numbers the slots, and lays out the call of an arm given where its row's variables are to be found.</summary>
     internal sealed record Layout(Func<Variable, int> Slot, Func<Row, Func<Variable, Variable>, CaseTree> Leaf);
 
     internal delegate CaseTree? Plan(Layout layout);
 
-    private sealed record Candidate(Row Row, ImmutableList<(Variable Slot, Shape Shape)> Demands, ImmutableDictionary<Variable, Variable> Places);
+    private sealed record Candidate(
+        Row Row,
+        ImmutableList<(Variable Slot, Shape Shape)> Demands,
+        ImmutableDictionary<Variable,
+        Variable> Places);
 
     public HashSet<Row> Reached { get; } = [];
 
@@ -40,14 +44,18 @@ internal sealed class CaseTreeBuilder(Elaborator elaborator, MatchProblem proble
     {
         try
         {
-            return Build(problem.Context, [.. rows.Select(row => new Candidate(
-                row, [.. row.Shapes.Where(shape => shape.IsDemanding).Select(shape => (shape.Slot, shape))], ImmutableDictionary<Variable, Variable>.Empty))]);
+            return Build(problem.Context, [.. rows.Select(CandidateFor)]);
         }
         finally
         {
             refinements.Undo(0);
         }
     }
+
+    private static Candidate CandidateFor(Row row) => new(
+        row,
+        [.. row.Shapes.Where(shape => shape.IsDemanding).Select(shape => (shape.Slot, shape))],
+        ImmutableDictionary<Variable, Variable>.Empty);
 
     private Plan Build(Context context, List<Candidate> candidates)
     {
@@ -78,29 +86,39 @@ internal sealed class CaseTreeBuilder(Elaborator elaborator, MatchProblem proble
             return Fail(Problems.Expected(problem.Scope.In(context), "a value of an inductive type", slot.Type));
         }
 
-        var mayEliminate = CaseChecker.MayEliminate(family, problem.Goal) || Typing.SortOf(problem.Goal) is not { IsNeverZero: true } and not Level.Parameter;
-        var plan = Branch(context, slot, family, (inner, constructor, outcome) =>
+        var mayBeProof = Typing.SortOf(problem.Goal) is not ({ IsNeverZero: true } or Level.Parameter);
+        var mayEliminate = mayBeProof || CaseChecker.MayEliminate(family, problem.Goal);
+        return Branch(context, slot, family, Visit)!;
+
+        Plan Visit(Context inner, Constructor constructor, Unification outcome)
         {
             var fields = inner.Variables(context.Depth);
-            var remaining = candidates.Select(candidate => Specialise(candidate, slot, constructor, fields)).OfType<Candidate>().ToList();
+            var remaining = candidates
+                .Select(candidate => Specialise(candidate, slot, constructor, fields))
+                .OfType<Candidate>()
+                .ToList();
             path[slot] = new(slot, constructor, Array.ConvertAll(fields, field => new Shape(field)));
-            var branch = remaining.Count > 0 && !mayEliminate ? Fail(Problems.PropElimination(family.Inductive))
-                : outcome is Unification.Solved ? Build(inner, remaining)
-                : remaining.Count == 0 ? Miss()
-                : Fail(Problems.StuckCase(problem.Scope.In(inner), constructor, refinements.Obstacle));
+            var branch = (outcome, remaining.Count) switch
+            {
+                (_, > 0) when !mayEliminate => Fail(Problems.PropElimination(family.Inductive)),
+                (Unification.Solved, _) => Build(inner, remaining),
+                (_, 0) => Miss(),
+                _ => Fail(Problems.StuckCase(problem.Scope.In(inner), constructor, refinements.Obstacle)),
+            };
             path.Remove(slot);
             return branch;
-        });
-        return plan!;
+        }
     }
 
     /// <summary>Visits each constructor that the indices do not rule out. Gives null as soon as a visit does.</summary>
     private Plan? Branch(Context context, Variable slot, Family family, Func<Context, Constructor, Unification, Plan?> visit)
     {
-        var (branches, refinedBefore) = (new List<Plan>(), Refined.Count);
+        var branches = new List<Plan>();
+        var refinedBefore = Refined.Count;
         foreach (var constructor in family.Inductive.Constructors)
         {
-            var (inner, mark) = (context, refinements.Mark);
+            var inner = context;
+            var mark = refinements.Mark;
             var outcome = refinements.Split(ref inner, slot, family, constructor);
             Refined.AddRange(refinements.Refined.Skip(mark));
             var branch = outcome is Unification.Impossible ? _ => null : visit(inner, constructor, outcome);
@@ -114,12 +132,14 @@ internal sealed class CaseTreeBuilder(Elaborator elaborator, MatchProblem proble
             branches.Add(branch);
         }
 
-        return layout => new CaseTree.Split(layout.Slot(slot), family.Inductive, [.. branches.Select(branch => branch(layout))]);
+        return layout =>
+            new CaseTree.Split(layout.Slot(slot), family.Inductive, [.. branches.Select(branch => branch(layout))]);
     }
 
     private static Candidate? Specialise(Candidate candidate, Variable slot, Constructor constructor, Variable[] fields)
     {
-        if (candidate.Demands.FindIndex(demand => demand.Slot == slot) is not (>= 0 and var index))
+        var index = candidate.Demands.FindIndex(demand => demand.Slot == slot);
+        if (index < 0)
         {
             return candidate;
         }
@@ -127,7 +147,8 @@ internal sealed class CaseTreeBuilder(Elaborator elaborator, MatchProblem proble
         var shape = candidate.Demands[index].Shape;
         if (shape.Number is { } number)
         {
-            shape = new(shape.Slot, constructor.Inductive.Constructors[number.IsZero ? 0 : 1], [.. fields.Select(field => new Shape(field, Number: number - 1))]);
+            var leading = constructor.Inductive.Constructors[number.IsZero ? 0 : 1];
+            shape = new(shape.Slot, leading, [.. fields.Select(field => new Shape(field, Number: number - 1))]);
         }
 
         var parts = fields.Zip(shape.Fields!).ToList();
@@ -140,12 +161,13 @@ internal sealed class CaseTreeBuilder(Elaborator elaborator, MatchProblem proble
 
     private Plan Test(Context context, Variable slot, Shape literal, List<Candidate> candidates)
     {
-        var (number, mark) = (literal.Number!.Value, refinements.Mark);
+        var number = literal.Number!.Value;
+        var mark = refinements.Mark;
         refinements.Learn(slot, elaborator.Naturals.Number(number));
         Refined.AddRange(refinements.Refined.Skip(mark));
         path[slot] = literal;
         var equal = Build(context, [.. candidates
-            .Where(candidate => !candidate.Demands.Exists(demand => demand.Slot == slot && demand.Shape.Number is { } other && other != number))
+            .Where(candidate => !candidate.Demands.Exists(IsOtherLiteral))
             .Select(candidate => candidate with { Demands = candidate.Demands.RemoveAll(IsTested) })]);
         path.Remove(slot);
         refinements.Undo(mark);
@@ -153,6 +175,9 @@ internal sealed class CaseTreeBuilder(Elaborator elaborator, MatchProblem proble
         return layout => new CaseTree.Test(layout.Slot(slot), number, equal(layout)!, otherwise(layout)!);
 
         bool IsTested((Variable Slot, Shape Shape) demand) => demand.Slot == slot && demand.Shape.Number == number;
+
+        bool IsOtherLiteral((Variable Slot, Shape Shape) demand) =>
+            demand.Slot == slot && demand.Shape.Number is { } other && other != number;
     }
 
     private Plan Uncovered(Context context)
@@ -163,8 +188,14 @@ internal sealed class CaseTreeBuilder(Elaborator elaborator, MatchProblem proble
         }
 
         refutationSteps = RefutationSteps;
-        return Refute(context, problem.Roots.Concat(context.Variables(problem.Context.Depth)), dataSplits: 2)
-            ?? (path.Count == 0 && Reached.Count == 0 && problem.Roots is [var root, ..] && !root.Type.IsError ? Split(context, root, []) : Miss());
+        if (Refute(context, problem.Roots.Concat(context.Variables(problem.Context.Depth)), dataSplits: 2) is { } refutation)
+        {
+            return refutation;
+        }
+
+        // A match with no arms is split once, so that the message can list the constructors.
+        var hasNoArms = path.Count == 0 && Reached.Count == 0;
+        return hasNoArms && problem.Roots is [var root, ..] && !root.Type.IsError ? Split(context, root, []) : Miss();
     }
 
     /// <summary>Searches for splits that leave no case, which show that there is nothing to cover.</summary>
@@ -172,9 +203,17 @@ internal sealed class CaseTreeBuilder(Elaborator elaborator, MatchProblem proble
     {
         foreach (var slot in slots.Where(slot => !path.ContainsKey(slot) && !slot.Binder.IsIrrelevant))
         {
-            if (refutationSteps-- > 0 && Family.Of(slot.Type) is { } family && dataSplits - (family.Sort.IsZero ? 0 : 1) is >= -1 and var left
-                && Branch(context, slot, family, (inner, _, outcome) =>
-                    outcome is Unification.Solved && left >= 0 ? Refute(inner, inner.Variables(context.Depth), left) : null) is { } plan)
+            refutationSteps--;
+            if (refutationSteps < 0 || Family.Of(slot.Type) is not { } family)
+            {
+                continue;
+            }
+
+            var splitsLeft = family.Sort.IsZero ? dataSplits : dataSplits - 1;
+            var plan = Branch(context, slot, family, (inner, _, outcome) => outcome is Unification.Solved && splitsLeft >= 0
+                ? Refute(inner, inner.Variables(context.Depth), splitsLeft)
+                : null);
+            if (plan is not null)
             {
                 return plan;
             }
@@ -187,20 +226,13 @@ internal sealed class CaseTreeBuilder(Elaborator elaborator, MatchProblem proble
     {
         if (Missing.Count < MostMissingCases)
         {
-            Missing.Add(string.Join(", ", problem.Roots.Select(root => Describe(root, isNested: false))));
-            MissingRows.Add(new(Array.ConvertAll(problem.Roots, PatternOf)));
+            var missing = new MissingCase(elaborator.Globals, path);
+            Missing.Add(string.Join(", ", problem.Roots.Select(root => missing.Describe(root, isNested: false))));
+            MissingRows.Add(new(Array.ConvertAll(problem.Roots, missing.PatternOf)));
         }
 
         return _ => null;
     }
-
-    private Expression PatternOf(Variable slot) => path.GetValueOrDefault(slot) switch
-    {
-        { Constructor: { } constructor, Fields: { } fields } => SyntaxBuilder.Apply(default, new ConstantReference(constructor, IsExplicit: true), [
-            .. Enumerable.Repeat(new Placeholder(), constructor.Inductive.ParameterCount), .. fields.Select(field => PatternOf(field.Slot))]),
-        { Number: { } number } => new Numeral(number),
-        _ => new Placeholder(),
-    };
 
     private Plan Fail(Problem reason, int discriminant = 0)
     {
@@ -211,40 +243,5 @@ internal sealed class CaseTreeBuilder(Elaborator elaborator, MatchProblem proble
 
         HasFailed = true;
         return _ => null;
-    }
-
-    /// <summary>The pattern that leads to the present branch, as the user would write it.</summary>
-    private string Describe(Variable slot, bool isNested)
-    {
-        if (path.GetValueOrDefault(slot) is not { Constructor: { } constructor, Fields: { } fields })
-        {
-            return path.GetValueOrDefault(slot)?.Number?.ToString(null, null) ?? "_";
-        }
-
-        if (constructor.Inductive.IsNatural)
-        {
-            var (rest, count) = (path[slot], 0);
-            for (; rest is { Fields: [var predecessor] }; count++)
-            {
-                rest = path.GetValueOrDefault(predecessor.Slot);
-            }
-
-            return rest is null ? Group($"_ + {count}") : $"{(rest.Number ?? 0) + count}";
-        }
-
-        var written = Constructions.WrittenFields(constructor);
-        var parts = written.Index().Where(field => field.Item.IsExplicit).Select(field => field.Index + fields.Length - written.Length)
-            .Select(index => index < 0 ? "_" : Describe(fields[index].Slot, isNested: true)).ToList();
-        return (constructor.IsFromPrelude ? constructor.Name : null, parts) switch
-        {
-            ("List.nil", _) => "[]",
-            ("List.cons", [var head, var tail]) => Group($"{head} :: {tail}"),
-            ("Record.Cons.mk", [var first, var rest]) => RecordValues.DescribePattern(slot.Type, first, rest),
-            ("Prod.mk", _) => $"({string.Join(", ", parts)})",
-            (_, []) => new Printer(elaborator.Globals).Name(constructor),
-            _ => Group($"{new Printer(elaborator.Globals).Name(constructor)} {string.Join(' ', parts)}"),
-        };
-
-        string Group(string text) => isNested ? $"({text})" : text;
     }
 }

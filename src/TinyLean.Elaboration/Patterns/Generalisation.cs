@@ -1,7 +1,7 @@
 namespace TinyLean.Elaboration;
 
 /// <summary>The scope and goal in which an arm's body is elaborated.</summary>
-/// <param name="Parameters">The variables of the row that the arm takes, in the order in which the scope binds their copies.</param>
+/// <param name="Parameters">The row's variables that the arm takes, in the order in which the scope binds their copies.</param>
 /// <param name="Transport">Moves other values from the match's scope into the arm's.</param>
 internal sealed record ArmScope(Scope Scope, Value Goal, IReadOnlyList<Variable> Parameters, Transport Transport);
 
@@ -17,11 +17,15 @@ internal sealed class Generalisation
 
     public Generalisation(Elaborator elaborator, MatchProblem problem, IEnumerable<Variable> refined)
     {
-        (this.elaborator, this.problem, scope) = (elaborator, problem, problem.Scope);
+        this.elaborator = elaborator;
+        this.problem = problem;
+        scope = problem.Scope;
         var needed = refined.Concat(problem.Roots).Where(problem.Context.Contains).Concat(problem.Arguments.Keys).ToHashSet();
         var dependent = new HashSet<Variable>(needed);
-        var candidates = problem.Context.Variables(needed.Select(variable => variable.Level).DefaultIfEmpty(scope.Context.Depth).Min());
-        foreach (var variable in candidates.Where(variable => variable.Definition is null && elaborator.Drafts.Of(variable) is null))
+        var outermost = needed.Select(variable => variable.Level).DefaultIfEmpty(scope.Context.Depth).Min();
+        var candidates = problem.Context.Variables(outermost);
+        var abstractable = candidates.Where(variable => variable.Definition is null && elaborator.Drafts.Of(variable) is null);
+        foreach (var variable in abstractable)
         {
             if (variable.Type.Mentions(head => head is Variable other && dependent.Contains(other)))
             {
@@ -32,27 +36,37 @@ internal sealed class Generalisation
         // A dependent variable that has been hidden matters only if something in sight still mentions it.
         needed.UnionWith(scope.Locals.Where(local => local.IsHypothesis).Select(local => local.Variable));
         Need(problem.Goal);
-        Variables = [.. candidates.Reverse().Where(variable => dependent.Contains(variable) && needed.Contains(variable) && !Need(variable.Type)).Reverse()];
+        var kept = new Stack<Variable>();
+        foreach (var variable in candidates.Reverse())
+        {
+            if (dependent.Contains(variable) && needed.Contains(variable))
+            {
+                Need(variable.Type);
+                kept.Push(variable);
+            }
+        }
 
-        bool Need(Value value) => value.Mentions(head =>
+        Variables = [.. kept];
+
+        void Need(Value value) => value.ForEachHead(head =>
         {
             if (head is Variable variable)
             {
                 needed.Add(variable);
             }
-
-            return false;
         });
     }
 
     /// <summary>The discriminants of the kernel's match, in order.</summary>
     public Variable[] Variables { get; }
 
-    public Term[] Arguments() => Array.ConvertAll(Variables, variable => problem.Arguments.GetValueOrDefault(variable) ?? scope.Context[variable]);
+    public Term[] Arguments() =>
+        Array.ConvertAll(Variables, variable => problem.Arguments.GetValueOrDefault(variable) ?? scope.Context[variable]);
 
     public Term Motive()
     {
-        var (context, transport) = (scope.Context, new Transport(elaborator, new Dictionary<Variable, Value>(), []));
+        var context = scope.Context;
+        var transport = new Transport(elaborator, new Dictionary<Variable, Value>(), []);
         foreach (var variable in Variables)
         {
             context = context.Bind(BinderFor(variable, variable.Name), transport.Move(context, variable.Type));
@@ -67,35 +81,73 @@ internal sealed class Generalisation
         var transport = new Transport(elaborator, row.Refined, row.Numerals);
         var parameters = InDependencyOrder(row);
         var names = row.Names.Select(entry => (entry.Name, Value: transport.Follow(entry.Value) as Variable ?? entry.Value))
-            .Concat(problem.Equations.Select(equation => (Name: equation.Value, Value: (Value)equation.Key))).ToList();
+            .Concat(problem.Equations.Select(equation => (Name: equation.Value, Value: (Value)equation.Key)))
+            .ToList();
         var written = names.ConvertAll(entry => entry.Name.Text);
-        var (context, added, moved) = (scope.Context, new List<Local>(), new HashSet<Local>(ReferenceEqualityComparer.Instance));
+        var context = scope.Context;
+        var added = new List<Local>();
+        var moved = new HashSet<Local>(ReferenceEqualityComparer.Instance);
         foreach (var parameter in parameters)
         {
-            var name = names.FindIndex(entry => entry.Value == parameter) is >= 0 and var index ? names[index].Name : null;
+            var index = names.FindIndex(entry => entry.Value == parameter);
+            var name = index >= 0 ? names[index].Name : null;
             var old = name is null ? scope.Locals.FirstOrDefault(local => local.IsHypothesis && local.Value == parameter) : null;
-            context = context.Bind(BinderFor(parameter, name?.Text ?? old?.Name ?? FieldName(parameter)), transport.Move(context, parameter.Type));
+            var binder = BinderFor(parameter, name?.Text ?? old?.Name ?? FieldName(parameter));
+            context = context.Bind(binder, transport.Move(context, parameter.Type));
             var copy = transport.Copies[parameter] = context.Variable;
-            var isVisible = old is not null && ReferenceEquals(scope.Find(old.Name), old) && !written.Contains(old.Name);
-            var site = name is null ? old?.Site : elaborator.SiteOf(name.Span);
-            if (name is not null || old is not null || parameter.Level >= scope.Context.Depth)
+            if (name is not null)
             {
-                added.Add(new(copy.Name, copy, copy.Type, site, name is not null || isVisible ? LocalKind.Ordinary : LocalKind.Inaccessible));
+                added.Add(new(copy.Name, copy, copy.Type, elaborator.SiteOf(name.Span), LocalKind.Ordinary));
+                names.RemoveAll(entry => ReferenceEquals(entry.Name, name));
             }
-
-            names.RemoveAll(entry => ReferenceEquals(entry.Name, name));
-            moved.UnionWith(old is null ? [] : [old]);
+            else if (old is not null)
+            {
+                var isVisible = !IsShadowed(old) && !written.Contains(old.Name);
+                added.Add(new(copy.Name, copy, copy.Type, old.Site, isVisible ? LocalKind.Ordinary : LocalKind.Inaccessible));
+                moved.Add(old);
+            }
+            else if (parameter.Level >= scope.Context.Depth)
+            {
+                added.Add(new(copy.Name, copy, copy.Type, null, LocalKind.Inaccessible));
+            }
         }
 
-        var inner = scope.In(context).MapLocals(local =>
-            moved.Contains(local) ? null
-            : local.Kind is LocalKind.Recursive || !transport.Affects(local.Value) ? local
-            : local.Kind is LocalKind.Inaccessible || !ReferenceEquals(scope.Find(local.Name), local) ? null
-            : local with { Value = transport.Move(context, local.Value), Type = transport.Move(context, local.Type), Kind = LocalKind.Alias });
-        added.AddRange(
-            from entry in names
-            let value = transport.Move(context, entry.Value)
-            select new Local(entry.Name.Text, value, context.TypeOf(value), elaborator.SiteOf(entry.Name.Span), LocalKind.Alias));
+        var inner = scope.In(context).MapLocals(local => moved.Contains(local) ? null : Carry(local, context, transport));
+        foreach (var (name, original) in names)
+        {
+            var value = transport.Move(context, original);
+            added.Add(new(name.Text, value, context.TypeOf(value), elaborator.SiteOf(name.Span), LocalKind.Alias));
+        }
+
+        return new(Declare(inner, added), transport.Move(context, problem.Goal), parameters, transport);
+    }
+
+    /// <summary>What becomes, in an arm, of a local that is no parameter of it: it stays, goes, or is made an alias.</summary>
+    private Local? Carry(Local local, Context context, Transport transport)
+    {
+        if (local.Kind is LocalKind.Recursive || !transport.Affects(local.Value))
+        {
+            return local;
+        }
+
+        if (local.Kind is LocalKind.Inaccessible || IsShadowed(local))
+        {
+            return null;
+        }
+
+        return local with
+        {
+            Value = transport.Move(context, local.Value),
+            Type = transport.Move(context, local.Type),
+            Kind = LocalKind.Alias,
+        };
+    }
+
+    private bool IsShadowed(Local local) => !ReferenceEquals(scope.Find(local.Name), local);
+
+    /// <summary>Brings locals into scope, and notes as declarations those that the patterns introduce.</summary>
+    private Scope Declare(Scope inner, List<Local> added)
+    {
         foreach (var local in added)
         {
             inner = inner.With(local);
@@ -105,31 +157,39 @@ internal sealed class Generalisation
             }
         }
 
-        return new(inner, transport.Move(context, problem.Goal), parameters, transport);
+        return inner;
     }
 
-    private static Binder BinderFor(Variable original, string name) => new(name, original.Binder.IsIrrelevant ? BinderKind.Irrelevant : BinderKind.Explicit);
+    private static Binder BinderFor(Variable original, string name) =>
+        new(name, original.Binder.IsIrrelevant ? BinderKind.Irrelevant : BinderKind.Explicit);
 
     private static string FieldName(Variable field) => field.Name == "_" ? "a" : field.Name;
 
-    /// <summary>The variables that a row leaves unrefined: those of its patterns first, and each after those that its type mentions.</summary>
+    /// <summary>The variables that a row leaves unrefined: its patterns' first, and each after those in its type.</summary>
     private List<Variable> InDependencyOrder(Row row)
     {
         var all = row.Shapes.SelectMany(shape => shape.Slots()).Union(Variables).ToList();
-        var (unvisited, ordered) = (all.ToHashSet(), new List<Variable>());
-        all.FindAll(variable => !row.Refined.ContainsKey(variable)).ForEach(variable => Visit(variable));
+        var unvisited = all.ToHashSet();
+        var ordered = new List<Variable>();
+        all.FindAll(variable => !row.Refined.ContainsKey(variable)).ForEach(Visit);
         return ordered;
 
-        bool Visit(Neutral head)
+        void Visit(Neutral head)
         {
-            if (head is Variable variable && unvisited.Remove(variable))
+            if (head is not Variable variable || !unvisited.Remove(variable))
             {
-                var isRefined = row.Refined.TryGetValue(variable, out var value);
-                (value ?? variable.Type).Mentions(Visit);
-                ordered.AddRange(isRefined ? [] : [variable]);
+                return;
             }
 
-            return false;
+            if (row.Refined.TryGetValue(variable, out var value))
+            {
+                value.ForEachHead(Visit);
+            }
+            else
+            {
+                variable.Type.ForEachHead(Visit);
+                ordered.Add(variable);
+            }
         }
     }
 }

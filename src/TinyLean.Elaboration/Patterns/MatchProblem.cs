@@ -10,9 +10,14 @@ internal sealed record Scrutinee(Typed Typed, Span Span, Word? Hypothesis = null
 internal sealed class MatchProblem
 {
     /// <param name="motive">A function type over the discriminants, if the user gave one.</param>
-    public MatchProblem(Elaborator elaborator, Scope scope, Span span, Scrutinee[] discriminants, Value goal, Value? motive = null)
+    public MatchProblem(
+        Elaborator elaborator, Scope scope, Span span, Scrutinee[] discriminants, Value goal, Value? motive = null)
     {
-        (Scope, Span, Discriminants, Context, Goal) = (scope, span, discriminants, scope.Context, motive ?? goal);
+        Scope = scope;
+        Span = span;
+        Discriminants = discriminants;
+        Context = scope.Context;
+        Goal = motive ?? goal;
         Refinements = new(variable => variable.Level >= 0 && variable != Kept && elaborator.Drafts.Of(variable) is null);
         Roots = new Variable[discriminants.Length];
         var types = Array.ConvertAll(discriminants, discriminant => discriminant.Typed.Type);
@@ -37,11 +42,15 @@ internal sealed class MatchProblem
             if (discriminant.Hypothesis is { } name)
             {
                 var level = Typing.SortOf(discriminant.Typed.Type) ?? Level.One;
-                Value Equality(string constant) => elaborator.Globals.Prelude(constant)!.At(level).Apply([discriminant.Typed.Type, value]);
-                Equations[Bind(new Binder(name.Text), Equality("Eq").Apply(Roots[index]), scope.Quote(Equality("Eq.refl")))] = name;
+                Value Equality(string constant) =>
+                    elaborator.Globals.Prelude(constant)!.At(level).Apply([discriminant.Typed.Type, value]);
+
+                var equation = Bind(new Binder(name.Text), Equality("Eq").Apply(Roots[index]), scope.Quote(Equality("Eq.refl")));
+                Equations[equation] = name;
             }
 
-            Value Abstract(Value type) => Replacement.Abstract(elaborator, Context, type, value) is (var body, true) ? body.Evaluate(Context) : type;
+            Value Abstract(Value type) =>
+                Replacement.Abstract(elaborator, Context, type, value) is (var body, true) ? body.Evaluate(Context) : type;
         }
     }
 

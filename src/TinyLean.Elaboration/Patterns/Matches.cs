@@ -12,62 +12,49 @@ internal sealed class Matches(Elaborator elaborator)
     public Typed Match(Scope scope, MatchExpression match, Value? expected)
     {
         var discriminants = Array.ConvertAll(match.Discriminants, discriminant => new Scrutinee(
-            elaborator.Agenda.Within(Pressure.Impatient, () => terms.Infer(scope, discriminant.Value)), discriminant.Value.Span, discriminant.Hypothesis));
+            elaborator.Agenda.Within(Pressure.Impatient, () => terms.Infer(scope, discriminant.Value)),
+            discriminant.Value.Span,
+            discriminant.Hypothesis));
         return elaborator.WhenReady(scope, match.Span, expected, () => IsReady(discriminants), goal =>
         {
             var motive = match.Motive is null ? null : scope.Evaluate(terms.CheckType(scope, match.Motive).Term);
-            goal = motive is null ? goal ?? elaborator.Metavariables.FreshType(scope, match.Span).Value
-                : Typing.Instantiate(motive, [.. discriminants.Select(discriminant => scope.Evaluate(discriminant.Typed.Term))]);
-            return new(Compile(new MatchProblem(elaborator, scope, match.Span, discriminants, goal, motive) { IsBroken = match.IsBroken }, match.Arms), goal);
+            var values = discriminants.Select(discriminant => scope.Evaluate(discriminant.Typed.Term));
+            goal = motive is null ? OrUnknown(scope, match.Span, goal) : Typing.Instantiate(motive, [.. values]);
+            var problem = new MatchProblem(elaborator, scope, match.Span, discriminants, goal, motive)
+            {
+                IsBroken = match.IsBroken,
+            };
+            return new(Compile(problem, match.Arms), goal);
         });
     }
 
     /// <param name="bindsImplicits">Whether implicit parameters take patterns too, whatever their number.</param>
     public Typed Equations(Scope scope, Equations equations, Value? expected, bool bindsImplicits) =>
-        elaborator.WhenReady(scope, equations.Span, expected, () => expected?.HeadMetavariable is null, type =>
-        {
-            var first = equations.Arms is [{ Rows: [var patterns, ..] }, ..] ? patterns : null;
-            var (inner, goal, discriminants) = (scope, type ??= elaborator.Metavariables.FreshType(scope, equations.Span).Value, new List<Variable>());
-            while (first is null ? goal.WeakHead() is Value.Pi : discriminants.Count < first.Length)
-            {
-                var pi = AsFunctionType(inner, equations.Span, goal, first!, discriminants.Count);
-                inner = inner.Bind(pi.Binder.Name == "_" ? pi.Binder with { Name = "x" } : pi.Binder, pi.Domain, kind: LocalKind.Inaccessible);
-                goal = pi.Instantiate(inner.Variable);
-                if (first is null || pi.Binder.IsExplicit || bindsImplicits || Functions.BindsImplicit(pi, null, first.Length - discriminants.Count))
-                {
-                    discriminants.Add(inner.Variable);
-                }
-            }
-
-            var scrutinees = discriminants.Select((variable, index) => new Scrutinee(Singleton.Open(inner, new(inner.Quote(variable), variable.Type)), first?[index].Span ?? equations.Span)).ToArray();
-            var body = elaborator.WhenReady(inner, equations.Span, goal, () => IsReady(scrutinees), _ =>
-                new(Compile(new MatchProblem(elaborator, inner, equations.Span, scrutinees, goal) { IsBroken = equations.IsBroken }, equations.Arms), goal));
-            return new(inner.Context.Lambdas(scope.Context.Depth, body.Term), type);
-        });
+        elaborator.WhenReady(
+            scope,
+            equations.Span,
+            expected,
+            () => expected?.HeadMetavariable is null,
+            type => CheckEquations(scope, equations, OrUnknown(scope, equations.Span, type), bindsImplicits));
 
     /// <summary>Compiles rows of patterns. The function gives the body for the row at an index, in that row's scope.</summary>
     public Term Compile(MatchProblem problem, Row[] rows, Func<int, ArmScope, Term> body)
     {
         foreach (var row in rows)
         {
-            var mark = report.Now;
-            new PatternReader(elaborator, problem, row).Read();
-            if (row is { EndsLine: true, State: RowState.Broken } && report.ProblemsSince(mark).Any(entry => entry.Problem.Code == "case-parameter-mismatch"))
-            {
-                report.Silence(mark);
-                report.Add(new Span(row.Span.End, row.Span.End), Problems.Syntax("expected '=>'"));
-                row.State = RowState.Unfinished;
-            }
+            Read(problem, row);
         }
 
         var possible = Array.FindAll(rows, row => row.State is RowState.Possible);
-        var isBroken = problem.IsBroken || problem.Roots.Length == 0 || rows.Any(row => row.State >= RowState.Broken) || problem.Roots.Any(root => root.Type.IsError);
+        var isBroken = problem.IsBroken || problem.Roots.Length == 0
+            || rows.Any(row => row.State >= RowState.Broken) || problem.Roots.Any(root => root.Type.IsError);
         var builder = new CaseTreeBuilder(elaborator, problem);
         var plan = isBroken ? null : builder.Build(possible);
         var written = rows.Length;
         if (written > 0 && !builder.HasFailed && builder.MissingRows.FindAll(row => IsAbsurd(problem, row)) is [_, ..] absurd)
         {
-            plan = (builder = new(elaborator, problem)).Build([.. possible, .. absurd]);
+            builder = new(elaborator, problem);
+            plan = builder.Build([.. possible, .. absurd]);
             absurd.RemoveAll(row => !builder.Reached.Contains(row));
             (rows, possible) = ([.. rows, .. absurd], [.. possible, .. absurd]);
         }
@@ -77,13 +64,15 @@ internal sealed class Matches(Elaborator elaborator)
             ReportCoverage(problem, builder, possible);
         }
 
-        var generalisation = new Generalisation(elaborator, problem, builder.Refined.Concat(possible.SelectMany(row => row.Refined.Keys)));
-        var arms = new List<(Row Row, ArmScope Scope, Term Term)>();
+        var refined = builder.Refined.Concat(possible.SelectMany(row => row.Refined.Keys));
+        var generalisation = new Generalisation(elaborator, problem, refined);
+        var arms = new List<CheckedArm>();
         foreach (var (index, row) in rows.Index().Where(row => row.Item.State is RowState.Possible or RowState.Broken))
         {
             var arm = row.State is RowState.Possible ? generalisation.Enter(row) : Salvaged(problem.Scope, row);
             CheckAnnotations(row, arm);
-            arms.Add((row, arm, arm.Scope.Context.Lambdas(problem.Scope.Context.Depth, index < written ? body(index, arm) : Refute(problem, arm)!)));
+            var term = index < written ? body(index, arm) : Refute(problem, arm)!;
+            arms.Add(new(row, arm.Parameters, arm.Scope.Context.Lambdas(problem.Scope.Context.Depth, term)));
         }
 
         if (plan is null || builder.HasFailed || builder.Missing.Count > 0 || builder.Reached.Count < possible.Length)
@@ -92,36 +81,102 @@ internal sealed class Matches(Elaborator elaborator)
             return Stray.Term;
         }
 
-        var variables = generalisation.Variables;
-        return new Term.Match(generalisation.Motive(), generalisation.Arguments(), plan(new(SlotOf, Leaf))!, [.. arms.Select(arm => arm.Term)]);
+        return Assemble(problem, generalisation, plan, arms);
+    }
 
-        int SlotOf(Variable slot) => slot.Level < problem.Context.Depth ? Array.IndexOf(variables, slot) : variables.Length + slot.Level - problem.Context.Depth;
+    private Typed CheckEquations(Scope scope, Equations equations, Value type, bool bindsImplicits)
+    {
+        var span = equations.Span;
+        var first = equations.Arms is [{ Rows: [var patterns, ..] }, ..] ? patterns : null;
+        var (inner, goal) = (scope, type);
+        var discriminants = new List<Variable>();
+        while (first is null ? goal.WeakHead() is Value.Pi : discriminants.Count < first.Length)
+        {
+            var pi = AsFunctionType(inner, span, goal, first!, discriminants.Count);
+            var binder = pi.Binder.Name == "_" ? pi.Binder with { Name = "x" } : pi.Binder;
+            inner = inner.Bind(binder, pi.Domain, kind: LocalKind.Inaccessible);
+            goal = pi.Instantiate(inner.Variable);
+            if (first is null || pi.Binder.IsExplicit || bindsImplicits
+                || Functions.BindsImplicit(pi, null, first.Length - discriminants.Count))
+            {
+                discriminants.Add(inner.Variable);
+            }
+        }
+
+        var scrutinees = discriminants
+            .Select(variable => Singleton.Open(inner, new(inner.Quote(variable), variable.Type)))
+            .Select((typed, index) => new Scrutinee(typed, first?[index].Span ?? span))
+            .ToArray();
+        var body = elaborator.WhenReady(inner, span, goal, () => IsReady(scrutinees), _ =>
+        {
+            var problem = new MatchProblem(elaborator, inner, span, scrutinees, goal) { IsBroken = equations.IsBroken };
+            return new(Compile(problem, equations.Arms), goal);
+        });
+        return new(inner.Context.Lambdas(scope.Context.Depth, body.Term), type);
+    }
+
+    private Value OrUnknown(Scope scope, Span span, Value? type) => type ?? elaborator.Metavariables.FreshType(scope, span).Value;
+
+    /// <summary>Reads a row. One that ends its line and has the wrong number of patterns most likely lacks its arrow.</summary>
+    private void Read(MatchProblem problem, Row row)
+    {
+        var mark = report.Now;
+        new PatternReader(elaborator, problem, row).Read();
+        if (row is { EndsLine: true, State: RowState.Broken }
+            && report.ProblemsSince(mark).Any(entry => entry.Problem.Code == "case-parameter-mismatch"))
+        {
+            report.Silence(mark);
+            report.Add(new Span(row.Span.End, row.Span.End), Problems.Syntax("expected '=>'"));
+            row.State = RowState.Unfinished;
+        }
+    }
+
+    private static Term.Match Assemble(
+        MatchProblem problem, Generalisation generalisation, CaseTreeBuilder.Plan plan, List<CheckedArm> arms)
+    {
+        var variables = generalisation.Variables;
+        var tree = plan(new(SlotOf, Leaf))!;
+        return new Term.Match(generalisation.Motive(), generalisation.Arguments(), tree, [.. arms.Select(arm => arm.Term)]);
+
+        // The discriminants take the first slots, and the fields that splits bind take the rest.
+        int SlotOf(Variable slot) => slot.Level < problem.Context.Depth
+            ? Array.IndexOf(variables, slot)
+            : variables.Length + slot.Level - problem.Context.Depth;
 
         CaseTree Leaf(Row row, Func<Variable, Variable> place)
         {
             var index = arms.FindIndex(arm => arm.Row == row);
-            return new CaseTree.Leaf(index, [.. arms[index].Scope.Parameters.Select(parameter => SlotOf(place(parameter)))]);
+            return new CaseTree.Leaf(index, [.. arms[index].Parameters.Select(parameter => SlotOf(place(parameter)))]);
         }
     }
 
     private Term Compile(MatchProblem problem, Arm[] arms)
     {
-        var rows = arms.SelectMany(arm => arm.Rows.Select((patterns, index) =>
-            (Row: new Row(patterns) { EndsLine = index + 1 < arm.Rows.Length && IsLineBreakBetween(patterns[^1], arm.Rows[index + 1][0]) }, arm.Body))).ToArray();
+        var rows = arms.SelectMany(RowsOf).ToArray();
         if (problem is { Roots: [], IsBroken: false })
         {
             report.Add(problem.Span, Problems.Expected(problem.Scope, "a function type", problem.Goal));
         }
 
-        return Compile(problem, Array.ConvertAll(rows, row => row.Row), (index, arm) => terms.Check(arm.Scope, rows[index].Body, arm.Goal));
+        return Compile(
+            problem,
+            Array.ConvertAll(rows, row => row.Row),
+            (index, arm) => terms.Check(arm.Scope, rows[index].Body, arm.Goal));
     }
+
+    private IEnumerable<(Row Row, Expression Body)> RowsOf(Arm arm) => arm.Rows.Select((patterns, index) =>
+    {
+        var endsLine = index + 1 < arm.Rows.Length && IsLineBreakBetween(patterns[^1], arm.Rows[index + 1][0]);
+        return (new Row(patterns) { EndsLine = endsLine }, arm.Body);
+    });
 
     /// <summary>A case may be left out if its hypotheses contradict one another, as <c>[]</c> does with <c>xs ≠ []</c>.</summary>
     private bool IsAbsurd(MatchProblem problem, Row row)
     {
         var checkpoint = elaborator.Save();
         new PatternReader(elaborator, problem, row).Read();
-        var isAbsurd = row.State is RowState.Possible && Refute(problem, new Generalisation(elaborator, problem, row.Refined.Keys).Enter(row)) is not null;
+        var isAbsurd = row.State is RowState.Possible
+            && Refute(problem, new Generalisation(elaborator, problem, row.Refined.Keys).Enter(row)) is not null;
         elaborator.Restore(checkpoint);
         return isAbsurd;
     }
@@ -129,9 +184,11 @@ internal sealed class Matches(Elaborator elaborator)
     private Term? Refute(MatchProblem problem, ArmScope arm) => Closing.Contradict(elaborator, arm.Scope, arm.Goal, problem.Span);
 
     private bool IsLineBreakBetween(Node first, Node second) =>
-        first.Span.End < second.Span.Start && elaborator.Request.Declaration.Text.AsSpan(first.Span.End..second.Span.Start).ContainsAny('\n', '\r');
+        first.Span.End < second.Span.Start
+        && elaborator.Request.Declaration.Text.AsSpan(first.Span.End..second.Span.Start).ContainsAny('\n', '\r');
 
-    private static bool IsReady(Scrutinee[] discriminants) => Array.TrueForAll(discriminants, discriminant => discriminant.Typed.Type.HeadMetavariable is null);
+    private static bool IsReady(Scrutinee[] discriminants) =>
+        Array.TrueForAll(discriminants, discriminant => discriminant.Typed.Type.HeadMetavariable is null);
 
     private Value.Pi AsFunctionType(Scope scope, Span span, Value type, Expression[] patterns, int count)
     {
@@ -140,15 +197,23 @@ internal sealed class Matches(Elaborator elaborator)
             return pi;
         }
 
-        var (domain, codomain) = (elaborator.Metavariables.FreshType(scope, span), elaborator.Metavariables.FreshType(scope, span));
+        var domain = elaborator.Metavariables.FreshType(scope, span);
+        var codomain = elaborator.Metavariables.FreshType(scope, span);
         var arrow = scope.Evaluate(new Term.Pi(Binder.Anonymous, domain.Term, codomain.Term.Shift(1)));
-        if (type.IsError || !elaborator.TryUnify(scope, type, arrow))
+        if (type.IsError)
         {
-            _ = type.IsError ? report.Taint() : report.Add(patterns[count].Span, Problems.PatternCount(count, patterns.Length));
-            arrow = scope.Evaluate(new Term.Pi(Binder.Anonymous, Stray.Term, Stray.Term));
+            report.Taint();
+        }
+        else if (elaborator.TryUnify(scope, type, arrow))
+        {
+            return (Value.Pi)arrow;
+        }
+        else
+        {
+            report.Add(patterns[count].Span, Problems.PatternCount(count, patterns.Length));
         }
 
-        return (Value.Pi)arrow;
+        return (Value.Pi)scope.Evaluate(new Term.Pi(Binder.Anonymous, Stray.Term, Stray.Term));
     }
 
     private void ReportCoverage(MatchProblem problem, CaseTreeBuilder builder, Row[] rows)
@@ -192,4 +257,6 @@ internal sealed class Matches(Elaborator elaborator)
             }
         }
     }
+
+    private sealed record CheckedArm(Row Row, IReadOnlyList<Variable> Parameters, Term Term);
 }

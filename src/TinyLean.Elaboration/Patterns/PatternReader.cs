@@ -14,6 +14,7 @@ internal sealed class PatternReader(Elaborator elaborator, MatchProblem problem,
     private readonly Refinements refinements = problem.Refinements;
     private readonly Scope scope = problem.Scope;
     private readonly Report report = elaborator.Report;
+    private readonly PatternNames names = new(elaborator);
     private Context context = problem.Context;
 
     public void Read()
@@ -77,11 +78,12 @@ internal sealed class PatternReader(Elaborator elaborator, MatchProblem problem,
                 return Literal(numeral, numeral.Value, slot);
             case OperatorApplication { Builtin: "Neg.neg", Operands: [Numeral numeral] }:
                 return Literal(pattern, -numeral.Value, slot);
-            case OperatorApplication { Builtin: "HAdd.hAdd", Operands: [var rest, Numeral { Value: var count }] } when count <= 1000:
+            case OperatorApplication { Builtin: "HAdd.hAdd", Operands: [var rest, Numeral { Value: var count }] }
+                when count <= 1000:
                 row.Numerals.Add(slot);
-                return Read(Enumerable.Range(0, (int)count).Aggregate(rest, (inner, _) => elaborator.Terms.Prelude(pattern.Span, "Nat.succ", inner)), slot);
-            case OperatorApplication application when application.Meanings.Select(meaning => meaning.Constant).OfType<Constructor>().ToList() is [_, ..] candidates:
-                return Construct(pattern, Prefer(candidates, slot), slot, new(SyntaxBuilder.Positional(application.Operands)));
+                return Read(Successors(pattern.Span, rest, (int)count), slot);
+            case OperatorApplication application when PatternNames.ConstructorFor(application, slot) is { } constructor:
+                return Construct(pattern, constructor, slot, new(SyntaxBuilder.Positional(application.Operands)));
             case AnonymousConstructor or StructureLiteral:
                 return Structure(pattern, slot);
             case Call call:
@@ -91,64 +93,52 @@ internal sealed class PatternReader(Elaborator elaborator, MatchProblem problem,
         }
     }
 
-    private Shape Application(Expression pattern, Expression head, Variable slot, Fields fields)
+    private Expression Successors(Span span, Expression rest, int count) =>
+        Enumerable.Range(0, count).Aggregate(rest, (inner, _) => elaborator.Terms.Prelude(span, "Nat.succ", inner));
+
+    private Shape Application(Expression pattern, Expression head, Variable slot, FieldPatterns fields)
     {
         var family = Family.Of(slot.Type);
+        var isBare = ReferenceEquals(pattern, head);
         switch (head)
         {
-            case ConstantReference reference when ConstructorOf(reference.Constant) is { } constructor:
-                return Construct(pattern, constructor, slot, fields with { IsExplicit = reference.IsExplicit, HasEllipsis = fields.HasEllipsis || constructor != reference.Constant });
-            case DotIdentifier dot when family is not null && Array.Find(family.Inductive.Constructors, other => Names.Last(other.Name) == dot.Name.Text) is { } constructor:
+            case ConstantReference reference when PatternNames.ConstructorOf(reference.Constant) is { } constructor:
+                var hasEllipsis = fields.HasEllipsis || constructor != reference.Constant;
+                return Construct(pattern, constructor, slot, new(fields.Arguments, hasEllipsis, reference.IsExplicit));
+            case DotIdentifier dot when PatternNames.ConstructorFor(dot, family) is { } constructor:
                 report.Name(dot.Name.Span, scope, new Target.Global(constructor));
                 return Construct(pattern, constructor, slot, fields);
-            case Identifier identifier when Resolve(identifier, slot, isBare: ReferenceEquals(pattern, head)) is { } constant:
-                elaborator.Terms.Applications.NoteQualifiers(scope, identifier.Name.Segments.AsSpan()[..^1], constant.Name);
-                report.Name(identifier.Name.Segments[^1].Span, scope, new Target.Global(constant));
-                return Application(pattern, new ConstantReference(constant, identifier.IsExplicit) { Span = head.Span }, slot, fields);
-            case Identifier { Name.Segments: [var name] } when ReferenceEquals(pattern, head):
+            case Identifier identifier when names.Resolve(identifier, slot, isBare && !problem.Roots.Contains(slot)) is { } found:
+                elaborator.Terms.Applications.NoteQualifiers(scope, identifier.Name.Segments.AsSpan()[..^1], found.Name);
+                report.Name(identifier.Name.Segments[^1].Span, scope, new Target.Global(found));
+                var resolved = new ConstantReference(found, identifier.IsExplicit) { Span = head.Span };
+                return Application(pattern, resolved, slot, fields);
+            case Identifier { Name.Segments: [var name] } when isBare:
                 Name(name, slot);
                 return new(slot);
             case DotIdentifier { Name.IsMissing: true } or Identifier { Name.IsMissing: true } or ErrorExpression:
                 return Abandon(slot, head.Span, null);
             case DotIdentifier or Identifier:
                 var text = (head as Identifier)?.Name.Text ?? ((DotIdentifier)head).Name.Text;
-                return family is null ? NotData(pattern, slot) : Abandon(slot, head.Span, Problems.UnknownCase(scope, text, family.Inductive));
+                return family is null
+                    ? NotData(pattern, slot)
+                    : Abandon(slot, head.Span, Problems.UnknownCase(scope, text, family.Inductive));
             default:
                 return Abandon(slot, head.Span, Problems.NotAPattern());
         }
     }
 
-    /// <summary>
-    /// The constructor that a name means. A bare name that could not be one here, since it has another type and either needs
-    /// fields or is the prelude's, is a variable.
-    /// </summary>
-    private Constant? Resolve(Identifier identifier, Variable slot, bool isBare)
-    {
-        var (symbols, length) = elaborator.Terms.Applications.Resolve(identifier.Name);
-        var candidates = symbols.Select(symbol => symbol.Constant).Where(constant => length == identifier.Name.Segments.Length && ConstructorOf(constant) is not null).ToList();
-        var chosen = candidates.Count == 0 ? null : Prefer(candidates, slot);
-        var isVariable = chosen is not null && isBare && length == 1 && slot.Type.HeadMetavariable is null && ConstructorOf(chosen)!.Inductive != Family.Of(slot.Type)?.Inductive
-            && !problem.Roots.Contains(slot) && (chosen.IsFromPrelude || ConstructorOf(chosen)!.FieldCount > 0);
-        return isVariable ? null : chosen;
-    }
-
-    private static T Prefer<T>(List<T> candidates, Variable slot) where T : Constant =>
-        candidates.Find(candidate => ConstructorOf(candidate)!.Inductive == Family.Of(slot.Type)?.Inductive) ?? candidates[0];
-
-    private static Constructor? ConstructorOf(Constant constant) => constant as Constructor
-        ?? (constant is Definition { Traits.IsPattern: true } definition
-            ? Context.Empty.Enter(definition.Type.Evaluate(Context.Empty)).Result.WeakHead().HeadConstant is Inductive { Constructors: [{ FieldCount: 0 } only] } ? only : null
-            : null);
-
     private Shape Literal(Expression pattern, BigInteger number, Variable slot)
     {
         var terms = elaborator.Terms;
-        var (span, type) = (pattern.Span, Family.Of(slot.Type)?.Inductive);
+        var span = pattern.Span;
+        var type = Family.Of(slot.Type)?.Inductive;
         Numeral Of(BigInteger value) => new(value) { Span = span };
 
         if (type?.Is("Int") == true || number.Sign < 0)
         {
-            return Read(number.Sign < 0 ? terms.Prelude(span, "Int.negSucc", Of(-number - 1)) : terms.Prelude(span, "Int.ofNat", Of(number)), slot);
+            var (constructor, field) = number.Sign < 0 ? ("Int.negSucc", -number - 1) : ("Int.ofNat", number);
+            return Read(terms.Prelude(span, constructor, Of(field)), slot);
         }
 
         if (type?.Is("Fin") == true)
@@ -171,7 +161,9 @@ internal sealed class PatternReader(Elaborator elaborator, MatchProblem problem,
     {
         if (RecordEncoding.IsRecord(slot.Type))
         {
-            return new RecordValues(elaborator, scope.In(context), slot.Type).Pattern(pattern) is { } nested ? Read(nested, slot) : Abandon(slot, pattern.Span, null);
+            return new RecordValues(elaborator, scope.In(context), slot.Type).Pattern(pattern) is { } nested
+                ? Read(nested, slot)
+                : Abandon(slot, pattern.Span, null);
         }
 
         if (Family.Of(slot.Type) is not { Inductive.Constructors: [var constructor] })
@@ -179,18 +171,24 @@ internal sealed class PatternReader(Elaborator elaborator, MatchProblem problem,
             return NotData(pattern, slot, "a type with one constructor");
         }
 
+        if (pattern is StructureLiteral literal)
+        {
+            var named = literal.Fields.Select(field => new Argument(field.Name, field.Value) { Span = field.Span });
+            return Construct(pattern, constructor, slot, new([.. named], HasEllipsis: true));
+        }
+
         var count = Constructions.WrittenFields(constructor).Count(binder => binder.IsExplicit);
-        return Construct(pattern, constructor, slot, pattern is StructureLiteral literal
-            ? new([.. literal.Fields.Select(field => new Argument(field.Name, field.Value) { Span = field.Span })], HasEllipsis: true)
-            : new(SyntaxBuilder.Positional(Constructions.Nest(((AnonymousConstructor)pattern).Items, count))));
+        var items = Constructions.Nest(((AnonymousConstructor)pattern).Items, count);
+        return Construct(pattern, constructor, slot, new(SyntaxBuilder.Positional(items)));
     }
 
-    private Shape Construct(Expression pattern, Constructor constructor, Variable slot, Fields fields)
+    private Shape Construct(Expression pattern, Constructor constructor, Variable slot, FieldPatterns fields)
     {
         if (slot.Type.HeadMetavariable is not null)
         {
             var type = new Call(new ConstantReference(constructor.Inductive), [], HasEllipsis: true) { Span = pattern.Span };
-            elaborator.TryUnify(scope, slot.Type, scope.Evaluate(elaborator.Report.Elsewhere(() => elaborator.Terms.Infer(scope, type)).Term));
+            var inferred = report.Elsewhere(() => elaborator.Terms.Infer(scope, type));
+            elaborator.TryUnify(scope, slot.Type, scope.Evaluate(inferred.Term));
         }
 
         if (Family.Of(slot.Type) is not { } family)
@@ -200,10 +198,11 @@ internal sealed class PatternReader(Elaborator elaborator, MatchProblem problem,
 
         if (family.Inductive != constructor.Inductive)
         {
-            return Abandon(slot, (pattern as Call)?.Function.Span ?? pattern.Span, Problems.UnknownCase(scope, constructor.Name, family.Inductive));
+            var span = (pattern as Call)?.Function.Span ?? pattern.Span;
+            return Abandon(slot, span, Problems.UnknownCase(scope, constructor.Name, family.Inductive));
         }
 
-        if (Arrange(pattern, constructor, fields) is not { } patterns)
+        if (fields.Arrange(report, problem, pattern.Span, constructor) is not { } patterns)
         {
             return Abandon(slot, pattern.Span, null);
         }
@@ -212,7 +211,8 @@ internal sealed class PatternReader(Elaborator elaborator, MatchProblem problem,
         var outcome = refinements.Split(ref context, slot, family, constructor);
         if (outcome is not Unification.Solved)
         {
-            return Refuse(pattern, constructor, slot, outcome, Typing.Instantiate(family.FieldsOf(constructor), context.Variables(depth)));
+            var result = Typing.Instantiate(family.FieldsOf(constructor), context.Variables(depth));
+            return Refuse(pattern, constructor, slot, outcome, result);
         }
 
         // The type already decides the parameters, so a pattern for one can only name it.
@@ -225,47 +225,9 @@ internal sealed class PatternReader(Elaborator elaborator, MatchProblem problem,
         }
 
         var slots = context.Variables(depth);
-        return new(slot, constructor, [.. patterns[^slots.Length..].Zip(slots, (field, inner) => field is null ? new Shape(inner) : Read(field, inner))]);
-    }
-
-    /// <summary>
-    /// The pattern for each binder of a constructor. The rule: patterns are given for the explicit fields or for all fields,
-    /// and their count decides which.
-    /// </summary>
-    private Expression?[]? Arrange(Expression pattern, Constructor constructor, Fields fields)
-    {
-        var (written, patterns) = (Constructions.WrittenFields(constructor), new Expression?[constructor.Arity]);
-        var open = Enumerable.Range(patterns.Length - written.Length, written.Length).ToList();
-        Binder BinderAt(int position) => written[position - (patterns.Length - written.Length)];
-
-        foreach (var argument in fields.Arguments.Where(argument => argument.Name is not null))
-        {
-            if (open.FindIndex(position => BinderAt(position).Name == argument.Name!.Text) is not (>= 0 and var index))
-            {
-                report.Add(argument.Name!.Span, Problems.UnknownField(scope, argument.Name.Text, constructor));
-                return null;
-            }
-
-            var projection = Constructions.FindField(constructor.Inductive, argument.Name!.Text)?.Projection;
-            report.Name(argument.Name.Span, scope, projection is null ? new Target.Parameter(constructor, argument.Name.Text, Stray.Instance) : new Target.Global(projection));
-            patterns[open[index]] = argument.Value;
-            open.RemoveAt(index);
-        }
-
-        var (given, explicitOnes) = (Array.FindAll(fields.Arguments, argument => argument.Name is null), open.FindAll(position => BinderAt(position).IsExplicit));
-        var positions = fields.IsExplicit ? [.. Enumerable.Range(0, patterns.Length)] : given.Length <= explicitOnes.Count ? explicitOnes : open;
-        if (given.Length > positions.Count || (given.Length < positions.Count && !fields.HasEllipsis))
-        {
-            Fail(pattern.Span, problem.IsBroken || constructor.Type.HasUnknowns ? null : Problems.FieldCount(constructor, explicitOnes.Count, open.Count, given.Length));
-            return null;
-        }
-
-        foreach (var (position, argument) in positions.Zip(given))
-        {
-            patterns[position] = argument.Value;
-        }
-
-        return patterns;
+        var shapes = patterns[^slots.Length..]
+            .Zip(slots, (field, inner) => field is null ? new Shape(inner) : Read(field, inner));
+        return new(slot, constructor, [.. shapes]);
     }
 
     private Shape Refuse(Expression pattern, Constructor constructor, Variable slot, Unification outcome, Value result)
@@ -277,20 +239,34 @@ internal sealed class PatternReader(Elaborator elaborator, MatchProblem problem,
             return new(slot);
         }
 
+        if (result.HasError || slot.Type.HasError)
+        {
+            return Abandon(slot, pattern.Span, null);
+        }
+
+        if (outcome is Unification.Stuck)
+        {
+            return Abandon(slot, pattern.Span, Problems.StuckCase(inner, constructor, refinements.Obstacle));
+        }
+
         // The message is worded after the refinements are undone, so they are put in now.
-        var known = new Transport(elaborator, refinements.Refined.Where(variable => variable.Level < slot.Level || variable.Level < scope.Context.Depth)
-            .ToDictionary(variable => variable, variable => variable.Refinement!), []);
-        return Abandon(slot, pattern.Span, result.Mentions(head => head is Stray) || slot.Type.Mentions(head => head is Stray) ? null
-            : outcome is Unification.Impossible ? Problems.ImpossibleCase(inner, known.Move(context, slot.Type), result)
-            : Problems.StuckCase(inner, constructor, refinements.Obstacle));
+        var known = refinements.Refined
+            .Where(variable => variable.Level < slot.Level || variable.Level < scope.Context.Depth)
+            .ToDictionary(variable => variable, variable => variable.Refinement!);
+        var type = new Transport(elaborator, known, []).Move(context, slot.Type);
+        return Abandon(slot, pattern.Span, Problems.ImpossibleCase(inner, type, result));
     }
 
     private Shape NotData(Expression pattern, Variable slot, string want = "a value of an inductive type")
     {
-        var span = Array.IndexOf(problem.Roots, slot) is >= 0 and var index ? problem.Discriminants[index].Span : pattern.Span;
-        return Abandon(slot, span, slot.Type.WeakHead().IsError ? null
-            : slot.Type.HeadMetavariable is not null ? report.IsTainted ? null : Problems.TypeUnknown("what is matched")
-            : Problems.Expected(scope.In(context), want, slot.Type));
+        var reason = slot.Type switch
+        {
+            var type when type.WeakHead().IsError => null,
+            { HeadMetavariable: not null } => report.IsTainted ? null : Problems.TypeUnknown("what is matched"),
+            _ => Problems.Expected(scope.In(context), want, slot.Type),
+        };
+        var root = Array.IndexOf(problem.Roots, slot);
+        return Abandon(slot, root >= 0 ? problem.Discriminants[root].Span : pattern.Span, reason);
     }
 
     private void Name(Word name, Value value)
@@ -311,15 +287,19 @@ internal sealed class PatternReader(Elaborator elaborator, MatchProblem problem,
 
     private void Fail(Span span, Problem? reason)
     {
-        _ = reason is null ? report.Taint() : report.Add(span, reason);
+        if (reason is null)
+        {
+            report.Taint();
+        }
+        else
+        {
+            report.Add(span, reason);
+        }
+
         row.State = RowState.Broken;
     }
 
     /// <summary>Binds what look like the variables of a broken pattern, so that its arm can still be checked.</summary>
-    private void Salvage() => row.Names.AddRange(row.Patterns.SelectMany(pattern => pattern.DescendantsAndSelf()).OfType<Identifier>()
-        .Where(identifier => identifier.Name.Segments.Length == 1
-            && !elaborator.Terms.Applications.Resolve(identifier.Name).Symbols.Exists(symbol => symbol.Constant is Constructor))
-        .Select(identifier => (identifier.Name.Segments[0], (Value)Stray.Instance)));
-
-    private sealed record Fields(Argument[] Arguments, bool HasEllipsis = false, bool IsExplicit = false);
+    private void Salvage() =>
+        row.Names.AddRange(row.Patterns.SelectMany(names.LikelyVariables).Select(name => (name, (Value)Stray.Instance)));
 }

@@ -41,7 +41,7 @@ internal sealed class Row(Expression[] patterns)
     /// <summary>The pattern variables, with what each stands for.</summary>
     public List<(Word Name, Value Value)> Names { get; } = [];
 
-    /// <summary>Patterns of the forms <c>(p : T)</c> and <c>.(t)</c>, which can be checked only once all names are bound.</summary>
+    /// <summary>Patterns of the forms <c>(p : T)</c> and <c>.(t)</c>, which are checked once all names are bound.</summary>
     public List<(Expression Pattern, Variable Slot)> Annotations { get; } = [];
 
     public Dictionary<Variable, Value> Refined { get; } = [];

@@ -1,13 +1,15 @@
 namespace TinyLean.Elaboration;
 
-/// <summary>Reads values back into an arm: a refined variable gives way to its value, and a generalised one to its copy.</summary>
-internal sealed class Transport(Elaborator elaborator, IReadOnlyDictionary<Variable, Value> refined, HashSet<Variable> numerals) : Readback
+/// <summary>Reads values back into an arm: a refined variable gives way to its value, a generalised one to its copy.</summary>
+internal sealed class Transport(Elaborator elaborator, IReadOnlyDictionary<Variable, Value> refined, HashSet<Variable> numerals)
+    : Readback
 {
     public Dictionary<Variable, Variable> Copies { get; } = [];
 
     public Value Move(Context context, Value value) => Quote(context, value).Evaluate(context);
 
-    public bool Affects(Value value) => value.Mentions(head => head is Variable variable && (refined.ContainsKey(variable) || Copies.ContainsKey(variable)));
+    public bool Affects(Value value) =>
+        value.Mentions(head => head is Variable variable && (refined.ContainsKey(variable) || Copies.ContainsKey(variable)));
 
     /// <summary>What a value comes to once the refined variables at its head are replaced.</summary>
     public Value Follow(Value value)
@@ -25,7 +27,8 @@ internal sealed class Transport(Elaborator elaborator, IReadOnlyDictionary<Varia
     protected override Term QuoteHead(Context context, Neutral head) => head switch
     {
         Variable variable when Copies.TryGetValue(variable, out var copy) => context[copy],
-        Variable variable when refined.TryGetValue(variable, out var value) => Quote(context, numerals.Contains(variable) ? AsNumeral(value) : value),
+        Variable variable when refined.TryGetValue(variable, out var value) =>
+            Quote(context, numerals.Contains(variable) ? AsNumeral(value) : value),
         Variable { Definition: { } definition } when Affects(definition) => Quote(context, definition),
 
         // An unsolved metavariable is taken not to depend on what the match refines.

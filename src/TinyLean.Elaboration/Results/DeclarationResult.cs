@@ -11,7 +11,7 @@ internal sealed record ElaborationRequest(
     bool RecordFacts,
     CancellationToken Cancellation = default)
 {
-    /// <summary>Called after each definition's body and at the end, so that an editor can try terms in a hole's own setting.</summary>
+    /// <summary>Called after each definition's body and at the end, so that an editor can try terms in a hole.</summary>
     public Action<Elaborator>? Explore { get; init; }
 }
 

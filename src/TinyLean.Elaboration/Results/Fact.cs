@@ -7,7 +7,8 @@ namespace TinyLean.Elaboration;
 internal abstract record Fact(Span Span, Scope Scope);
 
 /// <summary>A term of the source, or the gap where one is missing. Inner terms come before outer ones.</summary>
-internal sealed record TermFact(Expression Syntax, Scope Scope, Term Term, Value Type, Value? Expected) : Fact(Syntax.Span, Scope);
+internal sealed record TermFact(Expression Syntax, Scope Scope, Term Term, Value Type, Value? Expected)
+    : Fact(Syntax.Span, Scope);
 
 /// <summary><c>_</c>, <c>?name</c> or <c>sorry</c>. A <c>sorry</c> has no metavariable.</summary>
 internal sealed record HoleFact(Span Span, Scope Scope, Value Type, Metavariable? Metavariable) : Fact(Span, Scope);
@@ -30,21 +31,29 @@ internal enum MemberUse
     Patch,
 }
 
-/// <summary>An application: the function's type, and what each parameter in turn was given, with its span if it was written.</summary>
-internal sealed record CallFact(Span Span, Scope Scope, Span Function, Constant? Constant, Value FunctionType, IReadOnlyList<CallArgument> Arguments)
+/// <summary>
+/// An application: the function's type, and what each parameter in turn was given, with its span if it was written.
+/// </summary>
+internal sealed record CallFact(
+    Span Span, Scope Scope, Span Function, Constant? Constant, Value FunctionType, IReadOnlyList<CallArgument> Arguments)
     : Fact(Span, Scope)
 {
-    /// <summary>Whether a named argument has turned earlier parameters into lambdas, so that not all arguments are terms of the scope.</summary>
+    /// <summary>
+    /// Whether a named argument has turned earlier parameters into lambdas, so that not all arguments are terms of the scope.
+    /// </summary>
     public bool SkipsParameters { get; init; }
 }
 
 internal sealed record CallArgument(Binder Parameter, Term Term, Span? Span);
 
-/// <summary>A type that was left out and inferred: of the binder at this span, or the result of the signature that ends here.</summary>
+/// <summary>
+/// A type that was left out and inferred: of the binder at this span, or the result of the signature that ends here.
+/// </summary>
 internal sealed record InferredTypeFact(Span Span, Scope Scope, Value Type, bool IsResult) : Fact(Span, Scope);
 
 /// <summary>The goals before and after a tactic or a block of them. Inner tactics come before outer ones.</summary>
-internal sealed record TacticFact(Tactic Syntax, Scope Scope, IReadOnlyList<Metavariable> Before, IReadOnlyList<Metavariable> After)
+internal sealed record TacticFact(
+    Tactic Syntax, Scope Scope, IReadOnlyList<Metavariable> Before, IReadOnlyList<Metavariable> After)
     : Fact(Syntax.Span, Scope);
 
 internal abstract record Target
@@ -60,6 +69,8 @@ internal abstract record Target
 
     public sealed record Namespace(string Name) : Target;
 
-    /// <summary>A label of a structural record. Its name is its identity; the owner is the definition that the record type came from.</summary>
+    /// <summary>
+    /// A label of a structural record. Its name is its identity; the owner is the definition that the record type came from.
+    /// </summary>
     public sealed record Label(string Name, Value Type, Constant? Owner = null) : Target;
 }

@@ -60,7 +60,7 @@ internal sealed class Report(bool recordsFacts)
         Taint();
         foreach (var value in values)
         {
-            value.Mentions(head => head is Flexible flexible && !(flexible.Metavariable.IsExcused = true));
+            value.ForEachHead(static head => (head as Flexible)?.Metavariable.IsExcused = true);
         }
     }
 
@@ -85,7 +85,8 @@ internal sealed class Report(bool recordsFacts)
     /// <summary>Elaborates syntax from another declaration, whose spans mean nothing here and whose errors are known.</summary>
     public T Elsewhere<T>(Func<T> elaborate)
     {
-        var (mark, was) = (Now, IsElsewhere);
+        var mark = Now;
+        var was = IsElsewhere;
         IsElsewhere = true;
         try
         {

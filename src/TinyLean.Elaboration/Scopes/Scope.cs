@@ -91,8 +91,11 @@ internal sealed class Scope
     public Scope In(Context context) => new(context, innermost);
 
     /// <summary>Changes each local in its place, or drops it where the map gives null.</summary>
-    public Scope MapLocals(Func<Local, Local?> map) =>
-        new(Context, Locals.Reverse().Select(map).Aggregate((Link?)null, (outer, local) => local is null ? outer : new Link(local, outer)));
+    public Scope MapLocals(Func<Local, Local?> map)
+    {
+        var kept = Locals.Reverse().Select(map).OfType<Local>();
+        return new(Context, kept.Aggregate((Link?)null, (outer, local) => new Link(local, outer)));
+    }
 
     public Value Evaluate(Term term) => term.Evaluate(Context);
 

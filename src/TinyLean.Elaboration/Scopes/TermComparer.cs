@@ -11,7 +11,8 @@ internal sealed class TermComparer : IEqualityComparer<Term>
         return x == y || (x, y) switch
         {
             (Term.Local first, Term.Local second) => first.Index == second.Index,
-            (Term.Application first, Term.Application second) => Equals(first.Function, second.Function) && Equals(first.Argument, second.Argument),
+            (Term.Application first, Term.Application second) => Equals(first.Function, second.Function)
+                && Equals(first.Argument, second.Argument),
             (Term.Global first, Term.Global second) => first.Constant == second.Constant
                 && first.Levels.Zip(second.Levels).All(pair => LevelOrder.AreEqual(pair.First, pair.Second)),
             (Term.Sort first, Term.Sort second) => LevelOrder.AreEqual(first.Level, second.Level),
@@ -22,7 +23,8 @@ internal sealed class TermComparer : IEqualityComparer<Term>
             (Term.Projection first, Term.Projection second) => first.Field == second.Field && Equals(first.Target, second.Target),
             (Term.Match first, Term.Match second) => first.Tree.SameAs(second.Tree)
                 && first.Discriminants.SequenceEqual(second.Discriminants, this) && first.Arms.SequenceEqual(second.Arms, this),
-            (MetavariableTerm first, MetavariableTerm second) => first.Metavariable == second.Metavariable && first.Shift == second.Shift
+            (MetavariableTerm first, MetavariableTerm second) => first.Metavariable == second.Metavariable
+                && first.Shift == second.Shift
                 && (first.Substitution ?? []).SequenceEqual(second.Substitution ?? [], this),
             _ => false,
         };
@@ -33,7 +35,8 @@ internal sealed class TermComparer : IEqualityComparer<Term>
         Budget.Spend();
         return obj switch
         {
-            Term.Application application => HashCode.Combine(GetHashCode(application.Function), GetHashCode(application.Argument)),
+            Term.Application application =>
+                HashCode.Combine(GetHashCode(application.Function), GetHashCode(application.Argument)),
             Term.Global global => global.Constant.GetHashCode(),
             Term.Literal literal => literal.Number.GetHashCode(),
             Term.Abstraction abstraction => GetHashCode(abstraction.Body) + 1,

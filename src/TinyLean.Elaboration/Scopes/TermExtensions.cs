@@ -1,6 +1,6 @@
 namespace TinyLean.Elaboration;
 
-/// <summary>Operations on the syntax of terms, for where evaluating them would lose the form in which they were written.</summary>
+/// <summary>Operations on the syntax of terms, for where evaluation would lose the form in which they were written.</summary>
 internal static class TermExtensions
 {
     extension(Term term)
@@ -8,7 +8,9 @@ internal static class TermExtensions
         /// <summary>Moves the term under more binders, or out from under binders that it does not use.</summary>
         public Term Shift(int distance) => distance == 0 ? term : ShiftFrom(term, distance, 0);
 
-        /// <summary>Replaces each free variable, given its index, the number of binders above it, and the occurrence itself.</summary>
+        /// <summary>
+        /// Replaces each free variable, given its index, the number of binders above it, and the occurrence itself.
+        /// </summary>
         public Term Substitute(Func<int, int, Term.Local, Term> replace)
         {
             return Visit(term, 0);
@@ -26,7 +28,7 @@ internal static class TermExtensions
         public Term Instantiate(Term argument) =>
             term.Substitute((index, depth, _) => index == 0 ? argument.Shift(depth) : new Term.Local(index + depth - 1));
 
-        /// <summary>Calls the action on the term and all within it, with the number of binders above each, while it gives true.</summary>
+        /// <summary>Visits the term, and its children wherever the visit gives true, each with its depth in binders.</summary>
         public void Walk(Func<Term, int, bool> enter)
         {
             Func<Term, int, Term> visit = null!;
@@ -47,10 +49,12 @@ internal static class TermExtensions
     extension(Context context)
     {
         /// <summary>Closes a term over the variables beyond a depth, with lambdas.</summary>
-        public Term Lambdas(int depth, Term body) => Close(context, depth, body, static (binder, domain, inner) => new Term.Lambda(binder, domain, inner));
+        public Term Lambdas(int depth, Term body) =>
+            Close(context, depth, body, static (binder, domain, inner) => new Term.Lambda(binder, domain, inner));
 
         /// <summary>Closes a type over the variables beyond a depth.</summary>
-        public Term Pis(int depth, Term body) => Close(context, depth, body, static (binder, domain, inner) => new Term.Pi(binder, domain, inner));
+        public Term Pis(int depth, Term body) =>
+            Close(context, depth, body, static (binder, domain, inner) => new Term.Pi(binder, domain, inner));
 
         public Term Quote(Value value) => Readback.Folded.Quote(context, value);
 
@@ -84,7 +88,9 @@ internal static class TermExtensions
         for (; context.Depth > depth; context = context.Parent)
         {
             var type = context.Parent.Quote(context.Variable.Type);
-            body = context.DefinedAs is { } definition ? new Term.Let(context.Variable.Name, type, definition, body) : bind(context.Variable.Binder, type, body);
+            body = context.DefinedAs is { } definition
+                ? new Term.Let(context.Variable.Name, type, definition, body)
+                : bind(context.Variable.Binder, type, body);
         }
 
         return body;
@@ -97,7 +103,8 @@ internal static class TermExtensions
         {
             _ when term.Reach <= cutoff => term,
             Term.Local local => new Term.Local(local.Index + distance),
-            MetavariableTerm { Substitution: null } use when use.Shift >= cutoff => new MetavariableTerm(use.Metavariable, use.Shift + distance),
+            MetavariableTerm { Substitution: null } use when use.Shift >= cutoff =>
+                new MetavariableTerm(use.Metavariable, use.Shift + distance),
             _ => term.MapChildren((child, depth) => ShiftFrom(child, distance, depth), cutoff),
         };
     }

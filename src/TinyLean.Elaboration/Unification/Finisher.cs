@@ -6,7 +6,12 @@ namespace TinyLean.Elaboration;
 /// </summary>
 /// <param name="unsolvedLevel">Chooses a level for each one that is still unknown.</param>
 /// <param name="share">Given a metavariable and its finished solution, gives a smaller term that is equal to it, or null.</param>
-internal sealed class Finisher(Metavariables metavariables, Func<Level> unsolvedLevel, Func<Metavariable, Term, Term?>? share = null)
+internal sealed class Finisher(
+    Metavariables metavariables,
+    Func<Level> unsolvedLevel,
+    Func<Metavariable,
+    Term,
+    Term?>? share = null)
 {
     private const int SharingThreshold = 100;
 
@@ -27,7 +32,8 @@ internal sealed class Finisher(Metavariables metavariables, Func<Level> unsolved
             { HasUnknowns: false } => term,
             Term.Sort sort => new Term.Sort(Finish(sort.Level)),
             Term.Global global => new Term.Global(global.Constant, Array.ConvertAll(global.Levels, Finish)),
-            MetavariableTerm { Substitution: { } substitution } use => Substitute(Solution(use.Metavariable), use.Metavariable.Context, substitution),
+            MetavariableTerm { Substitution: { } substitution } use =>
+                Substitute(Solution(use.Metavariable), use.Metavariable.Context, substitution),
             MetavariableTerm use => Solution(use.Metavariable).Shift(use.Shift),
             Term.Application application => FinishApplication(application),
             _ => term.MapChildren(finishChild ??= (child, _) => Finish(child), 0),
@@ -52,7 +58,9 @@ internal sealed class Finisher(Metavariables metavariables, Func<Level> unsolved
         var result = Finish(head);
         foreach (var argument in arguments)
         {
-            result = reduces && result is Term.Lambda lambda ? lambda.Body.Instantiate(Finish(argument)) : new Term.Application(result, Finish(argument));
+            result = reduces && result is Term.Lambda lambda
+                ? lambda.Body.Instantiate(Finish(argument))
+                : new Term.Application(result, Finish(argument));
         }
 
         return result;
@@ -70,10 +78,12 @@ internal sealed class Finisher(Metavariables metavariables, Func<Level> unsolved
             var before = substituted;
             var term = Finish(metavariable.Solution ?? Stray.Term);
             var size = substituted - before;
-            result = size > SharingThreshold && metavariable.Kind is MetavariableKind.Natural && share?.Invoke(metavariable, term) is { } shared
+            var isWorthSharing = size > SharingThreshold && metavariable.Kind is MetavariableKind.Natural;
+            result = isWorthSharing && share?.Invoke(metavariable, term) is { } shared
                 ? (shared, 1)
                 : (term, Math.Min(size + 3, 1 << 20));
-            (finished[metavariable], substituted) = (result, before);
+            finished[metavariable] = result;
+            substituted = before;
         }
 
         substituted += result.Size;
@@ -85,7 +95,8 @@ internal sealed class Finisher(Metavariables metavariables, Func<Level> unsolved
         var replacements = new Term?[context.Depth];
         return Apply(term, context);
 
-        Term Apply(Term inner, Context scope) => inner.Substitute((index, depth, _) => Replacement(scope.Prefix(scope.Depth - index)).Shift(depth));
+        Term Apply(Term inner, Context scope) =>
+            inner.Substitute((index, depth, _) => Replacement(scope.Prefix(scope.Depth - index)).Shift(depth));
 
         Term Replacement(Context entry) => replacements[entry.Depth - 1] ??= entry.DefinedAs is { } definition
             ? Apply(Finish(definition), entry.Parent)

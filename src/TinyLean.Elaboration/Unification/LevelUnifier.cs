@@ -1,6 +1,6 @@
 namespace TinyLean.Elaboration;
 
-/// <summary>Unification of universe levels: cancel successors, assign, and keep what is left of <c>max</c> for the end.</summary>
+/// <summary>Unification of universe levels: cancel successors, assign, and keep what is left of <c>max</c> for last.</summary>
 internal sealed class LevelUnifier(Metavariables metavariables)
 {
     /// <summary>False only if the levels cannot be made equal. An undecided equation is kept for later.</summary>
@@ -32,7 +32,8 @@ internal sealed class LevelUnifier(Metavariables metavariables)
         foreach (var (left, right) in metavariables.LevelEquations.ToArray())
         {
             var terms = LevelOrder.Terms(left.Resolve()).Concat(LevelOrder.Terms(right.Resolve()));
-            Level[] candidates = [Level.Zero, .. terms.Select(term => term.Atom ?? new Level.Number(term.Offset)), Level.One, left, right];
+            var parts = terms.Select(term => term.Atom ?? new Level.Number(term.Offset));
+            Level[] candidates = [Level.Zero, .. parts, Level.One, left, right];
             if (Solve(left, right) is null && Search(left, right, candidates, guesses: 3))
             {
                 Retry();
@@ -52,7 +53,8 @@ internal sealed class LevelUnifier(Metavariables metavariables)
             return false;
         }
 
-        foreach (var candidate in candidates.Select(level => level.Resolve()).Distinct().Where(level => !level.HasAtom(atom => atom == unknown)))
+        var resolved = candidates.Select(level => level.Resolve()).Distinct();
+        foreach (var candidate in resolved.Where(level => !level.HasAtom(atom => atom == unknown)))
         {
             var mark = metavariables.Now;
             metavariables.Assign(unknown, candidate);
@@ -85,9 +87,14 @@ internal sealed class LevelUnifier(Metavariables metavariables)
             return MakeZero(left.IsZero ? right : left);
         }
 
-        return LevelOrder.AreEqual(left, right) ? true
-            : (FirstUnknown(left) ?? FirstUnknown(right)) is null || (left, right) is (Level.Offset, Level.Parameter) or (Level.Parameter, Level.Offset) ? false
-            : null;
+        if (LevelOrder.AreEqual(left, right))
+        {
+            return true;
+        }
+
+        var isKnown = FirstUnknown(left) is null && FirstUnknown(right) is null;
+        var clashes = (left, right) is (Level.Offset, Level.Parameter) or (Level.Parameter, Level.Offset);
+        return isKnown || clashes ? false : null;
     }
 
     private bool MakeZero(Level level) => level.Resolve() switch
@@ -112,7 +119,8 @@ internal sealed class LevelUnifier(Metavariables metavariables)
     {
         Level.Number { Value: > 0 } number => new Level.Number(number.Value - 1),
         Level.Offset offset => offset.Base.Plus(offset.Amount - 1),
-        Level.Maximum(var left, var right) when Predecessor(left) is { } first && Predecessor(right) is { } second => Level.Max(first, second),
+        Level.Maximum(var left, var right) when Predecessor(left) is { } first && Predecessor(right) is { } second =>
+            Level.Max(first, second),
         _ => null,
     };
 

@@ -14,7 +14,13 @@ internal sealed class Metavariables
 
     public Mark Now => new(all.Count, trail.Count, LevelEquations.Count);
 
-    public Metavariable Fresh(Scope scope, Value type, Span span, MetavariableKind kind = MetavariableKind.Natural, string? name = null, bool isHole = false)
+    public Metavariable Fresh(
+        Scope scope,
+        Value type,
+        Span span,
+        MetavariableKind kind = MetavariableKind.Natural,
+        string? name = null,
+        bool isHole = false)
     {
         all.Add(new Metavariable(all.Count, scope, type, kind, span) { Name = name, IsHole = isHole });
         return all[^1];
@@ -24,7 +30,8 @@ internal sealed class Metavariables
 
     public Level FreshLevel() => new LevelMetavariable(levelCount++);
 
-    public Term.Global WithFreshLevels(Constant constant) => new(constant, Array.ConvertAll(constant.LevelParameters, _ => FreshLevel()));
+    public Term.Global WithFreshLevels(Constant constant) =>
+        new(constant, Array.ConvertAll(constant.LevelParameters, _ => FreshLevel()));
 
     /// <summary>Solves a metavariable with a term of its own context.</summary>
     public void Assign(Metavariable metavariable, Term solution)
@@ -41,17 +48,19 @@ internal sealed class Metavariables
 
     public void Undo(Mark mark)
     {
-        for (; trail.Count > mark.Assignments; trail.RemoveAt(trail.Count - 1))
+        while (trail.Count > mark.Assignments)
         {
-            if (trail[^1] is (Metavariable metavariable, var previous))
+            var (assigned, previous) = trail[^1];
+            if (assigned is Metavariable metavariable)
             {
                 metavariable.Solution = previous;
             }
             else
             {
-                ((Level.Unknown)trail[^1].Assigned).Solution = null;
+                ((Level.Unknown)assigned).Solution = null;
             }
 
+            trail.RemoveAt(trail.Count - 1);
             Assumptions.Change();
         }
 

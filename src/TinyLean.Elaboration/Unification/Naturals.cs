@@ -5,7 +5,7 @@ namespace TinyLean.Elaboration;
 /// <summary>Natural numbers of the form <c>t + k</c>, which stay readable only if they are handled without unfolding.</summary>
 internal sealed class Naturals(Globals globals)
 {
-    /// <summary>Reads a value as a base and a literal offset. A closed number has no base, and any other value no offset.</summary>
+    /// <summary>Reads a value as a base and a literal offset. A closed number has no base.</summary>
     public static (Value? Base, BigInteger Offset) View(Value value)
     {
         for (var offset = BigInteger.Zero; ;)
@@ -54,7 +54,8 @@ internal sealed class Naturals(Globals globals)
     /// <summary>Takes the same amount off both sides of an equation, if both have something to give.</summary>
     public bool CancelOffsets(ref Value left, ref Value right)
     {
-        if (left is Neutral { Head: not Reference } || right is Neutral { Head: not Reference } || (left is Value.Literal && right is Value.Literal))
+        if (left is Neutral { Head: not Reference } || right is Neutral { Head: not Reference }
+            || (left is Value.Literal && right is Value.Literal))
         {
             return false;
         }

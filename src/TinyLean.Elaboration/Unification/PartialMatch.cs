@@ -33,7 +33,10 @@ internal static class PartialMatch
         {
             foreach (var (known, unknown) in wanted.Arguments().Zip(found.Arguments()))
             {
-                _ = unknown.Force() is Flexible && elaborator.TryUnify(scope, known, unknown);
+                if (unknown.Force() is Flexible)
+                {
+                    elaborator.TryUnify(scope, known, unknown);
+                }
             }
         }
     }

@@ -22,39 +22,26 @@ internal sealed class PatternSolver : Readback
 
     private Unification outcome = Unification.Solved;
 
-    private PatternSolver(Metavariables metavariables, Metavariable target, Context shared, Func<Metavariable, bool> isAssignable) =>
-        (this.metavariables, this.target, this.shared, this.isAssignable, boundFrom) = (metavariables, target, shared, isAssignable, shared.Depth);
+    private PatternSolver(Metavariables metavariables, Metavariable target, Context shared, Func<Metavariable, bool> isAssignable)
+    {
+        this.metavariables = metavariables;
+        this.target = target;
+        this.shared = shared;
+        this.isAssignable = isAssignable;
+        boundFrom = shared.Depth;
+    }
 
-    /// <param name="isGuess">Whether to go on even where the arguments are not distinct variables new to the metavariable.</param>
-    public static Unification Solve(Metavariables metavariables, Neutral flexible, Value value, bool isGuess, Func<Metavariable, bool> isAssignable)
+    /// <param name="isGuess">Whether to go on even if the arguments are not distinct variables new to the metavariable.</param>
+    public static Unification Solve(
+        Metavariables metavariables, Neutral flexible, Value value, bool isGuess, Func<Metavariable, bool> isAssignable)
     {
         var head = (Flexible)flexible.Head;
-        var (target, context) = (head.Metavariable, head.Metavariable.Context);
+        var target = head.Metavariable;
         var solver = new PatternSolver(metavariables, target, SharedPart(head), isAssignable);
-        var isPattern = true;
-        if (!head.IsInOwnContext)
+        var isPattern = head.IsInOwnContext || solver.InvertSubstitution(head);
+        if (solver.BindArguments(flexible, isGuess) is not { } context)
         {
-            foreach (var (variable, entry) in head.Substitution().Where(entry => entry.Variable.Level >= solver.shared.Depth))
-            {
-                isPattern &= solver.Rename(entry, variable);
-            }
-        }
-
-        var type = target.Type;
-        foreach (var argument in flexible.Arguments())
-        {
-            if (type.WeakHead() is not Value.Pi pi)
-            {
-                return Unification.Stuck;
-            }
-
-            context = context.Bind(argument.Force() is Variable named && pi.Binder.Name == "_" ? pi.Binder with { Name = named.Name } : pi.Binder, pi.Domain);
-            type = pi.Instantiate(context.Variable);
-            var isNew = argument.Force() is Variable variable && !solver.shared.Contains(variable);
-            if (!(solver.Rename(argument, context.Variable) && isNew) && !isGuess)
-            {
-                return Unification.Stuck;
-            }
+            return Unification.Stuck;
         }
 
         solver.boundFrom = context.Depth;
@@ -67,6 +54,44 @@ internal sealed class PatternSolver : Readback
         return solver.outcome is Unification.Impossible && !isPattern ? Unification.Stuck : solver.outcome;
     }
 
+    /// <summary>Maps the substitution's values back to the variables that they stand for. False if some cannot be.</summary>
+    private bool InvertSubstitution(Flexible head)
+    {
+        var isPattern = true;
+        foreach (var (variable, entry) in head.Substitution().Where(entry => entry.Variable.Level >= shared.Depth))
+        {
+            isPattern &= Rename(entry, variable);
+        }
+
+        return isPattern;
+    }
+
+    /// <summary>The target's context with a variable for each argument, or null if the equation must wait.</summary>
+    private Context? BindArguments(Neutral flexible, bool isGuess)
+    {
+        var (context, type) = (target.Context, target.Type);
+        foreach (var argument in flexible.Arguments())
+        {
+            if (type.WeakHead() is not Value.Pi pi)
+            {
+                return null;
+            }
+
+            var variable = argument.Force() as Variable;
+            var binder = variable is not null && pi.Binder.Name == "_" ? pi.Binder with { Name = variable.Name } : pi.Binder;
+            context = context.Bind(binder, pi.Domain);
+            type = pi.Instantiate(context.Variable);
+            var isDistinct = Rename(argument, context.Variable);
+            var isNew = variable is not null && !shared.Contains(variable);
+            if (!(isDistinct && isNew) && !isGuess)
+            {
+                return null;
+            }
+        }
+
+        return context;
+    }
+
     public override Term Quote(Context context, Value value)
     {
         if (outcome is not Unification.Solved)
@@ -74,7 +99,8 @@ internal sealed class PatternSolver : Readback
             return Stray.Term;
         }
 
-        if (value is Flexible { Metavariable.Solution: not null, IsInOwnContext: true } solved && KeepFolded(solved.Metavariable) is { } folded)
+        if (value is Flexible { Metavariable.Solution: not null, IsInOwnContext: true } solved
+            && KeepFolded(solved.Metavariable) is { } folded)
         {
             return new MetavariableTerm(folded, context.Depth - folded.Context.Depth);
         }
@@ -91,7 +117,8 @@ internal sealed class PatternSolver : Readback
 
         // What is out of scope may disappear when a definition is unfolded.
         var term = base.Quote(context, value);
-        if (outcome is not Unification.Solved && neutral.HeadConstant is not Definition { IsRecursive: true } && neutral.Step() is { } unfolded)
+        if (outcome is not Unification.Solved && neutral.HeadConstant is not Definition { IsRecursive: true }
+            && neutral.Step() is { } unfolded)
         {
             outcome = Unification.Solved;
             return Quote(context, unfolded);
@@ -103,10 +130,13 @@ internal sealed class PatternSolver : Readback
     protected override Term QuoteHead(Context context, Neutral head) => head switch
     {
         Variable variable when renamed?.GetValueOrDefault(variable) is { } counterpart => context[counterpart],
-        Variable variable when shared.Contains(variable) || (variable.Level >= boundFrom && context.Contains(variable)) => context[variable],
+        Variable variable when IsInScope(context, variable) => context[variable],
         Variable => Fail(Unification.Impossible),
         _ => base.QuoteHead(context, head),
     };
+
+    private bool IsInScope(Context context, Variable variable) =>
+        shared.Contains(variable) || (variable.Level >= boundFrom && context.Contains(variable));
 
     private Term Fail(Unification how)
     {
@@ -152,7 +182,11 @@ internal sealed class PatternSolver : Readback
 
         if (!(relocated ??= []).TryGetValue(solved, out var twin))
         {
-            var inner = new PatternSolver(metavariables, target, shared, _ => false) { relocated = relocated, inspected = inspected };
+            var inner = new PatternSolver(metavariables, target, shared, _ => false)
+            {
+                relocated = relocated,
+                inspected = inspected,
+            };
             var (solution, type) = (inner.Quote(shared, solved.Value.Solution!), inner.Quote(shared, solved.Type));
             if (inner.outcome is Unification.Solved && !IsRenamed(shared))
             {
@@ -171,12 +205,23 @@ internal sealed class PatternSolver : Readback
 
     private bool MentionsTarget(Metavariable metavariable)
     {
-        if (metavariable == target || metavariable.Solution is not { HasUnknowns: true } solution || inspected?.Contains(metavariable) == true)
+        if (metavariable == target)
         {
-            return metavariable == target;
+            return true;
         }
 
-        return MentionsTarget(solution) || !(inspected ??= []).Add(metavariable);
+        if (metavariable.Solution is not { HasUnknowns: true } solution || inspected?.Contains(metavariable) == true)
+        {
+            return false;
+        }
+
+        if (MentionsTarget(solution))
+        {
+            return true;
+        }
+
+        (inspected ??= []).Add(metavariable);
+        return false;
     }
 
     private bool MentionsTarget(Term term) => term.HasUnknowns && term switch
@@ -192,7 +237,9 @@ internal sealed class PatternSolver : Readback
             return Fail(Unification.Impossible);
         }
 
-        var head = flexible.IsInOwnContext && shared.Extends(flexible.Metavariable.Context) ? flexible.Quote(this, context) : QuoteOrPrune(context, flexible);
+        var head = flexible.IsInOwnContext && shared.Extends(flexible.Metavariable.Context)
+            ? flexible.Quote(this, context)
+            : QuoteOrPrune(context, flexible);
         if (head is null)
         {
             return outcome is Unification.Solved ? Quote(context, neutral) : Fail(Unification.Stuck);
@@ -202,15 +249,16 @@ internal sealed class PatternSolver : Readback
         return outcome is Unification.Solved ? term : Fail(Unification.Stuck);
     }
 
-    /// <summary>Gives null after pruning: the metavariable is then solved by one that cannot see what the target cannot.</summary>
+    /// <summary>Gives null after pruning: the metavariable is then solved by one that sees no more than the target.</summary>
     private MetavariableTerm? QuoteOrPrune(Context context, Flexible flexible)
     {
         var entries = flexible.Substitution();
         var terms = entries.ConvertAll(entry =>
         {
             var term = Quote(context, entry.Value);
-            (term, outcome) = (outcome is Unification.Solved ? term : null, Unification.Solved);
-            return term;
+            var isVisible = outcome is Unification.Solved;
+            outcome = Unification.Solved;
+            return isVisible ? term : null;
         });
         if (!terms.Contains(null))
         {
@@ -218,11 +266,16 @@ internal sealed class PatternSolver : Readback
         }
 
         var visible = entries.Where((_, index) => terms[index] is not null).Select(entry => entry.Variable);
-        outcome = Prune(flexible.Metavariable, entries[terms.IndexOf(null)].Variable.Level, visible) ? outcome : Unification.Stuck;
+        var firstHidden = entries[terms.IndexOf(null)].Variable;
+        if (!Prune(flexible.Metavariable, firstHidden.Level, visible))
+        {
+            outcome = Unification.Stuck;
+        }
+
         return null;
     }
 
-    /// <summary>Keeps the context up to a depth, and of the later variables those that are visible and still have types.</summary>
+    /// <summary>Keeps the context up to a depth, and those later variables that are visible and still have types.</summary>
     private bool Prune(Metavariable metavariable, int depth, IEnumerable<Variable> visible)
     {
         if (!isAssignable(metavariable))
@@ -231,7 +284,9 @@ internal sealed class PatternSolver : Readback
         }
 
         var prefix = metavariable.Context.Prefix(depth);
-        var (inner, context, kept) = (new PatternSolver(metavariables, metavariable, prefix, isAssignable), prefix, new List<Term>());
+        var inner = new PatternSolver(metavariables, metavariable, prefix, isAssignable);
+        var context = prefix;
+        var kept = new List<Term>();
         foreach (var variable in visible.Where(variable => variable.Level > depth))
         {
             var domain = inner.Quote(context, variable.Type);
@@ -242,17 +297,20 @@ internal sealed class PatternSolver : Readback
                 kept.Add(metavariable.Context[variable]);
             }
 
-            (inner.outcome, inner.boundFrom) = (Unification.Solved, context.Depth);
+            inner.outcome = Unification.Solved;
+            inner.boundFrom = context.Depth;
         }
 
         var type = context.Pis(depth, inner.Quote(context, metavariable.Type));
-        if (inner.outcome is Unification.Solved)
+        if (inner.outcome is not Unification.Solved)
         {
-            var pruned = metavariables.Fresh(metavariable.Scope.In(prefix), type.Evaluate(prefix), metavariable.Span, name: metavariable.Name);
-            metavariables.Assign(metavariable, new MetavariableTerm(pruned, metavariable.Context.Depth - depth).Apply([.. kept]));
+            return false;
         }
 
-        return inner.outcome is Unification.Solved;
+        var scope = metavariable.Scope.In(prefix);
+        var pruned = metavariables.Fresh(scope, type.Evaluate(prefix), metavariable.Span, name: metavariable.Name);
+        metavariables.Assign(metavariable, new MetavariableTerm(pruned, metavariable.Context.Depth - depth).Apply([.. kept]));
+        return true;
     }
 
     private static Term EtaReduce(Term term, int count)

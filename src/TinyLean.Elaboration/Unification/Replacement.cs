@@ -15,7 +15,7 @@ internal sealed class Replacement : Readback
 
     private bool Found { get; set; }
 
-    /// <summary>The value, with the context's innermost variable for each occurrence of the pattern, and whether there was one.</summary>
+    /// <summary>Puts the context's innermost variable for each occurrence of the pattern, and says if there was one.</summary>
     public static (Term Term, bool Found) Abstract(Elaborator elaborator, Context context, Value value, Value pattern)
     {
         var replacement = new Replacement(elaborator, context.Variable, pattern);
@@ -32,16 +32,19 @@ internal sealed class Replacement : Readback
         Matches(context, function) ? context[variable] : base.QuoteFunction(context, function);
 
     /// <summary>An unsolved metavariable is taken not to depend on the pattern.</summary>
-    protected override Term QuoteHead(Context context, Neutral head) => head is Flexible ? context.Quote(head) : base.QuoteHead(context, head);
+    protected override Term QuoteHead(Context context, Neutral head) =>
+        head is Flexible ? context.Quote(head) : base.QuoteHead(context, head);
 
     private bool Matches(Context context, Value value)
     {
         var key = pattern.Force();
-        var isMatch = value == key
-            || (HasKey(value, key) && new Unifier(elaborator, Transparency.Reducible).TryUnify(context, key, value, mayGuess: false));
+        var isMatch = value == key || (HasKey(value, key) && Unifies(context, key, value));
         Found |= isMatch;
         return isMatch;
     }
+
+    private bool Unifies(Context context, Value key, Value value) =>
+        new Unifier(elaborator, Transparency.Reducible).TryUnify(context, key, value, mayGuess: false);
 
     private static bool HasKey(Value value, Value key) => (value, key) switch
     {

@@ -1,17 +1,5 @@
 namespace TinyLean.Elaboration;
 
-internal enum Transparency
-{
-    /// <summary>Every definition may be unfolded.</summary>
-    All,
-
-    /// <summary>Only abbreviations, instances and local definitions.</summary>
-    Reducible,
-
-    /// <summary>Only local definitions.</summary>
-    None,
-}
-
 /// <summary>An equation that is stuck on metavariables.</summary>
 internal readonly record struct Constraint(Context Context, Value Left, Value Right);
 
@@ -27,7 +15,7 @@ internal sealed class Unifier(Elaborator elaborator, Transparency transparency =
     /// <summary>Metavariables numbered below this belong to an enclosing problem, and are not to be solved.</summary>
     public int FrozenBelow { get; init; }
 
-    /// <summary>Whether methods such as <c>+</c> stay folded where only reducible definitions unfold, unless they give a number.</summary>
+    /// <summary>Whether methods such as <c>+</c> stay folded at reducible transparency, unless they give a number.</summary>
     public bool KeepsMethods { get; init; }
 
     /// <summary>Whether to guess at equations outside the pattern fragment rather than wait for more to be known.</summary>
@@ -39,13 +27,16 @@ internal sealed class Unifier(Elaborator elaborator, Transparency transparency =
     /// <summary>Whether it let two different levels of <c>Type</c> pass.</summary>
     public bool HasLapsed { get; private set; }
 
+    public Mark Now => new(metavariables.Now, stuck.Count);
+
     /// <summary>Solves the equations, and gives those that must wait. On failure it gives null and changes nothing.</summary>
     public List<Constraint>? Solve(List<Constraint> equations)
     {
         var start = metavariables.Now;
         for (var before = -1; equations.Count > 0 && before != metavariables.Now.Assignments; equations = stuck)
         {
-            (before, stuck) = (metavariables.Now.Assignments, []);
+            before = metavariables.Now.Assignments;
+            stuck = [];
             foreach (var (context, left, right) in equations)
             {
                 if (!Equate(context, left, right))
@@ -94,7 +85,8 @@ internal sealed class Unifier(Elaborator elaborator, Transparency transparency =
 
             if (first is Neutral { Head: Unknown } || second is Neutral { Head: Unknown })
             {
-                return EquateUnknown(context, first, second, left, right) || IsExcusedBy(context, enclosing);
+                return new FlexibleRules(elaborator, this).Equate(context, first, second, left, right)
+                    || IsExcusedBy(context, enclosing);
             }
 
             (left, right) = (first, second);
@@ -108,11 +100,12 @@ internal sealed class Unifier(Elaborator elaborator, Transparency transparency =
             {
                 break;
             }
-            else if (elaborator.Naturals.CancelOffsets(ref left, ref right) || Unfold(ref left, ref right))
+            else if (elaborator.Naturals.CancelOffsets(ref left, ref right)
+                || new UnfoldingRules(transparency, KeepsMethods).Unfold(ref left, ref right))
             {
                 continue;
             }
-            else if (left is Applied { Head: Variable or Reference { Constant: not Definition } } applied && right is Applied other
+            else if (left is Applied applied && IsRigid(applied) && right is Applied other
                 && Tentatively(context, applied.Function, other.Function))
             {
                 if (enclosing is not [.., var last] || last.Left.Function != applied.Function)
@@ -131,7 +124,7 @@ internal sealed class Unifier(Elaborator elaborator, Transparency transparency =
         return true;
     }
 
-    /// <summary>Whether a value has a type, which solving a metavariable needs to know: types are where its levels come from.</summary>
+    /// <summary>Whether a value has a type. Solving a metavariable needs to know, as its levels come from types.</summary>
     public bool HasType(Context context, Value value, Value type)
     {
         if (value.Force() is not Value.Lambda lambda)
@@ -149,12 +142,14 @@ internal sealed class Unifier(Elaborator elaborator, Transparency transparency =
             && HasType(inner, lambda.Instantiate(inner.Variable), pi.Instantiate(inner.Variable));
     }
 
+    public bool IsAssignable(Metavariable metavariable) =>
+        metavariable.Number >= FrozenBelow && metavariable.Kind is not MetavariableKind.Synthetic;
+
     /// <summary>Compares two applications of one definition by their arguments alone, unfolding nothing.</summary>
     private bool EquateFolded(Context context, Value left, Value right)
     {
-        if (transparency is Transparency.None || left is not Neutral first || right is not Neutral second || first.ArgumentCount != second.ArgumentCount
-            || (first.Head, second.Head) is not ((Reference { Constant: Definition }, Reference) or (Variable { Definition: not null }, Variable))
-            || (first.Head is Variable ? first.Head != second.Head : first.HeadConstant != second.HeadConstant))
+        if (transparency is Transparency.None || left is not Neutral first || right is not Neutral second
+            || first.ArgumentCount != second.ArgumentCount || !AreOneDefinition(first.Head, second.Head))
         {
             return false;
         }
@@ -166,127 +161,31 @@ internal sealed class Unifier(Elaborator elaborator, Transparency transparency =
         return succeeded;
     }
 
-    private bool Unfold(ref Value left, ref Value right) => transparency is Transparency.All
-        ? Conversion.Unfold(ref left, ref right)
-        : left.Height() >= right.Height() ? Step(ref left) || Step(ref right) : Step(ref right) || Step(ref left);
-
-    private bool Step(ref Value value)
+    private static bool AreOneDefinition(Neutral left, Neutral right) => left switch
     {
-        var next = value is Neutral neutral && transparency switch
-        {
-            Transparency.None => neutral.Head is Variable,
-            Transparency.Reducible when KeepsMethods && neutral.HeadConstant?.Traits.Projects?.Structure.Traits.IsClass == true =>
-                neutral.ReducibleHead() is Value.Literal,
-            Transparency.Reducible => neutral.HeadConstant is not Definition { Kind: DefinitionKind.Regular },
-            _ => true,
-        } ? neutral.Step() : null;
-        value = next ?? value;
-        return next is not null;
-    }
+        Reference { Constant: Definition definition } => right is Reference other && other.Constant == definition,
+        Variable { Definition: not null } => left == right,
+        _ => false,
+    };
 
-    /// <summary>The original values may be solved metavariables, and a solution that mentions those keeps their sharing.</summary>
-    private bool EquateUnknown(Context context, Value left, Value right, Value originalLeft, Value originalRight)
-    {
-        if (left.IsError || right.IsError)
-        {
-            elaborator.Report.Excuse(left, right);
-            return true;
-        }
-
-        var (first, second) = (left.HeadMetavariable, right.HeadMetavariable);
-        if (first == second)
-        {
-            return Tentatively(context, (Neutral)left, (Neutral)right) || Postpone(context, left, right);
-        }
-
-        if (first is null || (second is not null && Precedence(second).CompareTo(Precedence(first)) > 0))
-        {
-            (left, right, first, second, originalRight) = (right, left, second!, first, originalLeft);
-        }
-
-        if (first.Kind is MetavariableKind.Synthetic && Hurry((Neutral)left, right, context))
-        {
-            return Equate(context, left, right);
-        }
-
-        var outcome = Assign(context, (Neutral)left, second is null ? originalRight : right);
-        if (second is not null && outcome is not Unification.Solved)
-        {
-            outcome = Assign(context, (Neutral)right, left) is Unification.Solved ? Unification.Solved : Unification.Stuck;
-        }
-
-        return outcome switch
-        {
-            Unification.Solved => true,
-            Unification.Impossible => false,
-            _ when left is Applied applied && IsAssignable(first) && EquateFirstOrder(context, applied, right) => true,
-            _ when Guesses && IsAssignable(first) && Assign(context, (Neutral)left, right, isGuess: true) is Unification.Solved => true,
-            _ when !IsAssignable(first) && AreEqualByType(context, left, right) => true,
-            _ => Postpone(context, left, right),
-        };
-    }
-
-    /// <summary>Of two metavariables, the one to solve: one that may be, that the user did not write, in the larger context.</summary>
-    private (bool, bool, int, int) Precedence(Metavariable metavariable) =>
-        (IsAssignable(metavariable), !metavariable.IsHole, metavariable.Context.Depth, metavariable.Number);
-
-    private bool IsAssignable(Metavariable metavariable) => metavariable.Number >= FrozenBelow && metavariable.Kind is not MetavariableKind.Synthetic;
-
-    private bool Hurry(Neutral flexible, Value other, Context context) =>
-        flexible.HeadMetavariable is { Hurry: { } hurry } && (hurry() || (HasType(context, other, Typing.TypeOf(flexible) ?? Stray.Instance) && hurry()));
-
-    private Unification Assign(Context context, Neutral flexible, Value value, bool isGuess = false)
-    {
-        var metavariable = ((Flexible)flexible.Head).Metavariable;
-        if (!IsAssignable(metavariable))
-        {
-            return Unification.Stuck;
-        }
-
-        var (mark, count) = (metavariables.Now, stuck.Count);
-        var type = Typing.TypeOf(flexible);
-        var outcome = PatternSolver.Solve(metavariables, flexible, value, isGuess, IsAssignable);
-        if (outcome is Unification.Solved && type is not null && (type.Force() is Value.Sort or Value.Pi || type.HasUnsolved) && !HasType(context, value, type))
-        {
-            outcome = Unification.Impossible;
-        }
-
-        if (outcome is not Unification.Solved)
-        {
-            Undo(mark, count);
-        }
-
-        return outcome;
-    }
-
-    /// <summary>The first-order approximation: <c>?f a = g b</c> by <c>?f = g</c> and <c>a = b</c>.</summary>
-    private bool EquateFirstOrder(Context context, Applied flexible, Value other)
-    {
-        var (mark, count) = (metavariables.Now, stuck.Count);
-        if (other is Applied applied && Equate(context, flexible.Function, applied.Function) && Equate(context, flexible.Argument, applied.Argument)
-            && stuck.Count == count)
-        {
-            return true;
-        }
-
-        Undo(mark, count);
-        return false;
-    }
+    /// <summary>Whether <see cref="Equate"/> compares the application by its spine, looping on the last argument.</summary>
+    private static bool IsRigid(Neutral neutral) =>
+        neutral is Applied { Head: Variable or Reference { Constant: not Definition } };
 
     private bool EquateStuck(Context context, Value left, Value right)
     {
         switch (left, right)
         {
             case (Value.Sort first, Value.Sort second):
-                return elaborator.Levels.Equate(first.Level, second.Level) || (first.Level.IsNeverZero && second.Level.IsNeverZero && (HasLapsed = true));
+                return elaborator.Levels.Equate(first.Level, second.Level)
+                    || (first.Level.IsNeverZero && second.Level.IsNeverZero && LetLapsePass());
             case (Value.Pi first, Value.Pi second):
                 var inner = context.Bind(first.Binder, first.Domain);
                 return first.Binder.IsIrrelevant == second.Binder.IsIrrelevant && Equate(context, first.Domain, second.Domain)
                     && Equate(inner, first.Instantiate(inner.Variable), second.Instantiate(inner.Variable));
             case (Value.Literal first, Value.Literal second):
                 return first.Number == second.Number;
-            case (Neutral first, Neutral second) when first is not Applied { Head: Variable or Reference { Constant: not Definition } }
-                && Tentatively(context, first, second):
+            case (Neutral first, Neutral second) when !IsRigid(first) && Tentatively(context, first, second):
                 return true;
             default:
                 return transparency is not Transparency.None
@@ -297,15 +196,15 @@ internal sealed class Unifier(Elaborator elaborator, Transparency transparency =
     }
 
     /// <summary>Compares heads and arguments, and undoes it all on failure.</summary>
-    private bool Tentatively(Context context, Neutral left, Neutral right)
+    public bool Tentatively(Context context, Neutral left, Neutral right)
     {
-        var (mark, count) = (metavariables.Now, stuck.Count);
+        var mark = Now;
         if (left.ArgumentCount == right.ArgumentCount && EquateSpines(context, left, right))
         {
             return true;
         }
 
-        Undo(mark, count);
+        Undo(mark);
         return false;
     }
 
@@ -327,10 +226,12 @@ internal sealed class Unifier(Elaborator elaborator, Transparency transparency =
         (Projected first, Projected second) => first.Structure == second.Structure && first.Field == second.Field
             && Equate(context, first.Target, second.Target),
         (Selection first, Selection second) => first.SameShape(second)
-            && first.Discriminants.Zip(second.Discriminants).All(pair => HaveOneType(context, pair.First, pair.Second) && Equate(context, pair.First, pair.Second))
+            && first.Discriminants.Zip(second.Discriminants).All(pair =>
+                HaveOneType(context, pair.First, pair.Second) && Equate(context, pair.First, pair.Second))
             && Enumerable.Range(0, first.Match.Arms.Length).All(arm => Equate(context, first.Arm(arm), second.Arm(arm))),
         (Flexible first, Flexible second) => first.Metavariable == second.Metavariable
-            && first.Substitution().Zip(second.Substitution()).All(pair => Equate(context, pair.First.Value, pair.Second.Value)),
+            && first.Substitution().Zip(second.Substitution())
+                .All(pair => Equate(context, pair.First.Value, pair.Second.Value)),
         _ => false,
     };
 
@@ -340,10 +241,16 @@ internal sealed class Unifier(Elaborator elaborator, Transparency transparency =
         {
             if (!elaborator.Levels.Equate(left.Levels[index], right.Levels[index]))
             {
-                return transparency is not Transparency.None && Equate(context, left.Type, right.Type) && (HasLapsed = true);
+                return transparency is not Transparency.None && Equate(context, left.Type, right.Type) && LetLapsePass();
             }
         }
 
+        return true;
+    }
+
+    private bool LetLapsePass()
+    {
+        HasLapsed = true;
         return true;
     }
 
@@ -360,11 +267,19 @@ internal sealed class Unifier(Elaborator elaborator, Transparency transparency =
         return false;
     }
 
-    /// <summary>Whether last arguments that differ here may yet agree: they are irrelevant, or implicit and equal when unfolded.</summary>
-    private bool IsExcused(Context context, Applied left, Applied right) =>
-        transparency is not Transparency.None && Typing.TypeOf(left.Function)?.WeakHead() is Value.Pi { Binder: var binder }
-        && (binder.IsIrrelevant ? HaveOneType(context, left, right)
-            : transparency is Transparency.Reducible && binder.Kind is BinderKind.Instance && EquateFully(context, left.Argument, right.Argument));
+    /// <summary>Whether last arguments that differ may yet agree: they are irrelevant, or instances that unfold alike.</summary>
+    private bool IsExcused(Context context, Applied left, Applied right)
+    {
+        if (transparency is Transparency.None || Typing.TypeOf(left.Function)?.WeakHead() is not Value.Pi pi)
+        {
+            return false;
+        }
+
+        return pi.Binder.IsIrrelevant
+            ? HaveOneType(context, left, right)
+            : transparency is Transparency.Reducible && pi.Binder.Kind is BinderKind.Instance
+                && EquateFully(context, left.Argument, right.Argument);
+    }
 
     private bool EquateFully(Context context, Value left, Value right)
     {
@@ -376,47 +291,59 @@ internal sealed class Unifier(Elaborator elaborator, Transparency transparency =
     }
 
     private bool EquateByEta(Context context, Value constructed, Value other) =>
-        other is Neutral && constructed.AsConstructor(out var fields) is { Inductive: { HasEta: true } structure } && other.AsConstructor(out _) is null
-        && HaveOneType(context, constructed, other)
+        other is Neutral && constructed.AsConstructor(out var fields) is { Inductive: { HasEta: true } structure }
+        && other.AsConstructor(out _) is null && HaveOneType(context, constructed, other)
         && fields.Index().All(field => Equate(context, field.Item, new Projected(structure, field.Index, other)));
 
     private bool EquateByEquation(Context context, Value call, Value other) =>
-        transparency is Transparency.All && other is Neutral { Head: Selection } && (call as Neutral)?.UnfoldStuck() is { } body && Equate(context, body, other);
+        transparency is Transparency.All && other is Neutral { Head: Selection }
+        && (call as Neutral)?.UnfoldStuck() is { } body && Equate(context, body, other);
 
-    private bool AreEqualByType(Context context, Value left, Value right) =>
-        transparency is not Transparency.None && left is Neutral && Typing.HasOneValueAtMost(Typing.TypeOf(left)) && HaveOneType(context, left, right);
+    public bool AreEqualByType(Context context, Value left, Value right) =>
+        transparency is not Transparency.None && left is Neutral
+        && Typing.HasOneValueAtMost(Typing.TypeOf(left)) && HaveOneType(context, left, right);
 
     private bool HaveOneType(Context context, Value left, Value right) => HasType(context, right, context.TypeOf(left));
 
-    /// <summary>A computation that is stuck on a metavariable may go on later, or at once if an instance is all that it lacks.</summary>
+    /// <summary>A computation stuck on a metavariable may go on later, or at once if it lacks only an instance.</summary>
     private bool EquateBlocked(Context context, Value left, Value right)
     {
-        var blocked = Array.FindAll([left, right], value => value is Neutral { Head: Selection or Projected or Reference { Constant: Definition { Unfolds: true } } }
-            && ((Neutral)value).Step() is null);
-        if (Array.Exists(blocked, value => value.Mentions(head => head is Stray)))
+        var blocked = Array.FindAll([left, right], IsBlocked);
+        if (Array.Exists(blocked, value => value.HasError))
         {
             elaborator.Report.Excuse(left, right);
             return true;
         }
 
-        return Array.Exists(blocked, value => value.Mentions(head => head is Flexible { Metavariable.Hurry: { } hurry } && hurry()))
+        return Array.Exists(blocked, HurryAnyIn)
             ? Equate(context, left, right)
             : Array.Exists(blocked, value => value.HasUnsolved) && Postpone(context, left, right);
     }
 
-    private bool Postpone(Context context, Value left, Value right)
+    private static bool IsBlocked(Value value) =>
+        value is Neutral { Head: Selection or Projected or Reference { Constant: Definition { Unfolds: true } } } neutral
+        && neutral.Step() is null;
+
+    private static bool HurryAnyIn(Value value) =>
+        value.Mentions(head => head is Flexible { Metavariable.Hurry: { } hurry } && hurry());
+
+    /// <summary>Keeps an equation for later, unless only folded forms are being compared.</summary>
+    public bool Postpone(Context context, Value left, Value right)
     {
-        if (transparency is not Transparency.None)
+        if (transparency is Transparency.None)
         {
-            stuck.Add(new(context, left, right));
+            return false;
         }
 
-        return transparency is not Transparency.None;
+        stuck.Add(new(context, left, right));
+        return true;
     }
 
-    private void Undo(Metavariables.Mark mark, int stuckCount)
+    public void Undo(Mark mark)
     {
-        metavariables.Undo(mark);
-        stuck.RemoveRange(stuckCount, stuck.Count - stuckCount);
+        metavariables.Undo(mark.Metavariables);
+        stuck.RemoveRange(mark.Postponed, stuck.Count - mark.Postponed);
     }
+
+    internal readonly record struct Mark(Metavariables.Mark Metavariables, int Postponed);
 }

@@ -94,7 +94,8 @@ internal sealed class CallFinder(Definition[] block, Definition caller)
     /// <summary>Walks the tree over the discriminants themselves, so that each split refines the variables in them.</summary>
     private void VisitMatch(Context context, Selection selection, Value[] arguments)
     {
-        var (slots, motive) = (new List<(Value Value, Value Type)>(), selection.Motive);
+        var slots = new List<(Value Value, Value Type)>();
+        var motive = selection.Motive;
         foreach (var discriminant in selection.Discriminants)
         {
             var pi = (Value.Pi)motive;
@@ -120,7 +121,8 @@ internal sealed class CallFinder(Definition[] block, Definition caller)
                 case CaseTree.Split split:
                     foreach (var (constructor, branch) in split.Type.Constructors.Zip(split.Branches))
                     {
-                        var (inner, mark) = (context, refinements.Mark);
+                        var inner = context;
+                        var mark = refinements.Mark;
                         var outcome = typesAreExact || split.Type.Sort.IsNeverZero
                             ? Enter(ref inner, slots[split.Slot].Value, slots[split.Slot].Type, constructor)
                             : Unification.Stuck;
@@ -154,14 +156,22 @@ internal sealed class CallFinder(Definition[] block, Definition caller)
     {
         var callee = (Definition)global.Constant;
         var type = ((Reference)global.Evaluate(context)).Type;
-        var change = new SizeChange(parameters.Count, callee.Arity, (parameter, argument) =>
-            parameters[parameter] is { } whole && argument < arguments.Length
-            && Subterms.Compare(context, arguments[argument], whole) is not Size.Unknown and var size
-            && Typing.Instantiate(type, arguments.AsSpan(0, argument)).WeakHead() is Value.Pi pi
-            && Subterms.KeepsSize(arguments[argument], pi.Domain)
-                ? size
-                : Size.Unknown);
-        calls.Add(new(caller, callee, change, context, global.Apply(
-            [.. arguments.Select(argument => Readback.Folded.Quote(context, argument))])));
+        var change = new SizeChange(parameters.Count, callee.Arity, Compare);
+        var call = global.Apply([.. arguments.Select(argument => Readback.Folded.Quote(context, argument))]);
+        calls.Add(new(caller, callee, change, context, call));
+
+        Size Compare(int parameter, int argument)
+        {
+            if (parameters[parameter] is not { } whole || argument >= arguments.Length)
+            {
+                return Size.Unknown;
+            }
+
+            var size = Subterms.Compare(context, arguments[argument], whole);
+            var counts = size is not Size.Unknown
+                && Typing.Instantiate(type, arguments.AsSpan(0, argument)).WeakHead() is Value.Pi pi
+                && Subterms.KeepsSize(arguments[argument], pi.Domain);
+            return counts ? size : Size.Unknown;
+        }
     }
 }

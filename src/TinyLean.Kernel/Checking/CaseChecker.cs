@@ -43,14 +43,7 @@ internal sealed class CaseChecker(TypeChecker checker, Context outer, Term.Match
                 CheckSplit(context, split);
                 break;
             case CaseTree.Test test:
-                var scrutinee = Relevant(Slot(context, test.Slot));
-                var natural = Family.Of(scrutinee.Type)?.Inductive;
-                Rejection.Unless(natural is { IsNatural: true } && test.Number.Sign >= 0, Fault.BadCaseTree, "a literal is tested against no number");
-                var mark = refinements.Mark;
-                refinements.Learn(scrutinee, new Value.Literal(natural!, test.Number));
-                Check(context, test.Equal);
-                refinements.Undo(mark);
-                Check(context, test.Otherwise);
+                CheckTest(context, test);
                 break;
             case CaseTree.Leaf leaf:
                 CheckLeaf(context, leaf);
@@ -58,6 +51,21 @@ internal sealed class CaseChecker(TypeChecker checker, Context outer, Term.Match
             default:
                 throw new Rejection(Fault.MissingCase, "a test of a literal lacks a branch");
         }
+    }
+
+    private void CheckTest(Context context, CaseTree.Test test)
+    {
+        var scrutinee = Relevant(Slot(context, test.Slot));
+        if (Family.Of(scrutinee.Type)?.Inductive is not { IsNatural: true } natural || test.Number.Sign < 0)
+        {
+            throw new Rejection(Fault.BadCaseTree, "a literal is tested against no number");
+        }
+
+        var mark = refinements.Mark;
+        refinements.Learn(scrutinee, new Value.Literal(natural, test.Number));
+        Check(context, test.Equal);
+        refinements.Undo(mark);
+        Check(context, test.Otherwise);
     }
 
     private void CheckSplit(Context context, CaseTree.Split split)
@@ -76,7 +84,8 @@ internal sealed class CaseChecker(TypeChecker checker, Context outer, Term.Match
             $"a proof of '{split.Type.Name}' can be taken apart only to prove a proposition");
         foreach (var (constructor, branch) in split.Type.Constructors.Zip(split.Branches))
         {
-            var (inner, mark) = (context, refinements.Mark);
+            var inner = context;
+            var mark = refinements.Mark;
             switch (refinements.Split(ref inner, scrutinee, family, constructor), branch)
             {
                 case (Unification.Solved, not null):
@@ -116,8 +125,9 @@ internal sealed class CaseChecker(TypeChecker checker, Context outer, Term.Match
     }
 
     /// <summary>An irrelevant discriminant may be refined by what other splits find, but its own value is never read.</summary>
-    private static Variable Relevant(Variable slot) =>
-        slot.Binder.IsIrrelevant ? throw new Rejection(Fault.IrrelevantUse, $"'{slot.Name}' is irrelevant, so a match may not depend on it") : slot;
+    private static Variable Relevant(Variable slot) => slot.Binder.IsIrrelevant
+        ? throw new Rejection(Fault.IrrelevantUse, $"'{slot.Name}' is irrelevant, so a match may not depend on it")
+        : slot;
 
     private Variable Slot(Context context, int slot) => (uint)slot < (uint)(context.Depth - outer.Depth)
         ? context.Prefix(outer.Depth + slot + 1).Variable

@@ -18,10 +18,12 @@ internal sealed class Certificate
 
     public bool UsesIrrelevance { get; set; }
 
-    /// <summary>The lapse to record on the block's constants: its own if it has one, or else the first that it inherits.</summary>
-    public Lapse? Summary => lapses.Count > 0
-        ? new Lapse(lapses.Max(lapse => lapse.Kind))
-        : dependencies.Find(dependency => dependency.Lapse is not null) is { Lapse: { } inherited } through ? new Lapse(inherited.Kind, through) : null;
+    /// <summary>The lapse to record on the block's constants: its own, or else the first that it inherits.</summary>
+    public Lapse? Summary => lapses.Count > 0 ? new Lapse(lapses.Max(lapse => lapse.Kind)) : Inherited;
+
+    private Lapse? Inherited => dependencies.Find(dependency => dependency.Lapse is not null) is { Lapse: { } lapse } through
+        ? new Lapse(lapse.Kind, through)
+        : null;
 
     public void Depend(Constant constant)
     {

@@ -19,7 +19,8 @@ internal sealed class Conversion(Action? onUniverseLapse = null)
                 var variable = (left as Value.Lambda ?? (Value.Lambda)right).Fresh();
                 (left, right) = (left.Apply(variable), right.Apply(variable));
             }
-            else if (left is Neutral { Head: Reference { Constant: Definition } or Variable { Definition: not null } } && AreIdentical(left, right))
+            else if (left is Neutral { Head: Reference { Constant: Definition } or Variable { Definition: not null } }
+                && AreIdentical(left, right))
             {
                 return true;
             }
@@ -55,7 +56,12 @@ internal sealed class Conversion(Action? onUniverseLapse = null)
     public static bool Unfold(ref Value left, ref Value right)
     {
         var order = left.Height().CompareTo(right.Height());
-        return order == 0 ? Step(ref left) | Step(ref right) : order > 0 ? Step(ref left) || Step(ref right) : Step(ref right) || Step(ref left);
+        return order switch
+        {
+            0 => Step(ref left) | Step(ref right),
+            > 0 => Step(ref left) || Step(ref right),
+            _ => Step(ref right) || Step(ref left),
+        };
 
         static bool Step(ref Value value)
         {
@@ -80,7 +86,8 @@ internal sealed class Conversion(Action? onUniverseLapse = null)
                 case (Reference first, Reference second):
                     return first.Constant == second.Constant && LevelsEqual(first, second);
                 case (Value.Closure first, Value.Closure second) when first.GetType() == second.GetType()
-                    && first.Binder.IsIrrelevant == second.Binder.IsIrrelevant && (first is Value.Lambda || AreIdentical(first.Domain, second.Domain)):
+                    && first.Binder.IsIrrelevant == second.Binder.IsIrrelevant
+                    && (first is Value.Lambda || AreIdentical(first.Domain, second.Domain)):
                     var variable = first.Fresh();
                     (left, right) = (first.Instantiate(variable), second.Instantiate(variable));
                     break;
@@ -101,11 +108,13 @@ internal sealed class Conversion(Action? onUniverseLapse = null)
         switch (left, right)
         {
             case (Value.Sort first, Value.Sort second):
-                return LevelOrder.AreEqual(first.Level, second.Level) || (first.Level.IsNeverZero && second.Level.IsNeverZero && Lapse());
+                return LevelOrder.AreEqual(first.Level, second.Level)
+                    || (first.Level.IsNeverZero && second.Level.IsNeverZero && Lapse());
             case (Value.Pi first, Value.Pi second):
                 var variable = first.Fresh();
                 return first.Binder.IsIrrelevant == second.Binder.IsIrrelevant
-                    && Equal(first.Domain, second.Domain) && Equal(first.Instantiate(variable), second.Instantiate(variable));
+                    && Equal(first.Domain, second.Domain)
+                    && Equal(first.Instantiate(variable), second.Instantiate(variable));
             case (Value.Literal first, Value.Literal second):
                 return first.Number == second.Number;
             case (Value.Literal first, _):
@@ -126,7 +135,8 @@ internal sealed class Conversion(Action? onUniverseLapse = null)
         Budget.Spend();
         return left == right || (left, right) switch
         {
-            (Applied first, Applied second) => first.ArgumentCount == second.ArgumentCount && SpinesEqual(first.Function, second.Function)
+            (Applied first, Applied second) => first.ArgumentCount == second.ArgumentCount
+                && SpinesEqual(first.Function, second.Function)
                 && (IsConstructorParameter(first) || Equal(first.Argument, second.Argument) || DifferIrrelevantly(first, second)),
             (Reference first, Reference second) => first.Constant == second.Constant
                 && (LevelsEqual(first, second) || (onUniverseLapse is not null && Equal(first.Type, second.Type) && Lapse())),
@@ -138,9 +148,11 @@ internal sealed class Conversion(Action? onUniverseLapse = null)
         };
     }
 
-    /// <summary>An irrelevant argument may still decide the types of later ones, which must not be compared at two types.</summary>
+    /// <summary>An irrelevant argument may decide the types of later ones, which must not be compared at two types.</summary>
     private bool DifferIrrelevantly(Applied left, Applied right) =>
-        Typing.IgnoresArgument(left) && (Typing.TypeOf(left), Typing.TypeOf(right)) is ({ } first, { } second) && Equal(first, second);
+        Typing.IgnoresArgument(left)
+        && (Typing.TypeOf(left), Typing.TypeOf(right)) is ({ } first, { } second)
+        && Equal(first, second);
 
     /// <summary>Nothing makes the discriminants of two matches agree in type, so their types are compared first.</summary>
     private bool DiscriminantsEqual(Selection left, Selection right)
@@ -161,11 +173,13 @@ internal sealed class Conversion(Action? onUniverseLapse = null)
     }
 
     private bool EqualByEta(Neutral constructed, Neutral other) =>
-        constructed.AsConstructor(out var fields) is { Inductive: { HasEta: true } structure } && other.AsConstructor(out _) is null
+        constructed.AsConstructor(out var fields) is { Inductive: { HasEta: true } structure }
+        && other.AsConstructor(out _) is null
         && fields.Index().All(field => Equal(field.Item, new Projected(structure, field.Index, other)));
 
     /// <summary>Only a match can equal the body of a stuck call, and the match gets smaller each time, so this ends.</summary>
-    private bool EqualByEquation(Neutral call, Neutral other) => other.Head is Selection && call.UnfoldStuck() is { } body && Equal(body, other);
+    private bool EqualByEquation(Neutral call, Neutral other) =>
+        other.Head is Selection && call.UnfoldStuck() is { } body && Equal(body, other);
 
     private static bool LevelsEqual(Reference left, Reference right)
     {
@@ -182,7 +196,8 @@ internal sealed class Conversion(Action? onUniverseLapse = null)
 
     /// <summary>The type that both sides share already determines such an argument.</summary>
     private static bool IsConstructorParameter(Applied applied) =>
-        applied.Head is Reference { Constant: Constructor constructor } && applied.ArgumentCount <= constructor.Inductive.ParameterCount;
+        applied.Head is Reference { Constant: Constructor constructor }
+        && applied.ArgumentCount <= constructor.Inductive.ParameterCount;
 
     private static bool IsIrrelevant(Value value) => value is Neutral && Typing.HasOneValueAtMost(Typing.TypeOf(value));
 

@@ -27,7 +27,8 @@ internal sealed class InductiveChecker(Inductive[] block, Certificate certificat
         {
             foreach (var (index, constructor) in inductive.Constructors.Index())
             {
-                Rejection.Unless(constructor.Inductive == inductive && constructor.Index == index, Fault.BadConstructor, "a constructor is out of place");
+                var isInPlace = constructor.Inductive == inductive && constructor.Index == index;
+                Rejection.Unless(isInPlace, Fault.BadConstructor, "a constructor is out of place");
                 CheckConstructor(constructor, parameters);
             }
         }
@@ -44,7 +45,10 @@ internal sealed class InductiveChecker(Inductive[] block, Certificate certificat
             inductive.Block = block;
             inductive.IndexCount = binders.Length - inductive.ParameterCount;
             inductive.Sort = (result as Value.Sort)?.Level ?? Level.One;
-            Rejection.Unless(result is Value.Sort && inductive.IndexCount >= 0, Fault.BadFamily, $"the type of '{inductive.Name}' must end in a sort");
+            Rejection.Unless(
+                result is Value.Sort && inductive.IndexCount >= 0,
+                Fault.BadFamily,
+                $"the type of '{inductive.Name}' must end in a sort");
         }
 
         return Open(block[0].Type, []).Variables[..block[0].ParameterCount];
@@ -63,8 +67,9 @@ internal sealed class InductiveChecker(Inductive[] block, Certificate certificat
         var positiveParameters = Array.ConvertAll(parameters, parameter =>
         {
             var positivity = new Positivity(block, parameters, head => head == parameter);
-            return parameters.Concat(families.SelectMany(family => family.Variables)).All(other => positivity.IsAbsent(other.Type))
-                && telescopes.All(telescope => positivity.Holds(telescope.Result) && telescope.Variables.All(field => positivity.Holds(field.Type)));
+            var binders = parameters.Concat(families.SelectMany(family => family.Variables));
+            return binders.All(binder => positivity.IsAbsent(binder.Type)) && telescopes.All(telescope =>
+                positivity.Holds(telescope.Result) && telescope.Variables.All(field => positivity.Holds(field.Type)));
         });
         foreach (var inductive in block)
         {
@@ -91,7 +96,9 @@ internal sealed class InductiveChecker(Inductive[] block, Certificate certificat
             Fault.BadFamily,
             "mutually inductive types must have the same parameters");
         Rejection.Unless(
-            LevelOrder.AreEqual(inductive.Sort, block[0].Sort), Fault.BadFamily, "mutually inductive types must live in the same universe");
+            LevelOrder.AreEqual(inductive.Sort, block[0].Sort),
+            Fault.BadFamily,
+            "mutually inductive types must live in the same universe");
         RequireRelevant(inductive);
     }
 
@@ -117,12 +124,18 @@ internal sealed class InductiveChecker(Inductive[] block, Certificate certificat
             certificate.Note(new OwnLapse(LapseKind.NonPositive, constructor));
         }
 
-        if (!inductive.Sort.IsZero && !fields.All(field => Typing.SortOf(field.Type) is { } sort && LevelOrder.IsAtMost(sort, inductive.Sort)))
+        if (!inductive.Sort.IsZero && !fields.All(field => Fits(field, inductive.Sort)))
         {
-            Rejection.Unless(inductive.Sort.IsNeverZero, Fault.FieldTooLarge, $"a field of '{constructor.Name}' is too large for its type's universe");
+            Rejection.Unless(
+                inductive.Sort.IsNeverZero,
+                Fault.FieldTooLarge,
+                $"a field of '{constructor.Name}' is too large for its type's universe");
             certificate.Note(new OwnLapse(LapseKind.Universe, constructor));
         }
     }
+
+    private static bool Fits(Variable field, Level universe) =>
+        Typing.SortOf(field.Type) is { } sort && LevelOrder.IsAtMost(sort, universe);
 
     /// <summary>Constructors are injective and type formers tell their arguments apart, so neither may ignore one.</summary>
     private static void RequireRelevant(Constant constant) => Rejection.Unless(
@@ -148,5 +161,6 @@ internal sealed class InductiveChecker(Inductive[] block, Certificate certificat
 
     private bool IsOwn(Neutral head) => head is Reference { Constant: Inductive inductive } && block.Contains(inductive);
 
-    private static Telescope Open(Term type, Variable[] parameters) => Telescope.Of(Typing.Instantiate(type.Evaluate(Context.Empty), parameters));
+    private static Telescope Open(Term type, Variable[] parameters) =>
+        Telescope.Of(Typing.Instantiate(type.Evaluate(Context.Empty), parameters));
 }

@@ -18,12 +18,7 @@ internal sealed class Positivity(Inductive[] block, Variable[] parameters, Func<
             case Value.Closure closure:
                 return IsAbsent(closure.Domain) && Holds(closure.Instantiate(closure.Fresh()));
             case Neutral { Head: Reference { Constant: Inductive inductive } } neutral:
-                var isOwn = block.Contains(inductive);
-                return (!isOwn || neutral.ArgumentCount >= parameters.Length) && neutral.Arguments().Index().All(argument =>
-                    argument.Index >= inductive.ParameterCount ? IsAbsent(argument.Item)
-                    : isOwn ? argument.Item.WeakHead() == parameters[argument.Index]
-                    : inductive.PositiveParameters[argument.Index] ? Holds(argument.Item)
-                    : IsAbsent(argument.Item));
+                return HoldsInArguments(inductive, neutral.Arguments());
             case Neutral neutral when isTarget(neutral.Head):
                 return neutral.Arguments().All(IsAbsent);
             case var other:
@@ -32,4 +27,19 @@ internal sealed class Positivity(Inductive[] block, Variable[] parameters, Func<
     }
 
     public bool IsAbsent(Value value) => !value.Mentions(isTarget) || !value.WeakHead().Mentions(isTarget);
+
+    /// <summary>A type of the block takes its parameters unchanged; another may nest a head only where it is positive.</summary>
+    private bool HoldsInArguments(Inductive inductive, Value[] arguments)
+    {
+        var isOwn = block.Contains(inductive);
+        return (!isOwn || arguments.Length >= parameters.Length) && Enumerable.Range(0, arguments.Length).All(HoldsAt);
+
+        bool HoldsAt(int index) => arguments[index] switch
+        {
+            var argument when index >= inductive.ParameterCount => IsAbsent(argument),
+            var argument when isOwn => argument.WeakHead() == parameters[index],
+            var argument when inductive.PositiveParameters[index] => Holds(argument),
+            var argument => IsAbsent(argument),
+        };
+    }
 }

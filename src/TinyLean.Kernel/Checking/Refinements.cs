@@ -28,9 +28,10 @@ internal sealed class Refinements(Func<Variable, bool> isFlexible)
 
     public void Undo(int mark)
     {
-        for (; refined.Count > mark; refined.RemoveAt(refined.Count - 1))
+        while (refined.Count > mark)
         {
             refined[^1].Refinement = null;
+            refined.RemoveAt(refined.Count - 1);
         }
 
         Assumptions.Change();
@@ -46,7 +47,12 @@ internal sealed class Refinements(Func<Variable, bool> isFlexible)
             (value, type) = (value.Apply(context.Variable), pi.Instantiate(context.Variable));
         }
 
-        var outcome = Family.Of(type) is { } result ? Unify([.. family.Indices.ToArray().Zip(result.Indices.ToArray())]) : Unification.Stuck;
+        if (Family.Of(type) is not { } result)
+        {
+            return Unification.Stuck;
+        }
+
+        var outcome = Unify([.. family.Indices.ToArray().Zip(result.Indices.ToArray())]);
         return outcome is Unification.Solved ? Learn(scrutinee, value) : outcome;
     }
 
@@ -55,7 +61,8 @@ internal sealed class Refinements(Func<Variable, bool> isFlexible)
     {
         // A proof is refined too, though it equals every other, so that its fields count as smaller than it.
         var head = scrutinee.WeakHead();
-        return Solve(head, value) || Unify([(head, value)]) is not Unification.Impossible ? Unification.Solved : Unification.Impossible;
+        var isPossible = Solve(head, value) || Unify([(head, value)]) is not Unification.Impossible;
+        return isPossible ? Unification.Solved : Unification.Impossible;
     }
 
     /// <summary>Solves a telescope of equations, in which each one's type may depend on those before it.</summary>
@@ -67,8 +74,7 @@ internal sealed class Refinements(Func<Variable, bool> isFlexible)
             var (left, right) = equations[index];
 
             // Behind a stuck equation the two sides may have different types, and then nothing can be concluded from them.
-            var isHomogeneous = index == 0
-                || (Typing.TypeOf(left) is { } leftType && Typing.TypeOf(right) is { } rightType && conversion.Equal(leftType, rightType));
+            var isHomogeneous = index == 0 || HaveOneType(left, right);
             switch (isHomogeneous ? Simplify(left, right) : (Unification.Stuck, []))
             {
                 case (Unification.Solved, var simpler):
@@ -89,6 +95,9 @@ internal sealed class Refinements(Func<Variable, bool> isFlexible)
         return equations.Count == 0 ? Unification.Solved : Unification.Stuck;
     }
 
+    private bool HaveOneType(Value left, Value right) =>
+        Typing.TypeOf(left) is { } leftType && Typing.TypeOf(right) is { } rightType && conversion.Equal(leftType, rightType);
+
     private (Unification, IEnumerable<(Value, Value)>) Simplify(Value left, Value right)
     {
         if (conversion.Equal(left, right))
@@ -98,21 +107,27 @@ internal sealed class Refinements(Func<Variable, bool> isFlexible)
 
         var (leftHead, rightHead) = (left.WeakHead(), right.WeakHead());
         var solved = leftHead is Variable first && rightHead is Variable second
-            ? first.Level > second.Level ? Solve(first, second) || Solve(second, first) : Solve(second, first) || Solve(first, second)
+            ? SolveLaterFirst(first, second)
             : Solve(rightHead, left) || Solve(leftHead, right) || Solve(rightHead, leftHead) || Solve(leftHead, rightHead);
         if (solved)
         {
             return (Unification.Solved, []);
         }
 
-        if (AsData(leftHead, out var leftFields) is { } leftConstructor && AsData(rightHead, out var rightFields) is { } rightConstructor)
+        if (AsData(leftHead, out var leftFields) is { } leftConstructor
+            && AsData(rightHead, out var rightFields) is { } rightConstructor)
         {
             var clash = leftConstructor != rightConstructor || (leftHead is Value.Literal && rightHead is Value.Literal);
             return clash ? (Unification.Impossible, []) : (Unification.Solved, leftFields.Zip(rightFields));
         }
 
-        return (IsInside(leftHead, rightHead) || IsInside(rightHead, leftHead) ? Unification.Impossible : Unification.Stuck, []);
+        var isCycle = IsInside(leftHead, rightHead) || IsInside(rightHead, leftHead);
+        return (isCycle ? Unification.Impossible : Unification.Stuck, []);
     }
+
+    private bool SolveLaterFirst(Variable first, Variable second) => first.Level > second.Level
+        ? Solve(first, second) || Solve(second, first)
+        : Solve(second, first) || Solve(first, second);
 
     private bool Solve(Value candidate, Value value)
     {
@@ -127,9 +142,11 @@ internal sealed class Refinements(Func<Variable, bool> isFlexible)
         return true;
     }
 
-    /// <summary>The occurs check. It looks into the types of variables too, so that the context could still be put in order.</summary>
+    /// <summary>The occurs check. It looks into variables' types too, so that the context could still be put in order.</summary>
     private bool DependsOn(Value value, Variable variable, HashSet<Variable> visited) => value.Mentions(head =>
-        head == variable || (head is Variable { Level: >= 0 } other && isFlexible(other) && visited.Add(other) && DependsOn(other.Type, variable, visited)));
+        head == variable
+        || (head is Variable { Level: >= 0 } other && isFlexible(other) && visited.Add(other)
+            && DependsOn(other.Type, variable, visited)));
 
     /// <summary>Whether a variable lies under one or more constructors of the whole, and so cannot equal it.</summary>
     private static bool IsInside(Value part, Value whole)

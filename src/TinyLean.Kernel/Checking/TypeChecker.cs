@@ -7,7 +7,7 @@ internal sealed class TypeChecker(Constant subject, Constant[] block, Certificat
 {
     private readonly Conversion conversion = new(() => certificate.Note(new OwnLapse(LapseKind.Universe, subject)));
 
-    /// <summary>Irrelevant variables below this depth may be used, since the term in hand is erased as far as they can tell.</summary>
+    /// <summary>Irrelevant variables below this depth may be used: as far as they can tell, the term in hand is erased.</summary>
     private int erasedDepth;
 
     public void Check(Context context, Term term, Value expected)
@@ -15,7 +15,8 @@ internal sealed class TypeChecker(Constant subject, Constant[] block, Certificat
         Budget.Spend();
         switch (term)
         {
-            case Term.Lambda lambda when expected.WeakHead() is Value.Pi pi && pi.Binder.IsIrrelevant == lambda.Binder.IsIrrelevant:
+            case Term.Lambda lambda
+                when expected.WeakHead() is Value.Pi pi && pi.Binder.IsIrrelevant == lambda.Binder.IsIrrelevant:
                 var inner = BindLambda(context, lambda);
                 Require(context, pi.Domain, inner.Variable.Type);
                 Check(inner, lambda.Body, pi.Instantiate(inner.Variable));
@@ -35,34 +36,22 @@ internal sealed class TypeChecker(Constant subject, Constant[] block, Certificat
         switch (term)
         {
             case Term.Local local:
-                Rejection.Unless((uint)local.Index < (uint)context.Depth, Fault.UnboundVariable, "a variable is not in scope");
-                var variable = (Variable)context.Drop(local.Index).Value;
-                return variable.Binder.IsIrrelevant && variable.Level >= erasedDepth
-                    ? throw new Rejection(Fault.IrrelevantUse, $"'{variable.Name}' is irrelevant, so only types and irrelevant arguments may use it") { Misuse = (local, variable.Binder) }
-                    : variable.Type;
+                return InferVariable(context, local);
             case Term.Application application:
                 return InferApplication(context, application);
             case Term.Global global:
-                Use(global.Constant);
-                Rejection.Unless(global.Levels.Length == global.Constant.LevelParameters.Length, Fault.LevelCount, "a constant has the wrong number of levels");
-                Array.ForEach(global.Levels, CheckLevel);
-                return ((Reference)global.Evaluate(context)).Type;
+                return InferConstant(context, global);
             case Term.Sort sort:
                 CheckLevel(sort.Level);
                 return new Value.Sort(sort.Level.Plus(1));
             case Term.Pi pi:
-                var domain = InferSort(context, pi.Domain);
-                certificate.UsesIrrelevance |= pi.Binder.IsIrrelevant;
-                var codomain = InferSort(context.Bind(pi.Binder.IsIrrelevant ? new(pi.Binder.Name) : pi.Binder, pi.Domain.Evaluate(context)), pi.Body);
-                return new Value.Sort(Level.ImpredicativeMax(domain, codomain));
+                return InferPi(context, pi);
             case Term.Lambda:
                 return InferLambdas(context, term).Evaluate(context);
             case Term.Let let:
                 return Infer(Define(context, let), let.Body);
             case Term.Literal literal:
-                Use(literal.Type);
-                Rejection.Unless(literal.Type.IsNatural && literal.Number.Sign >= 0, Fault.BadLiteral, "a literal is not a natural number");
-                return literal.Type.At();
+                return InferLiteral(literal);
             case Term.Projection projection:
                 return InferProjection(context, projection);
             case Term.Match match:
@@ -116,11 +105,52 @@ internal sealed class TypeChecker(Constant subject, Constant[] block, Certificat
         }
     }
 
+    private Value InferVariable(Context context, Term.Local local)
+    {
+        Rejection.Unless((uint)local.Index < (uint)context.Depth, Fault.UnboundVariable, "a variable is not in scope");
+        var variable = (Variable)context.Drop(local.Index).Value;
+        if (variable.Binder.IsIrrelevant && variable.Level >= erasedDepth)
+        {
+            var message = $"'{variable.Name}' is irrelevant, so only types and irrelevant arguments may use it";
+            throw new Rejection(Fault.IrrelevantUse, message) { Misuse = (local, variable.Binder) };
+        }
+
+        return variable.Type;
+    }
+
+    private Value InferConstant(Context context, Term.Global global)
+    {
+        Use(global.Constant);
+        var hasAllLevels = global.Levels.Length == global.Constant.LevelParameters.Length;
+        Rejection.Unless(hasAllLevels, Fault.LevelCount, "a constant has the wrong number of levels");
+        Array.ForEach(global.Levels, CheckLevel);
+        return ((Reference)global.Evaluate(context)).Type;
+    }
+
+    private Value.Sort InferPi(Context context, Term.Pi pi)
+    {
+        var domain = InferSort(context, pi.Domain);
+        certificate.UsesIrrelevance |= pi.Binder.IsIrrelevant;
+
+        // The codomain may use the variable, even if the function may not.
+        var binder = pi.Binder.IsIrrelevant ? new Binder(pi.Binder.Name) : pi.Binder;
+        var codomain = InferSort(context.Bind(binder, pi.Domain.Evaluate(context)), pi.Body);
+        return new Value.Sort(Level.ImpredicativeMax(domain, codomain));
+    }
+
+    private Reference InferLiteral(Term.Literal literal)
+    {
+        Use(literal.Type);
+        var isNatural = literal.Type.IsNatural && literal.Number.Sign >= 0;
+        Rejection.Unless(isNatural, Fault.BadLiteral, "a literal is not a natural number");
+        return literal.Type.At();
+    }
+
     private Value InferApplication(Context context, Term.Application application)
     {
         var (head, arguments) = application.Spine();
         var type = Infer(context, head);
-        var erasedParameters = head is Term.Global { Constant: Constructor constructor } ? constructor.Inductive.ParameterCount : 0;
+        var erasedParameters = head is Term.Global { Constant: Constructor built } ? built.Inductive.ParameterCount : 0;
         for (var index = 0; index < arguments.Length; index++)
         {
             var pi = type.WeakHead() as Value.Pi ?? throw new Rejection(Fault.NotAFunction, "a function is expected");
@@ -138,7 +168,8 @@ internal sealed class TypeChecker(Constant subject, Constant[] block, Certificat
 
     private Value InferProjection(Context context, Term.Projection projection)
     {
-        var (structure, family) = (projection.Structure, Family.Of(Infer(context, projection.Target)));
+        var structure = projection.Structure;
+        var family = Family.Of(Infer(context, projection.Target));
         Rejection.Unless(
             family?.Inductive == structure && structure is { IsAdmitted: true, IndexCount: 0, Constructors: [var only] }
                 && (uint)projection.Field < (uint)only.FieldCount,
@@ -161,7 +192,8 @@ internal sealed class TypeChecker(Constant subject, Constant[] block, Certificat
         return context.Define(let.Name, type, let.Definition);
     }
 
-    private void CheckLevel(Level level) => Rejection.Unless(IsWellFormed(level), Fault.UnboundLevel, "a universe level is not in scope");
+    private void CheckLevel(Level level) =>
+        Rejection.Unless(IsWellFormed(level), Fault.UnboundLevel, "a universe level is not in scope");
 
     private bool IsWellFormed(Level level) => level switch
     {

@@ -8,7 +8,7 @@ namespace TinyLean.Kernel;
 /// </summary>
 internal abstract class CaseTree
 {
-    /// <summary>Whether any arm can be reached. A tree with no leaf is a refutation, and gives away nothing about a proof.</summary>
+    /// <summary>Whether any arm can be reached. A tree with no leaf is a refutation, and reveals nothing of a proof.</summary>
     public virtual bool HasLeaf => true;
 
     public abstract bool SameAs(CaseTree other);
@@ -26,10 +26,11 @@ internal abstract class CaseTree
 
         public override bool SameAs(CaseTree other) =>
             other is Split split && Slot == split.Slot && Type == split.Type
-            && Branches.Zip(split.Branches).All(pair => pair is ({ } left, { } right) ? left.SameAs(right) : pair is (null, null));
+            && Branches.Zip(split.Branches).All(pair =>
+                pair is ({ } left, { } right) ? left.SameAs(right) : pair is (null, null));
     }
 
-    /// <summary>Compares a natural number with a literal, which spares a chain of splits as long as the literal is large.</summary>
+    /// <summary>Compares a natural number with a literal, which spares a chain of as many splits.</summary>
     public sealed class Test(int slot, BigInteger number, CaseTree equal, CaseTree otherwise) : CaseTree
     {
         public int Slot { get; } = slot;
@@ -41,7 +42,8 @@ internal abstract class CaseTree
         public CaseTree Otherwise { get; } = otherwise;
 
         public override bool SameAs(CaseTree other) =>
-            other is Test test && Slot == test.Slot && Number == test.Number && Equal.SameAs(test.Equal) && Otherwise.SameAs(test.Otherwise);
+            other is Test test && Slot == test.Slot && Number == test.Number
+            && Equal.SameAs(test.Equal) && Otherwise.SameAs(test.Otherwise);
     }
 
     /// <summary>Applies an arm to the values in these slots.</summary>
@@ -51,6 +53,7 @@ internal abstract class CaseTree
 
         public int[] Slots { get; } = slots;
 
-        public override bool SameAs(CaseTree other) => other is Leaf leaf && Arm == leaf.Arm && Slots.AsSpan().SequenceEqual(leaf.Slots);
+        public override bool SameAs(CaseTree other) =>
+            other is Leaf leaf && Arm == leaf.Arm && Slots.AsSpan().SequenceEqual(leaf.Slots);
     }
 }

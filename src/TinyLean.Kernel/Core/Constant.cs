@@ -6,7 +6,7 @@ namespace TinyLean.Kernel;
 /// </summary>
 internal abstract class Constant(string module, string name, string[] levelParameters)
 {
-    /// <summary>The last use at levels that are plain numbers. Most constants are used at the same ones again and again.</summary>
+    /// <summary>The last use at levels that are plain numbers. Most constants are always used at the same ones.</summary>
     private Reference? latest;
 
     public string Module { get; } = module;
@@ -82,7 +82,7 @@ internal sealed class Definition(string module, string name, string[] levelParam
     public Arithmetic? Arithmetic { get; set; }
 }
 
-/// <summary>An inductive family. Its declaration gives the parameter count and constructors; admission works out the rest.</summary>
+/// <summary>An inductive family. It is declared with a parameter count and constructors; admission works out the rest.</summary>
 internal sealed class Inductive(string module, string name, string[] levelParameters, int parameterCount)
     : Constant(module, name, levelParameters)
 {
@@ -118,7 +118,8 @@ internal sealed class Inductive(string module, string name, string[] levelParame
 }
 
 /// <summary>Takes its type's parameters, then its fields.</summary>
-internal sealed class Constructor(Inductive inductive, string name, int index) : Constant(inductive.Module, name, inductive.LevelParameters)
+internal sealed class Constructor(Inductive inductive, string name, int index)
+    : Constant(inductive.Module, name, inductive.LevelParameters)
 {
     public Inductive Inductive { get; } = inductive;
 

@@ -50,7 +50,8 @@ internal abstract record Level
     };
 
     /// <summary>Adds offsets. One that wrapped round would put a large universe inside a small one.</summary>
-    public static int Sum(int left, int right) => (long)left + right <= int.MaxValue ? left + right : throw new LimitException(Limit.NumberSize);
+    public static int Sum(int left, int right) =>
+        (long)left + right <= int.MaxValue ? left + right : throw new LimitException(Limit.NumberSize);
 
     public static Level Max(Level left, Level right) =>
         Covers(left, right) ? left

@@ -16,12 +16,14 @@ internal static class LevelOrder
         {
             return HoldsWith(Level.Zero) && HoldsWith(guard.Plus(1));
 
-            bool HoldsWith(Level value) =>
-                IsAtMost(small.MapAtoms(atom => atom == guard ? value : atom), large.MapAtoms(atom => atom == guard ? value : atom));
+            bool HoldsWith(Level value) => IsAtMost(
+                small.MapAtoms(atom => atom == guard ? value : atom),
+                large.MapAtoms(atom => atom == guard ? value : atom));
         }
 
         var bounds = Terms(large).ToList();
-        return Terms(small).All(term => bounds.Any(bound => term.Offset <= bound.Offset && (term.Atom is null || term.Atom == bound.Atom)));
+        return Terms(small).All(term =>
+            bounds.Any(bound => term.Offset <= bound.Offset && (term.Atom is null || term.Atom == bound.Atom)));
     }
 
     /// <summary>The operands of a level read as a maximum. A number has no atom, and an <c>imax</c> counts as one.</summary>

@@ -62,10 +62,12 @@ internal abstract class Term(int reach, bool hasUnknowns)
             return Function.Evaluate(bindings).Apply(Argument.Evaluate(bindings));
         }
 
-        public override Term MapChildren(Func<Term, int, Term> map, int depth) =>
-            (map(Function, depth), map(Argument, depth)) is var (function, argument) && (function != Function || argument != Argument)
-                ? new Application(function, argument)
-                : this;
+        public override Term MapChildren(Func<Term, int, Term> map, int depth)
+        {
+            var function = map(Function, depth);
+            var argument = map(Argument, depth);
+            return function != Function || argument != Argument ? new Application(function, argument) : this;
+        }
     }
 
     /// <summary>What functions and their types have in common.</summary>
@@ -85,10 +87,12 @@ internal abstract class Term(int reach, bool hasUnknowns)
 
         public abstract Abstraction With(Binder binder, Term domain, Term body);
 
-        public override Term MapChildren(Func<Term, int, Term> map, int depth) =>
-            (map(Domain, depth), map(Body, depth + 1)) is var (domain, body) && (domain != Domain || body != Body)
-                ? With(Binder, domain, body)
-                : this;
+        public override Term MapChildren(Func<Term, int, Term> map, int depth)
+        {
+            var domain = map(Domain, depth);
+            var body = map(Body, depth + 1);
+            return domain != Domain || body != Body ? With(Binder, domain, body) : this;
+        }
     }
 
     public sealed class Lambda(Binder binder, Term domain, Term body) : Abstraction(binder, domain, body)
@@ -106,7 +110,8 @@ internal abstract class Term(int reach, bool hasUnknowns)
     }
 
     public sealed class Let(string name, Term type, Term definition, Term body, bool isHave = false) : Term(
-        Math.Max(Math.Max(type.Reach, definition.Reach), body.Reach - 1), type.HasUnknowns || definition.HasUnknowns || body.HasUnknowns)
+        Math.Max(Math.Max(type.Reach, definition.Reach), body.Reach - 1),
+        type.HasUnknowns || definition.HasUnknowns || body.HasUnknowns)
     {
         public string Name { get; } = name;
 
@@ -125,11 +130,15 @@ internal abstract class Term(int reach, bool hasUnknowns)
             return Body.Evaluate(new Bindings(Definition.Evaluate(bindings), bindings));
         }
 
-        public override Term MapChildren(Func<Term, int, Term> map, int depth) =>
-            (map(Type, depth), map(Definition, depth), map(Body, depth + 1)) is var (type, definition, body)
-            && (type != Type || definition != Definition || body != Body)
+        public override Term MapChildren(Func<Term, int, Term> map, int depth)
+        {
+            var type = map(Type, depth);
+            var definition = map(Definition, depth);
+            var body = map(Body, depth + 1);
+            return type != Type || definition != Definition || body != Body
                 ? new Let(Name, type, definition, body, IsHave)
                 : this;
+        }
     }
 
     public sealed class Projection(Inductive structure, int field, Term target) : Term(target.Reach, target.HasUnknowns)
@@ -146,8 +155,11 @@ internal abstract class Term(int reach, bool hasUnknowns)
             return new Projected(Structure, Field, Target.Evaluate(bindings));
         }
 
-        public override Term MapChildren(Func<Term, int, Term> map, int depth) =>
-            map(Target, depth) is var target && target != Target ? new Projection(Structure, Field, target) : this;
+        public override Term MapChildren(Func<Term, int, Term> map, int depth)
+        {
+            var target = map(Target, depth);
+            return target != Target ? new Projection(Structure, Field, target) : this;
+        }
     }
 
     /// <summary>A number of the prelude's <c>Nat</c>.</summary>
@@ -168,7 +180,9 @@ internal abstract class Term(int reach, bool hasUnknowns)
     /// </summary>
     public sealed class Match(Term motive, Term[] discriminants, CaseTree tree, Term[] arms) : Term(
         Math.Max(motive.Reach, Math.Max(ReachOf(discriminants), ReachOf(arms))),
-        motive.HasUnknowns || Array.Exists(discriminants, static term => term.HasUnknowns) || Array.Exists(arms, static term => term.HasUnknowns))
+        motive.HasUnknowns
+            || Array.Exists(discriminants, static term => term.HasUnknowns)
+            || Array.Exists(arms, static term => term.HasUnknowns))
     {
         public Term Motive { get; } = motive;
 
@@ -180,11 +194,15 @@ internal abstract class Term(int reach, bool hasUnknowns)
 
         public override Value Evaluate(Bindings bindings) => new Selection(this, bindings);
 
-        public override Term MapChildren(Func<Term, int, Term> map, int depth) =>
-            (map(Motive, depth), MapAll(Discriminants, map, depth), MapAll(Arms, map, depth)) is var (motive, discriminants, arms)
-            && (motive != Motive || discriminants != Discriminants || arms != Arms)
+        public override Term MapChildren(Func<Term, int, Term> map, int depth)
+        {
+            var motive = map(Motive, depth);
+            var discriminants = MapAll(Discriminants, map, depth);
+            var arms = MapAll(Arms, map, depth);
+            return motive != Motive || discriminants != Discriminants || arms != Arms
                 ? new Match(motive, discriminants, Tree, arms)
                 : this;
+        }
     }
 
     protected static int ReachOf(Term[] terms)

@@ -20,25 +20,31 @@ internal sealed record Arithmetic(Operation Operation, Inductive ResultType)
     public const int MaximumBits = 1 << 22;
 
     /// <summary>The result of a call with two arguments, if both are closed numbers.</summary>
-    public Value? Compute(Neutral call) =>
-        call is Applied { Function: Applied first } second && NumberOf(second.Argument) is { } right && NumberOf(first.Argument) is { } left
-            ? Compute(left, right) switch
-            {
-                var number when ResultType.IsNatural => new Value.Literal(ResultType, number),
-                var truth => ResultType.Constructors[(int)truth].At(),
-            }
-            : null;
+    public Value? Compute(Neutral call)
+    {
+        if (call is not Applied { Function: Applied first } second
+            || NumberOf(second.Argument) is not { } right || NumberOf(first.Argument) is not { } left)
+        {
+            return null;
+        }
+
+        var result = Compute(left, right);
+        return ResultType.IsNatural ? new Value.Literal(ResultType, result) : ResultType.Constructors[(int)result].At();
+    }
 
     /// <summary>The result on two numbers. A comparison gives one or zero.</summary>
     public BigInteger Compute(BigInteger left, BigInteger right)
     {
-        var bits = Operation is Operation.Power && left > 1 ? (left.GetBitLength() - 1) * right : left.GetBitLength() + right.GetBitLength();
+        var bits = Operation is Operation.Power && left > 1
+            ? (left.GetBitLength() - 1) * right
+            : left.GetBitLength() + right.GetBitLength();
         if (bits > 64)
         {
             // Products and quotients take more than linear time, and must pay for it or a loop of them would seem to hang.
             var words = bits <= MaximumBits ? (long)bits / 64 : throw new LimitException(Limit.NumberSize);
             var shorter = Operation is Operation.Power ? words : Math.Min(left.GetBitLength(), right.GetBitLength()) / 64;
-            Budget.Spend(words + (Operation is >= Operation.Multiply and <= Operation.Power ? words * (long)Math.Sqrt(shorter) / 16 : 0));
+            var isSuperlinear = Operation is >= Operation.Multiply and <= Operation.Power;
+            Budget.Spend(words + (isSuperlinear ? words * (long)Math.Sqrt(shorter) / 16 : 0));
         }
 
         return Operation switch

@@ -1,6 +1,6 @@
 namespace TinyLean.Kernel;
 
-/// <summary>The values of a term's free variables, innermost first. The list ends in the levels of its universe parameters.</summary>
+/// <summary>The values of a term's free variables, innermost first, and at the end its universe levels.</summary>
 internal class Bindings(Value value, Bindings rest)
 {
     public Value Value { get; } = value;

@@ -23,7 +23,7 @@ internal static class Budget
     [ThreadStatic]
     private static CancellationToken cancellation;
 
-    /// <summary>Runs the work with fuel of its own, where zero means no limit, and then goes back to the previous budget.</summary>
+    /// <summary>Runs the work with fuel of its own, where zero means no limit, and then restores the previous budget.</summary>
     public static T Run<T>(long fuel, Func<T> work, CancellationToken token)
     {
         var previous = (spent, allowance, cancellation, untilInspection);

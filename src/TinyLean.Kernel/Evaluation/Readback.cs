@@ -17,7 +17,10 @@ internal class Readback
             case Value.Closure closure:
                 var domain = closure.Domain;
                 var inner = context.Bind(closure.Binder, domain);
-                return closure.Term.With(closure.Binder, Quote(context, domain), Quote(inner, closure.Instantiate(inner.Variable)));
+                return closure.Term.With(
+                    closure.Binder,
+                    Quote(context, domain),
+                    Quote(inner, closure.Instantiate(inner.Variable)));
             case Value.Sort sort:
                 return new Term.Sort(sort.Level);
             default:

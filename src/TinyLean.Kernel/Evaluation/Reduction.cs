@@ -25,18 +25,20 @@ internal static class Reduction
     /// </summary>
     public static Value? StepInPassing(this Neutral neutral)
     {
-        if (neutral is not Applied { Unfolded: null, Head: Reference { Constant: Definition { IsRecursive: false, Arithmetic: null } } } applied)
+        if (neutral is Applied { Unfolded: null } applied
+            && applied.Head is Reference { Constant: Definition { IsRecursive: false, Arithmetic: null } })
         {
-            return neutral.Step();
+            return applied.Function.Step()?.Apply(applied.Argument);
         }
 
-        return applied.Function.Step()?.Apply(applied.Argument);
+        return neutral.Step();
     }
 
     /// <summary>Unfolds the head once, or gives null if the value is stuck.</summary>
     public static Value? Step(this Neutral neutral)
     {
-        if (neutral.Head is Variable { Definition: null, Refinement: null } or Reference { Constant: not Definition { Unfolds: true } })
+        if (neutral.Head is Variable { Definition: null, Refinement: null }
+            or Reference { Constant: not Definition { Unfolds: true } })
         {
             return null;
         }
@@ -64,7 +66,8 @@ internal static class Reduction
     /// see that a function equals its own defining equation.
     /// </summary>
     public static Value? UnfoldStuck(this Neutral neutral) =>
-        neutral.Head is Reference { Constant: Definition { Unfolds: true } definition } head && neutral.ArgumentCount >= definition.Arity
+        neutral.Head is Reference { Constant: Definition { Unfolds: true } definition } head
+        && neutral.ArgumentCount >= definition.Arity
             ? head.Evaluate(definition.Body).Apply(neutral.Arguments())
             : null;
 
@@ -85,7 +88,8 @@ internal static class Reduction
             case Value.Literal literal:
                 fields = literal.Number.IsZero ? [] : [new Value.Literal(literal.Type, literal.Number - 1)];
                 return literal.Type.Constructors[fields.Length];
-            case Neutral { Head: Reference { Constant: Constructor constructor } } neutral when neutral.ArgumentCount == constructor.Arity:
+            case Neutral { Head: Reference { Constant: Constructor constructor } } neutral
+                when neutral.ArgumentCount == constructor.Arity:
                 fields = new Value[constructor.FieldCount];
                 for (var index = fields.Length - 1; index >= 0; index--, neutral = ((Applied)neutral).Function)
                 {
@@ -103,8 +107,8 @@ internal static class Reduction
     {
         switch (neutral)
         {
-            case { Head: Reference { Constant: Definition definition } } when (definition.IsRecursive || definition.Arithmetic is not null)
-                && neutral.ArgumentCount <= definition.Arity:
+            case { Head: Reference { Constant: Definition definition } }
+                when (definition.IsRecursive || definition.Arithmetic is not null) && neutral.ArgumentCount <= definition.Arity:
                 return neutral.ArgumentCount < definition.Arity ? null : Call(definition, neutral);
             case Applied applied:
                 return applied.Function.Step()?.Apply(applied.Argument);
@@ -113,7 +117,8 @@ internal static class Reduction
             case Selection selection:
                 return Select(selection);
             case Projected projected:
-                return projected.Target.WeakHead().AsConstructor(out var fields)?.Inductive == projected.Structure ? fields[projected.Field] : null;
+                var constructor = projected.Target.WeakHead().AsConstructor(out var fields);
+                return constructor?.Inductive == projected.Structure ? fields[projected.Field] : null;
             case Variable { Definition: { } definition }:
                 return definition;
             default:
@@ -147,7 +152,8 @@ internal static class Reduction
         {
             switch (tree)
             {
-                case CaseTree.Split split when Inspect(slots[split.Slot].WeakHead(), split.Type, out var fields) is { } constructor:
+                case CaseTree.Split split
+                    when Inspect(slots[split.Slot].WeakHead(), split.Type, out var fields) is { } constructor:
                     slots = fields.Length == 0 ? slots : [.. slots, .. fields];
                     tree = constructor.Inductive == split.Type ? split.Branches[constructor.Index] : null;
                     break;

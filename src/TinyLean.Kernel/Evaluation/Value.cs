@@ -48,7 +48,8 @@ internal abstract class Value
         public Value Instantiate(Value argument) => Term.Body.Evaluate(new Bindings(argument, Bindings));
 
         /// <summary>Instantiates with a term, which is evaluated only if the body needs it.</summary>
-        public Value Instantiate(Term argument, Bindings bindings) => Instantiate(Term.IsDependent ? argument.Evaluate(bindings) : Prop);
+        public Value Instantiate(Term argument, Bindings bindings) =>
+            Instantiate(Term.IsDependent ? argument.Evaluate(bindings) : Prop);
 
         /// <summary>A variable for looking under the binder, which belongs to no context.</summary>
         public Variable Fresh() => new(Binder, Domain, -1);
@@ -133,7 +134,8 @@ internal sealed class Reference(Constant constant, Level[] levels) : Neutral
     public Term.Global Term => field ??= new(Constant, Levels);
 
     /// <summary>Evaluates a closed term that is generic in the constant's level parameters.</summary>
-    public Value Evaluate(Term term) => term.Evaluate(Levels.Length == 0 ? Context.Empty : new LevelBindings(Constant.LevelParameters, Levels));
+    public Value Evaluate(Term term) =>
+        term.Evaluate(Levels.Length == 0 ? Context.Empty : new LevelBindings(Constant.LevelParameters, Levels));
 }
 
 internal sealed class Projected(Inductive structure, int index, Value target) : Neutral
@@ -158,7 +160,7 @@ internal sealed class Selection(Term.Match match, Bindings bindings) : Neutral
 
     public Value Arm(int index) => Match.Arms[index].Evaluate(Bindings);
 
-    /// <summary>Whether two matches differ at most in their terms. Matches with no arms are each a function of their own.</summary>
+    /// <summary>Whether two matches differ at most in their terms. A match with no arms is a function of its own.</summary>
     public bool SameShape(Selection other) =>
         Match.Tree == other.Match.Tree
         || (Match.Arms.Length > 0 && Match.Arms.Length == other.Match.Arms.Length
@@ -175,7 +177,9 @@ internal abstract class Unknown : Neutral
     public abstract Term Quote(Readback readback, Context context);
 }
 
-/// <summary>The value of an ill-typed term, such as a sort applied to something. Evaluation is total, and this equals nothing.</summary>
+/// <summary>
+/// The value of an ill-typed term, such as a sort applied to something. Evaluation is total, and this equals nothing.
+/// </summary>
 internal sealed class Stray : Unknown
 {
     private Stray()
