@@ -27,10 +27,13 @@ public sealed class Checker : IDisposable
         workspace.Configure(new WorkspaceSettings(options, []));
     }
 
-    /// <summary>Checks a text, which from now on stands for the file at that path. A path in <c>.md</c> makes it Markdown.</summary>
+    /// <summary>
+    /// Checks a text, which from now on stands for the file at that path. A path in <c>.md</c> makes it Markdown.
+    /// </summary>
     /// <returns>All findings in order of position. Bad source gives findings, never an exception.</returns>
-    /// <exception cref="OperationCanceledException">It was cancelled, or the text or an import was replaced meanwhile.</exception>
-    public async Task<IReadOnlyList<Finding>> CheckAsync(string text, string path = "Main.lean", CancellationToken cancellation = default)
+    /// <exception cref="OperationCanceledException">It was cancelled, or the text or an import was replaced.</exception>
+    public async Task<IReadOnlyList<Finding>> CheckAsync(
+        string text, string path = "Main.lean", CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(text);
         cancellation.ThrowIfCancellationRequested();
@@ -41,7 +44,9 @@ public sealed class Checker : IDisposable
         return [.. diagnostics.Select(diagnostic => Finding.From(snapshot.Text, diagnostic))];
     }
 
-    /// <summary>Forgets the text given for a path, or what was read from it, so that the next import reads the file afresh.</summary>
+    /// <summary>
+    /// Forgets the text given for a path, or what was read from it, so that the next import reads the file afresh.
+    /// </summary>
     public void Forget(string path) => workspace.Close(Path.GetFullPath(path));
 
     /// <summary>Stops all checking.</summary>
@@ -64,46 +69,8 @@ public sealed record CheckerSettings
     /// <summary>Values by name, as <c>set_option</c> takes them.</summary>
     public IReadOnlyDictionary<string, string> Options { get; init; } = new Dictionary<string, string>();
 
-    /// <summary>Where imports are read from. Without it the checker reads no file, and only its own texts can be imported.</summary>
+    /// <summary>
+    /// Where imports are read from. Without it the checker reads no file, and only its own texts can be imported.
+    /// </summary>
     public IFileSystem? Files { get; init; }
-}
-
-/// <summary>How much a finding matters.</summary>
-public enum FindingSeverity
-{
-    /// <summary>The source is wrong.</summary>
-    Error,
-
-    /// <summary>It is accepted, but unfinished or unsafe: <c>sorry</c>, or a lapse in a program.</summary>
-    Warning,
-
-    /// <summary>The answer to a query such as <c>#eval</c>.</summary>
-    Info,
-
-    /// <summary>A remark that the command line shows only with <c>--json</c>.</summary>
-    Hint,
-}
-
-/// <summary>A diagnostic, as <c>tinylean check --json</c> gives it. Lines and columns count from 1, columns in code points.</summary>
-/// <param name="Severity">How much it matters.</param>
-/// <param name="Code">Its kind, such as <c>type-mismatch</c>.</param>
-/// <param name="Message">Plain text, of one line or more.</param>
-/// <param name="Line">The line on which it starts.</param>
-/// <param name="Column">The column at which it starts.</param>
-/// <param name="EndLine">The line on which it ends.</param>
-/// <param name="EndColumn">The column just past its end.</param>
-public sealed record Finding(FindingSeverity Severity, string Code, string Message, int Line, int Column, int EndLine, int EndColumn)
-{
-    internal static Finding From(SourceText text, Diagnostic diagnostic)
-    {
-        var (start, end) = (text.CodePointPositionOf(diagnostic.Span.Start), text.CodePointPositionOf(diagnostic.Span.End));
-        var severity = diagnostic.Gravity switch
-        {
-            Gravity.Error => FindingSeverity.Error,
-            Gravity.Warning => FindingSeverity.Warning,
-            Gravity.Information => FindingSeverity.Info,
-            _ => FindingSeverity.Hint,
-        };
-        return new Finding(severity, diagnostic.Code, diagnostic.Text, start.Line + 1, start.Column + 1, end.Line + 1, end.Column + 1);
-    }
 }

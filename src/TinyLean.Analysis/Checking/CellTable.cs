@@ -1,25 +1,5 @@
 namespace TinyLean.Analysis;
 
-/// <summary>The place of one declaration in a file. It outlives edits to that declaration.</summary>
-internal sealed class Cell(ParsedDeclaration declaration)
-{
-    public ParsedDeclaration Declaration { get; set; } = declaration;
-
-    /// <summary>Grows down the file, with gaps, so that inserting a cell renumbers no other.</summary>
-    public long Rank { get; set; }
-
-    /// <summary>The outcome whose entries and reads are on file for this cell.</summary>
-    public Outcome? Outcome { get; set; }
-
-    /// <summary>The outcome most likely to be reusable, or else to be equivalent to the next one.</summary>
-    public Outcome? Candidate { get; set; }
-
-    /// <summary>The outcome's outgoing scope, kept at hand for the walk that every edit makes over all cells.</summary>
-    public CommandScope? NextScope { get; set; }
-
-    public bool IsSuspect { get; set; } = true;
-}
-
 /// <summary>The cells of a file, with what each has written and read. It spreads suspicion from writers to readers.</summary>
 internal sealed class CellTable
 {
@@ -54,7 +34,8 @@ internal sealed class CellTable
 
         if (start < oldEnd)
         {
-            Reassign(cells.GetRange(start, oldEnd - start), stretch, [.. Enumerable.Range(start, stretch.Count).Select(index => declarations[index].Declaration)]);
+            var edited = Enumerable.Range(start, stretch.Count).Select(index => declarations[index].Declaration);
+            Reassign(cells.GetRange(start, oldEnd - start), stretch, [.. edited]);
         }
 
         cells.RemoveRange(start, oldEnd - start);
@@ -82,7 +63,10 @@ internal sealed class CellTable
     public void Settle(Cell cell, Outcome? outcome)
     {
         var (before, after) = (cell.Outcome?.Result, outcome?.Result);
-        (cell.Outcome, cell.Candidate, cell.NextScope, cell.IsSuspect) = (outcome, outcome, after?.Scope, false);
+        cell.Outcome = outcome;
+        cell.Candidate = outcome;
+        cell.NextScope = after?.Scope;
+        cell.IsSuspect = false;
         if (ReferenceEquals(before, after))
         {
             return;
@@ -92,7 +76,9 @@ internal sealed class CellTable
         FileEntries(cell, before?.Entries ?? [], after?.Entries ?? []);
     }
 
-    /// <summary>A declaration that only moved takes its outcome along. An edited one takes that of the next one that is gone.</summary>
+    /// <summary>
+    /// A declaration that only moved takes its outcome along. An edited one takes that of the next one that is gone.
+    /// </summary>
     private void Reassign(List<Cell> old, List<Cell> stretch, ParsedDeclaration[] declarations)
     {
         var moved = old.ToLookup(cell => cell.Declaration, cell => cell.Candidate);
@@ -100,8 +86,17 @@ internal sealed class CellTable
         var gone = new Queue<Outcome?>(old.Where(cell => !kept.Contains(cell.Declaration)).Select(cell => cell.Candidate));
         foreach (var (cell, declaration) in stretch.Zip(declarations))
         {
-            cell.Candidate = moved.Contains(declaration) ? moved[declaration].First() : gone.Count > 0 ? gone.Dequeue() : null;
-            (cell.Declaration, cell.IsSuspect) = (declaration, true);
+            if (moved.Contains(declaration))
+            {
+                cell.Candidate = moved[declaration].First();
+            }
+            else
+            {
+                cell.Candidate = gone.TryDequeue(out var next) ? next : null;
+            }
+
+            cell.Declaration = declaration;
+            cell.IsSuspect = true;
         }
 
         foreach (var cell in old.Skip(stretch.Count).Reverse())
@@ -110,22 +105,27 @@ internal sealed class CellTable
         }
     }
 
-    /// <summary>Ranks the new cells from start to end. If they do not fit between their neighbours, all are ranked afresh.</summary>
+    /// <summary>
+    /// Ranks the new cells from start to end. If they do not fit between their neighbours, all are ranked afresh.
+    /// </summary>
     private void Rank(int start, int end)
     {
-        var low = start == 0 ? 0 : cells[start - 1].Rank;
-        var step = end == cells.Count ? RankGap : Math.Min(RankGap, (cells[end].Rank - low) / (end - start + 1));
+        var rank = start == 0 ? 0 : cells[start - 1].Rank;
+        var step = end == cells.Count ? RankGap : Math.Min(RankGap, (cells[end].Rank - rank) / (end - start + 1));
         if (step == 0)
         {
-            (start, end, low, step, Index) = (0, cells.Count, 0, RankGap, EntryIndex.Empty);
+            Index = EntryIndex.Empty;
+            Rank(0, cells.Count);
+            return;
         }
 
         for (var index = start; index < end; index++)
         {
-            cells[index].Rank = low += step;
+            rank += step;
+            cells[index].Rank = rank;
             if (cells[index].Outcome is { } outcome)
             {
-                Index = Index.Add(low, outcome.Result.Entries);
+                Index = Index.Add(rank, outcome.Result.Entries);
             }
         }
     }
@@ -134,7 +134,13 @@ internal sealed class CellTable
     {
         foreach (var key in before?.Reads.Keys ?? [])
         {
-            if (after?.Reads.ContainsKey(key) != true && readers[key].Remove(cell) && readers[key].Count == 0)
+            if (after?.Reads.ContainsKey(key) == true)
+            {
+                continue;
+            }
+
+            readers[key].Remove(cell);
+            if (readers[key].Count == 0)
             {
                 readers.Remove(key);
             }
@@ -142,14 +148,22 @@ internal sealed class CellTable
 
         foreach (var key in after?.Reads.Keys ?? [])
         {
-            (readers.TryGetValue(key, out var others) ? others : readers[key] = []).Add(cell);
+            if (!readers.TryGetValue(key, out var others))
+            {
+                readers[key] = others = [];
+            }
+
+            others.Add(cell);
         }
     }
+
+    private static IEnumerable<Entry> WithoutSources(IEnumerable<Entry> entries) =>
+        entries.Where(entry => entry is not SourceEntry);
 
     private void FileEntries(Cell cell, IReadOnlyList<Entry> before, IReadOnlyList<Entry> after)
     {
         // After an early cut-off only the source entries differ, and no other entry shares a key with them.
-        if (before.Count > 0 && before.Where(entry => entry is not SourceEntry).SequenceEqual(after.Where(entry => entry is not SourceEntry)))
+        if (before.Count > 0 && WithoutSources(before).SequenceEqual(WithoutSources(after)))
         {
             (before, after) = ([.. before.OfType<SourceEntry>()], [.. after.OfType<SourceEntry>()]);
         }

@@ -20,10 +20,13 @@ internal static class EarlyCutoff
         }
 
         var kept = previous.Original.Where(entry => entry is not SourceEntry);
-        return next with { Result = result with { Entries = [.. kept, .. result.Entries.OfType<SourceEntry>()] }, Original = previous.Original };
+        result = result with { Entries = [.. kept, .. result.Entries.OfType<SourceEntry>()] };
+        return next with { Result = result, Original = previous.Original };
     }
 
-    /// <summary>A <c>variable</c> command is checked again whenever a name in it changes, and gives the same scope each time.</summary>
+    /// <summary>
+    /// A <c>variable</c> command is checked again whenever a name in it changes, and gives the same scope each time.
+    /// </summary>
     private static bool AreEquivalent(CommandScope previous, CommandScope next, CommandScope incoming) =>
         !ReferenceEquals(next, incoming)
         && previous.Variables.SequenceEqual(next.Variables, AreEquivalent)

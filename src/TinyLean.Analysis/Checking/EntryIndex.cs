@@ -17,10 +17,20 @@ internal sealed class EntryIndex
     /// <summary>The entries under a key whose rank is below the limit, oldest first.</summary>
     public Entry[] Find(Key key, long limit = long.MaxValue) => Below(key, limit)?.All ?? [];
 
-    public (Entry Entry, long Rank)? Newest(Key key, long limit) => Below(key, limit) is { } link ? (link.Entry, link.Rank) : null;
+    /// <summary>The entries of a table whose rank is below the limit, each once, in no particular order.</summary>
+    public IEnumerable<Entry> All(Table table, long limit = long.MaxValue) =>
+        from pair in newest
+        where pair.Key.Table == table
+        from entry in pair.Value.Below(limit)?.All ?? []
+        where entry.IsFiledFirstUnder(pair.Key)
+        select entry;
+
+    public (Entry Entry, long Rank)? Newest(Key key, long limit) =>
+        Below(key, limit) is { } link ? (link.Entry, link.Rank) : null;
 
     /// <summary>Files the entries after any others of the same rank.</summary>
-    public EntryIndex Add(long rank, IEnumerable<Entry> entries) => Change(rank, entries, (older, entry) => new Link(entry, rank, older));
+    public EntryIndex Add(long rank, IEnumerable<Entry> entries) =>
+        Change(rank, entries, (older, entry) => new Link(entry, rank, older));
 
     /// <summary>Takes out what was filed at this rank under the keys of these entries.</summary>
     public EntryIndex Remove(long rank, IEnumerable<Entry> entries) => Change(rank, entries, (older, _) => older?.Below(rank));
@@ -35,16 +45,14 @@ internal sealed class EntryIndex
         {
             foreach (var key in entry.Keys)
             {
-                for (table.TryGetValue(key, out var link); ; link = link.Older)
+                table.TryGetValue(key, out var link);
+                while (link is not null && link.Rank > rank)
                 {
-                    if (link is null || link.Rank <= rank)
-                    {
-                        Store(table, key, change(link, entry), newer);
-                        break;
-                    }
-
                     newer.Push(link);
+                    link = link.Older;
                 }
+
+                Store(table, key, change(link, entry), newer);
             }
         }
 
@@ -102,12 +110,4 @@ internal sealed class EntryIndex
             return [.. entries];
         }
     }
-
-    /// <summary>The entries of a table whose rank is below the limit, each once, in no particular order.</summary>
-    public IEnumerable<Entry> All(Table table, long limit = long.MaxValue) =>
-        from pair in newest
-        where pair.Key.Table == table
-        from entry in pair.Value.Below(limit)?.All ?? []
-        where entry.IsFiledFirstUnder(pair.Key)
-        select entry;
 }

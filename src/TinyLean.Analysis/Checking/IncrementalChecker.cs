@@ -13,7 +13,12 @@ internal sealed class IncrementalChecker(string module, WorkspaceMode mode)
     private Surroundings? surroundings;
 
     /// <summary>Announces its progress before each elaboration and at the end.</summary>
-    public void Check(SyntaxTree tree, CommandScope scope, ImportedModules imports, Action<CheckProgress> announce, CancellationToken cancellation)
+    public void Check(
+        SyntaxTree tree,
+        CommandScope scope,
+        ImportedModules imports,
+        Action<CheckProgress> announce,
+        CancellationToken cancellation)
     {
         lock (table)
         {
@@ -37,12 +42,16 @@ internal sealed class IncrementalChecker(string module, WorkspaceMode mode)
                     revalidated++;
                     if (outcome is null || !StillHolds(outcome, cell.Declaration, scope, environment))
                     {
-                        announce(new CheckProgress(outcomes, ranks, index, surroundings, table.Index, elaborated++, revalidated));
+                        announce(new CheckProgress(outcomes, ranks, index, surroundings, table.Index, elaborated, revalidated));
                         cancellation.ThrowIfCancellationRequested();
-                        outcome = Elaborate(new(cell.Declaration, scope, environment, module, mode is WorkspaceMode.Editor, cancellation), outcome);
+                        elaborated++;
+                        var request = new ElaborationRequest(
+                            cell.Declaration, scope, environment, module, RecordFacts: mode is WorkspaceMode.Editor, cancellation);
+                        outcome = Elaborate(request, outcome);
                     }
 
-                    table.Settle(cell, outcomes[index] = outcome);
+                    outcomes[index] = outcome;
+                    table.Settle(cell, outcome);
                 }
 
                 scope = cell.NextScope!;
@@ -52,12 +61,15 @@ internal sealed class IncrementalChecker(string module, WorkspaceMode mode)
         }
     }
 
-    private static bool StillHolds(Outcome outcome, ParsedDeclaration declaration, CommandScope scope, FileEnvironment environment) =>
+    private static bool StillHolds(
+        Outcome outcome, ParsedDeclaration declaration, CommandScope scope, FileEnvironment environment) =>
         outcome.Declaration == declaration
         && ReferenceEquals(outcome.Scope, scope)
         && outcome.Result.Reads.All(read => environment.Find(read.Key).SequenceEqual(read.Value));
 
-    /// <summary>The elaborator reports its own bugs. One that escapes it all the same must not take the rest of the file along.</summary>
+    /// <summary>
+    /// The elaborator reports its own bugs. One that escapes it all the same must not take the rest of the file along.
+    /// </summary>
     private static DeclarationResult ElaborateOrExcuse(ElaborationRequest request)
     {
         try
@@ -68,7 +80,8 @@ internal sealed class IncrementalChecker(string module, WorkspaceMode mode)
         {
             var problem = failure is LimitException limit ? Problems.Limit(limit.Limit) : Problems.Internal(failure);
             var text = problem.Word(new Printer(new Globals(request.Environment, request.Scope)));
-            return new(request.Scope, [], NoReads, [new Message(new Span(0, request.Declaration.Text.Length), Gravity.Error, problem.Code, text)], []);
+            var whole = new Span(0, request.Declaration.Text.Length);
+            return new(request.Scope, [], NoReads, [new Message(whole, Gravity.Error, problem.Code, text)], []);
         }
     }
 
@@ -76,8 +89,11 @@ internal sealed class IncrementalChecker(string module, WorkspaceMode mode)
     {
         var result = ElaborateOrExcuse(request);
         request.Cancellation.ThrowIfCancellationRequested();
-        var outcome = new Outcome(request.Declaration, request.Scope, mode is WorkspaceMode.Batch ? result with { Reads = NoReads } : result, result.Entries);
+        var kept = mode is WorkspaceMode.Batch ? result with { Reads = NoReads } : result;
+        var outcome = new Outcome(request.Declaration, request.Scope, kept, result.Entries);
         outcome = previous is null ? outcome : EarlyCutoff.Apply(previous, outcome);
-        return request.RecordFacts ? outcome with { Unused = UnusedVariables.In(request.Declaration, request.Scope.Options, result) } : outcome;
+        return request.RecordFacts
+            ? outcome with { Unused = UnusedVariables.In(request.Declaration, request.Scope.Options, result) }
+            : outcome;
     }
 }

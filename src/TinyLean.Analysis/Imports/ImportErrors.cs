@@ -10,7 +10,9 @@ internal static class ImportErrors
     {
         "Init" => null,
         ("Mathlib" or "Std" or "Lean" or "Batteries" or "Aesop") and var library => Error(
-            import.Span, $"{library} is not available in TinyLean: remove this import; the prelude is always there, and your own files can be imported"),
+            import.Span,
+            $"{library} is not available in TinyLean: remove this import; "
+            + "the prelude is always there, and your own files can be imported"),
         _ => Error(
             import.Span,
             $"module '{import.Name}' not found: there is no {import.Name.Replace('.', '/')}{SourceFile.Extension} "
@@ -21,19 +23,23 @@ internal static class ImportErrors
     public static Diagnostic Cycle(Import import, List<string> route) =>
         Error(import.Span, $"import cycle: {string.Join(" → ", route.Prepend(route[^1]))}");
 
-    public static Diagnostic Misplaced(Span span) => Error(span, "an import must come before all other commands: move it to the top of the file");
+    public static Diagnostic Misplaced(Span span) =>
+        Error(span, "an import must come before all other commands: move it to the top of the file");
 
     /// <summary>Names the first error, or what that one names if it is itself about errors in an import.</summary>
     public static Diagnostic HasErrors(Import import, Snapshot target, Diagnostic first)
     {
-        var cause = first is { Code: Code, Related: { } deeper } ? deeper : new RelatedLocation(target.Path, target.Text, first.Span, first.Text);
+        var cause = first is { Code: Code, Related: { } deeper }
+            ? deeper
+            : new RelatedLocation(target.Path, target.Text, first.Span, first.Text);
         var (line, column) = cause.Source.CodePointPositionOf(cause.Span.Start);
         var text = $"module '{import.Name}' has errors, the first at {Path.GetFileName(cause.Path)}:{line + 1}:{column + 1}";
         return Error(import.Span, text) with { Related = cause };
     }
 
     public static Diagnostic Clash(Import import, Clash clash) => Error(
-        import.Span, $"'{clash.Name}' is declared both in {Path.GetFileName(clash.Earlier)} and in {Path.GetFileName(clash.Later)}");
+        import.Span,
+        $"'{clash.Name}' is declared both in {Path.GetFileName(clash.Earlier)} and in {Path.GetFileName(clash.Later)}");
 
     private static Diagnostic Error(Span span, string text) => new(span, Gravity.Error, Code, text);
 }

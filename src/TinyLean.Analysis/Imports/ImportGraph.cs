@@ -29,7 +29,9 @@ internal sealed class ImportGraph(ModuleFinder finder, Func<Document, IReadOnlyL
         }
     }
 
-    /// <summary>A depth-first walk over the documents that have no snapshot, with its own stack since chains may be long.</summary>
+    /// <summary>
+    /// A depth-first walk over the documents that have no snapshot, with its own stack since chains may be long.
+    /// </summary>
     private void Walk(Document root, Action<Document> leave, Action meetCycle)
     {
         var isOnPath = new Dictionary<Document, bool> { [root] = true };
@@ -61,20 +63,31 @@ internal sealed class ImportGraph(ModuleFinder finder, Func<Document, IReadOnlyL
 
     private List<Edge> EdgesOf(Document document)
     {
-        if (edges.TryGetValue(document, out var found))
+        if (!edges.TryGetValue(document, out var found))
         {
-            return found;
+            edges[document] = found = FindEdges(document);
         }
 
-        found = edges[document] = [];
+        return found;
+    }
+
+    private List<Edge> FindEdges(Document document)
+    {
+        var found = new List<Edge>();
         var declarations = document.Source!.Tree.Declarations;
-        for (var index = 0; index < declarations.Count && declarations[index].Declaration.Command is ImportCommand or ErrorCommand; index++)
+        for (var index = 0; index < declarations.Count; index++)
         {
-            if (declarations[index].Declaration.Command is ImportCommand { Module: var name })
+            var (declaration, start) = declarations[index];
+            if (declaration.Command is ImportCommand { Module: var name })
             {
-                var import = new Import(index, name.Span.Shift(declarations[index].Start), name.Text);
-                var target = name.IsMissing ? null : finder.Find(document, name, declarations[index].Declaration.Text);
-                found.Add(new Edge(target is null && !name.IsMissing ? import with { Error = ImportErrors.NotFound(import) } : import, target));
+                var import = new Import(index, name.Span.Shift(start), name.Text);
+                var target = name.IsMissing ? null : finder.Find(document, name, declaration.Text);
+                var isLost = target is null && !name.IsMissing;
+                found.Add(new Edge(isLost ? import with { Error = ImportErrors.NotFound(import) } : import, target));
+            }
+            else if (declaration.Command is not ErrorCommand)
+            {
+                break;
             }
         }
 
@@ -95,7 +108,9 @@ internal sealed class ImportGraph(ModuleFinder finder, Func<Document, IReadOnlyL
         }
     }
 
-    /// <summary>The modules on a shortest way that starts with this import and ends at the goal, or null if there is none.</summary>
+    /// <summary>
+    /// The modules on a shortest way that starts with this import and ends at the goal, or null if there is none.
+    /// </summary>
     private List<string>? Route(Edge first, Document goal)
     {
         var cameFrom = new Dictionary<Document, (Edge Edge, Document? Source)> { [first.Target!] = (first, null) };
@@ -120,13 +135,16 @@ internal sealed class ImportGraph(ModuleFinder finder, Func<Document, IReadOnlyL
         return names.Count > 0 ? names : null;
     }
 
-    private void Finish(Document document) => document.Snapshot = takeSnapshot(
-        document, edges[document].ConvertAll(edge => edge.Import.Error is null ? edge.Import with { Target = edge.Target?.Snapshot } : edge.Import));
+    private void Finish(Document document) =>
+        document.Snapshot = takeSnapshot(document, edges[document].ConvertAll(edge => edge.Resolve()));
 
     private sealed class Edge(Import import, Document? target)
     {
         public Import Import { get; set; } = import;
 
         public Document? Target { get; } = target;
+
+        /// <summary>The import with its target's snapshot, which must have been taken.</summary>
+        public Import Resolve() => Import.Error is null ? Import with { Target = Target?.Snapshot } : Import;
     }
 }

@@ -1,6 +1,8 @@
 namespace TinyLean.Analysis;
 
-/// <summary>Finds the file of a module: in the importer's folder, in each folder above it, and then in the workspace's roots.</summary>
+/// <summary>
+/// Finds the file of a module: in the importer's folder, in each folder above it, and then in the workspace's roots.
+/// </summary>
 internal sealed class ModuleFinder(IReadOnlyList<string> roots, Func<string, Document> documentAt)
 {
     /// <summary>The importer comes to depend on each path that is tried, since a file that appears there would win.</summary>
@@ -14,7 +16,8 @@ internal sealed class ModuleFinder(IReadOnlyList<string> roots, Func<string, Doc
         // Names are composed when they are read, while a file may have its name in the form that was written.
         var stem = string.Join(Path.DirectorySeparatorChar, module.Segments.Select(word => word.Text));
         var written = string.Join(
-            Path.DirectorySeparatorChar, module.Segments.Select(word => declarationText[word.Span.Start..word.Span.End].Trim('«', '»')));
+            Path.DirectorySeparatorChar,
+            module.Segments.Select(word => declarationText[word.Span.Start..word.Span.End].Trim('«', '»')));
         string[] stems = written == stem ? [stem] : [stem, written];
         string[] extensions = [SourceFile.Extension, SourceFile.Extension.ToUpperInvariant()];
         var paths =
@@ -40,7 +43,8 @@ internal sealed class ModuleFinder(IReadOnlyList<string> roots, Func<string, Doc
 
     public static IEnumerable<string> SearchFolders(string importer, IReadOnlyList<string> roots)
     {
-        for (var folder = Path.IsPathRooted(importer) ? Path.GetDirectoryName(importer) : null; folder is not null; folder = Path.GetDirectoryName(folder))
+        var own = Path.IsPathRooted(importer) ? Path.GetDirectoryName(importer) : null;
+        for (var folder = own; folder is not null; folder = Path.GetDirectoryName(folder))
         {
             yield return folder;
         }

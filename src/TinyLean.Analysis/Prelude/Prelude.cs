@@ -14,11 +14,13 @@ internal static class Prelude
 
     public static string? TextOf(string module) => Image.Module(module)?.Text;
 
-    public static SourceFile? SourceOf(string module) => SnapshotOf(module) is { } snapshot ? new SourceFile(snapshot.Tree) : null;
+    public static SourceFile? SourceOf(string module) =>
+        SnapshotOf(module) is { } snapshot ? new SourceFile(snapshot.Tree) : null;
 
-    public static Origin? OriginOf(Constant constant) => Image.Newest(SourceEntry.KeyOf(constant)) is (SourceEntry source, var index)
-        ? new Origin(SnapshotOf(constant.Module)!, index, source)
-        : null;
+    public static Origin? OriginOf(Constant constant) =>
+        Image.Newest(SourceEntry.KeyOf(constant)) is (SourceEntry source, var index)
+            ? new Origin(SnapshotOf(constant.Module)!, index, source)
+            : null;
 
     /// <summary>A module of the prelude sees those before it. Every other sees them all.</summary>
     public static PreludeView SeenFrom(string module) =>
@@ -31,8 +33,10 @@ internal static class Prelude
         {
             if (!Snapshots.TryGetValue(module, out var snapshot) && TextOf(module) is { } text)
             {
-                var (source, scope) = (SourceFile.Parse(text, isMarkdown: false), new CommandScope(new Options()));
-                Snapshots[module] = snapshot = new Snapshot(module, null, source, [], scope, new IncrementalChecker(module, WorkspaceMode.Editor));
+                var source = SourceFile.Parse(text, isMarkdown: false);
+                var checker = new IncrementalChecker(module, WorkspaceMode.Editor);
+                snapshot = new Snapshot(module, version: null, source, imports: [], new CommandScope(new Options()), checker);
+                Snapshots[module] = snapshot;
             }
 
             return snapshot;

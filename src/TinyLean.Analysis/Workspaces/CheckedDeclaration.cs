@@ -35,7 +35,8 @@ internal sealed class CheckedDeclaration(Snapshot snapshot, int index, Outcome o
     /// Runs code that evaluates or prints this declaration's values: on a large stack, with fuel, and one at a time, since values
     /// cache what they unfold to. The task fails with <see cref="LimitException"/> if the fuel runs out.
     /// </summary>
-    public Task<T> RunAsync<T>(Func<T> work, CancellationToken cancellation = default) => LargeStack.RunAsync(() => Run(work, cancellation));
+    public Task<T> RunAsync<T>(Func<T> work, CancellationToken cancellation = default) =>
+        LargeStack.RunAsync(() => Run(work, cancellation));
 
     /// <summary>The same, waiting. Many calls inside one <see cref="LargeStack.RunAsync"/> switch threads only once.</summary>
     public T Run<T>(Func<T> work, CancellationToken cancellation = default) => LargeStack.Run(() =>

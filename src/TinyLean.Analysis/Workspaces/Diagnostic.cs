@@ -3,7 +3,13 @@ namespace TinyLean.Analysis;
 /// <summary>A message with its span in the file.</summary>
 /// <param name="Detail">Data for quick fixes. Its spans count from <paramref name="DeclarationStart"/>.</param>
 internal sealed record Diagnostic(
-    Span Span, Gravity Gravity, string Code, string Text, Detail? Detail = null, int DeclarationStart = 0, RelatedLocation? Related = null)
+    Span Span,
+    Gravity Gravity,
+    string Code,
+    string Text,
+    Detail? Detail = null,
+    int DeclarationStart = 0,
+    RelatedLocation? Related = null)
 {
     /// <summary>Programs have universe lapses all over, so an editor shows that hint on hover only.</summary>
     public bool IsShownInEditor => (Gravity, Code) is not (Gravity.Hint, "universe");

@@ -1,6 +1,8 @@
 namespace TinyLean.Analysis;
 
-/// <summary>What the workspace knows about a path, even one at which an import found nothing. Guarded by the workspace's lock.</summary>
+/// <summary>
+/// What the workspace knows about a path, even one at which an import found nothing. Guarded by the workspace's lock.
+/// </summary>
 internal sealed class Document(string path)
 {
     public string Path { get; } = path;

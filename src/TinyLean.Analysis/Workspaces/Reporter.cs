@@ -45,7 +45,8 @@ internal sealed class Reporter : IDisposable
     {
         lock (gate)
         {
-            if (!isFinished && !snapshot.Pending.Equals(reported) && snapshot.Interim() is ({ IsEmpty: false } pending, { } diagnostics))
+            var hasNews = !isFinished && !snapshot.Pending.Equals(reported);
+            if (hasNews && snapshot.Interim() is ({ IsEmpty: false } pending, { } diagnostics))
             {
                 reported = pending;
                 listener(snapshot, pending, diagnostics);

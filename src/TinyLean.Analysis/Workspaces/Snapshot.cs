@@ -13,7 +13,8 @@ internal sealed class Snapshot
     private readonly IncrementalChecker checker;
     private readonly Reporter.Listener? listener;
     private readonly CancellationTokenSource supersession = new();
-    private readonly TaskCompletionSource<IReadOnlyList<Diagnostic>> completion = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly TaskCompletionSource<IReadOnlyList<Diagnostic>> completion =
+        new(TaskCreationOptions.RunContinuationsAsynchronously);
     private readonly Frontier frontier = new();
     private LinkedImports? linked;
     private ImportedModules? exports;
@@ -74,9 +75,10 @@ internal sealed class Snapshot
     /// <summary>The entries of the declarations above an index, nearest first. Those must be checked.</summary>
     public IEnumerable<Entry> EntriesAbove(int index)
     {
-        for (var outcomes = frontier.Progress!.Outcomes; index-- > 0;)
+        var outcomes = frontier.Progress!.Outcomes;
+        for (var above = index - 1; above >= 0; above--)
         {
-            foreach (var entry in outcomes[index]!.Result.Entries)
+            foreach (var entry in outcomes[above]!.Result.Entries)
             {
                 yield return entry;
             }
@@ -99,8 +101,11 @@ internal sealed class Snapshot
         return [.. Enumerable.Range(0, progress.Checked).Select(index => Place(progress, index))];
     }
 
-    /// <summary>What a declaration at this index sees. It waits for those above it only, and the index may be their count.</summary>
-    public async Task<(CommandScope Scope, FileEnvironment Environment)> ContextAsync(int index, CancellationToken cancellation = default)
+    /// <summary>
+    /// What a declaration at this index sees. It waits for those above it only, and the index may be their count.
+    /// </summary>
+    public async Task<(CommandScope Scope, FileEnvironment Environment)> ContextAsync(
+        int index, CancellationToken cancellation = default)
     {
         var progress = await ReachAsync(index, cancellation).ConfigureAwait(false);
         return index == 0
@@ -108,7 +113,9 @@ internal sealed class Snapshot
             : (progress.Outcomes[index - 1]!.Result.Scope, progress.EnvironmentAt(index - 1).Next());
     }
 
-    /// <summary>All diagnostics in order of position, hints included. It completes after the workspace has reported them.</summary>
+    /// <summary>
+    /// All diagnostics in order of position, hints included. It completes after the workspace has reported them.
+    /// </summary>
     public Task<IReadOnlyList<Diagnostic>> DiagnosticsAsync(CancellationToken cancellation = default)
     {
         StartChecking();
@@ -146,7 +153,9 @@ internal sealed class Snapshot
         completion.TrySetCanceled();
     }
 
-    /// <summary>Where a constant of the prelude, of an import or of the part of this file that is checked so far was declared.</summary>
+    /// <summary>
+    /// Where a constant of the prelude, of an import or of the part of this file that is checked so far was declared.
+    /// </summary>
     public Origin? OriginOf(Constant constant) =>
         OriginOf(constant, frontier.Progress is { } progress ? progress.EnvironmentAt(progress.Checked) : null);
 
@@ -154,7 +163,9 @@ internal sealed class Snapshot
     {
         if (constant.Module != Path)
         {
-            return constant.IsFromPrelude ? Prelude.OriginOf(constant) : linked?.Modules.Find(constant.Module)?.OriginOf(constant);
+            return constant.IsFromPrelude
+                ? Prelude.OriginOf(constant)
+                : linked?.Modules.Find(constant.Module)?.OriginOf(constant);
         }
 
         return environment?.Newest(SourceEntry.KeyOf(constant)) is (SourceEntry entry, var rank)
@@ -162,9 +173,14 @@ internal sealed class Snapshot
             : null;
     }
 
-    /// <summary>The diagnostics so far. Below the frontier, those of unchanged declarations stand until they are re-checked.</summary>
-    public (Area Pending, IReadOnlyList<Diagnostic>? Diagnostics) Interim() =>
-        frontier.Progress is var progress && progress is null ? (PendingAfter(null), null) : (PendingAfter(progress), WithUnused(Collect(progress), progress));
+    /// <summary>
+    /// The diagnostics so far. Below the frontier, those of unchanged declarations stand until they are re-checked.
+    /// </summary>
+    public (Area Pending, IReadOnlyList<Diagnostic>? Diagnostics) Interim()
+    {
+        var progress = frontier.Progress;
+        return (PendingAfter(progress), progress is null ? null : WithUnused(Collect(progress), progress));
+    }
 
     private bool Claim() => Interlocked.Exchange(ref isClaimed, 1) == 0;
 
@@ -174,11 +190,17 @@ internal sealed class Snapshot
         return frontier.ReachAsync(count).WaitAsync(cancellation);
     }
 
-    private CheckedDeclaration Place(CheckProgress progress, int index) => new(this, index, progress.Outcomes[index]!, progress.EnvironmentAt(index));
+    private CheckedDeclaration Place(CheckProgress progress, int index) =>
+        new(this, index, progress.Outcomes[index]!, progress.EnvironmentAt(index));
 
-    private Area PendingAfter(CheckProgress? progress) => (progress?.Checked ?? 0) is var next && next < Tree.Declarations.Count
-        ? new Area(new Span(Tree.Declarations[next].Start, Text.Length))
-        : Area.Empty;
+    private Area PendingAfter(CheckProgress? progress)
+    {
+        var next = progress?.Checked ?? 0;
+        return next < Tree.Declarations.Count ? new Area(new Span(Tree.Declarations[next].Start, Text.Length)) : Area.Empty;
+    }
+
+    /// <summary>Below the frontier, an outcome may be left over from a declaration that has been edited since.</summary>
+    private bool IsCurrent(Outcome outcome, int index) => outcome.Declaration == Tree.Declarations[index].Declaration;
 
     private void Check()
     {
@@ -208,8 +230,9 @@ internal sealed class Snapshot
         var hints = new List<Diagnostic>();
         for (var index = 0; index < progress.Outcomes.Length && hints.Count < MostUnusedHints; index++)
         {
-            if (progress.Outcomes[index] is { Unused: [_, ..] unused } outcome && Tree.Declarations[index] is var (declaration, start) && declaration == outcome.Declaration)
+            if (progress.Outcomes[index] is { Unused: [_, ..] unused } outcome && IsCurrent(outcome, index))
             {
+                var start = Tree.Declarations[index].Start;
                 hints.AddRange(unused.Select(hint => new Diagnostic(hint.Span.Shift(start), hint.Gravity, hint.Code, hint.Text)));
             }
         }
@@ -224,7 +247,7 @@ internal sealed class Snapshot
         var adviceLeft = Misspellings.MostAdvised;
         for (var index = 0; index < progress.Outcomes.Length; index++)
         {
-            if (progress.Outcomes[index] is not { IsQuiet: false } outcome || outcome.Declaration != Tree.Declarations[index].Declaration)
+            if (progress.Outcomes[index] is not { IsQuiet: false } outcome || !IsCurrent(outcome, index))
             {
                 continue;
             }
@@ -237,16 +260,29 @@ internal sealed class Snapshot
 
             foreach (var (span, gravity, code, text, detail) in outcome.Result.Diagnostics)
             {
-                var related = detail is Detail.Culprit(var culprit) && OriginOf(culprit, progress.EnvironmentAt(index).Next()) is { } origin
-                    ? new RelatedLocation(origin.Snapshot.Path, origin.Snapshot.Text, origin.NameSpan, $"the lapse is in '{culprit.Name}'")
-                    : null;
-                var advice = detail is Detail.UnknownName or Detail.UnknownLabel && adviceLeft-- > 0
-                    ? new Misspellings(Place(progress, index), progress.EntriesNear(index)).Advise(span, text, detail)
-                    : text;
+                var related = detail is Detail.Culprit(var culprit) ? LocateLapse(culprit, progress.EnvironmentAt(index)) : null;
+                var advice = text;
+                if (detail is Detail.UnknownName or Detail.UnknownLabel && adviceLeft > 0)
+                {
+                    adviceLeft--;
+                    advice = new Misspellings(Place(progress, index), progress.EntriesNear(index)).Advise(span, text, detail);
+                }
+
                 diagnostics.Add(new Diagnostic(span.Shift(placed.Start), gravity, code, advice, detail, placed.Start, related));
             }
         }
 
+        return WithFileErrors(diagnostics);
+    }
+
+    private RelatedLocation? LocateLapse(Constant culprit, FileEnvironment environment) =>
+        OriginOf(culprit, environment.Next()) is { Snapshot: var home } origin
+            ? new RelatedLocation(home.Path, home.Text, origin.NameSpan, $"the lapse is in '{culprit.Name}'")
+            : null;
+
+    /// <summary>Adds what belongs to no declaration: the errors of reading, of the text as a whole and of imports.</summary>
+    private List<Diagnostic> WithFileErrors(List<Diagnostic> diagnostics)
+    {
         if (linked!.Diagnostics.Count == 0 && Tree.Errors.Count == 0 && source.ReadError is null)
         {
             return diagnostics;

@@ -9,7 +9,8 @@ internal sealed record SourceFile(SyntaxTree Tree, SyntaxError? ReadError = null
     public static bool IsSource(string path) => path.EndsWith(Extension, StringComparison.OrdinalIgnoreCase) || IsMarkdown(path);
 
     public static bool IsMarkdown(string path) =>
-        path.EndsWith(".md", StringComparison.OrdinalIgnoreCase) || path.EndsWith(".markdown", StringComparison.OrdinalIgnoreCase);
+        path.EndsWith(".md", StringComparison.OrdinalIgnoreCase)
+        || path.EndsWith(".markdown", StringComparison.OrdinalIgnoreCase);
 
     public static SourceFile Parse(string text, bool isMarkdown) => new(LargeStack.Run(() => SyntaxTree.Parse(text, isMarkdown)));
 
@@ -28,7 +29,8 @@ internal sealed record SourceFile(SyntaxTree Tree, SyntaxError? ReadError = null
         }
         catch (IOException failure)
         {
-            return Parse("", isMarkdown: false) with { ReadError = new(default, Unreadable, $"cannot read the file: {failure.Message}") };
+            var error = new SyntaxError(default, Unreadable, $"cannot read the file: {failure.Message}");
+            return Parse("", isMarkdown: false) with { ReadError = error };
         }
     }
 }

@@ -41,7 +41,9 @@ internal sealed class Workspace(IFileSystem files, WorkspaceMode mode = Workspac
         }
     }
 
-    /// <summary>Opens a buffer, which wins over the file, and starts checking it. The path decides if it is Markdown by default.</summary>
+    /// <summary>
+    /// Opens a buffer, which wins over the file, and starts checking it. The path decides if it is Markdown by default.
+    /// </summary>
     public Snapshot Open(string path, string text, int version = 0, bool? isMarkdown = null) =>
         Open(path, SourceFile.Parse(text, isMarkdown ?? SourceFile.IsMarkdown(path)), version);
 
@@ -94,13 +96,15 @@ internal sealed class Workspace(IFileSystem files, WorkspaceMode mode = Workspac
         lock (gate)
         {
             var folder = Path.TrimEndingDirectorySeparator(path) + Path.DirectorySeparatorChar;
-            var affected = documents.Values.Where(
-                document => documents.Comparer.Equals(document.Path, path) || document.Path.StartsWith(folder, StringComparison.Ordinal));
+            var affected = documents.Values.Where(document =>
+                documents.Comparer.Equals(document.Path, path) || document.Path.StartsWith(folder, StringComparison.Ordinal));
             Reload([.. affected.Where(document => document.Version is null)]);
         }
     }
 
-    /// <summary>The current snapshot of a buffer, a file or a prelude module. One that is not open is checked only once awaited.</summary>
+    /// <summary>
+    /// The current snapshot of a buffer, a file or a prelude module. One that is not open is checked only once awaited.
+    /// </summary>
     public Snapshot? Find(string path)
     {
         lock (gate)
@@ -128,7 +132,9 @@ internal sealed class Workspace(IFileSystem files, WorkspaceMode mode = Workspac
     {
         lock (gate)
         {
-            return [.. documents.Values.Where(document => document.Version is not null).ToList().Select(document => SnapshotOf(document)!)];
+            // Taking a snapshot can add documents, so the list is made first.
+            var open = documents.Values.Where(document => document.Version is not null).ToList();
+            return open.ConvertAll(document => SnapshotOf(document)!);
         }
     }
 
@@ -158,8 +164,15 @@ internal sealed class Workspace(IFileSystem files, WorkspaceMode mode = Workspac
         }
     }
 
-    private SourceFile? Load(string path) =>
-        Prelude.IsModule(path) ? Prelude.SourceOf(path) : Path.IsPathRooted(path) ? SourceFile.Load(files, path) : null;
+    private SourceFile? Load(string path)
+    {
+        if (Prelude.IsModule(path))
+        {
+            return Prelude.SourceOf(path);
+        }
+
+        return Path.IsPathRooted(path) ? SourceFile.Load(files, path) : null;
+    }
 
     private Document DocumentAt(string path) =>
         documents.TryGetValue(path, out var known) ? known : documents[path] = new Document(path) { Source = Load(path) };
@@ -168,16 +181,21 @@ internal sealed class Workspace(IFileSystem files, WorkspaceMode mode = Workspac
     {
         foreach (var document in changed)
         {
-            var (before, after) = (document.Source, Load(document.Path));
-            document.Source = before is { ReadError: null } && after is { ReadError: null } && before.Tree.IsMarkdown == after.Tree.IsMarkdown
-                ? new SourceFile(LargeStack.Run(() => new TextChange(null, after.Tree.Text.Content).ApplyTo(before.Tree)))
-                : after;
+            document.Source = Reuse(document.Source, Load(document.Path));
         }
 
         Refresh(changed);
     }
 
-    /// <summary>Drops the snapshots of the changed documents and all that depend on them, and starts on those that are open.</summary>
+    /// <summary>The new content as an edit of the old where it can be, so that unchanged declarations keep their trees.</summary>
+    private static SourceFile? Reuse(SourceFile? before, SourceFile? after) =>
+        before is { ReadError: null } && after is { ReadError: null } && before.Tree.IsMarkdown == after.Tree.IsMarkdown
+            ? new SourceFile(LargeStack.Run(() => new TextChange(null, after.Tree.Text.Content).ApplyTo(before.Tree)))
+            : after;
+
+    /// <summary>
+    /// Drops the snapshots of the changed documents and all that depend on them, and starts on those that are open.
+    /// </summary>
     private void Refresh(List<Document> stale)
     {
         var seen = new HashSet<Document>(stale);
@@ -223,9 +241,15 @@ internal sealed class Workspace(IFileSystem files, WorkspaceMode mode = Workspac
 
     private Snapshot TakeSnapshot(Document document, IReadOnlyList<Import> imports)
     {
-        var checker = mode is WorkspaceMode.Batch ? new IncrementalChecker(document.Path, mode) : document.Checker ??= new(document.Path, mode);
+        var checker = document.Checker ?? new IncrementalChecker(document.Path, mode);
+        if (mode is WorkspaceMode.Editor)
+        {
+            document.Checker = checker;
+        }
+
         var isWatched = document.Version is not null && (DiagnosticsChanged is not null || ProgressChanged is not null);
-        return new Snapshot(document.Path, document.Version, document.Source!, imports, initialScope, checker, isWatched ? Report : null);
+        Reporter.Listener? listener = isWatched ? Report : null;
+        return new Snapshot(document.Path, document.Version, document.Source!, imports, initialScope, checker, listener);
     }
 
     private void Report(Snapshot snapshot, Area pending, IReadOnlyList<Diagnostic>? diagnostics)

@@ -23,7 +23,8 @@ internal sealed class Catalogue(Shortlist list, Viewpoint viewpoint, Globals glo
     }
 
     /// <summary>The names directly or indirectly inside a namespace.</summary>
-    public IEnumerable<Symbol> Within(string space) => Where(symbol => symbol.Name.Length > space.Length && Names.IsWithin(symbol.Name, space));
+    public IEnumerable<Symbol> Within(string space) =>
+        Where(symbol => symbol.Name.Length > space.Length && Names.IsWithin(symbol.Name, space));
 
     /// <summary>What <c>x.name</c> and <c>.name</c> could mean for a type with this head.</summary>
     public IEnumerable<Symbol> MembersOf(Constant owner) =>
@@ -31,18 +32,23 @@ internal sealed class Catalogue(Shortlist list, Viewpoint viewpoint, Globals glo
 
     public void Offer(string label, Constant constant, Fit fit) => list.Offer(label, fit, () => Suggest(label, constant));
 
-    public Suggestion Suggest(string label, Constant constant, Term? type = null) =>
-        new(label, NameKinds.Of(constant), list.Style.TypesOfConstants ? Facts.OneLine(Printer.Print(Scope.Empty, type ?? constant.Type)) : null)
-        {
-            Key = SourceEntry.KeyOf(constant).Name,
-        };
+    public Suggestion Suggest(string label, Constant constant, Term? type = null)
+    {
+        var detail = list.Style.TypesOfConstants ? Facts.OneLine(Printer.Print(Scope.Empty, type ?? constant.Type)) : null;
+        return new(label, NameKinds.Of(constant), detail) { Key = SourceEntry.KeyOf(constant).Name };
+    }
 
     public Suggestion Suggest(string label, NameKind kind, Scope scope, Value type) =>
         new(label, kind, type.IsError ? null : Facts.OneLine(Printer.Print(scope, type.Unmarked())));
 
     /// <summary>The shortest spelling that means a symbol here, if any does.</summary>
-    public string? Spelling(Symbol symbol, Scope scope) => Names.Suffixes(symbol.Name).Reverse().FirstOrDefault(
-        name => scope.Find(name.Split('.')[0]) is null && globals.Resolve(name).Exists(found => found.Constant == symbol.Constant));
+    public string? Spelling(Symbol symbol, Scope scope)
+    {
+        bool IsHidden(string name) => scope.Find(name.Split('.')[0]) is not null;
+        bool MeansSymbol(string name) => globals.Resolve(name).Exists(found => found.Constant == symbol.Constant);
+
+        return Names.Suffixes(symbol.Name).Reverse().FirstOrDefault(name => !IsHidden(name) && MeansSymbol(name));
+    }
 
     /// <summary>Whether the last segment alone may mean a symbol. It is a quick guess, for ranking.</summary>
     public bool IsAtHand(Symbol symbol)

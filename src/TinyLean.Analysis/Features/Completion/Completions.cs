@@ -11,21 +11,31 @@ internal sealed record Suggestion(string Label, NameKind Kind, string? Detail = 
     public string? Key { get; init; }
 }
 
-/// <summary>Suggestions for the word in a span, best first. An incomplete list has to be asked for again as the word grows.</summary>
+/// <summary>
+/// Suggestions for the word in a span, best first. An incomplete list has to be asked for again as the word grows.
+/// </summary>
 internal sealed record Suggestions(Span Word, IReadOnlyList<Suggestion> Items, bool IsIncomplete = false);
 
 /// <param name="Snippets">Whether to offer templates, whose insertions are in the snippet syntax of editors.</param>
-/// <param name="TypesOfConstants">Whether to print these at once. If not, <see cref="Completions.DescribeAsync"/> has them.</param>
+/// <param name="TypesOfConstants">Whether to print these now, or in <see cref="Completions.DescribeAsync"/>.</param>
 internal sealed record CompletionStyle(bool Snippets = false, bool TypesOfConstants = true);
 
-/// <summary>Completion: the parser says which kinds of text may stand at the cursor, and a speculation says which names.</summary>
+/// <summary>
+/// Completion: the parser says which kinds of text may stand at the cursor, and a speculation says which names.
+/// </summary>
 internal static class Completions
 {
-    private const Category NeedsScope = Category.Term | Category.Pattern | Category.Reference | Category.Member | Category.FieldName
-        | Category.CaseName | Category.ArgumentName | Category.NamespaceName | Category.Level;
+    private const Category NeedsScope = Category.Term | Category.Pattern | Category.Reference | Category.Member
+        | Category.FieldName | Category.CaseName | Category.ArgumentName | Category.NamespaceName | Category.Level;
+
+    private const Category StartsArmOrField = Category.Pattern | Category.Member | Category.CaseName | Category.FieldName;
 
     public static async Task<Suggestions> AtAsync(
-        Workspace workspace, Snapshot snapshot, int offset, CompletionStyle? style = null, CancellationToken cancellation = default)
+        Workspace workspace,
+        Snapshot snapshot,
+        int offset,
+        CompletionStyle? style = null,
+        CancellationToken cancellation = default)
     {
         var expectation = await LargeStack.RunAsync(() => snapshot.Tree.ExpectedAt(offset)).ConfigureAwait(false);
         var list = new Shortlist(snapshot.Text[expectation.Word], style ?? new());
@@ -50,12 +60,13 @@ internal static class Completions
 
     /// <summary>The type and documentation of a suggested constant.</summary>
     public static Task<Description?> DescribeAsync(
-        Snapshot snapshot, int offset, string key, CancellationToken cancellation = default) => snapshot.ReadAsync(
-        offset,
-        declaration => declaration.CreateGlobals() is var globals && globals.SourceOf(new Key(Table.Source, key)) is { } source
+        Snapshot snapshot, int offset, string key, CancellationToken cancellation = default) =>
+        snapshot.ReadAsync(offset, declaration => Describe(declaration.CreateGlobals(), key), cancellation);
+
+    private static Description? Describe(Globals globals, string key) =>
+        globals.SourceOf(new Key(Table.Source, key)) is { } source
             ? new Description(default, [new Printer(globals).Print(Scope.Empty, source.Latest.Type)], [], source.Documentation)
-            : null,
-        cancellation);
+            : null;
 
     /// <summary>The segments that are written before a word, each with its dot.</summary>
     private static string Qualifier(Snapshot snapshot, Span word) =>
@@ -71,19 +82,23 @@ internal static class Completions
         return list.Finish(expectation.Word);
     }
 
-    /// <summary>An arm, a field or a patch that ends at the cursor is not yet read as one, so its missing rest is supplied.</summary>
+    /// <summary>
+    /// An arm, a field or a patch that ends at the cursor is not yet read as one, so its missing rest is supplied.
+    /// </summary>
     private static Speculation? Speculate(Viewpoint viewpoint, Expectation expectation)
     {
         Speculation? With(string suffix) => Speculation.Run(viewpoint, expectation.Word, suffix);
 
         var plain = With("");
         if (plain?.Path is [.., Argument, ListExpression { Items: [_] }, Identifier, _, _]
-            && With(" := sorry ") is { } patch && patch.Member(MemberUse.Patch) is { } fact && FieldList.Of(fact.Subject) is not null)
+            && With(" := sorry ") is { } patch
+            && patch.Member(MemberUse.Patch) is { } fact
+            && FieldList.Of(fact.Subject) is not null)
         {
             return patch;
         }
 
-        if (plain?.Path is [.., Word] || !expectation.Allows(Category.Pattern | Category.Member | Category.CaseName | Category.FieldName))
+        if (plain?.Path is [.., Word] || !expectation.Allows(StartsArmOrField))
         {
             return plain;
         }
@@ -94,14 +109,16 @@ internal static class Completions
         }
 
         var arm = With(" => sorry ");
-        return MissingPatterns(arm) is > 0 and var count ? With($"{string.Concat(Enumerable.Repeat(", _", count))} => sorry ") : arm;
+        var missing = MissingPatterns(arm);
+        return missing > 0 ? With($"{string.Concat(Enumerable.Repeat(", _", missing))} => sorry ") : arm;
     }
 
     /// <summary>How many patterns the arm at the marker is short of.</summary>
     private static int MissingPatterns(Speculation? speculation)
     {
         var path = speculation?.Path ?? [];
-        if (Array.FindLastIndex(path, node => node is Arm) is not (> 0 and var index))
+        var index = Array.FindLastIndex(path, node => node is Arm);
+        if (index <= 0)
         {
             return 0;
         }

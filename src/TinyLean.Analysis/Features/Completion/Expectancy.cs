@@ -12,7 +12,9 @@ internal sealed class Expectancy
         if (expected is { IsError: false, HeadMetavariable: null })
         {
             var (parameters, result) = Facts.Split(expected);
-            (this.expected, results, arity) = (expected, Facts.Unfoldings(result), parameters.Count(parameter => parameter.Binder.IsExplicit));
+            this.expected = expected;
+            results = Facts.Unfoldings(result);
+            arity = parameters.Count(parameter => parameter.Binder.IsExplicit);
         }
     }
 
@@ -30,30 +32,47 @@ internal sealed class Expectancy
         var result = Facts.Split(type).Result;
         var isExact = (type.Force(), expected.Force()) is (Value.Sort, Value.Sort)
             || Probe.Ask(() => new Conversion().Equal(type.Unmarked(), expected), false);
-        return isExact ? Fit.Exact : results.Exists(other => HaveOneHead(result, other)) ? Fit.Likely : Fit.Local;
+        if (isExact)
+        {
+            return Fit.Exact;
+        }
+
+        return results.Exists(other => HaveOneHead(result, other)) ? Fit.Likely : Fit.Local;
     }
 
     /// <summary>Null if its result has another head.</summary>
     public Fit? Of(Constant constant)
     {
-        var (type, explicitCount) = (constant.Type, 0);
-        for (; results.Count > 0 && type is Term.Pi pi; type = pi.Body)
+        if (results.Count == 0)
+        {
+            return null;
+        }
+
+        var type = constant.Type;
+        var explicitCount = 0;
+        for (; type is Term.Pi pi; type = pi.Body)
         {
             explicitCount += pi.Binder.IsExplicit ? 1 : 0;
         }
 
-        var isAlike = results.Count > 0 && type.Spine().Head switch
+        var isAlike = type.Spine().Head switch
         {
             Term.Global global => results.Exists(result => result.HeadConstant == global.Constant),
             Term.Sort => results[^1] is Value.Sort,
             _ => false,
         };
-        return !isAlike ? null : explicitCount == arity && type is not Term.Application ? Fit.Exact : Fit.Likely;
+        if (!isAlike)
+        {
+            return null;
+        }
+
+        return explicitCount == arity && type is not Term.Application ? Fit.Exact : Fit.Likely;
     }
 
     private static bool HaveOneHead(Value left, Value right) => (left, right) switch
     {
-        (Neutral one, Neutral other) => one.Head == other.Head || (one.HeadConstant is { } constant && constant == other.HeadConstant),
+        (Neutral one, Neutral other) =>
+            one.Head == other.Head || (one.HeadConstant is { } constant && constant == other.HeadConstant),
         _ => left is Value.Sort && right is Value.Sort,
     };
 }

@@ -1,6 +1,8 @@
 namespace TinyLean.Analysis;
 
-/// <summary>Offers the names that are found by type: members after a dot, constructors in patterns, and the fields of a literal.</summary>
+/// <summary>
+/// Offers the names that are found by type: members after a dot, constructors in patterns, and the fields of a literal.
+/// </summary>
 internal sealed class MemberSuggestions(Shortlist list, Catalogue catalogue, Speculation speculation, Expectancy expectancy)
 {
     /// <summary><c>x.</c> and <c>.</c> in a term.</summary>
@@ -12,7 +14,9 @@ internal sealed class MemberSuggestions(Shortlist list, Catalogue catalogue, Spe
             record?.Slots.ForEach(slot => Label(access.Scope, slot, expectancy.Of(slot.Type)));
             foreach (var type in Facts.Unfoldings(access.Subject).Concat(record is null ? [] : Facts.Unfoldings(record.Base)))
             {
-                Methods(record is not null && type.HeadConstant is { IsFromPrelude: true } ? null : type.HeadConstant, type is Value.Pi);
+                // The prelude structures that encode a record have no members to offer.
+                var isEncoding = record is not null && type.HeadConstant is { IsFromPrelude: true };
+                Methods(isEncoding ? null : type.HeadConstant, type is Value.Pi);
             }
         }
 
@@ -29,7 +33,8 @@ internal sealed class MemberSuggestions(Shortlist list, Catalogue catalogue, Spe
     /// <summary>In a pattern of a known type, the constructors that no other arm has covered. False elsewhere.</summary>
     public bool Constructors(bool isDotted)
     {
-        if (speculation.Member(MemberUse.Pattern) is not { } pattern || Probe.Ask(() => Family.Of(pattern.Subject), null) is not { } family)
+        if (speculation.Member(MemberUse.Pattern) is not { } pattern
+            || Probe.Ask(() => Family.Of(pattern.Subject), null) is not { } family)
         {
             return false;
         }
@@ -45,30 +50,44 @@ internal sealed class MemberSuggestions(Shortlist list, Catalogue catalogue, Spe
         return true;
     }
 
-    /// <summary>The alternatives of <c>cases</c> and <c>induction</c> that are not yet written, or the goals that <c>case</c> could choose.</summary>
+    /// <summary>
+    /// The alternatives of <c>cases</c> and <c>induction</c> that are not yet written, or the goals that <c>case</c> could
+    /// choose.
+    /// </summary>
     public void Cases()
     {
         if (speculation.Path.OfType<Tactic>().LastOrDefault() is EliminationTactic { Targets: [var target, ..] } tactic)
         {
-            var type = speculation.Result.Innermost<TermFact>(fact => fact.Span == target.Value.Span)?.Type
-                ?? (target.Value is Identifier name ? speculation.Scope.Find(name.Name.Text)?.Type : null);
-            var written = (tactic.Alternatives ?? []).SelectMany(alternative => alternative.Heads).Select(head => head.Constructor.Text).ToHashSet();
-            if (tactic.Using is { } eliminator)
-            {
-                Premises(eliminator, written);
-                return;
-            }
+            Alternatives(tactic, target.Value);
+        }
+        else if (speculation.Path.OfType<CaseTactic>().LastOrDefault() is { } chooser)
+        {
+            GoalNames(chooser);
+        }
+    }
 
-            var constructors = Family.Of(type)?.Inductive.Constructors ?? [];
-            foreach (var constructor in constructors.Where(constructor => !written.Contains(Names.Last(constructor.Name))))
-            {
-                catalogue.Offer(Names.Last(constructor.Name), constructor, Fit.Exact);
-            }
-
+    private void Alternatives(EliminationTactic tactic, Expression target)
+    {
+        var heads = (tactic.Alternatives ?? []).SelectMany(alternative => alternative.Heads);
+        var written = heads.Select(head => head.Constructor.Text).ToHashSet();
+        if (tactic.Using is { } eliminator)
+        {
+            Premises(eliminator, written);
             return;
         }
 
-        var goals = speculation.Path.OfType<CaseTactic>().LastOrDefault() is { } chooser ? TacticGoals.Before(speculation.Result, chooser) : null;
+        var type = speculation.Result.Innermost<TermFact>(fact => fact.Span == target.Span)?.Type
+            ?? (target is Identifier name ? speculation.Scope.Find(name.Name.Text)?.Type : null);
+        var constructors = Family.Of(type)?.Inductive.Constructors ?? [];
+        foreach (var constructor in constructors.Where(constructor => !written.Contains(Names.Last(constructor.Name))))
+        {
+            catalogue.Offer(Names.Last(constructor.Name), constructor, Fit.Exact);
+        }
+    }
+
+    private void GoalNames(CaseTactic chooser)
+    {
+        var goals = TacticGoals.Before(speculation.Result, chooser);
         foreach (var goal in (goals ?? []).Where(goal => !string.IsNullOrEmpty(goal.Name)))
         {
             list.Offer(goal.Name!, Fit.Exact, () => catalogue.Suggest(goal.Name!, NameKind.Constructor, goal.Scope, goal.Type));
@@ -90,14 +109,16 @@ internal sealed class MemberSuggestions(Shortlist list, Catalogue catalogue, Spe
             Label(literal.Scope, slot, slot.IsSingleton ? Fit.Other : Fit.Exact);
         }
 
-        foreach (var field in FieldsOf(Family.Of(literal.Subject)?.Inductive).Where(field => !field.IsParent && !given.Contains(field.Name)))
+        var fields = FieldsOf(Family.Of(literal.Subject)?.Inductive);
+        foreach (var field in fields.Where(field => !field.IsParent && !given.Contains(field.Name)))
         {
             list.Offer(field.Name, Fit.Exact, () =>
                 field.Projection is null ? new(field.Name, NameKind.Field) : catalogue.Suggest(field.Name, field.Projection));
         }
     }
 
-    private static FieldList? RecordOf(Value type) => Probe.Ask(() => RecordEncoding.IsRecord(type), false) ? FieldList.Of(type) : null;
+    private static FieldList? RecordOf(Value type) =>
+        Probe.Ask(() => RecordEncoding.IsRecord(type), false) ? FieldList.Of(type) : null;
 
     private void Label(Scope scope, Slot slot, Fit fit) =>
         list.Offer(slot.Label, fit, () => catalogue.Suggest(slot.Label, NameKind.Field, scope, slot.Type));
@@ -122,26 +143,42 @@ internal sealed class MemberSuggestions(Shortlist list, Catalogue catalogue, Spe
     /// <summary>The cases of an eliminator are those of its parameters that conclude in its motive.</summary>
     private void Premises(Expression eliminator, HashSet<string> written)
     {
-        if (speculation.Result.Innermost<NameFact>(fact => fact.Span.End == eliminator.Span.End) is not { Target: Target.Global(var constant) })
+        var named = speculation.Result.Innermost<NameFact>(fact => fact.Span.End == eliminator.Span.End);
+        if (named is not { Target: Target.Global(var constant) })
         {
             return;
         }
 
         var (parameters, result) = Facts.Split(constant.Type.Evaluate(Context.Empty));
-        var premises = parameters.Where(parameter => (Facts.Split(parameter.Type).Result as Neutral)?.Head == (result as Neutral)?.Head);
+        var motive = (result as Neutral)?.Head;
+        var premises = parameters.Where(parameter => (Facts.Split(parameter.Type).Result as Neutral)?.Head == motive);
         foreach (var premise in premises.Where(premise => !written.Contains(premise.Name)))
         {
-            list.Offer(premise.Name, Fit.Exact, () => catalogue.Suggest(premise.Name, NameKind.Parameter, Scope.Empty, premise.Type));
+            list.Offer(premise.Name, Fit.Exact, () =>
+                catalogue.Suggest(premise.Name, NameKind.Parameter, Scope.Empty, premise.Type));
         }
     }
 
     private void Methods(Constant? owner, bool isFunction = false)
     {
-        var members = isFunction ? catalogue.Within("Function") : owner is null ? [] : catalogue.MembersOf(owner);
-        foreach (var constant in members.Select(symbol => symbol.Constant).Where(constant => !constant.Traits.IsInstance && Takes(constant, owner)))
+        var members = (isFunction, owner) switch
         {
-            var fit = NameKinds.Of(constant) switch { NameKind.Field => Fit.Local, NameKind.Theorem => Fit.Remote, _ => Fit.Other };
-            catalogue.Offer(Names.Last(constant.Name), constant, expectancy.Of(constant) is null ? fit : fit is Fit.Local ? Fit.Exact : Fit.Likely);
+            (true, _) => catalogue.Within("Function"),
+            (_, null) => [],
+            _ => catalogue.MembersOf(owner),
+        };
+        var constants = members.Select(symbol => symbol.Constant);
+        foreach (var constant in constants.Where(constant => !constant.Traits.IsInstance && Takes(constant, owner)))
+        {
+            var isExpected = expectancy.Of(constant) is not null;
+            var fit = NameKinds.Of(constant) switch
+            {
+                NameKind.Field => isExpected ? Fit.Exact : Fit.Local,
+                _ when isExpected => Fit.Likely,
+                NameKind.Theorem => Fit.Remote,
+                _ => Fit.Other,
+            };
+            catalogue.Offer(Names.Last(constant.Name), constant, fit);
         }
 
         foreach (var parent in (owner?.Traits.Fields ?? []).Select(Constructions.ParentOf).OfType<Inductive>())
@@ -166,19 +203,24 @@ internal sealed class MemberSuggestions(Shortlist list, Catalogue catalogue, Spe
             where row.Span != pattern
             let constructors = named.Where(fact => row.Span.Contains(fact.Span)).DistinctBy(fact => fact.Span)
                 .Select(fact => ((Target.Global)fact.Target).Constant.Name).ToList()
-            let name = (row, constructors) switch
-            {
-                (Numeral { Value.IsZero: true }, _) => "Nat.zero",
-                (ListExpression { Items: [] }, _) => "List.nil",
-                (OperatorChain { Items: [Identifier or Placeholder, OperatorSymbol { Text: "+" }, Numeral { Value.IsOne: true }] }, []) => "Nat.succ",
-                (OperatorChain { Items: [Identifier or Placeholder, OperatorSymbol { Text: "::" }, Identifier or Placeholder] }, [] or [_]) =>
-                    "List.cons",
-                (_, [var only]) when !row.DescendantsAndSelf().Any(node => node is Numeral or ListExpression or StringLiteral or CharacterLiteral) =>
-                    only,
-                _ => null,
-            }
+            let name = CoveredBy(row, constructors)
             from constructor in type.Constructors
             where constructor.Name == name
             select constructor;
     }
+
+    /// <summary>The constructor that a pattern takes whole, if any, given the constructors that it names.</summary>
+    private static string? CoveredBy(Node pattern, List<string> named) => pattern switch
+    {
+        Numeral { Value.IsZero: true } => "Nat.zero",
+        ListExpression { Items: [] } => "List.nil",
+        OperatorChain { Items: [Identifier or Placeholder, OperatorSymbol { Text: "+" }, Numeral { Value.IsOne: true }] }
+            when named is [] => "Nat.succ",
+        OperatorChain { Items: [Identifier or Placeholder, OperatorSymbol { Text: "::" }, Identifier or Placeholder] }
+            when named is [] or [_] => "List.cons",
+        _ when named is [var only] && !pattern.DescendantsAndSelf().Any(IsLiteral) => only,
+        _ => null,
+    };
+
+    private static bool IsLiteral(Node node) => node is Numeral or ListExpression or StringLiteral or CharacterLiteral;
 }

@@ -16,12 +16,16 @@ internal static class ModuleSuggestions
             let folder = roots.Concat(folders).First(folder => IsUnder(folder, path))
             from start in folders.Where(start => IsUnder(start, path) && start.Length >= folder.Length)
             select Path.ChangeExtension(Path.GetRelativePath(start, path), null).Replace(Path.DirectorySeparatorChar, '.');
-        foreach (var module in modules.Where(module => module.StartsWith(qualifier, StringComparison.Ordinal)).Order(StringComparer.Ordinal))
+        var matching = modules.Where(module => module.StartsWith(qualifier, StringComparison.Ordinal));
+        foreach (var module in matching.Order(StringComparer.Ordinal))
         {
             list.Offer(new Suggestion(module[qualifier.Length..], NameKind.Module), Fit.Exact);
         }
     }
 
-    private static bool IsUnder(string folder, string path) =>
-        path.StartsWith(Path.EndsInDirectorySeparator(folder) ? folder : folder + Path.DirectorySeparatorChar, StringComparison.Ordinal);
+    private static bool IsUnder(string folder, string path)
+    {
+        var prefix = Path.EndsInDirectorySeparator(folder) ? folder : folder + Path.DirectorySeparatorChar;
+        return path.StartsWith(prefix, StringComparison.Ordinal);
+    }
 }

@@ -1,6 +1,8 @@
 namespace TinyLean.Analysis;
 
-/// <summary>Offers the names that are found by scope: locals, constants, namespaces, and the parameters of the call around the cursor.</summary>
+/// <summary>
+/// Offers the names that are found by scope: locals, constants, namespaces, and the parameters of the call around the cursor.
+/// </summary>
 internal sealed class NameSuggestions(Shortlist list, Viewpoint viewpoint, Speculation speculation)
 {
     private readonly Catalogue catalogue = new(list, viewpoint, speculation.CreateGlobals(viewpoint));
@@ -36,6 +38,16 @@ internal sealed class NameSuggestions(Shortlist list, Viewpoint viewpoint, Specu
             Levels();
         }
 
+        OfferReferences(expectation, members);
+        if (expectation.Allows(Category.ArgumentName))
+        {
+            Parameters();
+        }
+    }
+
+    /// <summary>The kinds of name that exclude one another: only the first that may stand at the cursor is offered.</summary>
+    private void OfferReferences(Expectation expectation, MemberSuggestions members)
+    {
         if (speculation.Path is [.., EndCommand, _, _])
         {
             OpenSections();
@@ -73,11 +85,6 @@ internal sealed class NameSuggestions(Shortlist list, Viewpoint viewpoint, Specu
                 Constants(_ => true);
             }
         }
-
-        if (expectation.Allows(Category.ArgumentName))
-        {
-            Parameters();
-        }
     }
 
     private static bool IsDerived(Command command, DottedName name) => command switch
@@ -90,8 +97,13 @@ internal sealed class NameSuggestions(Shortlist list, Viewpoint viewpoint, Specu
     /// <summary>What <c>end</c> could close: the innermost section, alone or with those around it.</summary>
     private void OpenSections()
     {
+        if (Qualifier is not "")
+        {
+            return;
+        }
+
         var name = "";
-        for (var section = viewpoint.Scope.Section; section is { Name: not "", Outer: { } outer } && Qualifier is ""; section = outer.Section)
+        for (var section = viewpoint.Scope.Section; section is { Name: not "", Outer: { } outer }; section = outer.Section)
         {
             name = name is "" ? section.Name : Names.Join(section.Name, name);
             list.Offer(new Suggestion(name, NameKind.Namespace), Fit.Exact);
@@ -116,18 +128,31 @@ internal sealed class NameSuggestions(Shortlist list, Viewpoint viewpoint, Specu
         var constructors = expectancy.Heads.OfType<Inductive>().SelectMany(type => type.Constructors).ToList();
         var symbols = catalogue.Where(symbol => isWanted(symbol)
             && (isBlank ? !symbol.Constant.Traits.IsInstance && catalogue.IsAtHand(symbol) : list.Wants(symbol.Name)));
-        foreach (var symbol in symbols.Concat(constructors.SelectMany(constructor => catalogue.Globals.Exactly(constructor.Name))))
+        var builders = constructors.SelectMany(constructor => catalogue.Globals.Exactly(constructor.Name));
+        foreach (var symbol in symbols.Concat(builders))
         {
-            var fit = catalogue.IsAtHand(symbol) || constructors.Contains(symbol.Constant) ? expectancy.Of(symbol.Constant) ?? Fit.Other
-                : expectancy.Of(symbol.Constant) is null ? Fit.Remote
-                : Fit.Other;
+            var isNear = catalogue.IsAtHand(symbol) || constructors.Contains(symbol.Constant);
+            var fit = expectancy.Of(symbol.Constant) switch
+            {
+                { } expected => isNear ? expected : Fit.Other,
+                null => isNear ? Fit.Other : Fit.Remote,
+            };
             list.Offer(symbol.Name, fit, () =>
                 catalogue.Spelling(symbol, scope) is { } label ? catalogue.Suggest(label, symbol.Constant, symbol.Type) : null);
-            if (!isBlank && symbol.Name.IndexOf('.') is > 0 and var dot && symbol.Name.StartsWith(list.Typed, StringComparison.Ordinal)
-                && catalogue.Globals.Exactly(symbol.Name[..dot]).Count == 0)
+            if (!isBlank && symbol.Name.StartsWith(list.Typed, StringComparison.Ordinal))
             {
-                list.Offer(new Suggestion(symbol.Name[..dot], NameKind.Namespace), Fit.Other);
+                OutermostNamespace(symbol);
             }
+        }
+    }
+
+    /// <summary>A namespace that is also a constant's name is offered as that constant.</summary>
+    private void OutermostNamespace(Symbol symbol)
+    {
+        var dot = symbol.Name.IndexOf('.');
+        if (dot > 0 && catalogue.Globals.Exactly(symbol.Name[..dot]).Count == 0)
+        {
+            list.Offer(new Suggestion(symbol.Name[..dot], NameKind.Namespace), Fit.Other);
         }
     }
 
@@ -187,9 +212,10 @@ internal sealed class NameSuggestions(Shortlist list, Viewpoint viewpoint, Specu
         var (parameters, _) = Facts.Split(fact.FunctionType);
         foreach (var parameter in parameters.Where(parameter => parameter.Name != "_" && !given.Contains(parameter.Name)))
         {
-            list.Offer(parameter.Name, Fit.Local, () => catalogue.Suggest($"{parameter.Name} :=", NameKind.Parameter, scope, parameter.Type) with
+            var label = $"{parameter.Name} :=";
+            list.Offer(parameter.Name, Fit.Local, () => catalogue.Suggest(label, NameKind.Parameter, scope, parameter.Type) with
             {
-                Insertion = hasSign ? parameter.Name : $"{parameter.Name} := ",
+                Insertion = hasSign ? parameter.Name : $"{label} ",
             });
         }
     }

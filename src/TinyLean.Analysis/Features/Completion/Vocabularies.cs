@@ -1,15 +1,19 @@
 namespace TinyLean.Analysis;
 
-/// <summary>The suggestions that are the same in every file: the parser's tokens, templates that start with them, options and attributes.</summary>
+/// <summary>
+/// The suggestions that are the same in every file: the parser's tokens, templates that start with them, options and attributes.
+/// </summary>
 internal static class Vocabularies
 {
     private static readonly string[] OptionNames =
     [
-        "autoImplicit", "maxHeartbeats", "maxRecDepth", "linter.unusedVariables", "pp.all", "pp.explicit", "pp.universes", "pp.notation",
-        "pp.fieldNotation", "pp.structureInstances", "pp.proofs", "pp.funBinderTypes", "pp.numericTypes", "pp.fullNames",
+        "autoImplicit", "maxHeartbeats", "maxRecDepth", "linter.unusedVariables",
+        "pp.all", "pp.explicit", "pp.universes", "pp.notation", "pp.fieldNotation", "pp.structureInstances",
+        "pp.proofs", "pp.funBinderTypes", "pp.numericTypes", "pp.fullNames",
     ];
 
-    private static readonly string[] AttributeNames = ["simp", "instance", "default_instance", "reducible", "match_pattern", "elab_as_elim"];
+    private static readonly string[] AttributeNames =
+        ["simp", "instance", "default_instance", "reducible", "match_pattern", "elab_as_elim"];
 
     /// <summary>Each is offered where its first word is a token that starts the given kind of text.</summary>
     private static readonly (Category Category, string Label, string Template)[] Snippets =
@@ -33,14 +37,16 @@ internal static class Vocabularies
     {
         foreach (var token in expectation.Tokens.OrderBy(token => !char.IsLetter(token[0])))
         {
-            list.Offer(new Suggestion(token, NameKind.Keyword, expectation.Allows(Category.Tactic) ? TacticSummaries.Of(token) : null), Fit.Keyword);
+            var summary = expectation.Allows(Category.Tactic) ? TacticSummaries.Of(token) : null;
+            list.Offer(new Suggestion(token, NameKind.Keyword, summary), Fit.Keyword);
         }
 
         foreach (var (category, label, template) in list.Style.Snippets ? Snippets : [])
         {
-            if (expectation.Allows(category) && expectation.Tokens.Contains(label.Split(' ')[0]))
+            var keyword = label.Split(' ')[0];
+            if (expectation.Allows(category) && expectation.Tokens.Contains(keyword))
             {
-                list.Offer(label.Split(' ')[0], Fit.Keyword, () => new Suggestion(label, NameKind.Snippet) { Insertion = template });
+                list.Offer(keyword, Fit.Keyword, () => new Suggestion(label, NameKind.Snippet) { Insertion = template });
             }
         }
 

@@ -13,30 +13,44 @@ internal static class Goals
         snapshot.ReadAsync(offset, declaration => OfTerm(declaration, offset - declaration.Start), cancellation);
 
     /// <summary>The goals of the tactic proof at the cursor, or null outside one.</summary>
-    public static Task<List<string>?> OfTacticsAsync(Snapshot snapshot, int offset, CancellationToken cancellation = default) => snapshot.ReadAsync(
-        offset,
-        declaration => new TacticGoals(declaration, offset).Find()?.ConvertAll(goal => Print(new Printer(declaration.CreateGlobals()), goal)),
-        cancellation);
+    public static Task<List<string>?> OfTacticsAsync(Snapshot snapshot, int offset, CancellationToken cancellation = default) =>
+        snapshot.ReadAsync(offset, declaration => OfTactics(declaration, offset), cancellation);
 
     public static Task<List<OpenHole>> HolesAsync(Snapshot snapshot, CancellationToken cancellation = default) =>
         snapshot.GatherAsync(Holes, cancellation);
 
     public static string Print(Printer printer, Metavariable goal) => printer.Goal(goal.Scope, goal.Type, goal.Name);
 
+    private static List<string>? OfTactics(CheckedDeclaration declaration, int offset) =>
+        new TacticGoals(declaration, offset).Find()?.ConvertAll(goal => Print(new Printer(declaration.CreateGlobals()), goal));
+
     private static TermGoal? OfTerm(CheckedDeclaration declaration, int cursor)
     {
-        var (code, start) = (declaration.Snapshot.Tree.Code, declaration.Start);
-        bool IsAtCursor(Span span) =>
-            span.Touches(cursor) || (span.Length == 0 && span.End < cursor && code.AsSpan(start + span.End, cursor - span.End).IsWhiteSpace());
-
         var hole = declaration.Result.Innermost<HoleFact>(fact => fact.Span.Length > 0 && IsAtCursor(fact.Span));
-        var term = declaration.Result.Innermost<TermFact>(
-            fact => IsAtCursor(fact.Span) && (fact.Span.Length > 0 || fact.Syntax is ErrorExpression) && !(fact.Expected ?? fact.Type).IsError);
-        var (found, type) = hole is not null ? ((Fact?)hole, (Value?)hole.Type)
-            : term?.Expected is { HeadMetavariable: null } || term?.Type.IsError == true ? (term, term.Expected)
-            : (term, term?.Type);
-        return found is null ? null : new(found.Span.Shift(start), new Printer(declaration.CreateGlobals()).Goal(found.Scope, type!));
+        if (hole is not null)
+        {
+            return Goal(hole, hole.Type);
+        }
+
+        if (declaration.Result.Innermost<TermFact>(fact => IsAtCursor(fact.Span) && HasGoal(fact)) is not { } term)
+        {
+            return null;
+        }
+
+        var showsExpected = term.Expected is { HeadMetavariable: null } || term.Type.IsError;
+        return Goal(term, showsExpected ? term.Expected! : term.Type);
+
+        bool IsAtCursor(Span span) => span.Touches(cursor) || (span.Length == 0 && IsJustBeforeCursor(span.End));
+
+        bool IsJustBeforeCursor(int end) =>
+            end < cursor && declaration.Snapshot.Tree.Code.AsSpan(declaration.Start + end, cursor - end).IsWhiteSpace();
+
+        TermGoal Goal(Fact fact, Value type) =>
+            new(fact.Span.Shift(declaration.Start), new Printer(declaration.CreateGlobals()).Goal(fact.Scope, type));
     }
+
+    private static bool HasGoal(TermFact term) =>
+        (term.Span.Length > 0 || term.Syntax is ErrorExpression) && !(term.Expected ?? term.Type).IsError;
 
     private static HoleFact? AsHole(Fact fact) =>
         fact is TacticFact { Syntax: PlainTactic { Keyword.Text: "sorry" or "admit" }, Before: [var goal, ..] }
@@ -48,5 +62,6 @@ internal static class Goals
         where hole.Span.Length > 0 && hole.Metavariable?.Value is null or { HeadMetavariable: not null } or { IsError: true }
         let span = hole.Span.Shift(declaration.Start)
         orderby span.Start
-        select new OpenHole(span, declaration.Snapshot.Text[span], new Printer(declaration.CreateGlobals()).Print(hole.Scope, hole.Type));
+        let type = new Printer(declaration.CreateGlobals()).Print(hole.Scope, hole.Type)
+        select new OpenHole(span, declaration.Snapshot.Text[span], type);
 }

@@ -15,7 +15,8 @@ internal sealed class TacticGoals
 
     public TacticGoals(CheckedDeclaration declaration, int offset)
     {
-        (this.declaration, text) = (declaration, declaration.Snapshot.Text);
+        this.declaration = declaration;
+        text = declaration.Snapshot.Text;
         var line = text.LineSpan(text.LineOf(offset));
         var indented = line.Start + IndentOf(offset);
         offset = indented < line.End ? Math.Max(offset, indented) : offset;
@@ -24,25 +25,37 @@ internal sealed class TacticGoals
         lastTokenEnd = lexemes.LastOrDefault(lexeme => !lexeme.IsComment).Span.End - declaration.Start;
     }
 
-    /// <summary>A tactic that ran several times, as after <c>&lt;;&gt;</c>, has the goals of every run. Null if it never ran.</summary>
-    public static List<Metavariable>? Before(DeclarationResult result, Tactic tactic) => Gather(result, tactic, fact => fact.Before);
+    /// <summary>
+    /// A tactic that ran several times, as after <c>&lt;;&gt;</c>, has the goals of every run. Null if it never ran.
+    /// </summary>
+    public static List<Metavariable>? Before(DeclarationResult result, Tactic tactic) =>
+        Gather(result, tactic, fact => fact.Before);
 
     public List<Metavariable>? Find() => Inside(Parts(declaration.Syntax.Command));
 
-    private static List<Metavariable>? Gather(DeclarationResult result, Tactic tactic, Func<TacticFact, IEnumerable<Metavariable>> goals) =>
-        result.Facts.OfType<TacticFact>().Where(fact => fact.Span == tactic.Span && fact.Syntax.GetType() == tactic.GetType()).ToList()
-            is [_, ..] facts
-            ? [.. facts.SelectMany(goals).Distinct()]
-            : null;
+    private static List<Metavariable>? Gather(
+        DeclarationResult result, Tactic tactic, Func<TacticFact, IEnumerable<Metavariable>> goals)
+    {
+        var runs = result.Facts.OfType<TacticFact>()
+            .Where(fact => fact.Span == tactic.Span && fact.Syntax.GetType() == tactic.GetType())
+            .ToList();
+        return runs.Count == 0 ? null : [.. runs.SelectMany(goals).Distinct()];
+    }
 
     /// <summary>The nearest tactics inside a node, each with the offset from which a cursor counts as in it.</summary>
     private static List<(int Start, Tactic Tactic)> Parts(Node parent) =>
     [
-        .. parent.Children().SelectMany(child => child is Tactic tactic
-            ? [(parent is ByExpression or Alternative or BlockTactic or CaseTactic ? parent.Span.Start : child.Span.Start, tactic)]
-            : parent is Arm { Body: ByExpression body } && ReferenceEquals(child, body) ? [(parent.Span.Start, body.Block)]
-            : Parts(child)),
+        .. parent.Children().SelectMany(child => (parent, child) switch
+        {
+            (ByExpression or Alternative or BlockTactic or CaseTactic, Tactic tactic) => [(parent.Span.Start, tactic)],
+            (_, Tactic tactic) => [(child.Span.Start, tactic)],
+            (Arm { Body: ByExpression body }, _) when ReferenceEquals(child, body) => [(parent.Span.Start, body.Block)],
+            _ => Parts(child),
+        }),
     ];
+
+    private static List<Metavariable>? FirstKnown(IEnumerable<List<Metavariable>?> states) =>
+        states.FirstOrDefault(goals => goals is not null);
 
     private List<Metavariable>? In(Tactic tactic)
     {
@@ -53,16 +66,15 @@ internal sealed class TacticGoals
 
         if (tactic is TacticBlock block)
         {
-            return block.Tactics.Where(inner => inner.Span.Start <= cursor).Reverse().Select(In).FirstOrDefault(goals => goals is not null)
-                ?? Before(block);
+            var begun = block.Tactics.Where(inner => inner.Span.Start <= cursor).Reverse();
+            return FirstKnown(begun.Select(In)) ?? Before(block);
         }
 
         // Between the brackets of `rw`, each rule is a step of its own.
         if (tactic is RewriteTactic { Rules: [_, ..] rules } && cursor <= rules[^1].Span.End)
         {
             var steps = rules.Where(rule => rule.Span.Start <= cursor).Reverse().Select(rule => tactic with { Span = rule.Span });
-            return steps.Select(step => cursor == step.Span.Start ? Before(step) : After(step)).FirstOrDefault(goals => goals is not null)
-                ?? Before(tactic);
+            return FirstKnown(steps.Select(step => cursor == step.Span.Start ? Before(step) : After(step))) ?? Before(tactic);
         }
 
         var parts = Parts(tactic);

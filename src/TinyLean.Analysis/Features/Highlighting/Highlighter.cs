@@ -15,7 +15,8 @@ internal static class Highlighter
         select new Highlight(line, kind.Value);
 
     /// <summary>Those, and each segment of a name by what it refers to.</summary>
-    public static async Task<List<Highlight>> SemanticAsync(Snapshot snapshot, Span span, CancellationToken cancellation = default)
+    public static async Task<List<Highlight>> SemanticAsync(
+        Snapshot snapshot, Span span, CancellationToken cancellation = default)
     {
         var names = await snapshot.GatherAsync(span, Names, cancellation).ConfigureAwait(false);
         var lexical = await LargeStack.RunAsync(() => Lexical(snapshot.Tree, span).ToList()).ConfigureAwait(false);
@@ -31,7 +32,8 @@ internal static class Highlighter
         select new Highlight(mention.Span.Shift(declaration.Start), kind, mention.IsDeclaration, isFromPrelude);
 
     private static bool IsParameter(Mention mention) =>
-        mention.Site is var (owner, span) && BindersOf(owner.Command).OfType<BinderGroup>().Any(group => group.Names.Any(name => name.Span == span));
+        mention.Site is var (owner, span)
+        && BindersOf(owner.Command).OfType<BinderGroup>().Any(group => group.Names.Any(name => name.Span == span));
 
     private static IEnumerable<BinderSyntax> BindersOf(Command command) => command switch
     {
@@ -55,10 +57,14 @@ internal static class Highlighter
     };
 
     /// <summary>A comment in Markdown may run on through prose, which is left out.</summary>
-    private static IEnumerable<Span> Lines(SyntaxTree tree, Span span) =>
-        from number in Enumerable.Range(tree.Text.LineOf(span.Start), tree.Text.LineOf(span.End) - tree.Text.LineOf(span.Start) + 1)
-        let line = tree.Text.LineSpan(number)
-        let part = new Span(Math.Max(line.Start, span.Start), Math.Min(line.End, span.End))
-        where part.Length > 0 && tree.Code[part.End - 1] is not (Vocabulary.Prose or Vocabulary.Fence)
-        select part;
+    private static IEnumerable<Span> Lines(SyntaxTree tree, Span span)
+    {
+        var (first, last) = (tree.Text.LineOf(span.Start), tree.Text.LineOf(span.End));
+        return
+            from number in Enumerable.Range(first, last - first + 1)
+            let line = tree.Text.LineSpan(number)
+            let part = new Span(Math.Max(line.Start, span.Start), Math.Min(line.End, span.End))
+            where part.Length > 0 && tree.Code[part.End - 1] is not (Vocabulary.Prose or Vocabulary.Fence)
+            select part;
+    }
 }

@@ -8,7 +8,9 @@ internal static class Foundations
 {
     private const int LongestChain = 6;
 
-    /// <summary>Finding axioms walks all that a constant depends on, and the answer holds for as long as the snapshot does.</summary>
+    /// <summary>
+    /// Finding axioms walks all that a constant depends on, and the answer holds for as long as the snapshot does.
+    /// </summary>
     private static readonly ConditionalWeakTable<Snapshot, ConcurrentDictionary<SourceEntry, string>> KnownAxioms = [];
 
     public static IEnumerable<string> Of(Snapshot snapshot, Globals globals, Constant constant)
@@ -35,8 +37,11 @@ internal static class Foundations
     {
         var chain = lapse.Chain().Where(link => link is not Definition { Kind: DefinitionKind.Shared }).ToList();
         var start = string.Join(", which uses ", chain.Take(LongestChain).Select(link => $"'{printer.Name(link)}'"));
-        return chain.Count == 0 ? "its"
-            : chain.Count <= LongestChain ? $"it uses {start}, whose"
-            : $"it uses {start}, and so on down to '{printer.Name(chain[^1])}', whose";
+        return chain.Count switch
+        {
+            0 => "its",
+            <= LongestChain => $"it uses {start}, whose",
+            _ => $"it uses {start}, and so on down to '{printer.Name(chain[^1])}', whose",
+        };
     }
 }

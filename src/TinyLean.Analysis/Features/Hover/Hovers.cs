@@ -1,7 +1,8 @@
 namespace TinyLean.Analysis;
 
 /// <summary>What to show for a span: some code, plain sentences about it, and the author's doc comment.</summary>
-internal sealed record Description(Span Span, IReadOnlyList<string> Code, IReadOnlyList<string> Notes, string? Documentation = null);
+internal sealed record Description(
+    Span Span, IReadOnlyList<string> Code, IReadOnlyList<string> Notes, string? Documentation = null);
 
 /// <summary>Describes the name, hole, tactic or term under a cursor.</summary>
 internal sealed class Hovers(CheckedDeclaration declaration)
@@ -12,26 +13,35 @@ internal sealed class Hovers(CheckedDeclaration declaration)
     private readonly DeclarationResult result = declaration.Result;
     private readonly Printer printer = new(declaration.CreateGlobals());
 
-    public static async Task<Description?> AtAsync(Snapshot snapshot, int offset, CancellationToken cancellation = default) =>
-        snapshot.Tree.IndexAt(offset) is >= 0 and var index && snapshot.Tree.Declarations[index].Span.Touches(offset)
-            ? await snapshot.ReadAsync(offset, declaration => new Hovers(declaration).At(offset), cancellation).ConfigureAwait(false)
-            : null;
+    public static async Task<Description?> AtAsync(Snapshot snapshot, int offset, CancellationToken cancellation = default)
+    {
+        var index = snapshot.Tree.IndexAt(offset);
+        if (index < 0 || !snapshot.Tree.Declarations[index].Span.Touches(offset))
+        {
+            return null;
+        }
+
+        return await snapshot.ReadAsync(offset, found => new Hovers(found).At(offset), cancellation).ConfigureAwait(false);
+    }
 
     private Description? At(int offset)
     {
-        var lexemes = declaration.Snapshot.Tree.Lexemes(new Span(offset - 1, offset + 1)).Where(lexeme => !lexeme.IsComment).ToList();
+        var lexemes = declaration.Snapshot.Tree.Lexemes(new Span(offset - 1, offset + 1))
+            .Where(lexeme => !lexeme.IsComment).ToList();
         if (lexemes.Count == 0)
         {
             return null;
         }
 
         // At the end of a word, a cursor means that word rather than the punctuation after it.
-        var endsWord = lexemes is [{ Kind: LexemeKind.Name or LexemeKind.Keyword or LexemeKind.Number }, { Kind: LexemeKind.Punctuation }];
+        var endsWord = lexemes
+            is [{ Kind: LexemeKind.Name or LexemeKind.Keyword or LexemeKind.Number }, { Kind: LexemeKind.Punctuation }];
         var token = lexemes[endsWord ? 0 : ^1].Span;
         var inside = Math.Min(offset, token.End - 1) - declaration.Start;
         var character = new Span(inside, inside + 1);
         var found = Name(character) ?? Hole(character) ?? Tactic(character) ?? Import(character) ?? Term(character);
-        var hints = result.Diagnostics.Where(message => message is { Gravity: Gravity.Hint, Code: "universe" } && message.Span.Contains(character));
+        var hints = result.Diagnostics
+            .Where(message => message is { Gravity: Gravity.Hint, Code: "universe" } && message.Span.Contains(character));
         return found is null ? null : found with
         {
             Span = found.Span.Shift(declaration.Start),
@@ -51,7 +61,8 @@ internal sealed class Hovers(CheckedDeclaration declaration)
             var globals = declaration.CreateGlobals();
             var use = mention.IsOperator ? Term(character)?.Code ?? [] : [];
             var notes = Foundations.Of(declaration.Snapshot, globals, constant);
-            return new(mention.Span, [.. use, Typing(mention, constant, globals)], [.. notes], globals.SourceOf(constant)?.Documentation);
+            var documentation = globals.SourceOf(constant)?.Documentation;
+            return new(mention.Span, [.. use, Typing(mention, constant, globals)], [.. notes], documentation);
         }
 
         var type = mention.Target switch
@@ -61,7 +72,9 @@ internal sealed class Hovers(CheckedDeclaration declaration)
             Target.Label label => label.Type,
             _ => null,
         };
-        var code = mention.Target is Target.Namespace(var name) ? $"namespace {name}" : Typing(mention.Scope, mention.Name, type!);
+        var code = mention.Target is Target.Namespace(var name)
+            ? $"namespace {name}"
+            : Typing(mention.Scope, mention.Name, type!);
         return new(mention.Span, [code], []);
     }
 
@@ -72,13 +85,23 @@ internal sealed class Hovers(CheckedDeclaration declaration)
             ? Typing(Scope.Empty, mention.Text, new Piece(type, Context.Empty))
             : Typing(Scope.Empty, constant.Name, new Piece(constant.Type, Context.Empty));
 
-    private Description? Hole(Span character) => result.Innermost<HoleFact>(hole => hole.Span.Contains(character)) is not { } hole ? null
-        : hole.Solution() is { } value ? new(hole.Span, [Typing(hole.Scope, printer.Print(hole.Scope, value), hole.Type)], [])
-        : new(hole.Span, [printer.Goal(hole.Scope, hole.Type)], []);
+    private Description? Hole(Span character)
+    {
+        if (result.Innermost<HoleFact>(fact => fact.Span.Contains(character)) is not { } hole)
+        {
+            return null;
+        }
+
+        var code = hole.Solution() is { } value
+            ? Typing(hole.Scope, printer.Print(hole.Scope, value), hole.Type)
+            : printer.Goal(hole.Scope, hole.Type);
+        return new(hole.Span, [code], []);
+    }
 
     private Description? Tactic(Span character)
     {
-        var tactic = declaration.Syntax.Command.PathTo(character.Start).OfType<Tactic>().LastOrDefault(outer => outer.Keyword.Span.Contains(character));
+        var tactic = declaration.Syntax.Command.PathTo(character.Start).OfType<Tactic>()
+            .LastOrDefault(outer => outer.Keyword.Span.Contains(character));
         if (tactic is null || TacticSummaries.Of(tactic.Keyword.Text) is not { } summary)
         {
             return null;
@@ -98,20 +121,29 @@ internal sealed class Hovers(CheckedDeclaration declaration)
     {
         var pattern = result.Innermost<MemberFact>(fact => fact.Use is MemberUse.Pattern && fact.Span.Contains(character));
         var term = result.Innermost<TermFact>(fact => fact.Span.Contains(character));
-        return term is not null && term.Span.Length <= (pattern?.Span.Length ?? int.MaxValue) ? Describe(term, term.Type)
-            : pattern is not null ? Describe(pattern, pattern.Subject)
-            : null;
+        if (term is not null && (pattern is null || term.Span.Length <= pattern.Span.Length))
+        {
+            return Describe(term, term.Type);
+        }
+
+        return pattern is null ? null : Describe(pattern, pattern.Subject);
     }
 
     private Description? Describe(Fact fact, Value type)
     {
+        if (type.IsError)
+        {
+            return null;
+        }
+
         var source = declaration.Snapshot.Text[fact.Span.Shift(declaration.Start)];
         var isShort = source.Length <= LongestEcho && !source.AsSpan().ContainsAny('\n', '\r');
-        return type.IsError ? null : new(fact.Span, [isShort ? Typing(fact.Scope, source, type) : printer.Print(fact.Scope, type)], []);
+        return new(fact.Span, [isShort ? Typing(fact.Scope, source, type) : printer.Print(fact.Scope, type)], []);
     }
 
     private string Typing(Scope scope, string name, Value type) => Typing(scope, name, new Piece(type));
 
     /// <summary><c>name : type</c></summary>
-    private string Typing(Scope scope, string name, Piece type) => printer.LaySignature(scope, name, type, parameters: 0).Render();
+    private string Typing(Scope scope, string name, Piece type) =>
+        printer.LaySignature(scope, name, type, parameters: 0).Render();
 }

@@ -12,7 +12,9 @@ internal enum InlayKinds
 /// <summary>Text to show after an offset. If it had to be cut short, <c>Full</c> is all of it.</summary>
 internal sealed record Inlay(int Offset, InlayKinds Kind, string Text, string? Full);
 
-/// <summary>Shows what the elaborator has worked out: types that were left out, solved placeholders and implicit arguments.</summary>
+/// <summary>
+/// Shows what the elaborator has worked out: types that were left out, solved placeholders and implicit arguments.
+/// </summary>
 internal sealed class Inlays(CheckedDeclaration declaration)
 {
     private const int Longest = 48;
@@ -20,10 +22,17 @@ internal sealed class Inlays(CheckedDeclaration declaration)
     private readonly IReadOnlyList<Fact> facts = declaration.Result.Facts;
     private readonly Printer printer = new(declaration.CreateGlobals());
 
-    public static Task<List<Inlay>> InAsync(Snapshot snapshot, Span span, InlayKinds kinds, CancellationToken cancellation = default) =>
-        snapshot.GatherAsync(span, declaration => new Inlays(declaration).Of(kinds).Where(inlay => span.Touches(inlay.Offset)), cancellation);
+    public static Task<List<Inlay>> InAsync(
+        Snapshot snapshot, Span span, InlayKinds kinds, CancellationToken cancellation = default)
+    {
+        return snapshot.GatherAsync(span, Gather, cancellation);
 
-    private static bool IsKnown(Value value) => !Probe.Ask(() => value.Mentions(head => head is Flexible or Stray), otherwise: true);
+        IEnumerable<Inlay> Gather(CheckedDeclaration declaration) =>
+            new Inlays(declaration).Of(kinds).Where(inlay => span.Touches(inlay.Offset));
+    }
+
+    private static bool IsKnown(Value value) =>
+        !Probe.Ask(() => value.Mentions(head => head is Flexible or Stray), otherwise: true);
 
     private IEnumerable<Inlay> Of(InlayKinds kinds) =>
         (kinds.HasFlag(InlayKinds.Placeholders) ? Placeholders() : [])
@@ -34,7 +43,10 @@ internal sealed class Inlays(CheckedDeclaration declaration)
     /// <summary>Notation brings binders of its own, which the user has not written and has no place for a type in.</summary>
     private IEnumerable<Inlay> Types()
     {
-        var inferred = facts.OfType<InferredTypeFact>().DistinctBy(fact => (fact.Span, fact.IsResult)).OrderBy(fact => fact.IsResult).ToList();
+        var inferred = facts.OfType<InferredTypeFact>()
+            .DistinctBy(fact => (fact.Span, fact.IsResult))
+            .OrderBy(fact => fact.IsResult)
+            .ToList();
         var untyped = (inferred.Count == 0 ? [] : declaration.Syntax.Command.DescendantsAndSelf()).SelectMany(node => node switch
         {
             BinderGroup { Type: null } group => group.Names.Select(name => (name.Span, false)),
@@ -60,16 +72,20 @@ internal sealed class Inlays(CheckedDeclaration declaration)
     /// <summary>They follow the name of the function, written as named arguments are. Operators get none.</summary>
     private IEnumerable<Inlay> ImplicitArguments()
     {
-        var names = Mentions.In(declaration).Where(mention => !mention.IsOperator).ToLookup(mention => mention.Span.End, mention => mention.Name);
-        bool IsNamed(CallFact call) => names[call.Function.End].Any(name => call.Constant is null || name == Names.Last(call.Constant.Name));
+        var names = Mentions.In(declaration).Where(mention => !mention.IsOperator)
+            .ToLookup(mention => mention.Span.End, mention => mention.Name);
+        bool IsNamed(CallFact call) =>
+            names[call.Function.End].Any(name => call.Constant is null || name == Names.Last(call.Constant.Name));
 
         return
             from call in facts.OfType<CallFact>().Where(IsNamed).DistinctBy(call => call.Function.End)
             from argument in call.Arguments
-            where argument is { Span: null, Parameter.Kind: BinderKind.Implicit or BinderKind.StrictImplicit } && !call.SkipsParameters
+            where argument is { Span: null, Parameter.Kind: BinderKind.Implicit or BinderKind.StrictImplicit }
+            where !call.SkipsParameters
             let value = call.Scope.Evaluate(argument.Term)
             where IsKnown(value)
-            select Make(call.Function.End, InlayKinds.ImplicitArguments, $"({argument.Parameter.Name} := {printer.Print(call.Scope, value)})");
+            let text = $"({argument.Parameter.Name} := {printer.Print(call.Scope, value)})"
+            select Make(call.Function.End, InlayKinds.ImplicitArguments, text);
     }
 
     private Inlay Make(int offset, InlayKinds kind, string text)

@@ -11,13 +11,16 @@ internal static class Destinations
             return [new Place(module, default)];
         }
 
-        return await snapshot.ReadAsync(offset, declaration => Definition(declaration, offset), cancellation).ConfigureAwait(false) ?? [];
+        return await snapshot.ReadAsync(offset, found => Definition(found, offset), cancellation).ConfigureAwait(false) ?? [];
     }
 
-    public static async Task<List<Place>> TypeDefinitionAsync(Snapshot snapshot, int offset, CancellationToken cancellation = default) =>
-        await snapshot.ReadAsync(offset, declaration => TypeDefinition(declaration, offset), cancellation).ConfigureAwait(false) ?? [];
+    public static async Task<List<Place>> TypeDefinitionAsync(
+        Snapshot snapshot, int offset, CancellationToken cancellation = default) =>
+        await snapshot.ReadAsync(offset, found => TypeDefinition(found, offset), cancellation).ConfigureAwait(false) ?? [];
 
-    /// <summary>The instances of the class at the cursor, or of the class whose field is there, in the workspace and the prelude.</summary>
+    /// <summary>
+    /// The instances of the class at the cursor, or of the class whose field is there, in the workspace and the prelude.
+    /// </summary>
     public static async Task<List<Place>> ImplementationsAsync(
         Workspace workspace, Snapshot snapshot, int offset, CancellationToken cancellation = default)
     {
@@ -31,21 +34,23 @@ internal static class Destinations
         var places = new List<Place>();
         foreach (var document in References.Audience(workspace, snapshot, subject.Module))
         {
-            places.AddRange(await document.GatherAsync(declaration => Instances(declaration, declaration.Result.Entries), cancellation)
-                .ConfigureAwait(false));
+            var declared = document.GatherAsync(declaration => Instances(declaration, declaration.Result.Entries), cancellation);
+            places.AddRange(await declared.ConfigureAwait(false));
         }
 
         var here = await snapshot.DeclarationAtAsync(offset, cancellation).ConfigureAwait(false);
         places.AddRange(Instances(here!, Prelude.SeenFrom("").Find(new Key(Table.Instance, subject.Name))));
         return [.. places.DistinctBy(place => (place.Snapshot.Path, place.Span))];
 
-        IEnumerable<Place> Instances(CheckedDeclaration declaration, IEnumerable<Entry> entries) => entries.OfType<InstanceEntry>()
+        IEnumerable<Place> Instances(CheckedDeclaration declaration, IEnumerable<Entry> entries) => entries
+            .OfType<InstanceEntry>()
             .Where(entry => entry.ClassName == subject.Name && IsOfSubject(entry.Constant))
             .Select(entry => Entities.PlaceOf(declaration, entry.Constant))
             .OfType<Place>();
 
         bool IsOfSubject(Constant instance) =>
-            NameKinds.Conclusion(instance.Type).Spine().Head is not Term.Global { Constant: Inductive head } || head.Module == subject.Module;
+            NameKinds.Conclusion(instance.Type).Spine().Head is not Term.Global { Constant: Inductive head }
+            || head.Module == subject.Module;
     }
 
     private static List<Place>? Definition(CheckedDeclaration declaration, int offset)
@@ -55,7 +60,8 @@ internal static class Destinations
             return null;
         }
 
-        var places = Mentions.In(declaration).Where(mention => mention.Span == found.Span).Reverse().Select(mention => mention.Target switch
+        var meanings = Mentions.In(declaration).Where(mention => mention.Span == found.Span).Reverse();
+        var places = meanings.Select(mention => mention.Target switch
         {
             Target.Namespace(var name) => Namespace(declaration.Snapshot, name),
             Target.Label label when !mention.IsDeclaration => Labels.PlaceOf(declaration, mention, label),
@@ -68,7 +74,7 @@ internal static class Destinations
     /// <summary>The first command that enters a namespace, in this file or else in its imports.</summary>
     private static Place? Namespace(Snapshot snapshot, string name) =>
         snapshot.Imports.Select(import => import.Target).OfType<Snapshot>().Prepend(snapshot)
-            .SelectMany(file => Outlines.Flatten(Outlines.Of(file.Tree)).Select(entry => (File: file, entry.Item, entry.FullName)))
+            .SelectMany(file => Outlines.Flatten(Outlines.Of(file.Tree)), (file, entry) => (File: file, entry.Item, entry.FullName))
             .Where(entry => entry.Item.Kind is NameKind.Namespace && Names.IsWithin(entry.FullName, name))
             .Select(entry => new Place(entry.File, entry.Item.NameSpan))
             .FirstOrDefault();
@@ -86,7 +92,8 @@ internal static class Destinations
         var place = (type is null ? null : Facts.Split(type).Result as Neutral)?.Head switch
         {
             Reference reference => Entities.PlaceOf(declaration, reference.Constant),
-            Variable variable => Mentions.In(declaration).Where(mention => mention.Target is Target.Bound(var local) && local.Value == variable)
+            Variable variable => Mentions.In(declaration)
+                .Where(mention => mention.Target is Target.Bound(var local) && local.Value == variable)
                 .Select(mention => Entities.PlaceOf(declaration, mention)).FirstOrDefault(),
             _ => null,
         };

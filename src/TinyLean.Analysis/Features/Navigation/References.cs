@@ -18,7 +18,8 @@ internal static class References
         snapshot.ReadAsync(offset, declaration => Usage.Of(declaration, Mentions.At(declaration, offset)), cancellation);
 
     /// <summary>In the cursor's file alone.</summary>
-    public static async Task<List<Usage>> HighlightsAsync(Snapshot snapshot, int offset, CancellationToken cancellation = default) =>
+    public static async Task<List<Usage>> HighlightsAsync(
+        Snapshot snapshot, int offset, CancellationToken cancellation = default) =>
         await AtAsync(snapshot, offset, cancellation).ConfigureAwait(false) is { } subject
             ? await InAsync(snapshot, subject, cancellation).ConfigureAwait(false)
             : [];
@@ -35,7 +36,9 @@ internal static class References
         return usages;
     }
 
-    /// <summary>The files that could mention something. Namespaces and labels have no home, so each file that has one is a home.</summary>
+    /// <summary>
+    /// The files that could mention something. Namespaces and labels have no home, so each file that has one is a home.
+    /// </summary>
     public static List<Snapshot> Audience(Workspace workspace, Usage subject) => subject.Entity switch
     {
         _ when IsPrivateToDeclaration(subject) => [subject.Snapshot],
@@ -66,7 +69,8 @@ internal static class References
         var documents = Documents(workspace, current);
         var importers = documents.SelectMany(ImportsOf, (document, import) => (import, document.Path))
             .ToLookup(edge => edge.import, edge => edge.Path);
-        return Spread(documents, current.Path, (document, reached) => ImportsOf(document).Concat(importers[document.Path]).Any(reached.Contains));
+        return Spread(documents, current.Path, (document, reached) =>
+            ImportsOf(document).Concat(importers[document.Path]).Any(reached.Contains));
     }
 
     private static List<Snapshot> Spread(List<Snapshot> documents, string start, Func<Snapshot, HashSet<string>, bool> isReached)
@@ -85,20 +89,25 @@ internal static class References
     private static List<Snapshot> Documents(Workspace workspace, Snapshot current) =>
         [.. workspace.AllDocuments().Prepend(current).DistinctBy(document => document.Path)];
 
-    private static IEnumerable<string> ImportsOf(Snapshot document) => document.Imports.Select(import => import.Target?.Path).OfType<string>();
+    private static IEnumerable<string> ImportsOf(Snapshot document) =>
+        document.Imports.Select(import => import.Target?.Path).OfType<string>();
 
-    /// <summary>A local in the value of a definition, which no named argument and no <c>where</c> can reach from outside.</summary>
+    /// <summary>
+    /// A local in the value of a definition, which no named argument and no <c>where</c> can reach from outside.
+    /// </summary>
     private static bool IsPrivateToDeclaration(Usage subject) =>
-        subject is { Entity: Entity.Written, Mention: { Target: Target.Bound({ Kind: not LocalKind.Recursive }), Site: var (owner, span) } }
-        && owner.Command is DefinitionCommand { Value: { } value and not LetRecursive } && value.Span.Contains(span);
+        subject is { Entity: Entity.Written, Mention.Target: Target.Bound({ Kind: not LocalKind.Recursive }) }
+        && subject.Mention.Site is var (owner, span)
+        && owner.Command is DefinitionCommand { Value: { } value and not LetRecursive }
+        && value.Span.Contains(span);
 
-    private static Task<List<Usage>> InAsync(Snapshot snapshot, Usage subject, CancellationToken cancellation) => snapshot.GatherAsync(
-        Extent(subject, snapshot),
-        declaration => Mentions.In(declaration)
-            .Where(mention => mention.Name == subject.Mention.Name)
-            .Select(mention => Usage.Of(declaration, mention))
-            .OfType<Usage>()
-            .Where(usage => usage.Entity == subject.Entity)
-            .DistinctBy(usage => usage.Span),
-        cancellation);
+    private static Task<List<Usage>> InAsync(Snapshot snapshot, Usage subject, CancellationToken cancellation) =>
+        snapshot.GatherAsync(Extent(subject, snapshot), declaration => In(declaration, subject), cancellation);
+
+    private static IEnumerable<Usage> In(CheckedDeclaration declaration, Usage subject) => Mentions.In(declaration)
+        .Where(mention => mention.Name == subject.Mention.Name)
+        .Select(mention => Usage.Of(declaration, mention))
+        .OfType<Usage>()
+        .Where(usage => usage.Entity == subject.Entity)
+        .DistinctBy(usage => usage.Span);
 }

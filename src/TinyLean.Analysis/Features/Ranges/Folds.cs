@@ -16,13 +16,17 @@ internal static class Folds
     public static List<Fold> Of(SyntaxTree tree)
     {
         var text = tree.Text;
-        var comments = tree.Lexemes(new Span(0, text.Length)).Where(lexeme => lexeme.IsComment).Select(lexeme => lexeme.Span).ToList();
+        var comments = tree.Lexemes(new Span(0, text.Length))
+            .Where(lexeme => lexeme.IsComment).Select(lexeme => lexeme.Span).ToList();
         var documentation = comments.ToDictionary(span => span.Start, span => span.End);
         var sections = Outlines.Flatten(Outlines.Of(tree))
             .Where(entry => entry.Item.Kind is NameKind.Namespace or NameKind.Module).Select(entry => entry.Item.Span);
-        var parts = tree.Declarations.SelectMany(
-            placed => placed.Declaration.Command.DescendantsAndSelf().Where(IsFoldable).Select(node => node.Span.Shift(placed.Start)));
-        var imports = tree.Declarations.Where(placed => placed.Declaration.Command is ImportCommand).Select(placed => placed.Span);
+        var parts =
+            from placed in tree.Declarations
+            from node in placed.Declaration.Command.DescendantsAndSelf()
+            where IsFoldable(node)
+            select node.Span.Shift(placed.Start);
+        var imports = from placed in tree.Declarations where placed.Declaration.Command is ImportCommand select placed.Span;
         IEnumerable<Fold> folds =
         [
             .. sections.Concat(parts).Select(span => Lines(WithoutDocumentation(span), FoldKind.Code)),
@@ -32,7 +36,8 @@ internal static class Folds
         var longestFirst = folds.Where(fold => fold.LastLine > fold.FirstLine).OrderBy(fold => (fold.FirstLine, -fold.LastLine));
         return [.. longestFirst.DistinctBy(fold => fold.FirstLine)];
 
-        bool StartsLine(Span span) => string.IsNullOrWhiteSpace(text[text.LineSpan(text.LineOf(span.Start)) with { End = span.Start }]);
+        bool StartsLine(Span span) =>
+            string.IsNullOrWhiteSpace(text[text.LineSpan(text.LineOf(span.Start)) with { End = span.Start }]);
 
         Fold Lines(Span span, FoldKind kind) => new(text.LineOf(span.Start), text.LineOf(span.End), kind);
 
@@ -61,6 +66,7 @@ internal static class Folds
     }
 
     private static bool IsFoldable(Node node) => node
-        is Command or ConstructorDeclaration or FieldAssignment or LocalDefinition or MatchExpression or Arm or CalcExpression or StructureLiteral
-        or RecordType or ListExpression or ByExpression or BlockTactic or CaseTactic or EliminationTactic or Alternative;
+        is Command or ConstructorDeclaration or FieldAssignment or LocalDefinition
+        or MatchExpression or Arm or CalcExpression or StructureLiteral or RecordType or ListExpression
+        or ByExpression or BlockTactic or CaseTactic or EliminationTactic or Alternative;
 }

@@ -10,15 +10,18 @@ internal static class Selections
     public static List<Span> At(SyntaxTree tree, int offset)
     {
         var spans = new List<Span>();
-        if (tree.IndexAt(offset) is >= 0 and var index && tree.Declarations[index] is var placed && placed.Span.Touches(offset))
+        var index = tree.IndexAt(offset);
+        if (index >= 0 && tree.Declarations[index].Span.Touches(offset))
         {
-            var (declaration, start) = placed;
+            var (declaration, start) = tree.Declarations[index];
             spans.AddRange(tree.Lexemes(new Span(offset, offset + 1))
                 .Where(lexeme => lexeme.Kind is not LexemeKind.Punctuation).Select(lexeme => lexeme.Span));
-            spans.AddRange(declaration.Command.PathTo(offset - start).TakeLast(MostSteps).Select(node => node.Span.Shift(start)).Append(placed.Span));
+            spans.AddRange(declaration.Command.PathTo(offset - start).TakeLast(MostSteps).Select(node => node.Span.Shift(start)));
+            spans.Add(tree.Declarations[index].Span);
         }
 
-        spans.AddRange(Outlines.Flatten(Outlines.Of(tree)).Select(entry => entry.Item.Span).Append(new Span(0, tree.Text.Length)));
+        spans.AddRange(Outlines.Flatten(Outlines.Of(tree)).Select(entry => entry.Item.Span));
+        spans.Add(new Span(0, tree.Text.Length));
         var chain = new List<Span>();
         foreach (var span in spans.Where(span => span.Touches(offset)).Distinct().OrderBy(span => span.Length))
         {

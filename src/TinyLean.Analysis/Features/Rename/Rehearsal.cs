@@ -35,9 +35,10 @@ internal sealed class Rehearsal(Usage subject, string name)
     }
 
     /// <summary>Two imports that declare the same name are an error of the importer.</summary>
-    private static async Task<List<Diagnostic>> ImportErrorsAsync(Snapshot snapshot, CancellationToken cancellation) => snapshot.Imports.Count < 2
-        ? []
-        : [.. (await snapshot.DiagnosticsAsync(cancellation).ConfigureAwait(false)).Where(found => found.Code == "import")];
+    private static async Task<List<Diagnostic>> ImportErrorsAsync(Snapshot snapshot, CancellationToken cancellation) =>
+        snapshot.Imports.Count < 2
+            ? []
+            : [.. (await snapshot.DiagnosticsAsync(cancellation).ConfigureAwait(false)).Where(found => found.Code == "import")];
 
     private static IEnumerable<Snapshot> ImportsFirst(IEnumerable<Snapshot> snapshots, HashSet<string> seen) =>
         from snapshot in snapshots
@@ -52,10 +53,12 @@ internal sealed class Rehearsal(Usage subject, string name)
             return $"'{name}' would be read as a keyword in {Path.GetFileName(before.Path)}.";
         }
 
-        foreach (var old in await before.DeclarationsInAsync(References.Extent(subject, before), cancellation).ConfigureAwait(false))
+        var extent = References.Extent(subject, before);
+        foreach (var old in await before.DeclarationsInAsync(extent, cancellation).ConfigureAwait(false))
         {
             var renamed = await after.DeclarationAsync(old.Index, cancellation).ConfigureAwait(false);
-            if (await old.ReadAsync(() => NewError(old, renamed) ?? Capture(old, renamed), cancellation).ConfigureAwait(false) is { } harm)
+            var comparison = old.ReadAsync(() => NewError(old, renamed) ?? Capture(old, renamed), cancellation);
+            if (await comparison.ConfigureAwait(false) is { } harm)
             {
                 return harm;
             }
@@ -68,10 +71,17 @@ internal sealed class Rehearsal(Usage subject, string name)
 
     private string? NewError(CheckedDeclaration old, CheckedDeclaration renamed)
     {
-        var known = old.Result.Diagnostics.Select(message => message.Code).ToList();
-        return renamed.Result.Diagnostics.FirstOrDefault(message => message.Gravity is Gravity.Error && !known.Remove(message.Code)) is { } error
-            ? Harm(renamed.Snapshot, renamed.Start + error.Span.Start, "cause an error", error.Text)
-            : null;
+        // Each old message excuses one new error with its code.
+        var excuses = old.Result.Diagnostics.Select(message => message.Code).ToList();
+        foreach (var error in renamed.Result.Diagnostics.Where(message => message.Gravity is Gravity.Error))
+        {
+            if (!excuses.Remove(error.Code))
+            {
+                return Harm(renamed.Snapshot, renamed.Start + error.Span.Start, "cause an error", error.Text);
+            }
+        }
+
+        return null;
     }
 
     private string? Capture(CheckedDeclaration old, CheckedDeclaration renamed)
@@ -80,13 +90,17 @@ internal sealed class Rehearsal(Usage subject, string name)
         var agreeing = before.Zip(after).TakeWhile(pair => pair.First.IsDeclaration == pair.Second.IsDeclaration
             && Pair(Entities.Of(old, pair.First), Entities.Of(renamed, pair.Second))).Count();
         var offset = renamed.Start + (after.ElementAtOrDefault(agreeing)?.Span.Start ?? 0);
-        return agreeing == Math.Max(before.Length, after.Length) ? null : Harm(renamed.Snapshot, offset, "capture or clash with another name", null);
+        return agreeing == Math.Max(before.Length, after.Length)
+            ? null
+            : Harm(renamed.Snapshot, offset, "capture or clash with another name", null);
     }
 
     /// <summary>Records that one entity has become another. False if either is already paired with a third.</summary>
-    private bool Pair(Entity? old, Entity? renamed) => old is null || renamed is null
-        ? old == renamed
-        : (forward.TryAdd(old, renamed) || forward[old] == renamed) && (backward.TryAdd(renamed, old) || backward[renamed] == old);
+    private bool Pair(Entity? old, Entity? renamed) =>
+        old is null || renamed is null ? old == renamed : Link(forward, old, renamed) && Link(backward, renamed, old);
+
+    private static bool Link(Dictionary<Entity, Entity> links, Entity source, Entity target) =>
+        links.TryAdd(source, target) || links[source] == target;
 
     private string Harm(Snapshot snapshot, int offset, string effect, string? detail) =>
         $"Renaming '{subject.Mention.Text}' to '{name}' would {effect} "

@@ -9,7 +9,9 @@ internal sealed record RenamePlan(IReadOnlyList<FileEdits> Files, string? Refusa
     public static RenamePlan Refuse(string reason) => new([], reason);
 }
 
-/// <summary>Renames one segment wherever it means the same thing, and then makes sure that no name has changed its meaning.</summary>
+/// <summary>
+/// Renames one segment wherever it means the same thing, and then makes sure that no name has changed its meaning.
+/// </summary>
 internal static class Renamer
 {
     /// <summary>Why a name cannot be renamed to anything, or null if it can.</summary>
@@ -19,7 +21,8 @@ internal static class Renamer
         { Mention.Text: "_" } => "'_' is not a name.",
         _ when IsFromPrelude(subject) => $"'{subject.Mention.Text}' belongs to the prelude, which cannot be changed.",
         { Entity: Entity.Generated } => $"'{subject.Mention.Text}' is generated, so there is no declaration to rename.",
-        { Mention.IsSpelledOut: false } => $"'{subject.Mention.Text}' is another name for '{subject.Mention.Name}'. Rename that instead.",
+        { Mention.IsSpelledOut: false } =>
+            $"'{subject.Mention.Text}' is another name for '{subject.Mention.Name}'. Rename that instead.",
         _ => null,
     };
 
@@ -39,7 +42,8 @@ internal static class Renamer
         var files = new List<FileEdits>();
         foreach (var file in References.Audience(workspace, subject))
         {
-            files.Add(new(file, await file.GatherAsync(References.Extent(subject, file), Gather, cancellation).ConfigureAwait(false)));
+            var edits = await file.GatherAsync(References.Extent(subject, file), Gather, cancellation).ConfigureAwait(false);
+            files.Add(new FileEdits(file, edits));
         }
 
         return await new Rehearsal(subject, name).FindHarmAsync(workspace, files, cancellation).ConfigureAwait(false) is { } harm
@@ -77,17 +81,20 @@ internal static class Renamer
                 // `{ x }` is short for `{ x := x }`, and only one side changes.
                 var isAbbreviation = renamed.Count < place.Count() && IsAbbreviation(declaration, place.Key);
                 var old = declaration.Snapshot.Text[span];
-                yield return new(span, !isAbbreviation ? name : mention == place.First() ? $"{name} := {old}" : $"{old} := {name}");
+                var expansion = mention == place.First() ? $"{name} := {old}" : $"{old} := {name}";
+                yield return new(span, isAbbreviation ? expansion : name);
             }
-            else if (place.First() is var other && other.Text == $"to{subject.Mention.Name}" && IsProjectionTo(constant, other))
+            else if (place.First().Text == $"to{subject.Mention.Name}" && IsProjectionTo(constant, place.First()))
             {
                 yield return new(span, $"to{name}");
             }
         }
 
-        // A namespace that is entered before its type is declared is not yet known to be the type's.
         bool IsSubject(Mention mention) => mention.Name == subject.Mention.Name
-            && (Entities.Of(declaration, mention) == subject.Entity || (mention.Target is Target.Namespace(var space) && space == constant?.Name));
+            && (Entities.Of(declaration, mention) == subject.Entity || IsOwnNamespace(mention));
+
+        // A namespace that is entered before its type is declared is not yet known to be the type's.
+        bool IsOwnNamespace(Mention mention) => mention.Target is Target.Namespace(var space) && space == constant?.Name;
     }
 
     /// <summary>
@@ -96,7 +103,9 @@ internal static class Renamer
     /// </summary>
     private static IEnumerable<Span> Unchecked(CheckedDeclaration declaration, Usage subject)
     {
-        var (snapshot, old, mentions) = (declaration.Snapshot, subject.Mention.Text, Mentions.In(declaration));
+        var snapshot = declaration.Snapshot;
+        var old = subject.Mention.Text;
+        var mentions = Mentions.In(declaration);
         var errors = declaration.Result.Diagnostics.Where(message => message.Gravity is Gravity.Error).ToList();
         var mayHaveGaps = errors.Count > 0 || declaration.Result.Facts.Any(fact => fact is TacticFact);
         if (!mayHaveGaps || !declaration.Syntax.Text.Contains(old, StringComparison.Ordinal)
@@ -123,12 +132,14 @@ internal static class Renamer
     }
 
     private static bool IsAbbreviation(CheckedDeclaration declaration, Span span) =>
-        declaration.Syntax.Command.PathTo(span.Start).OfType<FieldAssignment>().Any(field => field.Name.Span == span && field.Value.Span == span);
+        declaration.Syntax.Command.PathTo(span.Start).OfType<FieldAssignment>()
+            .Any(field => field.Name.Span == span && field.Value.Span == span);
 
     /// <summary><c>extends P</c> makes a field <c>toP</c>, which follows the name of <c>P</c>.</summary>
     private static bool IsProjectionTo(Constant? parent, Mention mention) =>
         mention.Target is Target.Global({ Traits.Projects: var (structure, index) })
         && Constructions.ParentOf(structure.Traits.Fields![index]) is { } found && IsSame(found, parent);
 
-    private static bool IsSame(Constant constant, Constant? other) => (constant.Module, constant.Name) == (other?.Module, other?.Name);
+    private static bool IsSame(Constant constant, Constant? other) =>
+        (constant.Module, constant.Name) == (other?.Module, other?.Name);
 }

@@ -12,7 +12,9 @@ internal static class Facts
 
     /// <summary>What was found for a hole, if anything.</summary>
     public static Value? Solution(this HoleFact hole) =>
-        hole.Metavariable is { Kind: not MetavariableKind.Synthetic, Value: { HeadMetavariable: null, IsError: false } value } ? value : null;
+        hole.Metavariable is { Kind: not MetavariableKind.Synthetic, Value: { HeadMetavariable: null, IsError: false } value }
+            ? value
+            : null;
 
     /// <summary>A type and what it unfolds to, as far as that is quick.</summary>
     public static List<Value> Unfoldings(Value type) =>
@@ -34,63 +36,8 @@ internal static class Facts
     /// <summary>Text with single spaces for its line breaks, and cut short after a number of characters.</summary>
     public static string OneLine(string text, int longest = int.MaxValue)
     {
-        var line = string.Join(' ', text.Split(['\n', '\r'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries));
+        var pieces = text.Split(['\n', '\r'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        var line = string.Join(' ', pieces);
         return SourceText.CountCodePoints(line) <= longest ? line : $"{string.Concat(line.EnumerateRunes().Take(longest))}…";
     }
-
-    /// <summary>Reads a checked declaration's values. The answer is null if that would take more than the declaration's fuel.</summary>
-    public static async Task<T?> ReadAsync<T>(this CheckedDeclaration declaration, Func<T?> read, CancellationToken cancellation) where T : class
-    {
-        try
-        {
-            return await declaration.RunAsync(read, cancellation).ConfigureAwait(false);
-        }
-        catch (LimitException)
-        {
-            return null;
-        }
-    }
-
-    /// <summary>The same for the declaration that starts at or before an offset.</summary>
-    public static async Task<T?> ReadAsync<T>(this Snapshot snapshot, int offset, Func<CheckedDeclaration, T?> read, CancellationToken cancellation)
-        where T : class =>
-        await snapshot.DeclarationAtAsync(offset, cancellation).ConfigureAwait(false) is { } declaration
-            ? await declaration.ReadAsync(() => read(declaration), cancellation).ConfigureAwait(false)
-            : null;
-
-    /// <summary>The declarations that overlap a span. It waits for no others below it.</summary>
-    public static async Task<List<CheckedDeclaration>> DeclarationsInAsync(this Snapshot snapshot, Span span, CancellationToken cancellation)
-    {
-        var declarations = new List<CheckedDeclaration>();
-        for (var (index, last) = (Math.Max(snapshot.Tree.IndexAt(span.Start), 0), snapshot.Tree.IndexAt(span.End)); index <= last; index++)
-        {
-            declarations.Add(await snapshot.DeclarationAsync(index, cancellation).ConfigureAwait(false));
-        }
-
-        return declarations;
-    }
-
-    /// <summary>Reads each declaration that overlaps a span. One that runs out of fuel gives nothing.</summary>
-    public static async Task<List<T>> GatherAsync<T>(
-        this Snapshot snapshot, Span span, Func<CheckedDeclaration, IEnumerable<T>> gather, CancellationToken cancellation)
-    {
-        var declarations = await snapshot.DeclarationsInAsync(span, cancellation).ConfigureAwait(false);
-        return await LargeStack.RunAsync(() => declarations.SelectMany(Gather).ToList()).ConfigureAwait(false);
-
-        List<T> Gather(CheckedDeclaration declaration)
-        {
-            try
-            {
-                return declaration.Run(() => gather(declaration).ToList(), cancellation);
-            }
-            catch (LimitException)
-            {
-                return [];
-            }
-        }
-    }
-
-    public static Task<List<T>> GatherAsync<T>(
-        this Snapshot snapshot, Func<CheckedDeclaration, IEnumerable<T>> gather, CancellationToken cancellation) =>
-        snapshot.GatherAsync(new Span(0, snapshot.Text.Length), gather, cancellation);
 }

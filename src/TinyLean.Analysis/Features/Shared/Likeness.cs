@@ -16,7 +16,8 @@ internal static class Likeness
 {
     public static Resemblance Of(string typed, string name)
     {
-        if (name.StartsWith(typed, StringComparison.Ordinal) || name.AsSpan(name.LastIndexOf('.') + 1).StartsWith(typed, StringComparison.Ordinal))
+        var lastSegment = name.AsSpan(name.LastIndexOf('.') + 1);
+        if (name.StartsWith(typed, StringComparison.Ordinal) || lastSegment.StartsWith(typed, StringComparison.Ordinal))
         {
             return Resemblance.Prefix;
         }

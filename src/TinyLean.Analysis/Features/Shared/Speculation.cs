@@ -27,7 +27,9 @@ internal sealed class Speculation
     /// <summary>The nodes around the marker, outermost first.</summary>
     public Node[] Path { get; }
 
-    /// <summary>The locals at the marker. Where elaboration did not get that far, those of the last place that it reached.</summary>
+    /// <summary>
+    /// The locals at the marker. Where elaboration did not get that far, those of the last place that it reached.
+    /// </summary>
     public Scope Scope => field ??=
         Result.Innermost<Fact>(fact => fact is TermFact or MemberFact && fact.Span == Span)?.Scope
         ?? (Path.LastOrDefault(node => node is Expression or Tactic) is Tactic ? TacticScope() : null)
@@ -37,9 +39,13 @@ internal sealed class Speculation
         ?? Scope.Empty;
 
     /// <summary>The type expected of the marker.</summary>
-    public Value? Expected => Result.Facts.OfType<TermFact>().FirstOrDefault(fact => fact.Expected is not null && IsMarker(fact.Syntax))?.Expected;
+    public Value? Expected =>
+        Result.Facts.OfType<TermFact>().FirstOrDefault(fact => fact.Expected is not null && IsMarker(fact.Syntax))?.Expected;
 
-    /// <summary>Puts the marker and a suffix in place of a word, whole. Needs a large stack, and only the declarations above to be checked.</summary>
+    /// <summary>
+    /// Puts the marker and a suffix in place of a word, whole. Needs a large stack, and only the declarations above to be
+    /// checked.
+    /// </summary>
     public static Speculation? Run(Viewpoint viewpoint, Span word, string suffix = "")
     {
         var (tree, placed) = (viewpoint.Snapshot.Tree, viewpoint.Declaration);
@@ -47,7 +53,8 @@ internal sealed class Speculation
         var column = tree.Text.PositionOf(placed.Start).Column;
         var before = new string(' ', column) + tree.Code[placed.Start..replaced.Start];
         var edited = SyntaxTree.Parse(before + Marker + suffix + tree.Code[replaced.End..Math.Max(replaced.End, placed.End)]);
-        if (edited.IndexAt(before.Length) is not (>= 0 and var index))
+        var index = edited.IndexAt(before.Length);
+        if (index < 0)
         {
             return null;
         }
@@ -61,7 +68,9 @@ internal sealed class Speculation
     /// <summary>What is asked of a type at the marker, if it stands for a member.</summary>
     public MemberFact? Member(MemberUse use) => Result.Innermost<MemberFact>(fact => fact.Use == use && fact.Span.Contains(Span));
 
-    /// <summary>The names as the marker sees them: inside the declaration's own namespace and any <c>open … in</c>, and able to recurse.</summary>
+    /// <summary>
+    /// The names as the marker sees them: inside the declaration's own namespace and any <c>open … in</c>, and able to recurse.
+    /// </summary>
     public Globals CreateGlobals(Viewpoint viewpoint)
     {
         var globals = new Globals(viewpoint.Environment, viewpoint.Scope);
@@ -74,7 +83,9 @@ internal sealed class Speculation
                 globals.Scope = globals.Scope with { Section = section };
                 globals.Add(entry);
             }
-            else if (entry is Symbol symbol && !symbol.Name.Contains(Marker, StringComparison.Ordinal) && (isInBody || symbol.Constant is Inductive))
+            else if (entry is Symbol symbol
+                && !symbol.Name.Contains(Marker, StringComparison.Ordinal)
+                && (isInBody || symbol.Constant is Inductive))
             {
                 globals.Add(entry);
             }
@@ -98,37 +109,9 @@ internal sealed class Speculation
         return offset;
     }
 
-    private Scope? TacticScope() => Result.Innermost<TacticFact>(fact => fact.Span.Touches(Span.Start) && fact.Before.Count > 0)?.Before[0].Scope;
+    private Scope? TacticScope() =>
+        Result.Innermost<TacticFact>(fact => fact.Span.Touches(Span.Start) && fact.Before.Count > 0)?.Before[0].Scope;
 
-    private bool IsMarker(Expression syntax) => syntax is Identifier or DotIdentifier or FieldAccess && syntax.Span.End == Span.End;
-}
-
-/// <summary>What the declaration at a cursor sees of the rest of the workspace.</summary>
-internal sealed record Viewpoint(Snapshot Snapshot, int Index, CommandScope Scope, FileEnvironment Environment, CancellationToken Cancellation)
-{
-    /// <summary>The span of the declaration, which is empty if the cursor comes before the first.</summary>
-    public Span Declaration { get; private init; }
-
-    /// <summary>The symbols of the file above the declaration, nearest first, and then those of its imports and of the prelude.</summary>
-    public (IEnumerable<Symbol> Own, IEnumerable<Symbol> Inherited) Symbols =>
-        (Snapshot.EntriesAbove(Index).OfType<Symbol>(), Environment.Inherited<Symbol>(Table.Symbol));
-
-    /// <summary>Waits for the declarations above the cursor's, and then answers on a large stack. Null if that runs out of fuel.</summary>
-    public static async Task<T?> AskAsync<T>(Snapshot snapshot, int offset, Func<Viewpoint, T?> ask, CancellationToken cancellation) where T : class
-    {
-        var index = snapshot.Tree.IndexAt(offset);
-        var (scope, environment) = await snapshot.ContextAsync(Math.Max(index, 0), cancellation).ConfigureAwait(false);
-        var viewpoint = new Viewpoint(snapshot, Math.Max(index, 0), scope, environment, cancellation)
-        {
-            Declaration = index < 0 ? new Span(offset, offset) : snapshot.Tree.Declarations[index].Span,
-        };
-        try
-        {
-            return await LargeStack.RunAsync(() => Budget.Run(scope.Options.Fuel, () => ask(viewpoint), cancellation)).ConfigureAwait(false);
-        }
-        catch (LimitException)
-        {
-            return null;
-        }
-    }
+    private bool IsMarker(Expression syntax) =>
+        syntax is Identifier or DotIdentifier or FieldAccess && syntax.Span.End == Span.End;
 }

@@ -1,6 +1,8 @@
 namespace TinyLean.Analysis;
 
-/// <summary>A function's signature on one line, with the span in it of each parameter, and the parameter that the cursor is at.</summary>
+/// <summary>
+/// A function's signature on one line, with the span in it of each parameter, and the parameter that the cursor is at.
+/// </summary>
 internal sealed record CallSignature(string Label, IReadOnlyList<Span> Parameters, int Active, string? Documentation);
 
 /// <summary>Signature help. The elaborator itself says which parameter an argument at the cursor would go to.</summary>
@@ -32,7 +34,8 @@ internal static class CallSignatures
 
     private static CallSignature Describe(Speculation speculation, Globals globals, CallFact call, int active)
     {
-        var (printer, parameters) = (new Printer(globals), new List<Span>());
+        var printer = new Printer(globals);
+        var parameters = new List<Span>();
         var (scope, type) = call.Constant is { IsAdmitted: true } constant
             ? (Scope.Empty, constant.Type.Evaluate(Context.Empty))
             : (call.Scope, call.FunctionType);
@@ -42,7 +45,8 @@ internal static class CallSignatures
             var binder = call.Arguments.ElementAtOrDefault(parameters.Count)?.Parameter ?? pi.Binder;
             var text = Declare(binder, Facts.OneLine(printer.Print(scope, pi.Domain.Unmarked())));
             parameters.Add(new Span(label.Length + 1, label.Length + 1 + text.Length));
-            (label, scope) = ($"{label} {text}", scope.Bind(binder, pi.Domain));
+            label = $"{label} {text}";
+            scope = scope.Bind(binder, pi.Domain);
             type = pi.Instantiate(scope.Variable);
         }
 

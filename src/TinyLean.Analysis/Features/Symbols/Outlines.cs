@@ -1,7 +1,8 @@
 namespace TinyLean.Analysis;
 
 /// <summary>A declaration, or a namespace or section with all that it holds. Its spans are in the file.</summary>
-internal sealed record OutlineItem(string Name, NameKind Kind, Span Span, Span NameSpan, string? Detail, IReadOnlyList<OutlineItem> Children)
+internal sealed record OutlineItem(
+    string Name, NameKind Kind, Span Span, Span NameSpan, string? Detail, IReadOnlyList<OutlineItem> Children)
 {
     /// <summary>Whether the name is one that could be written elsewhere, unlike that of an example or a section.</summary>
     public bool IsNamed { get; init; } = true;
@@ -17,18 +18,21 @@ internal sealed class Outlines(SourceText text, int start)
 
     public static List<OutlineItem> Of(SyntaxTree tree)
     {
-        var (items, end) = (new List<OutlineItem>(), 0);
+        var items = new List<OutlineItem>();
+        var end = 0;
         var open = new Stack<(OutlineItem Header, int Segments, List<OutlineItem> Outer)>();
         foreach (var placed in tree.Declarations)
         {
-            var (reader, command) = (new Outlines(tree.Text, placed.Start), placed.Declaration.Command);
+            var reader = new Outlines(tree.Text, placed.Start);
+            var command = placed.Declaration.Command;
             end = placed.Span.End;
             if (command is NamespaceCommand or SectionCommand)
             {
                 var name = command.Children().OfType<DottedName>().FirstOrDefault(name => !name.IsMissing);
                 var kind = command is NamespaceCommand ? NameKind.Namespace : NameKind.Module;
                 var header = reader.Item(name?.Text ?? "section", kind, command, (name ?? (Node)command).Span);
-                open.Push((header with { IsNamed = command is NamespaceCommand && name is not null }, name?.Segments.Length ?? 1, items));
+                var isNamed = command is NamespaceCommand && name is not null;
+                open.Push((header with { IsNamed = isNamed }, name?.Segments.Length ?? 1, items));
                 items = [];
             }
             else if (command is EndCommand(var name))
@@ -54,7 +58,8 @@ internal sealed class Outlines(SourceText text, int start)
         int Close()
         {
             var (header, segments, outer) = open.Pop();
-            outer.AddRange(open.Count < DeepestNesting ? [header with { Span = header.Span with { End = end }, Children = items }] : items);
+            var section = header with { Span = header.Span with { End = end }, Children = items };
+            outer.AddRange(open.Count < DeepestNesting ? [section] : items);
             items = outer;
             return segments;
         }
@@ -73,12 +78,13 @@ internal sealed class Outlines(SourceText text, int start)
         InductiveCommand { Signature.Name: { IsMissing: false } name } inductive =>
         [
             Item(name.Text, inductive.IsClass ? NameKind.Class : NameKind.Type, command, name.Span, inductive.Signature.Type,
-                inductive.Constructors.SelectMany(constructor => Member(constructor.Name, NameKind.Constructor, constructor, constructor.Type))),
+                inductive.Constructors.SelectMany(Constructor)),
         ],
         StructureCommand { Signature.Name: { IsMissing: false } name } structure =>
         [
             Item(name.Text, structure.IsClass ? NameKind.Class : NameKind.Structure, command, name.Span, structure.Signature.Type,
-                Member(structure.ConstructorName, NameKind.Constructor, structure.ConstructorName, null).Concat(Fields(structure.Fields))),
+                Member(structure.ConstructorName, NameKind.Constructor, structure.ConstructorName, null)
+                    .Concat(Fields(structure.Fields))),
         ],
         OperatorCommand notation when notation.Symbol.Value.Trim() is [_, ..] symbol =>
             [Item(symbol, NameKind.Operator, command, notation.Symbol.Span, notation.Meaning) with { IsNamed = false }],
@@ -112,6 +118,9 @@ internal sealed class Outlines(SourceText text, int start)
         return Item(title, kind, definition, definition.KeywordSpan, type, children) with { IsNamed = false };
     }
 
+    private IEnumerable<OutlineItem> Constructor(ConstructorDeclaration constructor) =>
+        Member(constructor.Name, NameKind.Constructor, constructor, constructor.Type);
+
     private IEnumerable<OutlineItem> Fields(FieldDeclaration[] fields) =>
         fields.SelectMany(field => field.Names.SelectMany(name => Member(name, NameKind.Field, field, field.Type)));
 
@@ -119,10 +128,16 @@ internal sealed class Outlines(SourceText text, int start)
         name is { IsMissing: false } ? [Item(name.Text, kind, whole!, name.Span, type)] : [];
 
     private OutlineItem Item(
-        string name, NameKind kind, Node whole, Span nameSpan, Expression? detail = null, IEnumerable<OutlineItem>? children = null)
+        string name,
+        NameKind kind,
+        Node whole,
+        Span nameSpan,
+        Expression? detail = null,
+        IEnumerable<OutlineItem>? children = null)
     {
         var visible = string.IsNullOrWhiteSpace(name) ? $"«{name}»" : name;
-        return new(visible, kind, whole.Span.Cover(nameSpan).Shift(start), nameSpan.Shift(start), Excerpt(detail), [.. children ?? []]);
+        var span = whole.Span.Cover(nameSpan).Shift(start);
+        return new(visible, kind, span, nameSpan.Shift(start), Excerpt(detail), [.. children ?? []]);
     }
 
     private string? Excerpt(Expression? expression) =>

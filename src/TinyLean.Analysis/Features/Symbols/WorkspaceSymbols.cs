@@ -16,8 +16,8 @@ internal static class WorkspaceSymbols
             let likeness = Likeness.Of(query, entry.FullName)
             where likeness is not Resemblance.None
             orderby likeness, entry.FullName.Length
-            select new FoundSymbol(
-                Names.Last(entry.FullName), Names.Parent(entry.FullName), entry.Item.Kind, new Place(snapshot, entry.Item.NameSpan));
+            let place = new Place(snapshot, entry.Item.NameSpan)
+            select new FoundSymbol(Names.Last(entry.FullName), Names.Parent(entry.FullName), entry.Item.Kind, place);
         return [.. found.Take(MostResults)];
     }
 }

@@ -11,7 +11,7 @@ internal static class UnusedVariables
     /// <summary>Needs a large stack.</summary>
     public static Message[] In(ParsedDeclaration syntax, Options options, DeclarationResult result)
     {
-        if (!IsWanted(syntax.Command, options) || result.Diagnostics.Any(message => message.Gravity is Gravity.Error || message.Code == "sorry"))
+        if (!IsWanted(syntax.Command, options) || result.Diagnostics.Any(MarksUnfinished))
         {
             return [];
         }
@@ -19,7 +19,8 @@ internal static class UnusedVariables
         var locals = result.Facts.OfType<NameFact>().Where(fact => fact.Target is Target.Bound)
             .ToLookup(fact => fact.IsDeclaration, fact => ((Target.Bound)fact.Target).Local);
         var used = locals[false].Select(local => local.Site).ToHashSet();
-        var unnamed = locals[true].Where(local => !local.Name.StartsWith('_') && !used.Contains(local.Site)).DistinctBy(local => local.Site);
+        var unnamed = locals[true].Where(local => !local.Name.StartsWith('_') && !used.Contains(local.Site))
+            .DistinctBy(local => local.Site);
         return
         [
             .. from local in unnamed
@@ -31,18 +32,22 @@ internal static class UnusedVariables
         ];
     }
 
+    private static bool MarksUnfinished(Message message) => message.Gravity is Gravity.Error || message.Code == "sorry";
+
     private static bool IsWanted(Command command, Options options) => command switch
     {
         InCommand(SetOptionCommand option, var body) => IsWanted(body, options.Set(option.Name.Text, option.Value.Text, out _)),
         InCommand(_, var body) => IsWanted(body, options),
-        _ => options.MarksUnusedVariables && command is DefinitionCommand { Value: not null } or MutualCommand { Members: [DefinitionCommand, ..] },
+        DefinitionCommand { Value: not null } or MutualCommand { Members: [DefinitionCommand, ..] } => options.MarksUnusedVariables,
+        _ => false,
     };
 
     /// <summary>Names in types are documentation, and hypotheses may serve to show that a recursion ends.</summary>
     private static bool MayGo(Command command, Span span) => command.PathTo(span.Start).ToArray() switch
     {
         var path when path.Any(node => node is Tactic) => false,
-        [.., Signature or LocalDefinition or FunctionExpression or FieldAssignment, BinderGroup group, Word] => group.Bracket is not Bracket.Instance,
+        [.., Signature or LocalDefinition or FunctionExpression or FieldAssignment, BinderGroup group, Word] =>
+            group.Bracket is not Bracket.Instance,
         [.., LetExpression let, LocalDefinition, Word] => !let.IsHave,
         [.., Identifier, DottedName, Word] or [.., NamedPattern, Word] => true,
         _ => false,
@@ -53,7 +58,8 @@ internal static class UnusedVariables
         return result.Facts.Any(fact => fact switch
         {
             TacticFact tactic => tactic.Before.Any(goal => goal.Scope.Locals.Any(local => local.Site == site)),
-            CallFact call => call.SkipsParameters || call.Arguments.Any(argument => argument.Span is null && Uses(call.Scope, argument.Term)),
+            CallFact call =>
+                call.SkipsParameters || call.Arguments.Any(argument => argument.Span is null && Uses(call.Scope, argument.Term)),
             HoleFact { Metavariable: { } hole } => Uses(hole.Scope, hole.Term),
             TermFact { Syntax: AssumptionExpression } term => Uses(term.Scope, term.Term),
             NameFact { IsDeclaration: true, Target: Target.Bound(var later) } => Occurs(fact.Scope, later.Type),
@@ -63,6 +69,7 @@ internal static class UnusedVariables
         bool Uses(Scope scope, Term term) => term.Reach > 0 && Occurs(scope, scope.Evaluate(term));
 
         bool Occurs(Scope scope, Value value) =>
-            scope.Locals.FirstOrDefault(local => local.Site == site) is { Value: Variable variable } && value.Mentions(head => head == variable);
+            scope.Locals.FirstOrDefault(local => local.Site == site) is { Value: Variable variable }
+            && value.Mentions(head => head == variable);
     }
 }
