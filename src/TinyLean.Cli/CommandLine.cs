@@ -40,7 +40,12 @@ internal static class CommandLine
 
         try
         {
-            var status = parsed.Invoke(new() { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            var status = parsed.Invoke(new InvocationConfiguration
+            {
+                Output = terminal.Output,
+                Error = terminal.Error,
+                EnableDefaultExceptionHandler = false,
+            });
             terminal.Output.Flush();
             return status;
         }
@@ -63,19 +68,28 @@ internal static class CommandLine
 
     private static Command Check(Terminal terminal)
     {
-        var (paths, language) = (Paths(), new LanguageOptions());
+        var paths = Paths();
+        var language = new LanguageOptions();
         var json = new Option<bool>("--json") { Description = "Print one JSON object a line, hints included" };
-        var format = new Option<string>("--format") { Description = "How to print; the default is pretty on a terminal and plain elsewhere" };
-        var refuse = new Option<bool>("--warnings-as-errors") { Description = "Turn warnings, such as that for `sorry`, into errors" };
+        var format = new Option<string>("--format")
+        {
+            Description = "How to print; the default is pretty on a terminal and plain elsewhere",
+        };
+        format.AcceptOnlyFromAmong("pretty", "plain", "json", "github");
+        var refuse = new Option<bool>("--warnings-as-errors")
+        {
+            Description = "Turn warnings, such as that for `sorry`, into errors",
+        };
         var watch = new Option<bool>("--watch", "-w") { Description = "Check again whenever a file changes" };
         var command = new Command("check", "Check files and folders; `tinylean FILE` is short for this")
         {
-            paths, language.Strict, language.Definitions, refuse, watch, json, format.AcceptOnlyFromAmong("pretty", "plain", "json", "github"),
+            paths, language.Strict, language.Definitions, refuse, watch, json, format,
         };
         command.SetAction(parsed => language.Run(parsed, terminal, options =>
         {
-            var name = parsed.GetValue(json) ? "json" : parsed.GetValue(format) ?? (terminal.IsInteractive ? "pretty" : "plain");
-            var check = new CheckCommand(terminal, parsed.GetValue(paths)!, options, ReportFormat.Named(name, terminal), parsed.GetValue(refuse));
+            var usual = terminal.IsInteractive ? "pretty" : "plain";
+            var report = ReportFormat.Named(parsed.GetValue(json) ? "json" : parsed.GetValue(format) ?? usual, terminal);
+            var check = new CheckCommand(terminal, parsed.GetValue(paths)!, options, report, parsed.GetValue(refuse));
             return parsed.GetValue(watch) ? check.Watch() : check.Run();
         }));
         return command;
@@ -94,8 +108,12 @@ internal static class CommandLine
     {
         var language = new LanguageOptions();
         var file = new Argument<string?>("FILE") { Description = "A file to load first", Arity = ArgumentArity.ZeroOrOne };
-        var command = new Command("repl", "Try terms and declarations one at a time") { file, language.Strict, language.Definitions };
-        command.SetAction(parsed => language.Run(parsed, terminal, options => ReplCommand.Run(terminal, options, parsed.GetValue(file))));
+        var command = new Command("repl", "Try terms and declarations one at a time")
+        {
+            file, language.Strict, language.Definitions,
+        };
+        command.SetAction(parsed =>
+            language.Run(parsed, terminal, options => ReplCommand.Run(terminal, options, parsed.GetValue(file))));
         return command;
     }
 
@@ -106,13 +124,18 @@ internal static class CommandLine
             new Option<bool>("--stdio") { Description = "Accepted for the editors that pass it" },
             new Option<string>("--clientProcessId") { Hidden = true },
         };
-        command.SetAction(_ => Server.RunAsync(Console.OpenStandardInput(), Console.OpenStandardOutput()).GetAwaiter().GetResult());
+        command.SetAction(_ =>
+            Server.RunAsync(Console.OpenStandardInput(), Console.OpenStandardOutput()).GetAwaiter().GetResult());
         return command;
     }
 
     private static Argument<string[]> Paths()
     {
-        var paths = new Argument<string[]>("PATH") { Description = "A file, a folder, or - for standard input", Arity = ArgumentArity.ZeroOrMore };
+        var paths = new Argument<string[]>("PATH")
+        {
+            Description = "A file, a folder, or - for standard input",
+            Arity = ArgumentArity.ZeroOrMore,
+        };
         paths.Validators.Add(result =>
         {
             if (result.Tokens.FirstOrDefault(token => token.Value is ['-', _, ..] && !Path.Exists(token.Value)) is { } unknown)
@@ -131,15 +154,23 @@ internal static class CommandLine
             Description = "Make errors of universe, termination and positivity lapses in programs too",
         };
 
-        public Option<string[]> Definitions { get; } = new("-D") { Description = "Set an option, as `set_option` does", HelpName = "name=value" };
+        public Option<string[]> Definitions { get; } = new("-D")
+        {
+            Description = "Set an option, as `set_option` does",
+            HelpName = "name=value",
+        };
 
         public int Run(ParseResult parsed, Terminal terminal, Func<Options, ExitStatus> command)
         {
             var options = new Options { Strict = parsed.GetValue(Strict) };
             foreach (var definition in parsed.GetValue(Definitions) ?? [])
             {
-                var error = "it is not of the form name=value";
-                options = definition.Split('=', 2) is [var name, var value] ? options.Set(name, value, out error) : options;
+                if (definition.Split('=', 2) is not [var name, var value])
+                {
+                    return (int)terminal.Complain($"-D {definition}: it is not of the form name=value");
+                }
+
+                options = options.Set(name, value, out var error);
                 if (error is not null)
                 {
                     return (int)terminal.Complain($"-D {definition}: {error}");

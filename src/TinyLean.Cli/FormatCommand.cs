@@ -17,13 +17,16 @@ internal sealed class FormatCommand(Terminal terminal, bool onlyCheck)
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            return terminal.Complain($"{input.Name}: {(failure is IOException ? failure.Message : "cannot write the file: permission denied")}");
+            var reason = failure is IOException ? failure.Message : "cannot write the file: permission denied";
+            return terminal.Complain($"{input.Name}: {reason}");
         }
     }
 
     private ExitStatus Format(Input input)
     {
-        var bytes = input.IsStandardInput ? terminal.ReadAllInput() : DiskFileSystem.Instance.Read(input.Path) ?? throw new IOException("no such file");
+        var bytes = input.IsStandardInput
+            ? terminal.ReadAllInput()
+            : DiskFileSystem.Instance.Read(input.Path) ?? throw new IOException("no such file");
         var decoded = DecodedText.Decode(bytes);
         if (decoded.Error is { } error)
         {

@@ -11,7 +11,9 @@ internal sealed record Input(string Name, string Path)
     public static List<Input> Expand(string[] arguments, Terminal terminal, out ExitStatus status)
     {
         var inputs = new List<Input>();
-        status = arguments.Length == 0 ? terminal.Complain("no path given: name a file, a folder such as '.', or '-' for standard input") : 0;
+        status = arguments.Length == 0
+            ? terminal.Complain("no path given: name a file, a folder such as '.', or '-' for standard input")
+            : ExitStatus.Success;
         foreach (var argument in arguments)
         {
             var path = argument.Length == 0 ? "" : System.IO.Path.GetFullPath(argument, terminal.Folder);
@@ -42,7 +44,8 @@ internal sealed record Input(string Name, string Path)
 
     private static List<Input> InFolder(string name, string folder) =>
     [
-        .. DiskFileSystem.Instance.SourceFilesUnder(folder)
-            .Select(path => new Input(System.IO.Path.Join(name == "." ? "" : name, System.IO.Path.GetRelativePath(folder, path)), path)),
+        .. from path in DiskFileSystem.Instance.SourceFilesUnder(folder)
+           let relative = System.IO.Path.GetRelativePath(folder, path)
+           select new Input(System.IO.Path.Join(name == "." ? "" : name, relative), path),
     ];
 }

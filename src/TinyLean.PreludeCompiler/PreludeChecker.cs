@@ -54,7 +54,8 @@ internal sealed class PreludeChecker(TextWriter problems) : IEnvironment
             Refile(result.Entries, (filed, entry) => [.. filed, entry]);
         }
 
-        Refile(entries.Select(placed => placed.Entry).Where(entry => entry.Section is not null), (filed, entry) => Array.FindAll(filed, other => other != entry));
+        var sectionBound = entries.Select(placed => placed.Entry).Where(entry => entry.Section is not null);
+        Refile(sectionBound, (filed, entry) => Array.FindAll(filed, other => other != entry));
         Modules.Add(new ImageModule(module, tree, entries.FindAll(placed => placed.Entry.Section is null)));
     }
 
@@ -74,6 +75,7 @@ internal sealed class PreludeChecker(TextWriter problems) : IEnvironment
         var isProblem = gravity is Gravity.Error or Gravity.Warning;
         var (line, column) = text.CodePointPositionOf(offset);
         ProblemCount += isProblem ? 1 : 0;
-        (isProblem ? problems : Console.Out).WriteLine($"{path}:{line + 1}:{column + 1}: {gravity.ToString().ToLowerInvariant()}: {message}");
+        var writer = isProblem ? problems : Console.Out;
+        writer.WriteLine($"{path}:{line + 1}:{column + 1}: {gravity.ToString().ToLowerInvariant()}: {message}");
     }
 }

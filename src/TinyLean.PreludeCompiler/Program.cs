@@ -7,7 +7,9 @@ var paths = Array.FindAll(args, argument => argument != "--tolerant");
 if (paths is not ([_] or [_, _]))
 {
     Console.Error.WriteLine("usage: TinyLean.PreludeCompiler FOLDER [IMAGE] [--tolerant]");
-    Console.Error.WriteLine("Checks the files that FOLDER/Order.txt lists, strictly, and writes their image if they are clean or --tolerant is given.");
+    Console.Error.WriteLine(
+        "Checks the files that FOLDER/Order.txt lists, strictly, "
+        + "and writes their image if they are clean or --tolerant is given.");
     return 2;
 }
 

@@ -45,8 +45,9 @@ internal sealed class IncrementalChecker(string module, WorkspaceMode mode)
                         announce(new CheckProgress(outcomes, ranks, index, surroundings, table.Index, elaborated, revalidated));
                         cancellation.ThrowIfCancellationRequested();
                         elaborated++;
+                        var recordsFacts = mode is WorkspaceMode.Editor;
                         var request = new ElaborationRequest(
-                            cell.Declaration, scope, environment, module, RecordFacts: mode is WorkspaceMode.Editor, cancellation);
+                            cell.Declaration, scope, environment, module, recordsFacts, cancellation);
                         outcome = Elaborate(request, outcome);
                     }
 

@@ -1,8 +1,13 @@
+using System.Collections.Concurrent;
+
 namespace TinyLean.Cli;
 
 /// <summary><c>tinylean check</c>. Files are checked on all processors and printed in the order given.</summary>
-internal sealed class CheckCommand(Terminal terminal, string[] arguments, Options options, ReportFormat format, bool warningsAsErrors)
+internal sealed class CheckCommand(
+    Terminal terminal, string[] arguments, Options options, ReportFormat format, bool warningsAsErrors)
 {
+    private bool DrawsOnScreen => terminal.IsInteractive && format is PrettyFormat;
+
     public ExitStatus Run()
     {
         using var workspace = CreateWorkspace(DiskFileSystem.Instance, WorkspaceMode.Batch);
@@ -21,11 +26,12 @@ internal sealed class CheckCommand(Terminal terminal, string[] arguments, Option
             return status;
         }
 
-        var files = new WatchedFiles([.. arguments.Where(argument => argument.Length > 0).Select(argument => Path.GetFullPath(argument, terminal.Folder))]);
+        var roots = arguments.Where(argument => argument.Length > 0).Select(root => Path.GetFullPath(root, terminal.Folder));
+        var files = new WatchedFiles([.. roots]);
         using var workspace = CreateWorkspace(files, WorkspaceMode.Editor);
         while (true)
         {
-            terminal.Output.Write(terminal.IsInteractive && format is PrettyFormat ? "\e[H\e[2J" : "");
+            terminal.Output.Write(DrawsOnScreen ? "\e[H\e[2J" : "");
             status = CheckAll(workspace);
             terminal.Error.WriteLine("Watching for changes. Press Ctrl-C to stop.");
             if (files.WaitForChanges(terminal.Stopping) is not [_, ..] changed)
@@ -44,26 +50,34 @@ internal sealed class CheckCommand(Terminal terminal, string[] arguments, Option
         return workspace;
     }
 
-    private ExitStatus CheckAll(Workspace workspace)
+    private void StartWorkers(List<Job> jobs, Workspace workspace)
     {
-        var jobs = Input.Expand(arguments, terminal, out var status).ConvertAll(input => new Job(input));
-        var taken = -1;
+        var waiting = new ConcurrentQueue<Job>(jobs);
         for (var worker = 0; worker < Math.Min(Environment.ProcessorCount, jobs.Count); worker++)
         {
             LargeStack.Start(() =>
             {
-                for (int index; (index = Interlocked.Increment(ref taken)) < jobs.Count;)
+                while (waiting.TryDequeue(out var job))
                 {
-                    jobs[index].Run(workspace, terminal);
+                    job.Run(workspace, terminal);
                 }
             });
         }
+    }
 
-        var (tally, progress) = (new Tally(), new ProgressLine(terminal, jobs.Count, isShown: terminal.IsInteractive && format is PrettyFormat));
+    private ExitStatus CheckAll(Workspace workspace)
+    {
+        var jobs = Input.Expand(arguments, terminal, out var status).ConvertAll(input => new Job(input));
+        StartWorkers(jobs, workspace);
+        var tally = new Tally();
+        var progress = new ProgressLine(terminal, jobs.Count, isShown: DrawsOnScreen);
         for (var index = 0; index < jobs.Count; index++)
         {
             progress.WaitFor(jobs[index], index);
-            status = Print(jobs[index], tally) ? status : ExitStatus.BadCall;
+            if (Print(jobs[index], tally) is ExitStatus.BadCall)
+            {
+                status = ExitStatus.BadCall;
+            }
         }
 
         format.Close(tally);
@@ -71,53 +85,25 @@ internal sealed class CheckCommand(Terminal terminal, string[] arguments, Option
         return status is ExitStatus.Success && tally.Errors > 0 ? ExitStatus.Errors : status;
     }
 
-    /// <summary>False if the file could not be read.</summary>
-    private bool Print(Job job, Tally tally)
+    /// <summary>The status says only whether the file could be read. Its errors go to the tally.</summary>
+    private ExitStatus Print(Job job, Tally tally)
     {
         var diagnostics = job.Result.GetAwaiter().GetResult();
         if (job.Snapshot is not { ReadFailure: null } snapshot)
         {
-            terminal.Complain($"{job.Input.Name}: {job.Snapshot?.ReadFailure ?? "no such file"}");
-            return false;
+            return terminal.Complain($"{job.Input.Name}: {job.Snapshot?.ReadFailure ?? "no such file"}");
         }
 
         tally.Files++;
         foreach (var found in diagnostics)
         {
-            var diagnostic = warningsAsErrors && found.Gravity is Gravity.Warning ? found with { Gravity = Gravity.Error } : found;
+            var isRefused = warningsAsErrors && found.Gravity is Gravity.Warning;
+            var diagnostic = isRefused ? found with { Gravity = Gravity.Error } : found;
             tally.Count(diagnostic.Gravity);
             format.Write(job.Input.Name, snapshot.Text, diagnostic);
         }
 
         terminal.Output.Flush();
-        return true;
-    }
-}
-
-/// <summary>The checking of one input.</summary>
-internal sealed class Job(Input input)
-{
-    private readonly TaskCompletionSource<IReadOnlyList<Diagnostic>> completion = new();
-
-    public Input Input => input;
-
-    /// <summary>Null until the file is parsed, and for good if it has vanished.</summary>
-    public Snapshot? Snapshot { get; private set; }
-
-    public Task<IReadOnlyList<Diagnostic>> Result => completion.Task;
-
-    public void Run(Workspace workspace, Terminal terminal)
-    {
-        try
-        {
-            Snapshot = input.IsStandardInput
-                ? workspace.Open(input.Path, SourceFile.Decode(terminal.ReadAllInput(), isMarkdown: false))
-                : workspace.Find(input.Path);
-            completion.SetResult(Snapshot?.Diagnostics() ?? []);
-        }
-        catch (Exception failure)
-        {
-            completion.SetException(failure);
-        }
+        return ExitStatus.Success;
     }
 }

@@ -1,6 +1,8 @@
 namespace TinyLean.Cli;
 
-/// <summary>A line at the foot of the terminal that says where a long run has got to, and is wiped before anything is printed.</summary>
+/// <summary>
+/// A line at the foot of the terminal that says where a long run has got to, and is wiped before anything is printed.
+/// </summary>
 internal sealed class ProgressLine(Terminal terminal, int fileCount, bool isShown)
 {
     private const int QuietMilliseconds = 400;
@@ -20,7 +22,8 @@ internal sealed class ProgressLine(Terminal terminal, int fileCount, bool isShow
 
             // With wrapping off, a long name cannot leave a second line behind.
             Draw($"\e[?7l{terminal.Paint($"{count}Checking {Wording.Printable(job.Input.Name)}{place}", Style.Faint)}\e[?7h");
-            (wasDrawn, nextDraw) = (true, Environment.TickCount64 + RedrawMilliseconds);
+            wasDrawn = true;
+            nextDraw = Environment.TickCount64 + RedrawMilliseconds;
         }
 
         if (wasDrawn)

@@ -43,16 +43,19 @@ internal sealed class WatchedFiles : IFileSystem
     }
 
     private static Stamp? StampOf(string path) =>
-        new FileInfo(path) is { Exists: true } link && (link.ResolveLinkTarget(returnFinalTarget: true) ?? link) is FileInfo { Exists: true } file
+        new FileInfo(path) is { Exists: true } link
+            && (link.ResolveLinkTarget(returnFinalTarget: true) ?? link) is FileInfo { Exists: true } file
             ? new Stamp(file.LastWriteTimeUtc, file.Length)
             : null;
 
     private List<string> Changes()
     {
         var changed = new List<string>();
-        foreach (var path in roots.SelectMany(root => Directory.Exists(root) ? SourceFilesUnder(root) : [root]).Union(stamps.Keys))
+        var present = roots.SelectMany(root => Directory.Exists(root) ? SourceFilesUnder(root) : [root]);
+        foreach (var path in present.Union(stamps.Keys))
         {
-            if (StampOf(path) is var stamp && stamp != stamps.GetValueOrDefault(path))
+            var stamp = StampOf(path);
+            if (stamp != stamps.GetValueOrDefault(path))
             {
                 stamps[path] = stamp;
                 changed.Add(path);

@@ -2,7 +2,9 @@ using PrettyPrompt.Rendering;
 
 namespace TinyLean.Cli;
 
-/// <summary>The first line of a span and the marks that go under it, lined up by the width that characters have on a terminal.</summary>
+/// <summary>
+/// The first line of a span and the marks that go under it, lined up by the width that characters have on a terminal.
+/// </summary>
 internal static class Excerpt
 {
     /// <summary>How much of a long line is shown before the span, of the span, and after it.</summary>
@@ -12,11 +14,14 @@ internal static class Excerpt
     {
         var line = text.LineSpan(text.LineOf(span.Start));
         var (start, end) = (Math.Min(span.Start, line.End), Math.Min(span.End, line.End));
-        var (from, to) = (Boundary(Math.Max(line.Start, start - Context)), Boundary(Math.Min(line.End, Math.Min(end, start + Context) + Context)));
+        var from = Boundary(Math.Max(line.Start, start - Context));
+        var to = Boundary(Math.Min(line.End, Math.Min(end, start + Context) + Context));
         var before = (from > line.Start ? "…" : "") + Shown(from, start);
         var marked = Shown(start, Math.Min(end, to));
         var after = Shown(Math.Min(end, to), to) + (to < line.End ? "…" : "");
-        return (before + marked + after, new string(' ', UnicodeWidth.GetWidth(before)) + new string('^', Math.Max(UnicodeWidth.GetWidth(marked), 1)));
+        var indent = new string(' ', UnicodeWidth.GetWidth(before));
+        var carets = new string('^', Math.Max(UnicodeWidth.GetWidth(marked), 1));
+        return (before + marked + after, indent + carets);
 
         int Boundary(int offset) => offset < text.Length && char.IsLowSurrogate(text.Content[offset]) ? offset - 1 : offset;
 

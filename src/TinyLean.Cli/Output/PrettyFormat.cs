@@ -7,7 +7,8 @@ internal sealed class PrettyFormat(Terminal terminal) : ReportFormat
     {
         if (diagnostic.Gravity is not Gravity.Hint)
         {
-            terminal.Output.Write(terminal.Paint(Wording.Printable(Wording.Place(file, text, diagnostic.Span)) + ":", Style.Bold) + " ");
+            var place = Wording.Printable(Wording.Place(file, text, diagnostic.Span));
+            terminal.Output.Write(terminal.Paint($"{place}:", Style.Bold) + " ");
             WriteUnplaced(text, diagnostic, $"{text.LineOf(diagnostic.Span.Start) + 1}");
         }
     }
@@ -22,9 +23,9 @@ internal sealed class PrettyFormat(Terminal terminal) : ReportFormat
         {
             var (source, underline) = Excerpt.Of(text, diagnostic.Span);
             terminal.Output.WriteLine($"{terminal.Paint($"{lineLabel,4} │", Style.Faint)} {source}");
-            terminal.Output.WriteLine(
-                $"{terminal.Paint("│".PadLeft(Math.Max(lineLabel.Length, 4) + 2), Style.Faint)} {terminal.Paint(underline, style)} "
-                + terminal.Paint(diagnostic.Code, Style.Faint));
+            var gutter = terminal.Paint("│".PadLeft(Math.Max(lineLabel.Length, 4) + 2), Style.Faint);
+            var code = terminal.Paint(diagnostic.Code, Style.Faint);
+            terminal.Output.WriteLine($"{gutter} {terminal.Paint(underline, style)} {code}");
         }
 
         foreach (var line in lines[1..])
@@ -34,8 +35,9 @@ internal sealed class PrettyFormat(Terminal terminal) : ReportFormat
 
         if (diagnostic.Related is var (path, relatedText, span, note))
         {
-            var place = Wording.Place(Path.IsPathRooted(path) ? Path.GetRelativePath(terminal.Folder, path) : path, relatedText, span);
-            terminal.Output.WriteLine($"  {terminal.Paint("see", Style.Cyan)} {Wording.Printable($"{place}: {note.Split('\n')[0].TrimEnd(':')}")}");
+            var file = Path.IsPathRooted(path) ? Path.GetRelativePath(terminal.Folder, path) : path;
+            var remark = $"{Wording.Place(file, relatedText, span)}: {note.Split('\n')[0].TrimEnd(':')}";
+            terminal.Output.WriteLine($"  {terminal.Paint("see", Style.Cyan)} {Wording.Printable(remark)}");
         }
 
         if (diagnostic.Gravity is not Gravity.Information && lineLabel.Length > 0)
@@ -49,8 +51,9 @@ internal sealed class PrettyFormat(Terminal terminal) : ReportFormat
         if (tally.Files > 0)
         {
             var warnings = tally.Warnings > 0 ? $", {Wording.Count(tally.Warnings, "warning")}" : "";
-            var style = tally.Errors > 0 ? Style.Red : tally.Warnings > 0 ? Style.Yellow : Style.Green;
-            terminal.Output.WriteLine($"Checked {Wording.Count(tally.Files, "file")}: {terminal.Paint(Wording.Count(tally.Errors, "error") + warnings, style)}.");
+            var style = tally switch { { Errors: > 0 } => Style.Red, { Warnings: > 0 } => Style.Yellow, _ => Style.Green };
+            var verdict = terminal.Paint(Wording.Count(tally.Errors, "error") + warnings, style);
+            terminal.Output.WriteLine($"Checked {Wording.Count(tally.Files, "file")}: {verdict}.");
         }
     }
 }

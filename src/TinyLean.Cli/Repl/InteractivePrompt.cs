@@ -9,7 +9,8 @@ internal static class InteractivePrompt
     /// <param name="execute">Carries out an input, and returns false to leave.</param>
     public static async Task RunAsync(Terminal terminal, ReplSession session, Func<string, CancellationToken, bool> execute)
     {
-        terminal.Output.WriteLine($"TinyLean {typeof(InteractivePrompt).Assembly.GetName().Version!.ToString(3)}. Enter :h for help, :q to quit.");
+        var version = typeof(InteractivePrompt).Assembly.GetName().Version!.ToString(3);
+        terminal.Output.WriteLine($"TinyLean {version}. Enter :h for help, :q to quit.");
         terminal.Output.Flush();
 
         // Enter must run what was typed, even where that is the start of a longer name.

@@ -9,45 +9,55 @@ namespace TinyLean.Cli;
 /// <summary>What the line editor does while an input is typed: colours, completion, abbreviations and further lines.</summary>
 internal sealed class PromptAssistance(ReplSession session) : PromptCallbacks
 {
+    private static readonly ConsoleKeyInfo NewLineKey = new('\n', ConsoleKey.Enter, shift: true, alt: false, control: false);
+
     protected override IEnumerable<(KeyPressPattern Pattern, KeyPressCallbackAsync Callback)> GetKeyPressCallbacks() =>
     [
-        (new(ConsoleModifiers.Control, ConsoleKey.D), (text, _, _) => Task.FromResult(text.Length == 0 ? new KeyPressCallbackResult(":q", null) : null)),
+        (new(ConsoleModifiers.Control, ConsoleKey.D), (text, _, _) => Task.FromResult(QuitIfEmpty(text))),
     ];
 
-    protected override Task<KeyPress> TransformKeyPressAsync(string text, int caret, KeyPress keyPress, CancellationToken cancellationToken)
+    protected override Task<KeyPress> TransformKeyPressAsync(
+        string text, int caret, KeyPress keyPress, CancellationToken cancellationToken)
     {
         var lastLine = text[(text.LastIndexOf('\n') + 1)..];
         var goesOn = keyPress.ConsoleKeyInfo is { Key: ConsoleKey.Enter, Modifiers: ConsoleModifiers.None }
             && !string.IsNullOrWhiteSpace(lastLine)
             && (lastLine.Length < text.Length || ReplInput.NeedsMore(Abbreviations.Expand(text)));
-        return Task.FromResult(goesOn ? new KeyPress(new ConsoleKeyInfo('\n', ConsoleKey.Enter, shift: true, alt: false, control: false)) : keyPress);
+        return Task.FromResult(goesOn ? new KeyPress(NewLineKey) : keyPress);
     }
 
-    protected override Task<(string Text, int Caret)> FormatInput(string text, int caret, KeyPress keyPress, CancellationToken cancellationToken)
+    protected override Task<(string Text, int Caret)> FormatInput(
+        string text, int caret, KeyPress keyPress, CancellationToken cancellationToken)
     {
-        var before = keyPress.ConsoleKeyInfo.KeyChar is '\0' or '\b' or '\x7F' ? text[..caret] : Abbreviations.Expand(text[..caret], isFinished: false);
+        var typesNothing = keyPress.ConsoleKeyInfo.KeyChar is '\0' or '\b' or '\x7F';
+        var before = typesNothing ? text[..caret] : Abbreviations.Expand(text[..caret], isFinished: false);
         return Task.FromResult((before + text[caret..], before.Length));
     }
 
-    protected override Task<IReadOnlyCollection<FormatSpan>> HighlightCallbackAsync(string text, CancellationToken cancellationToken)
+    protected override Task<IReadOnlyCollection<FormatSpan>> HighlightCallbackAsync(
+        string text, CancellationToken cancellationToken)
     {
         var (source, shift) = ReplInput.AsSource(text);
+        var highlights = LargeStack.Run(() => Highlighter.Lexical(SyntaxTree.Parse(source), new Span(0, source.Length)).ToList());
         var spans =
-            from highlight in LargeStack.Run(() => Highlighter.Lexical(SyntaxTree.Parse(source), new Span(0, source.Length)).ToList())
+            from highlight in highlights
             let span = highlight.Span.Shift(-shift)
             where span.Start >= 0
             select new FormatSpan(span.Start, span.Length, ColorOf(highlight.Kind));
         return Task.FromResult<IReadOnlyCollection<FormatSpan>>([.. spans]);
     }
 
-    protected override Task<bool> ShouldOpenCompletionWindowAsync(string text, int caret, KeyPress keyPress, CancellationToken cancellationToken)
+    protected override Task<bool> ShouldOpenCompletionWindowAsync(
+        string text, int caret, KeyPress keyPress, CancellationToken cancellationToken)
     {
-        var (typed, start) = (keyPress.ConsoleKeyInfo.KeyChar, WordAt(text, caret).Start);
+        var typed = keyPress.ConsoleKeyInfo.KeyChar;
+        var start = WordAt(text, caret).Start;
         var isName = start == 0 || text[start - 1] is not ('\\' or ':');
         return Task.FromResult(typed == '.' || (char.IsLetter(typed) && isName));
     }
 
-    protected override Task<TextSpan> GetSpanToReplaceByCompletionAsync(string text, int caret, CancellationToken cancellationToken) =>
+    protected override Task<TextSpan> GetSpanToReplaceByCompletionAsync(
+        string text, int caret, CancellationToken cancellationToken) =>
         Task.FromResult(WordAt(text, caret));
 
     protected override async Task<IReadOnlyList<CompletionItem>> GetCompletionItemsAsync(
@@ -59,6 +69,8 @@ internal sealed class PromptAssistance(ReplSession session) : PromptCallbacks
                suggestion.Label,
                getExtendedDescription: _ => Task.FromResult<FormattedString>(Wording.Printable(suggestion.Detail ?? ""))),
     ];
+
+    private static KeyPressCallbackResult? QuitIfEmpty(string text) => text.Length == 0 ? new(":q", null) : null;
 
     private static TextSpan WordAt(string text, int caret)
     {

@@ -36,11 +36,22 @@ internal sealed class ReplCommand(Terminal terminal, ReplSession session)
         }
         else
         {
-            using var reader = new StreamReader(terminal.OpenInput());
-            _ = ReplInput.Split(reader).All(input => repl.Execute(input, CancellationToken.None));
+            repl.ReadPipe();
         }
 
         return ExitStatus.Success;
+    }
+
+    private void ReadPipe()
+    {
+        using var reader = new StreamReader(terminal.OpenInput());
+        foreach (var input in ReplInput.Split(reader))
+        {
+            if (!Execute(input, CancellationToken.None))
+            {
+                return;
+            }
+        }
     }
 
     /// <summary>False once the user has asked to leave.</summary>
@@ -49,7 +60,8 @@ internal sealed class ReplCommand(Terminal terminal, ReplSession session)
         var (command, argument) = ReplInput.Parse(input);
         try
         {
-            Dispatch(command, command is null || ReplInput.TakesTerm(command) ? Abbreviations.Expand(argument) : argument, cancellation);
+            var isSource = command is null || ReplInput.TakesTerm(command);
+            Dispatch(command, isSource ? Abbreviations.Expand(argument) : argument, cancellation);
         }
         catch (OperationCanceledException)
         {
@@ -132,7 +144,8 @@ internal sealed class ReplCommand(Terminal terminal, ReplSession session)
 
         Print(inInputs);
         var errors = inFile.Count(diagnostic => diagnostic.Gravity is Gravity.Error);
-        Say(name is null ? "No file is loaded; :l FILE loads one." : $"Loaded {name}{(errors > 0 ? $", with {Wording.Count(errors, "error")}" : "")}.");
+        var withErrors = errors > 0 ? $", with {Wording.Count(errors, "error")}" : "";
+        Say(name is null ? "No file is loaded; :l FILE loads one." : $"Loaded {name}{withErrors}.");
         return true;
     }
 
@@ -153,5 +166,6 @@ internal sealed class ReplCommand(Terminal terminal, ReplSession session)
 
     private void Say(string text) => terminal.Output.WriteLine(Wording.Printable(text));
 
-    private void Refuse(string message) => terminal.Output.WriteLine($"{terminal.Paint("error:", Style.Red)} {Wording.Printable(message)}");
+    private void Refuse(string message) =>
+        terminal.Output.WriteLine($"{terminal.Paint("error:", Style.Red)} {Wording.Printable(message)}");
 }

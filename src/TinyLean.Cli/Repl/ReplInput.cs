@@ -11,18 +11,24 @@ internal static class ReplInput
         return input is [':', ..] ? (input[..end], input[end..].Trim()) : (null, input);
     }
 
-    /// <summary>An input as a command of the language, and how far that moves its characters. Other input is no source at all.</summary>
+    /// <summary>
+    /// An input as a command of the language, and how far that moves its characters. Other input is no source at all.
+    /// </summary>
     public static (string Source, int Shift) AsSource(string input)
     {
         const string Query = "#check ";
         var (command, argument) = Parse(input);
+        if (command is null && !IsTerm(argument))
+        {
+            return (input, 0);
+        }
+
         var skipped = command is null ? 0 : input.IndexOf(command, StringComparison.Ordinal) + command.Length;
-        return command is null && !IsTerm(argument) ? (input, 0)
-            : command is null || TakesTerm(command) ? (Query + input[skipped..], Query.Length - skipped)
-            : ("", 0);
+        return command is null || TakesTerm(command) ? (Query + input[skipped..], Query.Length - skipped) : ("", 0);
     }
 
-    public static bool TakesTerm(string command) => command is ":t" or ":type" or ":v" or ":value" or ":n" or ":normal" or ":w" or ":whnf";
+    public static bool TakesTerm(string command) =>
+        command is ":t" or ":type" or ":v" or ":value" or ":n" or ":normal" or ":w" or ":whnf";
 
     public static bool IsTerm(string input) =>
         Tree(input).Declarations is [{ Declaration: { Command: ErrorCommand, Errors: var errors } }, ..]
@@ -39,8 +45,11 @@ internal static class ReplInput
         }
 
         var tree = Tree(command is not null || IsTerm(text) ? ReplSession.AsQuery("#check", text) : text);
-        var ends = tree.Errors.Select(error => error.Span)
-            .Concat(tree.Declarations.SelectMany(placed => placed.Declaration.Errors, (placed, error) => error.Span.Shift(placed.Start)));
+        var inDeclarations =
+            from placed in tree.Declarations
+            from error in placed.Declaration.Errors
+            select error.Span.Shift(placed.Start);
+        var ends = tree.Errors.Select(error => error.Span).Concat(inDeclarations);
         var last = tree.Lexemes(new Span(0, tree.Text.Length)).LastOrDefault(lexeme => lexeme.Kind is not LexemeKind.Comment);
         return ends.Any(span => span.Start >= last.Span.End)
             || tree.Text[last.Span] is "where" or "with" or "by" or "calc"
@@ -63,7 +72,15 @@ internal static class ReplInput
                 pending = "";
             }
 
-            pending = pending.Length > 0 ? $"{pending}\n{line}" : string.IsNullOrWhiteSpace(line) ? "" : line;
+            if (pending.Length > 0)
+            {
+                pending += $"\n{line}";
+            }
+            else if (!string.IsNullOrWhiteSpace(line))
+            {
+                pending = line;
+            }
+
             if (pending.Length > 0 && (pending.TrimStart()[0] is ':' or '#' || IsTerm(pending)) && !NeedsMore(pending))
             {
                 yield return pending;

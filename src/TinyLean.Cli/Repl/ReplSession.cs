@@ -47,7 +47,8 @@ internal sealed class ReplSession(Options options, string folder) : IDisposable
 
     public Reply Declare(string input, CancellationToken cancellation)
     {
-        var commands = SourceFile.Parse(input, isMarkdown: false).Tree.Declarations.Select(placed => placed.Declaration.Command).ToList();
+        var tree = SourceFile.Parse(input, isMarkdown: false).Tree;
+        var commands = tree.Declarations.Select(placed => placed.Declaration.Command).ToList();
         if (commands is [ImportCommand, ..] && commands.TrueForAll(command => command is ImportCommand))
         {
             return Import(input, cancellation);
@@ -62,13 +63,16 @@ internal sealed class ReplSession(Options options, string folder) : IDisposable
         return reply;
     }
 
-    public Reply Query(string keyword, string term, CancellationToken cancellation) => Check(AsQuery(keyword, term), cancellation);
+    public Reply Query(string keyword, string term, CancellationToken cancellation) =>
+        Check(AsQuery(keyword, term), cancellation);
 
     /// <summary>Runs a term, or reduces it if it is one that cannot be run or shown, such as a type or a function.</summary>
-    public Reply Evaluate(string term, CancellationToken cancellation) =>
-        Query("#eval", term, cancellation) is var value && value.HasErrors && value.Diagnostics.All(diagnostic => diagnostic.Code != "limit")
-            ? Query("#reduce", term, cancellation)
-            : value;
+    public Reply Evaluate(string term, CancellationToken cancellation)
+    {
+        var value = Query("#eval", term, cancellation);
+        var mayReduce = value.HasErrors && value.Diagnostics.All(diagnostic => diagnostic.Code != "limit");
+        return mayReduce ? Query("#reduce", term, cancellation) : value;
+    }
 
     public Reply WeakHead(string term, CancellationToken cancellation)
     {
@@ -83,13 +87,15 @@ internal sealed class ReplSession(Options options, string folder) : IDisposable
         try
         {
             var answer = query.Run(
-                () => new Printer(query.CreateGlobals()).Print(subject.Scope, subject.Scope.Evaluate(subject.Term).WeakHead()), cancellation);
+                () => new Printer(query.CreateGlobals()).Print(subject.Scope, subject.Scope.Evaluate(subject.Term).WeakHead()),
+                cancellation);
             return reply with { Diagnostics = [new Diagnostic(query.Span, Gravity.Information, "output", answer)] };
         }
         catch (LimitException)
         {
             var message = "the term has no weak head normal form within the limits; `set_option maxHeartbeats` raises them";
-            return reply with { Diagnostics = [new Diagnostic(subject.Span.Shift(query.Start), Gravity.Error, "limit", message)] };
+            var span = subject.Span.Shift(query.Start);
+            return reply with { Diagnostics = [new Diagnostic(span, Gravity.Error, "limit", message)] };
         }
     }
 
@@ -106,7 +112,8 @@ internal sealed class ReplSession(Options options, string folder) : IDisposable
     public (IReadOnlyList<Diagnostic> InFile, Reply InInputs) Load(LoadedFile? file, CancellationToken cancellation)
     {
         workspace.Dispose();
-        (workspace, loaded) = (CreateWorkspace(options, folder), file);
+        workspace = CreateWorkspace(options, folder);
+        loaded = file;
         var all = Await(Try("").Snapshot, 0, cancellation);
         var (start, length) = (BeforeFile.Length, file?.Tree.Text.Length ?? -1);
         var isInFile = all.Diagnostics.ToLookup(diagnostic => new Span(start, start + length).Touches(diagnostic.Span.Start));
@@ -119,7 +126,8 @@ internal sealed class ReplSession(Options options, string folder) : IDisposable
     public async Task<IEnumerable<Suggestion>> SuggestAsync(string input, int caret, CancellationToken cancellation)
     {
         var (source, shift) = ReplInput.AsSource(input);
-        var suggestions = caret + shift is > 0 and var offset && offset <= source.Length ? await AskAsync(source, offset) : [];
+        var offset = caret + shift;
+        var suggestions = offset > 0 && offset <= source.Length ? await AskAsync(source, offset) : [];
         return source != input && input.All(char.IsLetter) ? suggestions.Concat(await AskAsync(input, caret)) : suggestions;
 
         async Task<IReadOnlyList<Suggestion>> AskAsync(string text, int place)
@@ -141,8 +149,11 @@ internal sealed class ReplSession(Options options, string folder) : IDisposable
         return workspace;
     }
 
-    private static Reply Await(Snapshot snapshot, int start, CancellationToken cancellation) => new(
-        snapshot.Text, [.. snapshot.DiagnosticsAsync(cancellation).GetAwaiter().GetResult().Where(diagnostic => diagnostic.Span.Start >= start)]);
+    private static Reply Await(Snapshot snapshot, int start, CancellationToken cancellation)
+    {
+        var diagnostics = snapshot.DiagnosticsAsync(cancellation).GetAwaiter().GetResult();
+        return new Reply(snapshot.Text, [.. diagnostics.Where(diagnostic => diagnostic.Span.Start >= start)]);
+    }
 
     private Reply Check(string input, CancellationToken cancellation)
     {
@@ -153,7 +164,8 @@ internal sealed class ReplSession(Options options, string folder) : IDisposable
         }
 
         var message = "the loaded file ends inside a comment or a block: close it, and reload with :r";
-        return new Reply(snapshot.Text, [new Diagnostic(new Span(start, snapshot.Text.Length), Gravity.Error, "syntax", message)]);
+        var span = new Span(start, snapshot.Text.Length);
+        return new Reply(snapshot.Text, [new Diagnostic(span, Gravity.Error, "syntax", message)]);
     }
 
     /// <summary>Imports go to the head of the buffer.</summary>
@@ -161,10 +173,12 @@ internal sealed class ReplSession(Options options, string folder) : IDisposable
     {
         var (before, after) = (imports, $"{imports}{input}\n");
         imports = after;
-        var (snapshot, start) = (Try("").Snapshot, BeforeFile.LastIndexOf(input, StringComparison.Ordinal));
+        var snapshot = Try("").Snapshot;
+        var start = BeforeFile.LastIndexOf(input, StringComparison.Ordinal);
         imports = before;
         var reply = Await(snapshot, start, cancellation);
-        reply = reply with { Diagnostics = [.. reply.Diagnostics.Where(diagnostic => diagnostic.Span.Start <= start + input.Length)] };
+        var end = start + input.Length;
+        reply = reply with { Diagnostics = [.. reply.Diagnostics.Where(diagnostic => diagnostic.Span.Start <= end)] };
         imports = reply.HasErrors ? before : after;
         return reply;
     }

@@ -25,16 +25,20 @@ internal static class AnnotationHandlers
 
         routes.OnDocument<object>(TextDocumentNames.SemanticTokensFull, (_, request) =>
             TokensAsync(request, new Span(0, request.Snapshot.Text.Length)));
-        routes.OnDocument<Ranged>(TextDocumentNames.SemanticTokensRange, (asked, request) => TokensAsync(request, request.SpanOf(asked.Range)));
-        routes.OnDocument<Ranged>(TextDocumentNames.InlayHint, (asked, request) => HintsAsync(request, request.SpanOf(asked.Range)));
+        routes.OnDocument<Ranged>(TextDocumentNames.SemanticTokensRange, (asked, request) =>
+            TokensAsync(request, request.SpanOf(asked.Range)));
+        routes.OnDocument<Ranged>(TextDocumentNames.InlayHint, (asked, request) =>
+            HintsAsync(request, request.SpanOf(asked.Range)));
         routes.AtCursor(TextDocumentNames.SignatureHelp, SignatureAsync);
     }
 
     /// <summary>Each token is five numbers, and its position counts from that of the one before.</summary>
     private static async Task<object?> TokensAsync(DocumentRequest request, Span span)
     {
-        var (data, last) = (new List<int>(), default(LinePosition));
-        foreach (var (token, kind, isDeclaration, isFromPrelude) in await Highlighter.SemanticAsync(request.Snapshot, span, request.Cancellation))
+        var highlights = await Highlighter.SemanticAsync(request.Snapshot, span, request.Cancellation);
+        var data = new List<int>();
+        var last = default(LinePosition);
+        foreach (var (token, kind, isDeclaration, isFromPrelude) in highlights)
         {
             var start = request.Snapshot.Text.PositionOf(token.Start);
             var column = start.Line == last.Line ? start.Column - last.Column : start.Column;
@@ -65,18 +69,22 @@ internal static class AnnotationHandlers
     private static async Task<object?> SignatureAsync(int offset, DocumentRequest request)
     {
         const string Information = "textDocument.signatureHelp.signatureInformation";
-        if (await CallSignatures.AtAsync(request.Snapshot, offset, request.Cancellation) is not var (label, parameters, active, documentation))
+        var found = await CallSignatures.AtAsync(request.Snapshot, offset, request.Cancellation);
+        if (found is not var (label, parameters, active, documentation))
         {
             return null;
         }
 
         var takesOffsets = request.Client.Supports($"{Information}.parameterInformation.labelOffsetSupport");
+        var takesMarkdown = request.Client.Lists($"{Information}.documentationFormat", "markdown");
         var signature = new SignatureInformation
         {
             Label = label,
-            Documentation = Markup.Documentation(documentation, request.Client.Lists($"{Information}.documentationFormat", "markdown")),
-            Parameters = new(parameters.Select(
-                span => new ParameterInformation { Label = takesOffsets ? new((span.Start, span.End)) : new(label[span.Start..span.End]) })),
+            Documentation = Markup.Documentation(documentation, takesMarkdown),
+            Parameters = new(parameters.Select(span => new ParameterInformation
+            {
+                Label = takesOffsets ? new((span.Start, span.End)) : new(label[span.Start..span.End]),
+            })),
         };
         return new { Signatures = new[] { signature }, ActiveSignature = 0, ActiveParameter = active };
     }

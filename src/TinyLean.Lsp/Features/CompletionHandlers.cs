@@ -11,33 +11,40 @@ internal static class CompletionHandlers
     {
         routes.Advertise(server => server.CompletionProvider = new() { ResolveProvider = true, TriggerCharacters = new(".") });
         routes.AtCursor(TextDocumentNames.Completion, CompleteAsync);
-        routes.OnRequest<JObject>(TextDocumentNames.CompletionResolve, (item, cancellation) => ResolveAsync(routes.Session, item, cancellation));
+        routes.OnRequest<JObject>(TextDocumentNames.CompletionResolve, (item, cancellation) =>
+            ResolveAsync(routes.Session, item, cancellation));
     }
 
     private static async Task<object?> CompleteAsync(int offset, DocumentRequest request)
     {
         var (session, snapshot, cancellation) = request;
-        var style = new CompletionStyle(
-            request.Client.AcceptsSnippets, TypesOfConstants: !request.Client.Lists($"{Item}.resolveSupport.properties", "detail"));
+        var resolvesDetail = request.Client.Lists($"{Item}.resolveSupport.properties", "detail");
+        var style = new CompletionStyle(request.Client.AcceptsSnippets, TypesOfConstants: !resolvesDetail);
         var (word, items, isIncomplete) = await Completions.AtAsync(session.Workspace, snapshot, offset, style, cancellation);
-        var (range, uri) = (request.Client.Codec.Write(request.RangeOf(word)), session.Addresses.UriOf(snapshot.Path).ToString());
+        var range = request.Client.Codec.Write(request.RangeOf(word));
+        var uri = session.Addresses.UriOf(snapshot.Path).ToString();
         var sharesRange = request.Client.Lists("textDocument.completion.completionList.itemDefaults", "editRange");
         return Json(
             ("isIncomplete", isIncomplete),
             ("itemDefaults", sharesRange ? Json(("editRange", range)) : null),
-            ("items", new JArray(items.Select((item, index) => Json(
-                ("label", item.Label),
-                ("kind", (int)item.Kind.AsCompletion()),
-                ("detail", item.Detail),
-                ("sortText", index.ToString("D4", CultureInfo.InvariantCulture)),
-                ("insertTextFormat", item.Kind is NameKind.Snippet ? (int)InsertTextFormat.Snippet : null),
-                sharesRange ? ("textEditText", item.Insertion) : ("textEdit", Json(("range", range), ("newText", item.Insertion ?? item.Label))),
-                ("data", item.Key is null ? null : Json(("document", uri), ("offset", word.Start), ("key", item.Key))))))));
+            ("items", new JArray(items.Select(Translate))));
+
+        JObject Translate(Suggestion item, int index) => Json(
+            ("label", item.Label),
+            ("kind", (int)item.Kind.AsCompletion()),
+            ("detail", item.Detail),
+            ("sortText", index.ToString("D4", CultureInfo.InvariantCulture)),
+            ("insertTextFormat", item.Kind is NameKind.Snippet ? (int)InsertTextFormat.Snippet : null),
+            ("textEditText", sharesRange ? item.Insertion : null),
+            ("textEdit", sharesRange ? null : Json(("range", range), ("newText", item.Insertion ?? item.Label))),
+            ("data", item.Key is null ? null : Json(("document", uri), ("offset", word.Start), ("key", item.Key))));
     }
 
-    /// <summary>Hundreds of items go out on each keystroke, and OmniSharp's models take longer to write than they take to find.</summary>
+    /// <summary>
+    /// Hundreds of items go out on each keystroke, and OmniSharp's models take longer to write than they take to find.
+    /// </summary>
     private static JObject Json(params (string Name, object? Value)[] properties) =>
-        new(properties.Where(property => property.Value is not null).Select(property => new JProperty(property.Name, property.Value)));
+        new(from property in properties where property.Value is not null select new JProperty(property.Name, property.Value));
 
     /// <summary>The item goes back as it came, with what it lacked.</summary>
     private static async Task<object?> ResolveAsync(Session session, JObject item, CancellationToken cancellation)
@@ -47,7 +54,8 @@ internal static class CompletionHandlers
             && await Completions.DescribeAsync(snapshot, suggested.Offset, key, cancellation) is { Code: [var type] } description)
         {
             item["detail"] ??= type;
-            if (Markup.Documentation(description.Documentation, session.Client.Lists($"{Item}.documentationFormat", "markdown")) is { } documentation)
+            var takesMarkdown = session.Client.Lists($"{Item}.documentationFormat", "markdown");
+            if (Markup.Documentation(description.Documentation, takesMarkdown) is { } documentation)
             {
                 item["documentation"] = session.Client.Codec.Write(documentation);
             }

@@ -1,6 +1,8 @@
 namespace TinyLean.Lsp;
 
-/// <summary>The handlers of editor features. Each translates a request for <c>TinyLean.Analysis</c>, and its answer back.</summary>
+/// <summary>
+/// The handlers of editor features. Each translates a request for <c>TinyLean.Analysis</c>, and its answer back.
+/// </summary>
 internal static class FeatureHandlers
 {
     public static void Register(Routes routes)

@@ -18,11 +18,14 @@ internal static class GoalHandlers
 
         routes.AtCursor("$/lean/plainGoal", async (offset, request) =>
             await Goals.OfTacticsAsync(request.Snapshot, offset, request.Cancellation) is { } goals
-                ? new { Rendered = goals.Count == 0 ? "no goals" : string.Join("\n---\n", goals.Select(Markup.Fenced)), Goals = goals }
+                ? new { Rendered = Render(goals), Goals = goals }
                 : null);
 
         routes.OnDocument<object>("$/tinylean/holes", async (_, request) =>
             from hole in await Goals.HolesAsync(request.Snapshot, request.Cancellation)
             select new { Range = request.RangeOf(hole.Span), hole.Name, hole.Type });
     }
+
+    private static string Render(List<string> goals) =>
+        goals.Count == 0 ? "no goals" : string.Join("\n---\n", goals.Select(Markup.Fenced));
 }

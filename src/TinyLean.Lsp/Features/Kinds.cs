@@ -1,6 +1,8 @@
 namespace TinyLean.Lsp;
 
-/// <summary>The protocol's nearest names for our kinds. Symbols and completions keep to the kinds that every client knows.</summary>
+/// <summary>
+/// The protocol's nearest names for our kinds. Symbols and completions keep to the kinds that every client knows.
+/// </summary>
 internal static class Kinds
 {
     public static SymbolKind AsSymbol(this NameKind kind) => kind switch

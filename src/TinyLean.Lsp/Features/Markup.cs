@@ -21,8 +21,12 @@ internal static class Markup
         };
     }
 
-    public static StringOrMarkupContent? Documentation(string? text, bool isMarkdown) =>
-        text is null ? null : isMarkdown ? new(new MarkupContent { Kind = MarkupKind.Markdown, Value = Prose(text) }) : new(text);
+    public static StringOrMarkupContent? Documentation(string? text, bool isMarkdown) => text switch
+    {
+        null => null,
+        _ when isMarkdown => new(new MarkupContent { Kind = MarkupKind.Markdown, Value = Prose(text) }),
+        _ => new(text),
+    };
 
     /// <summary>The fence is longer than any run of backticks in the code.</summary>
     public static string Fenced(string code)
@@ -53,7 +57,8 @@ internal static class Markup
         var prose = new StringBuilder();
         for (var index = 0; index < text.Length; index++)
         {
-            var isEscaped = text.AsSpan(0, index) is var before && (before.Length - before.TrimEnd('\\').Length) % 2 == 1;
+            var before = text.AsSpan(0, index);
+            var isEscaped = (before.Length - before.TrimEnd('\\').Length) % 2 == 1;
             prose.Append(text[index] is '<' or '[' && !isEscaped && !code.Contains(index) ? "\\" : "").Append(text[index]);
         }
 

@@ -4,22 +4,42 @@ internal static class RenameHandlers
 {
     public static void Register(Routes routes)
     {
-        routes.Advertise(server => server.RenameProvider = new RenameRegistrationOptions.StaticOptions { PrepareProvider = true });
-        routes.AtCursor(TextDocumentNames.PrepareRename, async (offset, request) =>
-            await References.AtAsync(request.Snapshot, offset, request.Cancellation) is not { } subject ? null
-            : Renamer.Obstacle(subject) is { } obstacle ? throw new RequestFailedException(obstacle)
-            : new { Range = request.RangeOf(subject.Span), Placeholder = request.Snapshot.Text[subject.Span] });
+        routes.Advertise(server =>
+            server.RenameProvider = new RenameRegistrationOptions.StaticOptions { PrepareProvider = true });
+        routes.AtCursor(TextDocumentNames.PrepareRename, PrepareAsync);
+        routes.OnDocument<RenameParams>(TextDocumentNames.Rename, RenameAsync);
+    }
 
-        routes.OnDocument<RenameParams>(TextDocumentNames.Rename, async (rename, request) =>
+    private static async Task<object?> PrepareAsync(int offset, DocumentRequest request)
+    {
+        if (await References.AtAsync(request.Snapshot, offset, request.Cancellation) is not { } subject)
         {
-            var (session, snapshot, cancellation) = request;
-            var offset = request.OffsetOf(rename.Position);
-            var (files, refusal) = await Renamer.RenameAsync(session.Workspace, snapshot, offset, rename.NewName ?? "", cancellation);
-            return refusal is not null ? throw new RequestFailedException(refusal) : new WorkspaceEdit
-            {
-                Changes = files.ToDictionary(
-                    file => session.Addresses.UriOf(file.Snapshot.Path), file => file.Edits.Select(file.Snapshot.Text.Translate)),
-            };
-        });
+            return null;
+        }
+
+        if (Renamer.Obstacle(subject) is { } obstacle)
+        {
+            throw new RequestFailedException(obstacle);
+        }
+
+        return new { Range = request.RangeOf(subject.Span), Placeholder = request.Snapshot.Text[subject.Span] };
+    }
+
+    private static async Task<object?> RenameAsync(RenameParams rename, DocumentRequest request)
+    {
+        var (session, snapshot, cancellation) = request;
+        var offset = request.OffsetOf(rename.Position);
+        var (files, refusal) = await Renamer.RenameAsync(session.Workspace, snapshot, offset, rename.NewName ?? "", cancellation);
+        if (refusal is not null)
+        {
+            throw new RequestFailedException(refusal);
+        }
+
+        return new WorkspaceEdit
+        {
+            Changes = files.ToDictionary(
+                file => session.Addresses.UriOf(file.Snapshot.Path),
+                file => file.Edits.Select(file.Snapshot.Text.Translate)),
+        };
     }
 }

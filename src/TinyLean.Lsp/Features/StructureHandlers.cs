@@ -8,44 +8,67 @@ internal static class StructureHandlers
         var (workspace, addresses) = (routes.Session.Workspace, routes.Session.Addresses);
         routes.Advertise(server =>
         {
-            (server.DocumentSymbolProvider, server.WorkspaceSymbolProvider, server.DocumentFormattingProvider) = (true, true, true);
-            (server.FoldingRangeProvider, server.SelectionRangeProvider) = (true, true);
+            server.DocumentSymbolProvider = true;
+            server.WorkspaceSymbolProvider = true;
+            server.DocumentFormattingProvider = true;
+            server.FoldingRangeProvider = true;
+            server.SelectionRangeProvider = true;
         });
 
         OnSyntax<object>(TextDocumentNames.DocumentSymbol, (_, request) => Symbols(request));
         OnSyntax<object>(TextDocumentNames.DocumentFormatting, (_, request) =>
             Formatter.Edits(request.Snapshot.Tree).Select(request.Snapshot.Text.Translate));
-        OnSyntax<object>(TextDocumentNames.FoldingRange, (_, request) => Folds.Of(request.Snapshot.Tree).Select(fold => new FoldingRange
-        {
-            StartLine = fold.FirstLine,
-            EndLine = fold.LastLine,
-            Kind = fold.Kind switch
-            {
-                FoldKind.Comment => FoldingRangeKind.Comment,
-                FoldKind.Imports => FoldingRangeKind.Imports,
-                _ => (FoldingRangeKind?)null,
-            },
-        }));
-
+        OnSyntax<object>(TextDocumentNames.FoldingRange, (_, request) => Folds.Of(request.Snapshot.Tree).Select(Translate));
         OnSyntax<SelectionRangeParams>(TextDocumentNames.SelectionRange, (asked, request) =>
             from position in asked.Positions ?? new()
-            select Enumerable.Reverse(Selections.At(request.Snapshot.Tree, request.OffsetOf(position)))
-                .Aggregate((SelectionRange?)null, (outer, span) => new SelectionRange { Range = request.RangeOf(span), Parent = outer! })!);
+            select Selection(request, request.OffsetOf(position)));
 
-        routes.OnRequest<WorkspaceSymbolParams>(WorkspaceNames.WorkspaceSymbol, (search, cancellation) => LargeStack.RunAsync<object?>(() =>
-            WorkspaceSymbols.Find(workspace, search.Query ?? "", cancellation).ConvertAll(symbol => Flat(addresses, symbol))));
+        routes.OnRequest<WorkspaceSymbolParams>(WorkspaceNames.WorkspaceSymbol, (search, cancellation) =>
+            LargeStack.RunAsync<object?>(() =>
+                WorkspaceSymbols.Find(workspace, search.Query ?? "", cancellation).ConvertAll(found => Flat(addresses, found))));
 
         void OnSyntax<TParameters>(string method, Func<TParameters, DocumentRequest, IEnumerable<object>> answer) =>
-            routes.OnDocument<TParameters>(method, (parameters, request) => LargeStack.RunAsync<object?>(() => answer(parameters, request).ToList()));
+            routes.OnDocument<TParameters>(method, (parameters, request) =>
+                LargeStack.RunAsync<object?>(() => answer(parameters, request).ToList()));
+    }
+
+    private static FoldingRange Translate(Fold fold) => new()
+    {
+        StartLine = fold.FirstLine,
+        EndLine = fold.LastLine,
+        Kind = fold.Kind switch
+        {
+            FoldKind.Comment => FoldingRangeKind.Comment,
+            FoldKind.Imports => FoldingRangeKind.Imports,
+            _ => (FoldingRangeKind?)null,
+        },
+    };
+
+    /// <summary>The innermost range, linked to those around it. There is always one: the whole file.</summary>
+    private static SelectionRange Selection(DocumentRequest request, int offset)
+    {
+        SelectionRange? chain = null;
+        foreach (var span in Enumerable.Reverse(Selections.At(request.Snapshot.Tree, offset)))
+        {
+            chain = new SelectionRange { Range = request.RangeOf(span), Parent = chain! };
+        }
+
+        return chain!;
     }
 
     private static IEnumerable<object> Symbols(DocumentRequest request)
     {
         var items = Outlines.Of(request.Snapshot.Tree);
-        return request.Client.Supports("textDocument.documentSymbol.hierarchicalDocumentSymbolSupport") ? items.Select(Nested) :
+        if (request.Client.Supports("textDocument.documentSymbol.hierarchicalDocumentSymbolSupport"))
+        {
+            return items.Select(Nested);
+        }
+
+        return
             from entry in Outlines.Flatten(items)
             let container = entry.Item.IsNamed ? entry.FullName[..^entry.Item.Name.Length].TrimEnd('.') : entry.FullName
-            select Flat(request.Session.Addresses, new(entry.Item.Name, container, entry.Item.Kind, new Place(request.Snapshot, entry.Item.Span)));
+            let place = new Place(request.Snapshot, entry.Item.Span)
+            select Flat(request.Session.Addresses, new FoundSymbol(entry.Item.Name, container, entry.Item.Kind, place));
 
         DocumentSymbol Nested(OutlineItem item) => new()
         {

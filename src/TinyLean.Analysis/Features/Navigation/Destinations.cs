@@ -72,12 +72,15 @@ internal static class Destinations
     }
 
     /// <summary>The first command that enters a namespace, in this file or else in its imports.</summary>
-    private static Place? Namespace(Snapshot snapshot, string name) =>
-        snapshot.Imports.Select(import => import.Target).OfType<Snapshot>().Prepend(snapshot)
-            .SelectMany(file => Outlines.Flatten(Outlines.Of(file.Tree)), (file, entry) => (File: file, entry.Item, entry.FullName))
-            .Where(entry => entry.Item.Kind is NameKind.Namespace && Names.IsWithin(entry.FullName, name))
-            .Select(entry => new Place(entry.File, entry.Item.NameSpan))
-            .FirstOrDefault();
+    private static Place? Namespace(Snapshot snapshot, string name)
+    {
+        var entrances =
+            from file in snapshot.Imports.Select(import => import.Target).OfType<Snapshot>().Prepend(snapshot)
+            from entry in Outlines.Flatten(Outlines.Of(file.Tree))
+            where entry.Item.Kind is NameKind.Namespace && Names.IsWithin(entry.FullName, name)
+            select new Place(file, entry.Item.NameSpan);
+        return entrances.FirstOrDefault();
+    }
 
     private static List<Place>? TypeDefinition(CheckedDeclaration declaration, int offset)
     {

@@ -38,7 +38,8 @@ internal static class UnusedVariables
     {
         InCommand(SetOptionCommand option, var body) => IsWanted(body, options.Set(option.Name.Text, option.Value.Text, out _)),
         InCommand(_, var body) => IsWanted(body, options),
-        DefinitionCommand { Value: not null } or MutualCommand { Members: [DefinitionCommand, ..] } => options.MarksUnusedVariables,
+        DefinitionCommand { Value: not null } or MutualCommand { Members: [DefinitionCommand, ..] } =>
+            options.MarksUnusedVariables,
         _ => false,
     };
 
