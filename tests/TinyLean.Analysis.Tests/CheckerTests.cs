@@ -25,21 +25,25 @@ public sealed class CheckerTests
     public async Task Settings_apply_to_every_text()
     {
         var files = new MemoryFiles { ["Library.lean"] = "def same (x : α) := x" };
-        using var checker = new Checker(new() { Strict = true, Options = new Dictionary<string, string> { ["autoImplicit"] = "true" }, Files = files });
-        var finding = Assert.Single(await checker.CheckAsync("import Library\ndef T : Type := Type", MemoryFiles.PathOf("Main.lean")));
+        var options = new Dictionary<string, string> { ["autoImplicit"] = "true" };
+        using var checker = new Checker(new() { Strict = true, Options = options, Files = files });
+        var findings = await checker.CheckAsync("import Library\ndef T : Type := Type", MemoryFiles.PathOf("Main.lean"));
+        var finding = Assert.Single(findings);
         Assert.Equal((FindingSeverity.Error, "universe"), (finding.Severity, finding.Code));
     }
 
     [Fact]
     public void An_unknown_option_is_refused() =>
-        Assert.Throws<ArgumentException>(() => new Checker(new() { Options = new Dictionary<string, string> { ["nope"] = "1" } }));
+        Assert.Throws<ArgumentException>(() =>
+            new Checker(new() { Options = new Dictionary<string, string> { ["nope"] = "1" } }));
 
     [Fact]
     public async Task A_cancelled_check_leaves_the_checker_usable()
     {
         using var checker = new Checker();
         using var stop = new CancellationTokenSource();
-        var endless = checker.CheckAsync("partial def spin (n : Nat) : Nat := spin n\nset_option maxHeartbeats 0\n#eval spin 0", cancellation: stop.Token);
+        var endless = checker.CheckAsync(
+            "partial def spin (n : Nat) : Nat := spin n\nset_option maxHeartbeats 0\n#eval spin 0", cancellation: stop.Token);
         await stop.CancelAsync();
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() => endless);
         Assert.Empty(await checker.CheckAsync("def a := 1"));

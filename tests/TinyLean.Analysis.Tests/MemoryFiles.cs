@@ -39,5 +39,6 @@ internal sealed class MemoryFiles : IFileSystem
     }
 
     public IEnumerable<string> SourceFilesUnder(string folder) =>
-        contents.Keys.Where(path => path.StartsWith(folder + Path.DirectorySeparatorChar, StringComparison.Ordinal) && SourceFile.IsSource(path));
+        contents.Keys.Where(path =>
+            path.StartsWith(folder + Path.DirectorySeparatorChar, StringComparison.Ordinal) && SourceFile.IsSource(path));
 }

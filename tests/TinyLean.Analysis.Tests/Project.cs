@@ -14,7 +14,8 @@ internal sealed class Project : IDisposable
     public Workspace Workspace { get; }
 
     /// <summary>A line for each diagnostic that an editor shows: <c>line:column code: text</c>.</summary>
-    public static string Describe(Snapshot snapshot) => Describe(snapshot, snapshot.Diagnostics().Where(diagnostic => diagnostic.IsShownInEditor));
+    public static string Describe(Snapshot snapshot) =>
+        Describe(snapshot, snapshot.Diagnostics().Where(diagnostic => diagnostic.IsShownInEditor));
 
     public static string Describe(Snapshot snapshot, IEnumerable<Diagnostic> diagnostics) => string.Join(
         '\n',

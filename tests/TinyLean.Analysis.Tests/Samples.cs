@@ -2,7 +2,9 @@ namespace TinyLean.Analysis.Tests;
 
 internal static class Samples
 {
-    /// <summary>A file with no errors that uses each part of the language, with each declaration read by some later one.</summary>
+    /// <summary>
+    /// A file with no errors that uses each part of the language, with each declaration read by some later one.
+    /// </summary>
     public const string EveryFeature = """
         inductive N where
         | Z

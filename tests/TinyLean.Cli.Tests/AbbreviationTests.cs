@@ -8,7 +8,8 @@ public sealed class AbbreviationTests
     [InlineData(@"(\lambda x)", "(λ x)")]
     [InlineData(@"""a\to\""\n"" \x '\n' '\'' h' \t", @"""a\to\""\n"" × '\n' '\'' h' ▸")]
     [InlineData(@"a \ b \?", @"a \ b \?")]
-    public void Names_become_symbols_outside_literals(string typed, string expected) => Assert.Equal(expected, Abbreviations.Expand(typed));
+    public void Names_become_symbols_outside_literals(string typed, string expected) =>
+        Assert.Equal(expected, Abbreviations.Expand(typed));
 
     [Theory]
     [InlineData(@"\to", @"\to")]

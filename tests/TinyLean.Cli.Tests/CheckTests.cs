@@ -51,7 +51,8 @@ public sealed class CheckTests : IDisposable
         sandbox["src/B.md"] = "```lean\nimport A\n#eval 2\n```";
         (sandbox["src/.hidden/C.lean"], sandbox["src/notes.txt"], sandbox["Z.lean"]) = ("oops", "oops", "#eval 3");
         var result = sandbox.Run("check Z.lean gone src src/A.lean");
-        Assert.Equal((2, "Z.lean:1:1: info: 3\nsrc/A.lean:2:1: info: 20000\nsrc/B.md:3:1: info: 2"), (result.Status, result.Output));
+        Assert.Equal(2, result.Status);
+        Assert.Equal("Z.lean:1:1: info: 3\nsrc/A.lean:2:1: info: 20000\nsrc/B.md:3:1: info: 2", result.Output);
     }
 
     [Fact]
@@ -64,7 +65,9 @@ public sealed class CheckTests : IDisposable
     {
         var lines = sandbox.Run("check --json -", "#eval \"\\\"é\\n\"\ndef T : Type := Type").Output.Split('\n');
         Assert.Equal(
-            """{"file":"<stdin>","line":1,"column":1,"endLine":1,"endColumn":6,"severity":"info","code":"output","message":"\"\\\"é\\n\""}""", lines[0]);
+            """{"file":"<stdin>","line":1,"column":1,"endLine":1,"endColumn":6"""
+            + ""","severity":"info","code":"output","message":"\"\\\"é\\n\""}""",
+            lines[0]);
         Assert.Equal("hint", JsonDocument.Parse(lines[1]).RootElement.GetProperty("severity").GetString());
     }
 
@@ -74,14 +77,17 @@ public sealed class CheckTests : IDisposable
         sandbox["a,b.lean"] = "#eval \"100%\"\ndef n : Nat := true";
         var lines = sandbox.Run("check --format github a,b.lean").Output.Split('\n');
         Assert.Equal("::notice file=a%2Cb.lean,line=1,endLine=1,col=1,endColumn=6,title=output::\"100%25\"", lines[0]);
-        Assert.StartsWith("::error file=a%2Cb.lean,line=2,endLine=2,col=16,endColumn=20,title=type-mismatch::type mismatch:%0Awant:", lines[1]);
+        Assert.StartsWith(
+            "::error file=a%2Cb.lean,line=2,endLine=2,col=16,endColumn=20,title=type-mismatch::type mismatch:%0Awant:",
+            lines[1]);
         Assert.Equal(2, lines.Length);
     }
 
     [Fact]
     public void A_terminal_gets_excerpts_and_a_summary()
     {
-        var output = sandbox.Run("check -", "def 自然 :\tNat := true -- \e[31m", terminal => terminal with { IsInteractive = true }).Output;
+        var output = sandbox
+            .Run("check -", "def 自然 :\tNat := true -- \e[31m", terminal => terminal with { IsInteractive = true }).Output;
         Assert.EndsWith(
             """
             <stdin>:1:17: error: type mismatch:
@@ -100,13 +106,15 @@ public sealed class CheckTests : IDisposable
 
     [Fact]
     public void Colour_is_used_where_the_terminal_has_it() => Assert.EndsWith(
-        "Checked 1 file: \e[32mno errors\e[0m.", sandbox.Run("check -", "", terminal => terminal with { IsInteractive = true, HasColor = true }).Output);
+        "Checked 1 file: \e[32mno errors\e[0m.",
+        sandbox.Run("check -", "", terminal => terminal with { IsInteractive = true, HasColor = true }).Output);
 
     [Fact]
     public void A_long_line_is_cut_around_the_span()
     {
         var padding = new string(' ', 5000);
-        Assert.All(sandbox.Run("check --format pretty -", $"def a :={padding}nothing{padding}-- end").Output.Split('\n'), line => Assert.InRange(line.Length, 0, 160));
+        var output = sandbox.Run("check --format pretty -", $"def a :={padding}nothing{padding}-- end").Output;
+        Assert.All(output.Split('\n'), line => Assert.InRange(line.Length, 0, 160));
     }
 
     [Fact]
@@ -115,7 +123,8 @@ public sealed class CheckTests : IDisposable
         (sandbox["src/Main.lean"], sandbox["Library.lean"]) = ("import Library\n#eval a", "def a := 1");
         using var stop = new CancellationTokenSource();
         using var output = new LineQueue();
-        var watch = Task.Run(() => sandbox.Run("check --watch src", adjust: terminal => terminal with { Output = output, Stopping = stop.Token }));
+        var watch = Task.Run(() =>
+            sandbox.Run("check --watch src", adjust: terminal => terminal with { Output = output, Stopping = stop.Token }));
         output.Await("info: 1");
         sandbox["Library.lean"] = "def a := 22";
         output.Await("info: 22");
@@ -128,7 +137,8 @@ public sealed class CheckTests : IDisposable
     [Theory]
     [InlineData("--help", "tinylean check --watch src")]
     [InlineData("help check", "--warnings-as-errors")]
-    public void Help_has_options_and_examples(string arguments, string expected) => Assert.Contains(expected, sandbox.Run(arguments).Output);
+    public void Help_has_options_and_examples(string arguments, string expected) =>
+        Assert.Contains(expected, sandbox.Run(arguments).Output);
 
     private sealed class LineQueue : TextWriter
     {

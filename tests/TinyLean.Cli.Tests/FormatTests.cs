@@ -32,7 +32,8 @@ public sealed class FormatTests : IDisposable
         sandbox.Run("fmt a.lean");
         Assert.Equal(Saved(Tidy), File.ReadAllBytes(sandbox.PathOf("a.lean")));
 
-        byte[] Saved(string text) => [.. Encoding.GetEncoding(name).Preamble, .. Encoding.GetEncoding(name).GetBytes(text.Replace("\n", lineEnd))];
+        byte[] Saved(string text) =>
+            [.. Encoding.GetEncoding(name).Preamble, .. Encoding.GetEncoding(name).GetBytes(text.Replace("\n", lineEnd))];
     }
 
     [Fact]

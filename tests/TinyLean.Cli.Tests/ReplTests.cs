@@ -15,12 +15,15 @@ public sealed class ReplTests : IDisposable
     [InlineData("def f : Nat → Nat\n  | 0 => 1\n\n  | _ => 2\nf 5", "2")]
     [InlineData("(1 +\n  2)", "3")]
     [InlineData("/-- Two. -/\n@[simp]\ndef two := 2\n#eval two", "2")]
-    [InlineData("mutual\ndef e : Nat → Bool\n| 0 => true\n| n + 1 => o n\ndef o : Nat → Bool\n| 0 => false\n| n + 1 => e n\nend\ne 3", "false")]
+    [InlineData(
+        "mutual\ndef e : Nat → Bool\n| 0 => true\n| n + 1 => o n\ndef o : Nat → Bool\n| 0 => false\n| n + 1 => e n\nend\ne 3",
+        "false")]
     [InlineData("inductive N where\n| Z\n| S (n: N)\nopen N\n:t Z", "N.Z : N")]
     [InlineData(":e\ndef a := 1\ndef f (n : Nat) := n\n:e", "Nothing is defined yet.\na : Nat\nf (n : Nat) : Nat")]
     [InlineData("1\n:q\n2", "1")]
     [InlineData(":x\n:t", "error: unknown command ':x'; :h lists the commands\nerror: :t needs a term, as in ':t 1 + 1'")]
-    public void Inputs_get_their_answers(string input, string expected) => Assert.Equal((0, expected, ""), sandbox.Run("", input));
+    public void Inputs_get_their_answers(string input, string expected) =>
+        Assert.Equal((0, expected, ""), sandbox.Run("", input));
 
     [Fact]
     public void An_error_loses_nothing_and_defines_nothing()

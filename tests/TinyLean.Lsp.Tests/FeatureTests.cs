@@ -10,21 +10,26 @@ public sealed class FeatureTests
     private const string Rich = """
         { "textDocument": {
           "hover": { "contentFormat": ["markdown"] },
-          "completion": { "completionItem": { "snippetSupport": true, "documentationFormat": ["markdown"], "resolveSupport": { "properties": ["detail"] } } },
+          "completion": { "completionItem": {
+            "snippetSupport": true, "documentationFormat": ["markdown"], "resolveSupport": { "properties": ["detail"] }
+          } },
           "signatureHelp": { "signatureInformation": { "parameterInformation": { "labelOffsetSupport": true } } },
           "documentSymbol": { "hierarchicalDocumentSymbolSupport": true }
         } }
         """;
 
-    private static readonly object Everywhere = new { range = new { start = new { line = 0, character = 0 }, end = new { line = 99, character = 0 } } };
+    private static readonly object Everywhere =
+        new { range = new { start = new { line = 0, character = 0 }, end = new { line = 99, character = 0 } } };
 
     [Fact]
     public async Task Every_feature_is_advertised()
     {
         await using var client = await TestClient.StartAsync();
-        var features = "hover completion definition typeDefinition implementation references documentHighlight rename documentSymbol workspaceSymbol "
-            + "signatureHelp foldingRange selectionRange semanticTokens inlayHint documentFormatting";
-        Assert.All(features.Split(' '), feature => Assert.True(client.Capabilities[$"{feature}Provider"] is JObject or JValue { Value: true }, feature));
+        var features = "hover completion definition typeDefinition implementation references documentHighlight rename "
+            + "documentSymbol workspaceSymbol signatureHelp foldingRange selectionRange semanticTokens inlayHint "
+            + "documentFormatting";
+        Assert.All(features.Split(' '), feature =>
+            Assert.True(client.Capabilities[$"{feature}Provider"] is JObject or JValue { Value: true }, feature));
     }
 
     [Theory]
@@ -40,7 +45,8 @@ public sealed class FeatureTests
     }
 
     [Fact]
-    public async Task Term_goal() => Assert.Equal("k : N\n⊢ N", (string?)(await Ask("$/lean/plainTermGoal", "def f (k : N) := S $0_"))["goal"]);
+    public async Task Term_goal() =>
+        Assert.Equal("k : N\n⊢ N", (string?)(await Ask("$/lean/plainTermGoal", "def f (k : N) := S $0_"))["goal"]);
 
     [Fact]
     public async Task Tactic_goals()
@@ -53,13 +59,15 @@ public sealed class FeatureTests
     [Fact]
     public async Task Completions_share_their_range_if_the_client_allows()
     {
-        var list = await Ask("textDocument/completion", "def f := Nat.su$0", """{ "textDocument": { "completion": { "completionList": { "itemDefaults": ["editRange"] } } } }""");
+        var capabilities = """{ "textDocument": { "completion": { "completionList": { "itemDefaults": ["editRange"] } } } }""";
+        var list = await Ask("textDocument/completion", "def f := Nat.su$0", capabilities);
         Assert.Equal(13, (int)list["itemDefaults"]!["editRange"]!["start"]!["character"]!);
         Assert.Null(list["items"]![0]!["textEdit"]);
     }
 
     [Fact]
-    public async Task No_tactic_goal_in_a_term() => Assert.Equal(JTokenType.Null, (await Ask("$/lean/plainGoal", "def f := S $0Z")).Type);
+    public async Task No_tactic_goal_in_a_term() =>
+        Assert.Equal(JTokenType.Null, (await Ask("$/lean/plainGoal", "def f := S $0Z")).Type);
 
     [Fact]
     public async Task Holes()
@@ -71,7 +79,8 @@ public sealed class FeatureTests
     [Fact]
     public async Task A_simple_client_gets_types_at_once_and_no_snippets()
     {
-        var items = (await Ask("textDocument/completion", "def f (k : N) : N := $0"))["items"]!.OrderBy(item => (string?)item["sortText"], StringComparer.Ordinal).ToList();
+        var items = (await Ask("textDocument/completion", "def f (k : N) : N := $0"))["items"]!
+            .OrderBy(item => (string?)item["sortText"], StringComparer.Ordinal).ToList();
         Assert.Equal(["k : N", "Z : N"], items.Take(2).Select(item => $"{item["label"]} : {item["detail"]}"));
         Assert.DoesNotContain(items, item => (int?)item["insertTextFormat"] == 2);
     }
@@ -81,7 +90,8 @@ public sealed class FeatureTests
     {
         await using var client = await TestClient.StartAsync(Rich);
         var items = (await client.AskAsync("textDocument/completion", "/-- Lots. -/ def many := 9\ndef f := ma$0"))["items"]!;
-        Assert.Contains(items, item => (int?)item["insertTextFormat"] == 2 && ((string)item["textEdit"]!["newText"]!).StartsWith("match ${1", StringComparison.Ordinal));
+        Assert.Contains(items, item => (int?)item["insertTextFormat"] == 2
+            && ((string)item["textEdit"]!["newText"]!).StartsWith("match ${1", StringComparison.Ordinal));
 
         var many = items.Single(item => (string?)item["label"] == "many");
         Assert.Equal((null, null, "1:9"), (many["detail"], many["documentation"], Start(many["textEdit"]!)));
@@ -96,7 +106,8 @@ public sealed class FeatureTests
     public async Task Markdown_prose_has_no_completions()
     {
         await using var client = await TestClient.StartAsync();
-        Assert.Empty((await client.AskAsync("textDocument/completion", "```lean\ndef a := 1\n```\n$0", uri: client.UriOf("notes.md")))["items"]!);
+        var notes = client.UriOf("notes.md");
+        Assert.Empty((await client.AskAsync("textDocument/completion", "```lean\ndef a := 1\n```\n$0", uri: notes))["items"]!);
     }
 
     [Theory]
@@ -105,8 +116,11 @@ public sealed class FeatureTests
     [InlineData("textDocument/implementation", "class $0C where\n  c : N\ninstance : C := ⟨Z⟩", "6:0")]
     [InlineData("textDocument/documentHighlight", "def f ($0k : N) := S k", "4:7 4:19")]
     [InlineData("textDocument/selectionRange", "def f := S Z", "4:11")]
-    public async Task Places(string method, string text, string expected) =>
-        Assert.Equal(expected, string.Join(' ', (await Ask(method, text, more: new { positions = new[] { new { line = 4, character = 11 } } })).Select(Start)));
+    public async Task Places(string method, string text, string expected)
+    {
+        var places = await Ask(method, text, more: new { positions = new[] { new { line = 4, character = 11 } } });
+        Assert.Equal(expected, string.Join(' ', places.Select(Start)));
+    }
 
     [Fact]
     public async Task A_definition_in_the_prelude_is_in_a_file()
@@ -120,16 +134,20 @@ public sealed class FeatureTests
     [Theory]
     [InlineData(true, "1:2 4:11")]
     [InlineData(false, "4:11")]
-    public async Task References(bool includeDeclaration, string expected) =>
-        Assert.Equal(expected, string.Join(' ', (await Ask("textDocument/references", "def f := S $0Z", more: new { context = new { includeDeclaration } })).Select(Start)));
+    public async Task References(bool includeDeclaration, string expected)
+    {
+        var places = await Ask("textDocument/references", "def f := S $0Z", more: new { context = new { includeDeclaration } });
+        Assert.Equal(expected, string.Join(' ', places.Select(Start)));
+    }
 
     [Fact]
     public async Task Rename_edits_open_and_closed_files()
     {
         await using var client = await TestClient.StartAsync();
         var (library, main) = (client.Write("Library.lean", "def one := 1"), client.UriOf("Main.lean"));
-        Assert.Equal("one", (string?)(await client.AskAsync("textDocument/prepareRename", "import Library\n#eval o$0ne", uri: main))["placeholder"]);
-        var changes = (await client.AskAsync("textDocument/rename", "import Library\n#eval o$0ne", new { newName = "unit" }, main))["changes"]!;
+        const string Text = "import Library\n#eval o$0ne";
+        Assert.Equal("one", (string?)(await client.AskAsync("textDocument/prepareRename", Text, uri: main))["placeholder"]);
+        var changes = (await client.AskAsync("textDocument/rename", Text, new { newName = "unit" }, main))["changes"]!;
         Assert.Equal("import Library\n#eval unit", client.Applied(main, changes[main]!));
         Assert.Equal("0:4", Start(Assert.Single(changes[library]!)));
     }
@@ -137,14 +155,19 @@ public sealed class FeatureTests
     [Theory]
     [InlineData("textDocument/prepareRename", "def f := $0true", "belongs to the prelude")]
     [InlineData("textDocument/rename", "def f ($0k : N) := S k", "would")]
-    public async Task Rename_says_why_it_refuses(string method, string text, string reason) =>
-        Assert.Contains(reason, (await Assert.ThrowsAsync<RemoteInvocationException>(() => Ask(method, text, more: new { newName = "S" }))).Message, StringComparison.Ordinal);
+    public async Task Rename_says_why_it_refuses(string method, string text, string reason)
+    {
+        var refusal = await Assert.ThrowsAsync<RemoteInvocationException>(() => Ask(method, text, more: new { newName = "S" }));
+        Assert.Contains(reason, refusal.Message, StringComparison.Ordinal);
+    }
 
     [Fact]
     public async Task Document_symbols_are_nested_if_the_client_can_show_that()
     {
-        Assert.Equal(["Z", "S"], Assert.Single(await Ask("textDocument/documentSymbol", "", Rich))["children"]!.Select(child => (string?)child["name"]));
-        Assert.Equal(["/N", "N/Z", "N/S"], (await Ask("textDocument/documentSymbol", "")).Select(symbol => $"{symbol["containerName"]}/{symbol["name"]}"));
+        var nested = Assert.Single(await Ask("textDocument/documentSymbol", "", Rich));
+        Assert.Equal(["Z", "S"], nested["children"]!.Select(child => (string?)child["name"]));
+        var flat = await Ask("textDocument/documentSymbol", "");
+        Assert.Equal(["/N", "N/Z", "N/S"], flat.Select(symbol => $"{symbol["containerName"]}/{symbol["name"]}"));
     }
 
     [Fact]
@@ -164,12 +187,16 @@ public sealed class FeatureTests
         var help = await Ask("textDocument/signatureHelp", "def g (a b : N) := a\ndef f := g Z $0", capabilities);
         var signature = help["signatures"]![0]!;
         Assert.Equal("g (a : N) (b : N) : N", (string?)signature["label"]);
-        Assert.Equal(parameter, signature["parameters"]![(int)help["activeParameter"]!]!["label"]!.ToString(Newtonsoft.Json.Formatting.None));
+        var active = signature["parameters"]![(int)help["activeParameter"]!]!;
+        Assert.Equal(parameter, active["label"]!.ToString(Newtonsoft.Json.Formatting.None));
     }
 
     [Fact]
-    public async Task Folding() => Assert.Equal(
-        ["0-3 ", "4-5 comment"], (await Ask("textDocument/foldingRange", "-- a\n-- b")).Select(fold => $"{fold["startLine"]}-{fold["endLine"]} {fold["kind"]}"));
+    public async Task Folding()
+    {
+        var folds = await Ask("textDocument/foldingRange", "-- a\n-- b");
+        Assert.Equal(["0-3 ", "4-5 comment"], folds.Select(fold => $"{fold["startLine"]}-{fold["endLine"]} {fold["kind"]}"));
+    }
 
     [Theory]
     [InlineData("textDocument/semanticTokens/full")]
@@ -179,7 +206,9 @@ public sealed class FeatureTests
         await using var client = await TestClient.StartAsync();
         var types = client.Capabilities["semanticTokensProvider"]!["legend"]!["tokenTypes"]!;
         var data = (await client.AskAsync(method, "def 𝐱 :=\n  true", Everywhere))["data"]!.Values<int>().Chunk(5);
-        Assert.Equal(["0 0 3 keyword 0", "0 4 2 function 1", "1 2 4 enumMember 2"], data.Select(token => $"{token[0]} {token[1]} {token[2]} {types[token[3]]} {token[4]}"));
+        Assert.Equal(
+            ["0 0 3 keyword 0", "0 4 2 function 1", "1 2 4 enumMember 2"],
+            data.Select(token => $"{token[0]} {token[1]} {token[2]} {types[token[3]]} {token[4]}"));
     }
 
     [Theory]
@@ -197,7 +226,9 @@ public sealed class FeatureTests
     {
         await using var client = await TestClient.StartAsync();
         var hint = Assert.Single((await client.ReportAsync(await client.OpenAsync("def f (spare : Nat) := 1")))["diagnostics"]!);
-        Assert.Equal(("unused-variable", 4, 1, "0:7"), ((string?)hint["code"], (int)hint["severity"]!, (int)hint["tags"]![0]!, Start(hint)));
+        Assert.Equal(
+            ("unused-variable", 4, 1, "0:7"),
+            ((string?)hint["code"], (int)hint["severity"]!, (int)hint["tags"]![0]!, Start(hint)));
     }
 
     [Fact]
@@ -209,7 +240,8 @@ public sealed class FeatureTests
         Assert.Equal("def f (n : Nat) := n\n", client.Applied(uri, edits));
     }
 
-    private static string Start(JToken ranged) => $"{ranged["range"]!["start"]!["line"]}:{ranged["range"]!["start"]!["character"]}";
+    private static string Start(JToken ranged) =>
+        $"{ranged["range"]!["start"]!["line"]}:{ranged["range"]!["start"]!["character"]}";
 
     private static async Task<JToken> Ask(string method, string text, string capabilities = "{}", object? more = null)
     {

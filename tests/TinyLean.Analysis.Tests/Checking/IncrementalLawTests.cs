@@ -9,14 +9,19 @@ public sealed class IncrementalLawTests
 
     private static readonly string[] Pieces =
     [
-        " ", "\n", "\n  ", "-- note\n", "/-", "-/", "(", ")", "\"", "_", "sorry", "Z", "0", "Nat", "Type", "private ", "end\n", "section\n",
-        "namespace Shapes\n", "open Shapes\n", "def plus := 1\n", "def Nat := Bool\n", "instance : Size Nat := ⟨fun _ => 7⟩\n",
-        "variable (n : Nat)\n", "set_option autoImplicit true\n", "attribute [-simp] plus_zero\n", "(forever 0)", "λ", "𝐱", "\r\n",
+        " ", "\n", "\n  ", "-- note\n", "/-", "-/", "(", ")", "\"", "_", "sorry", "Z", "0", "Nat", "Type",
+        "private ", "end\n", "section\n", "namespace Shapes\n", "open Shapes\n", "def plus := 1\n", "def Nat := Bool\n",
+        "instance : Size Nat := ⟨fun _ => 7⟩\n", "variable (n : Nat)\n", "set_option autoImplicit true\n",
+        "attribute [-simp] plus_zero\n", "(forever 0)", "λ", "𝐱", "\r\n",
     ];
 
     /// <summary>An edit is drawn as bare numbers, and given its meaning against the text of the moment.</summary>
     private static readonly Gen<Edit> Edits = Gen.Select(
-        Gen.Enum<EditKind>(), Gen.Int.Uniform.Select(Positive), Gen.Int.Uniform.Select(Positive), Gen.Bool, (kind, place, choice, waits) => new Edit(kind, place, choice, waits));
+        Gen.Enum<EditKind>(),
+        Gen.Int.Uniform.Select(Positive),
+        Gen.Int.Uniform.Select(Positive),
+        Gen.Bool,
+        (kind, place, choice, waits) => new Edit(kind, place, choice, waits));
 
     private enum EditKind
     {
@@ -34,13 +39,15 @@ public sealed class IncrementalLawTests
     {
         using var project = new Project();
         var snapshot = project.Open(Samples.EveryFeature);
-        Assert.Equal("", Project.Describe(snapshot, snapshot.Diagnostics().Where(diagnostic => diagnostic.Gravity is Gravity.Error)));
+        var errors = snapshot.Diagnostics().Where(diagnostic => diagnostic.Gravity is Gravity.Error);
+        Assert.Equal("", Project.Describe(snapshot, errors));
     }
 
     [Theory]
     [InlineData(1)]
     [InlineData(2)]
-    public async Task Edits_to_a_file_give_what_a_fresh_check_gives(uint seed) => await Check(seed, (Project.Main, Samples.EveryFeature));
+    public async Task Edits_to_a_file_give_what_a_fresh_check_gives(uint seed) =>
+        await Check(seed, (Project.Main, Samples.EveryFeature));
 
     [Fact]
     public async Task Edits_to_an_import_give_what_a_fresh_check_gives()
@@ -61,7 +68,8 @@ public sealed class IncrementalLawTests
     public void No_input_makes_the_checker_throw()
     {
         var words = Samples.EveryFeature.Split(' ').Concat(SyntaxTree.Keywords).Concat(Pieces).ToArray();
-        var inputs = Gen.OneOf(Gen.Int[0, words.Length - 1].Select(index => words[index]).Array[0, 40].Select(parts => string.Join(' ', parts)), Gen.String);
+        var anyWord = Gen.Int[0, words.Length - 1].Select(index => words[index]);
+        var inputs = Gen.OneOf(anyWord.Array[0, 40].Select(parts => string.Join(' ', parts)), Gen.String);
         var random = new PCG(1, 4);
         for (var round = 0; round < 300; round++)
         {
@@ -70,7 +78,9 @@ public sealed class IncrementalLawTests
         }
     }
 
-    /// <summary>Edits the first file. The seed fixes the whole run, which <c>Sample</c> would do for its first case only.</summary>
+    /// <summary>
+    /// Edits the first file. The seed fixes the whole run, which <c>Sample</c> would do for its first case only.
+    /// </summary>
     private static async Task Check(uint seed, params (string Name, string Text)[] files)
     {
         var (random, (edited, original)) = (new PCG(1, seed), files[0]);
@@ -90,10 +100,12 @@ public sealed class IncrementalLawTests
             using var fresh = new Project();
             Array.ForEach(files, file => fresh.Open(project[file.Name].Text.Content, file.Name));
             AssertNoBug(fresh[edited]);
-            var (expected, actual) = (await ObserveAsync(fresh[Project.Main], round), await ObserveAsync(project[Project.Main], round));
+            var expected = await ObserveAsync(fresh[Project.Main], round);
+            var actual = await ObserveAsync(project[Project.Main], round);
             Assert.True(
                 expected.SequenceEqual(actual),
-                $"afresh: {expected.Except(actual).FirstOrDefault()}\nedited: {actual.Except(expected).FirstOrDefault()}\n{project[edited].Text}");
+                $"afresh: {expected.Except(actual).FirstOrDefault()}\n"
+                + $"edited: {actual.Except(expected).FirstOrDefault()}\n{project[edited].Text}");
         }
     }
 
@@ -104,10 +116,12 @@ public sealed class IncrementalLawTests
         seen.AddRange((await Goals.HolesAsync(snapshot)).Select(hole => hole.ToString()));
 
         // Each round asks about another share of the tokens, which keeps the run short.
-        foreach (var offset in snapshot.Tree.Lexemes(new Span(0, snapshot.Text.Length)).Where((_, index) => (index + round) % 16 == 0).Select(token => token.Span.Start))
+        var share = snapshot.Tree.Lexemes(new Span(0, snapshot.Text.Length)).Where((_, index) => (index + round) % 16 == 0);
+        foreach (var offset in share.Select(token => token.Span.Start))
         {
             var hover = await Hovers.AtAsync(snapshot, offset);
-            var places = (await Destinations.DefinitionAsync(snapshot, offset)).Select(place => $"{place.Snapshot.Path} {place.Span}");
+            var places = (await Destinations.DefinitionAsync(snapshot, offset))
+                .Select(place => $"{place.Snapshot.Path} {place.Span}");
             string?[] answers =
             [
                 .. hover?.Code ?? [], .. hover?.Notes ?? [], hover?.Documentation, .. places,

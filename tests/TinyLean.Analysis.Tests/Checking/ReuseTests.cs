@@ -31,7 +31,8 @@ public sealed class ReuseTests
     [InlineData("def leaf", "def fresh : N := N.z\ndef leaf", 1)]
     [InlineData("def leaf : N := N.z\n", "", 0)]
     [InlineData("def leaf", "def renamed", 1)]
-    public void An_edit_that_nothing_depends_on_stays_where_it_is(string old, string replacement, int count) => Check(old, replacement, count);
+    public void An_edit_that_nothing_depends_on_stays_where_it_is(string old, string replacement, int count) =>
+        Check(old, replacement, count);
 
     [Theory]
     [InlineData("N.s N.z", "(N.s  N.z)")]
@@ -74,7 +75,8 @@ public sealed class ReuseTests
     public void The_cost_of_an_edit_does_not_grow_with_the_file()
     {
         using var project = new Project();
-        project.Open(string.Concat(Enumerable.Range(0, 500).Select(index => $"def f{index} (n : Nat) : Nat := n\n"))).Diagnostics();
+        var definitions = Enumerable.Range(0, 500).Select(index => $"def f{index} (n : Nat) : Nat := n\n");
+        project.Open(string.Concat(definitions)).Diagnostics();
         var edited = project.Replace("def f1 (n : Nat) : Nat := n", "def f1 (n : Nat) : Nat := f0 n");
         Assert.Empty(edited.Diagnostics());
         Assert.Equal((1, 1), (edited.ElaboratedCount, edited.RevalidatedCount));
@@ -97,7 +99,8 @@ public sealed class ReuseTests
     {
         using var project = new Project();
         project.Open(Source).Diagnostics();
-        var edited = project.Workspace.Edit(MemoryFiles.PathOf(Project.Main), 2, new TextChange(null, Source.Replace("leaf", "lead")))!;
+        var change = new TextChange(null, Source.Replace("leaf", "lead"));
+        var edited = project.Workspace.Edit(MemoryFiles.PathOf(Project.Main), 2, change)!;
         edited.Diagnostics();
         Assert.Equal(1, edited.ElaboratedCount);
     }

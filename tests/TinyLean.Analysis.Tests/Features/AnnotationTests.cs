@@ -21,7 +21,8 @@ public sealed class AnnotationTests
     {
         using var cursor = new Cursor(Cursor.Numbers + Cursor.Point + Pick + text);
         var help = await CallSignatures.AtAsync(cursor.Snapshot, cursor.Offset);
-        Assert.Equal(expected, help?.Label.Insert(help.Parameters[help.Active].End, "»").Insert(help.Parameters[help.Active].Start, "«"));
+        var active = help?.Parameters[help.Active] ?? default;
+        Assert.Equal(expected, help?.Label.Insert(active.End, "»").Insert(active.Start, "«"));
     }
 
     [Theory]
@@ -37,8 +38,10 @@ public sealed class AnnotationTests
     {
         var text = Cursor.Numbers + Pick + string.Concat(expected.Split('«', '»').Where((_, index) => index % 2 == 0));
         using var cursor = new Cursor(text);
-        var inlays = await Inlays.InAsync(cursor.Snapshot, cursor.All, InlayKinds.InferredTypes | InlayKinds.Placeholders | InlayKinds.ImplicitArguments);
-        Assert.Equal(Cursor.Numbers + Pick + expected, Formatter.Apply(text, inlays.Select(inlay => new TextEdit(new Span(inlay.Offset, inlay.Offset), $"«{inlay.Text}»"))));
+        var kinds = InlayKinds.InferredTypes | InlayKinds.Placeholders | InlayKinds.ImplicitArguments;
+        var inlays = await Inlays.InAsync(cursor.Snapshot, cursor.All, kinds);
+        var insertions = inlays.Select(inlay => new TextEdit(new Span(inlay.Offset, inlay.Offset), $"«{inlay.Text}»"));
+        Assert.Equal(Cursor.Numbers + Pick + expected, Formatter.Apply(text, insertions));
     }
 
     [Theory]
@@ -62,7 +65,8 @@ public sealed class AnnotationTests
         project.Workspace.DiagnosticsChanged += (_, diagnostics) => published = diagnostics;
         var snapshot = project.Open(text);
         Assert.DoesNotContain(await snapshot.DiagnosticsAsync(), found => found.Code == UnusedVariables.Code);
-        Assert.Equal(expected, string.Join(' ', published.Where(found => found.Code == UnusedVariables.Code).Select(found => snapshot.Text[found.Span])));
+        var unused = published.Where(found => found.Code == UnusedVariables.Code);
+        Assert.Equal(expected, string.Join(' ', unused.Select(found => snapshot.Text[found.Span])));
     }
 
     [Fact]
@@ -71,7 +75,8 @@ public sealed class AnnotationTests
         using var cursor = new Cursor(Cursor.Point + "$0def theorem (p : Point) := let q := p; q.x + Nat.zero /- a\nb -/");
         var highlights = await Highlighter.SemanticAsync(cursor.Snapshot, cursor.All with { Start = cursor.Offset });
         Assert.Equal(
-            "def:Keyword theorem:Function p:Parameter Point:Structure let:Keyword q:Variable p:Parameter q:Variable x:Field +:Operator Nat:Type zero:Constructor /- a:Comment b -/:Comment",
+            "def:Keyword theorem:Function p:Parameter Point:Structure let:Keyword q:Variable p:Parameter q:Variable x:Field "
+            + "+:Operator Nat:Type zero:Constructor /- a:Comment b -/:Comment",
             string.Join(' ', highlights.Select(highlight => $"{cursor.Snapshot.Text[highlight.Span]}:{highlight.Kind}")));
     }
 }

@@ -22,8 +22,11 @@ public sealed class CompletionTests
     [InlineData("example : True := by\n  exa$0", "exact")]
     [InlineData("universe level\ndef f (A : Type l$0)", "level")]
     [InlineData("set_option auto$0", "autoImplicit")]
-    public async Task Starts_with(string text, string expected) =>
-        Assert.Equal(expected, string.Join(' ', (await Complete(text)).Items.Take(expected.Split(' ').Length).Select(item => item.Label)));
+    public async Task Starts_with(string text, string expected)
+    {
+        var first = (await Complete(text)).Items.Take(expected.Split(' ').Length);
+        Assert.Equal(expected, string.Join(' ', first.Select(item => item.Label)));
+    }
 
     [Theory]
     [InlineData("def f (k : N) : N := match k with\n  | $0", "Z S")]
@@ -52,8 +55,11 @@ public sealed class CompletionTests
     [InlineData("def f := let $0", "")]
     [InlineData("def f (k : N) $0", "")]
     [InlineData("inductive T where\n  | $0", "")]
-    public async Task Offers_only_these_names(string text, string expected) =>
-        Assert.Equal(expected, string.Join(' ', (await Complete(text)).Items.Where(item => item.Kind is not NameKind.Keyword).Select(item => item.Label)));
+    public async Task Offers_only_these_names(string text, string expected)
+    {
+        var names = (await Complete(text)).Items.Where(item => item.Kind is not NameKind.Keyword);
+        Assert.Equal(expected, string.Join(' ', names.Select(item => item.Label)));
+    }
 
     [Theory]
     [InlineData("def f := Z -- $0")]
@@ -67,7 +73,8 @@ public sealed class CompletionTests
     [InlineData("def f := (fun inner => Z) $0", "inner")]
     [InlineData("section\nvariable (gone : N)\nend\ndef f := g$0", "gone")]
     [InlineData("def g (a b : N) := a\ndef f := g (a := Z) ($0)", "a :=")]
-    public async Task Leaves_out(string text, string label) => Assert.DoesNotContain(label, (await Complete(text)).Items.Select(item => item.Label));
+    public async Task Leaves_out(string text, string label) =>
+        Assert.DoesNotContain(label, (await Complete(text)).Items.Select(item => item.Label));
 
     [Theory]
     [InlineData("def f (count : N) := cou$0", "count", "N")]
@@ -82,7 +89,8 @@ public sealed class CompletionTests
     public async Task Offers_modules()
     {
         using var cursor = new Cursor("import Data.$0", ("Data/Tree.lean", ""), ("Data/notes.md", ""), ("Other.lean", ""));
-        Assert.Equal(["Tree"], (await Completions.AtAsync(cursor.Workspace, cursor.Snapshot, cursor.Offset)).Items.Select(item => item.Label));
+        var suggestions = await Completions.AtAsync(cursor.Workspace, cursor.Snapshot, cursor.Offset);
+        Assert.Equal(["Tree"], suggestions.Items.Select(item => item.Label));
     }
 
     [Fact]

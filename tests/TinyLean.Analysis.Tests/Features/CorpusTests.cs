@@ -7,7 +7,8 @@ public sealed class CorpusTests
 {
     private static readonly string Folder = Path.Join(AppContext.BaseDirectory, "examples");
 
-    public static TheoryData<string> Examples => [.. Directory.GetFiles(Folder).Select(path => Path.GetFileName(path)).Order(StringComparer.Ordinal)];
+    public static TheoryData<string> Examples =>
+        [.. Directory.GetFiles(Folder).Select(path => Path.GetFileName(path)).Order(StringComparer.Ordinal)];
 
     public static TheoryData<string> Modules => [.. Prelude.Modules];
 
@@ -17,7 +18,8 @@ public sealed class CorpusTests
     {
         using var project = new Project();
         var snapshot = Open(project, name);
-        Assert.Equal("", Project.Describe(snapshot, snapshot.Diagnostics().Where(found => found.Gravity is Gravity.Error or Gravity.Warning && found.Code != "sorry")));
+        var problems = snapshot.Diagnostics().Where(found => found.Gravity is Gravity.Error or Gravity.Warning);
+        Assert.Equal("", Project.Describe(snapshot, problems.Where(found => found.Code != "sorry")));
     }
 
     [Theory]
@@ -46,7 +48,8 @@ public sealed class CorpusTests
         for (var round = 0; round < 6; round++)
         {
             var start = (int)random.Next((uint)original.Length - 30);
-            var snapshot = project.Open(original.Remove(start, (int)random.Next(30)).Insert(start, pieces[random.Next((uint)pieces.Length)]), name);
+            var damaged = original.Remove(start, (int)random.Next(30)).Insert(start, pieces[random.Next((uint)pieces.Length)]);
+            var snapshot = project.Open(damaged, name);
             for (var offset = Math.Max(start - 6, 0); offset < Math.Min(start + 6, snapshot.Text.Length); offset++)
             {
                 await Everything.AtAsync(project.Workspace, snapshot, offset);
@@ -88,7 +91,8 @@ public sealed class CorpusTests
         {
             foreach (var span in NamesIn(syntax.Command).Select(word => word.Span.Shift(start)))
             {
-                var (hover, places) = (await Hovers.AtAsync(snapshot, span.Start), await Destinations.DefinitionAsync(snapshot, span.Start));
+                var hover = await Hovers.AtAsync(snapshot, span.Start);
+                var places = await Destinations.DefinitionAsync(snapshot, span.Start);
                 if (hover?.Span != span || (places is [] && !hover.Code[0].StartsWith("namespace ", StringComparison.Ordinal)))
                 {
                     failures.Add(Cursor.Show(snapshot, span));
@@ -99,11 +103,14 @@ public sealed class CorpusTests
         Assert.True(failures.Count == 0, string.Join('\n', failures.Take(12)));
     }
 
-    /// <summary>Every word but those that name no declaration: levels, attributes, priorities, options, sections, goals and positions.</summary>
+    /// <summary>
+    /// Every word but those that name no declaration: levels, attributes, priorities, options, sections, goals and positions.
+    /// </summary>
     private static IEnumerable<Word> NamesIn(Node node) => node switch
     {
         Word word => word.Span.Length == 0 || word.Text is "_" or "-" or "" || char.IsAsciiDigit(word.Text[0]) ? [] : [word],
-        LevelSyntax or UniverseCommand or AttributeSyntax or SetOptionCommand or SectionCommand or EndCommand or NamedHole or CasesName { Name.Text: "rfl" } => [],
+        LevelSyntax or UniverseCommand or AttributeSyntax or SetOptionCommand or SectionCommand or EndCommand => [],
+        NamedHole or CasesName { Name.Text: "rfl" } => [],
         DefinitionCommand { Priority: { } priority } => node.Children().Except([priority]).SelectMany(NamesIn),
         Signature signature => node.Children().Except(signature.Universes).SelectMany(NamesIn),
         CaseTactic { Tag: { } tag } => node.Children().Except([tag]).SelectMany(NamesIn),

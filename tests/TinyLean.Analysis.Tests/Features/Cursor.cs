@@ -5,7 +5,8 @@ internal sealed class Cursor : IDisposable
 {
     public const string Numbers = "inductive N where\n| Z\n| S (n : N)\nopen N\n";
 
-    public const string Point = "structure Point where\n  /-- Across. -/\n  x : Nat\n  y : Nat\ndef Point.sum (p : Point) : Nat := p.x + p.y\n";
+    public const string Point =
+        "structure Point where\n  /-- Across. -/\n  x : Nat\n  y : Nat\ndef Point.sum (p : Point) : Nat := p.x + p.y\n";
 
     /// <param name="closed">Files that are only on disk.</param>
     public Cursor(string marked, params (string Name, string Text)[] closed)
@@ -30,7 +31,8 @@ internal sealed class Cursor : IDisposable
     public static string Show(Snapshot snapshot, Span span)
     {
         var line = snapshot.Text.LineSpan(snapshot.Text.LineOf(span.Start));
-        return $"{snapshot.Text[line with { End = span.Start }]}«{snapshot.Text[span]}»{snapshot.Text[line with { Start = span.End }]}".Trim();
+        var (before, after) = (snapshot.Text[line with { End = span.Start }], snapshot.Text[line with { Start = span.End }]);
+        return $"{before}«{snapshot.Text[span]}»{after}".Trim();
     }
 
     public void Dispose() => Project.Dispose();

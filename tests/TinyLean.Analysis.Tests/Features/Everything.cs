@@ -6,8 +6,10 @@ internal static class Everything
     public static async Task<List<string>> AtAsync(Workspace workspace, Snapshot snapshot, int offset)
     {
         var hover = await Hovers.AtAsync(snapshot, offset);
-        var suggestions = await Completions.AtAsync(workspace, snapshot, offset, new CompletionStyle(Snippets: true, TypesOfConstants: false));
-        var places = (await Destinations.DefinitionAsync(snapshot, offset)).Concat(await Destinations.TypeDefinitionAsync(snapshot, offset));
+        var style = new CompletionStyle(Snippets: true, TypesOfConstants: false);
+        var suggestions = await Completions.AtAsync(workspace, snapshot, offset, style);
+        var places = (await Destinations.DefinitionAsync(snapshot, offset))
+            .Concat(await Destinations.TypeDefinitionAsync(snapshot, offset));
         return
         [
             $"{hover?.Span} {hover?.Documentation}", .. hover?.Code ?? [], .. hover?.Notes ?? [],
@@ -27,7 +29,8 @@ internal static class Everything
         [
             .. await Goals.HolesAsync(snapshot),
             .. await Highlighter.SemanticAsync(snapshot, all),
-            .. await Inlays.InAsync(snapshot, all, InlayKinds.InferredTypes | InlayKinds.Placeholders | InlayKinds.ImplicitArguments),
+            .. await Inlays.InAsync(
+            snapshot, all, InlayKinds.InferredTypes | InlayKinds.Placeholders | InlayKinds.ImplicitArguments),
             .. Folds.Of(snapshot.Tree),
             .. Outlines.Flatten(Outlines.Of(snapshot.Tree)).Select(entry => entry.FullName),
         ];

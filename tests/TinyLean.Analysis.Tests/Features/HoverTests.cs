@@ -37,14 +37,17 @@ public sealed class HoverTests
     public async Task Shows_the_universe_hint_that_is_not_published()
     {
         using var cursor = new Cursor("def T : Type := $0Type");
-        Assert.Contains("universe levels do not fit", Assert.Single((await Hovers.AtAsync(cursor.Snapshot, cursor.Offset))!.Notes), StringComparison.Ordinal);
+        var hover = await Hovers.AtAsync(cursor.Snapshot, cursor.Offset);
+        Assert.Contains("universe levels do not fit", Assert.Single(hover!.Notes), StringComparison.Ordinal);
     }
 
     [Theory]
     [InlineData("def f (k : N) : N := S $0_", "k : N\n⊢ N")]
     [InlineData("def f (k : N) : Bool := $0k", "k : N\n⊢ Bool")]
     [InlineData("def f (k : N) : Bool :=\n  $0", "k : N\n⊢ Bool")]
-    [InlineData("def f (P : N → Type) (k : N) : P k := match k with\n  | Z => sorry\n  | S j => $0_", "P : N → Type\nj : N\n⊢ P (S j)")]
+    [InlineData(
+        "def f (P : N → Type) (k : N) : P k := match k with\n  | Z => sorry\n  | S j => $0_",
+        "P : N → Type\nj : N\n⊢ P (S j)")]
     [InlineData("de$0f f := Z", null)]
     public async Task Gives_the_goal_of_a_term(string text, string? expected)
     {
@@ -54,19 +57,24 @@ public sealed class HoverTests
 
     [Fact]
     public void Every_tactic_has_a_summary() =>
-        Assert.All(SyntaxTree.Parse("example := by ").ExpectedAt(14).Tokens.Except(["("]), keyword => Assert.NotNull(TacticSummaries.Of(keyword)));
+        Assert.All(
+            SyntaxTree.Parse("example := by ").ExpectedAt(14).Tokens.Except(["("]),
+            keyword => Assert.NotNull(TacticSummaries.Of(keyword)));
 
     [Fact]
     public async Task Lists_the_holes_that_are_still_open()
     {
-        using var cursor = new Cursor(Cursor.Numbers + "def a : List _ := [Z]\ndef b : N := S _\ndef c : Bool := sorry\ndef d : Nat := ?rest\nexample : True := by admit");
-        Assert.Equal(["_ : N", "sorry : Bool", "?rest : Nat", "admit : True"], (await Goals.HolesAsync(cursor.Snapshot)).Select(hole => $"{hole.Name} : {hole.Type}"));
+        using var cursor = new Cursor(Cursor.Numbers
+            + "def a : List _ := [Z]\ndef b : N := S _\ndef c : Bool := sorry\ndef d : Nat := ?rest\nexample : True := by admit");
+        var holes = (await Goals.HolesAsync(cursor.Snapshot)).Select(hole => $"{hole.Name} : {hole.Type}");
+        Assert.Equal(["_ : N", "sorry : Bool", "?rest : Nat", "admit : True"], holes);
     }
 
     private static async Task Check(string text, string? expected)
     {
         using var cursor = new Cursor(Cursor.Numbers + Cursor.Point + text);
         var found = await Hovers.AtAsync(cursor.Snapshot, cursor.Offset);
-        Assert.Equal(expected, found is null ? null : string.Join(" | ", found.Code.Concat(found.Notes).Append(found.Documentation).OfType<string>()));
+        var parts = found?.Code.Concat(found.Notes).Append(found.Documentation).OfType<string>();
+        Assert.Equal(expected, parts is null ? null : string.Join(" | ", parts));
     }
 }

@@ -67,7 +67,9 @@ public sealed class NavigationTests
             ("Stranger.lean", "def one := 2\n#eval one"),
             ("User.lean", "import Main\ndef two := one + 1"));
         var usages = await References.ToAsync(cursor.Workspace, (await References.AtAsync(cursor.Snapshot, cursor.Offset))!);
-        Assert.Equal(["def «one» := 1", "def two := «one» + 1", "#eval «one»"], usages.Select(usage => Cursor.Show(usage.Snapshot, usage.Span)));
+        Assert.Equal(
+            ["def «one» := 1", "def two := «one» + 1", "#eval «one»"],
+            usages.Select(usage => Cursor.Show(usage.Snapshot, usage.Span)));
     }
 
     [Theory]
@@ -76,8 +78,10 @@ public sealed class NavigationTests
     public void Finds_symbols_in_the_workspace(string query, string expected)
     {
         using var cursor = new Cursor(Cursor.Point, ("Other.lean", "namespace Outer\nsection Aside\ndef Inner.deep := 1"));
-        Assert.Equal(expected, string.Join(' ', WorkspaceSymbols.Find(cursor.Workspace, query).Select(symbol => Names.Join(symbol.Container, symbol.Name))));
+        var found = WorkspaceSymbols.Find(cursor.Workspace, query);
+        Assert.Equal(expected, string.Join(' ', found.Select(symbol => Names.Join(symbol.Container, symbol.Name))));
     }
 
-    private static string Show(List<Place> places) => string.Join('\n', places.Select(place => Cursor.Show(place.Snapshot, place.Span)));
+    private static string Show(List<Place> places) =>
+        string.Join('\n', places.Select(place => Cursor.Show(place.Snapshot, place.Span)));
 }

@@ -3,15 +3,20 @@ namespace TinyLean.Analysis.Tests;
 public sealed class OutlineTests
 {
     [Theory]
-    [InlineData("namespace A.B\nsection\ndef f := 1\nend\ntheorem t : True := trivial\nend A.B\nexample := 1", "A.B(section(f) t) example")]
+    [InlineData(
+        "namespace A.B\nsection\ndef f := 1\nend\ntheorem t : True := trivial\nend A.B\nexample := 1",
+        "A.B(section(f) t) example")]
     [InlineData("namespace A\nnamespace B\ndef f := 1\nend A.B\ndef g := 1", "A(B(f)) g")]
     [InlineData("namespace A\ndef f := go where\n  go := 1", "A(f(go))")]
     [InlineData(Cursor.Numbers + Cursor.Point, "N(Z S) Point(x y) Point.sum")]
-    [InlineData("mutual\ndef a := 1\ndef b := 2\nend\nopen Nat in\ninstance : Inhabited Nat := ⟨1⟩", "a b instance Inhabited Nat")]
+    [InlineData(
+        "mutual\ndef a := 1\ndef b := 2\nend\nopen Nat in\ninstance : Inhabited Nat := ⟨1⟩",
+        "a b instance Inhabited Nat")]
     [InlineData("end\ndef f := (\ndef g := 1", "f g")]
     public void Nests_symbols(string text, string expected)
     {
-        static string Show(IEnumerable<OutlineItem> items) => string.Join(' ', items.Select(item => item.Children is [] ? item.Name : $"{item.Name}({Show(item.Children)})"));
+        static string Show(IEnumerable<OutlineItem> items) =>
+            string.Join(' ', items.Select(item => item.Children is [] ? item.Name : $"{item.Name}({Show(item.Children)})"));
         Assert.Equal(expected, Show(Outlines.Of(SyntaxTree.Parse(text))));
     }
 

@@ -4,7 +4,9 @@ public sealed class RenameTests
 {
     private const string Box = "structure Box where\n  item : Nat\n";
 
-    /// <summary>Each <c>@@</c> is a place that has to change, from <c>old</c> to <c>new</c>. Every other <c>old</c> has to stay.</summary>
+    /// <summary>
+    /// Each <c>@@</c> is a place that has to change, from <c>old</c> to <c>new</c>. Every other <c>old</c> has to stay.
+    /// </summary>
     [Theory]
     [InlineData("def $0@@ (n : Nat) : Nat := match n with | 0 => 0 | k + 1 => @@ k\ndef f (old : Nat) := old\n#eval @@ 1 -- old")]
     [InlineData("namespace A\ndef @@ := 1\ndef b := @@\nend A\n#eval A.$0@@\nopen A (@@)\n#print axioms @@")]
@@ -45,7 +47,8 @@ public sealed class RenameTests
     [InlineData("structure Box where\n  $0item : Nat\ndef f (item : Nat) : Box := { item }", "{ new := item }")]
     [InlineData(Box + "def f ($0item : Nat) : Box := { item }", "{ item := new }")]
     [InlineData(Box + "def f : Box → Nat\n  | { item } => $0item", "{ item := new } => new")]
-    public async Task Spells_out_an_abbreviated_field(string text, string ending) => Assert.EndsWith(ending, await Rename(text, "new"), StringComparison.Ordinal);
+    public async Task Spells_out_an_abbreviated_field(string text, string ending) =>
+        Assert.EndsWith(ending, await Rename(text, "new"), StringComparison.Ordinal);
 
     [Theory]
     [InlineData("def f := $0Nat.succ 1", "new", "belongs to the prelude")]
@@ -86,13 +89,18 @@ public sealed class RenameTests
     [Theory]
     [InlineData("import Main\ndef f (new : Nat) := old")]
     [InlineData("import Main\nimport Rival")]
-    public async Task Refuses_harm_to_a_closed_file(string user) =>
-        Assert.Contains("User.lean", await Rename("def $0old := 1", "new", ("User.lean", user), ("Rival.lean", "def new := 2")), StringComparison.Ordinal);
+    public async Task Refuses_harm_to_a_closed_file(string user)
+    {
+        var refusal = await Rename("def $0old := 1", "new", ("User.lean", user), ("Rival.lean", "def new := 2"));
+        Assert.Contains("User.lean", refusal, StringComparison.Ordinal);
+    }
 
     private static async Task<string> Rename(string text, string name, params (string, string)[] closed)
     {
         using var cursor = new Cursor(text, closed);
         var (files, refusal) = await Renamer.RenameAsync(cursor.Workspace, cursor.Snapshot, cursor.Offset, name);
-        return refusal ?? string.Join('|', files.OrderBy(file => file.Snapshot.Path, StringComparer.Ordinal).Select(file => Formatter.Apply(file.Snapshot.Text.Content, file.Edits)));
+        var texts = files.OrderBy(file => file.Snapshot.Path, StringComparer.Ordinal)
+            .Select(file => Formatter.Apply(file.Snapshot.Text.Content, file.Edits));
+        return refusal ?? string.Join('|', texts);
     }
 }

@@ -23,8 +23,12 @@ public sealed class TacticGoalTests
     [InlineData("by\n  have h : q := by exact hq\n  $0", "p ∧ q")]
     [InlineData("by\n  rw [$0e, e.symm]", "p ∧ q")]
     [InlineData("by\n  rw [e, $0e.symm]", "q ∧ q")]
-    [InlineData("by\n  suffices ∀ n : Nat, n = n from sorry\n  intro n\n  cases n$0 with\n  | zero => rfl\n  | succ k => rfl", "n = n")]
-    [InlineData("by\n  suffices ∀ n : Nat, n = n from sorry\n  intro n\n  cases n with\n  | zero => rfl\n  | succ$0 k => rfl", "k + 1 = k + 1")]
+    [InlineData(
+        "by\n  suffices ∀ n : Nat, n = n from sorry\n  intro n\n  cases n$0 with\n  | zero => rfl\n  | succ k => rfl",
+        "n = n")]
+    [InlineData(
+        "by\n  suffices ∀ n : Nat, n = n from sorry\n  intro n\n  cases n with\n  | zero => rfl\n  | succ$0 k => rfl",
+        "k + 1 = k + 1")]
     [InlineData("⟨by $0skip, hq⟩", "p")]
     [InlineData("⟨by exact hp, $0hq⟩", null)]
     [InlineData("by exact ⟨hp, hq⟩\n\n$0", null)]

@@ -21,7 +21,9 @@ public sealed class ImportTests : IDisposable
     [Fact]
     public void The_nearest_folder_wins_and_the_roots_come_last()
     {
-        (project.Files["a/M.lean"], project.Files["M.lean"], project.Files["other/R.lean"]) = ("def m := 1", "def m := 2", "def r := 10");
+        project.Files["a/M.lean"] = "def m := 1";
+        project.Files["M.lean"] = "def m := 2";
+        project.Files["other/R.lean"] = "def r := 10";
         project.Workspace.Configure(new WorkspaceSettings(new Options(), [MemoryFiles.PathOf("other")]));
         Assert.Equal("3:1 output: 11", Project.Describe(project.Open("import M\nimport R\n#eval m + r", "a/b/Main.lean")));
     }
@@ -37,7 +39,8 @@ public sealed class ImportTests : IDisposable
     [Fact]
     public void A_missing_module_says_where_it_was_looked_for() => Check(
         "import No.Such",
-        "1:8 import: module 'No.Such' not found: there is no No/Such.lean in this file's folder, a folder above it or the workspace folder");
+        "1:8 import: module 'No.Such' not found: "
+        + "there is no No/Such.lean in this file's folder, a folder above it or the workspace folder");
 
     [Theory]
     [InlineData("Mathlib.Data.Nat.Basic", "Mathlib")]
@@ -45,13 +48,15 @@ public sealed class ImportTests : IDisposable
     [InlineData("Lean", "Lean")]
     public void The_libraries_of_Lean_get_one_message(string module, string library) => Check(
         $"import {module}\ndef a := 1",
-        $"1:8 import: {library} is not available in TinyLean: remove this import; the prelude is always there, and your own files can be imported");
+        $"1:8 import: {library} is not available in TinyLean: remove this import; "
+        + "the prelude is always there, and your own files can be imported");
 
     [Theory]
     [InlineData("Caf\u00E9.lean")]
     [InlineData("Cafe\u0301.lean")]
     [InlineData("Caf\u00E9.LEAN")]
-    public void A_file_is_found_as_it_was_saved(string name) => Check("import Cafe\u0301\n#eval a", "2:1 output: 1", (name, "def a := 1"));
+    public void A_file_is_found_as_it_was_saved(string name) =>
+        Check("import Cafe\u0301\n#eval a", "2:1 output: 1", (name, "def a := 1"));
 
     [Fact]
     public void Init_is_the_prelude() => Check("import Init\n#eval 1", "2:1 output: 1");
@@ -66,7 +71,9 @@ public sealed class ImportTests : IDisposable
 
     [Fact]
     public void An_import_after_another_command_is_not_loaded() => Check(
-        "def a := 1\nimport A", "2:1 import: an import must come before all other commands: move it to the top of the file", ("A.lean", "oops"));
+        "def a := 1\nimport A",
+        "2:1 import: an import must come before all other commands: move it to the top of the file",
+        ("A.lean", "oops"));
 
     [Fact]
     public void Errors_in_an_import_are_traced_to_their_source_and_the_rest_is_usable() => Check(
@@ -77,7 +84,10 @@ public sealed class ImportTests : IDisposable
 
     [Fact]
     public void Two_modules_may_not_declare_the_same_name() => Check(
-        "import A\nimport B", "2:8 import: 'x' is declared both in A.lean and in B.lean", ("A.lean", "def x := 1"), ("B.lean", "def x := 2"));
+        "import A\nimport B",
+        "2:8 import: 'x' is declared both in A.lean and in B.lean",
+        ("A.lean", "def x := 1"),
+        ("B.lean", "def x := 2"));
 
     [Fact]
     public void A_file_may_not_import_itself() => Check("import Main", "1:8 import: import cycle: Main → Main");
@@ -135,7 +145,8 @@ public sealed class ImportTests : IDisposable
     [Fact]
     public void A_chain_of_a_thousand_modules_is_checked()
     {
-        var chain = Enumerable.Range(1, 1000).Select(index => ($"M{index}.lean", $"import M0\nimport M{index - 1}\ndef d{index} := d0"));
+        var chain = Enumerable.Range(1, 1000)
+            .Select(index => ($"M{index}.lean", $"import M0\nimport M{index - 1}\ndef d{index} := d0"));
         Check("import M1000\n#eval d500", "2:1 output: 7", [("M0.lean", "def d0 := 7"), .. chain]);
     }
 

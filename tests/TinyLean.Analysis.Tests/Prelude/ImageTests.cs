@@ -28,9 +28,10 @@ public sealed class ImageTests
             .Where(placed => placed.Entry.Section is null).ToList();
         var image = new Image(ImageWriter.Write([new ImageModule("sample", snapshot.Tree, entries)]));
         var comparison = new Comparison();
-        foreach (var filed in entries.SelectMany(placed => placed.Entry.Keys, (placed, key) => (key, placed.Entry)).GroupBy(pair => pair.key))
+        var byKey = from placed in entries from key in placed.Entry.Keys group placed.Entry by key;
+        foreach (var filed in byKey)
         {
-            await LargeStack.RunAsync(() => comparison.Same(filed.Select(pair => pair.Entry), image.Find(filed.Key, image.EntryCount), filed.Key.Name));
+            await LargeStack.RunAsync(() => comparison.Same(filed, image.Find(filed.Key, image.EntryCount), filed.Key.Name));
         }
 
         Assert.Empty(image.Find(new Key(Table.Symbol, "absent"), image.EntryCount));
@@ -39,7 +40,8 @@ public sealed class ImageTests
     [Fact]
     public void Shared_subterms_stay_shared()
     {
-        var doubled = Enumerable.Range(0, 100).Aggregate((Term)new Term.Sort(Level.Zero), (term, _) => new Term.Application(term, term));
+        var doubled = Enumerable.Range(0, 100)
+            .Aggregate((Term)new Term.Sort(Level.Zero), (term, _) => new Term.Application(term, term));
         var symbol = new Symbol("a", new Axiom("sample", "a", []) { Type = doubled });
         var image = new Image(ImageWriter.Write([new ImageModule("sample", SyntaxTree.Parse("axiom a : T"), [(symbol, 0)])]));
         var decoded = (Term.Application)((Symbol)image.Find(new Key(Table.Symbol, "a"), 1)[0]).Constant.Type;
@@ -67,25 +69,32 @@ public sealed class ImageTests
                 case IEnumerable items:
                     Assert.True(decoded is not null, $"{where} was lost");
                     var (left, right) = (items.Cast<object>().ToList(), ((IEnumerable)decoded!).Cast<object>().ToList());
-                    return Same(left.Count, right.Count, where) && left.Zip(right).All(pair => Same(pair.First, pair.Second, where));
+                    return Same(left.Count, right.Count, where)
+                        && left.Zip(right).All(pair => Same(pair.First, pair.Second, where));
                 case Constant when matched.TryGetValue(original, out var known):
                     Assert.Same(known, decoded);
                     return true;
                 default:
-                    return !matched.TryAdd(original, decoded!) || SameProperties(original, decoded, (original as Constant)?.Name ?? where);
+                    return !matched.TryAdd(original, decoded!)
+                        || SameProperties(original, decoded, (original as Constant)?.Name ?? where);
             }
         }
 
         private bool SameProperties(object original, object? decoded, string where) =>
             Same(original.GetType().Name, decoded?.GetType().Name, where)
-            && original.GetType().GetProperties(BindingFlags.Public | BindingFlags.Instance).Where(property => IsObservable(original, property.Name))
+            && original.GetType().GetProperties(BindingFlags.Public | BindingFlags.Instance)
+                .Where(property => IsObservable(original, property.Name))
                 .All(property => property.Name == nameof(Constant.Annotation)
                     ? Same(((Constant)original).Traits, ((Constant)decoded!).Traits, where)
-                    : Same(property.GetValue(original), property.GetValue(decoded), original is Term ? where : $"{where}.{property.Name}"));
+                    : Same(
+                        property.GetValue(original),
+                        property.GetValue(decoded),
+                        original is Term ? where : $"{where}.{property.Name}"));
 
         /// <summary>A theorem never unfolds, so what is derived from its proof is not kept.</summary>
         private static bool IsObservable(object owner, string property) =>
             property != nameof(Definition.LoadBody)
-            && !(owner is Definition { Kind: DefinitionKind.Theorem } && property is (nameof(Definition.Arity) or nameof(Definition.IsRecursive)));
+            && !(owner is Definition { Kind: DefinitionKind.Theorem }
+                && property is (nameof(Definition.Arity) or nameof(Definition.IsRecursive)));
     }
 }

@@ -35,7 +35,8 @@ public sealed class WorkspaceTests : IDisposable
     public async Task An_error_is_published_before_a_slow_declaration_below_it_ends()
     {
         var published = new TaskCompletionSource<Diagnostic>();
-        project.Workspace.DiagnosticsChanged += (_, diagnostics) => diagnostics.ToList().ForEach(found => published.TrySetResult(found));
+        project.Workspace.DiagnosticsChanged += (_, diagnostics) =>
+            diagnostics.ToList().ForEach(found => published.TrySetResult(found));
         var snapshot = project.Open($"def a := nothing\n{Endless}");
         Assert.Equal("nothing", snapshot.Text[(await published.Task.WaitAsync(Patience)).Span]);
         Assert.False(snapshot.Pending.IsEmpty);
@@ -61,7 +62,8 @@ public sealed class WorkspaceTests : IDisposable
     public void Universe_hints_are_not_published_and_strictness_makes_them_errors()
     {
         var published = "not yet";
-        project.Workspace.DiagnosticsChanged += (_, diagnostics) => published = string.Join(' ', diagnostics.Select(found => found.Code));
+        project.Workspace.DiagnosticsChanged += (_, diagnostics) =>
+            published = string.Join(' ', diagnostics.Select(found => found.Code));
         Assert.Equal(Gravity.Hint, Assert.Single(project.Open("def T : Type := Type").Diagnostics()).Gravity);
         Assert.Equal("", published);
 
@@ -80,7 +82,10 @@ public sealed class WorkspaceTests : IDisposable
         Assert.Equal(["a", "b"], Own(middle.EnvironmentAfter));
 
         static IEnumerable<string> Own(FileEnvironment environment) =>
-            environment.All<Symbol>(Table.Symbol).Where(symbol => !symbol.Constant.IsFromPrelude).Select(symbol => symbol.Name).Order();
+            environment.All<Symbol>(Table.Symbol)
+                .Where(symbol => !symbol.Constant.IsFromPrelude)
+                .Select(symbol => symbol.Name)
+                .Order();
     }
 
     [Theory]
@@ -110,7 +115,8 @@ public sealed class WorkspaceTests : IDisposable
         (project.Files["A.lean"], project.Files["sub/B.md"], project.Files["notes.txt"]) = ("", "", "");
         project.Workspace.Configure(new WorkspaceSettings(new Options(), [MemoryFiles.Root]));
         project.Workspace.Open("untitled:1", "import Nowhere");
-        Assert.Equal(["A.lean", "B.md", "untitled:1"], project.Workspace.AllDocuments().Select(snapshot => Path.GetFileName(snapshot.Path)));
+        var names = project.Workspace.AllDocuments().Select(snapshot => Path.GetFileName(snapshot.Path));
+        Assert.Equal(["A.lean", "B.md", "untitled:1"], names);
     }
 
     [Fact]
