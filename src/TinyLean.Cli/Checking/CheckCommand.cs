@@ -1,5 +1,3 @@
-using System.Collections.Concurrent;
-
 namespace TinyLean.Cli;
 
 /// <summary><c>tinylean check</c>. Files are checked on all processors and printed in the order given.</summary>
@@ -52,12 +50,14 @@ internal sealed class CheckCommand(
 
     private void StartWorkers(List<Job> jobs, Workspace workspace)
     {
-        var waiting = new ConcurrentQueue<Job>(jobs);
+        var taken = -1;
+        Job? TakeNext() => jobs.ElementAtOrDefault(Interlocked.Increment(ref taken));
+
         for (var worker = 0; worker < Math.Min(Environment.ProcessorCount, jobs.Count); worker++)
         {
             LargeStack.Start(() =>
             {
-                while (waiting.TryDequeue(out var job))
+                while (TakeNext() is { } job)
                 {
                     job.Run(workspace, terminal);
                 }
