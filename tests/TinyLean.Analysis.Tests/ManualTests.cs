@@ -75,6 +75,7 @@ public sealed partial class ManualTests
           Plain\( \s* "(?<code>[a-z-]+)"
         | new(\ Problem)?\( \s* "(?<code>[a-z-]+)", \s* ((_|printer)\ => | answer | word)
         | (Gravity\.\w+ | SyntaxError\([^";]*), \s* "(?<code>[a-z-]+)",
+        | \( "(?<code>[a-z-]+)", \s* Gravity\.
         | \bCode\ =\ "(?<code>[a-z-]+)"
         | Fault\.\w+\ =>\ "(?<code>[a-z-]+)"
         """,
