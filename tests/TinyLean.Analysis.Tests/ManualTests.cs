@@ -78,6 +78,7 @@ public sealed partial class ManualTests
         | \( "(?<code>[a-z-]+)", \s* Gravity\.
         | \bCode\ =\ "(?<code>[a-z-]+)"
         | Fault\.\w+\ =>\ "(?<code>[a-z-]+)"
+        | =>\ \("(?<code>[a-z-]+)",\ Gravity\.
         """,
         RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex CodeInSource();
