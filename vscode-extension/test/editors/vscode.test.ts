@@ -130,9 +130,10 @@ scenario('abbreviations lose nothing under fast typing, and hover tells how to t
   await code.press('Enter');
   await type('#check "a\\n" \\<>');
   await code.expectText('Symbols.lean', /\n#check "a\\n" ⟨⟩$/);
+  await status('Ln 2, Col 15').waitFor();
   await type('\\b');
-  await code.find('.view-line', '⟨\\b⟩').waitFor();
-  await code.page.waitForTimeout(500);
+  // Tab ends an abbreviation from the moment that it is underlined.
+  await code.find('.view-line span[class*="TextEditorDecorationType"]', /b$/).waitFor();
   await code.press('Tab');
   await code.expectText('Symbols.lean', /⟨β⟩$/);
 
