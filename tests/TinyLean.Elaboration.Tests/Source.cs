@@ -13,13 +13,17 @@ internal static partial class Source
     }
 
     /// <summary>The text gives exactly these messages, one below the other. Hints are left out.</summary>
-    public static void Says(string text, string expected) => Assert.Equal(
-        expected, string.Join('\n', Findings(text).Where(finding => finding.Severity is not FindingSeverity.Hint).Select(finding => finding.Message)));
+    public static void Says(string text, string expected)
+    {
+        var shown = Findings(text).Where(finding => finding.Severity is not FindingSeverity.Hint);
+        Assert.Equal(expected, string.Join('\n', shown.Select(finding => finding.Message)));
+    }
 
     /// <summary>The text has an error on just those lines that end in <c>-- error: code</c>, and it has that code.</summary>
     public static void HasMarkedErrors(string text)
     {
-        var marked = text.Split('\n').Index().Select(line => (Line: line.Index + 1, Code: Marker().Match(line.Item).Groups[1].Value))
+        var marked = text.Split('\n').Index()
+            .Select(line => (Line: line.Index + 1, Code: Marker().Match(line.Item).Groups[1].Value))
             .Where(mark => mark.Code != "");
         var errors = Findings(text).Where(finding => finding.Severity is FindingSeverity.Error).ToList();
         Assert.True(

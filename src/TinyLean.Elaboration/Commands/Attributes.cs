@@ -3,7 +3,8 @@ namespace TinyLean.Elaboration;
 /// <summary>Attributes, whether given with a declaration or by an <c>attribute</c> command.</summary>
 internal sealed class Attributes(Elaborator elaborator)
 {
-    public static bool Has(Modifiers modifiers, string name) => Array.Exists(modifiers.Attributes, attribute => attribute.Name.Text == name);
+    public static bool Has(Modifiers modifiers, string name) =>
+        Array.Exists(modifiers.Attributes, attribute => attribute.Name.Text == name);
 
     public static Traits TraitsOf(DefinitionCommand command) => new()
     {
@@ -13,12 +14,23 @@ internal sealed class Attributes(Elaborator elaborator)
         IsPattern = Has(command.Modifiers, "match_pattern"),
     };
 
-    public static Reach ReachOf(Modifiers modifiers) =>
-        modifiers.Has(ModifierKeywords.Local) ? Reach.Local : modifiers.Has(ModifierKeywords.Scoped) ? Reach.Scoped : Reach.Global;
+    public static Reach ReachOf(Modifiers modifiers)
+    {
+        if (modifiers.Has(ModifierKeywords.Local))
+        {
+            return Reach.Local;
+        }
+
+        return modifiers.Has(ModifierKeywords.Scoped) ? Reach.Scoped : Reach.Global;
+    }
 
     /// <summary>The section and namespace that an entry of this reach is confined to.</summary>
-    public (Section? Section, string? ScopedTo) Confine(Reach reach) =>
-        (reach is Reach.Local ? elaborator.Globals.Scope.Section : null, reach is Reach.Scoped ? elaborator.Globals.Scope.Namespace : null);
+    public (Section? Section, string? ScopedTo) Confine(Reach reach) => reach switch
+    {
+        Reach.Local => (elaborator.Globals.Scope.Section, null),
+        Reach.Scoped => (null, elaborator.Globals.Scope.Namespace),
+        _ => (null, null),
+    };
 
     public void Apply(Constant constant, DefinitionCommand command)
     {
@@ -32,39 +44,48 @@ internal sealed class Attributes(Elaborator elaborator)
 
     public void Apply(Constant constant, AttributeSyntax attribute)
     {
-        switch (attribute.Name.Text)
+        var name = attribute.Name.Text;
+        switch (name)
         {
             case "simp":
                 SimpLemmas.Register(elaborator, constant, attribute, Priority(attribute.Priority));
                 break;
-            case "instance" when attribute.IsRemoval && InstanceSearch.ClassOf(constant.Type.Evaluate(Context.Empty), unfoldsAll: true) is { } type:
-                elaborator.Globals.Add(new InstanceEntry(type.Name, constant, 0, isRemoval: true) { Section = elaborator.Globals.Scope.Section });
+            case "instance" when attribute.IsRemoval && ClassOf(constant) is { } type:
+                var section = elaborator.Globals.Scope.Section;
+                elaborator.Globals.Add(new InstanceEntry(type.Name, constant, 0, isRemoval: true) { Section = section });
                 break;
             case "instance" or "default_instance" when !attribute.IsRemoval:
                 if (elaborator.Terms.Binders.RequireClass(Scope.Empty, attribute.Span, constant.Type.Evaluate(Context.Empty)))
                 {
-                    AddInstance(constant, attribute.Reach, Priority(attribute.Priority), isDefault: attribute.Name.Text == "default_instance");
+                    AddInstance(constant, attribute.Reach, Priority(attribute.Priority), isDefault: name == "default_instance");
                 }
 
                 break;
 
             // These are traits of the constant, or hints to a compiler that does not exist here.
-            case "" or "reducible" or "semireducible" or "match_pattern" or "elab_as_elim" or "inline" or "noinline" or "macro_inline" or "specialize" or "inherit_doc":
+            case "" or "reducible" or "semireducible" or "match_pattern" or "elab_as_elim":
+            case "inline" or "noinline" or "macro_inline" or "specialize" or "inherit_doc":
                 break;
             default:
-                elaborator.Report.Add(attribute.Span, Problems.Unsupported($"the attribute '{(attribute.IsRemoval ? "-" : "")}{attribute.Name.Text}'"));
+                var written = attribute.IsRemoval ? $"-{name}" : name;
+                elaborator.Report.Add(attribute.Span, Problems.Unsupported($"the attribute '{written}'"));
                 break;
         }
     }
 
-    public void AddInstance(Constant constant, Reach reach = Reach.Global, int priority = InstanceEntry.DefaultPriority, bool isDefault = false)
+    public void AddInstance(
+        Constant constant, Reach reach = Reach.Global, int priority = InstanceEntry.DefaultPriority, bool isDefault = false)
     {
-        if (InstanceSearch.ClassOf(constant.Type.Evaluate(Context.Empty), unfoldsAll: true) is { } type)
+        if (ClassOf(constant) is { } type)
         {
             var (section, space) = Confine(reach);
-            elaborator.Globals.Add(new InstanceEntry(type.Name, constant, priority, isDefault) { Section = section, ScopedTo = space });
+            elaborator.Globals.Add(
+                new InstanceEntry(type.Name, constant, priority, isDefault) { Section = section, ScopedTo = space });
         }
     }
+
+    private static Constant? ClassOf(Constant instance) =>
+        InstanceSearch.ClassOf(instance.Type.Evaluate(Context.Empty), unfoldsAll: true);
 
     private int Priority(Node? priority)
     {
@@ -78,10 +99,12 @@ internal sealed class Attributes(Elaborator elaborator)
                 return (int)numeral.Value;
             case Parenthesized parenthesized:
                 return Priority(parenthesized.Inner);
-            case OperatorChain { Items: [.. var left, OperatorSymbol { Text: "+" or "-" } sign, var right] } chain when left.Length > 0:
-                return Priority(left is [var only] ? only : chain with { Items = left }) + (sign.Text == "+" ? Priority(right) : -Priority(right));
+            case OperatorChain { Items: [.. { Length: > 0 } left, OperatorSymbol { Text: "+" or "-" } sign, var right] } chain:
+                var start = Priority(left is [var only] ? only : chain with { Items = left });
+                return sign.Text == "+" ? start + Priority(right) : start - Priority(right);
             default:
-                elaborator.Report.Add(priority.Span, Problems.Syntax("expected a priority: a number, 'low', 'mid', 'default' or 'high'"));
+                var problem = Problems.Syntax("expected a priority: a number, 'low', 'mid', 'default' or 'high'");
+                elaborator.Report.Add(priority.Span, problem);
                 return InstanceEntry.DefaultPriority;
         }
     }

@@ -1,6 +1,6 @@
 namespace TinyLean.Elaboration;
 
-/// <summary>The kernel finds lapses but knows no spans. This remembers the places in the source that might turn out to be at fault.</summary>
+/// <summary>The kernel finds lapses but knows no spans. This remembers the places that might turn out to be at fault.</summary>
 internal sealed class Blame
 {
     private readonly Dictionary<Term, Span> calls = [];
@@ -33,8 +33,12 @@ internal sealed class Blame
         }
     }
 
-    public Span? Of(OwnLapse lapse) =>
-        lapse.Call is { } call ? calls.TryGetValue(call.Call.Spine().Head, out var span) ? span : null : lapse.Kind is LapseKind.Universe ? Universe : null;
+    public Span? Of(OwnLapse lapse) => lapse switch
+    {
+        { Call: { } call } => calls.TryGetValue(call.Call.Spine().Head, out var span) ? span : null,
+        { Kind: LapseKind.Universe } => Universe,
+        _ => null,
+    };
 
     public Span? Of(Constant used) => uses.TryGetValue(used, out var span) ? span : null;
 }

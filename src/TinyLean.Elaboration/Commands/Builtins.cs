@@ -12,11 +12,13 @@ internal static class Builtins
 
         if (constant is Inductive inductive)
         {
-            (inductive.IsNatural, inductive.IsNaturalOrder) = (constant.Name == "Nat", constant.Name == "Nat.le");
+            inductive.IsNatural = constant.Name == "Nat";
+            inductive.IsNaturalOrder = constant.Name == "Nat.le";
         }
         else if (constant is Definition definition && OperationOf(constant.Name) is { } operation)
         {
-            definition.Arithmetic = new(operation, (Inductive)globals.Prelude(operation is Operation.Equal or Operation.AtMost ? "Bool" : "Nat")!);
+            var result = operation is Operation.Equal or Operation.AtMost ? "Bool" : "Nat";
+            definition.Arithmetic = new(operation, (Inductive)globals.Prelude(result)!);
         }
     }
 

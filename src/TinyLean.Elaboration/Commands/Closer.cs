@@ -10,8 +10,11 @@ internal sealed class Closer
     private readonly Finisher finisher;
     private readonly Dictionary<Variable, Term> types = [];
 
-    public Closer(Elaborator elaborator) =>
-        (this.elaborator, finisher) = (elaborator, new(elaborator.Metavariables, () => Generalises ? elaborator.Terms.Universes.Generalise() : Level.Zero, Share));
+    public Closer(Elaborator elaborator)
+    {
+        this.elaborator = elaborator;
+        finisher = new(elaborator.Metavariables, () => Generalises ? elaborator.Terms.Universes.Generalise() : Level.Zero, Share);
+    }
 
     /// <summary>Whether an unknown level becomes a parameter, as it does in a type, rather than zero.</summary>
     public bool Generalises { get; set; } = true;
@@ -23,13 +26,18 @@ internal sealed class Closer
 
     public Level Finish(Level level) => finisher.Finish(level);
 
-    /// <summary>Adds the variables that a finished term uses, and those that their types use. Local definitions are looked through.</summary>
+    /// <summary>
+    /// Adds the variables that a finished term uses, and those that their types use. Local definitions are looked through.
+    /// </summary>
     public void CollectVariables(Context context, Term term, HashSet<Variable> used) => term.Walk((current, depth) =>
     {
-        if (current is Term.Local local && local.Index >= depth && (Context)context.Drop(local.Index - depth) is var entry
-            && used.Add(entry.Variable) && elaborator.Drafts.Of(entry.Variable) is null)
+        if (current is Term.Local local && local.Index >= depth)
         {
-            CollectVariables(entry.Parent, entry.DefinedAs is { } definition ? Finish(definition) : TypeOf(entry), used);
+            var entry = (Context)context.Drop(local.Index - depth);
+            if (used.Add(entry.Variable) && !IsDraft(entry.Variable))
+            {
+                CollectVariables(entry.Parent, entry.DefinedAs is { } definition ? Finish(definition) : TypeOf(entry), used);
+            }
         }
 
         return current.Reach > depth;
@@ -37,35 +45,51 @@ internal sealed class Closer
 
     /// <summary>Of the used variables, those of the context that must become parameters, outermost first.</summary>
     public Variable[] Parameters(Context context, HashSet<Variable> used) =>
-        [.. used.Where(variable => context.Contains(variable) && variable.Definition is null && elaborator.Drafts.Of(variable) is null).OrderBy(variable => variable.Level)];
+    [
+        .. used.Where(variable => context.Contains(variable) && variable.Definition is null && !IsDraft(variable))
+            .OrderBy(variable => variable.Level),
+    ];
 
     public Term Lambdas(Context context, Variable[] kept, Term body) =>
         Close(context, kept, body, (variable, domain, inner) => new Term.Lambda(variable.Binder, domain, inner));
 
     public Term Pis(Context context, Variable[] kept, Term body, Func<Variable, Binder>? binder = null) =>
-        Close(context, kept, body, (variable, domain, inner) => new Term.Pi(binder?.Invoke(variable) ?? variable.Binder, domain, inner));
+        Close(context, kept, body, (variable, domain, inner) =>
+            new Term.Pi(binder?.Invoke(variable) ?? variable.Binder, domain, inner));
 
     /// <summary>Reports each hole that is left. Other unknowns are reported only if nothing else could explain them.</summary>
     public void ReportUnsolved()
     {
         var report = elaborator.Report;
-        if (finisher.Unsolved.Count == 0 && !report.IsTainted && !elaborator.Metavariables.All.Any(hole => hole is { IsHole: true, Solution: null }))
+        var metavariables = elaborator.Metavariables.All;
+        if (finisher.Unsolved.Count == 0 && !report.IsTainted
+            && !metavariables.Any(hole => hole is { IsHole: true, Solution: null }))
         {
             return;
         }
 
-        var holes = elaborator.Metavariables.All.Where(hole => hole is { IsHole: true } and not { Kind: MetavariableKind.Synthetic, Solution: not null }
-            && hole.Value.HeadMetavariable is { IsExcused: false } && !hole.Type.IsError);
-        foreach (var hole in holes.DistinctBy(hole => hole.Value.HeadMetavariable).ToList())
+        foreach (var hole in metavariables.Where(IsOpenHole).DistinctBy(hole => hole.Value.HeadMetavariable).ToList())
         {
             report.Add(hole.Span, Problems.Unsolved(hole));
         }
 
-        if (finisher.Unsolved.OrderBy(unsolved => unsolved.Name is null).ThenBy(unsolved => unsolved.Number).FirstOrDefault() is { } first)
+        if (finisher.Unsolved.Count > 0 && !report.IsTainted)
         {
-            _ = report.IsTainted ? report.Taint() : report.Add(first.Span, Problems.Unsolved(first));
+            var first = finisher.Unsolved.OrderBy(unsolved => unsolved.Name is null).ThenBy(unsolved => unsolved.Number).First();
+            report.Add(first.Span, Problems.Unsolved(first));
+        }
+        else if (finisher.Unsolved.Count > 0)
+        {
+            report.Taint();
         }
     }
+
+    private static bool IsOpenHole(Metavariable hole) =>
+        hole is { IsHole: true } and not { Kind: MetavariableKind.Synthetic, Solution: not null }
+        && hole.Value.HeadMetavariable is { IsExcused: false }
+        && !hole.Type.IsError;
+
+    private bool IsDraft(Variable variable) => elaborator.Drafts.Of(variable) is not null;
 
     private Term Close(Context context, Variable[] kept, Term body, Func<Variable, Term, Term, Term> bind)
     {
@@ -81,31 +105,48 @@ internal sealed class Closer
         Term Rebind(Context from, Term term, int count) => term.Substitute((index, depth, occurrence) =>
         {
             var entry = (Context)from.Drop(index);
-            if (Array.IndexOf(kept, entry.Variable) is >= 0 and var position)
+            var position = Array.IndexOf(kept, entry.Variable);
+            if (position >= 0)
             {
-                return count + depth - position - 1 is var target && target == occurrence.Index ? occurrence : elaborator.Blame.Irrelevance.Follow(occurrence, new Term.Local(target));
+                var target = count + depth - position - 1;
+                return target == occurrence.Index
+                    ? occurrence
+                    : elaborator.Blame.Irrelevance.Follow(occurrence, new Term.Local(target));
             }
 
             if (elaborator.Drafts.Of(entry.Variable) is not { Finished: { } constant } draft)
             {
-                return entry.DefinedAs is { } definition ? Rebind(entry.Parent, Finish(definition), count).Shift(depth) : Stray.Term;
+                return entry.DefinedAs is { } definition
+                    ? Rebind(entry.Parent, Finish(definition), count).Shift(depth)
+                    : Stray.Term;
             }
 
             var head = constant.Generic;
             elaborator.Blame.Follow(occurrence, head);
-            return head.Apply([.. draft.Captured.Select(captured => new Term.Local(count + depth - Array.IndexOf(kept, captured) - 1))]);
+            var positions = Array.ConvertAll(draft.Captured, captured => Array.IndexOf(kept, captured));
+            return head.Apply([.. positions.Select(captured => new Term.Local(count + depth - captured - 1))]);
         });
     }
 
-    private Term TypeOf(Context entry) =>
-        types.TryGetValue(entry.Variable, out var type) ? type : types[entry.Variable] = Finish(entry.Parent.Quote(entry.Variable.Type));
+    private Term TypeOf(Context entry)
+    {
+        if (!types.TryGetValue(entry.Variable, out var type))
+        {
+            type = Finish(entry.Parent.Quote(entry.Variable.Type));
+            types[entry.Variable] = type;
+        }
+
+        return type;
+    }
 
     private Term? Share(Metavariable metavariable, Term solution)
     {
-        var (context, type, used) = (metavariable.Context, Finish(metavariable.TypeTerm), new HashSet<Variable>());
+        var context = metavariable.Context;
+        var type = Finish(metavariable.TypeTerm);
+        var used = new HashSet<Variable>();
         CollectVariables(context, solution, used);
         CollectVariables(context, type, used);
-        if (used.Any(variable => elaborator.Drafts.Of(variable) is not null))
+        if (used.Any(IsDraft))
         {
             return null;
         }
@@ -113,10 +154,16 @@ internal sealed class Closer
         var kept = Parameters(context, used);
         (type, solution) = (Pis(context, kept, type), Lambdas(context, kept, solution));
         var name = $"{elaborator.Drafts.All.FirstOrDefault()?.Name}._shared_{Shared.Count + 1}";
-        var definition = new Definition(elaborator.Request.Module, name, elaborator.Terms.Universes.ParametersOf(type, solution), DefinitionKind.Shared) { Type = type, Body = solution };
+        var levels = elaborator.Terms.Universes.ParametersOf(type, solution);
+        var definition = new Definition(elaborator.Request.Module, name, levels, DefinitionKind.Shared)
+        {
+            Type = type,
+            Body = solution,
+        };
         try
         {
-            Shared.Add((definition, type.HasUnknowns || solution.HasUnknowns ? Admission.Assume(definition) : Admission.Admit(definition)));
+            var hasErrors = type.HasUnknowns || solution.HasUnknowns;
+            Shared.Add((definition, hasErrors ? Admission.Assume(definition) : Admission.Admit(definition)));
         }
         catch (Rejection)
         {

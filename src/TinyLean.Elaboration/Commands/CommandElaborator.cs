@@ -60,10 +60,13 @@ internal sealed class CommandElaborator(Elaborator elaborator)
 
     private void Mutual(MutualCommand mutual)
     {
-        var (definitions, types) = (mutual.Members.OfType<DefinitionCommand>().ToArray(), mutual.Members.OfType<InductiveCommand>().ToArray());
-        if (Array.Find(mutual.Members, member => member is not ErrorCommand && (types.Length > 0 ? member is not InductiveCommand : member is not DefinitionCommand)) is { } stray)
+        var definitions = mutual.Members.OfType<DefinitionCommand>().ToArray();
+        var types = mutual.Members.OfType<InductiveCommand>().ToArray();
+        bool Belongs(Command member) => types.Length > 0 ? member is InductiveCommand : member is DefinitionCommand;
+        if (Array.Find(mutual.Members, member => member is not ErrorCommand && !Belongs(member)) is { } stray)
         {
-            elaborator.Report.Add(stray.Span, Problems.Syntax("a mutual block holds either definitions and theorems, or inductive types"));
+            var problem = Problems.Syntax("a mutual block holds either definitions and theorems, or inductive types");
+            elaborator.Report.Add(stray.Span, problem);
         }
 
         if (types.Length > 0)
@@ -76,7 +79,9 @@ internal sealed class CommandElaborator(Elaborator elaborator)
         }
     }
 
-    /// <summary><c>setting in body</c> is a section around the two. An answer is worded inside it, where the setting holds.</summary>
+    /// <summary>
+    /// <c>setting in body</c> is a section around the two. An answer is worded inside it, where the setting holds.
+    /// </summary>
     private void Within(Command setting, Command body)
     {
         var outer = elaborator.Globals.Scope;
@@ -89,9 +94,12 @@ internal sealed class CommandElaborator(Elaborator elaborator)
 
     private void Attribute(AttributeCommand command)
     {
-        foreach (var constant in command.Targets.Select(name => elaborator.Terms.Applications.ResolveConstant(Scope.Empty, name)).OfType<Constant>())
+        foreach (var name in command.Targets)
         {
-            Array.ForEach(command.Attributes, attribute => new Attributes(elaborator).Apply(constant, attribute));
+            if (elaborator.Terms.Applications.ResolveConstant(Scope.Empty, name) is { } constant)
+            {
+                Array.ForEach(command.Attributes, attribute => new Attributes(elaborator).Apply(constant, attribute));
+            }
         }
     }
 

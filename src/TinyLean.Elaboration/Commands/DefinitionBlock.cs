@@ -17,7 +17,7 @@ internal sealed class DefinitionBlock(Elaborator elaborator, List<Member> member
 
     public List<Constant> Finish()
     {
-        foreach (var draft in drafts.Where(draft => IsPartial || MemberOf(draft)?.Command is { Keyword: DefinitionKeyword.Opaque, Value: null }))
+        foreach (var draft in drafts.Where(NeedsWitness))
         {
             witnesses[draft] = Inhabit(draft);
         }
@@ -37,14 +37,16 @@ internal sealed class DefinitionBlock(Elaborator elaborator, List<Member> member
             draft.Finished = Create(draft, levels);
             if (draft.Reference is { } reference)
             {
-                elaborator.Metavariables.Assign(reference, draft.Finished.Generic.Apply([.. draft.Captured.Select(variable => reference.Context[variable])]));
+                Term[] captured = [.. draft.Captured.Select(variable => reference.Context[variable])];
+                elaborator.Metavariables.Assign(reference, draft.Finished.Generic.Apply(captured));
             }
         }
 
         // The calls of local functions were unknown until now, so those terms are finished again.
         if (drafts.Count > members.Count)
         {
-            parts = FinishParts(closer = new Closer(elaborator));
+            closer = new Closer(elaborator);
+            parts = FinishParts(closer);
         }
 
         closer.ReportUnsolved();
@@ -67,6 +69,9 @@ internal sealed class DefinitionBlock(Elaborator elaborator, List<Member> member
 
     private Member? MemberOf(Draft draft) => members.Find(member => member.Draft == draft);
 
+    private bool NeedsWitness(Draft draft) =>
+        IsPartial || MemberOf(draft)?.Command is { Keyword: DefinitionKeyword.Opaque, Value: null };
+
     private List<Part> FinishParts(Closer closer)
     {
         var parts = drafts.Select(draft => new Part(draft, closer.Finish(draft.Ambient.Quote(draft.Type)))).ToList();
@@ -81,7 +86,7 @@ internal sealed class DefinitionBlock(Elaborator elaborator, List<Member> member
         });
     }
 
-    /// <summary>A draft captures the variables that it uses, and all that the drafts which it calls or encloses capture.</summary>
+    /// <summary>A draft captures the variables that it uses, and all that the drafts it calls or encloses capture.</summary>
     private void Capture(Closer closer, List<Part> parts)
     {
         var uses = drafts.ToDictionary(draft => draft, draft => draft.Captured.ToHashSet());
@@ -94,13 +99,19 @@ internal sealed class DefinitionBlock(Elaborator elaborator, List<Member> member
             }
         }
 
-        for (var (before, total) = (-1, 0); before != total; (before, total) = (total, uses.Values.Sum(used => used.Count)))
+        var hasGrown = true;
+        while (hasGrown)
         {
+            hasGrown = false;
             foreach (var (draft, used) in uses)
             {
+                var count = used.Count;
                 var called = used.Select(elaborator.Drafts.Of).OfType<Draft>().Where(uses.ContainsKey);
-                var enclosed = drafts.Where(other => other.Reference is not null && other.Ambient.Context.Extends(draft.BodyScope.Context));
-                used.UnionWith([.. called.Concat(enclosed).SelectMany(other => uses[other].Where(other.Ambient.Context.Contains))]);
+                var enclosed = drafts.Where(other =>
+                    other.Reference is not null && other.Ambient.Context.Extends(draft.BodyScope.Context));
+                var indirect = called.Concat(enclosed).SelectMany(other => uses[other].Where(other.Ambient.Context.Contains));
+                used.UnionWith([.. indirect]);
+                hasGrown |= used.Count > count;
             }
         }
 
@@ -112,7 +123,8 @@ internal sealed class DefinitionBlock(Elaborator elaborator, List<Member> member
 
     private Constant Create(Draft draft, string[] levels)
     {
-        var (module, command) = (elaborator.Request.Module, MemberOf(draft)?.Command);
+        var module = elaborator.Request.Module;
+        var command = MemberOf(draft)?.Command;
         var traits = command is null ? Traits.None : Attributes.TraitsOf(command);
         if (command?.Keyword is DefinitionKeyword.Axiom)
         {
@@ -128,15 +140,18 @@ internal sealed class DefinitionBlock(Elaborator elaborator, List<Member> member
             _ when command is not null && Attributes.Has(command.Modifiers, "reducible") => DefinitionKind.Abbreviation,
             _ => DefinitionKind.Regular,
         };
-        return new Definition(module, draft.Name, levels, kind)
+        if (IsPartial && draft.Body is not null)
         {
-            Annotation = IsPartial && draft.Body is not null ? traits with { Implementation = new Definition(module, draft.Name, levels, DefinitionKind.Regular) } : traits,
-        };
+            traits = traits with { Implementation = new Definition(module, draft.Name, levels, DefinitionKind.Regular) };
+        }
+
+        return new Definition(module, draft.Name, levels, kind) { Annotation = traits };
     }
 
     private void Fill(Closer closer, Part part)
     {
-        var (draft, constant) = (part.Draft, part.Draft.Finished!);
+        var draft = part.Draft;
+        var constant = draft.Finished!;
         constant.Type = WithoutLocalFunctions(closer.Pis(draft.Ambient.Context, draft.Captured, part.Type));
         if (constant is Definition definition)
         {
@@ -148,24 +163,32 @@ internal sealed class DefinitionBlock(Elaborator elaborator, List<Member> member
         }
 
         Term Close(Term body) =>
-            WithoutLocalFunctions(closer.Lambdas(draft.BodyScope.Context, [.. draft.Captured, .. draft.Parameters.Variables(draft.Ambient.Context.Depth)], body));
+            WithoutLocalFunctions(closer.Lambdas(draft.BodyScope.Context, [.. draft.Captured, .. draft.OwnParameters], body));
     }
 
-    /// <summary>Puts each lifted function in place of its variable, so that the kernel sees every call with its arguments.</summary>
+    /// <summary>Puts each lifted function in place of its variable, so that the kernel sees every call whole.</summary>
     private Term WithoutLocalFunctions(Term term)
     {
         Budget.Spend();
-        return drafts.Count == members.Count ? term
-            : term is Term.Let let && let.Definition.Spine().Head is Term.Global head
-                && drafts.Any(draft => draft.Reference is not null && draft.Finished == head.Constant && Names.Last(draft.Name) == let.Name)
-                ? WithoutLocalFunctions(let.Body.Instantiate(let.Definition))
-                : term.MapChildren((child, _) => WithoutLocalFunctions(child), 0);
+        if (drafts.Count == members.Count)
+        {
+            return term;
+        }
+
+        return term is Term.Let let && BindsLocalFunction(let)
+            ? WithoutLocalFunctions(let.Body.Instantiate(let.Definition))
+            : term.MapChildren((child, _) => WithoutLocalFunctions(child), 0);
     }
+
+    private bool BindsLocalFunction(Term.Let let) => let.Definition.Spine().Head is Term.Global head && drafts.Any(draft =>
+        draft.Reference is not null && draft.Finished == head.Constant && Names.Last(draft.Name) == let.Name);
 
     /// <summary>The strongly connected components of the call graph, each after those that it calls.</summary>
     private IEnumerable<Draft[]> Groups()
     {
-        var reach = drafts.ToDictionary(draft => draft, draft => drafts.Where(other => other == draft || Mentions(draft.Finished!, other.Finished!)).ToHashSet());
+        var reach = drafts.ToDictionary(
+            draft => draft,
+            draft => drafts.Where(other => other == draft || Mentions(draft.Finished!, other.Finished!)).ToHashSet());
         foreach (var through in drafts)
         {
             foreach (var reached in reach.Values.Where(reached => reached != reach[through] && reached.Contains(through)))
@@ -174,26 +197,30 @@ internal sealed class DefinitionBlock(Elaborator elaborator, List<Member> member
             }
         }
 
-        return drafts.OrderBy(draft => reach[draft].Count).GroupBy(draft => drafts.First(other => reach[other].SetEquals(reach[draft]))).Select(group => group.ToArray());
+        return drafts.OrderBy(draft => reach[draft].Count)
+            .GroupBy(draft => drafts.First(other => reach[other].SetEquals(reach[draft])))
+            .Select(group => group.ToArray());
 
         static bool Mentions(Constant user, Constant used) =>
-            user.Type.HasGlobal(global => global.Constant == used) || (user as Definition)?.Body.HasGlobal(global => global.Constant == used) == true;
+            user.Type.HasGlobal(global => global.Constant == used)
+            || (user is Definition definition && definition.Body.HasGlobal(global => global.Constant == used));
     }
 
     private void Admit(Draft[] group)
     {
-        var (first, constants) = (group[0], Array.ConvertAll(group, draft => draft.Finished!));
-        var certificate = publisher.Admit(constants, first.NameSpan);
-        publisher.ReportLapses(constants, certificate, first.NameSpan);
+        var constants = Array.ConvertAll(group, draft => draft.Finished!);
+        var certificate = publisher.Admit(constants, group[0].NameSpan);
+        publisher.ReportLapses(constants, certificate, group[0].NameSpan);
         foreach (var draft in group)
         {
             var member = MemberOf(draft);
             Builtins.Attach(elaborator.Globals, draft.Finished!);
-            publisher.Publish(draft.Finished!, certificate, new Origin(draft.NameSpan, member?.Command.Modifiers, member?.Sites)
+            var provenance = new Provenance(draft.NameSpan, member?.Command.Modifiers, member?.Sites)
             {
                 IsNamed = member?.IsNamed ?? members.Exists(owner => owner.IsNamed),
                 IsWritten = member is { Command.Signature.Name.Span.Length: > 0 },
-            });
+            };
+            publisher.Publish(draft.Finished!, certificate, provenance);
             if (member is { IsNamed: true })
             {
                 new Attributes(elaborator).Apply(draft.Finished!, member.Command);
@@ -214,22 +241,25 @@ internal sealed class DefinitionBlock(Elaborator elaborator, List<Member> member
     private Term Inhabit(Draft draft)
     {
         var outer = draft.BodyScope;
-        var (scope, type) = (outer, Typing.Instantiate(draft.Type, draft.Parameters.Variables(draft.Ambient.Context.Depth)));
+        var scope = outer;
+        var type = Typing.Instantiate(draft.Type, draft.OwnParameters);
         for (; type.Force() is Value.Pi pi; type = pi.Instantiate(scope.Variable))
         {
             scope = scope.Bind(pi.Binder, pi.Domain);
         }
 
         var (terms, span) = (elaborator.Terms, draft.NameSpan);
-
-        // A section variable is no witness, since using it would add a parameter.
-        var parameters = scope.Hypotheses.Where(local => local.Site is not { } site || site.Declaration == elaborator.Request.Declaration);
-        var witness = parameters.Where(local => elaborator.TryUnify(scope, type, local.Type)).Select(local => scope.Quote(local.Value)).FirstOrDefault()
-            ?? Try(terms.Prelude(span, "Inhabited.default")) ?? Try(terms.Prelude(span, "Classical.ofNonempty"))
+        var parameter = scope.Hypotheses.FirstOrDefault(local => IsOwn(local) && elaborator.TryUnify(scope, type, local.Type));
+        var witness = (parameter is null ? null : scope.Quote(parameter.Value))
+            ?? Try(terms.Prelude(span, "Inhabited.default"))
+            ?? Try(terms.Prelude(span, "Classical.ofNonempty"))
             ?? elaborator.Report.Add(span, Problems.NotInhabited(IsPartial ? "partial" : "opaque", scope, type)).Term;
         return scope.Context.Lambdas(outer.Context.Depth, witness);
 
-        Term? Try(Expression value) =>
-            elaborator.Attempt(() => new Typed(elaborator.Agenda.Within(Pressure.Final, () => terms.Check(scope, value, type)), type))?.Term;
+        // A section variable is no witness, since using it would add a parameter.
+        bool IsOwn(Local local) => local.Site is not { } site || site.Declaration == elaborator.Request.Declaration;
+
+        Term? Try(Expression value) => elaborator.Attempt(() =>
+            new Typed(elaborator.Agenda.Within(Pressure.Final, () => terms.Check(scope, value, type)), type))?.Term;
     }
 }

@@ -12,19 +12,23 @@ internal sealed class Definitions(Elaborator elaborator)
     /// <summary>Gives the constant for each command, unless a limit stopped its signature.</summary>
     public List<Constant> Define(params DefinitionCommand[] commands)
     {
-        var (outer, elaborated, finished) = (elaborator.Globals.Scope, new List<Header>(), new List<Constant>());
-        if (!elaborator.Guard(commands[0].Signature.Name?.Span ?? commands[0].KeywordSpan, () => elaborated.AddRange(ElaborateHeaders(commands))))
-        {
-            elaborated = [.. commands.Select(command => BrokenHeader(command, outer))];
-        }
-        else
+        var outer = elaborator.Globals.Scope;
+        var elaborated = new List<Header>();
+        var span = commands[0].Signature.Name?.Span ?? commands[0].KeywordSpan;
+        if (elaborator.Guard(span, () => elaborated.AddRange(ElaborateHeaders(commands))))
         {
             elaborated.ForEach(header => elaborator.Drafts.Add(header.Draft));
             elaborated.ForEach(header => ElaborateBody(header, outer));
         }
+        else
+        {
+            elaborated = [.. commands.Select(command => BrokenHeader(command, outer))];
+        }
 
         elaborator.Globals.Scope = outer;
-        var members = elaborated.ConvertAll(header => new Member(header.Command, header.Draft, header.IsNamed, headers.Sites(header.Parameters)));
+        var members = elaborated.ConvertAll(header =>
+            new Member(header.Command, header.Draft, header.IsNamed, headers.Sites(header.Parameters)));
+        List<Constant> finished = [];
         if (!elaborator.Guard(members[0].Draft.NameSpan, () => finished = new DefinitionBlock(elaborator, members).Finish()))
         {
             members.ForEach(member => new Publisher(elaborator).PublishBroken(member));
@@ -36,7 +40,8 @@ internal sealed class Definitions(Elaborator elaborator)
 
     private List<Header> ElaborateHeaders(DefinitionCommand[] commands)
     {
-        var (section, outer) = (headers.SectionScope(), elaborator.Globals.Scope);
+        var section = headers.SectionScope();
+        var outer = elaborator.Globals.Scope;
         return [.. commands.Select(command =>
         {
             elaborator.Globals.Scope = outer;
@@ -53,33 +58,14 @@ internal sealed class Definitions(Elaborator elaborator)
         EnterNamespaceOf(written, outer);
         terms.Universes.Bind(signature.Universes);
 
-        var mark = report.Now;
-        var (parameters, result) = headers.WithAutoBound(section, scope =>
-        {
-            scope = terms.Binders.Bind(scope, signature.Binders);
-            return (scope, scope.Evaluate(signature.Type is null ? elaborator.Metavariables.FreshType(scope, nameSpan).Term : terms.CheckType(scope, signature.Type).Term));
-        });
-        if (signature.IsBroken)
-        {
-            report.Silence(mark);
-            result = Stray.Instance;
-        }
-        else if (signature.Type is null)
-        {
-            report.Add(new InferredTypeFact(signature.Binders.LastOrDefault()?.Span ?? nameSpan, parameters, result, IsResult: true));
-        }
-        else if (command.Keyword is DefinitionKeyword.Instance && !terms.Binders.RequireClass(parameters, signature.Type.Span, result))
-        {
-            result = Stray.Instance;
-        }
-        else if (command.Keyword is DefinitionKeyword.Theorem && Typing.SortOf(result) is { } sort && !elaborator.Levels.Equate(sort, Level.Zero))
-        {
-            report.Add(signature.Type.Span, Problems.Expected(parameters, "a proposition, whose type is Prop", new Value.Sort(sort)));
-        }
-
-        var type = signature.IsBroken ? Stray.Instance : section.Evaluate(parameters.Context.Pis(section.Context.Depth, parameters.Quote(result)));
+        var (parameters, result) = ElaborateSignature(section, command, nameSpan);
+        var type = signature.IsBroken
+            ? Stray.Instance
+            : section.Evaluate(parameters.Context.Pis(section.Context.Depth, parameters.Quote(result)));
         var isInstance = command.Keyword is DefinitionKeyword.Instance;
-        var name = written ?? (isInstance ? InstanceNames.Choose(elaborator.Globals, outer.Namespace, result) : Names.Join(outer.Namespace, "_example"));
+        var name = written ?? (isInstance
+            ? InstanceNames.Choose(elaborator.Globals, outer.Namespace, result)
+            : Names.Join(outer.Namespace, "_example"));
         var draft = new Draft(elaborator.Request.Module, name, nameSpan, section, type)
         {
             IsVisible = written is not null && command.Value is not null && command.Keyword is not DefinitionKeyword.Opaque,
@@ -89,7 +75,46 @@ internal sealed class Definitions(Elaborator elaborator)
             terms.Applications.NoteQualifiers(section, signature.Name.Segments.AsSpan()[..^1], written);
         }
 
-        return new(command, draft, command.Keyword is DefinitionKeyword.Theorem ? FixStatement(draft, parameters) : parameters, result, written is not null || isInstance);
+        if (command.Keyword is DefinitionKeyword.Theorem)
+        {
+            parameters = FixStatement(draft, parameters);
+        }
+
+        return new(command, draft, parameters, result, IsNamed: written is not null || isInstance);
+    }
+
+    private (Scope Parameters, Value Result) ElaborateSignature(Scope section, DefinitionCommand command, Span nameSpan)
+    {
+        var signature = command.Signature;
+        var mark = report.Now;
+        var (parameters, result) = headers.WithAutoBound(section, scope =>
+        {
+            scope = terms.Binders.Bind(scope, signature.Binders);
+            return (scope, scope.Evaluate(headers.TypeOrUnknown(scope, signature.Type, nameSpan)));
+        });
+        if (signature.IsBroken)
+        {
+            report.Silence(mark);
+            result = Stray.Instance;
+        }
+        else if (signature.Type is null)
+        {
+            var end = signature.Binders.LastOrDefault()?.Span ?? nameSpan;
+            report.Add(new InferredTypeFact(end, parameters, result, IsResult: true));
+        }
+        else if (command.Keyword is DefinitionKeyword.Instance
+            && !terms.Binders.RequireClass(parameters, signature.Type.Span, result))
+        {
+            result = Stray.Instance;
+        }
+        else if (command.Keyword is DefinitionKeyword.Theorem
+            && Typing.SortOf(result) is { } sort && !elaborator.Levels.Equate(sort, Level.Zero))
+        {
+            var problem = Problems.Expected(parameters, "a proposition, whose type is Prop", new Value.Sort(sort));
+            report.Add(signature.Type.Span, problem);
+        }
+
+        return (parameters, result);
     }
 
     /// <summary>
@@ -100,13 +125,14 @@ internal sealed class Definitions(Elaborator elaborator)
     {
         elaborator.Agenda.Settle(Pressure.Tactics);
         elaborator.Levels.Guess();
-        var (closer, used) = (new Closer(elaborator), new HashSet<Variable>());
+        var closer = new Closer(elaborator);
+        var used = new HashSet<Variable>();
         var section = draft.Ambient.Context;
         closer.CollectVariables(section, closer.Finish(section.Quote(draft.Type)), used);
         foreach (var variable in section.Variables())
         {
             var isWanted = elaborator.Globals.Scope.Included.Contains(variable.Name)
-                || (variable.Binder.Kind is BinderKind.Instance && !variable.Type.Mentions(head => head is Variable { Level: >= 0 } other && !used.Contains(other)));
+                || (variable.Binder.Kind is BinderKind.Instance && !variable.Type.Mentions(IsLeftOut));
             if (isWanted)
             {
                 closer.CollectVariables(section, section[variable], used);
@@ -114,7 +140,10 @@ internal sealed class Definitions(Elaborator elaborator)
         }
 
         draft.Captured = closer.Parameters(section, used);
-        return parameters.MapLocals(local => section.Contains(local.Variable) && !used.Contains(local.Variable) ? local with { Kind = LocalKind.Alias } : local);
+        return parameters.MapLocals(local =>
+            section.Contains(local.Variable) && !used.Contains(local.Variable) ? local with { Kind = LocalKind.Alias } : local);
+
+        bool IsLeftOut(Neutral head) => head is Variable { Level: >= 0 } variable && !used.Contains(variable);
     }
 
     private void ElaborateBody(Header header, CommandScope outer)
@@ -131,7 +160,8 @@ internal sealed class Definitions(Elaborator elaborator)
         if (!isDone)
         {
             draft.Body = Stray.Term;
-            report.Excuse([.. elaborator.Metavariables.All.Select(metavariable => metavariable.Value).Where(value => value.Metavariable.Solution is null)]);
+            var unsolved = elaborator.Metavariables.All.Where(metavariable => metavariable.Solution is null);
+            report.Excuse([.. unsolved.Select(metavariable => metavariable.Value)]);
         }
         else if (command.Signature.IsBroken)
         {
@@ -141,21 +171,32 @@ internal sealed class Definitions(Elaborator elaborator)
         elaborator.Request.Explore?.Invoke(elaborator);
     }
 
-    /// <summary>Fields that are missing after <c>where</c> are reported on the type, since there may be no fields to point at.</summary>
-    private Term Body(Scope scope, DefinitionCommand command, Expression value, Value type) =>
-        value is StructureLiteral literal && command.Signature.Type is { } written && elaborator.Request.Declaration.Text.AsSpan(literal.Span.Start).StartsWith("where")
-            ? terms.Coercions.Coerce(scope, written.Span, new Constructions(elaborator).Literal(scope, literal, type, written.Span), type)
-            : new LocalDefinitions(elaborator).Body(scope, value, type);
+    private Term Body(Scope scope, DefinitionCommand command, Expression value, Value type)
+    {
+        // Fields that are missing after `where` are reported on the type, since there may be no fields to point at.
+        if (value is StructureLiteral literal && command.Signature.Type is { Span: var blame }
+            && elaborator.Request.Declaration.Text.AsSpan(literal.Span.Start).StartsWith("where"))
+        {
+            return terms.Coercions.Coerce(scope, blame, new Constructions(elaborator).Literal(scope, literal, type, blame), type);
+        }
+
+        return new LocalDefinitions(elaborator).Body(scope, value, type);
+    }
 
     /// <summary>As in Lean, <c>def A.f</c> is elaborated inside the namespace <c>A</c>.</summary>
-    private void EnterNamespaceOf(string? name, CommandScope outer) =>
-        elaborator.Globals.Scope = name is not null && Names.Parent(name) is var space && space.Length > outer.Namespace.Length ? outer with { Namespace = space } : outer;
+    private void EnterNamespaceOf(string? name, CommandScope outer)
+    {
+        var space = name is null ? "" : Names.Parent(name);
+        elaborator.Globals.Scope = space.Length > outer.Namespace.Length ? outer with { Namespace = space } : outer;
+    }
 
     private Header BrokenHeader(DefinitionCommand command, CommandScope outer)
     {
         elaborator.Globals.Scope = outer;
         var name = command.Signature.Name is { IsMissing: false, Text: not "_" } given ? given : null;
-        var draft = new Draft(elaborator.Request.Module, name is null ? "_example" : headers.FullName(name), name?.Span ?? command.KeywordSpan, Scope.Empty, Stray.Instance) { Body = Stray.Term };
+        var fullName = name is null ? "_example" : headers.FullName(name);
+        var span = name?.Span ?? command.KeywordSpan;
+        var draft = new Draft(elaborator.Request.Module, fullName, span, Scope.Empty, Stray.Instance) { Body = Stray.Term };
         return new(command, elaborator.Drafts.Add(draft), Scope.Empty, Stray.Instance, name is not null);
     }
 }

@@ -10,47 +10,74 @@ internal sealed class Inductives(Elaborator elaborator)
     public void Declare(params InductiveCommand[] commands)
     {
         var types = block.Begin(commands.Select(command => (command.Modifiers, command.Signature)));
-        foreach (var (type, command) in types.Zip(commands))
+        for (var index = 0; index < types.Length; index++)
         {
-            type.Traits = new Traits { IsClass = command.IsClass };
-            type.Constructors.AddRange(command.Constructors.Where(constructor => !constructor.Name.IsMissing).Select(constructor => Constructor(type, constructor)));
+            types[index].Traits = new Traits { IsClass = commands[index].IsClass };
+            foreach (var constructor in commands[index].Constructors.Where(constructor => !constructor.Name.IsMissing))
+            {
+                types[index].Constructors.Add(Constructor(types[index], constructor));
+            }
         }
 
         block.Close(types);
         block.Publish(types, block.Admit(types));
-        foreach (var (type, command) in types.Zip(commands).Where(pair => pair.Second.ClosingOpen is not null))
+        for (var index = 0; index < types.Length; index++)
         {
-            new Publisher(elaborator).Open(type.Finished, command.ClosingOpen!, type.Finished.Constructors.Zip(type.Constructors)
-                .DistinctBy(pair => pair.First.Name).Select(pair => ((Constant)pair.First, (Term?)null, pair.Second.Origin.NameSpan)));
+            if (commands[index].ClosingOpen is { } open)
+            {
+                Open(types[index], open);
+            }
         }
 
         Deriving.Derive(elaborator, [.. types.Zip(commands, (type, command) => (type.Finished, command.Deriving))]);
     }
 
+    private void Open(TypeDraft type, DottedName open)
+    {
+        var members = type.Finished.Constructors.DistinctBy(constructor => constructor.Name)
+            .Select(constructor => new OpenedMember(constructor, type.Constructors[constructor.Index].Provenance.NameSpan));
+        new Publisher(elaborator).Open(type.Finished, open, members);
+    }
+
     private ConstructorDraft Constructor(TypeDraft type, ConstructorDeclaration declaration)
     {
-        var (outer, fixedParameters) = (type.Draft.BodyScope, new HashSet<Variable>());
+        var outer = type.Draft.BodyScope;
+        var fixedParameters = new HashSet<Variable>();
         var (fields, result) = headers.WithAutoBound(outer, scope =>
         {
             scope = terms.Binders.Bind(scope, declaration.Binders);
-            return (scope, declaration.Type is null ? DefaultResult(type, scope, declaration, fixedParameters) : terms.CheckType(scope, declaration.Type).Term);
+            var written = declaration.Type is null
+                ? DefaultResult(type, scope, declaration, fixedParameters)
+                : terms.CheckType(scope, declaration.Type).Term;
+            return (scope, written);
         });
         var end = fields.Context.Enter(fields.Evaluate(result)).Result.WeakHead();
-        if (!end.IsError && ((end as Neutral)?.Head is not Variable head || elaborator.Drafts.Of(head) != type.Draft || fields.Context.TypeOf(end).WeakHead() is not Value.Sort))
+        if (!end.IsError && !IsFullyApplied(type, fields, end))
         {
-            var span = declaration.Type?.Span ?? declaration.Name.Span;
-            result = elaborator.Report.Add(span, Problems.IllTyped($"the type of '{declaration.Name.Text}' must end in '{type.Draft.Name}', with all its parameters and indices")).Term;
+            var message = $"the type of '{declaration.Name.Text}' must end in '{type.Draft.Name}', "
+                + "with all its parameters and indices";
+            result = elaborator.Report.Add(declaration.Type?.Span ?? declaration.Name.Span, Problems.IllTyped(message)).Term;
         }
 
         // A parameter that nothing else determines, as in `nil : Sorted []`, is the type's own.
-        foreach (var (argument, parameter) in ((end as Neutral)?.Arguments() ?? []).Zip(type.OwnParameters).Where(pair => pair.First.HeadMetavariable is not null))
+        var arguments = (end as Neutral)?.Arguments() ?? [];
+        var parameters = type.OwnParameters;
+        for (var index = 0; index < Math.Min(arguments.Length, parameters.Length); index++)
         {
-            elaborator.TryUnify(fields, argument, parameter);
+            if (arguments[index].HeadMetavariable is not null)
+            {
+                elaborator.TryUnify(fields, arguments[index], parameters[index]);
+            }
         }
 
-        var origin = new Origin(declaration.Name.Span, declaration.Modifiers, headers.Sites(fields));
-        return new(declaration.Name.Text, origin, fields.Context.Pis(outer.Context.Depth, result), fixedParameters);
+        var provenance = new Provenance(declaration.Name.Span, declaration.Modifiers, headers.Sites(fields));
+        return new(declaration.Name.Text, provenance, fields.Context.Pis(outer.Context.Depth, result), fixedParameters);
     }
+
+    private bool IsFullyApplied(TypeDraft type, Scope scope, Value result) =>
+        result is Neutral { Head: Variable head }
+        && elaborator.Drafts.Of(head) == type.Draft
+        && scope.Context.TypeOf(result).WeakHead() is Value.Sort;
 
     /// <summary>The type applied to its parameters, or to the values that the constructor fixes them at.</summary>
     private Term DefaultResult(TypeDraft type, Scope scope, ConstructorDeclaration declaration, HashSet<Variable> fixedParameters)
@@ -61,10 +88,12 @@ internal sealed class Inductives(Elaborator elaborator)
         {
             var pi = (Value.Pi)rest.WeakHead();
             var index = unused.FindIndex(argument => argument.Name?.Text == parameter.Name);
-            var value = terms.Check(scope, index < 0 ? Elaborated.Of(scope, parameter, declaration.Name.Span) : unused[index].Value, pi.Domain);
+            var written = index < 0 ? Elaborated.Of(scope, parameter, declaration.Name.Span) : unused[index].Value;
+            var value = terms.Check(scope, written, pi.Domain);
             if (index >= 0)
             {
-                elaborator.Report.Name(unused[index].Name!.Span, scope, new Target.Bound(type.Parameters.Locals.First(local => local.Value == parameter)));
+                var target = new Target.Bound(type.Parameters.Locals.First(local => local.Value == parameter));
+                elaborator.Report.Name(unused[index].Name!.Span, scope, target);
                 fixedParameters.Add(parameter);
                 unused.RemoveAt(index);
             }
@@ -75,7 +104,8 @@ internal sealed class Inductives(Elaborator elaborator)
         foreach (var name in unused.Select(argument => argument.Name).OfType<Word>())
         {
             var isRepeated = fixedParameters.Any(parameter => parameter.Name == name.Text);
-            elaborator.Report.Add(name.Span, isRepeated ? Problems.Repeated(name.Text) : Problems.Unknown("parameter", name.Text));
+            var problem = isRepeated ? Problems.Repeated(name.Text) : Problems.Unknown("parameter", name.Text);
+            elaborator.Report.Add(name.Span, problem);
         }
 
         return term;

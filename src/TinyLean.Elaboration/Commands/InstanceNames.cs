@@ -7,10 +7,17 @@ internal static class InstanceNames
 {
     public static string Choose(Globals globals, string space, Value type)
     {
-        var (text, seen) = (new StringBuilder("inst"), new HashSet<Constant>());
+        var text = new StringBuilder("inst");
+        var seen = new HashSet<Constant>();
         Append(type, depth: 0);
-        var name = Names.Join(space, text.ToString());
-        return Enumerable.Range(0, int.MaxValue).Select(number => number == 0 ? name : $"{name}_{number}").First(candidate => globals.Exactly(candidate).Count == 0);
+        var stem = Names.Join(space, text.ToString());
+        var name = stem;
+        for (var number = 1; globals.Exactly(name).Count > 0; number++)
+        {
+            name = $"{stem}_{number}";
+        }
+
+        return name;
 
         void Append(Value value, int depth)
         {

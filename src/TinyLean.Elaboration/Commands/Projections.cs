@@ -22,10 +22,11 @@ internal sealed class Projections
 
         family = new Family((Neutral)type);
         context = context.Bind(new Binder("self", isClass ? BinderKind.Instance : BinderKind.Explicit), type);
-        foreach (var (index, name) in structure.HasProjections ? names.Index() : [])
+        for (var index = 0; structure.HasProjections && index < names.Length; index++)
         {
             var field = (Value.Pi)Typing.Instantiate(family.FieldsOf(structure.Constructors[0]), Fields()).WeakHead();
-            All.Add(Define(name, field.Domain.Unmarked(), new Term.Projection(structure, index, new Term.Local(0)), new Traits { Projects = (structure, index) }));
+            var body = new Term.Projection(structure, index, new Term.Local(0));
+            All.Add(Define(names[index], field.Domain.Unmarked(), body, new Traits { Projects = (structure, index) }));
         }
     }
 
@@ -38,7 +39,8 @@ internal sealed class Projections
         return Define(name, context.TypeOf(value), context.Quote(value), Traits.None);
     }
 
-    private Value[] Fields() => [.. All.Select(projection => projection.At(family.Levels).Apply([.. family.Parameters, context.Variable]))];
+    private Value[] Fields() =>
+        [.. All.Select(projection => projection.At(family.Levels).Apply([.. family.Parameters, context.Variable]))];
 
     private Definition Define(string name, Value type, Term body, Traits traits) =>
         new(structure.Module, Names.Join(structure.Name, name), structure.LevelParameters, DefinitionKind.Abbreviation)

@@ -1,14 +1,8 @@
 namespace TinyLean.Elaboration;
 
-/// <summary>Where a constant comes from in its declaration.</summary>
-internal sealed record Origin(Span NameSpan, Modifiers? Modifiers = null, (string Name, Span Span)[]? Sites = null)
-{
-    /// <summary>Whether later declarations may refer to it. They may not to an example.</summary>
-    public bool IsNamed { get; init; } = true;
-
-    /// <summary>Whether the span is its own name.</summary>
-    public bool IsWritten { get; init; } = true;
-}
+/// <summary>A constructor or a field, which the <c>open</c> that closes its type gives a second name.</summary>
+/// <param name="Type">Its type under that name, if the binders differ from its own.</param>
+internal sealed record OpenedMember(Constant Constant, Span Span, Term? Type = null);
 
 /// <summary>Hands finished constants to the kernel, reports what it finds, and enters them in the environment.</summary>
 internal sealed class Publisher(Elaborator elaborator)
@@ -32,10 +26,17 @@ internal sealed class Publisher(Elaborator elaborator)
             // A broken declaration leaves terms that the kernel refuses wherever it meets them.
             var isInherited = certificate.Dependencies.Any(used =>
                 IsBroken(used) || (rejection.Fault is Fault.UnfinishedTerm && globals.SourceOf(used)?.RestsOnSorry == true));
-            var (place, problem) = rejection.Misuse is var (occurrence, binder)
-                ? elaborator.Blame.Irrelevance.Explain(occurrence, binder, span)
-                : (span, Problems.Refused(rejection));
-            _ = isInherited ? report.Taint() : report.Add(place, problem);
+            if (isInherited)
+            {
+                report.Taint();
+            }
+            else
+            {
+                var (place, problem) = rejection.Misuse is var (occurrence, binder)
+                    ? elaborator.Blame.Irrelevance.Explain(occurrence, binder, span)
+                    : (span, Problems.Refused(rejection));
+                report.Add(place, problem);
+            }
         }
 
         return certificate;
@@ -65,6 +66,9 @@ internal sealed class Publisher(Elaborator elaborator)
         _ => false,
     };
 
+    private static bool IsProof(Constant constant) =>
+        constant is Definition { Kind: DefinitionKind.Theorem } || Typing.IsProposition(constant.Type.Evaluate(Context.Empty));
+
     /// <summary>Programs are permissive and proofs are not: a lapse that a proof has or depends on is always an error.</summary>
     public void ReportLapses(Constant[] block, Certificate certificate, Span span)
     {
@@ -73,11 +77,14 @@ internal sealed class Publisher(Elaborator elaborator)
             return;
         }
 
-        var isProof = block.Any(constant => constant is Definition { Kind: DefinitionKind.Theorem } || Typing.IsProposition(constant.Type.Evaluate(Context.Empty)));
-        List<OwnLapse> lapses = summary.Through is Definition { Kind: DefinitionKind.Shared, Lapse.Through: null } ? [new(summary.Kind, block[0])] : [.. certificate.Lapses];
+        var isProof = block.Any(IsProof);
+        List<OwnLapse> lapses = summary.Through is Definition { Kind: DefinitionKind.Shared, Lapse.Through: null }
+            ? [new(summary.Kind, block[0])]
+            : [.. certificate.Lapses];
         if (!isProof)
         {
-            lapses.ForEach(lapse => report.Add(elaborator.Blame.Of(lapse) ?? span, Problems.Lapse(lapse, elaborator.Options.Strict)));
+            lapses.ForEach(lapse =>
+                report.Add(elaborator.Blame.Of(lapse) ?? span, Problems.Lapse(lapse, elaborator.Options.Strict)));
         }
         else if (lapses.MaxBy(lapse => lapse.Kind) is { } worst)
         {
@@ -89,29 +96,35 @@ internal sealed class Publisher(Elaborator elaborator)
         }
     }
 
-    public void Publish(Constant constant, Certificate certificate, Origin origin)
+    public void Publish(Constant constant, Certificate certificate, Provenance provenance)
     {
-        if (origin.IsWritten)
+        if (provenance.IsWritten)
         {
-            report.Name(origin.NameSpan, Scope.Empty, new Target.Global(constant), isDeclaration: true);
+            report.Name(provenance.NameSpan, Scope.Empty, new Target.Global(constant), isDeclaration: true);
         }
 
-        if (!origin.IsNamed || IsDuplicate(constant.Name, origin.NameSpan, isOpening: false))
+        if (!provenance.IsNamed || IsDuplicate(constant.Name, provenance.NameSpan, isOpening: false))
         {
             return;
         }
 
-        var modifiers = origin.Modifiers ?? Modifiers.None;
+        var modifiers = provenance.Modifiers ?? Modifiers.None;
         DeclareNamespace(Names.Parent(constant.Name));
-        globals.Add(new Symbol(constant.Name, constant, modifiers.Has(ModifierKeywords.Protected) ? SymbolKind.Protected : SymbolKind.Declared)
+        var kind = modifiers.Has(ModifierKeywords.Protected) ? SymbolKind.Protected : SymbolKind.Declared;
+        globals.Add(new Symbol(constant.Name, constant, kind)
         {
             Section = modifiers.Has(ModifierKeywords.Private) ? Section.File : null,
         });
-        AddSource(constant, certificate, origin);
+        AddSource(constant, certificate, provenance);
     }
 
-    public void PublishShared(Closer closer) =>
-        closer.Shared.ForEach(shared => AddSource(shared.Definition, shared.Certificate, new Origin(default) { IsWritten = false }));
+    public void PublishShared(Closer closer)
+    {
+        foreach (var (definition, certificate) in closer.Shared)
+        {
+            AddSource(definition, certificate, new Provenance(default) { IsWritten = false });
+        }
+    }
 
     /// <summary>Gives a name to a definition that could not be finished, so that its uses are no errors of their own.</summary>
     public void PublishBroken(Member member)
@@ -119,7 +132,7 @@ internal sealed class Publisher(Elaborator elaborator)
         var axiom = new Axiom(elaborator.Request.Module, member.Draft.Name, []) { Type = Stray.Term };
         if (!globals.Added.Any(entry => entry is Symbol symbol && symbol.Name == axiom.Name))
         {
-            Publish(axiom, Admission.Assume(axiom), new Origin(member.Draft.NameSpan) { IsNamed = member.IsNamed });
+            Publish(axiom, Admission.Assume(axiom), new Provenance(member.Draft.NameSpan) { IsNamed = member.IsNamed });
         }
     }
 
@@ -127,14 +140,16 @@ internal sealed class Publisher(Elaborator elaborator)
     /// The rule for the <c>open</c> that closes a type: its members get names beside it, which nothing that the file declares
     /// there may have. It opens the type's namespace too, for what is added later.
     /// </summary>
-    public void Open(Inductive type, DottedName open, IEnumerable<(Constant Constant, Term? Type, Span Span)> members)
+    public void Open(Inductive type, DottedName open, IEnumerable<OpenedMember> members)
     {
-        var (scope, names) = (globals.Scope, new List<string>());
+        var scope = globals.Scope;
+        var names = new List<string>();
         report.Name(open.Segments[^1].Span, Scope.Empty, new Target.Global(type));
-        foreach (var (constant, declaredType, span) in members)
+        foreach (var (constant, span, declaredType) in members)
         {
             names.Add(Names.Last(constant.Name));
-            if (Names.Join(scope.Namespace, names[^1]) is var name && !IsDuplicate(name, span, isOpening: true))
+            var name = Names.Join(scope.Namespace, names[^1]);
+            if (!IsDuplicate(name, span, isOpening: true))
             {
                 globals.Add(new Symbol(name, constant, SymbolKind.Opened) { Type = declaredType, Section = scope.Section });
             }
@@ -145,23 +160,27 @@ internal sealed class Publisher(Elaborator elaborator)
 
     public void DeclareNamespace(string name)
     {
-        foreach (var space in Names.Enclosing(name).Where(space => globals.Exactly(space).Count == 0 && globals.Find<NamespaceEntry>(Table.Namespace, space).Count == 0))
+        foreach (var space in Names.Enclosing(name))
         {
-            globals.Add(new NamespaceEntry(space));
+            if (globals.Exactly(space).Count == 0 && globals.Find<NamespaceEntry>(Table.Namespace, space).Count == 0)
+            {
+                globals.Add(new NamespaceEntry(space));
+            }
         }
     }
 
-    private void AddSource(Constant constant, Certificate certificate, Origin origin) => globals.Add(new SourceEntry(constant.Module, constant.Name)
-    {
-        Latest = constant,
-        NameSpan = origin.NameSpan,
-        IsGenerated = !origin.IsWritten,
-        Documentation = origin.Modifiers?.Documentation,
-        Parameters = origin.Sites ?? [],
-        Dependencies = [.. certificate.Dependencies.Where(used => used != Holes.SorryAxiom).SelectMany(Axioms.KeysOf)],
-        RestsOnSorry = report.IsTainted || certificate.Dependencies.Contains(Holes.SorryAxiom),
-        UsesIrrelevance = certificate.UsesIrrelevance,
-    });
+    private void AddSource(Constant constant, Certificate certificate, Provenance provenance) =>
+        globals.Add(new SourceEntry(constant.Module, constant.Name)
+        {
+            Latest = constant,
+            NameSpan = provenance.NameSpan,
+            IsGenerated = !provenance.IsWritten,
+            Documentation = provenance.Modifiers?.Documentation,
+            Parameters = provenance.Sites ?? [],
+            Dependencies = [.. certificate.Dependencies.Where(used => used != Holes.SorryAxiom).SelectMany(Axioms.KeysOf)],
+            RestsOnSorry = report.IsTainted || certificate.Dependencies.Contains(Holes.SorryAxiom),
+            UsesIrrelevance = certificate.UsesIrrelevance,
+        });
 
     /// <summary>The rule for the prelude: any of its names may be declared again.</summary>
     private bool IsDuplicate(string name, Span span, bool isOpening)

@@ -28,8 +28,8 @@ internal sealed class QueryCommands(Elaborator elaborator)
         var (term, type) = Elaborate(scope, query.Subject);
         switch (query.Keyword)
         {
-            case QueryKeyword.CheckFailure when report.ProblemsSince(mark)
-                .FirstOrDefault(entry => entry.Problem.Gravity is Gravity.Error).Problem is var failure:
+            case QueryKeyword.CheckFailure:
+                var (_, failure) = report.ProblemsSince(mark).FirstOrDefault(entry => entry.Problem.Gravity is Gravity.Error);
                 report.Silence(mark);
                 report.Add(query.KeywordSpan, failure is null
                     ? Problems.IllTyped("the term was expected to fail, but it checks")

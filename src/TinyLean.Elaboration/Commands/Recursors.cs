@@ -15,25 +15,37 @@ internal sealed class Recursors
     private readonly Level sort;
     private readonly Context parameters = Context.Empty;
 
-    /// <summary>Each type that the recursion runs through, applied to its parameters: the block's, then those nested in it.</summary>
+    /// <summary>Each type that the recursion runs through, with its parameters: the block's, then those nested in it.</summary>
     private readonly List<Neutral> targets = [];
 
     private readonly bool isRecursive;
 
     private Recursors(Inductive inductive, bool isRecursive)
     {
-        (block, this.isRecursive) = (isRecursive ? inductive.Block : [inductive], isRecursive);
-        var name = Enumerable.Range(0, 99).Select(number => number == 0 ? "u" : $"u_{number}").First(name => !inductive.LevelParameters.Contains(name));
-        (levels, sort) = inductive.EliminatesToData ? ([name, .. inductive.LevelParameters], new Level.Parameter(name)) : (inductive.LevelParameters, Level.Zero);
-        for (var type = inductive.Type.Evaluate(parameters); parameters.Depth < inductive.ParameterCount && type.WeakHead() is Value.Pi pi; type = pi.Instantiate(parameters.Variable))
+        this.isRecursive = isRecursive;
+        block = isRecursive ? inductive.Block : [inductive];
+        var name = "u";
+        for (var number = 1; inductive.LevelParameters.Contains(name); number++)
+        {
+            name = $"u_{number}";
+        }
+
+        levels = inductive.EliminatesToData ? [name, .. inductive.LevelParameters] : inductive.LevelParameters;
+        sort = inductive.EliminatesToData ? new Level.Parameter(name) : Level.Zero;
+        var type = inductive.Type.Evaluate(parameters);
+        while (parameters.Depth < inductive.ParameterCount && type.WeakHead() is Value.Pi pi)
         {
             parameters = parameters.Bind(pi.Binder with { Kind = BinderKind.Implicit }, pi.Domain);
+            type = pi.Instantiate(parameters.Variable);
         }
 
         targets.AddRange(block.Select(member => (Neutral)member.Generic.Evaluate(parameters).Apply(parameters.Variables())));
         for (var index = 0; isRecursive && index < targets.Count; index++)
         {
-            Array.ForEach(InductiveOf(index).Constructors, constructor => Array.ForEach(Fields(parameters, index, constructor).Context.Variables(parameters.Depth), Discover));
+            foreach (var constructor in InductiveOf(index).Constructors)
+            {
+                Array.ForEach(Fields(parameters, index, constructor).Context.Variables(parameters.Depth), Discover);
+            }
         }
     }
 
@@ -44,12 +56,14 @@ internal sealed class Recursors
             return null;
         }
 
-        var (generated, fullName) = (Generated.GetOrCreateValue(inductive.Block[0]), Names.Join(inductive.Name, name));
+        var generated = Generated.GetOrCreateValue(inductive.Block[0]);
+        var fullName = Names.Join(inductive.Name, name);
         lock (generated)
         {
             if (!generated.ContainsKey(fullName))
             {
-                foreach (var definition in Budget.Run(new Options().Fuel, () => new Recursors(inductive, name != "casesOn").Define(name), default))
+                Definition[] Generate() => new Recursors(inductive, isRecursive: name != "casesOn").Define(name);
+                foreach (var definition in Budget.Run(new Options().Fuel, Generate, default))
                 {
                     generated[definition.Name] = definition;
                 }
@@ -63,7 +77,8 @@ internal sealed class Recursors
 
     private void Discover(Variable field)
     {
-        if (TargetOf(field.Type, out var family) < 0 && family?.Type.Mentions(head => block.Contains(head.HeadConstant)) == true)
+        var family = FamilyOf(field);
+        if (TargetOf(family) < 0 && family?.Type.Mentions(head => block.Contains(head.HeadConstant)) == true)
         {
             var nested = (Neutral)family.Type.Head.Apply(family.Parameters);
             if (!nested.Mentions(head => head is Variable { Level: >= 0 } variable && !parameters.Contains(variable)))
@@ -73,12 +88,13 @@ internal sealed class Recursors
         }
     }
 
-    /// <summary>Which target a field's type ends in, or -1.</summary>
-    private int TargetOf(Value type, out Family? family)
-    {
-        var found = family = Family.Of(parameters.Enter(type).Result);
-        return found is null || !isRecursive ? -1 : targets.FindIndex(target => new Conversion().Equal(target, found.Type.Head.Apply(found.Parameters)));
-    }
+    /// <summary>The inductive type that a field's type ends in.</summary>
+    private Family? FamilyOf(Variable field) => Family.Of(parameters.Enter(field.Type).Result);
+
+    /// <summary>Which target a type is, or -1.</summary>
+    private int TargetOf(Family? family) => family is null || !isRecursive
+        ? -1
+        : targets.FindIndex(target => new Conversion().Equal(target, family.Type.Head.Apply(family.Parameters)));
 
     /// <summary>Binds a constructor's fields, and gives its result's indices and then the constructed value.</summary>
     private (Context Context, Value[] Arguments) Fields(Context context, int target, Constructor constructor)
@@ -101,22 +117,55 @@ internal sealed class Recursors
         return context.Bind(new Binder("t"), type);
     }
 
-    /// <summary>For each recursive field, what the function gives for it, closed over the field's own arguments.</summary>
-    private IEnumerable<(Variable Field, Term Term)> Hypotheses(Context context, Variable[] fields, Func<int, Value[], Value> function, Func<Context, int, Term, Term> close) =>
+    /// <summary>For each recursive field, what the function gives for it, under the field's own arguments.</summary>
+    private IEnumerable<Hypothesis> Hypotheses(Context context, Variable[] fields, Func<int, Value[], Value> function) =>
         from field in fields
-        let target = TargetOf(field.Type, out _)
+        let target = TargetOf(FamilyOf(field))
         where target >= 0
         let entered = context.Enter(field.Type)
         let arguments = (Value[])[.. Family.Of(entered.Result)!.Indices, field.Apply(entered.Context.Variables(context.Depth))]
-        select (field, close(entered.Context, context.Depth, entered.Context.Quote(function(target, arguments))));
+        select new Hypothesis(field, entered.Context, entered.Context.Quote(function(target, arguments)));
+
+    /// <summary>The type of a constructor's case: its fields, their induction hypotheses, and the motive at its value.</summary>
+    private Value MinorPremise(Context context, Variable[] motives, int target, Constructor constructor)
+    {
+        var (inner, arguments) = Fields(context, target, constructor);
+        var complete = inner;
+        var hypotheses = Hypotheses(inner, inner.Variables(context.Depth), (other, values) => motives[other].Apply(values));
+        foreach (var (field, under, body) in hypotheses)
+        {
+            var name = field.Name == "_" ? "a_ih" : $"{field.Name}_ih";
+            complete = complete.Bind(new Binder(name), under.Pis(inner.Depth, body).Evaluate(inner));
+        }
+
+        return complete.Pis(context.Depth, complete.Quote(motives[target].Apply(arguments))).Evaluate(context);
+    }
+
+    private Context BindMotives()
+    {
+        var context = parameters;
+        for (var index = 0; index < targets.Count; index++)
+        {
+            var type = Major(context, index, BinderKind.Explicit).Pis(context.Depth, new Term.Sort(sort));
+            var kind = InductiveOf(index).Constructors.Length == 0 ? BinderKind.Explicit : BinderKind.Implicit;
+            var name = targets.Count == 1 ? "motive" : $"motive_{index + 1}";
+            context = context.Bind(new Binder(name, kind), type.Evaluate(context));
+        }
+
+        return context;
+    }
 
     private Definition[] Define(string name)
     {
-        var definitions = targets.Select((_, index) => new Definition(
-            block[0].Module,
-            index < block.Length ? Names.Join(block[index].Name, name) : Names.Join(block[0].Name, $"{name}_{index - block.Length + 1}"),
-            levels,
-            DefinitionKind.Regular) { Annotation = new Traits { IsEliminator = true } }).ToArray();
+        string FullName(int target) => target < block.Length
+            ? Names.Join(block[target].Name, name)
+            : Names.Join(block[0].Name, $"{name}_{target - block.Length + 1}");
+
+        var definitions = targets.Select((_, target) =>
+            new Definition(block[0].Module, FullName(target), levels, DefinitionKind.Regular)
+            {
+                Annotation = new Traits { IsEliminator = true },
+            }).ToArray();
         foreach (var (index, definition) in definitions.Index())
         {
             Fill(definition, index, definitions, isMajorFirst: name != "rec");
@@ -135,52 +184,50 @@ internal sealed class Recursors
 
     private void Fill(Definition definition, int target, Definition[] siblings, bool isMajorFirst)
     {
-        var context = parameters;
+        var context = BindMotives();
+        var prefix = context.Variables();
+        var motives = context.Variables(parameters.Depth);
+        var major = isMajorFirst ? BindMajor() : null;
+        var minors = new Dictionary<(int, Constructor), Variable>();
         for (var index = 0; index < targets.Count; index++)
         {
-            var type = Major(context, index, BinderKind.Explicit).Pis(context.Depth, new Term.Sort(sort));
-            var kind = InductiveOf(index).Constructors.Length == 0 ? BinderKind.Explicit : BinderKind.Implicit;
-            context = context.Bind(new Binder(targets.Count == 1 ? "motive" : $"motive_{index + 1}", kind), type.Evaluate(context));
+            foreach (var constructor in InductiveOf(index).Constructors)
+            {
+                var premise = MinorPremise(context, motives, index, constructor);
+                context = context.Bind(new Binder(Names.Last(constructor.Name)), premise);
+                minors[(index, constructor)] = context.Variable;
+            }
         }
 
-        var (prefix, motives) = (context.Variables(), context.Variables(parameters.Depth));
-        var (major, minors) = (Array.Empty<Variable>(), new Dictionary<(int, Constructor), Variable>());
-        BindMajor(when: isMajorFirst);
-        foreach (var (index, constructor) in Enumerable.Range(0, targets.Count).SelectMany(index => InductiveOf(index).Constructors.Select(constructor => (index, constructor))))
-        {
-            var (inner, arguments) = Fields(context, index, constructor);
-            var hypotheses = Hypotheses(inner, inner.Variables(context.Depth), (other, values) => motives[other].Apply(values), (scope, depth, body) => scope.Pis(depth, body));
-            var complete = hypotheses.Aggregate(inner, (current, hypothesis) =>
-                current.Bind(new Binder($"{(hypothesis.Field.Name == "_" ? "a" : hypothesis.Field.Name)}_ih"), hypothesis.Term.Evaluate(inner)));
-            context = context.Bind(new Binder(Names.Last(constructor.Name)), complete.Pis(context.Depth, complete.Quote(motives[index].Apply(arguments))).Evaluate(context));
-            minors[(index, constructor)] = context.Variable;
-        }
-
-        BindMajor(when: !isMajorFirst);
+        major ??= BindMajor();
         var constructors = InductiveOf(target).Constructors;
         var generic = Major(context, target, BinderKind.Explicit);
         var tree = new CaseTree.Split(major.Length - 1, InductiveOf(target), [.. constructors.Select(constructor =>
             new CaseTree.Leaf(constructor.Index, [.. Enumerable.Range(major.Length, constructor.FieldCount)]))]);
         var motive = generic.Pis(context.Depth, generic.Quote(motives[target].Apply(generic.Variables(context.Depth))));
         definition.Type = context.Pis(0, context.Quote(motives[target].Apply(major)));
-        definition.Body = context.Lambdas(0, new Term.Match(motive, [.. major.Select(context.Quote)], tree, Array.ConvertAll(constructors, Arm)));
+        var match = new Term.Match(motive, [.. major.Select(context.Quote)], tree, Array.ConvertAll(constructors, Arm));
+        definition.Body = context.Lambdas(0, match);
 
-        void BindMajor(bool when)
+        Variable[] BindMajor()
         {
             var depth = context.Depth;
-            context = when ? Major(context, target, BinderKind.Implicit) : context;
-            major = when ? context.Variables(depth) : major;
+            context = Major(context, target, BinderKind.Implicit);
+            return context.Variables(depth);
         }
 
-        Value Recurse(int other, Value[] arguments) =>
-            siblings[other].Generic.Evaluate(Context.Empty).Apply(isMajorFirst ? [.. prefix, .. arguments, .. minors.Values] : [.. prefix, .. minors.Values, .. arguments]);
+        Value Recurse(int other, Value[] arguments) => siblings[other].Generic.Evaluate(Context.Empty).Apply(
+            isMajorFirst ? [.. prefix, .. arguments, .. minors.Values] : [.. prefix, .. minors.Values, .. arguments]);
 
         Term Arm(Constructor constructor)
         {
             var inner = Fields(context, target, constructor).Context;
             var fields = inner.Variables(context.Depth);
-            var calls = Hypotheses(inner, fields, Recurse, (scope, depth, body) => scope.Lambdas(depth, body)).Select(call => call.Term);
+            var calls = Hypotheses(inner, fields, Recurse).Select(call => call.Context.Lambdas(inner.Depth, call.Body));
             return inner.Lambdas(context.Depth, inner.Quote(minors[(target, constructor)].Apply(fields)).Apply([.. calls]));
         }
     }
+
+    /// <summary>A term about a recursive field, in a context that also binds the field's own arguments.</summary>
+    private sealed record Hypothesis(Variable Field, Context Context, Term Body);
 }

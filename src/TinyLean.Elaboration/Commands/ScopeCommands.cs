@@ -11,7 +11,8 @@ internal sealed class ScopeCommands(Elaborator elaborator)
         foreach (var segment in name is { IsMissing: false } ? name.Segments : [new Word("")])
         {
             var outer = globals.Scope;
-            globals.Scope = outer with { Section = new Section(segment.Text, outer), Namespace = isNamespace && !segment.IsMissing ? Names.Join(outer.Namespace, segment.Text) : outer.Namespace };
+            var space = isNamespace && !segment.IsMissing ? Names.Join(outer.Namespace, segment.Text) : outer.Namespace;
+            globals.Scope = outer with { Section = new Section(segment.Text, outer), Namespace = space };
         }
 
         if (isNamespace && name is { IsMissing: false })
@@ -23,8 +24,10 @@ internal sealed class ScopeCommands(Elaborator elaborator)
 
     public void End(EndCommand end)
     {
-        var (inner, names) = (globals.Scope, new List<string>());
-        for (var count = end.Name?.Segments.Length ?? 1; count > 0 && globals.Scope.Section is { Outer: { } outer } section; count--)
+        var inner = globals.Scope;
+        var count = end.Name?.Segments.Length ?? 1;
+        var names = new List<string>();
+        while (names.Count < count && globals.Scope.Section is { Outer: { } outer } section)
         {
             names.Insert(0, section.Name);
             globals.Scope = outer;
@@ -33,7 +36,9 @@ internal sealed class ScopeCommands(Elaborator elaborator)
         var expected = string.Join('.', names);
         if (names.Count == 0 || expected != (end.Name?.Text ?? ""))
         {
-            report.Add(end.Name?.Span ?? end.Span, Problems.Scope(names.Count == 0 ? "there is no section or namespace to end" : $"expected '{$"end {expected}".TrimEnd()}' here"));
+            var closing = $"end {expected}".TrimEnd();
+            var message = names.Count == 0 ? "there is no section or namespace to end" : $"expected '{closing}' here";
+            report.Add(end.Name?.Span ?? end.Span, Problems.Scope(message));
         }
         else if (end.Name is not null && inner.Namespace != globals.Scope.Namespace)
         {
@@ -43,8 +48,9 @@ internal sealed class ScopeCommands(Elaborator elaborator)
 
     public void Variable(VariableCommand command)
     {
-        var (headers, owner) = (new Headers(elaborator), elaborator.Request.Declaration);
-        var (section, variables) = (headers.SectionScope(), globals.Scope.Variables);
+        var headers = new Headers(elaborator);
+        var section = headers.SectionScope();
+        var variables = globals.Scope.Variables;
         var added = new List<BinderGroup>();
         foreach (var group in command.Binders.OfType<BinderGroup>())
         {
@@ -52,9 +58,7 @@ internal sealed class ScopeCommands(Elaborator elaborator)
             if (group.Type is null && group.Names.Length > 0 && group.Names.All(name => section.Find(name.Text) is not null))
             {
                 Array.ForEach(group.Names, name => report.Name(name.Span, section, new Target.Bound(section.Find(name.Text)!)));
-                variables = [.. variables.Select(variable => group.Names.Any(name => variable.Binder.Names is [var only] && only.Text == name.Text)
-                    ? variable with { Binder = variable.Binder with { Bracket = group.Bracket } }
-                    : variable)];
+                variables = [.. variables.Select(variable => Rebracket(variable, group))];
             }
             else
             {
@@ -66,9 +70,12 @@ internal sealed class ScopeCommands(Elaborator elaborator)
         {
             elaborator.Terms.Binders.Bind(scope, added);
             return scope.Hypotheses.Where(local => local.Variable.Level >= section.Context.Depth && local.Site is not null)
-                .Select(local => new BinderGroup(Bracket.Implicit, [new Word(local.Name) { Span = local.Site!.Value.Span }], null)).ToList();
+                .Select(local => new Word(local.Name) { Span = local.Site!.Value.Span })
+                .Select(name => new BinderGroup(Bracket.Implicit, [name], null))
+                    .ToList();
         });
-        globals.Scope = globals.Scope with { Variables = [.. variables, .. automatic.Concat(added).Select(group => new SectionVariable(group, owner))] };
+        var declared = automatic.Concat(added).Select(group => new SectionVariable(group, elaborator.Request.Declaration));
+        globals.Scope = globals.Scope with { Variables = [.. variables, .. declared] };
     }
 
     public void Include(IncludeCommand command)
@@ -87,16 +94,24 @@ internal sealed class ScopeCommands(Elaborator elaborator)
         }
 
         var names = command.Names.Select(name => name.Text);
-        globals.Scope = globals.Scope with { Included = [.. command.IsOmit ? globals.Scope.Included.Except(names) : globals.Scope.Included.Union(names)] };
+        var included = command.IsOmit ? globals.Scope.Included.Except(names) : globals.Scope.Included.Union(names);
+        globals.Scope = globals.Scope with { Included = [.. included] };
     }
 
-    public void Universe(UniverseCommand command) =>
-        globals.Scope = globals.Scope with { Universes = [.. globals.Scope.Universes.Union(command.Names.Select(name => name.Text))] };
+    public void Universe(UniverseCommand command)
+    {
+        var names = command.Names.Select(name => name.Text);
+        globals.Scope = globals.Scope with { Universes = [.. globals.Scope.Universes.Union(names)] };
+    }
 
     public void SetOption(SetOptionCommand command)
     {
         var options = globals.Scope.Options.Set(command.Name.Text, command.Value.Text, out var error);
-        globals.Scope = ReferenceEquals(options, globals.Scope.Options) ? globals.Scope : globals.Scope with { Options = options };
+        if (!ReferenceEquals(options, globals.Scope.Options))
+        {
+            globals.Scope = globals.Scope with { Options = options };
+        }
+
         if (error is not null && !command.Name.IsMissing && !command.Value.IsMissing)
         {
             report.Add(command.Name.Span.Cover(command.Value.Span), new Problem("option", _ => error));
@@ -111,7 +126,8 @@ internal sealed class ScopeCommands(Elaborator elaborator)
             var spaces = Resolve(name);
             if (command.Only is null && command.Renamings.Length == 0)
             {
-                spaces.ForEach(space => globals.Add(new OpenEntry(space, [.. command.Hiding.Select(word => word.Text)], command.IsScoped) { Section = section }));
+                string[] hidden = [.. command.Hiding.Select(word => word.Text)];
+                spaces.ForEach(space => globals.Add(new OpenEntry(space, hidden, command.IsScoped) { Section = section }));
             }
 
             foreach (var (from, to) in (command.Only ?? []).Select(word => new Renaming(word, word)).Concat(command.Renamings))
@@ -134,19 +150,34 @@ internal sealed class ScopeCommands(Elaborator elaborator)
         // Instances are found at each use, so a class may have an operator before it has any.
         var bare = command.Meaning is Identifier name ? name with { IsExplicit = true } : command.Meaning;
         var meaning = elaborator.Agenda.Within(Pressure.None, () => elaborator.Terms.Infer(scope, bare));
-        if (command.Symbol.Value.Trim() is var symbol && (symbol.Length == 0 || symbol.Any(character => char.IsLetterOrDigit(character) && character < 128)))
+        var symbol = command.Symbol.Value.Trim();
+        if (symbol.Length == 0 || symbol.Any(char.IsAsciiLetterOrDigit))
         {
             report.Add(command.Symbol.Span, Problems.Unsupported("an operator that is not made of symbols"));
         }
         else if (!report.IsTainted)
         {
-            var constant = command.Meaning is Identifier && meaning.Term.Spine() is (Term.Global head, var arguments) && arguments.All(argument => argument is MetavariableTerm)
-                ? head.Constant
-                : null;
+            var constant = command.Meaning is Identifier ? BareConstant(meaning.Term) : null;
+            var syntax = constant is null ? command.Meaning : null;
             var (section, space) = new Attributes(elaborator).Confine(Attributes.ReachOf(command.Modifiers));
-            globals.Add(new OperatorEntry(command.Symbol.Value, command.Fixity, command.Precedence, constant, constant is null ? command.Meaning : null) { Section = section, ScopedTo = space });
+            globals.Add(new OperatorEntry(command.Symbol.Value, command.Fixity, command.Precedence, constant, syntax)
+            {
+                Section = section,
+                ScopedTo = space,
+            });
         }
     }
+
+    /// <summary>The constant that a term is, apart from arguments that are still to be inferred.</summary>
+    private static Constant? BareConstant(Term term) =>
+        term.Spine() is (Term.Global head, var arguments) && arguments.All(argument => argument is MetavariableTerm)
+            ? head.Constant
+            : null;
+
+    private static SectionVariable Rebracket(SectionVariable variable, BinderGroup group) =>
+        variable.Binder.Names is [var only] && group.Names.Any(name => name.Text == only.Text)
+            ? variable with { Binder = variable.Binder with { Bracket = group.Bracket } }
+            : variable;
 
     private void Alias(List<string> spaces, Word member, string name, Section? section)
     {
@@ -176,5 +207,6 @@ internal sealed class ScopeCommands(Elaborator elaborator)
         return spaces;
     }
 
-    private void NoteNamespace(DottedName name, string fullName) => elaborator.Terms.Applications.NoteQualifiers(Scope.Empty, name.Segments, $"{fullName}._");
+    private void NoteNamespace(DottedName name, string fullName) =>
+        elaborator.Terms.Applications.NoteQualifiers(Scope.Empty, name.Segments, $"{fullName}._");
 }

@@ -19,13 +19,18 @@ internal sealed class Decoder(NumberReader input)
             },
             EntryTag.Namespace => new NamespaceEntry(input.Text()) { ScopedTo = scopedTo },
             EntryTag.Open => new OpenEntry(input.Text(), input.Each(input.Text), input.Flag()) { ScopedTo = scopedTo },
-            EntryTag.Instance => new InstanceEntry(input.Text(), input.Constant<Constant>(), input.Number(), input.Flag(), input.Flag()) { ScopedTo = scopedTo },
+            EntryTag.Instance => new InstanceEntry(
+                input.Text(), input.Constant<Constant>(), input.Number(), input.Flag(), input.Flag())
+            {
+                ScopedTo = scopedTo,
+            },
             EntryTag.Operator => new OperatorEntry(
                 input.Text(), (Fixity)input.Number(), input.Number(), input.OptionalConstant<Constant>(), OptionalExpression())
             {
                 ScopedTo = scopedTo,
             },
-            EntryTag.Simp => new SimpEntry(input.Text(), input.Constant<Constant>(), input.Number(), input.Flag()) { ScopedTo = scopedTo },
+            EntryTag.Simp =>
+                new SimpEntry(input.Text(), input.Constant<Constant>(), input.Number(), input.Flag()) { ScopedTo = scopedTo },
             _ => new SourceEntry(input.Text(), input.Text())
             {
                 NameSpan = input.Span(),
@@ -46,7 +51,8 @@ internal sealed class Decoder(NumberReader input)
         var (module, name, levels) = (input.Text(), input.Text(), input.Each(input.Text));
         return (ConstantTag)input.Number() switch
         {
-            ConstantTag.Definition => new Definition(module, name, levels, (DefinitionKind)input.Number()) { LoadBody = loadBody },
+            ConstantTag.Definition =>
+                new Definition(module, name, levels, (DefinitionKind)input.Number()) { LoadBody = loadBody },
             ConstantTag.Inductive => new Inductive(module, name, levels, input.Number()),
             ConstantTag.Constructor => new Constructor(input.Constant<Inductive>(), name, input.Number()),
             _ => new Axiom(module, name, levels),
@@ -91,11 +97,18 @@ internal sealed class Decoder(NumberReader input)
         IsPattern = input.Flag(),
         InheritedFields = input.Number(),
         Implementation = input.OptionalConstant<Definition>(),
-        Projects = (input.OptionalConstant<Inductive>(), input.Number()) is ({ } structure, var field) ? (structure, field) : null,
+        Projects = ReadProjected(),
         Mentions = (input.Flag(), input.Each(input.Constant<Constant>)) is (true, var mentions) ? mentions : null,
         Fields = (input.Flag(), input.Each(ReadField)) is (true, var fields) ? fields : null,
         Overrides = input.Each(ReadField),
     };
+
+    private (Inductive Structure, int Field)? ReadProjected()
+    {
+        var structure = input.OptionalConstant<Inductive>();
+        var field = input.Number();
+        return structure is null ? null : (structure, field);
+    }
 
     private Field ReadField() => new(input.Text(), input.OptionalConstant<Definition>(), input.Flag(), OptionalTerm());
 

@@ -37,10 +37,13 @@ internal sealed class Encoder(NumberWriter output)
             NamespaceEntry space => Tag(EntryTag.Namespace).Reference(space.Name),
             OpenEntry open => Tag(EntryTag.Open).Reference(open.Name).References(open.Hidden).Flag(open.OnlyScoped),
             InstanceEntry instance => Tag(EntryTag.Instance)
-                .Reference(instance.ClassName).Reference(instance.Constant).Number(instance.Priority).Flag(instance.IsDefault).Flag(instance.IsRemoval),
+                .Reference(instance.ClassName).Reference(instance.Constant).Number(instance.Priority)
+                .Flag(instance.IsDefault).Flag(instance.IsRemoval),
             OperatorEntry notation => Tag(EntryTag.Operator).Reference(notation.Spelling)
-                .Number((int)notation.Fixity).Number(notation.Precedence).Reference(notation.Constant).Reference(notation.Meaning),
-            SimpEntry simp => Tag(EntryTag.Simp).Reference(simp.Head).Reference(simp.Constant).Number(simp.Priority).Flag(simp.IsRemoval),
+                .Number((int)notation.Fixity).Number(notation.Precedence)
+                .Reference(notation.Constant).Reference(notation.Meaning),
+            SimpEntry simp => Tag(EntryTag.Simp)
+                .Reference(simp.Head).Reference(simp.Constant).Number(simp.Priority).Flag(simp.IsRemoval),
             SourceEntry source => Write(source),
             _ => throw new NotSupportedException($"no encoding for {entry.GetType().Name}"),
         };
@@ -54,7 +57,8 @@ internal sealed class Encoder(NumberWriter output)
         {
             Definition definition => output.Number((int)ConstantTag.Definition).Number((int)definition.Kind),
             Inductive inductive => output.Number((int)ConstantTag.Inductive).Number(inductive.ParameterCount),
-            Constructor constructor => output.Number((int)ConstantTag.Constructor).Reference(constructor.Inductive).Number(constructor.Index),
+            Constructor constructor =>
+                output.Number((int)ConstantTag.Constructor).Reference(constructor.Inductive).Number(constructor.Index),
             _ => output.Number((int)ConstantTag.Axiom),
         };
     }
@@ -78,7 +82,8 @@ internal sealed class Encoder(NumberWriter output)
                 break;
             case Inductive inductive:
                 output.References(inductive.Constructors).References(inductive.Block).Number(inductive.IndexCount);
-                output.Flag(inductive.IsNatural).Flag(inductive.IsNaturalOrder).Flag(inductive.IsRecursive).Flag(inductive.EliminatesToData);
+                output.Flag(inductive.IsNatural).Flag(inductive.IsNaturalOrder);
+                output.Flag(inductive.IsRecursive).Flag(inductive.EliminatesToData);
                 output.Each(inductive.PositiveParameters, flag => output.Flag(flag));
                 terms.Write(inductive.Sort);
                 break;
@@ -93,7 +98,8 @@ internal sealed class Encoder(NumberWriter output)
     private NumberWriter Tag(EntryTag tag) => output.Number((int)tag);
 
     private NumberWriter Write(SourceEntry source) => Tag(EntryTag.Source)
-        .Reference(source.Module).Reference(source.Name).Span(source.NameSpan).Flag(source.IsGenerated).Reference(source.Documentation)
+        .Reference(source.Module).Reference(source.Name).Span(source.NameSpan).Flag(source.IsGenerated)
+        .Reference(source.Documentation)
         .Each(source.Parameters, parameter => output.Reference(parameter.Name).Span(parameter.Span))
         .Reference(source.Latest)
         .Each(source.Dependencies, key => output.Reference(key.Name))
@@ -101,7 +107,8 @@ internal sealed class Encoder(NumberWriter output)
 
     private void Write(Traits traits)
     {
-        output.Flag(traits.IsClass).Flag(traits.IsInstance).Flag(traits.IsNoncomputable).Flag(traits.IsEliminator).Flag(traits.IsPattern);
+        output.Flag(traits.IsClass).Flag(traits.IsInstance).Flag(traits.IsNoncomputable);
+        output.Flag(traits.IsEliminator).Flag(traits.IsPattern);
         output.Number(traits.InheritedFields).Reference(traits.Implementation);
         output.Reference(traits.Projects?.Structure).Number(traits.Projects?.Field ?? 0);
         output.Flag(traits.Mentions is not null).References(traits.Mentions ?? []);
@@ -109,7 +116,8 @@ internal sealed class Encoder(NumberWriter output)
         output.Each(traits.Fields ?? [], WriteField);
         output.Each(traits.Overrides, WriteField);
 
-        void WriteField(Field field) => Optional(output.Reference(field.Name).Reference(field.Projection).Flag(field.IsParent), field.Default);
+        void WriteField(Field field) =>
+            Optional(output.Reference(field.Name).Reference(field.Projection).Flag(field.IsParent), field.Default);
     }
 
     private NumberWriter Optional(NumberWriter writer, Term? term)

@@ -51,9 +51,8 @@ internal sealed class Fingerprint
         if (!numbers.TryGetValue(target, out var number))
         {
             // A shared term has no entry to say whose it is, and nothing tells it from a copy.
-            var structural = target is Constant constant && (own.Contains(constant) || constant is Definition { Kind: DefinitionKind.Shared })
-                ? constant
-                : null;
+            var isShared = target is Definition { Kind: DefinitionKind.Shared };
+            var structural = target is Constant constant && (isShared || own.Contains(constant)) ? constant : null;
             objects.Add(structural is null ? target : null);
             numbers[target] = number = objects.Count;
             if (structural is not null)
@@ -67,8 +66,10 @@ internal sealed class Fingerprint
 
     private sealed class TextOrIdentity : IEqualityComparer<object?>
     {
-        public new bool Equals(object? left, object? right) => left is string text ? text.Equals(right) : ReferenceEquals(left, right);
+        public new bool Equals(object? left, object? right) =>
+            left is string text ? text.Equals(right) : ReferenceEquals(left, right);
 
-        public int GetHashCode(object target) => target is string ? target.GetHashCode() : ReferenceEqualityComparer.Instance.GetHashCode(target);
+        public int GetHashCode(object target) =>
+            target is string ? target.GetHashCode() : ReferenceEqualityComparer.Instance.GetHashCode(target);
     }
 }

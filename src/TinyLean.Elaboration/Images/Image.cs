@@ -42,7 +42,8 @@ internal sealed class Image : IImageObjects
     /// <summary>Entries are numbered in the order in which they were declared.</summary>
     public int EntryCount => entries.Length;
 
-    public IReadOnlyList<string> Modules => field ??= [.. Enumerable.Range(0, Count(Part.Modules)).Select(index => Open(Part.Modules, index).Text())];
+    public IReadOnlyList<string> Modules => field ??=
+        [.. Enumerable.Range(0, Count(Part.Modules)).Select(index => Open(Part.Modules, index).Text())];
 
     /// <summary>FNV-1a, since the runtime's hash of a string differs from one process to the next.</summary>
     public static int FirstSlot(Key key, int slotCount)
@@ -95,7 +96,9 @@ internal sealed class Image : IImageObjects
 
     string IImageObjects.Text(int number) => texts[number - 1] ??= Encoding.UTF8.GetString(Open(Part.Texts, number - 1).Bytes());
 
-    /// <summary>Constants refer to one another in cycles, so each is created at once and filled in before the lock is let go.</summary>
+    /// <summary>
+    /// Constants refer to one another in cycles, so each is created at once and filled in before the lock is let go.
+    /// </summary>
     Constant IImageObjects.Constant(int number)
     {
         if (constants[number - 1] is { } known)

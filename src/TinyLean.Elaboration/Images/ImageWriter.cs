@@ -20,10 +20,11 @@ internal sealed class ImageWriter
 
     private byte[] WriteAll(IReadOnlyList<ImageModule> modules)
     {
-        var (moduleOffsets, entryOffsets, constantOffsets, bodyOffsets) = (new List<int>(), new List<int>(), new List<int>(), new List<int>());
+        List<int> moduleOffsets = [], entryOffsets = [], constantOffsets = [], bodyOffsets = [];
         foreach (var module in modules)
         {
-            moduleOffsets.Add(Record(_ => output.Reference(module.Name).Number(entryOffsets.Count).Reference(module.Tree.Text.Content)));
+            moduleOffsets.Add(Record(_ =>
+                output.Reference(module.Name).Number(entryOffsets.Count).Reference(module.Tree.Text.Content)));
             foreach (var (entry, index) in module.Entries)
             {
                 declaration = module.Tree.Declarations[index].Declaration;
@@ -54,7 +55,8 @@ internal sealed class ImageWriter
 
     private int[] WriteKeys(List<Entry> entries)
     {
-        var filed = entries.SelectMany((entry, number) => entry.Keys.Select(key => (key, number))).ToLookup(pair => pair.key, pair => pair.number);
+        var filed = entries.SelectMany((entry, number) => entry.Keys.Select(key => (key, number)))
+            .ToLookup(pair => pair.key, pair => pair.number);
         var slots = new int[(filed.Count * 2) + 1];
         foreach (var group in filed)
         {
@@ -64,7 +66,8 @@ internal sealed class ImageWriter
                 slot = (slot + 1) % slots.Length;
             }
 
-            slots[slot] = Record(_ => output.Number((int)group.Key.Table).Reference(group.Key.Name).Each([.. group], number => output.Number(number)));
+            slots[slot] = Record(_ => output
+                .Number((int)group.Key.Table).Reference(group.Key.Name).Each([.. group], number => output.Number(number)));
         }
 
         return slots;

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace TinyLean.Elaboration;
 
-/// <summary>Writes numbers seven bits to a byte. Strings, constants and other objects become numbers as the owner sees fit.</summary>
+/// <summary>
+/// Writes numbers seven bits to a byte. Strings, constants and other objects become numbers as the owner sees fit.
+/// </summary>
 /// <param name="numberOf">Gives a positive number. Zero stands for null.</param>
 internal sealed class NumberWriter(List<byte> bytes, Func<object, int> numberOf)
 {

@@ -1,6 +1,8 @@
 namespace TinyLean.Elaboration;
 
-/// <summary>Reads what <see cref="TermEncoder"/> wrote, with the same sharing. Arguments are evaluated in the order of the bytes.</summary>
+/// <summary>
+/// Reads what <see cref="TermEncoder"/> wrote, with the same sharing. Arguments are evaluated in the order of the bytes.
+/// </summary>
 internal sealed class TermDecoder(NumberReader input)
 {
     private readonly List<Term> finished = [];

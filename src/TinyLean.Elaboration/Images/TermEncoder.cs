@@ -110,7 +110,8 @@ internal sealed class TermEncoder(NumberWriter output)
                 Write(application.Argument);
                 break;
             case Term.Abstraction abstraction:
-                Tag(term is Term.Lambda ? TermTag.Lambda : TermTag.Pi).Reference(abstraction.Binder.Name).Number((int)abstraction.Binder.Kind);
+                Tag(term is Term.Lambda ? TermTag.Lambda : TermTag.Pi);
+                output.Reference(abstraction.Binder.Name).Number((int)abstraction.Binder.Kind);
                 Write(abstraction.Domain);
                 Write(abstraction.Body);
                 break;

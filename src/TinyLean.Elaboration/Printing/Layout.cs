@@ -23,7 +23,10 @@ internal abstract class Layout(long width)
     /// <summary>Items between brackets, with commas.</summary>
     public static Layout List(string open, IReadOnlyList<Layout> items, string close) => Join(
         open,
-        new Filled([.. items.Select((item, index) => index < items.Count - 1 ? Join(item, ",") : item)], open.Length, open.Length),
+        new Filled(
+            [.. items.Select((item, index) => index < items.Count - 1 ? Join(item, ",") : item)],
+            open.Length,
+            open.Length),
         close);
 
     /// <summary>Items one below the other.</summary>

@@ -4,7 +4,7 @@ namespace TinyLean.Elaboration;
 internal sealed record Operand(Piece Piece, Binder Binder, Value? Type);
 
 /// <summary>A head and its arguments, matched with the head's parameters.</summary>
-/// <param name="AwaitsImplicit">Whether the next parameter is one that the elaborator would fill in, unless stopped by <c>@</c>.</param>
+/// <param name="AwaitsImplicit">Whether the elaborator would fill in the next parameter, unless stopped by <c>@</c>.</param>
 internal sealed record PrintedCall(Piece Head, Operand[] Operands, bool AwaitsImplicit)
 {
     public Constant? Constant => Head.Term is Term.Let ? null : (Head.Value as Reference)?.Constant;

@@ -108,8 +108,8 @@ internal sealed class TermPrinter(Globals globals, Scope scope, PrintStyle style
             Variable variable when !Naming.Knows(variable) && (variable.Refinement ?? variable.Definition) is { } known =>
                 Print(new Piece(known)),
             Variable variable => new(Naming.Of(variable)),
-            Reference reference =>
-                new(Naming.Of(reference.Constant, style.FullNames) + (style.Universes ? LevelPrinter.Suffix(reference.Levels) : "")),
+            Reference reference => new(
+                Naming.Of(reference.Constant, style.FullNames) + (style.Universes ? LevelPrinter.Suffix(reference.Levels) : "")),
             Value.Literal literal =>
                 new(style.NumericTypes ? $"({literal.Number} : {Naming.Of(literal.Type)})" : $"{literal.Number}"),
             Value.Sort sort => LevelPrinter.Sort(sort.Level),
@@ -124,7 +124,7 @@ internal sealed class TermPrinter(Globals globals, Scope scope, PrintStyle style
 
     public static string NameOf(Metavariable metavariable) => metavariable switch
     {
-        { Name: { } name } when metavariable.IsHole || metavariable.IsArgument || metavariable.Kind is MetavariableKind.Synthetic => $"?{name}",
+        { Name: { } name } and ({ IsHole: true } or { IsArgument: true } or { Kind: MetavariableKind.Synthetic }) => $"?{name}",
         { IsHole: true } => $"?u.{metavariable.Number + 1}",
         _ => $"?m.{metavariable.Number + 1}",
     };

@@ -3,8 +3,8 @@ using System.Numerics;
 namespace TinyLean.Elaboration;
 
 /// <summary>
-/// Turns core terms into <see cref="Code"/>: it erases types and proofs, and computes each closed term only once. A definition or an
-/// arm is compiled when it is first reached.
+/// Turns core terms into <see cref="Code"/>: it erases types and proofs, and computes each closed term only once. A definition
+/// or an arm is compiled when it is first reached.
 /// </summary>
 /// <param name="isReduction">
 /// Whether to compute as <c>#reduce</c> does: opaque constants are stuck, and recursive calls on numbers are remembered, as they
@@ -136,8 +136,8 @@ internal sealed class Compiler(bool isReduction = false)
     private static bool IsErased(Value? type) => Probe.Ask(() => Typing.IsProposition(type) || Erasure.IsKind(type), false);
 
     /// <summary>
-    /// Whether the definition only chooses among its arguments, as <c>ite</c>, <c>and</c>, <c>Option.getD</c> and the instance for
-    /// <c>p ∧ q</c> do. Lean inlines those; passing their arguments lazily has the same effect.
+    /// Whether the definition only chooses among its arguments, as <c>ite</c>, <c>and</c>, <c>Option.getD</c> and the instance
+    /// for <c>p ∧ q</c> do. Lean inlines those; passing their arguments lazily has the same effect.
     /// </summary>
     private static bool IsControl(Definition definition)
     {

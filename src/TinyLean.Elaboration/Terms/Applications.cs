@@ -1,19 +1,5 @@
 namespace TinyLean.Elaboration;
 
-/// <summary>What follows the function in an application, and what is expected of the whole.</summary>
-internal sealed record CallSite(Scope Scope, Span Span, Argument[] Arguments, Value? Expected)
-{
-    /// <summary>Whether the function has an <c>@</c>, which makes all of its parameters explicit.</summary>
-    public bool IsExplicit { get; init; }
-
-    public bool HasEllipsis { get; init; }
-
-    public bool KeepsTrailingImplicits { get; init; }
-
-    /// <summary>The site of a function that is only the subject of a field access.</summary>
-    public CallSite Bare(Span span) => new(Scope, span, [], null);
-}
-
 /// <summary>Finds what the head of an application refers to: a local, a constant, or one of several that share a name.</summary>
 internal sealed class Applications(Elaborator elaborator)
 {
@@ -27,17 +13,26 @@ internal sealed class Applications(Elaborator elaborator)
         var site = new CallSite(scope, expression.Span, [], expected) { KeepsTrailingImplicits = keepsTrailingImplicits };
         for (; expression is Call call; expression = call.Function)
         {
-            site = site with { Arguments = [.. call.Arguments, .. site.Arguments], HasEllipsis = site.HasEllipsis || call.HasEllipsis };
+            site = site with
+            {
+                Arguments = [.. call.Arguments, .. site.Arguments],
+                HasEllipsis = site.HasEllipsis || call.HasEllipsis,
+            };
         }
 
-        var (terms, members) = (elaborator.Terms, elaborator.Terms.Members);
+        var terms = elaborator.Terms;
         return expression switch
         {
             Identifier identifier => Name(identifier, site with { IsExplicit = identifier.IsExplicit }),
-            ConstantReference reference => Apply(Instantiate(reference.Constant), reference.Span, site with { IsExplicit = reference.IsExplicit }, reference.Constant),
-            DotIdentifier dot => members.OfExpectedType(dot, site),
-            FieldAccess access => members.Access(terms.Infer(scope, access.Target), access.Target.Span, access.Field, site),
-            PipeAccess pipe => members.Access(terms.Infer(scope, pipe.Target), pipe.Target.Span, pipe.Field, site with { Arguments = [.. pipe.Arguments, .. site.Arguments] }),
+            ConstantReference(var constant, var isExplicit) =>
+                Apply(Instantiate(constant), expression.Span, site with { IsExplicit = isExplicit }, constant),
+            DotIdentifier dot => terms.Members.OfExpectedType(dot, site),
+            FieldAccess access => terms.Members.Access(terms.Infer(scope, access.Target), access.Target.Span, access.Field, site),
+            PipeAccess pipe => terms.Members.Access(
+                terms.Infer(scope, pipe.Target),
+                pipe.Target.Span,
+                pipe.Field,
+                site with { Arguments = [.. pipe.Arguments, .. site.Arguments] }),
             _ => Apply(terms.Infer(scope, expression), expression.Span, site),
         };
     }
@@ -47,7 +42,7 @@ internal sealed class Applications(Elaborator elaborator)
             ? function
             : new ArgumentMatcher(elaborator, function, span, constant, site).Run();
 
-    /// <summary>A constant with fresh levels for those not given, or the variable that stands for it while it is being defined.</summary>
+    /// <summary>A constant with fresh levels for those not given, or its variable while it is being defined.</summary>
     public Typed Instantiate(Scope scope, Span span, Symbol symbol, LevelSyntax[]? levels = null)
     {
         var constant = symbol.Constant;
@@ -58,9 +53,10 @@ internal sealed class Applications(Elaborator elaborator)
         }
 
         elaborator.Blame.NoteUse(constant, span);
-        if (levels?.Length > constant.LevelParameters.Length)
+        var levelCount = constant.LevelParameters.Length;
+        if (levels?.Length > levelCount)
         {
-            return report.Add(span, Problems.IllTyped($"'{constant.Name}' has only {constant.LevelParameters.Length} universe parameters"));
+            return report.Add(span, Problems.IllTyped($"'{constant.Name}' has only {levelCount} universe parameters"));
         }
 
         var global = elaborator.Metavariables.WithFreshLevels(constant);
@@ -76,7 +72,8 @@ internal sealed class Applications(Elaborator elaborator)
     /// <summary>The symbols that the longest possible start of a name refers to, and how many segments that is.</summary>
     public (List<Symbol> Symbols, int Length) Resolve(DottedName name)
     {
-        for (var (text, length) = (name.Text, name.Segments.Length); length > 0; length--)
+        var text = name.Text;
+        for (var length = name.Segments.Length; length > 0; length--)
         {
             if (elaborator.Globals.Resolve(text, elaborator.Drafts.Symbols) is [_, ..] symbols)
             {
@@ -92,7 +89,8 @@ internal sealed class Applications(Elaborator elaborator)
     }
 
     /// <summary>A member of a type or a constructor that is generated on first use.</summary>
-    public Definition? Generated(Constant owner, string name) => Recursors.Find(owner, name) ?? Injectivity.Find(elaborator.Globals, owner, name);
+    public Definition? Generated(Constant owner, string name) =>
+        Recursors.Find(owner, name) ?? Injectivity.Find(elaborator.Globals, owner, name);
 
     /// <summary>The constant that a name in a command means, or null after an error.</summary>
     public Constant? ResolveConstant(Scope scope, DottedName name)
@@ -111,17 +109,31 @@ internal sealed class Applications(Elaborator elaborator)
     /// <summary>Records what the segments before the last of a full name refer to.</summary>
     public void NoteQualifiers(Scope scope, ReadOnlySpan<Word> qualifiers, string fullName)
     {
-        for (var index = qualifiers.Length - 1; index >= 0 && report.RecordsFacts && (fullName = Names.Parent(fullName)).Length > 0; index--)
+        for (var index = qualifiers.Length - 1; index >= 0 && report.RecordsFacts; index--)
         {
-            var owner = elaborator.Globals.Exactly(fullName).Concat(elaborator.Drafts.Symbols.Where(draft => draft.Name == fullName)).LastOrDefault();
-            report.Name(qualifiers[index].Span, scope, owner is null ? new Target.Namespace(fullName) : new Target.Global(owner.Constant));
+            fullName = Names.Parent(fullName);
+            if (fullName.Length == 0)
+            {
+                return;
+            }
+
+            var owner = elaborator.Drafts.Symbols.LastOrDefault(draft => draft.Name == fullName)
+                ?? elaborator.Globals.Exactly(fullName).LastOrDefault();
+            Target target = owner is null ? new Target.Namespace(fullName) : new Target.Global(owner.Constant);
+            report.Name(qualifiers[index].Span, scope, target);
         }
     }
 
     /// <summary>
     /// Takes the one alternative that has no error. The user's beat the prelude's; if none works, the first one's errors stand.
     /// </summary>
-    public Typed Choose<T>(IReadOnlyList<T> alternatives, Span span, string name, Func<T, Constant?> constantOf, Func<T, Typed> elaborate, CallSite site)
+    public Typed Choose<T>(
+        IReadOnlyList<T> alternatives,
+        Span span,
+        string name,
+        Func<T, Constant?> constantOf,
+        Func<T, Typed> elaborate,
+        CallSite site)
     {
         if (alternatives is [var only])
         {
@@ -141,7 +153,8 @@ internal sealed class Applications(Elaborator elaborator)
         bool Works(T alternative)
         {
             var checkpoint = elaborator.Save();
-            elaborator.Agenda.Within(Pressure.None, () => elaborator.Terms.Coercions.Coerce(site.Scope, span, elaborate(alternative), site.Expected));
+            elaborator.Agenda.Within(Pressure.None, () =>
+                elaborator.Terms.Coercions.Coerce(site.Scope, span, elaborate(alternative), site.Expected));
             var works = !report.HasErrorsSince(checkpoint.Report);
             elaborator.Restore(checkpoint);
             return works;
@@ -173,29 +186,38 @@ internal sealed class Applications(Elaborator elaborator)
         return symbols is [var symbol] ? Global(symbol, identifier, length, site) : Overloaded(symbols, identifier, length, site);
     }
 
-    private Typed Overloaded(List<Symbol> symbols, Identifier identifier, int length, CallSite site) =>
-        Choose(symbols, identifier.Span, identifier.Name.Text, symbol => symbol.Constant, symbol => Global(symbol, identifier, length, site), site);
+    private Typed Overloaded(List<Symbol> symbols, Identifier identifier, int length, CallSite site) => Choose(
+        symbols,
+        identifier.Span,
+        identifier.Name.Text,
+        symbol => symbol.Constant,
+        symbol => Global(symbol, identifier, length, site),
+        site);
 
     private Typed Global(Symbol symbol, Identifier identifier, int length, CallSite site)
     {
         var segments = identifier.Name.Segments;
         NoteQualifiers(site.Scope, segments.AsSpan(0, length - 1), symbol.Name);
-        return WithFields(Instantiate(site.Scope, segments[length - 1].Span, symbol, identifier.Levels), identifier, length, site, symbol.Constant);
+        var head = Instantiate(site.Scope, segments[length - 1].Span, symbol, identifier.Levels);
+        return WithFields(head, identifier, length, site, symbol.Constant);
     }
 
     /// <summary>The segments of a name that are left after its head are fields.</summary>
     private Typed WithFields(Typed head, Identifier identifier, int length, CallSite site, Constant? constant)
     {
         var segments = identifier.Name.Segments;
-        Span Through(int count) => new(identifier.Span.Start, Math.Max(identifier.Span.Start, segments[count - 1].Span.End));
-
-        var result = length == segments.Length ? Apply(head, identifier.Span, site, constant) : Apply(head, Through(length), site.Bare(Through(length)), constant);
+        var result = Apply(head, length == segments.Length ? identifier.Span : Through(length), SiteAfter(length), constant);
         for (; length < segments.Length; length++)
         {
-            result = elaborator.Terms.Members.Access(result, Through(length), segments[length], length + 1 == segments.Length ? site : site.Bare(Through(length + 1)));
+            result = elaborator.Terms.Members.Access(result, Through(length), segments[length], SiteAfter(length + 1));
         }
 
         return result;
+
+        Span Through(int count) => new(identifier.Span.Start, Math.Max(identifier.Span.Start, segments[count - 1].Span.End));
+
+        // The arguments belong to the last segment.
+        CallSite SiteAfter(int count) => count == segments.Length ? site : site.Bare(Through(count));
     }
 
     private Typed Use(Scope scope, Span span, Value value, Value type)
@@ -217,14 +239,15 @@ internal sealed class Applications(Elaborator elaborator)
             return report.Taint();
         }
 
-        if (name.Segments[0].Text is "IO" or "Array" or "Float" or "Quot" or "Quotient" or "Coe" or "CoeSort" or "CoeFun" or "CoeDep")
+        var first = name.Segments[0];
+        if (first.Text is "IO" or "Array" or "Float" or "Quot" or "Quotient" or "Coe" or "CoeSort" or "CoeFun" or "CoeDep")
         {
-            return report.Add(name.Span, Problems.Unsupported($"'{name.Segments[0].Text}'"));
+            return report.Add(name.Span, Problems.Unsupported($"'{first.Text}'"));
         }
 
-        if (name.Segments.Length == 1 ? mayBind : Resolve(name).Length == 0 && name.Segments[0].Text.Length <= 2)
+        if (name.Segments.Length == 1 ? mayBind : Resolve(name).Length == 0 && first.Text.Length <= 2)
         {
-            UnboundNames?.Add(name.Segments[0]);
+            UnboundNames?.Add(first);
         }
 
         return report.Add(name.Span, Problems.UnknownName(new(name.Text, scope, IsInSignature: UnboundNames is not null)));

@@ -28,7 +28,10 @@ internal sealed class ArgumentMatcher(Elaborator elaborator, Typed function, Spa
         findInstances?.Invoke();
         if (given is not null)
         {
-            elaborator.Report.Add(new CallFact(site.Span, scope, functionSpan, constant, function.Type, given) { SkipsParameters = scope != site.Scope });
+            elaborator.Report.Add(new CallFact(site.Span, scope, functionSpan, constant, function.Type, given)
+            {
+                SkipsParameters = scope != site.Scope,
+            });
         }
 
         if (PositionalLeft + named.Count > 0)
@@ -58,8 +61,9 @@ internal sealed class ArgumentMatcher(Elaborator elaborator, Typed function, Spa
             elaborator.Agenda.Settle(Pressure.None);
             if (type.WeakHead().HeadMetavariable is not null)
             {
-                var (domain, codomain) = (elaborator.Metavariables.FreshType(scope, site.Span), elaborator.Metavariables.FreshType(scope, site.Span));
-                elaborator.TryUnify(scope, type, scope.Evaluate(new Term.Pi(Binder.Anonymous, domain.Term, codomain.Term.Shift(1))));
+                var domain = elaborator.Metavariables.FreshType(scope, site.Span).Term;
+                var codomain = elaborator.Metavariables.FreshType(scope, site.Span).Term;
+                elaborator.TryUnify(scope, type, scope.Evaluate(new Term.Pi(Binder.Anonymous, domain, codomain.Shift(1))));
             }
         }
 
@@ -74,29 +78,65 @@ internal sealed class ArgumentMatcher(Elaborator elaborator, Typed function, Spa
         {
             named.Remove(argument);
             elaborator.Report.Name(argument.Name!.Span, scope, new Target.Parameter(constant, binder.Name, pi.Domain));
-            return Written(pi, argument.Value);
+            AddWritten(pi, argument.Value);
+            return true;
         }
 
-        if (PositionalLeft > 0 && (binder.IsExplicit || site.IsExplicit))
+        if (PositionalLeft == 0 || !(binder.IsExplicit || site.IsExplicit))
         {
-            var value = positional[next++].Value;
-            return value is not Placeholder ? Written(pi, value) : binder.Kind is BinderKind.Instance ? Instance(pi) : IsMotive(pi) ? Inferred(pi) : Written(pi, value);
+            return SupplyOmitted(pi);
         }
 
-        var isEnd = PositionalLeft + named.Count == 0 && !site.HasEllipsis;
-        return binder.Kind switch
+        var value = positional[next++].Value;
+        if (value is Placeholder && (binder.Kind is BinderKind.Instance || IsMotive(pi)))
         {
-            _ when isEnd && (site.IsExplicit || (site.KeepsTrailingImplicits && !binder.IsExplicit)) => false,
-            BinderKind.Instance => Instance(pi),
-            BinderKind.Implicit => Inferred(pi),
-            BinderKind.StrictImplicit => !isEnd && Inferred(pi),
-            _ when new Defaults(elaborator).Supply(scope, site.Span, pi.Domain) is { } fallback => Add(pi, fallback),
-            _ when site.HasEllipsis => Inferred(pi),
-            _ => named.Count > 0 ? Skip(pi) : Defaults.AreAhead(pi.Term) && LeaveOpen(pi),
-        };
+            AddInferred(pi);
+        }
+        else
+        {
+            AddWritten(pi, value);
+        }
+
+        return true;
     }
 
-    private bool Written(Value.Pi pi, Expression argument)
+    private bool SupplyOmitted(Value.Pi pi)
+    {
+        var binder = pi.Binder;
+        var isEnd = PositionalLeft + named.Count == 0 && !site.HasEllipsis;
+        var staysOpen = site.IsExplicit
+            || binder.Kind is BinderKind.StrictImplicit
+            || (site.KeepsTrailingImplicits && !binder.IsExplicit);
+        if (isEnd && staysOpen)
+        {
+            return false;
+        }
+
+        if (binder.IsExplicit && new Defaults(elaborator).Supply(scope, site.Span, pi.Domain) is { } fallback)
+        {
+            Add(pi, fallback);
+        }
+        else if (!binder.IsExplicit || site.HasEllipsis)
+        {
+            AddInferred(pi);
+        }
+        else if (named.Count > 0)
+        {
+            return Skip(pi);
+        }
+        else if (Defaults.AreAhead(pi.Term))
+        {
+            LeaveOpen(pi);
+        }
+        else
+        {
+            return false;
+        }
+
+        return true;
+    }
+
+    private void AddWritten(Value.Pi pi, Expression argument)
     {
         if (!hasUsedExpected && elimination is null)
         {
@@ -104,14 +144,16 @@ internal sealed class ArgumentMatcher(Elaborator elaborator, Typed function, Spa
         }
 
         var domain = pi.Domain.Unmarked();
-        return Add(pi, elimination?.Delay(scope, argument, domain) ?? elaborator.Terms.Check(scope, argument, domain), argument.Span);
+        Add(pi, elimination?.Delay(scope, argument, domain) ?? elaborator.Terms.Check(scope, argument, domain), argument.Span);
     }
 
-    private bool Inferred(Value.Pi pi)
+    private void AddInferred(Value.Pi pi) => Add(pi, pi.Binder.Kind is BinderKind.Instance ? Instance(pi) : Implicit(pi));
+
+    private Term Implicit(Value.Pi pi)
     {
         if (Singleton.Of(pi.Domain) is { } singleton)
         {
-            return Add(pi, scope.Quote(singleton.Witness));
+            return scope.Quote(singleton.Witness);
         }
 
         var metavariable = elaborator.Metavariables.Fresh(scope, pi.Domain.Unmarked(), site.Span, name: pi.Binder.Name);
@@ -121,45 +163,58 @@ internal sealed class ArgumentMatcher(Elaborator elaborator, Typed function, Spa
             elimination = new Elimination(elaborator, metavariable);
         }
 
-        return Add(pi, metavariable.Term);
+        return metavariable.Term;
     }
 
-    private bool IsMotive(Value.Pi pi) => pi.Binder.Name == "motive" && constant?.Traits.IsEliminator == true && site.Expected is not null;
+    private bool IsMotive(Value.Pi pi) =>
+        pi.Binder.Name == "motive" && constant?.Traits.IsEliminator == true && site.Expected is not null;
 
-    private bool Instance(Value.Pi pi)
+    private Term Instance(Value.Pi pi)
     {
         var metavariable = InstanceSearch.Require(elaborator, scope, site.Span, pi.Domain, out var find);
         findInstances += find;
-        return Add(pi, metavariable.Term);
+        return metavariable.Term;
     }
 
-    /// <summary>An explicit parameter before a named argument: inferred if that argument's type depends on it, or else left open.</summary>
+    /// <summary>
+    /// An explicit parameter before a named argument: inferred if that argument's type depends on it, or else left open.
+    /// False if no parameter to come has such a name.
+    /// </summary>
     private bool Skip(Value.Pi pi)
     {
         var (inner, _) = scope.Context.Enter(pi);
         var parameters = inner.Variables(scope.Context.Depth);
         var awaited = Array.FindAll(parameters, parameter => named.Exists(argument => IsFor(argument, parameter.Binder)));
-        if (awaited.Length == 0 || Array.Exists(awaited, parameter => parameter.Type.Mentions(head => head == parameters[0])))
+        if (awaited.Length == 0)
         {
-            return awaited.Length > 0 && Inferred(pi);
+            return false;
         }
 
-        return LeaveOpen(pi);
+        if (Array.Exists(awaited, parameter => parameter.Type.Mentions(head => head == parameters[0])))
+        {
+            AddInferred(pi);
+        }
+        else
+        {
+            LeaveOpen(pi);
+        }
+
+        return true;
     }
 
-    private bool LeaveOpen(Value.Pi pi)
+    private void LeaveOpen(Value.Pi pi)
     {
         scope = scope.Bind(pi.Binder, pi.Domain, kind: LocalKind.Inaccessible);
-        (term, hasUsedExpected) = (term.Shift(1), true);
-        return Add(pi, new Term.Local(0));
+        term = term.Shift(1);
+        hasUsedExpected = true;
+        Add(pi, new Term.Local(0));
     }
 
-    private bool Add(Value.Pi pi, Term argument, Span? span = null)
+    private void Add(Value.Pi pi, Term argument, Span? span = null)
     {
         supplied++;
         given?.Add(new(pi.Binder, argument, span));
         (term, type) = (new Term.Application(term, argument), pi.Instantiate(argument, scope.Context));
-        return true;
     }
 
     /// <summary>Unifies the result type with the expected one as soon as it no longer depends on the arguments to come.</summary>
@@ -171,7 +226,8 @@ internal sealed class ArgumentMatcher(Elaborator elaborator, Typed function, Spa
             return;
         }
 
-        var (result, left) = (pi as Value, PositionalLeft + 1);
+        Value result = pi;
+        var left = PositionalLeft + 1;
         HashSet<Neutral>? unknown = null;
         while (result.Force() is Value.Pi parameter)
         {
@@ -204,8 +260,10 @@ internal sealed class ArgumentMatcher(Elaborator elaborator, Typed function, Spa
         if (!type.IsError)
         {
             elaborator.Report.Excuse(type);
-            var span = PositionalLeft > 0 ? new Span(site.Span.Start, next == 0 ? functionSpan.End : positional[next - 1].Span.End) : named[0].Name!.Span;
-            elaborator.Report.Add(span.Length > 0 ? span : site.Span, PositionalLeft > 0 ? Problems.ExtraArgument(scope, type) : Problems.Unknown("parameter", named[0].Name!.Text));
+            var (span, problem) = PositionalLeft > 0
+                ? (AcceptedPart(), Problems.ExtraArgument(scope, type))
+                : (named[0].Name!.Span, Problems.Unknown("parameter", named[0].Name!.Text));
+            elaborator.Report.Add(span.Length > 0 ? span : site.Span, problem);
         }
 
         foreach (var argument in positional[next..].Concat(named))
@@ -214,9 +272,11 @@ internal sealed class ArgumentMatcher(Elaborator elaborator, Typed function, Spa
         }
 
         return elaborator.Report.Taint();
+
+        Span AcceptedPart() => new(site.Span.Start, next == 0 ? functionSpan.End : positional[next - 1].Span.End);
     }
 
-    /// <summary>The instance that a class's field takes is <c>self</c> in Lean and <c>inst</c> in TinyLean, and answers to both.</summary>
-    private static bool IsFor(Argument argument, Binder parameter) =>
-        argument.Name!.Text == parameter.Name || (argument.Name.Text == "inst" && parameter is { Name: "self", Kind: BinderKind.Instance });
+    /// <summary>The instance that a class's field takes answers both to <c>self</c>, as in Lean, and to <c>inst</c>.</summary>
+    private static bool IsFor(Argument argument, Binder parameter) => argument.Name!.Text == parameter.Name
+        || (argument.Name.Text == "inst" && parameter is { Name: "self", Kind: BinderKind.Instance });
 }

@@ -21,22 +21,15 @@ internal sealed class Binders(Elaborator elaborator)
     };
 
     /// <summary>Splits groups into single names, and <c>x > 0</c> into <c>x</c> and a proof of the bound.</summary>
-    public static IEnumerable<BinderSyntax> Flatten(IEnumerable<BinderSyntax> binders) => binders.SelectMany(IEnumerable<BinderSyntax> (binder) => binder switch
-    {
-        BinderGroup { Names: [] } group => [new Single(new Word("_"), KindOf(group.Bracket), group.Type) { Span = group.Span }],
-        BinderGroup group => group.Names.Select(name => new Single(name, KindOf(group.Bracket), group.Type, group.Default) { Span = group.Span }),
-        BoundedBinder bounded =>
-            [new Single(bounded.Name, BinderKind.Explicit, null) { Span = bounded.Span }, new Single(new Word("_"), BinderKind.Explicit, BoundOf(bounded)) { Span = bounded.Span }],
-        _ => [binder],
-    });
+    public static IEnumerable<BinderSyntax> Flatten(IEnumerable<BinderSyntax> binders) => binders.SelectMany(Split);
 
     /// <summary>Binds the parameters of a signature.</summary>
     /// <param name="owner">The declaration that the binders stand in, if it is not the present one.</param>
     public Scope Bind(Scope scope, IEnumerable<BinderSyntax> binders, ParsedDeclaration? owner = null)
     {
-        foreach (var binder in Flatten(binders))
+        foreach (var binder in Flatten(binders).Select(AsSingle))
         {
-            scope = Introduce(scope, AsSingle(binder), Domain(scope, AsSingle(binder)).Term, owner);
+            scope = Introduce(scope, binder, Domain(scope, binder).Term, owner);
         }
 
         return scope;
@@ -67,7 +60,8 @@ internal sealed class Binders(Elaborator elaborator)
         var result = scope.Context.Enter(type).Result;
 
         // The prelude's `inferInstance` takes an instance of any type.
-        if (InstanceSearch.ClassOf(type, unfoldsAll: true) is null && result.WeakHead() is not Neutral { Head: Unknown or Variable })
+        if (InstanceSearch.ClassOf(type, unfoldsAll: true) is null
+            && result.WeakHead() is not Neutral { Head: Unknown or Variable })
         {
             elaborator.Report.Add(span, Problems.Expected(scope, "a class", type));
             return false;
@@ -76,13 +70,15 @@ internal sealed class Binders(Elaborator elaborator)
         return true;
     }
 
-    public Scope Introduce(Scope scope, Single binder, Term domain, ParsedDeclaration? owner = null) => Introduce(scope, binder, scope.Evaluate(domain), owner);
+    public Scope Introduce(Scope scope, Single binder, Term domain, ParsedDeclaration? owner = null) =>
+        Introduce(scope, binder, scope.Evaluate(domain), owner);
 
     public Scope Introduce(Scope scope, Single binder, Value type, ParsedDeclaration? owner = null)
     {
-        var site = binder.Name.Span.Length > 0 ? new Site(owner ?? elaborator.Request.Declaration, binder.Name.Span) : (Site?)null;
+        var span = binder.Name.Span;
+        Site? site = span.Length > 0 ? new Site(owner ?? elaborator.Request.Declaration, span) : null;
         var bound = binder.Binder;
-        elaborator.Blame.Irrelevance.NoteBinder(bound, binder.Name.Span);
+        elaborator.Blame.Irrelevance.NoteBinder(bound, span);
         return binder is { Kind: BinderKind.Instance, Name.Text: "_" }
             ? scope.Bind(new Binder("inst", binder.Kind), type, kind: LocalKind.Inaccessible)
             : Declare(scope.Bind(bound, type, site));
@@ -106,12 +102,19 @@ internal sealed class Binders(Elaborator elaborator)
             return ForAll(scope, quantified.Binders, quantified.Body);
         }
 
-        var name = quantified.Quantifier switch { Quantifier.Exists => "Exists", Quantifier.Sigma => "Sigma", Quantifier.SortSigma => "PSigma", _ => "Subtype" };
+        var name = quantified.Quantifier switch
+        {
+            Quantifier.Exists => "Exists",
+            Quantifier.Sigma => "Sigma",
+            Quantifier.SortSigma => "PSigma",
+            _ => "Subtype",
+        };
+        var binders = quantified.Binders.SelectMany(binder => binder is BoundedBinder ? [binder] : Split(binder));
         var body = quantified.Body;
-        foreach (var binder in quantified.Binders.SelectMany(binder => binder is BoundedBinder ? [binder] : Flatten([binder])).Reverse())
+        foreach (var binder in binders.Reverse())
         {
             var function = binder is BoundedBinder bounded
-                ? SyntaxBuilder.Function([SyntaxBuilder.Binder(bounded.Name)], terms.Prelude(body.Span, "And", BoundOf(bounded), body))
+                ? SyntaxBuilder.Function(bounded.Name, terms.Prelude(body.Span, "And", BoundOf(bounded), body))
                 : SyntaxBuilder.Function([binder], body);
             body = terms.Prelude(quantified.Span, name, function);
         }
@@ -132,7 +135,8 @@ internal sealed class Binders(Elaborator elaborator)
         var (type, level) = terms.CheckType(scope, body);
         foreach (var domain in domains)
         {
-            (type, level) = (new Term.Pi(domain.Binder, domain.Term, type), Level.ImpredicativeMax(domain.Level.Resolve(), level.Resolve()));
+            type = new Term.Pi(domain.Binder, domain.Term, type);
+            level = Level.ImpredicativeMax(domain.Level.Resolve(), level.Resolve());
         }
 
         return new(type, new Value.Sort(level));
@@ -143,9 +147,10 @@ internal sealed class Binders(Elaborator elaborator)
     {
         var parts = new List<(Term Term, Level Level)>();
         Expression rest = arrow;
-        for (; rest is OperatorApplication { Symbol.Text: "→", Meanings: [], Operands: [var domain, var codomain] }; rest = codomain)
+        while (rest is OperatorApplication { Symbol.Text: "→", Meanings: [], Operands: [var domain, var codomain] })
         {
             parts.Add(terms.CheckType(scope, domain));
+            rest = codomain;
         }
 
         var (type, level) = terms.CheckType(scope, rest);
@@ -158,6 +163,19 @@ internal sealed class Binders(Elaborator elaborator)
 
         return new(type, new Value.Sort(level));
     }
+
+    private static IEnumerable<BinderSyntax> Split(BinderSyntax binder) => binder switch
+    {
+        BinderGroup { Names: [] } group => [new Single(new Word("_"), KindOf(group.Bracket), group.Type) { Span = group.Span }],
+        BinderGroup group =>
+            group.Names.Select(name => new Single(name, KindOf(group.Bracket), group.Type, group.Default) { Span = group.Span }),
+        BoundedBinder bounded =>
+        [
+            new Single(bounded.Name, BinderKind.Explicit, null) { Span = bounded.Span },
+            new Single(new Word("_"), BinderKind.Explicit, BoundOf(bounded)) { Span = bounded.Span },
+        ],
+        _ => [binder],
+    };
 
     private Single AsSingle(BinderSyntax binder)
     {

@@ -3,10 +3,18 @@ namespace TinyLean.Elaboration;
 /// <summary>Makes a term fit a type: by unification, or else by one of the built-in coercions.</summary>
 internal sealed class Coercions(Elaborator elaborator)
 {
-    public Term Coerce(Scope scope, Span span, Typed typed, Value? expected) =>
-        expected is null || (!RecordCoercion.IsEntering(typed.Type, expected) && elaborator.Unify(scope, span, expected, typed.Type)) ? typed.Term
-            : RecordCoercion.Applies(typed.Type, expected) ? new RecordCoercion(elaborator, span).Coerce(scope, typed, expected)
+    public Term Coerce(Scope scope, Span span, Typed typed, Value? expected)
+    {
+        if (expected is null
+            || (!RecordCoercion.IsEntering(typed.Type, expected) && elaborator.Unify(scope, span, expected, typed.Type)))
+        {
+            return typed.Term;
+        }
+
+        return RecordCoercion.Applies(typed.Type, expected)
+            ? new RecordCoercion(elaborator, span).Coerce(scope, typed, expected)
             : BuiltIn(scope, span, typed, expected) ?? elaborator.Mismatch(scope, span, expected, typed.Type).Term;
+    }
 
     public Term CoerceToType(Scope scope, Span span, Typed typed, Value.Sort sort)
     {
@@ -15,9 +23,13 @@ internal sealed class Coercions(Elaborator elaborator)
             return typed.Term;
         }
 
-        return BuiltIn(scope, span, typed, Value.Prop) is { } proposition && elaborator.Levels.Equate(sort.Level, Level.Zero)
-            ? proposition
-            : elaborator.Report.Add(span, Problems.Expected(scope, "a type, whose own type is a sort such as Type or Prop", typed.Type)).Term;
+        if (BuiltIn(scope, span, typed, Value.Prop) is { } proposition && elaborator.Levels.Equate(sort.Level, Level.Zero))
+        {
+            return proposition;
+        }
+
+        var problem = Problems.Expected(scope, "a type, whose own type is a sort such as Type or Prop", typed.Type);
+        return elaborator.Report.Add(span, problem).Term;
     }
 
     public bool Exists(Scope scope, Span span, Value from, Value to)
@@ -26,7 +38,8 @@ internal sealed class Coercions(Elaborator elaborator)
         var inner = scope.Bind(Binder.Anonymous, from);
 
         // Between Bool and Prop, the larger type is Prop.
-        var exists = from.WeakHead() is not Value.Sort && new RecordCoercion(elaborator, span).Convert(inner, new(new Term.Local(0), from), to) is not null;
+        var exists = from.WeakHead() is not Value.Sort
+            && new RecordCoercion(elaborator, span).Convert(inner, new(new Term.Local(0), from), to) is not null;
         elaborator.Restore(checkpoint);
         return exists;
     }
@@ -36,7 +49,7 @@ internal sealed class Coercions(Elaborator elaborator)
     {
         var terms = elaborator.Terms;
         var (from, to) = (typed.Type.WeakHead(), expected.WeakHead());
-        var subject = new Elaborated(typed, scope.Context) { Span = span };
+        var subject = Elaborated.Of(scope, typed, span);
         var step = (PreludeName(from), PreludeName(to)) switch
         {
             ("Bool", "Prop") => terms.Prelude(span, "Eq", subject, terms.Prelude(span, "Bool.true")),
@@ -52,9 +65,15 @@ internal sealed class Coercions(Elaborator elaborator)
         }
 
         var converted = terms.Infer(scope, step);
-        return elaborator.Unify(scope, span, expected, converted.Type) ? converted.Term : BuiltIn(scope, span, converted, expected);
+        return elaborator.Unify(scope, span, expected, converted.Type)
+            ? converted.Term
+            : BuiltIn(scope, span, converted, expected);
     }
 
-    private static string? PreludeName(Value type) =>
-        type is Value.Sort sort ? sort.Level.IsZero ? "Prop" : null : type.HeadConstant is { IsFromPrelude: true } constant ? constant.Name : null;
+    private static string? PreludeName(Value type) => type switch
+    {
+        Value.Sort sort => sort.Level.IsZero ? "Prop" : null,
+        { HeadConstant: { IsFromPrelude: true } constant } => constant.Name,
+        _ => null,
+    };
 }

@@ -13,7 +13,8 @@ internal sealed class Defaults(Elaborator elaborator)
     {
         for (; type is Term.Pi pi; type = pi.Body)
         {
-            if (pi.Domain is Term.Application { Function: Term.Application { Function: Term.Global marker } } && (marker.Constant.Is("optParam") || marker.Constant.Is("autoParam")))
+            if (pi.Domain is Term.Application { Function: Term.Application { Function: Term.Global marker } }
+                && (marker.Constant.Is("optParam") || marker.Constant.Is("autoParam")))
             {
                 return true;
             }
@@ -22,6 +23,11 @@ internal sealed class Defaults(Elaborator elaborator)
         return false;
     }
 
+    /// <summary>The default of a structure's field, given the values of the fields before it.</summary>
+    public static Value? OfField(Family family, Field field, List<Value> earlier) => field.Default is null
+        ? null
+        : ((Reference)family.Type.Head).Evaluate(field.Default).Apply([.. family.Parameters, .. earlier]);
+
     public Term Mark(Scope scope, Expression? value, Term type)
     {
         if (value is null)
@@ -29,10 +35,12 @@ internal sealed class Defaults(Elaborator elaborator)
             return type;
         }
 
+        var (terms, span) = (elaborator.Terms, value.Span);
         var (marker, argument) = value is ByExpression
-            ? ("autoParam", new StringLiteral(elaborator.Request.Declaration.Text[value.Span.Start..value.Span.End]) { Span = value.Span })
+            ? ("autoParam", new StringLiteral(elaborator.Request.Declaration.Text[span.Start..span.End]) { Span = span })
             : ("optParam", value);
-        return elaborator.Terms.CheckType(scope, elaborator.Terms.Prelude(value.Span, marker, Elaborated.Of(scope, scope.Evaluate(type), value.Span), argument)).Term;
+        var marked = terms.Prelude(span, marker, Elaborated.Of(scope, scope.Evaluate(type), span), argument);
+        return terms.CheckType(scope, marked).Term;
     }
 
     /// <summary>The value for a parameter of this type that is left out, if it has one.</summary>
@@ -43,32 +51,41 @@ internal sealed class Defaults(Elaborator elaborator)
             return type.AsApplicationOf("optParam", 2) is [_, var value] ? scope.Quote(value) : null;
         }
 
-        var (standIn, text) = (elaborator.Metavariables.Fresh(scope, goal, span, MetavariableKind.Synthetic), TextOf(tactic));
+        var standIn = elaborator.Metavariables.Fresh(scope, goal, span, MetavariableKind.Synthetic);
+        var text = TextOf(tactic);
         elaborator.Agenda.Add(pressure =>
         {
-            if (pressure >= Pressure.Tactics)
+            if (pressure < Pressure.Tactics)
             {
-                var proof = elaborator.Report.Elsewhere(() => elaborator.Attempt(() => Run(scope, text, goal)));
-                elaborator.Metavariables.Assign(standIn, (proof ?? elaborator.Report.Add(span, Problems.DefaultFailed(scope, text, goal))).Term);
+                return false;
             }
 
-            return pressure >= Pressure.Tactics;
+            var proof = elaborator.Report.Elsewhere(() => elaborator.Attempt(() => Run(scope, text, goal)))
+                ?? elaborator.Report.Add(span, Problems.DefaultFailed(scope, text, goal));
+            elaborator.Metavariables.Assign(standIn, proof.Term);
+            return true;
         });
         return standIn.Term;
     }
 
-    private Typed Run(Scope scope, string text, Value goal) =>
-        SyntaxTree.ParseTerm(text, QueryKeyword.Check).Declarations is [{ Declaration: { Command: QueryCommand query, Errors: [] } }]
+    private Typed Run(Scope scope, string text, Value goal)
+    {
+        var parsed = SyntaxTree.ParseTerm(text, QueryKeyword.Check);
+        return parsed.Declarations is [{ Declaration: { Command: QueryCommand query, Errors: [] } }]
             ? new(elaborator.Agenda.Within(Pressure.Final, () => elaborator.Terms.Check(scope, query.Subject, goal)), goal)
             : elaborator.Report.Add(default, Problems.Syntax("not a term"));
+    }
 
     private static string TextOf(Value literal)
     {
         var text = new StringBuilder();
         literal.WeakHead().AsConstructor(out var fields);
-        for (var list = fields.LastOrDefault(); list?.WeakHead().AsConstructor(out fields) is not null && fields is [var character, var rest]; list = rest)
+        var list = fields.LastOrDefault();
+        while (list?.WeakHead().AsConstructor(out fields) is not null && fields is [var character, var rest])
         {
-            if (character.WeakHead() is Applied code && Arithmetic.NumberOf(code.Argument) is { } number && number <= 0x10FFFF && Rune.IsValid((int)number))
+            list = rest;
+            if (character.WeakHead() is Applied code && Arithmetic.NumberOf(code.Argument) is { } number
+                && number <= 0x10FFFF && Rune.IsValid((int)number))
             {
                 text.Append(new Rune((int)number).ToString());
             }

@@ -38,12 +38,16 @@ internal sealed class Elimination(Elaborator elaborator, Metavariable motive)
         var (context, _) = motive.Context.Enter(motive.Type, targets.Length);
 
         // Later targets go first, since earlier ones may occur in them.
-        for (var (index, binder) = (targets.Length - 1, context); index >= 0; (index, binder) = (index - 1, binder.Parent))
+        var binder = context;
+        for (var index = targets.Length - 1; index >= 0; index--)
         {
             var inner = context.Bind(Binder.Anonymous, binder.Variable.Type);
-            body = Replacement.Abstract(elaborator, inner, body, targets[index]).Term.Evaluate(new Bindings(binder.Variable, context));
+            var abstracted = Replacement.Abstract(elaborator, inner, body, targets[index]).Term;
+            body = abstracted.Evaluate(new Bindings(binder.Variable, context));
+            binder = binder.Parent;
         }
 
-        elaborator.TryUnify(motive.Scope, motive.Value, motive.Scope.Evaluate(context.Lambdas(motive.Context.Depth, context.Quote(body))));
+        var function = context.Lambdas(motive.Context.Depth, context.Quote(body));
+        elaborator.TryUnify(motive.Scope, motive.Value, motive.Scope.Evaluate(function));
     }
 }

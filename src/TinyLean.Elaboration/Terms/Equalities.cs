@@ -4,6 +4,10 @@ namespace TinyLean.Elaboration;
 internal sealed class Equalities(Elaborator elaborator)
 {
     private readonly TermElaborator terms = elaborator.Terms;
+    private readonly Report report = elaborator.Report;
+
+    /// <summary>An equation, read one way round.</summary>
+    private sealed record Direction(Value From, Value To, Expression Proof);
 
     /// <summary>Rewrites the expected type with the equation, either way round, or failing that the type of the term.</summary>
     public Typed Substitute(Scope scope, Span span, Expression equation, Expression subject, Value? expected)
@@ -11,43 +15,70 @@ internal sealed class Equalities(Elaborator elaborator)
         var proof = elaborator.Agenda.Within(Pressure.Defaults, () => terms.Infer(scope, equation));
         while (proof.Type.Force() is Value.Pi)
         {
-            proof = terms.Infer(scope, new Call(new Elaborated(proof, scope.Context) { Span = equation.Span }, [], HasEllipsis: true) { Span = equation.Span });
+            var function = Elaborated.Of(scope, proof, equation.Span);
+            proof = terms.Infer(scope, new Call(function, [], HasEllipsis: true) { Span = equation.Span });
         }
 
         if (proof.Type.WeakHead().AsApplicationOf("Eq", 3) is not [var type, var left, var right])
         {
             terms.Check(scope, subject, Stray.Instance);
-            return proof.Type.IsError ? elaborator.Report.Taint() : elaborator.Report.Add(equation.Span, Problems.Expected(scope, "an equation", proof.Type));
+            return proof.Type.IsError
+                ? report.Taint()
+                : report.Add(equation.Span, Problems.Expected(scope, "an equation", proof.Type));
         }
 
         var inner = scope.Context.Bind(new Binder("x"), type);
-        var forward = new Elaborated(proof, scope.Context) { Span = equation.Span };
-        (Value From, Value To, Expression Proof)[] directions = [(left, right, forward), (right, left, terms.Prelude(equation.Span, "Eq.symm", forward))];
-        return elaborator.WhenReady(scope, span, expected, () => expected?.HeadMetavariable is null, goal =>
+        var forward = Elaborated.Of(scope, proof, equation.Span);
+        Direction[] directions = [new(left, right, forward), new(right, left, terms.Prelude(equation.Span, "Eq.symm", forward))];
+        return elaborator.WhenReady(
+            scope, span, expected, () => expected?.HeadMetavariable is null, goal => RewriteGoal(goal) ?? RewriteSubject(goal));
+
+        Typed? RewriteGoal(Value? goal)
         {
-            var attempts = goal is { HeadMetavariable: null } ? directions.Select(direction => (Motive: Motive(goal, direction.To), direction.Proof)) : [];
-            foreach (var (motive, step) in attempts.Where(attempt => attempt.Motive is not null))
+            foreach (var direction in goal is { HeadMetavariable: null } ? directions : [])
             {
-                if (elaborator.Attempt(() => Transport(motive!, step, subject)) is { } transported)
+                if (Motive(goal!, direction.To) is { } motive
+                    && elaborator.Attempt(() => Transport(motive, direction.Proof, subject)) is { } transported)
                 {
                     return transported;
                 }
             }
 
-            var typed = new Elaborated(elaborator.Agenda.Within(Pressure.Defaults, () => terms.Infer(scope, subject)), scope.Context) { Span = subject.Span };
-            var results = directions.Select(direction => Motive(typed.Typed.Type, direction.From) is { } motive ? Transport(motive, direction.Proof, typed) : (Typed?)null)
-                .OfType<Typed>().ToList();
-            return results.Count > 0 ? results.Where(result => goal is null || elaborator.TryUnify(scope, goal, result.Type)).DefaultIfEmpty(results[0]).First()
-                : typed.Typed.Type.IsError ? elaborator.Report.Taint()
-                : elaborator.Report.Add(span, Problems.NothingToRewrite(scope, proof.Type, typed.Typed.Type));
-        });
+            return null;
+        }
 
-        Value? Motive(Value target, Value side) =>
-            Replacement.Abstract(elaborator, inner, target, side) is (var body, true) ? scope.Evaluate(inner.Lambdas(scope.Context.Depth, body)) : null;
+        Typed RewriteSubject(Value? goal)
+        {
+            var typed = elaborator.Agenda.Within(Pressure.Defaults, () => terms.Infer(scope, subject));
+            var results = new List<Typed>();
+            foreach (var direction in directions)
+            {
+                if (Motive(typed.Type, direction.From) is { } motive)
+                {
+                    results.Add(Transport(motive, direction.Proof, Elaborated.Of(scope, typed, subject.Span)));
+                }
+            }
 
-        Typed Transport(Value motive, Expression step, Expression value) => terms.Infer(scope, new Call(
-            terms.Prelude(span, "Eq.transport"),
-            [SyntaxBuilder.Named("motive", Elaborated.Of(scope, motive, span)), .. SyntaxBuilder.Positional(step, value)]) { Span = span });
+            if (results.Count == 0)
+            {
+                return typed.Type.IsError
+                    ? report.Taint()
+                    : report.Add(span, Problems.NothingToRewrite(scope, proof.Type, typed.Type));
+            }
+
+            return results.FirstOrDefault(result => goal is null || elaborator.TryUnify(scope, goal, result.Type), results[0]);
+        }
+
+        Value? Motive(Value target, Value side) => Replacement.Abstract(elaborator, inner, target, side) is (var body, true)
+            ? scope.Evaluate(inner.Lambdas(scope.Context.Depth, body))
+            : null;
+
+        Typed Transport(Value motive, Expression step, Expression value)
+        {
+            var function = terms.Prelude(span, "Eq.transport");
+            var named = SyntaxBuilder.Named("motive", Elaborated.Of(scope, motive, span));
+            return terms.Infer(scope, new Call(function, [named, .. SyntaxBuilder.Positional(step, value)]) { Span = span });
+        }
     }
 
     public Typed Calculate(Scope scope, CalcExpression calc, Value? expected)
@@ -66,12 +97,14 @@ internal sealed class Equalities(Elaborator elaborator)
             var sides = Sides(relation);
             if (sides is null && !relation.IsError)
             {
-                relation = elaborator.Report.Add(step.Relation.Span, Problems.Expected(scope, "a relation between two terms", relation)).Type;
+                report.Add(step.Relation.Span, Problems.Expected(scope, "a relation between two terms", relation));
+                relation = Stray.Instance;
             }
             else if (sides is var (left, _) && previous is not null && !Continues(scope, step.Relation.Span, previous, left))
             {
-                elaborator.Report.Excuse(left);
-                elaborator.Report.Add(step.Relation.Span, Problems.Mismatch(scope, previous, left, "this step must start where the last one ends"));
+                report.Excuse(left);
+                var problem = Problems.Mismatch(scope, previous, left, "this step must start where the last one ends");
+                report.Add(step.Relation.Span, problem);
                 chain = Typed.Error;
             }
             else if (sides is var (start, _) && chain is null && expected is not null && Sides(expected) is var (goal, _))
@@ -81,24 +114,32 @@ internal sealed class Equalities(Elaborator elaborator)
 
             elaborator.Agenda.Settle(Pressure.None);
             var proof = new Typed(terms.Check(scope, step.Proof, relation), relation);
-            (chain, previous) = (chain is { } earlier ? Chain(scope, step.Span, earlier, proof) : proof, sides?.Right);
+            chain = chain is { } earlier ? Chain(scope, step.Span, earlier, proof) : proof;
+            previous = sides?.Right;
         }
 
-        return chain ?? (previous is null ? elaborator.Report.Taint() : terms.Infer(scope, terms.Prelude(calc.Span, "Eq.refl", Elaborated.Of(scope, previous, calc.Span))));
+        if (chain is null && previous is not null)
+        {
+            return terms.Infer(scope, terms.Prelude(calc.Span, "Eq.refl", Elaborated.Of(scope, previous, calc.Span)));
+        }
+
+        return chain ?? report.Taint();
     }
 
     private bool Continues(Scope scope, Span span, Value previous, Value left) =>
-        elaborator.Unify(scope, span, scope.Context.TypeOf(previous), scope.Context.TypeOf(left)) && elaborator.Unify(scope, span, previous, left);
+        elaborator.Unify(scope, span, scope.Context.TypeOf(previous), scope.Context.TypeOf(left))
+        && elaborator.Unify(scope, span, previous, left);
 
     private Typed Chain(Scope scope, Span span, Typed first, Typed second)
     {
         if (first.Type.IsError || second.Type.IsError)
         {
-            return elaborator.Report.Taint();
+            return report.Taint();
         }
 
-        var rule = first.Type.AsApplicationOf("Eq", 3) is not null && second.Type.AsApplicationOf("Eq", 3) is not null ? "Eq.trans" : "Trans.trans";
-        return terms.Infer(scope, terms.Prelude(span, rule, new Elaborated(first, scope.Context) { Span = span }, new Elaborated(second, scope.Context) { Span = span }));
+        var areEquations = first.Type.AsApplicationOf("Eq", 3) is not null && second.Type.AsApplicationOf("Eq", 3) is not null;
+        Expression[] proofs = [Elaborated.Of(scope, first, span), Elaborated.Of(scope, second, span)];
+        return terms.Infer(scope, terms.Prelude(span, areEquations ? "Eq.trans" : "Trans.trans", proofs));
     }
 
     private static (Value Left, Value Right)? Sides(Value relation) =>

@@ -5,15 +5,17 @@ internal sealed class Functions(Elaborator elaborator)
 {
     private readonly TermElaborator terms = elaborator.Terms;
 
-    /// <summary>Spares most declarations a search of every pair of parentheses. An operator's meaning is text from elsewhere.</summary>
+    /// <summary>
+    /// Spares most declarations a search of every pair of parentheses. An operator's meaning is text from elsewhere.
+    /// </summary>
     private readonly bool declarationMayHaveDots = elaborator.Request.Declaration.Text.AsSpan().ContainsAny('·', '.');
 
     public Typed Elaborate(Scope scope, FunctionExpression function, Value? expected)
     {
         // After `@`, no implicit parameter is skipped, just as if the binders were in braces.
         var bindsImplicits = function.IsExplicit && expected?.WeakHead() is Value.Pi;
-        var binders = Binders.Flatten(function.Binders)
-            .Select(binder => bindsImplicits && binder is Binders.Single single ? single with { Kind = BinderKind.Implicit } : binder);
+        var binders = Binders.Flatten(function.Binders).Select(binder =>
+            bindsImplicits && binder is Binders.Single single ? single with { Kind = BinderKind.Implicit } : binder);
         return Elaborate(scope, [.. binders], function.Body, expected);
     }
 
@@ -29,12 +31,15 @@ internal sealed class Functions(Elaborator elaborator)
         }
 
         var inner = scope.Bind(pi.Binder, pi.Domain, kind: LocalKind.Inaccessible);
-        return new(new Term.Lambda(pi.Binder, scope.Quote(pi.Domain), terms.Check(inner, expression, pi.Instantiate(inner.Variable))), expected);
+        var domain = scope.Quote(pi.Domain);
+        var body = terms.Check(inner, expression, pi.Instantiate(inner.Variable));
+        return new(new Term.Lambda(pi.Binder, domain, body), expected);
 
         Typed AsItStands()
         {
             var typed = terms.Applications.Elaborate(scope, expression, null, keepsTrailingImplicits: true);
-            return typed.Type.WeakHead() is Value.Pi { Binder.IsExplicit: false } && elaborator.TryUnify(scope, expected, typed.Type)
+            var hasImplicit = typed.Type.WeakHead() is Value.Pi { Binder.IsExplicit: false };
+            return hasImplicit && elaborator.TryUnify(scope, expected, typed.Type)
                 ? typed
                 : elaborator.Report.Add(expression.Span, Problems.Mismatch(scope, expected, typed.Type));
         }
@@ -75,8 +80,9 @@ internal sealed class Functions(Elaborator elaborator)
             return null;
         }
 
-        BinderSyntax[] binders = [.. dots.Select((dot, index) => new DotBinder(dot, dots.Count == 1 ? "x" : $"x{index + 1}") { Span = dot.Span })];
-        return new FunctionExpression(binders, parentheses) { Span = parentheses.Span };
+        var binders = dots.Select((dot, index) =>
+            new DotBinder(dot, dots.Count == 1 ? "x" : $"x{index + 1}") { Span = dot.Span });
+        return new FunctionExpression([.. binders], parentheses) { Span = parentheses.Span };
 
         void Collect(IEnumerable<Node> nodes)
         {
@@ -107,17 +113,24 @@ internal sealed class Functions(Elaborator elaborator)
             return expected is null ? terms.Infer(scope, body) : new(terms.Check(scope, body, expected), expected);
         }
 
-        var written = first as Binders.Single ?? new(new Word((first as DotBinder)?.Name ?? "x"), BinderKind.Explicit, null) { Span = first.Span };
+        var written = first as Binders.Single
+            ?? new(new Word((first as DotBinder)?.Name ?? "x"), BinderKind.Explicit, null) { Span = first.Span };
         var pi = expected?.WeakHead() as Value.Pi;
         if (pi is { Binder.IsExplicit: false } && written.Kind is BinderKind.Explicit
             && !BindsImplicit(pi, (first as Binders.Single)?.Name.Text, binders.Length + LeadingBinders(body)))
         {
             var skipped = scope.Bind(pi.Binder, pi.Domain, kind: LocalKind.Inaccessible);
-            return new(new Term.Lambda(pi.Binder, scope.Quote(pi.Domain), Elaborate(skipped, binders, body, pi.Instantiate(skipped.Variable)).Term), expected!);
+            var implicitDomain = scope.Quote(pi.Domain);
+            var function = Elaborate(skipped, binders, body, pi.Instantiate(skipped.Variable)).Term;
+            return new(new Term.Lambda(pi.Binder, implicitDomain, function), expected!);
         }
 
         var (domain, domainValue) = Domain(scope, written, pi);
-        written = pi is null || (pi.Binder.IsExplicit && !pi.Binder.IsIrrelevant) ? written : written with { Kind = pi.Binder.Kind };
+        if (pi is not null && (!pi.Binder.IsExplicit || pi.Binder.IsIrrelevant))
+        {
+            written = written with { Kind = pi.Binder.Kind };
+        }
+
         var inner = first is Binders.Single
             ? terms.Binders.Introduce(scope, written, domainValue)
             : scope.Bind(written.Binder, domainValue, kind: LocalKind.Inaccessible);
@@ -128,7 +141,8 @@ internal sealed class Functions(Elaborator elaborator)
         }
         else if (first is PatternBinder pattern)
         {
-            body = SyntaxBuilder.Match(first.Span, Elaborated.Of(inner, inner.Variable, first.Span), pattern.Pattern, SyntaxBuilder.Function(rest.ToArray(), body));
+            var subject = Elaborated.Of(inner, inner.Variable, first.Span);
+            body = SyntaxBuilder.Match(first.Span, subject, pattern.Pattern, SyntaxBuilder.Function(rest.ToArray(), body));
             rest = [];
         }
 
@@ -136,8 +150,11 @@ internal sealed class Functions(Elaborator elaborator)
         var result = Elaborate(inner, rest, body, codomain);
 
         // There may be more binders than the expected type has parameters.
-        var term = rest is [var next, ..] ? terms.Coercions.Coerce(inner, next.Span.Cover(body.Span), result, codomain) : result.Term;
-        return new(new Term.Lambda(binder, domain, term), pi is null ? scope.Evaluate(new Term.Pi(binder, domain, inner.Quote(result.Type))) : expected!);
+        var term = rest is [var next, ..]
+            ? terms.Coercions.Coerce(inner, next.Span.Cover(body.Span), result, codomain)
+            : result.Term;
+        var type = pi is null ? scope.Evaluate(new Term.Pi(binder, domain, inner.Quote(result.Type))) : expected!;
+        return new(new Term.Lambda(binder, domain, term), type);
     }
 
     private (Term Term, Value Value) Domain(Scope scope, Binders.Single binder, Value.Pi? expected)

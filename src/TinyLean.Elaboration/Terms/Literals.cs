@@ -7,7 +7,9 @@ internal sealed class Literals(Elaborator elaborator)
 
     private Inductive Natural => field ??= (Inductive)elaborator.Globals.Prelude("Nat")!;
 
-    /// <summary>A natural number is a bare literal; any other type goes through <c>OfNat</c>. An unknown type defaults to <c>Nat</c>.</summary>
+    /// <summary>
+    /// A natural number is a bare literal; any other type goes through <c>OfNat</c>. An unknown type defaults to <c>Nat</c>.
+    /// </summary>
     public Typed Numeral(Scope scope, Numeral numeral, Value? expected)
     {
         var literal = new Term.Literal(Natural, numeral.Value);
@@ -23,7 +25,8 @@ internal sealed class Literals(Elaborator elaborator)
             type = expected;
         }
 
-        var standIn = metavariables.Fresh(scope, type, numeral.Span, MetavariableKind.Synthetic, numeral.Value.ToString(null, null));
+        var text = numeral.Value.ToString(null, null);
+        var standIn = metavariables.Fresh(scope, type, numeral.Span, MetavariableKind.Synthetic, text);
         standIn.Hurry = () => Resolve().Instance is not null;
         if (!Settle(Pressure.None))
         {
@@ -39,12 +42,18 @@ internal sealed class Literals(Elaborator elaborator)
                 elaborator.TryUnify(scope, type, Natural.At());
             }
 
-            if (standIn.Solution is not null || Resolve() is not { Instance: null, IsStuck: var isStuck })
+            if (standIn.Solution is not null)
             {
                 return true;
             }
 
-            if (isStuck && pressure < Pressure.Final)
+            var found = Resolve();
+            if (found.Instance is not null)
+            {
+                return true;
+            }
+
+            if (found.IsStuck && pressure < Pressure.Final)
             {
                 return false;
             }
@@ -55,12 +64,18 @@ internal sealed class Literals(Elaborator elaborator)
 
         Synthesis Resolve()
         {
-            var found = type.HeadMetavariable is not null ? new(null, IsStuck: true)
-                : type.ReducibleHead().HeadConstant == Natural ? new(literal)
+            if (type.HeadMetavariable is not null)
+            {
+                return new(null, IsStuck: true);
+            }
+
+            var found = type.ReducibleHead().HeadConstant == Natural
+                ? new(literal)
                 : InstanceSearch.Find(elaborator, scope, numeral.Span, Class("OfNat"));
             if (found.Instance is { } instance)
             {
-                metavariables.Assign(standIn, instance == literal ? literal : scope.Quote(Class("OfNat.ofNat")).Apply(instance));
+                var value = instance == literal ? literal : scope.Quote(Class("OfNat.ofNat")).Apply(instance);
+                metavariables.Assign(standIn, value);
             }
 
             return found;
@@ -86,11 +101,16 @@ internal sealed class Literals(Elaborator elaborator)
     {
         TupleExpression { Items: [] } => terms.Prelude(literal.Span, "Unit.unit"),
         TupleExpression tuple => tuple.Items.Reverse().Aggregate((rest, item) =>
-            terms.Prelude(ReferenceEquals(item, tuple.Items[0]) ? literal.Span : item.Span.Cover(rest.Span), "Prod.mk", item, rest)),
-        ListExpression list => list.Items.Reverse().Aggregate(terms.Prelude(literal.Span, "List.nil"), (rest, item) => terms.Prelude(literal.Span, "List.cons", item, rest)),
-        CharacterLiteral character => terms.Prelude(literal.Span, "Char.mk", new Numeral(character.CodePoint) { Span = literal.Span }),
-        StringLiteral text => terms.Prelude(literal.Span, "String.mk", new ListExpression(
-            [.. text.Value.EnumerateRunes().Select(rune => new CharacterLiteral(rune.Value) { Span = literal.Span })]) { Span = literal.Span }),
+        {
+            var span = ReferenceEquals(item, tuple.Items[0]) ? literal.Span : item.Span.Cover(rest.Span);
+            return terms.Prelude(span, "Prod.mk", item, rest);
+        }),
+        ListExpression list => list.Items.Reverse().Aggregate(
+            terms.Prelude(literal.Span, "List.nil"),
+            (rest, item) => terms.Prelude(literal.Span, "List.cons", item, rest)),
+        CharacterLiteral character =>
+            terms.Prelude(literal.Span, "Char.mk", new Numeral(character.CodePoint) { Span = literal.Span }),
+        StringLiteral text => terms.Prelude(literal.Span, "String.mk", Characters(text)),
         Interpolation interpolation => interpolation.Parts.Where(part => part is not StringLiteral { Value: "" })
             .Select(part => part is StringLiteral ? part : terms.Prelude(part.Span, "ToString.toString", part))
             .DefaultIfEmpty(new StringLiteral("") { Span = literal.Span })
@@ -100,29 +120,46 @@ internal sealed class Literals(Elaborator elaborator)
 
     public Term String(string text)
     {
-        var character = new Term.Global(Type("Char"));
-        return new Term.Global(Type("String").Constructors[0]).Apply(List(Level.Zero, character, [.. text.EnumerateRunes().Select(rune => Character(rune.Value))]));
+        var characters = new List<Term>();
+        foreach (var rune in text.EnumerateRunes())
+        {
+            characters.Add(Character(rune.Value));
+        }
+
+        var list = List(Level.Zero, new Term.Global(Type("Char")), [.. characters]);
+        return new Term.Global(Type("String").Constructors[0]).Apply(list);
     }
 
-    private Term Character(int codePoint) => new Term.Global(Type("Char").Constructors[0]).Apply(new Term.Literal(Natural, codePoint));
+    private static ListExpression Characters(StringLiteral text) =>
+        new([.. text.Value.EnumerateRunes().Select(rune => new CharacterLiteral(rune.Value) { Span = text.Span })])
+        {
+            Span = text.Span,
+        };
+
+    private Term Character(int codePoint) =>
+        new Term.Global(Type("Char").Constructors[0]).Apply(new Term.Literal(Natural, codePoint));
 
     private Typed List(Scope scope, ListExpression list, Value? expected)
     {
         var level = elaborator.Metavariables.FreshLevel();
-        var element = elaborator.Metavariables.Fresh(scope, new Value.Sort(level.Plus(1)), list.Span, name: "the type of the elements");
+        var sort = new Value.Sort(level.Plus(1));
+        var element = elaborator.Metavariables.Fresh(scope, sort, list.Span, name: "the type of the elements");
         var type = Type("List").At(level).Apply(element.Value);
         if (expected is not null)
         {
             elaborator.TryUnify(scope, expected, type);
         }
 
-        return new(List(level, element.Term, Array.ConvertAll(list.Items, item => terms.Check(scope, item, element.Value))), type);
+        var items = Array.ConvertAll(list.Items, item => terms.Check(scope, item, element.Value));
+        return new(List(level, element.Term, items), type);
     }
 
     private Term List(Level level, Term element, Term[] items)
     {
-        var constructors = Array.ConvertAll(Type("List").Constructors, constructor => new Term.Global(constructor, level).Apply(element));
-        return items.Reverse().Aggregate(constructors[0], (rest, item) => constructors[1].Apply(item, rest));
+        var constructors = Type("List").Constructors;
+        var nil = new Term.Global(constructors[0], level).Apply(element);
+        var cons = new Term.Global(constructors[1], level).Apply(element);
+        return items.Reverse().Aggregate(nil, (rest, item) => cons.Apply(item, rest));
     }
 
     private Inductive Type(string name) => (Inductive)elaborator.Globals.Prelude(name)!;

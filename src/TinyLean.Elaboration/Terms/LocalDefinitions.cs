@@ -10,11 +10,14 @@ internal sealed class LocalDefinitions(Elaborator elaborator)
         var definition = let.Definition;
         var (parameters, result) = Signature(scope, definition);
         var depth = scope.Context.Depth;
-        var (value, type) = (parameters.Context.Lambdas(depth, Body(parameters, definition.Value, result)), parameters.Context.Pis(depth, parameters.Quote(result)));
+        var value = parameters.Context.Lambdas(depth, Body(parameters, definition.Value, result));
+        var type = parameters.Context.Pis(depth, parameters.Quote(result));
 
-        var name = definition.Name is { } word ? word.IsMissing ? "_" : word.Text : "this";
+        var name = definition.Name switch { null => "this", { IsMissing: true } => "_", var word => word.Text };
         var site = definition.Name is null ? (Site?)null : elaborator.SiteOf(definition.Name.Span);
-        var inner = terms.Binders.Declare(let.IsHave ? scope.Bind(new Binder(name), scope.Evaluate(type), site) : scope.Define(name, scope.Evaluate(type), value, site));
+        var inner = terms.Binders.Declare(let.IsHave
+            ? scope.Bind(new Binder(name), scope.Evaluate(type), site)
+            : scope.Define(name, scope.Evaluate(type), value, site));
 
         // The type of a `have` must not mention its variable, which stands for nothing outside.
         expected ??= let.IsHave ? elaborator.Metavariables.FreshType(scope, let.Span).Value : null;
@@ -28,51 +31,71 @@ internal sealed class LocalDefinitions(Elaborator elaborator)
         expected ??= elaborator.Metavariables.FreshType(scope, let.Span).Value;
         var signatures = Array.ConvertAll(let.Definitions, definition => Signature(scope, definition));
         var owner = elaborator.Drafts.Enclosing(scope.Context)?.Name ?? "_local";
-        var drafts = let.Definitions.Zip(signatures, (definition, signature) =>
+        var drafts = new Draft[signatures.Length];
+        for (var index = 0; index < drafts.Length; index++)
         {
-            var name = definition.Name ?? new Word("this");
-            var type = scope.Evaluate(signature.Parameters.Context.Pis(scope.Context.Depth, signature.Parameters.Quote(signature.Result)));
-            return elaborator.Drafts.Add(new Draft(elaborator.Request.Module, Names.Join(owner, name.Text), name.Span, scope, type)
+            var (parameters, result) = signatures[index];
+            var name = let.Definitions[index].Name ?? new Word("this");
+            var type = scope.Evaluate(parameters.Context.Pis(scope.Context.Depth, parameters.Quote(result)));
+            drafts[index] = new Draft(elaborator.Request.Module, Names.Join(owner, name.Text), name.Span, scope, type)
             {
                 Reference = elaborator.Metavariables.Fresh(scope, type, name.Span, MetavariableKind.Synthetic),
-            });
-        }).ToArray();
-
-        foreach (var (draft, definition, (parameters, result)) in drafts.Zip(let.Definitions, signatures))
-        {
-            draft.Begin(parameters.Context, BindAll(parameters, declares: false));
-            draft.Body = Body(draft.BodyScope, definition.Value, result);
+            };
+            elaborator.Drafts.Add(drafts[index]);
         }
 
-        var inner = BindAll(scope, declares: true);
-        var body = terms.Check(inner, let.Body, expected);
-        foreach (var (index, draft) in drafts.Index().Reverse())
+        for (var index = 0; index < drafts.Length; index++)
         {
-            body = new Term.Let(Names.Last(draft.Name), scope.Quote(draft.Type).Shift(index), draft.Reference!.Term.Shift(index), body);
+            var (parameters, result) = signatures[index];
+            var bodyScope = drafts.Aggregate(parameters, (current, draft) => Bind(current, draft, IsHidden(draft, parameters)));
+            drafts[index].Begin(parameters.Context, bodyScope);
+            drafts[index].Body = Body(bodyScope, let.Definitions[index].Value, result);
+        }
+
+        var inner = drafts.Aggregate(scope, (current, draft) => terms.Binders.Declare(Bind(current, draft, isHidden: false)));
+        var body = terms.Check(inner, let.Body, expected);
+        for (var index = drafts.Length - 1; index >= 0; index--)
+        {
+            var draft = drafts[index];
+            var type = scope.Quote(draft.Type).Shift(index);
+            body = new Term.Let(Names.Last(draft.Name), type, draft.Reference!.Term.Shift(index), body);
         }
 
         return new(body, expected);
-
-        Scope BindAll(Scope outer, bool declares) => drafts.Aggregate(outer, (current, draft) =>
-        {
-            var (name, context) = (Names.Last(draft.Name), elaborator.Drafts.Bind(current.Context, draft, Names.Last(draft.Name)));
-            var isShadowed = !declares && outer.Find(name) is { Value: Variable parameter } && parameter.Level >= scope.Context.Depth;
-            var bound = isShadowed ? current.In(context) : current.In(context).With(new(name, context.Variable, draft.Type, elaborator.SiteOf(draft.NameSpan), LocalKind.Recursive));
-            return declares ? terms.Binders.Declare(bound) : bound;
-        });
     }
 
     /// <summary>The value of a definition. Equations there take implicit parameters as patterns too.</summary>
-    public Term Body(Scope scope, Expression value, Value type) => value is Equations equations
-        ? terms.Coercions.Coerce(scope, value.Span, new Matches(elaborator).Equations(scope, equations, type, bindsImplicits: true), type)
-        : terms.Check(scope, value, type);
+    public Term Body(Scope scope, Expression value, Value type)
+    {
+        if (value is not Equations equations)
+        {
+            return terms.Check(scope, value, type);
+        }
+
+        var function = new Matches(elaborator).Equations(scope, equations, type, bindsImplicits: true);
+        return terms.Coercions.Coerce(scope, value.Span, function, type);
+    }
+
+    /// <summary>Whether one of a function's own parameters has the draft's name.</summary>
+    private static bool IsHidden(Draft draft, Scope parameters) =>
+        parameters.Find(Names.Last(draft.Name)) is { Value: Variable parameter }
+        && parameter.Level >= draft.Ambient.Context.Depth;
+
+    private Scope Bind(Scope scope, Draft draft, bool isHidden)
+    {
+        var name = Names.Last(draft.Name);
+        var context = elaborator.Drafts.Bind(scope.Context, draft, name);
+        var local = new Local(name, context.Variable, draft.Type, elaborator.SiteOf(draft.NameSpan), LocalKind.Recursive);
+        return isHidden ? scope.In(context) : scope.In(context).With(local);
+    }
 
     private (Scope Parameters, Value Result) Signature(Scope scope, LocalDefinition definition)
     {
         var parameters = terms.Binders.Bind(scope, definition.Binders);
         if (definition.Type is not null)
         {
-            return (parameters, parameters.Evaluate(elaborator.Agenda.Within(Pressure.Defaults, () => terms.CheckType(parameters, definition.Type).Term)));
+            var type = elaborator.Agenda.Within(Pressure.Defaults, () => terms.CheckType(parameters, definition.Type).Term);
+            return (parameters, parameters.Evaluate(type));
         }
 
         var result = elaborator.Metavariables.FreshType(parameters, definition.Span).Value;

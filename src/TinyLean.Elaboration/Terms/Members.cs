@@ -25,14 +25,19 @@ internal sealed class Members(Elaborator elaborator)
 
     public Typed OfExpectedType(DotIdentifier dot, CallSite site)
     {
-        return elaborator.WhenReady(site.Scope, site.Span, site.Expected, () => site.Expected is not null && Result(site.Expected).HeadMetavariable is null, Resolve);
+        return elaborator.WhenReady(site.Scope, site.Span, site.Expected, IsReady, Resolve);
+
+        bool IsReady() => site.Expected is not null && Result(site.Expected).HeadMetavariable is null;
 
         Typed Resolve(Value? expected)
         {
             var type = Result(expected!);
             elaborator.Report.Add(new MemberFact(dot.Name.Span, site.Scope, MemberUse.DotIdentifier, type));
-            var symbol = Unfoldings(type).Select(current => Find(current, dot.Name.Text)).FirstOrDefault(found => found is not null);
-            var function = symbol is null ? Missing(site.Scope, type, dot.Name, $"'.{dot.Name.Text}'") : applications.Instantiate(site.Scope, dot.Name.Span, symbol);
+            var symbol = Unfoldings(type).Select(current => Find(current, dot.Name.Text))
+                .FirstOrDefault(found => found is not null);
+            var function = symbol is null
+                ? Missing(site.Scope, type, dot.Name, $"'.{dot.Name.Text}'")
+                : applications.Instantiate(site.Scope, dot.Name.Span, symbol);
             return applications.Apply(function, dot.Span, site with { Expected = expected }, symbol?.Constant);
         }
 
@@ -47,10 +52,14 @@ internal sealed class Members(Elaborator elaborator)
             return elaborator.Globals.Exactly($"Function.{name}").LastOrDefault();
         }
 
-        return type.HeadConstant is not { } owner ? null
-            : elaborator.Drafts.Symbols.FirstOrDefault(draft => draft.Name == Names.Join(owner.Name, name))
-                ?? elaborator.Globals.Member(owner, name)
-                ?? (applications.Generated(owner, name) is { } recursor ? new Symbol(recursor.Name, recursor) : null);
+        if (type.HeadConstant is not { } owner)
+        {
+            return null;
+        }
+
+        return elaborator.Drafts.Symbols.FirstOrDefault(draft => draft.Name == Names.Join(owner.Name, name))
+            ?? elaborator.Globals.Member(owner, name)
+            ?? (applications.Generated(owner, name) is { } generated ? new Symbol(generated.Name, generated) : null);
     }
 
     /// <summary>A field of a structure, by position.</summary>
@@ -76,14 +85,17 @@ internal sealed class Members(Elaborator elaborator)
         var scope = site.Scope;
         subject = Singleton.Open(scope, subject);
         elaborator.Report.Add(new MemberFact(field.Span, scope, MemberUse.Access, subject.Type));
-        if (RecordEncoding.IsRecord(subject.Type) && new RecordValues(elaborator, scope, subject.Type).Access(subject, subjectSpan, field, site) is { } ofRecord)
+        if (RecordEncoding.IsRecord(subject.Type)
+            && new RecordValues(elaborator, scope, subject.Type).Access(subject, subjectSpan, field, site) is { } ofRecord)
         {
             return ofRecord;
         }
 
         if (int.TryParse(field.Text, NumberStyles.None, CultureInfo.InvariantCulture, out var position))
         {
-            var projected = Family.Of(subject.Type) is { Inductive: { Constructors: [var only], IndexCount: 0 } } family && position >= 1 && position <= only.FieldCount
+            var family = Family.Of(subject.Type);
+            var projected = family is { Inductive: { Constructors: [var only], IndexCount: 0 } }
+                && position >= 1 && position <= only.FieldCount
                 ? Project(scope, field.Span, subject, family, position - 1)
                 : Missing(scope, subject.Type, field, "this term");
             return applications.Apply(projected, subjectSpan.Cover(field.Span), site);
@@ -94,17 +106,22 @@ internal sealed class Members(Elaborator elaborator)
             if (Inherit(scope, subject, type, field.Text) is var (symbol, self, owner))
             {
                 var function = applications.Instantiate(scope, field.Span, symbol);
-                var arguments = WithSubject(function.Type, owner, new Elaborated(self, scope.Context) { Span = subjectSpan }, site.Arguments);
-                return arguments is null
-                    ? elaborator.Report.Add(field.Span, Problems.IllTyped($"'{symbol.Name}' has no parameter of type '{owner?.Name}' to take the term before the dot"))
-                    : applications.Apply(function, subjectSpan.Cover(field.Span), site with { Arguments = arguments }, symbol.Constant);
+                var arguments = WithSubject(function.Type, owner, Elaborated.Of(scope, self, subjectSpan), site.Arguments);
+                if (arguments is null)
+                {
+                    var message = $"'{symbol.Name}' has no parameter of type '{owner?.Name}' to take the term before the dot";
+                    return elaborator.Report.Add(field.Span, Problems.IllTyped(message));
+                }
+
+                var span = subjectSpan.Cover(field.Span);
+                return applications.Apply(function, span, site with { Arguments = arguments }, symbol.Constant);
             }
         }
 
         return applications.Apply(Missing(scope, subject.Type, field, "the term before the dot"), field.Span, site);
     }
 
-    /// <summary>Looks in the type, then in the structures that it extends, projecting the subject to whichever has the member.</summary>
+    /// <summary>Looks in the type, then in the structures that it extends, projecting the subject on the way.</summary>
     private (Symbol Symbol, Typed Subject, Constant? Owner)? Inherit(Scope scope, Typed subject, Value type, string name)
     {
         if (Find(type, name) is { } symbol)
@@ -112,10 +129,22 @@ internal sealed class Members(Elaborator elaborator)
             return (symbol, subject, type.HeadConstant);
         }
 
-        return (type.HeadConstant?.Traits.Fields ?? []).Index().Where(field => field.Item.IsParent)
-            .Select(field => Project(scope, default, subject, Family.Of(type)!, field.Index))
-            .Select(parent => Inherit(scope, parent, parent.Type.WeakHead(), name))
-            .FirstOrDefault(found => found is not null);
+        var fields = type.HeadConstant?.Traits.Fields ?? [];
+        for (var index = 0; index < fields.Length; index++)
+        {
+            if (!fields[index].IsParent)
+            {
+                continue;
+            }
+
+            var parent = Project(scope, default, subject, Family.Of(type)!, index);
+            if (Inherit(scope, parent, parent.Type.WeakHead(), name) is { } found)
+            {
+                return found;
+            }
+        }
+
+        return null;
     }
 
     /// <summary>Gives the subject to the first parameter of its type, by position if the arguments reach that far.</summary>
@@ -130,9 +159,7 @@ internal sealed class Members(Elaborator elaborator)
                 continue;
             }
 
-            var domain = pi.Domain.Unmarked().Force();
-            if (owner is null ? pi.Binder.IsExplicit && domain is Value.Pi : domain.HeadConstant == owner || domain.ReducibleHead().HeadConstant == owner
-                || (pi.Binder.IsExplicit && owner is Inductive { Sort.IsZero: true } && domain.WeakHead().HeadConstant == owner))
+            if (TakesSubject(pi, owner))
             {
                 return pi.Binder.IsExplicit && position <= positional.Length
                     ? [.. positional[..position], .. SyntaxBuilder.Positional(subject), .. positional[position..], .. named]
@@ -145,8 +172,31 @@ internal sealed class Members(Elaborator elaborator)
         return null;
     }
 
-    private Typed Missing(Scope scope, Value type, Word name, string subject) =>
-        type.IsError || name.IsMissing || (type.HeadMetavariable is not null && elaborator.Report.IsTainted) ? elaborator.Report.Taint()
-        : type.HeadMetavariable is not null ? elaborator.Report.Add(name.Span, Problems.TypeUnknown(subject))
-        : elaborator.Report.Add(name.Span, Problems.UnknownMember(scope, type, name.Text, type.Force().HeadConstant));
+    /// <param name="owner">The head of the subject's type, or null if the subject is a function.</param>
+    private static bool TakesSubject(Value.Pi pi, Constant? owner)
+    {
+        var domain = pi.Domain.Unmarked().Force();
+        if (owner is null)
+        {
+            return pi.Binder.IsExplicit && domain is Value.Pi;
+        }
+
+        return domain.HeadConstant == owner
+            || domain.ReducibleHead().HeadConstant == owner
+            || (pi.Binder.IsExplicit && owner is Inductive { Sort.IsZero: true } && domain.WeakHead().HeadConstant == owner);
+    }
+
+    private Typed Missing(Scope scope, Value type, Word name, string subject)
+    {
+        var isUnknown = type.HeadMetavariable is not null;
+        if (type.IsError || name.IsMissing || (isUnknown && elaborator.Report.IsTainted))
+        {
+            return elaborator.Report.Taint();
+        }
+
+        var problem = isUnknown
+            ? Problems.TypeUnknown(subject)
+            : Problems.UnknownMember(scope, type, name.Text, type.Force().HeadConstant);
+        return elaborator.Report.Add(name.Span, problem);
+    }
 }

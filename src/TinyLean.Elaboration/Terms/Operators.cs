@@ -20,8 +20,7 @@ internal sealed class Operators(Elaborator elaborator)
             case ("▸", [], [var equation, var subject]):
                 return new Equalities(elaborator).Substitute(scope, application.Span, equation, subject, expected);
             case ("↑", [], [var operand]):
-                return elaborator.WhenReady(scope, application.Span, expected, () => expected is { HeadMetavariable: null }, type =>
-                    new(terms.Coercions.Coerce(scope, operand.Span, terms.Infer(scope, operand), type), type!));
+                return Lift(scope, application.Span, operand, expected);
         }
 
         if (IsArithmetic(application) || IsComparison(application))
@@ -37,19 +36,26 @@ internal sealed class Operators(Elaborator elaborator)
             meaning => Apply(scope, application, meaning, application.Operands, expected), site);
     }
 
-    private static bool IsArithmetic(OperatorApplication application) =>
-        application.Builtin is "HAdd.hAdd" or "HSub.hSub" or "HMul.hMul" or "HDiv.hDiv" or "HMod.hMod" or "HPow.hPow" or "HAppend.hAppend" or "Neg.neg";
+    private static bool IsArithmetic(OperatorApplication application) => application.Builtin
+        is "HAdd.hAdd" or "HSub.hSub" or "HMul.hMul" or "HDiv.hDiv" or "HMod.hMod" or "HPow.hPow"
+        or "HAppend.hAppend" or "Neg.neg";
 
     private static bool IsComparison(OperatorApplication application) =>
         application.Builtin is "Eq" or "Ne" or "LT.lt" or "LE.le" or "GT.gt" or "GE.ge" or "BEq.beq" or "bne";
 
     /// <summary>The operands that share the result's type. An exponent has its own.</summary>
-    private static Expression[] Homogeneous(OperatorApplication application) => application.Builtin is "HPow.hPow" ? application.Operands[..1] : application.Operands;
+    private static Expression[] Homogeneous(OperatorApplication application) =>
+        application.Builtin is "HPow.hPow" ? application.Operands[..1] : application.Operands;
+
+    private Typed Lift(Scope scope, Span span, Expression operand, Value? expected) =>
+        elaborator.WhenReady(scope, span, expected, () => expected is { HeadMetavariable: null }, type =>
+            new(terms.Coercions.Coerce(scope, operand.Span, terms.Infer(scope, operand), type), type!));
 
     private Tree Grow(Scope scope, Expression expression, List<Tree> leaves)
     {
         Budget.GuardStack();
-        var inner = expression is Parenthesized && terms.Functions.ExpandDots(scope, expression) is null ? expression.WithoutParentheses() : expression;
+        var isGrouping = expression is Parenthesized && terms.Functions.ExpandDots(scope, expression) is null;
+        var inner = isGrouping ? expression.WithoutParentheses() : expression;
         inner = inner is OperatorChain chain ? new Precedence(elaborator, chain).Resolve() : inner;
         if (inner is OperatorApplication application && IsArithmetic(application))
         {
@@ -66,7 +72,8 @@ internal sealed class Operators(Elaborator elaborator)
         Value? common = null;
         foreach (var type in leaves.Select(leaf => leaf.Leaf.Type).Where(type => type.HeadMetavariable is null))
         {
-            if ((common = Larger(common, type)) is null)
+            common = Larger(common, type);
+            if (common is null)
             {
                 return null;
             }
@@ -75,12 +82,20 @@ internal sealed class Operators(Elaborator elaborator)
         var isUseful = expected is { HeadMetavariable: null } && expected.Force() is not Value.Sort;
         return (isUseful ? Larger(common, expected!) : null) ?? common ?? leaves[0].Leaf.Type;
 
-        Value? Larger(Value? known, Value type) =>
-            known is null || type.IsError ? type
-            : known.IsError ? known
-            : elaborator.TryUnify(scope, known, type) || terms.Coercions.Exists(scope, span, type, known) ? known
-            : terms.Coercions.Exists(scope, span, known, type) ? type
-            : null;
+        Value? Larger(Value? known, Value type)
+        {
+            if (known is null || type.IsError)
+            {
+                return type;
+            }
+
+            if (known.IsError || elaborator.TryUnify(scope, known, type) || terms.Coercions.Exists(scope, span, type, known))
+            {
+                return known;
+            }
+
+            return terms.Coercions.Exists(scope, span, known, type) ? type : null;
+        }
     }
 
     private Typed Build(Scope scope, Tree tree, Value? type)
@@ -97,19 +112,27 @@ internal sealed class Operators(Elaborator elaborator)
             return elaborator.Report.Taint();
         }
 
-        var isHomogeneous = type is not null && (application.Builtin is "Neg.neg" or "HPow.hPow" || IsComparison(application) || HasInstance(scope, application, type, type));
-        var built = Array.ConvertAll(tree.Operands, operand => Build(scope, operand, isHomogeneous || operand.Operands.Length > 0 ? type : null));
-        Expression[] operands =
-        [
-            .. built.Select((operand, index) => new Elaborated(operand, scope.Context) { Span = tree.Operands[index].Syntax.Span }),
-            .. application.Operands[built.Length..],
-        ];
-        var result = !isHomogeneous && OwnFunction(scope, application, built[0].Type) is { } own
+        var isHomogeneous = type is not null && IsHomogeneousAt(scope, application, type);
+        Expression[] operands = [.. application.Operands];
+        for (var index = 0; index < tree.Operands.Length; index++)
+        {
+            var operand = tree.Operands[index];
+            var built = Build(scope, operand, isHomogeneous || operand.Operands.Length > 0 ? type : null);
+            operands[index] = Elaborated.Of(scope, built, operand.Syntax.Span);
+        }
+
+        var resultType = isHomogeneous && IsArithmetic(application) ? type : null;
+        var result = !isHomogeneous && OwnFunction(scope, application, ((Elaborated)operands[0]).Typed.Type) is { } own
             ? terms.Infer(scope, SyntaxBuilder.Apply(application.Span, own, operands))
-            : Apply(scope, application, application.Meanings[0], operands, isHomogeneous && IsArithmetic(application) ? type : null);
+            : Apply(scope, application, application.Meanings[0], operands, resultType);
         elaborator.Report.Add(new TermFact(application, scope, result.Term, result.Type, null));
         return result;
     }
+
+    private bool IsHomogeneousAt(Scope scope, OperatorApplication application, Value type) =>
+        application.Builtin is "Neg.neg" or "HPow.hPow"
+        || IsComparison(application)
+        || HasInstance(scope, application, type, type);
 
     /// <summary>
     /// The rule for <c>+ - * /</c>: where the left operand's type has no instance of the prelude's class, they mean the user's
@@ -117,14 +140,23 @@ internal sealed class Operators(Elaborator elaborator)
     /// </summary>
     private Identifier? OwnFunction(Scope scope, OperatorApplication application, Value left)
     {
-        if (application.Builtin switch { "HAdd.hAdd" => "add", "HSub.hSub" => "sub", "HMul.hMul" => "mul", "HDiv.hDiv" => "div", _ => null } is not { } text)
+        var text = application.Builtin switch
+        {
+            "HAdd.hAdd" => "add",
+            "HSub.hSub" => "sub",
+            "HMul.hMul" => "mul",
+            "HDiv.hDiv" => "div",
+            _ => null,
+        };
+        if (text is null)
         {
             return null;
         }
 
         var span = application.Symbol.Span;
         var name = new DottedName([new Word(text) { Span = span }]) { Span = span };
-        var isInScope = scope.Find(text) is not null || terms.Applications.Resolve(name).Symbols.Exists(symbol => !symbol.Constant.IsFromPrelude);
+        var isInScope = scope.Find(text) is not null
+            || terms.Applications.Resolve(name).Symbols.Exists(symbol => !symbol.Constant.IsFromPrelude);
         return isInScope && !HasInstance(scope, application, left, null) ? new Identifier(name) { Span = span } : null;
     }
 
@@ -136,29 +168,37 @@ internal sealed class Operators(Elaborator elaborator)
             return true;
         }
 
-        var (metavariables, span) = (elaborator.Metavariables, application.Span);
+        var metavariables = elaborator.Metavariables;
+        var span = application.Span;
         var mark = metavariables.Now;
-        var goal = scope.Evaluate(metavariables.WithFreshLevels(application.Meanings[0].Constant!.Traits.Projects!.Value.Structure));
+        var operatorClass = application.Meanings[0].Constant!.Traits.Projects!.Value.Structure;
+        var goal = scope.Evaluate(metavariables.WithFreshLevels(operatorClass));
         foreach (var given in (Value?[])[left, right, null])
         {
-            var parameter = metavariables.Fresh(scope, ((Value.Pi)scope.Context.TypeOf(goal).WeakHead()).Domain.Unmarked(), span).Value;
+            var domain = ((Value.Pi)scope.Context.TypeOf(goal).WeakHead()).Domain.Unmarked();
+            var parameter = metavariables.Fresh(scope, domain, span).Value;
             goal = goal.Apply(given is null || elaborator.TryUnify(scope, parameter, given) ? parameter : given);
         }
 
         var found = InstanceSearch.Find(elaborator, scope, span, goal);
         metavariables.Undo(mark);
-        return found.Instance is not null || (found.IsStuck && (right is not null || left.HeadMetavariable is not null || HasOwnInstance()));
+        return found.Instance is not null
+            || (found.IsStuck && (right is not null || left.HeadMetavariable is not null || HasOwnInstance()));
 
         // The prelude's own instances all have the same type on both sides.
-        bool HasOwnInstance() => elaborator.Globals.Find<InstanceEntry>(Table.Instance, goal.HeadConstant!.Name).Exists(entry => !entry.Constant.IsFromPrelude);
+        bool HasOwnInstance() => elaborator.Globals.Find<InstanceEntry>(Table.Instance, goal.HeadConstant!.Name)
+            .Exists(entry => !entry.Constant.IsFromPrelude);
     }
 
-    private Typed Apply(Scope scope, OperatorApplication application, OperatorEntry meaning, Expression[] operands, Value? expected)
+    private Typed Apply(
+        Scope scope, OperatorApplication application, OperatorEntry meaning, Expression[] operands, Value? expected)
     {
-        var (span, site) = (application.Symbol.Span, new CallSite(scope, application.Span, SyntaxBuilder.Positional(operands), expected));
+        var span = application.Symbol.Span;
+        var site = new CallSite(scope, application.Span, SyntaxBuilder.Positional(operands), expected);
         if (meaning.Constant is { } constant)
         {
-            var result = terms.Applications.Apply(terms.Applications.Instantiate(scope, span, new Symbol(constant.Name, constant)), span, site, constant);
+            var head = terms.Applications.Instantiate(scope, span, new Symbol(constant.Name, constant));
+            var result = terms.Applications.Apply(head, span, site, constant);
             if (expected is not null && IsArithmetic(application) && result.Type.HeadMetavariable is not null)
             {
                 elaborator.TryUnify(scope, expected, result.Type);
@@ -167,7 +207,8 @@ internal sealed class Operators(Elaborator elaborator)
             return result;
         }
 
-        var function = elaborator.Report.Elsewhere(() => elaborator.Agenda.Within(Pressure.None, () => terms.Infer(scope, meaning.Meaning!)));
+        var function = elaborator.Report.Elsewhere(() =>
+            elaborator.Agenda.Within(Pressure.None, () => terms.Infer(scope, meaning.Meaning!)));
         return terms.Applications.Apply(function, span, site);
     }
 }

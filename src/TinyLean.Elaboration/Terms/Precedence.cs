@@ -4,6 +4,7 @@ namespace TinyLean.Elaboration;
 internal sealed class Precedence(Elaborator elaborator, OperatorChain chain)
 {
     private const int Argument = 1023;
+    private const int LongestOperator = 16;
 
     private readonly List<Node> items = [];
     private int position;
@@ -47,12 +48,15 @@ internal sealed class Precedence(Elaborator elaborator, OperatorChain chain)
 
             while (index + 1 < chain.Items.Length && chain.Items[index + 1] is OperatorSymbol next && next.Span.Start == span.End)
             {
-                (text, span, index) = (text + next.Text, span.Cover(next.Span), index + 1);
+                text += next.Text;
+                span = span.Cover(next.Span);
+                index++;
             }
 
             while (text.Length > 0)
             {
-                var length = Enumerable.Range(1, Math.Min(text.Length, 16)).LastOrDefault(candidate => IsKnown(text[..candidate]), text.Length);
+                var length = Enumerable.Range(1, Math.Min(text.Length, LongestOperator))
+                    .LastOrDefault(candidate => IsKnown(text[..candidate]), text.Length);
                 var end = length == text.Length ? span.End : span.Start + length;
                 items.Add(new OperatorSymbol(text[..length]) { Span = new(span.Start, end) });
                 (text, span) = (text[length..], new(end, span.End));
@@ -64,7 +68,7 @@ internal sealed class Precedence(Elaborator elaborator, OperatorChain chain)
 
     private List<OperatorEntry> Entries(string symbol) => elaborator.Globals.Find<OperatorEntry>(Table.Operator, symbol);
 
-    /// <summary>The newest declaration decides how a symbol is parsed; all that agree with it are its meanings, newest first.</summary>
+    /// <summary>The newest declaration decides how a symbol is parsed; all that agree are its meanings, newest first.</summary>
     private (Fixity Fixity, int Precedence, List<OperatorEntry> Meanings)? Lookup(OperatorSymbol symbol, Func<Fixity, bool> fits)
     {
         if (Builtin(symbol.Text) is var (fixity, precedence))
@@ -80,7 +84,8 @@ internal sealed class Precedence(Elaborator elaborator, OperatorChain chain)
     private Expression Climb(int least)
     {
         Budget.GuardStack();
-        var (left, most) = (Operand(), int.MaxValue);
+        var left = Operand();
+        var most = int.MaxValue;
         while (position < items.Count)
         {
             var symbol = items[position] as OperatorSymbol;
@@ -94,7 +99,8 @@ internal sealed class Precedence(Elaborator elaborator, OperatorChain chain)
                 }
 
                 position++;
-                left = Combine(symbol!, meanings, fixity is Fixity.Postfix ? [left] : [left, Climb(fixity is Fixity.InfixRight ? precedence : precedence + 1)]);
+                var leastOnRight = fixity is Fixity.InfixRight ? precedence : precedence + 1;
+                left = Combine(symbol!, meanings, fixity is Fixity.Postfix ? [left] : [left, Climb(leastOnRight)]);
                 most = fixity is Fixity.Infix ? precedence - 1 : int.MaxValue;
             }
             else if (symbol is not null && !IsKnown(symbol.Text))
@@ -105,9 +111,10 @@ internal sealed class Precedence(Elaborator elaborator, OperatorChain chain)
             else if (least < Argument)
             {
                 var argument = Climb(Argument);
+                var span = left.Span.Cover(argument.Span);
                 left = argument is Call call && symbol is null
-                    ? new Call(left, [.. SyntaxBuilder.Positional(call.Function), .. call.Arguments]) { Span = left.Span.Cover(call.Span) }
-                    : SyntaxBuilder.Apply(left.Span.Cover(argument.Span), left, argument);
+                    ? new Call(left, [.. SyntaxBuilder.Positional(call.Function), .. call.Arguments]) { Span = span }
+                    : SyntaxBuilder.Apply(span, left, argument);
             }
             else
             {
@@ -134,15 +141,19 @@ internal sealed class Precedence(Elaborator elaborator, OperatorChain chain)
 
         if (Lookup(symbol, fixity => fixity is Fixity.Prefix) is not var (_, precedence, meanings))
         {
-            Complain(symbol.Span, IsKnown(symbol.Text) ? $"expected a term before '{symbol.Text}'" : $"unknown operator '{symbol.Text}'");
+            var message = IsKnown(symbol.Text) ? $"expected a term before '{symbol.Text}'" : $"unknown operator '{symbol.Text}'";
+            Complain(symbol.Span, message);
             var missing = new ErrorExpression { Span = symbol.Span };
             return position < items.Count ? Broken(missing, Climb(Argument)) : missing;
         }
 
         // An operator that binds tighter than application takes only the function, and leaves the arguments.
-        if (precedence >= Argument && position < items.Count && items[position] is Call { Arguments: [{ Name: null } first, .. var rest] } call)
+        if (precedence >= Argument && position < items.Count
+            && items[position] is Call { Arguments: [{ Name: null } first, .. var rest] } call)
         {
-            items[position] = rest.Length == 0 ? first.Value : new Call(first.Value, rest) { Span = new(first.Span.Start, call.Span.End) };
+            items[position] = rest.Length == 0
+                ? first.Value
+                : new Call(first.Value, rest) { Span = new(first.Span.Start, call.Span.End) };
             return Combine(symbol, meanings, [call.Function]);
         }
 
@@ -161,13 +172,18 @@ internal sealed class Precedence(Elaborator elaborator, OperatorChain chain)
     }
 
     /// <summary>An error that still has its operands checked.</summary>
-    private static Call Broken(Expression left, Expression right) =>
-        SyntaxBuilder.Apply(left.Span.Cover(right.Span), new ErrorExpression { Span = new(left.Span.Start, left.Span.Start) }, ReferenceEquals(left, right) ? [left] : [left, right]);
+    private static Call Broken(Expression left, Expression right)
+    {
+        var error = new ErrorExpression { Span = new(left.Span.Start, left.Span.Start) };
+        return SyntaxBuilder.Apply(left.Span.Cover(right.Span), error, ReferenceEquals(left, right) ? [left] : [left, right]);
+    }
 
     private void Complain(Span span, string message)
     {
         // The parser may have reported what cut the chain short.
-        if (!isBroken && !elaborator.Request.Declaration.Errors.Any(error => chain.Span.Touches(error.Span.Start) || error.Span.Start == chain.Span.End + 1))
+        var isReported = isBroken || elaborator.Request.Declaration.Errors
+            .Any(error => chain.Span.Touches(error.Span.Start) || error.Span.Start == chain.Span.End + 1);
+        if (!isReported)
         {
             elaborator.Report.Add(span, Problems.Syntax(message));
         }

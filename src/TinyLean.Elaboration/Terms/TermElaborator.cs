@@ -1,6 +1,8 @@
 namespace TinyLean.Elaboration;
 
-/// <summary>Bidirectional elaboration of terms. This class dispatches on the form of a term; each family of forms has its own.</summary>
+/// <summary>
+/// Bidirectional elaboration of terms. This class dispatches on the form of a term; each family of forms has its own.
+/// </summary>
 internal sealed class TermElaborator(Elaborator elaborator)
 {
     private readonly Report report = elaborator.Report;
@@ -31,10 +33,12 @@ internal sealed class TermElaborator(Elaborator elaborator)
     {
         var sort = new Value.Sort(elaborator.Metavariables.FreshLevel());
         var typed = Elaborate(scope, expression, sort);
-        return typed.Type.WeakHead() is Value.Sort actual ? (typed.Term, actual.Level) : (Coercions.CoerceToType(scope, expression.Span, typed, sort), sort.Level);
+        return typed.Type.WeakHead() is Value.Sort actual
+            ? (typed.Term, actual.Level)
+            : (Coercions.CoerceToType(scope, expression.Span, typed, sort), sort.Level);
     }
 
-    /// <summary>Elaborates with the expected type as a hint. Whether the result has that type is for the caller to see to.</summary>
+    /// <summary>Elaborates with the expected type as a hint. The caller must see to it that the result has that type.</summary>
     public Typed Elaborate(Scope scope, Expression expression, Value? expected)
     {
         if (Singleton.Of(expected) is not null)
@@ -54,7 +58,8 @@ internal sealed class TermElaborator(Elaborator elaborator)
     {
         Budget.GuardStack();
         Budget.Spend();
-        var typed = expected?.WeakHead() is Value.Pi { Binder.Kind: BinderKind.Implicit or BinderKind.Instance } pi && TakesImplicitLambda(expression)
+        var typed = expected?.WeakHead() is Value.Pi { Binder.Kind: BinderKind.Implicit or BinderKind.Instance } pi
+            && TakesImplicitLambda(expression)
             ? Functions.AgainstImplicit(scope, expression, expected, pi)
             : Dispatch(scope, expression, expected);
         if (report.RecordsFacts && expression is not (Elaborated or ConstantReference))
@@ -74,21 +79,27 @@ internal sealed class TermElaborator(Elaborator elaborator)
         return arguments.Length == 0 ? function : SyntaxBuilder.Apply(span, function, arguments);
     }
 
-    /// <summary>Whether the form has no value of its own to compare with a singleton's, but parts that each have the whole goal.</summary>
+    /// <summary>
+    /// Whether the form has no value of its own to compare with a singleton's, but parts that each have the whole goal.
+    /// </summary>
     private static bool PassesOnGoal(Expression expression) => expression.WithoutParentheses()
-        is MatchExpression or IfExpression or LetExpression or LetPattern or LetRecursive or SufficesExpression or ByExpression or NamedHole or SorryExpression;
+        is MatchExpression or IfExpression or LetExpression or LetPattern or LetRecursive or SufficesExpression
+        or ByExpression or NamedHole or SorryExpression;
 
-    private static bool TakesImplicitLambda(Expression expression) => expression
-        is not (FunctionExpression or Equations or Placeholder or NamedHole or SorryExpression or ByExpression or Parenthesized or ErrorExpression
-            or Identifier { IsExplicit: true } or Call { Function: Identifier { IsExplicit: true } });
+    private static bool TakesImplicitLambda(Expression expression) => expression is not (
+        FunctionExpression or Equations or Placeholder or NamedHole or SorryExpression or ByExpression or Parenthesized
+        or ErrorExpression or Identifier { IsExplicit: true } or Call { Function: Identifier { IsExplicit: true } });
 
     private Typed Dispatch(Scope scope, Expression expression, Value? expected) => expression switch
     {
-        Identifier or Call or FieldAccess or DotIdentifier or PipeAccess or ConstantReference => Applications.Elaborate(scope, expression, expected),
+        Identifier or Call or FieldAccess or DotIdentifier or PipeAccess or ConstantReference =>
+            Applications.Elaborate(scope, expression, expected),
         Elaborated elaborated => elaborated.In(scope),
-        Parenthesized or TupleExpression when Functions.ExpandDots(scope, expression) is { } function => Dispatch(scope, function, expected),
+        Parenthesized or TupleExpression when Functions.ExpandDots(scope, expression) is { } function =>
+            Dispatch(scope, function, expected),
         Parenthesized parenthesized => Elaborate(scope, parenthesized.Inner, expected),
-        Ascription ascription => Ascribe(scope, new Parenthesized(ascription.Value) { Span = ascription.Value.Span }, ascription.Type),
+        Ascription ascription =>
+            Ascribe(scope, new Parenthesized(ascription.Value) { Span = ascription.Value.Span }, ascription.Type),
         CenterDot dot => Functions.Dot(scope, dot),
         SortExpression sort => Universes.Sort(sort),
         FunctionExpression function => Functions.Elaborate(scope, function, expected),
@@ -97,7 +108,8 @@ internal sealed class TermElaborator(Elaborator elaborator)
         OperatorApplication application => Operators.Elaborate(scope, application, expected),
         Placeholder or NamedHole or SorryExpression => new Holes(elaborator).Elaborate(scope, expression, expected),
         Numeral numeral => Literals.Numeral(scope, numeral, expected),
-        StringLiteral or CharacterLiteral or Interpolation or ListExpression or TupleExpression => Literals.Elaborate(scope, expression, expected),
+        StringLiteral or CharacterLiteral or Interpolation or ListExpression or TupleExpression =>
+            Literals.Elaborate(scope, expression, expected),
         AnonymousConstructor anonymous => new Constructions(elaborator).Anonymous(scope, anonymous, expected),
         StructureLiteral literal => new Constructions(elaborator).Literal(scope, literal, expected, literal.Span),
         LetExpression let => new LocalDefinitions(elaborator).Let(scope, let, expected),
@@ -112,7 +124,8 @@ internal sealed class TermElaborator(Elaborator elaborator)
         ByExpression by => TacticRunner.Postpone(elaborator, scope, by, expected),
         ShowExpression show => Show(scope, show, expected),
         LetPattern or SufficesExpression or IfExpression => Dispatch(scope, Expand(expression), expected),
-        NamedPattern or InaccessiblePattern => report.Add(expression.Span, Problems.Syntax("this form is allowed only in patterns")),
+        NamedPattern or InaccessiblePattern =>
+            report.Add(expression.Span, Problems.Syntax("this form is allowed only in patterns")),
         ErrorExpression => report.Taint(),
         _ => report.Add(expression.Span, Problems.Unsupported("this form")),
     };
@@ -120,13 +133,14 @@ internal sealed class TermElaborator(Elaborator elaborator)
     /// <summary>The forms that are no more than shorthand.</summary>
     private Expression Expand(Expression expression) => expression switch
     {
-        LetPattern(var pattern, var type, var value, var body) =>
-            SyntaxBuilder.Match(expression.Span, type is null ? value : new Ascription(value, type) { Span = value.Span }, pattern, body),
+        LetPattern(var pattern, null, var value, var body) => SyntaxBuilder.Match(expression.Span, value, pattern, body),
+        LetPattern(var pattern, { } type, var value, var body) =>
+            SyntaxBuilder.Match(expression.Span, new Ascription(value, type) { Span = value.Span }, pattern, body),
         SufficesExpression(var name, var type, var reason, var rest) =>
-            new LetExpression(IsHave: true, new LocalDefinition(name, [], type, rest) { Span = type.Span }, reason) { Span = expression.Span },
+            new LetExpression(IsHave: true, new(name, [], type, rest) { Span = type.Span }, reason) { Span = expression.Span },
         IfExpression(null, var condition, var then, var otherwise) => Prelude(expression.Span, "ite", condition, then, otherwise),
         IfExpression(var name, var condition, var then, var otherwise) => Prelude(
-            expression.Span, "dite", condition, SyntaxBuilder.Function([SyntaxBuilder.Binder(name)], then), SyntaxBuilder.Function([SyntaxBuilder.Binder(name)], otherwise)),
+            expression.Span, "dite", condition, SyntaxBuilder.Function(name, then), SyntaxBuilder.Function(name, otherwise)),
         _ => expression,
     };
 

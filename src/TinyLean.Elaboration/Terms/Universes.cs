@@ -27,7 +27,8 @@ internal sealed class Universes(Elaborator elaborator)
             LevelNumber number => new Level.Number(number.Value),
             LevelOffset offset => Elaborate(offset.Base).Plus(offset.Offset),
             LevelMaximum maximum => maximum.Operands.Select(Elaborate).Reverse().DefaultIfEmpty(Level.Zero)
-                .Aggregate((right, left) => maximum.IsImpredicative ? Level.ImpredicativeMax(left, right) : Level.Max(left, right)),
+                .Aggregate((right, left) =>
+                    maximum.IsImpredicative ? Level.ImpredicativeMax(left, right) : Level.Max(left, right)),
             _ => Named(((LevelName)level).Name),
         };
     }
@@ -54,9 +55,16 @@ internal sealed class Universes(Elaborator elaborator)
         {
             term.Walk((current, _) =>
             {
-                foreach (var level in current switch { Term.Sort sort => [sort.Level], Term.Global global => global.Levels, _ => [] })
+                if (current is Term.Sort sort)
                 {
-                    level.HasAtom(Collect);
+                    Collect(sort.Level);
+                }
+                else if (current is Term.Global global)
+                {
+                    foreach (var level in global.Levels)
+                    {
+                        Collect(level);
+                    }
                 }
 
                 return true;
@@ -65,10 +73,25 @@ internal sealed class Universes(Elaborator elaborator)
 
         return used.Count == 0 ? [] : [.. elaborator.Globals.Scope.Universes.Union(bound).Where(used.Contains)];
 
-        bool Collect(Level atom)
+        void Collect(Level level)
         {
-            used.Add((atom as Level.Parameter)?.Name ?? "");
-            return false;
+            switch (level)
+            {
+                case Level.Parameter parameter:
+                    used.Add(parameter.Name);
+                    break;
+                case Level.Offset offset:
+                    Collect(offset.Base);
+                    break;
+                case Level.Maximum(var left, var right):
+                    Collect(left);
+                    Collect(right);
+                    break;
+                case Level.ImpredicativeMaximum(var left, var right):
+                    Collect(left);
+                    Collect(right);
+                    break;
+            }
         }
     }
 
@@ -76,18 +99,19 @@ internal sealed class Universes(Elaborator elaborator)
 
     private Level Named(Word name)
     {
-        if (name.Text is not ("_" or "") && (IsInScope(name.Text) || elaborator.Options.AutoImplicit))
+        if (name.Text is "_" or "")
+        {
+            return elaborator.Metavariables.FreshLevel();
+        }
+
+        if (IsInScope(name.Text) || elaborator.Options.AutoImplicit)
         {
             Bind([name]);
             isAnyUsed = true;
             return new Level.Parameter(name.Text);
         }
 
-        if (name.Text is not ("_" or ""))
-        {
-            elaborator.Report.Add(name.Span, Problems.Unknown("universe level", name.Text));
-        }
-
+        elaborator.Report.Add(name.Span, Problems.Unknown("universe level", name.Text));
         return elaborator.Metavariables.FreshLevel();
     }
 }

@@ -13,8 +13,8 @@ public class ContentsTests
         Sources.Where(source => source.Latest is Axiom).Select(source => source.Name).Order(StringComparer.Ordinal));
 
     [Fact]
-    public void Nothing_has_an_error_a_sorry_or_a_lapse() =>
-        Assert.Empty(Sources.Where(source => source.RestsOnSorry || source.Latest.Lapse is not null).Select(source => source.Name));
+    public void Nothing_has_an_error_a_sorry_or_a_lapse() => Assert.Empty(
+        Sources.Where(source => source.RestsOnSorry || source.Latest.Lapse is not null).Select(source => source.Name));
 
     [Theory]
     [InlineData("Nat.add_comm")]
@@ -22,7 +22,8 @@ public class ContentsTests
     [InlineData("Nat.decLe")]
     [InlineData("List.reverse_reverse")]
     [InlineData("Decidable.em")]
-    public void Elementary_results_need_no_axiom(string name) => Source.Says($"#print axioms {name}", $"'{name}' does not depend on any axioms");
+    public void Elementary_results_need_no_axiom(string name) =>
+        Source.Says($"#print axioms {name}", $"'{name}' does not depend on any axioms");
 
     [Fact]
     public void The_excluded_middle_is_proved_from_all_three() =>
@@ -31,7 +32,8 @@ public class ContentsTests
     [Fact]
     public void Every_type_constructor_field_function_and_axiom_is_documented() => Assert.Empty(
         from module in Prelude.Modules
-        from node in SyntaxTree.Parse(Prelude.TextOf(module)!).Declarations.SelectMany(placed => placed.Declaration.Command.DescendantsAndSelf())
+        from placed in SyntaxTree.Parse(Prelude.TextOf(module)!).Declarations
+        from node in placed.Declaration.Command.DescendantsAndSelf()
         let name = UndocumentedName(node)
         where name is not null
         select $"{module}: {name}");
@@ -49,8 +51,8 @@ public class ContentsTests
 
     private static string? UndocumentedName(Node node) => node switch
     {
-        DefinitionCommand { Keyword: not (DefinitionKeyword.Theorem or DefinitionKeyword.Instance), Modifiers.Documentation: null } definition =>
-            definition.Signature.Name?.Text,
+        DefinitionCommand { Keyword: DefinitionKeyword.Theorem or DefinitionKeyword.Instance } => null,
+        DefinitionCommand { Modifiers.Documentation: null } definition => definition.Signature.Name?.Text,
         InductiveCommand { Modifiers.Documentation: null } inductive => inductive.Signature.Name?.Text,
         StructureCommand { Modifiers.Documentation: null } structure => structure.Signature.Name?.Text,
         ConstructorDeclaration { Modifiers.Documentation: null } constructor => constructor.Name.Text,

@@ -61,7 +61,10 @@ public class TermPrintingTests
     [InlineData("fieldNotation false", "xs.length", "List.length xs : Nat")]
     [InlineData("funBinderTypes true", "fun x y : Nat => x", "fun (x y : Nat) => x : Nat → Nat → Nat")]
     [InlineData("proofs true", "Fin.mk a (Nat.lt_succ_self a)", "⟨a, Nat.lt_succ_self a⟩ : Fin a.succ")]
-    [InlineData("all true", "fun x : Nat => [x]", "fun (x : Nat) => @List.cons.{0} Nat x (@List.nil.{0} Nat) : Nat → List.{0} Nat")]
+    [InlineData(
+        "all true",
+        "fun x : Nat => [x]",
+        "fun (x : Nat) => @List.cons.{0} Nat x (@List.nil.{0} Nat) : Nat → List.{0} Nat")]
     public void Obeys_an_option(string option, string term, string answer) =>
         Source.Says($"{Context}\nset_option pp.{option} in #check {term}", answer);
 

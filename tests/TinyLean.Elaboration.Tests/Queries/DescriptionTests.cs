@@ -7,7 +7,11 @@ public class DescriptionTests
     [InlineData("Prod", "Prod.{u, v} (α : Type u) (β : Type v) : Type (max u v)")]
     [InlineData("Nat.add", "Nat.add : Nat → Nat → Nat")]
     [InlineData("@Add.add", "@Add.add : {α : Type u_1} → [self : Add α] → α → α → α")]
-    [InlineData("@Option.rec", "@Option.rec :\n  {α : Type u_2} → {motive : Option α → Sort u_1} → motive none → ((val : α) → motive (some val)) →\n    (t : Option α) → motive t")]
+    [InlineData("@Option.rec", """
+        @Option.rec :
+          {α : Type u_2} → {motive : Option α → Sort u_1} → motive none → ((val : α) → motive (some val)) →
+            (t : Option α) → motive t
+        """)]
     public void Check_shows_a_signature(string name, string answer) => Source.Says($"#check {name}", answer);
 
     [Fact]

@@ -26,7 +26,8 @@ public class HurkensTests
 
     [Fact]
     public void As_a_proof_it_is_refused_with_the_way_to_the_culprit() => Assert.Equal(
-        "this proof cannot be trusted: it uses 'unfounded', which uses 'Founded', which uses 'U', whose universe levels do not fit",
+        "this proof cannot be trusted: it uses 'unfounded', which uses 'Founded', which uses 'U', "
+        + "whose universe levels do not fit",
         Source.Findings(Paradox("Prop", "False"))[^1].Message);
 
     [Fact]

@@ -13,8 +13,10 @@ public class LogicAttackTests
 
     [Fact]
     public void An_irrelevant_type_lends_no_eta() => Source.HasMarkedErrors("""
-        theorem boom (f : .(A : Type) → (A → Nat) → A → Nat) : f Nat (fun n => n) 5 = f Unit (fun _ => 0) () := rfl -- error: type-mismatch
-        theorem boom' (f : .(A : Type) → (A → Nat) → A → Nat) : f Unit (fun _ => 0) () = f Nat (fun n => n) 5 := rfl -- error: type-mismatch
+        theorem boom (f : .(A : Type) → (A → Nat) → A → Nat) :
+            f Nat (fun n => n) 5 = f Unit (fun _ => 0) () := rfl -- error: type-mismatch
+        theorem boom' (f : .(A : Type) → (A → Nat) → A → Nat) :
+            f Unit (fun _ => 0) () = f Nat (fun n => n) 5 := rfl -- error: type-mismatch
         """);
 
     [Fact]
@@ -69,7 +71,8 @@ public class LogicAttackTests
 
     [Fact]
     public void Heterogeneous_equality_gives_no_injectivity() => Source.HasMarkedErrors("""
-        theorem boom (α β : Type) (h : HEq ([] : List α) ([] : List β)) : α = β := match h with | HEq.refl _ => rfl -- error: type-mismatch
+        theorem boom (α β : Type) (h : HEq ([] : List α) ([] : List β)) : α = β :=
+            match h with | HEq.refl _ => rfl -- error: type-mismatch
         theorem boom' (h : Nat = Bool) : False := nomatch h -- error: missing-case
         theorem boom'' (α β : Type) (h : (α → Nat) = (β → Nat)) : α = β := match h with | rfl => rfl -- error: type-mismatch
         """);

@@ -33,7 +33,8 @@ public sealed class MessageTests
         Source.Says(text, $"{heading}:\nwant:\n  {want}\n\ngot:\n  {got}");
 
     [Fact]
-    public void A_binder_too_many_is_a_mismatch() => Source.HasMarkedErrors("def f : Nat → Nat := fun a b => a -- error: type-mismatch");
+    public void A_binder_too_many_is_a_mismatch() =>
+        Source.HasMarkedErrors("def f : Nat → Nat := fun a b => a -- error: type-mismatch");
 
     [Fact]
     public void An_unknown_type_is_described() =>

@@ -17,7 +17,8 @@ public sealed class ScaleTests
         Source.Says($"def deep (n : Nat) : Nat := {Repeat(before, Depth)}{middle}{Repeat(after, Depth)}", "");
 
     [Fact]
-    public void Inferred_types_stay_shared_in_applications() => Source.Says($"def many {{A : Type}} : A → A := {Repeat("id ", 60)}", "");
+    public void Inferred_types_stay_shared_in_applications() =>
+        Source.Says($"def many {{A : Type}} : A → A := {Repeat("id ", 60)}", "");
 
     [Fact]
     public void Inferred_types_stay_shared_when_they_leave_a_let() => Source.Says(
