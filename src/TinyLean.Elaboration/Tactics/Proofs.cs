@@ -20,9 +20,19 @@ internal sealed class Proofs(Elaborator elaborator)
     public static Rewritten Conclusion(Value proof) => new(((Applied)Typing.TypeOf(proof)!).Argument, proof);
 
     /// <summary>The function that takes the innermost variable of a context to the body.</summary>
-    public static Value Lambda(Context inner, Value body) => inner.Lambdas(inner.Depth - 1, inner.Quote(body)).Evaluate(inner.Parent);
+    public static Value Lambda(Context inner, Value body) =>
+        inner.Lambdas(inner.Depth - 1, inner.Quote(body)).Evaluate(inner.Parent);
 
     public static Value Pi(Context inner, Value body) => inner.Pis(inner.Depth - 1, inner.Quote(body)).Evaluate(inner.Parent);
+
+    public static Value Implication(Context context, Value premise, Value conclusion) =>
+        Pi(context.Bind(new Binder("h"), premise), conclusion);
+
+    /// <summary>The identity function on the type of a function, which makes that function an argument like the others.</summary>
+    public static Value Caller(Context context, Value function) => Lambda(context, "f", context.TypeOf(function), self => self);
+
+    /// <summary>The type, condition, instance and two branches of an <c>if</c>.</summary>
+    public static Value[]? AsConditional(Value value) => value.AsApplicationOf("ite", 5) ?? value.AsApplicationOf("dite", 5);
 
     public static Value Lambda(Context context, string name, Value domain, Func<Value, Value> body)
     {
@@ -30,7 +40,8 @@ internal sealed class Proofs(Elaborator elaborator)
         return Lambda(inner, body(inner.Variable));
     }
 
-    public Constant? Find(string name) => constants.TryGetValue(name, out var known) ? known : constants[name] = elaborator.Globals.Prelude(name);
+    public Constant? Find(string name) =>
+        constants.TryGetValue(name, out var known) ? known : constants[name] = elaborator.Globals.Prelude(name);
 
     /// <summary>A constant that has no universe parameters, applied.</summary>
     public Value Apply(string name, params ReadOnlySpan<Value> arguments) => At(name, []).Apply(arguments);
@@ -42,7 +53,8 @@ internal sealed class Proofs(Elaborator elaborator)
     public Level SortOf(Value type) => Typing.SortOf(type) ?? elaborator.Metavariables.FreshLevel();
 
     /// <summary>A constant with one universe parameter, applied to a type of that sort and then to more.</summary>
-    public Value Over(Value type, string name, params ReadOnlySpan<Value> arguments) => At(name, type).Apply(type).Apply(arguments);
+    public Value Over(Value type, string name, params ReadOnlySpan<Value> arguments) =>
+        At(name, type).Apply(type).Apply(arguments);
 
     public Value Equation(Value type, Value left, Value right) => Over(type, "Eq", left, right);
 
@@ -65,12 +77,20 @@ internal sealed class Proofs(Elaborator elaborator)
     public Value Symmetry(Value type, Value left, Value right, Value proof) => Over(type, "Eq.symm", left, right, proof);
 
     /// <summary>One rewrite of the original, and then another.</summary>
-    public Rewritten Chain(Context context, Value original, Rewritten first, Rewritten second) => first.Proof is null || second.Proof is null
-        ? new(second.Value, first.Proof ?? second.Proof)
-        : new(second.Value, Over(context.TypeOf(original), "Eq.trans", original, first.Value, second.Value, first.Proof, second.Proof));
+    public Rewritten Chain(Context context, Value original, Rewritten first, Rewritten second)
+    {
+        if (first.Proof is null || second.Proof is null)
+        {
+            return new(second.Value, first.Proof ?? second.Proof);
+        }
+
+        var type = context.TypeOf(original);
+        return new(second.Value, Over(type, "Eq.trans", original, first.Value, second.Value, first.Proof, second.Proof));
+    }
 
     /// <summary>Rewrites one part of a whole, whose type does not depend on that part.</summary>
-    public Rewritten Inside(Context context, Func<Value, Value> whole, Value part, Rewritten result) => Inside(context, (_, value) => whole(value), part, result);
+    public Rewritten Inside(Context context, Func<Value, Value> whole, Value part, Rewritten result) =>
+        Inside(context, (_, value) => whole(value), part, result);
 
     /// <param name="whole">Builds the whole around a part, in a context that has that part's variables.</param>
     public Rewritten Inside(Context context, Func<Context, Value, Value> whole, Value part, Rewritten result)
@@ -83,23 +103,33 @@ internal sealed class Proofs(Elaborator elaborator)
 
         var (domain, codomain) = (context.TypeOf(part), context.TypeOf(after));
         var inner = context.Bind(new Binder("x"), domain);
-        return new(after, At("congrArg", domain, codomain).Apply([domain, codomain, part, result.Value, Lambda(inner, whole(inner, inner.Variable)), result.Proof]));
+        var congruence = At("congrArg", domain, codomain);
+        var function = Lambda(inner, whole(inner, inner.Variable));
+        return new(after, congruence.Apply([domain, codomain, part, result.Value, function, result.Proof]));
     }
 
     /// <summary>Takes a value of one type to a value of the type that it is rewritten to.</summary>
-    public Value Forward(Value type, Rewritten result, Value value) => result.Proof is null ? value : Over(type, "Eq.mp", result.Value, result.Proof, value);
+    public Value Forward(Value type, Rewritten result, Value value) =>
+        result.Proof is null ? value : Over(type, "Eq.mp", result.Value, result.Proof, value);
 
-    public Value Backward(Value type, Rewritten result, Value value) => result.Proof is null ? value : Over(type, "Eq.mpr", result.Value, result.Proof, value);
+    public Value Backward(Value type, Rewritten result, Value value) =>
+        result.Proof is null ? value : Over(type, "Eq.mpr", result.Value, result.Proof, value);
+
+    /// <summary>Proves a proposition that has been rewritten to <c>True</c>.</summary>
+    public Value FromTrue(Value proposition, Rewritten result) => Backward(proposition, result, Apply("True.intro"));
 
     public Value Absurd(Value goal, Value falsehood) => Over(goal, "False.elim", falsehood);
 
     public Rewritten ToTrue(Value proposition, Value proof) => new(True, Apply("Tactic.eq_true", proposition, proof));
 
-    public Rewritten ToFalse(Value proposition, Value refutation) => new(False, Apply("Tactic.eq_false", proposition, refutation));
+    public Rewritten ToFalse(Value proposition, Value refutation) =>
+        new(False, Apply("Tactic.eq_false", proposition, refutation));
 
     /// <summary>The instance that decides a proposition, if one can be found.</summary>
     public Value? Decider(Scope scope, Span span, Value proposition) =>
-        InstanceSearch.Find(elaborator, scope, span, Apply("Decidable", proposition)).Instance is { } instance ? scope.Evaluate(instance) : null;
+        InstanceSearch.Find(elaborator, scope, span, Apply("Decidable", proposition)).Instance is { } instance
+            ? scope.Evaluate(instance)
+            : null;
 
     /// <summary>Runs a decision procedure. Gives its verdict and a proof or refutation, or null if it gets stuck.</summary>
     public (bool Holds, Value Proof)? Decide(Value proposition, Value decider)

@@ -28,12 +28,26 @@ internal sealed class Prover(Elaborator elaborator)
     public static bool IsOpen(Metavariable goal) => goal.Solution is null;
 
     /// <summary>Whether an error that is already reported has left its mark on a goal.</summary>
-    public static bool IsErroneous(Metavariable goal) => HasError(goal.Type) || goal.Scope.Locals.Any(local => HasError(local.Type));
+    public static bool IsErroneous(Metavariable goal) =>
+        HasError(goal.Type) || goal.Scope.Locals.Any(local => HasError(local.Type));
 
-    public static bool HasError(Value value) => value.Mentions(static head => head is Stray or Flexible { Metavariable.IsExcused: true });
+    public static bool HasError(Value value) =>
+        value.Mentions(static head => head is Stray or Flexible { Metavariable.IsExcused: true });
 
     /// <summary>The tag of a case within a goal: <c>succ.left</c>.</summary>
     public static string Tag(Metavariable parent, string name) => Names.Join(parent.Name ?? "", name);
+
+    /// <summary>Takes a step for each item, for as long as the steps leave exactly one goal.</summary>
+    public static Metavariable[]? InTurn<T>(Metavariable goal, IEnumerable<T> items, Func<Metavariable, T, Metavariable[]?> step)
+    {
+        Metavariable[]? goals = [goal];
+        foreach (var item in items)
+        {
+            goals = goals is [var only] ? step(only, item) : goals;
+        }
+
+        return goals;
+    }
 
     /// <summary>A goal that takes the place of another, and so has its tag unless it is given one of its own.</summary>
     public Metavariable NewGoal(Metavariable parent, Scope scope, Value type, string? name = null) =>
@@ -54,20 +68,34 @@ internal sealed class Prover(Elaborator elaborator)
         return rest;
     }
 
-    public Metavariable[] Solve(Metavariable goal, Value proof, params Metavariable[] rest) => Solve(goal, goal.Scope.Quote(proof), rest);
+    public Metavariable[] Solve(Metavariable goal, Value proof, params Metavariable[] rest) =>
+        Solve(goal, goal.Scope.Quote(proof), rest);
 
     /// <summary>Reports why the running tactic fails on a goal, unless that only follows from another error.</summary>
     /// <param name="subject">The type of a term that the tactic was given, which may be what has the other error.</param>
-    public Metavariable[]? Fail(Metavariable goal, Reason reason, Span? span = null, Value? subject = null) => Complain(
-        span ?? Span, TacticProblems.Failed(Current.Syntax.Keyword.Text, reason, goal), unless: HasStumbled || IsErroneous(goal) || (subject is not null && HasError(subject)));
+    public Metavariable[]? Fail(Metavariable goal, Reason reason, Span? span = null, Value? subject = null)
+    {
+        var isConsequence = HasStumbled || IsErroneous(goal) || (subject is not null && HasError(subject));
+        return Complain(span ?? Span, TacticProblems.Failed(Current.Syntax.Keyword.Text, reason, goal), unless: isConsequence);
+    }
 
     public Metavariable[]? Complain(Span span, Problem problem, bool unless = false)
     {
-        _ = unless ? Report.Taint() : Report.Add(FirstLine(span), problem);
+        if (unless)
+        {
+            Report.Taint();
+        }
+        else
+        {
+            Report.Add(FirstLine(span), problem);
+        }
+
         return null;
     }
 
-    /// <summary>Runs something that may fail, and then undoes all that it did but for noting the names that it mentions.</summary>
+    /// <summary>
+    /// Runs something that may fail, and then undoes all that it did but for noting the names that it mentions.
+    /// </summary>
     public T? Try<T>(Func<T?> attempt) where T : class
     {
         var checkpoint = Elaborator.Save();
@@ -90,9 +118,15 @@ internal sealed class Prover(Elaborator elaborator)
     /// <summary>Elaborates a term and all that it postpones.</summary>
     public Typed Infer(Metavariable goal, Expression term) => Settled(() => Elaborator.Terms.Infer(goal.Scope, term));
 
-    public Value Type(Metavariable goal, Expression type) => goal.Scope.Evaluate(Settled(() => Elaborator.Terms.CheckType(goal.Scope, type).Term));
+    public Term Check(Metavariable goal, Expression term, Value type) =>
+        Settled(() => Elaborator.Terms.Check(goal.Scope, term, type));
 
-    /// <summary>Elaborates a lemma that is still to be matched against something, leaving its last implicit parameters open.</summary>
+    public Value Type(Metavariable goal, Expression type) =>
+        goal.Scope.Evaluate(Settled(() => Elaborator.Terms.CheckType(goal.Scope, type).Term));
+
+    /// <summary>
+    /// Elaborates a lemma that is still to be matched against something, leaving its last implicit parameters open.
+    /// </summary>
     public Typed Lemma(Scope scope, Expression term) => Elaborator.Agenda.Within(Pressure.None, () => term is Identifier or Call
         ? Elaborator.Terms.Applications.Elaborate(scope, term, null, keepsTrailingImplicits: true)
         : Elaborator.Terms.Infer(scope, term));
@@ -118,7 +152,8 @@ internal sealed class Prover(Elaborator elaborator)
     /// <summary>The unsolved metavariables of a term that were made since a mark, in the order in which they occur.</summary>
     public List<Metavariable> UnsolvedIn(Term term, Metavariables.Mark since)
     {
-        var (found, visited) = (new List<Metavariable>(), new HashSet<Metavariable>());
+        var found = new List<Metavariable>();
+        var visited = new HashSet<Metavariable>();
         if (Metavariables.All.Skip(since.Count).Any(IsOpen))
         {
             Collect(term);
@@ -130,7 +165,11 @@ internal sealed class Prover(Elaborator elaborator)
         {
             if (current is MetavariableTerm { Metavariable: var metavariable } use && visited.Add(metavariable))
             {
-                found.AddRange(IsOpen(metavariable) && metavariable.Number >= since.Count ? [metavariable] : []);
+                if (IsOpen(metavariable) && metavariable.Number >= since.Count)
+                {
+                    found.Add(metavariable);
+                }
+
                 Array.ForEach([.. use.Substitution ?? [], metavariable.Solution ?? Stray.Term], Collect);
             }
 
@@ -142,6 +181,7 @@ internal sealed class Prover(Elaborator elaborator)
     public Span FirstLine(Span span)
     {
         var text = Elaborator.Request.Declaration.Text.AsSpan(span.Start, span.Length);
-        return text.IndexOfAny('\n', '\r') is >= 0 and var end ? new(span.Start, span.Start + text[..end].TrimEnd().Length) : span;
+        var end = text.IndexOfAny('\n', '\r');
+        return end < 0 ? span : new(span.Start, span.Start + text[..end].TrimEnd().Length);
     }
 }

@@ -15,7 +15,8 @@ internal sealed class TacticRunner
     public static Typed Postpone(Elaborator elaborator, Scope scope, ByExpression by, Value? expected)
     {
         var metavariables = elaborator.Metavariables;
-        var goal = metavariables.Fresh(scope, expected?.Unmarked() ?? metavariables.FreshType(scope, by.Span).Value, by.Span, MetavariableKind.Synthetic);
+        var type = expected?.Unmarked() ?? metavariables.FreshType(scope, by.Span).Value;
+        var goal = metavariables.Fresh(scope, type, by.Span, MetavariableKind.Synthetic);
         elaborator.Agenda.Add(pressure =>
         {
             if (pressure >= Pressure.Tactics)
@@ -33,11 +34,14 @@ internal sealed class TacticRunner
     {
         Budget.GuardStack();
         Budget.Spend();
-        var (outer, after, hasEnded) = (prover.Current, (Metavariable[]?)null, false);
+        var outer = prover.Current;
+        Metavariable[]? after = null;
+        var hasEnded = false;
         prover.Current = (tactic, report.Now);
         try
         {
-            (after, hasEnded) = (Open(Dispatch(tactic, goals)), true);
+            after = Open(Dispatch(tactic, goals));
+            hasEnded = true;
             return after;
         }
         finally
@@ -68,9 +72,11 @@ internal sealed class TacticRunner
         }
     }
 
-    private static Metavariable[]? Open(Metavariable[]? goals) => goals is null || Array.TrueForAll(goals, Prover.IsOpen) ? goals : Array.FindAll(goals, Prover.IsOpen);
+    private static Metavariable[]? Open(Metavariable[]? goals) =>
+        goals is null || Array.TrueForAll(goals, Prover.IsOpen) ? goals : Array.FindAll(goals, Prover.IsOpen);
 
-    private static Metavariable[]? Prepend(Metavariable[]? first, Metavariable[] rest) => first is null ? null : [.. first, .. rest];
+    private static Metavariable[]? Prepend(Metavariable[]? first, Metavariable[] rest) =>
+        first is null ? null : [.. first, .. rest];
 
     private Metavariable[]? Dispatch(Tactic tactic, Metavariable[] goals) => (tactic, tactic.Keyword.Text, goals) switch
     {
@@ -90,53 +96,15 @@ internal sealed class TacticRunner
         (BlockTactic block, _, _) => Case(goals[0], [], block.Block, goals),
         (CaseTactic { Tag: null } next, _, _) => Case(goals[0], next.Names, next.Block, goals),
         (CaseTactic named, _, _) => Tagged(named.Tag, goals) is { } goal ? Case(goal, named.Names, named.Block, goals) : null,
-        (ThenAllTactic then, _, _) => Run(then.First, goals[..1]) is { } made ? Prepend(Each(made, goal => Run(then.Each, [goal])), goals[1..]) : null,
-        _ => Prepend(prover.Elaborator.Agenda.Within(Pressure.Final, () => Primitive(tactic, goals[0])), goals[1..]),
+        (ThenAllTactic then, _, _) => Prepend(ThenAll(then, goals[0]), goals[1..]),
+        _ => Prepend(Primitive(tactic, goals[0]), goals[1..]),
     };
 
-    /// <summary>The tactics that work on the first goal.</summary>
-    private Metavariable[]? Primitive(Tactic tactic, Metavariable goal) => (tactic, tactic.Keyword.Text) switch
-    {
-        (PlainTactic, "sorry" or "admit") => prover.Solve(goal, new Holes(prover.Elaborator).Sorry(goal.Scope, tactic.Span, goal.Type)),
-        (PlainTactic, "assumption") => new Closing(prover).Assumption(goal) ?? prover.Fail(goal, TacticProblems.NoAssumption),
-        (PlainTactic, "rfl") => new Closing(prover).Reflexivity(goal) ?? prover.Fail(goal, TacticProblems.NotReflexive(goal)),
-        (PlainTactic, "contradiction") => new Closing(prover).Contradiction(goal) ?? prover.Fail(goal, TacticProblems.NoContradiction),
-        (PlainTactic, "trivial") => new Closing(prover).Trivial(goal) ?? prover.Fail(goal, TacticProblems.NotTrivial),
-        (PlainTactic, "decide") => new Closing(prover).Decide(goal),
-        (PlainTactic, "infer_instance") => new Closing(prover).Instance(goal),
-        (PlainTactic, "constructor") => new Backward(prover).Constructor(goal),
-        (PlainTactic, "left" or "right") => new Backward(prover).Side(goal, tactic.Keyword.Text == "left" ? 0 : 1),
-        (PlainTactic, "exfalso") => new Backward(prover).Exfalso(goal),
-        (PlainTactic, "subst_vars") => [new Equating(prover).SubstituteAll(goal)],
-        (PlainTactic, "ac_rfl") => new SimpTactics(prover).Rearrange(goal),
-        (TermTactic([var term]), "exact") => new Backward(prover).Exact(goal, term),
-        (TermTactic([var term]), "apply") => new Backward(prover).Apply(goal, term),
-        (TermTactic([var term]), "specialize") => new Forward(prover).Specialize(goal, term),
-        (TermTactic(var terms), "exists") => new Backward(prover).Exists(goal, terms),
-        (TermTactic([]), "intros") => [new Introduction(prover).All(goal)],
-        (TermTactic(var terms and not [Equations]), "intro" or "intros") => new Introduction(prover).Introduce(goal, terms),
-        (TermTactic(var terms), "funext") => new Introduction(prover).Extensionality(goal, terms),
-        (TermTactic(var terms), "revert") => new Forward(prover).Revert(goal, terms),
-        (TermTactic(var terms), "clear") => new Forward(prover).Clear(goal, terms),
-        (TermTactic(var terms), "rename_i") => new Forward(prover).Rename(goal, terms),
-        (TermTactic(var terms), "subst") => new Equating(prover).Substitute(goal, terms),
-        (TermTactic(var terms), "congr") => new Congruence(prover).Run(goal, terms),
-        (TermTactic([var term]), _) => new Backward(prover).Refine(goal, term),
-        (BindingTactic binding, _) => new Backward(prover).Refine(goal, binding.Term, isBinding: true),
-        (ChangeTactic change, _) => new Forward(prover).Change(goal, change),
-        (GeneralizeTactic generalize, _) => new Forward(prover).Generalize(goal, generalize),
-        (ByCasesTactic cases, _) => new Backward(prover).ByCases(goal, cases),
-        (EliminationTactic elimination, _) => new Alternatives(prover, this).Run(goal, elimination),
-        (ObtainTactic obtain, _) => new Destructuring(prover).Obtain(goal, obtain),
-        (IntroducePatternsTactic introduce, _) => new Destructuring(prover).Introduce(goal, introduce.Patterns),
-        (InjectionTactic injection, _) => new Equating(prover).Inject(goal, injection),
-        (LocatedTactic located, "split") => new Splitting(prover).Run(goal, located.Location),
-        (LocatedTactic located, _) => new Forward(prover).Symmetry(goal, located.Location),
-        (RewriteTactic rewrite, _) => new Rewriting(prover).Rewrite(goal, rewrite),
-        (UnfoldTactic unfold, _) => new Rewriting(prover).Unfold(goal, unfold),
-        (SimpTactic simp, _) => new SimpTactics(prover).Run(goal, simp),
-        _ => Stop(Problems.Unsupported($"the tactic '{tactic.Keyword.Text}'")),
-    };
+    private Metavariable[]? Primitive(Tactic tactic, Metavariable goal) =>
+        prover.Elaborator.Agenda.Within(Pressure.Final, () => new Primitives(prover, this).Run(tactic, goal));
+
+    private Metavariable[]? ThenAll(ThenAllTactic tactic, Metavariable goal) =>
+        Run(tactic.First, [goal]) is { } made ? Each(made, next => Run(tactic.Each, [next])) : null;
 
     private Metavariable[]? Sequence(Tactic[] tactics, Metavariable[]? goals)
     {
@@ -211,7 +179,12 @@ internal sealed class TacticRunner
         var rest = new List<Metavariable>();
         foreach (var next in (made ?? []).Where(Prover.IsOpen))
         {
-            if ((depth < prover.Elaborator.Options.MaxRecDepth ? RepeatOnAll(block, next, depth + 1) : Stop(TacticProblems.Endless("repeat'"))) is not { } left)
+            if (depth >= prover.Elaborator.Options.MaxRecDepth)
+            {
+                return Stop(TacticProblems.Endless("repeat'"));
+            }
+
+            if (RepeatOnAll(block, next, depth + 1) is not { } left)
             {
                 return null;
             }
@@ -231,9 +204,14 @@ internal sealed class TacticRunner
 
     private Metavariable[]? Any(TacticBlock block, Metavariable[] goals)
     {
-        var successes = 0;
-        var rest = Each(goals, goal => Attempt(block, [goal], out var after) && ++successes > 0 ? after : [goal]);
-        return successes > 0 ? rest : prover.Fail(goals[0], TacticProblems.FailsEverywhere);
+        var hasSucceeded = false;
+        var rest = Each(goals, goal =>
+        {
+            var succeeds = Attempt(block, [goal], out var after);
+            hasSucceeded |= succeeds;
+            return succeeds ? after : [goal];
+        });
+        return hasSucceeded ? rest : prover.Fail(goals[0], TacticProblems.FailsEverywhere);
     }
 
     private Metavariable[]? Unhygienic(TacticBlock block, Metavariable[] goals)
@@ -252,7 +230,8 @@ internal sealed class TacticRunner
             ?? Array.Find(goals, goal => Names.IsWithin(goal.Name ?? "", tag.Text));
         if (found is null || tag.IsMissing)
         {
-            prover.Complain(tag.Span, TacticProblems.UnknownTag(tag.Text, goals.Select(goal => goal.Name)), unless: tag.IsMissing || goals.Any(Prover.IsErroneous));
+            var problem = TacticProblems.UnknownTag(tag.Text, goals.Select(goal => goal.Name));
+            prover.Complain(tag.Span, problem, unless: tag.IsMissing || goals.Any(Prover.IsErroneous));
             return null;
         }
 
@@ -298,7 +277,12 @@ internal sealed class TacticRunner
 
     private Metavariable[]? Stop(Problem? problem)
     {
-        _ = problem is null ? report.Taint() : report.Add(prover.FirstLine(prover.Span), problem);
+        if (problem is not null)
+        {
+            return prover.Complain(prover.Span, problem);
+        }
+
+        report.Taint();
         return null;
     }
 }

@@ -84,7 +84,8 @@ public class DataTests
 
     [Fact]
     public void Induction_takes_other_principles_and_other_targets() => Source.HasMarkedErrors("""
-        theorem byTwos {motive : Nat → Prop} (zero : motive 0) (one : motive 1) (more : ∀ n, motive n → motive (n + 2)) : ∀ n, motive n
+        theorem byTwos {motive : Nat → Prop} (zero : motive 0) (one : motive 1)
+            (more : ∀ n, motive n → motive (n + 2)) : ∀ n, motive n
           | 0 => zero
           | 1 => one
           | n + 2 => more n (byTwos zero one more n)

@@ -60,7 +60,8 @@ public class SimpTests
     public void Proofs_and_instances_follow_what_they_depend_on() => Source.HasMarkedErrors("""
         example (xs : List Nat) (i) (g : i < xs.length) : xs.get ⟨0 + i, by simpa⟩ = xs.get ⟨i, g⟩ := by simp only [Nat.zero_add]
         example (a b : Nat) : decide (0 + a = b) = decide (a = b) := by simp only [Nat.zero_add]
-        example (a b : Nat) (f : 0 + a < b → Nat) : (if h : 0 + a < b then f h else 0) = if h : a < b then f (by simpa) else 0 := by
+        example (a b : Nat) (f : 0 + a < b → Nat) :
+            (if h : 0 + a < b then f h else 0) = if h : a < b then f (by simpa) else 0 := by
           simp only [Nat.zero_add]
         example (a b : Nat) (h : a < b) : (if 0 + a < b then 1 else 2) = 1 := by simp [h]
         """);
@@ -103,9 +104,8 @@ public class SimpTests
         """
         example (a b : Nat) (there : a = b) (back : b = a) : a < 3 := by simp [there, back]
         """,
-        """
-        simp goes on rewriting and may never end; the rules used last are 'back', 'there'. Leave one out, or raise the limit with `set_option maxRecDepth`
-        """);
+        "simp goes on rewriting and may never end; the rules used last are 'back', 'there'. "
+        + "Leave one out, or raise the limit with `set_option maxRecDepth`");
 
     [Fact]
     public void No_progress_is_an_error() => Source.Says(

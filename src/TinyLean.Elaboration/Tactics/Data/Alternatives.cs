@@ -8,36 +8,62 @@ internal sealed class Alternatives(Prover prover, TacticRunner runner)
     public Metavariable[]? Run(Metavariable goal, EliminationTactic tactic)
     {
         var mark = prover.Metavariables.Now;
-        var targets = Array.ConvertAll(tactic.Targets, target => new Scrutinee(prover.Infer(goal, target.Value), target.Value.Span, target.Hypothesis));
+        var targets = Array.ConvertAll(
+            tactic.Targets, target => new Scrutinee(prover.Infer(goal, target.Value), target.Value.Span, target.Hypothesis));
         var holes = targets.SelectMany(target => prover.UnsolvedIn(target.Typed.Term, mark)).ToList();
-        if (tactic is { Keyword.Text: "cases", Using: null, Targets: [_, _, ..] })
+        var isPlainCases = tactic is { Keyword.Text: "cases", Using: null };
+        if (isPlainCases && targets.Length > 1)
         {
             return prover.Fail(goal, TacticProblems.OneTarget, targets[1].Span);
         }
 
-        var branches = tactic is { Keyword.Text: "cases", Using: null } ? new Cases(prover).Split(goal, targets[0]) : new Induction(prover).Run(goal, targets, tactic);
-        var type = tactic.Using is null ? Family.Of(targets[0].Typed.Type)?.Inductive : null;
-        branches?.ForEach(branch => branch.Goal.NamedAfter = Namesake(branch.Name, type, tactic.Using));
-        if (branches is null || tactic.Alternatives is null)
+        var branches = isPlainCases
+            ? new Cases(prover).Split(goal, targets[0])
+            : new Induction(prover).Run(goal, targets, tactic);
+        if (branches is null)
         {
-            return branches is null ? null : [.. branches.Select(branch => branch.Goal), .. holes];
+            return null;
+        }
+
+        var type = tactic.Using is null ? Family.Of(targets[0].Typed.Type)?.Inductive : null;
+        branches.ForEach(branch => branch.Goal.NamedAfter = Namesake(branch.Name, type, tactic.Using));
+        if (tactic.Alternatives is null)
+        {
+            return [.. branches.Select(branch => branch.Goal), .. holes];
         }
 
         return Prove(branches, tactic, type) is { } rest ? [.. rest, .. holes] : null;
     }
 
-    /// <summary>A branch is named after a constructor, or after a parameter of the eliminator that follows <c>using</c>.</summary>
-    private Target? Namesake(string name, Inductive? type, Expression? eliminator) =>
-        type?.Constructors.FirstOrDefault(other => Names.Last(other.Name) == name) is { } constructor ? new Target.Global(constructor)
-        : eliminator is Identifier written && prover.Elaborator.Terms.Applications.Resolve(written.Name).Symbols is [{ Constant: var owner }, ..]
-            && Array.Find(Context.Empty.Enter(owner.Type.Evaluate(Context.Empty)).Context.Variables(), other => other.Name == name) is { } premise
+    /// <summary>
+    /// A branch is named after a constructor, or after a parameter of the eliminator that follows <c>using</c>.
+    /// </summary>
+    private Target? Namesake(string name, Inductive? type, Expression? eliminator)
+    {
+        if (type?.Constructors.FirstOrDefault(other => Names.Last(other.Name) == name) is { } constructor)
+        {
+            return new Target.Global(constructor);
+        }
+
+        if (eliminator is not Identifier written
+            || prover.Elaborator.Terms.Applications.Resolve(written.Name).Symbols is not [{ Constant: var owner }, ..])
+        {
+            return null;
+        }
+
+        var parameters = Context.Empty.Enter(owner.Type.Evaluate(Context.Empty)).Context.Variables();
+        return Array.Find(parameters, other => other.Name == name) is { } premise
             ? new Target.Parameter(owner, name, premise.Type)
             : null;
+    }
 
     private List<Metavariable>? Prove(List<Branch> branches, EliminationTactic tactic, Inductive? type)
     {
-        var (waiting, rest, isBroken) = (branches.ToList(), new List<Metavariable>(), prover.Elaborator.Request.Declaration.Errors.Count > 0);
-        foreach (var (alternative, head) in tactic.Alternatives!.SelectMany(alternative => alternative.Heads.Select(head => (alternative, head))))
+        var waiting = branches.ToList();
+        var rest = new List<Metavariable>();
+        var isBroken = prover.Elaborator.Request.Declaration.Errors.Count > 0;
+        var heads = tactic.Alternatives!.SelectMany(alternative => alternative.Heads.Select(head => (alternative, head)));
+        foreach (var (alternative, head) in heads)
         {
             var name = head.Constructor;
             var namesake = Namesake(name.Text, type, tactic.Using);
@@ -49,9 +75,11 @@ internal sealed class Alternatives(Prover prover, TacticRunner runner)
             var chosen = waiting.FindAll(branch => branch.Name == name.Text || name.Text == "_");
             if (chosen is [])
             {
-                var isKnown = namesake is Target.Global || name.Text == "_" || branches.Exists(branch => branch.Name == name.Text);
+                var isKnown = namesake is Target.Global || name.Text == "_" || branches.Exists(other => other.Name == name.Text);
                 isBroken |= !isKnown;
-                var problem = isKnown ? TacticProblems.UnusedAlternative(name.Text) : TacticProblems.UnknownAlternative(name.Text, branches.Select(branch => branch.Name));
+                var problem = isKnown
+                    ? TacticProblems.UnusedAlternative(name.Text)
+                    : TacticProblems.UnknownAlternative(name.Text, branches.Select(branch => branch.Name));
                 prover.Complain(name.Span, problem, unless: name.IsMissing);
             }
 
@@ -59,8 +87,16 @@ internal sealed class Alternatives(Prover prover, TacticRunner runner)
             chosen.ForEach(branch => rest.AddRange(Prove(branch, alternative, head, tactic.First)));
         }
 
-        // A tactic before the alternatives may prove the cases that have none.
-        var left = waiting.Select(branch => (Branch: branch, Goals: tactic.First is null ? [branch.Goal] : runner.Run(tactic.First, [branch.Goal]))).ToList();
+        return Remaining(waiting, tactic, isBroken) is { } remaining ? [.. rest, .. remaining] : null;
+    }
+
+    /// <summary>
+    /// The branches that have no alternative are an error, unless a tactic before the alternatives proves them.
+    /// </summary>
+    private List<Metavariable>? Remaining(List<Branch> branches, EliminationTactic tactic, bool isBroken)
+    {
+        var left = branches.ConvertAll(branch =>
+            (Branch: branch, Goals: tactic.First is null ? [branch.Goal] : runner.Run(tactic.First, [branch.Goal])));
         if (left.Exists(entry => entry.Goals is null))
         {
             return null;
@@ -77,14 +113,15 @@ internal sealed class Alternatives(Prover prover, TacticRunner runner)
             return null;
         }
 
-        return rest;
+        return [];
     }
 
     /// <summary>Gives the goals that an alternative leaves open on purpose.</summary>
     private Metavariable[] Prove(Branch branch, Alternative alternative, AlternativeHead head, Tactic? first)
     {
         // As in patterns, the names are for the explicit fields or for all of them, and their count decides.
-        var fields = branch.Fields.Where(field => field.IsExplicit || head.IsExplicit || head.Names.Length == branch.Fields.Length).Select(field => field.Value).ToList();
+        var namesAll = head.IsExplicit || head.Names.Length == branch.Fields.Length;
+        var fields = branch.Fields.Where(field => field.IsExplicit || namesAll).Select(field => field.Value).ToList();
         if (head.Names.Length > fields.Count)
         {
             report.Add(head.Span, TacticProblems.FieldCount(branch.Name, fields.Count, head.Names.Length));

@@ -1,10 +1,5 @@
 namespace TinyLean.Elaboration;
 
-/// <summary>One case of an elimination.</summary>
-/// <param name="Fields">What the case binds, as values of its goal, and whether each is explicit.</param>
-/// <param name="Move">Takes a value of the original goal to this one's, in which variables may have been replaced.</param>
-internal sealed record Branch(string Name, Metavariable Goal, (Value Value, bool IsExplicit)[] Fields, Func<Value, Value> Move);
-
 /// <summary>Case analysis of a goal, as a dependent match with a row for each constructor and a new goal for each arm.</summary>
 internal sealed class Cases(Prover prover)
 {
@@ -20,11 +15,17 @@ internal sealed class Cases(Prover prover)
             return null;
         }
 
-        var problem = new MatchProblem(elaborator, goal.Scope, target.Span, [target], goal.Type) { SkipsImpossible = true, Kept = kept };
+        var problem = new MatchProblem(elaborator, goal.Scope, target.Span, [target], goal.Type)
+        {
+            SkipsImpossible = true,
+            Kept = kept,
+        };
         var constructors = family.Inductive.Constructors;
-        var rows = Array.ConvertAll(constructors, constructor =>
-            new Row([new Call(new ConstantReference(constructor) { Span = target.Span }, [], HasEllipsis: true) { Span = target.Span }]));
-        Array.ForEach(family.Inductive.IsNatural ? rows : [], row => row.Numerals.Add(problem.Roots[0]));
+        var rows = Array.ConvertAll(constructors, constructor => RowFor(constructor, target.Span));
+        if (family.Inductive.IsNatural)
+        {
+            Array.ForEach(rows, row => row.Numerals.Add(problem.Roots[0]));
+        }
 
         var branches = new List<Branch>();
         var match = new Matches(elaborator).Compile(problem, rows, (index, arm) =>
@@ -48,15 +49,22 @@ internal sealed class Cases(Prover prover)
     public Metavariable[]? Refute(Metavariable goal, Value value)
     {
         var target = new Scrutinee(new(goal.Scope.Quote(value), goal.Context.TypeOf(value)), prover.Span);
-        return prover.Try(() => new Matches(elaborator).Compile(new(elaborator, goal.Scope, prover.Span, [target], goal.Type), [], (_, _) => Stray.Term) is Term.Match match
-            ? prover.Solve(goal, match)
-            : null);
+        return prover.Try(() =>
+        {
+            var problem = new MatchProblem(elaborator, goal.Scope, prover.Span, [target], goal.Type);
+            var proof = new Matches(elaborator).Compile(problem, [], (_, _) => Stray.Term);
+            return proof is Term.Match ? prover.Solve(goal, proof) : null;
+        });
     }
+
+    private static Row RowFor(Constructor constructor, Span span) =>
+        new([new Call(new ConstantReference(constructor) { Span = span }, [], HasEllipsis: true) { Span = span }]);
 
     /// <summary>A match keeps the name of a variable that it has taken apart, but a tactic does not.</summary>
     private Scope Tidy(Scope outer, Scope arm)
     {
-        var (hypotheses, names) = (new Hypotheses(prover), arm);
+        var hypotheses = new Hypotheses(prover);
+        var names = arm;
         return arm.MapLocals(local =>
         {
             if (local.Kind is LocalKind.Alias && outer.Find(local.Name) is { IsHypothesis: true, Variable.Definition: null })
@@ -64,8 +72,14 @@ internal sealed class Cases(Prover prover)
                 return null;
             }
 
-            var isField = !prover.IsHygienic && local.Kind is LocalKind.Inaccessible && local.Variable.Level >= outer.Context.Depth;
-            return isField ? (names = names.With(hypotheses.MadeUp(names, local))).Innermost : local;
+            var isField = local.Kind is LocalKind.Inaccessible && local.Variable.Level >= outer.Context.Depth;
+            if (prover.IsHygienic || !isField)
+            {
+                return local;
+            }
+
+            names = names.With(hypotheses.MadeUp(names, local));
+            return names.Innermost;
         });
     }
 }

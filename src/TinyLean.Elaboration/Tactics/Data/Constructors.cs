@@ -1,12 +1,18 @@
 namespace TinyLean.Elaboration;
 
-/// <summary>Equations between constructors: different ones are never equal, and equal ones have equal fields. The proofs are matches.</summary>
+/// <summary>
+/// Equations between constructors: different ones are never equal, and equal ones have equal fields. The proofs are
+/// matches.
+/// </summary>
 internal sealed class Constructors(Proofs proofs)
 {
-    /// <summary>A function from an equation to <c>False</c>, if its sides have different constructors in the same place.</summary>
+    /// <summary>
+    /// A function from an equation to <c>False</c>, if its sides have different constructors in the same place.
+    /// </summary>
     public Value? Refute(Context context, Value equation)
     {
-        var (inner, scratch) = (context.Bind(Binder.Anonymous, equation), context);
+        var inner = context.Bind(Binder.Anonymous, equation);
+        var scratch = context;
         return Family.Of(equation) is { Inductive.Constructors: [var reflexivity] } family
             && new Refinements(_ => false).Split(ref scratch, inner.Variable, family, reflexivity) is Unification.Impossible
             ? Eliminate(inner, context.Depth, proofs.False, [inner.Variable], null)
@@ -17,7 +23,8 @@ internal sealed class Constructors(Proofs proofs)
     /// For two applications of one constructor, the equations between their fields, and a proof that the conjunction of those
     /// is the same proposition as the equation between the two. Proofs, and fields that the type decides, have no equation.
     /// </summary>
-    public (Value[] Equations, Rewritten Conjunction)? Inject(Context context, Value type, Constructor constructor, Value[] lefts, Value[] rights)
+    public (Value[] Equations, Rewritten Conjunction)? Inject(
+        Context context, Value type, Constructor constructor, Value[] lefts, Value[] rights)
     {
         if (Family.Of(type) is not { Sort.IsNeverZero: true } family)
         {
@@ -25,7 +32,9 @@ internal sealed class Constructors(Proofs proofs)
         }
 
         var (inner, result) = context.Enter(family.FieldsOf(constructor), constructor.FieldCount);
-        var (first, second, actual) = (inner.Variables(context.Depth), new List<Value>(), new List<Value>(lefts));
+        var first = inner.Variables(context.Depth);
+        var second = new List<Value>();
+        var actual = new List<Value>(lefts);
         var equations = new List<Value>();
         foreach (var (index, field) in first.Index())
         {
@@ -43,7 +52,10 @@ internal sealed class Constructors(Proofs proofs)
             inner = inner.Enter(Typing.Instantiate(family.FieldsOf(constructor), [.. second]), 1).Context;
             second.Add(inner.Variable);
             actual.Add(rights[index]);
-            equations.AddRange(Typing.IsProposition(field.Type) ? [] : [proofs.Equation(inner, field, inner.Variable)]);
+            if (!Typing.IsProposition(field.Type))
+            {
+                equations.Add(proofs.Equation(inner, field, inner.Variable));
+            }
         }
 
         var (left, right) = (family.Construct(constructor).Apply(first), family.Construct(constructor).Apply([.. second]));
@@ -55,15 +67,20 @@ internal sealed class Constructors(Proofs proofs)
 
         Value Injectivity()
         {
-            var (assumed, reflexive) = (inner.Bind(Binder.Anonymous, whole), inner.Lambdas(context.Depth + first.Length, inner.Quote(conjunction)));
-            var trivial = reflexive.Evaluate(inner.Prefix(context.Depth + first.Length)).Apply([.. first.Where(field => !second.Contains(field))]);
-            return Eliminate(assumed, context.Depth, conjunction, [assumed.Variable], (first, ProveReflexive(trivial))).Apply(inner.Variables(context.Depth));
+            var assumed = inner.Bind(Binder.Anonymous, whole);
+            var depth = context.Depth + first.Length;
+            var reflexive = inner.Lambdas(depth, inner.Quote(conjunction)).Evaluate(inner.Prefix(depth));
+            var trivial = reflexive.Apply([.. first.Where(field => !second.Contains(field))]);
+            return Eliminate(assumed, context.Depth, conjunction, [assumed.Variable], (first, ProveReflexive(trivial)))
+                .Apply(inner.Variables(context.Depth));
         }
 
         Value Congruence()
         {
             var assumed = equations.Aggregate(inner, (current, equation) => current.Bind(Binder.Anonymous, equation));
-            var function = Eliminate(assumed, context.Depth, whole, assumed.Variables(inner.Depth), (first, proofs.Reflexivity(whole))).Apply(inner.Variables(context.Depth));
+            var premises = assumed.Variables(inner.Depth);
+            var function = Eliminate(assumed, context.Depth, whole, premises, (first, proofs.Reflexivity(whole)))
+                .Apply(inner.Variables(context.Depth));
             return Proofs.Lambda(inner, "h", conjunction, proof => function.Apply([.. Conjuncts(proof, equations.Count)]));
         }
     }
@@ -82,7 +99,8 @@ internal sealed class Constructors(Proofs proofs)
     /// A function of the context's variables beyond a depth that matches some of them, equations, against reflexivity. Its one
     /// arm takes the first few variables; with no arm, the equation is impossible.
     /// </summary>
-    public static Value Eliminate(Context context, int depth, Value goal, Variable[] equations, (Variable[] Parameters, Value Body)? arm)
+    public static Value Eliminate(
+        Context context, int depth, Value goal, Variable[] equations, (Variable[] Parameters, Value Body)? arm)
     {
         var (outer, variables) = (context.Prefix(depth), context.Variables(depth));
         var tree = equations.Reverse().Aggregate(
@@ -91,7 +109,8 @@ internal sealed class Constructors(Proofs proofs)
         var own = context.Prefix(depth + (arm?.Parameters.Length ?? 0));
         Term[] arms = arm is var (_, body) ? [own.Lambdas(depth, own.Quote(body)).Shift(variables.Length)] : [];
         var motive = context.Pis(depth, context.Quote(goal)).Shift(variables.Length);
-        return context.Lambdas(depth, new Term.Match(motive, Array.ConvertAll(variables, Term (variable) => context[variable]), tree!, arms)).Evaluate(outer);
+        var discriminants = Array.ConvertAll(variables, Term (variable) => context[variable]);
+        return context.Lambdas(depth, new Term.Match(motive, discriminants, tree!, arms)).Evaluate(outer);
     }
 
     private Value Conjoin(List<Value> parts) => parts switch
@@ -101,7 +120,10 @@ internal sealed class Constructors(Proofs proofs)
         _ => proofs.Apply("And", parts[0], Conjoin(parts[1..])),
     };
 
-    private Value ProveReflexive(Value statement) => statement.AsApplicationOf("And", 2) is [var left, var right]
-        ? proofs.Apply("And.intro", left, right, ProveReflexive(left), ProveReflexive(right))
-        : Proofs.IsTrue(statement) ? proofs.Apply("True.intro") : proofs.Reflexivity(statement);
+    private Value ProveReflexive(Value statement) => statement.AsApplicationOf("And", 2) switch
+    {
+        [var left, var right] => proofs.Apply("And.intro", left, right, ProveReflexive(left), ProveReflexive(right)),
+        _ when Proofs.IsTrue(statement) => proofs.Apply("True.intro"),
+        _ => proofs.Reflexivity(statement),
+    };
 }

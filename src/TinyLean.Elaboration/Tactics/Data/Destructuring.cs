@@ -8,23 +8,21 @@ internal sealed class Destructuring(Prover prover)
     public Metavariable[]? Obtain(Metavariable goal, ObtainTactic tactic)
     {
         var mark = prover.Metavariables.Now;
-        var pattern = tactic.Pattern ?? (tactic.Keyword.Text == "obtain" ? new CasesName(new Word("this")) : (CasesPattern)new CasesTuple([]) { Span = tactic.Span });
+        CasesPattern pattern = tactic switch
+        {
+            { Pattern: { } given } => given,
+            { Keyword.Text: "obtain" } => new CasesName(new Word("this")),
+            _ => new CasesTuple([]) { Span = tactic.Span },
+        };
         var type = tactic.Type is null ? null : prover.Type(goal, tactic.Type);
         if (tactic.Target is not { Value: var written } target)
         {
-            var premise = type is null ? null : prover.NewGoal(goal, goal.Scope, type);
-            return premise is null ? prover.Fail(goal, TacticProblems.NothingToObtain)
-                : Assume(goal, pattern, new(premise.Term, premise.Type)) is { } goals ? [premise, .. goals]
-                : null;
+            return type is null ? prover.Fail(goal, TacticProblems.NothingToObtain) : Promise(goal, pattern, type);
         }
 
-        var term = type is null ? prover.Infer(goal, written) : new(prover.Settled(() => prover.Elaborator.Terms.Check(goal.Scope, written, type)), type);
-        var (value, holes) = (goal.Scope.Evaluate(term.Term), prover.UnsolvedIn(term.Term, mark));
-        var result = target.Hypothesis is null && Hypotheses.Of(goal.Scope, value) is not null ? Match(goal, [(pattern, value)])
-            : target.Hypothesis is null && Typing.IsProposition(term.Type) ? Assume(goal, pattern, term)
-            : new Forward(prover).Generalize(goal, term, null, target.Hypothesis) is var (general, variable) ? Match(general, [(pattern, variable)])
-            : null;
-        return result is null ? null : [.. result, .. holes];
+        var term = type is null ? prover.Infer(goal, written) : new(prover.Check(goal, written, type), type);
+        var holes = prover.UnsolvedIn(term.Term, mark);
+        return Destructure(goal, pattern, term, target.Hypothesis) is { } goals ? [.. goals, .. holes] : null;
     }
 
     public Metavariable[]? Introduce(Metavariable goal, CasesPattern[] patterns)
@@ -34,19 +32,61 @@ internal sealed class Destructuring(Prover prover)
             return [goal];
         }
 
-        return hypotheses.Introduce(goal) is not { } body ? prover.Fail(goal, TacticProblems.NothingToIntroduce, first.Span)
-            : Match(body, [(first, body.Scope.Variable)]) is { } goals ? All(goals, next => Introduce(next, rest))
-            : null;
+        if (hypotheses.Introduce(goal) is not { } body)
+        {
+            return prover.Fail(goal, TacticProblems.NothingToIntroduce, first.Span);
+        }
+
+        return Match(body, [(first, body.Scope.Variable)]) is { } goals ? All(goals, next => Introduce(next, rest)) : null;
     }
 
-    private static Metavariable[]? All<T>(IEnumerable<T> items, Func<T, Metavariable[]?> run) =>
-        items.Aggregate((Metavariable[]?)[], (goals, item) => goals is not null && run(item) is { } more ? [.. goals, .. more] : null);
+    private static Metavariable[]? All<T>(IEnumerable<T> items, Func<T, Metavariable[]?> run)
+    {
+        var goals = new List<Metavariable>();
+        foreach (var item in items)
+        {
+            if (run(item) is not { } more)
+            {
+                return null;
+            }
+
+            goals.AddRange(more);
+        }
+
+        return [.. goals];
+    }
 
     /// <summary>A pattern for each of a number of places. The last place takes all the patterns that are left over.</summary>
-    private static IEnumerable<CasesPattern?> Spread(CasesPattern[] patterns, int count, Func<CasesPattern[], CasesPattern> join) =>
+    private static IEnumerable<CasesPattern?> Spread(
+        CasesPattern[] patterns, int count, Func<CasesPattern[], CasesPattern> join) =>
         Enumerable.Range(0, count).Select(index => index == count - 1 && patterns.Length > count
             ? join(patterns[index..]) with { Span = patterns[index].Span.Cover(patterns[^1].Span) }
             : patterns.ElementAtOrDefault(index));
+
+    /// <summary>Takes apart a value of a type, which is left as the first goal.</summary>
+    private Metavariable[]? Promise(Metavariable goal, CasesPattern pattern, Value type)
+    {
+        var premise = prover.NewGoal(goal, goal.Scope, type);
+        return Assume(goal, pattern, new(premise.Term, premise.Type)) is { } goals ? [premise, .. goals] : null;
+    }
+
+    private Metavariable[]? Destructure(Metavariable goal, CasesPattern pattern, Typed term, Word? equation)
+    {
+        var value = goal.Scope.Evaluate(term.Term);
+        if (equation is null && Hypotheses.Of(goal.Scope, value) is not null)
+        {
+            return Match(goal, [(pattern, value)]);
+        }
+
+        if (equation is null && Typing.IsProposition(term.Type))
+        {
+            return Assume(goal, pattern, term);
+        }
+
+        return new Forward(prover).Generalize(goal, term, null, equation) is var (general, variable)
+            ? Match(general, [(pattern, variable)])
+            : null;
+    }
 
     private Metavariable[]? Assume(Metavariable goal, CasesPattern pattern, Typed proof)
     {
@@ -75,7 +115,7 @@ internal sealed class Destructuring(Prover prover)
                 return Match(hypotheses.Rename(goal, [(value, name.Name)]), rest);
             case CasesTyped typed:
                 var (type, actual) = (prover.Type(goal, typed.Type), goal.Context.TypeOf(value));
-                var retyped = goal.Scope.MapLocals(other => ReferenceEquals(other, local) ? other with { Type = type } : other);
+                var retyped = Hypotheses.Swap(goal.Scope, local, local is null ? null : local with { Type = type });
                 return prover.Unify(goal, actual, type)
                     ? Match(prover.Restate(goal, scope: retyped), [(typed.Pattern, value), .. rest])
                     : prover.Fail(goal, TacticProblems.DoesNotCompute(goal.Scope, type, actual), typed.Type.Span);
@@ -87,15 +127,21 @@ internal sealed class Destructuring(Prover prover)
             return prover.Fail(goal, TacticProblems.OneConstructor(goal.Scope, goal.Context.TypeOf(value)), pattern.Span);
         }
 
-        var choices = constructors.Select(constructor => Names.Last(constructor.Name))
-            .Zip(Spread((pattern as CasesChoice)?.Choices ?? [pattern], constructors.Length, more => new CasesChoice(more))).ToDictionary();
-        return new Cases(prover).Split(goal, value, pattern.Span, tagsGoals: constructors.Length > 1) is { } branches ? All(branches, Fields) : null;
+        var written = (pattern as CasesChoice)?.Choices ?? [pattern];
+        var alternatives = Spread(written, constructors.Length, more => new CasesChoice(more));
+        var choices = constructors.Select(constructor => Names.Last(constructor.Name)).Zip(alternatives).ToDictionary();
+        var branches = new Cases(prover).Split(goal, value, pattern.Span, tagsGoals: constructors.Length > 1);
+        return branches is null ? null : All(branches, Fields);
 
         Metavariable[]? Fields(Branch branch)
         {
             var fields = branch.Fields.Where(field => field.IsExplicit).Select(field => field.Value).ToList();
-
-            CasesPattern[] patterns = choices[branch.Name] switch { null => [], CasesTuple tuple => tuple.Items, var single => [single] };
+            CasesPattern[] patterns = choices[branch.Name] switch
+            {
+                null => [],
+                CasesTuple tuple => tuple.Items,
+                var single => [single],
+            };
             return Continue(branch, Spread(patterns, fields.Count, more => new CasesTuple(more)).Zip(fields));
         }
 

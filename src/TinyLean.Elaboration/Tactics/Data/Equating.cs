@@ -11,7 +11,9 @@ internal sealed class Equating(Prover prover)
         {
             var value = goal.Scope.Evaluate(prover.Infer(goal, term).Term);
             var variable = Hypotheses.Of(goal.Scope, value) is { } local && !Hypotheses.IsProof(local) ? local : null;
-            var equation = variable is null ? value : goal.Scope.Hypotheses.FirstOrDefault(other => Eliminated(goal, other.Type, value) is not null)?.Value;
+            var equation = variable is null
+                ? value
+                : goal.Scope.Hypotheses.FirstOrDefault(other => Eliminated(goal, other.Type, value) is not null)?.Value;
             if (equation is null)
             {
                 return prover.Fail(goal, TacticProblems.NoEquationFor(variable!.Name), term.Span);
@@ -32,18 +34,19 @@ internal sealed class Equating(Prover prover)
     public Branch? Substitute(Metavariable goal, Value proof, Span span, Value? variable = null)
     {
         var type = goal.Context.TypeOf(proof);
-        if (Eliminated(goal, type, variable) is null && (Closing.Sides(type) is not var (left, right) || !IsEquation(type) || !prover.Unify(goal, left, right)))
+        if (Eliminated(goal, type, variable) is null && !IsReflexive(goal, type))
         {
             prover.Fail(goal, TacticProblems.NotSubstitutable(goal.Scope, type), span);
             return null;
         }
 
-        return new Cases(prover).Split(goal, proof, span, tagsGoals: false, kept: Eliminated(goal, type, variable)?.Force() as Variable)?.FirstOrDefault();
+        var kept = Eliminated(goal, type, variable)?.Force() as Variable;
+        return new Cases(prover).Split(goal, proof, span, tagsGoals: false, kept)?.FirstOrDefault();
     }
 
     public Metavariable SubstituteAll(Metavariable goal)
     {
-        while (goal.Scope.Hypotheses.Select(local => TrySubstitute(goal, local.Value)).FirstOrDefault(branch => branch is not null) is { } branch)
+        while (SubstituteFirst(goal) is { } branch)
         {
             goal = branch.Goal;
         }
@@ -52,11 +55,14 @@ internal sealed class Equating(Prover prover)
     }
 
     public Branch? TrySubstitute(Metavariable goal, Value proof) =>
-        Eliminated(goal, goal.Context.TypeOf(proof), null) is null ? null : prover.Try(() => Substitute(goal, proof, prover.Span));
+        Eliminated(goal, goal.Context.TypeOf(proof), wanted: null) is null
+            ? null
+            : prover.Try(() => Substitute(goal, proof, prover.Span));
 
     public Metavariable[]? Inject(Metavariable goal, InjectionTactic tactic)
     {
-        var (proofs, constructors) = (prover.Proofs, new Constructors(prover.Proofs));
+        var proofs = prover.Proofs;
+        var constructors = new Constructors(proofs);
         var term = prover.Infer(goal, tactic.Equation);
         var (proof, equation) = (goal.Scope.Evaluate(term.Term), term.Type.WeakHead());
         if (equation.AsApplicationOf("Eq", 3) is not [var type, var left, var right]
@@ -70,7 +76,8 @@ internal sealed class Equating(Prover prover)
             return prover.Solve(goal, proofs.Absurd(goal.Type, refutation.Apply(proof)));
         }
 
-        if (constructor != other || constructors.Inject(goal.Context, type, constructor, lefts, rights) is not var (equations, conjunction))
+        if (constructor != other
+            || constructors.Inject(goal.Context, type, constructor, lefts, rights) is not var (equations, conjunction))
         {
             return prover.Fail(goal, TacticProblems.NotConstructors(goal.Scope, term.Type), tactic.Equation.Span);
         }
@@ -81,13 +88,16 @@ internal sealed class Equating(Prover prover)
         }
 
         var used = Hypotheses.Of(goal.Scope, proof);
-        foreach (var (index, part) in constructors.Conjuncts(proofs.Forward(equation, conjunction, proof), equations.Length).Index())
+        var parts = constructors.Conjuncts(proofs.Forward(equation, conjunction, proof), equations.Length);
+        foreach (var (index, part) in parts.Index())
         {
-            goal = hypotheses.Assert(goal, tactic.Names.ElementAtOrDefault(index), new(goal.Scope.Quote(part), equations[index]));
+            var name = tactic.Names.ElementAtOrDefault(index);
+            goal = hypotheses.Assert(goal, name, new(goal.Scope.Quote(part), equations[index]));
         }
 
         goal = used is null ? goal : hypotheses.TryClear(goal, used);
-        return tactic.Names is [] && goal.Scope.Locals.Take(equations.Length).FirstOrDefault(local => prover.Unify(goal, goal.Type, local.Type)) is { } found
+        var added = goal.Scope.Locals.Take(equations.Length);
+        return tactic.Names is [] && added.FirstOrDefault(local => prover.Unify(goal, goal.Type, local.Type)) is { } found
             ? prover.Solve(goal, found.Value)
             : [goal];
     }
@@ -97,12 +107,28 @@ internal sealed class Equating(Prover prover)
     /// <summary>If the equation defines a variable, the wanted one if any, then the side that is to replace it.</summary>
     private static Value? Eliminated(Metavariable goal, Value type, Value? wanted)
     {
-        return !IsEquation(type) || Closing.Sides(type) is not var (left, right) ? null : Defines(right, left) ? left : Defines(left, right) ? right : null;
+        if (!IsEquation(type) || Closing.Sides(type) is not var (left, right))
+        {
+            return null;
+        }
+
+        if (Defines(right, left))
+        {
+            return left;
+        }
+
+        return Defines(left, right) ? right : null;
 
         bool Defines(Value side, Value other) =>
             Hypotheses.Of(goal.Scope, side) is { Variable: { Definition: null } variable }
             && (wanted ?? variable).Force() == variable && !Hypotheses.DependsOn(other, [variable]);
     }
+
+    private bool IsReflexive(Metavariable goal, Value type) =>
+        IsEquation(type) && Closing.Sides(type) is var (left, right) && prover.Unify(goal, left, right);
+
+    private Branch? SubstituteFirst(Metavariable goal) =>
+        goal.Scope.Hypotheses.Select(local => TrySubstitute(goal, local.Value)).FirstOrDefault(branch => branch is not null);
 
     private Constructor? Open(Value value, out Value[] fields) =>
         new Unfolding(prover.Elaborator).AsConstructor(value, out fields) ?? value.WeakHead().AsConstructor(out fields);

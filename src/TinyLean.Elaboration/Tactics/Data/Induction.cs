@@ -15,13 +15,16 @@ internal sealed class Induction(Prover prover)
             return null;
         }
 
-        var (function, context, targets) = (goal.Scope.Evaluate(eliminator.Term), goal.Context, new List<Value>());
+        var context = goal.Context;
+        var function = goal.Scope.Evaluate(eliminator.Term);
+        var targets = new List<Value>();
         foreach (var scrutinee in scrutinees)
         {
             var value = scrutinee.Typed.Term.Evaluate(context);
             if (scrutinee.Hypothesis is not null || Hypotheses.Of(goal.Scope, value) is not { Variable.Definition: null })
             {
-                if (new Forward(prover).Generalize(goal, scrutinee.Typed with { Term = goal.Scope.Quote(value) }, null, scrutinee.Hypothesis) is not { } general)
+                var term = scrutinee.Typed with { Term = goal.Scope.Quote(value) };
+                if (new Forward(prover).Generalize(goal, term, null, scrutinee.Hypothesis) is not { } general)
                 {
                     return null;
                 }
@@ -41,7 +44,14 @@ internal sealed class Induction(Prover prover)
     }
 
     /// <summary>An unknown for each parameter, the positions of the motive and targets, and the search for instances.</summary>
-    private sealed record Signature(Variable[] Parameters, List<Metavariable> Arguments, int Motive, int[] Targets, Action? FindInstances);
+    private sealed record Signature(
+        Variable[] Parameters, List<Metavariable> Arguments, int Motive, int[] Targets, Action? FindInstances);
+
+    private static bool HasSeveralMotives(Constant recursor) =>
+        Telescope.Of(recursor.Type.Evaluate(Context.Empty)).Variables.Any(parameter => parameter.Name == "motive_2");
+
+    private Constant? RecursorOf(Inductive type) =>
+        (type.IsNatural ? prover.Proofs.Find("Tactic.natInduction") : null) ?? Recursors.Find(type, "rec");
 
     private Typed? Eliminator(Metavariable goal, Scrutinee[] targets, Expression? written)
     {
@@ -51,11 +61,14 @@ internal sealed class Induction(Prover prover)
         }
 
         var type = Family.Of(targets[0].Typed.Type)?.Inductive;
-        var recursor = type is null ? null : (type.IsNatural ? prover.Proofs.Find("Tactic.natInduction") : null) ?? Recursors.Find(type, "rec");
-        var problem = targets.Length > 1 ? TacticProblems.OneTarget
-            : recursor is null ? TacticProblems.NotInductive(goal.Scope, targets[0].Typed.Type)
-            : Telescope.Of(recursor.Type.Evaluate(Context.Empty)).Variables.Any(parameter => parameter.Name == "motive_2") ? TacticProblems.NoInduction(type!)
-            : null;
+        var recursor = type is null ? null : RecursorOf(type);
+        var problem = recursor switch
+        {
+            _ when targets.Length > 1 => TacticProblems.OneTarget,
+            null => TacticProblems.NotInductive(goal.Scope, targets[0].Typed.Type),
+            _ when HasSeveralMotives(recursor) => TacticProblems.NoInduction(type!),
+            _ => null,
+        };
         if (problem is not null)
         {
             prover.Fail(goal, problem, targets[^1].Span, targets[0].Typed.Type);
@@ -69,7 +82,8 @@ internal sealed class Induction(Prover prover)
     {
         var (parameters, result) = Telescope.Of(type);
         var motive = Array.IndexOf(parameters, (result as Neutral)?.Head);
-        var targets = Array.ConvertAll((result as Neutral)?.Arguments() ?? [], argument => Array.IndexOf(parameters, argument.Force()));
+        var applied = (result as Neutral)?.Arguments() ?? [];
+        var targets = Array.ConvertAll(applied, argument => Array.IndexOf(parameters, argument.Force()));
         if (motive < 0 || targets.Contains(-1))
         {
             return null;
@@ -77,38 +91,59 @@ internal sealed class Induction(Prover prover)
 
         var (_, arguments, findInstances) = new Backward(prover).Instantiate(goal, new(Stray.Term, type), parameters.Length);
         var written = Array.FindAll(targets, target => parameters[target].Binder.IsExplicit);
-        return written.Length == given.Count && written.Zip(given).All(pair =>
-            prover.Unify(goal, arguments[pair.First].Type, goal.Context.TypeOf(pair.Second)) && prover.Unify(goal, arguments[pair.First].Value, pair.Second))
+        return written.Length == given.Count && written.Zip(given).All(pair => Accepts(arguments[pair.First], pair.Second))
             ? new(parameters, arguments, motive, targets, findInstances)
             : null;
+
+        bool Accepts(Metavariable argument, Value target) =>
+            prover.Unify(goal, argument.Type, goal.Context.TypeOf(target)) && prover.Unify(goal, argument.Value, target);
     }
 
-    private List<Branch>? Apply(Metavariable goal, Value function, Value type, Signature signature, Word[] generalizing)
+    /// <summary>The hypotheses that the targets are, or null after an error.</summary>
+    private List<Local>? Targets(Metavariable goal, Signature signature)
     {
-        var (parameters, arguments, motive, positions, findInstances) = signature;
         var targets = new List<Local>();
-        foreach (var value in positions.Select(position => arguments[position].Value))
+        foreach (var value in signature.Targets.Select(position => signature.Arguments[position].Value))
         {
             if (Hypotheses.Of(goal.Scope, value) is not { Variable.Definition: null } target || targets.Contains(target))
             {
-                return Fail(goal, TacticProblems.IndexNotVariable(goal.Scope, value));
+                prover.Fail(goal, TacticProblems.IndexNotVariable(goal.Scope, value));
+                return null;
             }
 
             targets.Add(target);
         }
 
-        var roots = new List<Local>();
+        return targets;
+    }
+
+    /// <summary>The hypotheses that move into the motive, or null after an error.</summary>
+    private List<Local>? Moved(Metavariable goal, List<Local> targets, Word[] generalizing)
+    {
+        var roots = new List<Local>(targets);
         foreach (var name in generalizing)
         {
-            if (prover.Find(goal, name) is not { IsHypothesis: true } local || Hypotheses.Dependents(goal.Scope, [local]).Intersect(targets).Any())
+            if (prover.Find(goal, name) is not { IsHypothesis: true } local
+                || Hypotheses.Dependents(goal.Scope, [local]).Intersect(targets).Any())
             {
-                return Fail(goal, TacticProblems.CannotGeneralize(name.Text), name.Span);
+                prover.Fail(goal, TacticProblems.CannotGeneralize(name.Text), name.Span);
+                return null;
             }
 
             roots.Add(local);
         }
 
-        var moved = Hypotheses.Dependents(goal.Scope, [.. targets, .. roots]).Except(targets).ToList();
+        return [.. Hypotheses.Dependents(goal.Scope, roots).Except(targets)];
+    }
+
+    private List<Branch>? Apply(Metavariable goal, Value function, Value type, Signature signature, Word[] generalizing)
+    {
+        if (Targets(goal, signature) is not { } targets || Moved(goal, targets, generalizing) is not { } moved)
+        {
+            return null;
+        }
+
+        var (parameters, arguments, motive, positions, findInstances) = signature;
         var (partial, reverted) = hypotheses.Revert(goal, moved);
         var (general, _) = hypotheses.Revert(partial, targets);
         var (inner, body) = general.Context.Enter(general.Type, targets.Count);
@@ -120,11 +155,17 @@ internal sealed class Induction(Prover prover)
 
         // The cases are stated with the motive itself, not the unknown, so that their binders can be counted and read.
         findInstances?.Invoke();
-        var (branches, variables) = (new List<Branch>(), inner.Variables(general.Context.Depth));
+        var branches = new List<Branch>();
+        var variables = inner.Variables(general.Context.Depth);
         foreach (var (index, parameter) in parameters.Index())
         {
             var pi = (Value.Pi)type.WeakHead();
-            var argument = index == motive ? family : positions.Contains(index) ? variables[Array.IndexOf(positions, index)] : arguments[index].Value.Force();
+            var argument = Array.IndexOf(positions, index) switch
+            {
+                _ when index == motive => family,
+                >= 0 and var target => variables[target],
+                _ => arguments[index].Value.Force(),
+            };
             if (index != motive && parameter.Binder.IsExplicit && Prover.IsOpen(arguments[index]))
             {
                 var premise = prover.NewGoal(goal, general.Scope, pi.Domain, arguments[index].Name);

@@ -16,7 +16,9 @@ internal sealed class MatchSplitting(Prover prover, Metavariable goal, Selection
     private readonly Hypotheses hypotheses = new(prover);
     private readonly List<Arm> arms = [];
 
-    /// <summary>What a split or test finds in a slot: a constructor, whose fields are in the slots from some one on, or a number.</summary>
+    /// <summary>
+    /// What a split or test finds in a slot: a constructor, whose fields are in the slots from some one on, or a number.
+    /// </summary>
     private sealed record Finding(Constructor? Constructor, int FirstField = 0, BigInteger Number = default);
 
     private sealed record Path(CaseTree.Leaf Leaf, ImmutableDictionary<int, Finding> Findings);
@@ -24,7 +26,11 @@ internal sealed class MatchSplitting(Prover prover, Metavariable goal, Selection
     private sealed record Arm(Path Path, Metavariable Goal, int Exclusions);
 
     /// <summary>The discriminants that are data. Proofs need no equations.</summary>
-    private int[] Columns => field ??= [.. Enumerable.Range(0, match.Discriminants.Length).Where(column => !Typing.IsProposition(TypeOf(match.Discriminants[column])))];
+    private int[] Columns => field ??=
+    [
+        .. Enumerable.Range(0, match.Discriminants.Length)
+            .Where(column => !Typing.IsProposition(TypeOf(match.Discriminants[column]))),
+    ];
 
     public Metavariable[]? Run()
     {
@@ -47,10 +53,12 @@ internal sealed class MatchSplitting(Prover prover, Metavariable goal, Selection
         }
 
         var equations = Columns.Select(column => proofs.Equation(inner, match.Discriminants[column], slots[column])).ToList();
-        var generic = prover.NewGoal(goal, goal.Scope, Close(inner, equations, With(inner, Unfolding.WithDiscriminants(inner, match, slots))));
+        var conclusion = With(inner, Unfolding.WithDiscriminants(inner, match, slots));
+        var generic = prover.NewGoal(goal, goal.Scope, Close(inner, equations, conclusion));
         prover.Solve(goal, generic.Value.Apply([.. match.Discriminants, .. equations.Select(proofs.Reflexivity)]));
-        var entered = slots.Aggregate(generic, (current, _) => hypotheses.Introduce(current)!);
-        return Follow(entered, match.Match.Tree, entered.Context.Variables(goal.Context.Depth)) ? [.. arms.Select(Enter)] : null;
+        var entered = Introduce(generic, slots.Length);
+        var isProved = Follow(entered, match.Match.Tree, entered.Context.Variables(goal.Context.Depth));
+        return isProved ? [.. arms.Select(Enter)] : null;
     }
 
     /// <summary>A null stands for a test against a literal that is too large.</summary>
@@ -58,12 +66,18 @@ internal sealed class MatchSplitting(Prover prover, Metavariable goal, Selection
     {
         null => [],
         CaseTree.Leaf leaf => [new(leaf, findings)],
-        CaseTree.Split split => split.Type.Constructors.SelectMany(constructor =>
-            Paths(split.Branches[constructor.Index], slots + constructor.FieldCount, findings.SetItem(split.Slot, new(constructor, slots)))),
+        CaseTree.Split split => split.Type.Constructors.SelectMany(constructor => Paths(
+            split.Branches[constructor.Index],
+            slots + constructor.FieldCount,
+            findings.SetItem(split.Slot, new(constructor, slots)))),
         CaseTree.Test test when test.Number <= LargestLiteral =>
-            Paths(test.Equal, slots, findings.SetItem(test.Slot, new(null, Number: test.Number))).Concat(Paths(test.Otherwise, slots, findings)),
+            Paths(test.Equal, slots, findings.SetItem(test.Slot, new(null, Number: test.Number)))
+                .Concat(Paths(test.Otherwise, slots, findings)),
         _ => [null],
     };
+
+    private Metavariable Introduce(Metavariable start, int count) =>
+        Enumerable.Range(0, count).Aggregate(start, (current, _) => hypotheses.Introduce(current)!);
 
     private Value TypeOf(Value value) => goal.Context.TypeOf(value);
 
@@ -73,8 +87,10 @@ internal sealed class MatchSplitting(Prover prover, Metavariable goal, Selection
 
     private Value Close(Context context, IEnumerable<Value> premises, Value conclusion, int? depth = null)
     {
-        var inner = premises.Aggregate(context, (current, premise) => current.Bind(new Binder(premise is Value.Pi ? "x" : "heq"), premise));
-        return inner.Pis(depth ?? goal.Context.Depth, inner.Quote(conclusion)).Evaluate(context.Prefix(depth ?? goal.Context.Depth));
+        var start = depth ?? goal.Context.Depth;
+        var inner = premises.Aggregate(
+            context, (current, premise) => current.Bind(new Binder(premise is Value.Pi ? "x" : "heq"), premise));
+        return inner.Pis(start, inner.Quote(conclusion)).Evaluate(context.Prefix(start));
     }
 
     /// <summary>Binds the variables of an arm, and gives its patterns.</summary>
@@ -89,7 +105,8 @@ internal sealed class MatchSplitting(Prover prover, Metavariable goal, Selection
             var values = new Value[count];
             for (var index = 0; index < count; index++)
             {
-                if (Typing.Instantiate(telescope, values.AsSpan(0, index)).WeakHead() is not Value.Pi pi || Pattern(first + index, pi.Domain) is not { } pattern)
+                if (Typing.Instantiate(telescope, values.AsSpan(0, index)).WeakHead() is not Value.Pi pi
+                    || Pattern(first + index, pi.Domain) is not { } pattern)
                 {
                     return null;
                 }
@@ -100,13 +117,25 @@ internal sealed class MatchSplitting(Prover prover, Metavariable goal, Selection
             return values;
         }
 
-        Value? Pattern(int slot, Value type) =>
-            Array.IndexOf(path.Leaf.Slots, slot) is >= 0 and var position ? variables[position]
-            : !path.Findings.TryGetValue(slot, out var found) ? null
-            : found.Constructor is not { } constructor ? prover.Elaborator.Naturals.Number(found.Number)
-            : Family.Of(type) is { } family && Build(family.FieldsOf(constructor), found.FirstField, constructor.FieldCount) is { } fields
+        Value? Pattern(int slot, Value type)
+        {
+            if (path.Leaf.Slots.Contains(slot))
+            {
+                return variables[Array.IndexOf(path.Leaf.Slots, slot)];
+            }
+
+            return path.Findings.GetValueOrDefault(slot) switch
+            {
+                null => null,
+                { Constructor: { } constructor } found => Construct(constructor, found.FirstField, type),
+                var found => prover.Elaborator.Naturals.Number(found.Number),
+            };
+        }
+
+        Value? Construct(Constructor constructor, int first, Value type) =>
+            Family.Of(type) is { } family && Build(family.FieldsOf(constructor), first, constructor.FieldCount) is { } fields
                 ? new Unfolding(prover.Elaborator).AsOffset(family.Construct(constructor).Apply(fields))
-            : null;
+                : null;
     }
 
     private Arm? State(Path path)
@@ -118,7 +147,8 @@ internal sealed class MatchSplitting(Prover prover, Metavariable goal, Selection
 
         var exclusions = arms.Select(earlier => Exclusion(context, patterns, earlier.Path)).OfType<Value>().ToList();
         var equations = Columns.Select(column => proofs.Equation(context, match.Discriminants[column], patterns[column]));
-        var type = Close(context, exclusions.Concat(equations), With(context, match.Arm(path.Leaf.Arm).Apply(context.Variables(goal.Context.Depth))));
+        var body = match.Arm(path.Leaf.Arm).Apply(context.Variables(goal.Context.Depth));
+        var type = Close(context, exclusions.Concat(equations), With(context, body));
         return new(path, prover.NewGoal(goal, goal.Scope, type, $"h_{arms.Count + 1}"), exclusions.Count);
     }
 
@@ -141,11 +171,19 @@ internal sealed class MatchSplitting(Prover prover, Metavariable goal, Selection
         return statement.Evaluate(context);
     }
 
-    private IEnumerable<Value> Differences(Context context, Value pattern, Value earlier) =>
-        earlier is Variable ? []
-        : !Numerals.IsLiteral(earlier) && pattern.AsConstructor(out var fields) is { } constructor && earlier.AsConstructor(out var others) == constructor
-            ? fields.Zip(others).SelectMany(pair => Differences(context, pair.First, pair.Second))
-        : [proofs.Equation(context, pattern, earlier)];
+    private IEnumerable<Value> Differences(Context context, Value pattern, Value earlier)
+    {
+        if (earlier is Variable)
+        {
+            return [];
+        }
+
+        return !Numerals.IsLiteral(earlier)
+            && pattern.AsConstructor(out var fields) is { } constructor
+            && earlier.AsConstructor(out var others) == constructor
+                ? fields.Zip(others).SelectMany(pair => Differences(context, pair.First, pair.Second))
+                : [proofs.Equation(context, pattern, earlier)];
+    }
 
     private bool Follow(Metavariable current, CaseTree? tree, Value[] slots)
     {
@@ -159,42 +197,76 @@ internal sealed class MatchSplitting(Prover prover, Metavariable goal, Selection
 
         if (tree is CaseTree.Split split)
         {
-            return new Cases(prover).Split(current, slots[split.Slot], prover.Span, tagsGoals: false) is { } branches && branches.TrueForAll(branch => Follow(
-                branch.Goal,
-                split.Branches[Array.FindIndex(split.Type.Constructors, constructor => Names.Last(constructor.Name) == branch.Name)],
-                [.. slots.Select(branch.Move), .. branch.Fields.Select(field => field.Value)]));
+            var branches = new Cases(prover).Split(current, slots[split.Slot], prover.Span, tagsGoals: false);
+            return branches is not null && branches.TrueForAll(branch =>
+            {
+                var index = Array.FindIndex(split.Type.Constructors, constructor => Names.Last(constructor.Name) == branch.Name);
+                Value[] moved = [.. slots.Select(branch.Move), .. branch.Fields.Select(field => field.Value)];
+                return Follow(branch.Goal, split.Branches[index], moved);
+            });
         }
 
-        var leaf = tree as CaseTree.Leaf;
-        var arm = arms.Find(arm => arm.Path.Leaf.Arm == leaf?.Arm);
-        var proof = arm?.Goal.Value.Apply([.. leaf!.Slots.Select(slot => slots[slot])]);
-        for (var count = 0; count < arm?.Exclusions && proof is not null; count++)
+        if (tree is not CaseTree.Leaf leaf || Appeal(current.Context, leaf, slots) is not { } proof)
         {
-            proof = Exclude(current.Context, ((Value.Pi)TypeOf(proof).WeakHead()).Domain) is { } exclusion ? proof.Apply(exclusion) : null;
+            prover.Fail(goal, TacticProblems.CannotSplit);
+            return false;
         }
 
-        return (proof is null ? prover.Fail(goal, TacticProblems.CannotSplit) : prover.Solve(current, proof)) is not null;
+        prover.Solve(current, proof);
+        return true;
+    }
+
+    /// <summary>Applies the goal for a leaf's arm to its variables, and to proofs that no earlier arm fits.</summary>
+    private Value? Appeal(Context context, CaseTree.Leaf leaf, Value[] slots)
+    {
+        var arm = arms.First(arm => arm.Path.Leaf.Arm == leaf.Arm);
+        var proof = arm.Goal.Value.Apply([.. leaf.Slots.Select(slot => slots[slot])]);
+        for (var count = 0; count < arm.Exclusions; count++)
+        {
+            if (Exclude(context, ((Value.Pi)TypeOf(proof).WeakHead()).Domain) is not { } exclusion)
+            {
+                return null;
+            }
+
+            proof = proof.Apply(exclusion);
+        }
+
+        return proof;
     }
 
     /// <summary>Follows the tree for each value of a variable up to a bound, and then for any value beyond that.</summary>
     private bool Enumerate(Metavariable current, Value variable, int bound, CaseTree tree, Value[] slots)
     {
-        var (naturals, beyond) = (prover.Elaborator.Naturals, current.Scope.Bind(new Binder("n"), TypeOf(variable)));
-        Value At(Context inner, Value whole, Value number) => Substitution.Apply(inner, whole, (_, part) => part == variable ? number : null);
-
-        Metavariable? Case(Scope scope, Value number) => prover.NewGoal(current, scope, At(scope.Context, current.Type, number)) is var next
-            && Follow(next, tree, [.. slots.Select(slot => At(scope.Context, slot, number))]) ? next : null;
-
+        var naturals = prover.Elaborator.Naturals;
+        var beyond = current.Scope.Bind(new Binder("n"), TypeOf(variable));
         var motive = Proofs.Lambda(beyond.Context, At(beyond.Context, current.Type, beyond.Variable));
-        var proof = Case(beyond, naturals.Plus(beyond.Variable, bound + 1)) is { } last ? Proofs.Lambda(beyond.Context, last.Value) : null;
-        for (var number = bound; number >= 0 && proof is not null; number--)
+        if (Case(beyond, naturals.Plus(beyond.Variable, bound + 1)) is not { } last)
         {
-            proof = Case(current.Scope, naturals.Number(number)) is { } next
-                ? proofs.At("Tactic.natFrom", current.Type).Apply([motive, naturals.Number(number), next.Value, proof])
-                : null;
+            return false;
         }
 
-        return proof is not null && prover.Solve(current, proof.Apply(variable)) is [];
+        var proof = Proofs.Lambda(beyond.Context, last.Value);
+        for (var number = bound; number >= 0; number--)
+        {
+            if (Case(current.Scope, naturals.Number(number)) is not { } next)
+            {
+                return false;
+            }
+
+            proof = proofs.At("Tactic.natFrom", current.Type).Apply([motive, naturals.Number(number), next.Value, proof]);
+        }
+
+        prover.Solve(current, proof.Apply(variable));
+        return true;
+
+        Value At(Context inner, Value whole, Value number) =>
+            Substitution.Apply(inner, whole, (_, part) => part == variable ? number : null);
+
+        Metavariable? Case(Scope scope, Value number)
+        {
+            var instance = prover.NewGoal(current, scope, At(scope.Context, current.Type, number));
+            return Follow(instance, tree, [.. slots.Select(slot => At(scope.Context, slot, number))]) ? instance : null;
+        }
     }
 
     /// <summary>At a leaf, one of an exclusion's equations has different constructors on its two sides.</summary>
@@ -211,7 +283,7 @@ internal sealed class MatchSplitting(Prover prover, Metavariable goal, Selection
     /// <summary>Introduces what an arm assumes, and uses up each equation that has a variable on one side.</summary>
     private Metavariable Enter(Arm arm)
     {
-        var current = Enumerable.Range(0, arm.Path.Leaf.Slots.Length + arm.Exclusions + Columns.Length).Aggregate(arm.Goal, (inner, _) => hypotheses.Introduce(inner)!);
+        var current = Introduce(arm.Goal, arm.Path.Leaf.Slots.Length + arm.Exclusions + Columns.Length);
         Value[] equations = current.Context.Variables(current.Context.Depth - Columns.Length);
         for (var index = 0; index < equations.Length; index++)
         {

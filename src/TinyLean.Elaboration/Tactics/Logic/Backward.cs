@@ -16,24 +16,18 @@ internal sealed class Backward(Prover prover)
         return holes is null ? null : [];
     }
 
-    /// <param name="isBinding">Whether the last hole is the rest of the proof, which then comes first.</param>
-    public Metavariable[]? Refine(Metavariable goal, Expression term, bool isBinding = false)
+    public Metavariable[]? Refine(Metavariable goal, Expression term) =>
+        Elaborate(goal, term) is { } holes ? AsGoals(goal, holes, rest: null) : null;
+
+    /// <summary>Refines with a term whose last hole is the rest of the proof, which then comes first.</summary>
+    public Metavariable[]? Bind(Metavariable goal, Expression term)
     {
         if (Elaborate(goal, term) is not { } holes)
         {
             return null;
         }
 
-        var anonymous = holes.FindAll(hole => hole.Name is null);
-        var goals = holes.ConvertAll(hole =>
-        {
-            var isRest = isBinding && hole == holes[^1];
-            var tag = hole.Name ?? (anonymous.Count == 1 || isRest ? goal.Name : Prover.Tag(goal, $"{prover.Current.Syntax.Keyword.Text}_{anonymous.IndexOf(hole) + 1}"));
-            var own = hole.Name is null ? prover.Restate(hole) : hole;
-            own.Name = tag;
-            return own;
-        });
-        return isBinding && goals is [.. var others, var rest] ? [rest, .. others] : [.. goals];
+        return AsGoals(goal, holes, holes.LastOrDefault()) is [.. var others, var rest] ? [rest, .. others] : [];
     }
 
     public Metavariable[]? Apply(Metavariable goal, Expression term)
@@ -42,7 +36,8 @@ internal sealed class Backward(Prover prover)
         var lemma = prover.Lemma(goal.Scope, term);
         if (lemma.Type.IsError || prover.HasStumbled || Apply(goal, lemma) is not { } goals)
         {
-            var conclusion = Instantiate(goal, lemma, Math.Max(0, Arity(lemma.Type, out _) - Arity(goal.Type, out _))).Typed.Type;
+            var surplus = Math.Max(0, Arity(lemma.Type, out _) - Arity(goal.Type, out _));
+            var conclusion = Instantiate(goal, lemma, surplus).Typed.Type;
             return prover.Fail(goal, TacticProblems.DoesNotApply(goal.Scope, conclusion, goal.Type), subject: lemma.Type);
         }
 
@@ -64,9 +59,14 @@ internal sealed class Backward(Prover prover)
             if (prover.Unify(goal, goal.Type, applied.Type))
             {
                 findInstances?.Invoke();
-                arguments.ForEach(argument => argument.Name = arguments.Count == 1 ? goal.Name : Prover.Tag(goal, argument.Name!));
+                foreach (var argument in arguments)
+                {
+                    argument.Name = arguments.Count == 1 ? goal.Name : Prover.Tag(goal, argument.Name!);
+                }
+
                 var open = arguments.FindAll(argument => Prover.IsOpen(argument) && argument.Kind is MetavariableKind.Natural);
-                return prover.Solve(goal, applied.Term, [.. open.OrderBy(argument => open.Exists(other => Mentions(other.Type, argument)))]);
+                var ordered = open.OrderBy(argument => open.Exists(other => Mentions(other.Type, argument)));
+                return prover.Solve(goal, applied.Term, [.. ordered]);
             }
 
             prover.Metavariables.Undo(mark);
@@ -81,19 +81,26 @@ internal sealed class Backward(Prover prover)
         return Apply(goal, new Typed(global, ((Reference)goal.Scope.Evaluate(global)).Type));
     }
 
-    /// <summary>Applies a function to a number of new metavariables. The action starts the search for those that are instances.</summary>
-    public (Typed Typed, List<Metavariable> Arguments, Action? FindInstances) Instantiate(Metavariable goal, Typed function, int count)
+    /// <summary>
+    /// Applies a function to a number of new metavariables. The action starts the search for those that are instances.
+    /// </summary>
+    public (Typed Typed, List<Metavariable> Arguments, Action? FindInstances) Instantiate(
+        Metavariable goal, Typed function, int count)
     {
-        var (term, type, arguments, findInstances) = (function.Term, function.Type, new List<Metavariable>(), (Action?)null);
+        var (term, type) = function;
+        var arguments = new List<Metavariable>();
+        Action? findInstances = null;
         while (arguments.Count < count && type.WeakHead() is Value.Pi pi)
         {
             Action? find = null;
             var argument = pi.Binder.Kind is BinderKind.Instance
                 ? InstanceSearch.Require(elaborator, goal.Scope, prover.Span, pi.Domain, out find)
                 : prover.Metavariables.Fresh(goal.Scope, pi.Domain.Unmarked(), prover.Span);
-            (argument.Name, argument.IsArgument) = (pi.Binder.Name == "_" ? "a" : pi.Binder.Name, true);
+            argument.Name = pi.Binder.Name == "_" ? "a" : pi.Binder.Name;
+            argument.IsArgument = true;
             arguments.Add(argument);
-            (term, type, findInstances) = (term.Apply(argument.Term), pi.Instantiate(argument.Value), findInstances + find);
+            findInstances += find;
+            (term, type) = (term.Apply(argument.Term), pi.Instantiate(argument.Value));
         }
 
         return (new(term, type), arguments, findInstances);
@@ -104,9 +111,10 @@ internal sealed class Backward(Prover prover)
             ?? prover.Fail(goal, TacticProblems.NoConstructor)
         : prover.Fail(goal, TacticProblems.NotInductive(goal.Scope, goal.Type));
 
-    public Metavariable[]? Side(Metavariable goal, int index) => Family.Of(goal.Type) is { Inductive.Constructors: [_, _] constructors }
-        ? Apply(goal, constructors[index]) ?? prover.Fail(goal, TacticProblems.NoConstructor)
-        : prover.Fail(goal, TacticProblems.NotTwoConstructors);
+    public Metavariable[]? Side(Metavariable goal, int index) =>
+        Family.Of(goal.Type) is { Inductive.Constructors: [_, _] constructors }
+            ? Apply(goal, constructors[index]) ?? prover.Fail(goal, TacticProblems.NoConstructor)
+            : prover.Fail(goal, TacticProblems.NotTwoConstructors);
 
     public Metavariable[] Exfalso(Metavariable goal)
     {
@@ -114,17 +122,25 @@ internal sealed class Backward(Prover prover)
         return prover.Solve(goal, prover.Proofs.Absurd(goal.Type, falsehood.Value), falsehood);
     }
 
-    public Metavariable[]? Exists(Metavariable goal, Expression[] witnesses) =>
-        Refine(goal, new AnonymousConstructor([.. witnesses, Hole()]) { Span = prover.Span }) is not { } goals || prover.HasStumbled ? null
-        : goals is [var first, .. var rest] && new Closing(prover).Trivial(first) is not null ? rest
-        : goals;
+    public Metavariable[]? Exists(Metavariable goal, Expression[] witnesses)
+    {
+        var goals = Refine(goal, new AnonymousConstructor([.. witnesses, Hole()]) { Span = prover.Span });
+        if (goals is null || prover.HasStumbled)
+        {
+            return null;
+        }
+
+        return goals is [var first, .. var rest] && new Closing(prover).Trivial(first) is not null ? rest : goals;
+    }
 
     public Metavariable[]? ByCases(Metavariable goal, ByCasesTactic tactic)
     {
-        var (proofs, hypotheses) = (prover.Proofs, new Hypotheses(prover));
-        var condition = goal.Scope.Evaluate(prover.Settled(() => elaborator.Terms.Check(goal.Scope, tactic.Proposition, Value.Prop)));
+        var proofs = prover.Proofs;
+        var hypotheses = new Hypotheses(prover);
+        var condition = goal.Scope.Evaluate(prover.Check(goal, tactic.Proposition, Value.Prop));
         var decider = proofs.Decider(goal.Scope, prover.Span, condition) ?? proofs.Apply("Classical.propDecidable", condition);
-        Metavariable Case(string name, Value assumed) => prover.NewGoal(goal, goal.Scope, Proofs.Pi(goal.Context.Bind(new Binder("h"), assumed), goal.Type), name);
+        Metavariable Case(string name, Value assumed) =>
+            prover.NewGoal(goal, goal.Scope, Proofs.Implication(goal.Context, assumed, goal.Type), name);
 
         var (positive, negative) = (Case("pos", condition), Case("neg", proofs.Apply("Not", condition)));
         prover.Solve(goal, proofs.Over(goal.Type, "dite", condition, decider, positive.Value, negative.Value));
@@ -134,7 +150,8 @@ internal sealed class Backward(Prover prover)
     /// <summary><c>?_</c>, at the end of the running tactic.</summary>
     public NamedHole Hole() => new(new Word("_")) { Span = new(prover.Span.End, prover.Span.End) };
 
-    private static bool Mentions(Value value, Metavariable metavariable) => value.Mentions(head => head is Flexible flexible && flexible.Metavariable == metavariable);
+    private static bool Mentions(Value value, Metavariable metavariable) =>
+        value.Mentions(head => head is Flexible flexible && flexible.Metavariable == metavariable);
 
     /// <param name="isFlexible">Whether the conclusion is one of the parameters, and so could match anything.</param>
     private static int Arity(Value type, out bool isFlexible)
@@ -142,6 +159,22 @@ internal sealed class Backward(Prover prover)
         var (variables, result) = Telescope.Of(type);
         isFlexible = result is Neutral { Head: var head } && (head is Flexible || variables.Contains(head));
         return variables.Length;
+    }
+
+    /// <summary>Tags the holes that have no name. The only one, or the rest of the proof, inherits the goal's tag.</summary>
+    private Metavariable[] AsGoals(Metavariable goal, List<Metavariable> holes, Metavariable? rest)
+    {
+        var anonymous = holes.FindAll(hole => hole.Name is null);
+        return [.. holes.Select(hole => hole.Name is null ? Tagged(hole) : hole)];
+
+        Metavariable Tagged(Metavariable hole)
+        {
+            var own = prover.Restate(hole);
+            own.Name = anonymous.Count == 1 || hole == rest
+                ? goal.Name
+                : Prover.Tag(goal, $"{prover.Current.Syntax.Keyword.Text}_{anonymous.IndexOf(hole) + 1}");
+            return own;
+        }
     }
 
     /// <summary>Solves the goal with a term, and gives the holes <c>?x</c> in it. Null if an error may have lost some.</summary>
@@ -155,10 +188,14 @@ internal sealed class Backward(Prover prover)
         }
 
         var unsolved = prover.UnsolvedIn(proof, mark);
-        var holes = prover.Metavariables.All.Skip(mark.Count).Where(hole => hole is { IsHole: true, Kind: MetavariableKind.Synthetic, Solution: null }).ToList();
+        var holes = prover.Metavariables.All.Skip(mark.Count)
+            .Where(hole => hole is { IsHole: true, Kind: MetavariableKind.Synthetic, Solution: null })
+            .ToList();
 
         // An unknown that a hole's type mentions may yet be found while that goal is proved.
-        if (unsolved.Find(unknown => unknown.Kind is MetavariableKind.Natural && !holes.Exists(hole => IsAwaitedBy(hole, unknown))) is { } unknown)
+        var unknown = unsolved.Find(
+            other => other.Kind is MetavariableKind.Natural && !holes.Exists(hole => IsAwaitedBy(hole, other)));
+        if (unknown is not null)
         {
             Refuse(unknown);
             unsolved.ForEach(other => other.IsExcused = true);
@@ -172,7 +209,8 @@ internal sealed class Backward(Prover prover)
 
     private void Refuse(Metavariable unknown)
     {
-        prover.Complain(unknown.Span, Problems.Unsolved(unknown), unless: unknown.IsExcused || unknown.Type.IsError || (prover.HasStumbled && !unknown.IsHole));
+        var isConsequence = unknown.IsExcused || unknown.Type.IsError || (prover.HasStumbled && !unknown.IsHole);
+        prover.Complain(unknown.Span, Problems.Unsolved(unknown), unless: isConsequence);
         unknown.IsExcused = true;
     }
 }

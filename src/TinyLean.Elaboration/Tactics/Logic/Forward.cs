@@ -24,10 +24,17 @@ internal sealed class Forward(Prover prover)
         return locals is null ? null : [goal];
     }
 
-    public Metavariable[]? Rename(Metavariable goal, Expression[] names) =>
-        Array.Find(names, name => Introduction.NameOf(name) is null) is { } other ? prover.Fail(goal, TacticProblems.NotAName, other.Span)
-        : hypotheses.RenameLast(goal, [.. names.Select(name => Introduction.NameOf(name)!)]) is { } renamed ? [renamed]
-        : prover.Fail(goal, TacticProblems.TooManyNames);
+    public Metavariable[]? Rename(Metavariable goal, Expression[] names)
+    {
+        if (Array.Find(names, name => Introduction.NameOf(name) is null) is { } other)
+        {
+            return prover.Fail(goal, TacticProblems.NotAName, other.Span);
+        }
+
+        return hypotheses.RenameLast(goal, [.. names.Select(name => Introduction.NameOf(name)!)]) is { } renamed
+            ? [renamed]
+            : prover.Fail(goal, TacticProblems.TooManyNames);
+    }
 
     public Metavariable[]? Specialize(Metavariable goal, Expression term)
     {
@@ -41,10 +48,12 @@ internal sealed class Forward(Prover prover)
     public Metavariable[]? Change(Metavariable goal, ChangeTactic tactic) => At(goal, tactic.Location, (current, local) =>
     {
         var actual = local?.Type ?? current.Type;
-        var type = current.Scope.Evaluate(prover.Elaborator.Agenda.Within(Pressure.None, () => prover.Elaborator.Terms.CheckType(current.Scope, tactic.Type).Term));
+        var elaborator = prover.Elaborator;
+        var written = elaborator.Agenda.Within(Pressure.None, () => elaborator.Terms.CheckType(current.Scope, tactic.Type).Term);
+        var type = current.Scope.Evaluate(written);
         if (!prover.Unify(current, actual, type))
         {
-            prover.Elaborator.Agenda.Settle(Pressure.Tactics);
+            elaborator.Agenda.Settle(Pressure.Tactics);
         }
 
         return prover.Unify(current, actual, type)
@@ -55,18 +64,21 @@ internal sealed class Forward(Prover prover)
     public Metavariable[]? Symmetry(Metavariable goal, Location? location) => At(goal, location, (current, local) =>
     {
         var type = (local?.Type ?? current.Type).Force();
-        var relation = type.HeadConstant?.Is("Ne") == true || (type.AsApplicationOf("Not", 1)?[0].AsApplicationOf("Eq", 3) is not null) ? "Ne"
-            : Family.Of(type)?.Inductive is { IsFromPrelude: true, Name: "Eq" or "Iff" or "HEq" } inductive ? inductive.Name
-            : null;
-        if (relation is null)
+        if (SymmetricRelation(type) is not { } relation)
         {
             return prover.Fail(current, TacticProblems.NotSymmetric(current.Scope, type));
         }
 
-        var (terms, backward, span) = (prover.Elaborator.Terms, new Backward(prover), prover.Span);
-        return local is null
-            ? backward.Refine(current, terms.Prelude(span, $"{relation}.symm", backward.Hole()))
-            : [hypotheses.Replace(current, local, prover.Infer(current, terms.Prelude(span, $"{relation}.symm", Elaborated.Of(current.Scope, local.Value, span))))];
+        Expression Flipped(Expression proof) => prover.Elaborator.Terms.Prelude(prover.Span, $"{relation}.symm", proof);
+
+        if (local is null)
+        {
+            var backward = new Backward(prover);
+            return backward.Refine(current, Flipped(backward.Hole()));
+        }
+
+        var flipped = prover.Infer(current, Flipped(Elaborated.Of(current.Scope, local.Value, prover.Span)));
+        return [hypotheses.Replace(current, local, flipped)];
     });
 
     public Metavariable[]? Generalize(Metavariable goal, GeneralizeTactic tactic)
@@ -78,16 +90,21 @@ internal sealed class Forward(Prover prover)
         }
 
         var value = goal.Scope.Evaluate(term.Term);
+        bool IsInstance(Value part) => prover.Unify(goal, value, part, Transparency.None);
+
         var affected = places.OfType<Local>()
-            .Where(local => local.IsHypothesis && Substitution.Find(goal.Context, local.Type, part => prover.Unify(goal, value, part, Transparency.None)) is not null);
+            .Where(local => local.IsHypothesis && Substitution.Find(goal.Context, local.Type, IsInstance) is not null);
         var (general, reverted) = hypotheses.Revert(goal, Hypotheses.Dependents(goal.Scope, [.. affected]));
-        return Generalize(general, term, tactic.Name, tactic.Hypothesis) is var (result, _) ? [hypotheses.Reintroduce(result, reverted)] : null;
+        return Generalize(general, term, tactic.Name, tactic.Hypothesis) is var (result, _)
+            ? [hypotheses.Reintroduce(result, reverted)]
+            : null;
     }
 
     /// <summary>Replaces a term by a new variable, with a hypothesis that equates the two if there is a name for one.</summary>
     public (Metavariable Goal, Variable Variable)? Generalize(Metavariable goal, Typed term, Word? name, Word? hypothesis)
     {
-        var (value, inner) = (goal.Scope.Evaluate(term.Term), goal.Context.Bind(new Binder("x"), term.Type));
+        var value = goal.Scope.Evaluate(term.Term);
+        var inner = goal.Context.Bind(new Binder("x"), term.Type);
         var body = Replacement.Abstract(prover.Elaborator, inner, goal.Type, value).Term.Evaluate(inner);
         if (!Motives.IsWellTyped(prover.Elaborator, inner, body))
         {
@@ -96,21 +113,37 @@ internal sealed class Forward(Prover prover)
         }
 
         var equation = prover.Proofs.Equation(term.Type, value, inner.Variable);
-        var general = prover.NewGoal(goal, goal.Scope, Proofs.Pi(inner, hypothesis is null ? body : Proofs.Pi(inner.Bind(new Binder("h"), equation), body)));
-        prover.Solve(goal, general.Term.Apply(hypothesis is null ? [term.Term] : [term.Term, goal.Scope.Quote(prover.Proofs.Reflexivity(equation))]));
+        var statement = hypothesis is null ? body : Proofs.Implication(inner, equation, body);
+        var general = prover.NewGoal(goal, goal.Scope, Proofs.Pi(inner, statement));
+        Term[] arguments = hypothesis is null ? [term.Term] : [term.Term, goal.Scope.Quote(prover.Proofs.Reflexivity(equation))];
+        prover.Solve(goal, general.Term.Apply(arguments));
         var result = hypotheses.Introduce(general, name)!;
         return (hypothesis is null ? result : hypotheses.Introduce(result, hypothesis)!, result.Scope.Variable);
     }
 
+    private static string? SymmetricRelation(Value type)
+    {
+        if (type.HeadConstant?.Is("Ne") == true || type.AsApplicationOf("Not", 1)?[0].AsApplicationOf("Eq", 3) is not null)
+        {
+            return "Ne";
+        }
+
+        return Family.Of(type)?.Inductive is { IsFromPrelude: true, Name: "Eq" or "Iff" or "HEq" } relation
+            ? relation.Name
+            : null;
+    }
+
     private Metavariable[]? At(Metavariable goal, Location? location, Func<Metavariable, Local?, Metavariable[]?> restate) =>
-        hypotheses.Places(goal, location)?.Aggregate((Metavariable[]?)[goal], (goals, local) => goals is [var current] ? restate(current, local) : goals);
+        hypotheses.Places(goal, location) is { } places ? Prover.InTurn(goal, places, restate) : null;
 
     private List<Local>? Locals(Metavariable goal, Expression[] names)
     {
         var locals = new List<Local>();
         foreach (var term in names)
         {
-            if (Introduction.NameOf(term) is not { } name || prover.Find(goal, name) is not { } local || Hypotheses.Of(goal.Scope, local.Value) is not { } hypothesis)
+            if (Introduction.NameOf(term) is not { } name
+                || prover.Find(goal, name) is not { } local
+                || Hypotheses.Of(goal.Scope, local.Value) is not { } hypothesis)
             {
                 prover.Fail(goal, TacticProblems.NotAName, term.Span);
                 return null;

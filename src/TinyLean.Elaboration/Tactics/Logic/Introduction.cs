@@ -25,11 +25,12 @@ internal sealed class Introduction(Prover prover)
         return goal;
     }
 
-    public Metavariable[]? Introduce(Metavariable goal, Expression[] patterns) => Each(goal, patterns, Introduce);
+    public Metavariable[]? Introduce(Metavariable goal, Expression[] patterns) =>
+        Prover.InTurn(goal, patterns.DefaultIfEmpty(), Introduce);
 
     public Metavariable[]? Extensionality(Metavariable goal, Expression[] patterns)
     {
-        var goals = Each(goal, patterns, Extend);
+        var goals = Prover.InTurn(goal, patterns.DefaultIfEmpty(), Extend);
         while (patterns is [] && goals is [var last] && AreFunctions(last))
         {
             goals = Extend(last, null);
@@ -38,10 +39,8 @@ internal sealed class Introduction(Prover prover)
         return goals;
     }
 
-    private static bool AreFunctions(Metavariable goal) => goal.Type.WeakHead().AsApplicationOf("Eq", 3)?[0].WeakHead() is Value.Pi;
-
-    private static Metavariable[]? Each(Metavariable goal, Expression[] patterns, Func<Metavariable, Expression?, Metavariable[]?> step) =>
-        patterns.DefaultIfEmpty().Aggregate((Metavariable[]?)[goal], (goals, pattern) => goals is [var only] ? step(only, pattern) : goals);
+    private static bool AreFunctions(Metavariable goal) =>
+        goal.Type.WeakHead().AsApplicationOf("Eq", 3)?[0].WeakHead() is Value.Pi;
 
     private Metavariable[]? Extend(Metavariable goal, Expression? pattern) =>
         AreFunctions(goal) && new Backward(prover).Apply(goal, prover.Proofs.Find("funext")!) is [var pointwise]
@@ -73,9 +72,13 @@ internal sealed class Introduction(Prover prover)
             return new Equating(prover).Substitute(body, body.Scope.Variable, name.Span) is { } branch ? [branch.Goal] : null;
         }
 
+        if (pattern is null || name is not null)
+        {
+            return [body];
+        }
+
         var backward = new Backward(prover);
-        return pattern is null || name is not null
-            ? [body]
-            : backward.Refine(body, SyntaxBuilder.Match(pattern.Span, Elaborated.Of(body.Scope, body.Scope.Variable, pattern.Span), pattern, backward.Hole()));
+        var subject = Elaborated.Of(body.Scope, body.Scope.Variable, pattern.Span);
+        return backward.Refine(body, SyntaxBuilder.Match(pattern.Span, subject, pattern, backward.Hole()));
     }
 }

@@ -9,6 +9,9 @@ internal sealed class Arguments(Prover prover, Scope scope, Value head, Value[] 
     private readonly Proofs proofs = prover.Proofs;
     private readonly Context context = scope.Context;
 
+    public static Value[] Replaced(Value[] values, int index, Value value) =>
+        [.. values[..index], value, .. values[(index + 1)..]];
+
     /// <summary>Null, with nothing changed, if something else depends on the argument.</summary>
     public Rewritten? Rewrite(int index, Rewritten result)
     {
@@ -17,7 +20,9 @@ internal sealed class Arguments(Prover prover, Scope scope, Value head, Value[] 
             return null;
         }
 
-        var step = dependents is [] ? proofs.Inside(context, value => head.Apply(With(index, value)), values[index], result) : Carry(index, result, dependents);
+        var step = dependents is []
+            ? proofs.Inside(context, value => head.Apply(With(index, value)), values[index], result)
+            : Carry(index, result, dependents);
         values[index] = step is null ? values[index] : result.Value;
         return step;
     }
@@ -36,32 +41,43 @@ internal sealed class Arguments(Prover prover, Scope scope, Value head, Value[] 
         for (var later = index + 1; later < values.Length && type.WeakHead() is Value.Pi next; later++)
         {
             var isDependent = Hypotheses.DependsOn(next.Domain, changed);
-            if (isDependent && !Typing.IsProposition(next.Domain) && next.Domain.AsApplicationOf("Decidable", 1) is null)
+            if (isDependent && !Typing.IsProposition(next.Domain) && Decided(next.Domain) is null)
             {
                 return null;
             }
 
-            dependents.AddRange(isDependent ? [later] : []);
-            changed.AddRange(isDependent ? [next.Fresh()] : []);
+            if (isDependent)
+            {
+                dependents.Add(later);
+                changed.Add(next.Fresh());
+            }
+
             type = next.Instantiate(isDependent ? changed[^1] : values[later]);
         }
 
         return Hypotheses.DependsOn(type, changed) ? null : dependents;
     }
 
-    private Value.Pi? Parameter(Value[] arguments, int index) => Typing.Instantiate(context.TypeOf(head), arguments.AsSpan(0, index)).WeakHead() as Value.Pi;
+    private Value.Pi? Parameter(Value[] arguments, int index) =>
+        Typing.Instantiate(context.TypeOf(head), arguments.AsSpan(0, index)).WeakHead() as Value.Pi;
 
-    private Value[] With(int index, Value value) => [.. values[..index], value, .. values[(index + 1)..]];
+    private static Value? Decided(Value type) => type.AsApplicationOf("Decidable", 1)?[0];
 
-    /// <summary>Proves, by a match on the equation, that the application is the same whatever the dependent arguments are.</summary>
+    private Value[] With(int index, Value value) => Replaced(values, index, value);
+
+    /// <summary>
+    /// Proves, by a match on the equation, that the application is the same whatever the dependent arguments are.
+    /// </summary>
     private Rewritten? Carry(int index, Rewritten result, List<int> dependents)
     {
-        var (old, type, before) = (values[index], context.TypeOf(values[index]), head.Apply(values));
+        var old = values[index];
+        var type = context.TypeOf(old);
+        var before = head.Apply(values);
         var after = With(index, result.Value);
         foreach (var position in dependents)
         {
             var domain = Parameter(after, position)!.Domain;
-            var carried = domain.AsApplicationOf("Decidable", 1) is [var proposition] ? proofs.Decider(scope, prover.Span, proposition) : Cast(position);
+            var carried = Decided(domain) is { } proposition ? proofs.Decider(scope, prover.Span, proposition) : Cast(position);
             if (carried is null)
             {
                 return null;
@@ -70,24 +86,15 @@ internal sealed class Arguments(Prover prover, Scope scope, Value head, Value[] 
             after[position] = carried;
         }
 
-        // Once the equation is reflexivity, only the instances differ, and any two of those are equal.
         var (inner, generic) = Generic(context.Bind(new Binder("x"), type));
         var (own, same) = Generic(context);
-        var (unchanged, current) = (new Rewritten(before), values.ToArray());
-        foreach (var position in dependents)
-        {
-            var equal = same[position] is Variable { Type: var domain } && domain.AsApplicationOf("Decidable", 1) is [var proposition]
-                ? proofs.Apply("Tactic.decidable_eq", proposition, current[position], same[position])
-                : null;
-            var step = proofs.Inside(own, value => head.Apply([.. current[..position], value, .. current[(position + 1)..]]), current[position], new(same[position], equal));
-            (unchanged, current[position]) = (proofs.Chain(own, before, unchanged, step), same[position]);
-        }
-
+        var unchanged = SwapInstances(own, before, same, dependents);
         var codomain = context.TypeOf(before);
         var statement = inner.Pis(context.Depth + 1, inner.Quote(proofs.Equation(codomain, before, head.Apply(generic))));
         var motive = inner.Prefix(context.Depth + 1).Lambdas(context.Depth, statement).Evaluate(context);
         var reflexive = own.Lambdas(context.Depth, own.Quote(proofs.ProofOf(codomain, unchanged))).Evaluate(context);
-        var proof = proofs.Over(type, "Eq.subst", motive, old, result.Value, result.Proof!, reflexive).Apply([.. dependents.Select(position => after[position])]);
+        var proof = proofs.Over(type, "Eq.subst", motive, old, result.Value, result.Proof!, reflexive)
+            .Apply([.. dependents.Select(position => after[position])]);
         after.CopyTo(values, 0);
         return new(head.Apply(after), proof);
 
@@ -111,5 +118,24 @@ internal sealed class Arguments(Prover prover, Scope scope, Value head, Value[] 
 
             return (start, arguments);
         }
+    }
+
+    /// <summary>Once the equation is reflexivity, only the instances differ, and any two of those are equal.</summary>
+    private Rewritten SwapInstances(Context inner, Value application, Value[] wanted, List<int> dependents)
+    {
+        var result = new Rewritten(application);
+        var current = values.ToArray();
+        foreach (var position in dependents)
+        {
+            var (old, other) = (current[position], wanted[position]);
+            var equal = other is Variable variable && Decided(variable.Type) is { } proposition
+                ? proofs.Apply("Tactic.decidable_eq", proposition, old, other)
+                : null;
+            var step = proofs.Inside(inner, value => head.Apply(Replaced(current, position, value)), old, new(other, equal));
+            result = proofs.Chain(inner, application, result, step);
+            current[position] = other;
+        }
+
+        return result;
     }
 }

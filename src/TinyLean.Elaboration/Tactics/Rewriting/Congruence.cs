@@ -13,7 +13,8 @@ internal sealed class Congruence(Prover prover)
             return prover.Fail(goal, TacticProblems.NotADepth, arguments[0].Span);
         }
 
-        var goals = Descend(goal, arguments is [Numeral { Value: var limit }] && limit < int.MaxValue ? (int)limit : int.MaxValue);
+        var depth = arguments is [Numeral { Value: var limit }] && limit < int.MaxValue ? (int)limit : int.MaxValue;
+        var goals = Descend(goal, depth);
         return goals is [var same] && same == goal ? prover.Fail(goal, TacticProblems.NoCongruence) : goals;
     }
 
@@ -28,15 +29,18 @@ internal sealed class Congruence(Prover prover)
     /// <summary>Changes the left side into the right, one argument at a time and last of all the function.</summary>
     private Metavariable[]? Step(Metavariable goal)
     {
-        var (statement, context) = (goal.Type.WeakHead(), goal.Context);
+        var statement = goal.Type.WeakHead();
+        var context = goal.Context;
         if (statement.HeadConstant is not { Name: "Eq" or "Iff" } relation || Closing.Sides(statement) is not var (first, second)
             || first.Force() is not Applied left || second.Force() is not Applied right)
         {
             return null;
         }
 
-        var (arguments, wanted, goals) = (left.Arguments(), right.Arguments(), new List<Metavariable>());
-        var isSameFunction = arguments.Length == wanted.Length && prover.Unify(goal, left.Head, right.Head, Transparency.Reducible);
+        var (arguments, wanted) = (left.Arguments(), right.Arguments());
+        var goals = new List<Metavariable>();
+        var isSameFunction = arguments.Length == wanted.Length
+            && prover.Unify(goal, left.Head, right.Head, Transparency.Reducible);
         var result = new Rewritten(left);
         if (!isSameFunction)
         {
@@ -48,7 +52,7 @@ internal sealed class Congruence(Prover prover)
             (arguments, wanted) = ([left.Function, left.Argument], [right.Function, right.Argument]);
         }
 
-        var head = isSameFunction ? left.Head : Proofs.Lambda(context, "f", context.TypeOf(left.Function), function => function);
+        var head = isSameFunction ? left.Head : Proofs.Caller(context, left.Function);
         for (var index = 0; index < arguments.Length; index++)
         {
             if (prover.Unify(goal, arguments[index], wanted[index]))
@@ -58,7 +62,8 @@ internal sealed class Congruence(Prover prover)
 
             var type = context.TypeOf(arguments[index]);
             goals.Add(prover.NewGoal(goal, goal.Scope, proofs.Equation(type, arguments[index], wanted[index]), "e_a"));
-            if (new Arguments(prover, goal.Scope, head, arguments).Rewrite(index, new(wanted[index], goals[^1].Value)) is not { } step)
+            var change = new Rewritten(wanted[index], goals[^1].Value);
+            if (new Arguments(prover, goal.Scope, head, arguments).Rewrite(index, change) is not { } step)
             {
                 return null;
             }

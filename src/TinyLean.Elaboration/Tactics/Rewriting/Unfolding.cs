@@ -11,16 +11,19 @@ internal sealed class Unfolding(Elaborator elaborator)
         Rebuild(context, match, [.. discriminants, .. Parts(match)[discriminants.Count..]]);
 
     /// <summary>The discriminants and then the arms.</summary>
-    public static Value[] Parts(Selection match) => [.. match.Discriminants, .. Enumerable.Range(0, match.Match.Arms.Length).Select(match.Arm)];
+    public static Value[] Parts(Selection match) =>
+        [.. match.Discriminants, .. Enumerable.Range(0, match.Match.Arms.Length).Select(match.Arm)];
 
     public static Value Rebuild(Context context, Selection match, Value[] parts)
     {
-        var (terms, count) = (Array.ConvertAll(parts, context.Quote), match.Discriminants.Length);
+        var terms = Array.ConvertAll(parts, context.Quote);
+        var count = match.Discriminants.Length;
         return new Term.Match(context.Quote(match.Motive), terms[..count], match.Match.Tree, terms[count..]).Evaluate(context);
     }
 
     /// <summary>Sees a value as a constructor, through instances and local definitions too.</summary>
-    public Constructor? AsConstructor(Value value, out Value[] fields) => AsWrittenConstructor(value, out fields) ?? value.ReducibleHead().AsConstructor(out fields);
+    public Constructor? AsConstructor(Value value, out Value[] fields) =>
+        AsWrittenConstructor(value, out fields) ?? value.ReducibleHead().AsConstructor(out fields);
 
     public Constructor? AsWrittenConstructor(Value value, out Value[] fields)
     {
@@ -35,16 +38,21 @@ internal sealed class Unfolding(Elaborator elaborator)
 
     /// <summary>Writes <c>Nat.zero</c> and <c>Nat.succ n</c> as <c>0</c> and <c>n + 1</c>.</summary>
     public Value AsOffset(Value value) =>
-        value.HeadConstant is Constructor { Inductive.IsNatural: true } && Naturals.View(value) is var (rest, offset) ? elaborator.Naturals.Plus(rest, offset) : value;
+        value.HeadConstant is Constructor { Inductive.IsNatural: true } && Naturals.View(value) is var (rest, offset)
+            ? elaborator.Naturals.Plus(rest, offset)
+            : value;
 
-    /// <summary>The body of a definition for these arguments, with any matches at its head reduced. Null if it lacks arguments.</summary>
+    /// <summary>
+    /// The body of a definition for these arguments, with any matches at its head reduced. Null if it lacks arguments.
+    /// </summary>
     public Value? Body(Neutral call)
     {
         if (call.HeadConstant?.Traits.Projects is var (structure, field))
         {
             var arguments = call.Arguments();
-            return arguments.Length > structure.ParameterCount && arguments[structure.ParameterCount].WeakHead().AsConstructor(out var fields) is not null
-                ? fields[field].Apply(arguments.AsSpan(structure.ParameterCount + 1))
+            var self = structure.ParameterCount;
+            return arguments.Length > self && arguments[self].WeakHead().AsConstructor(out var fields) is not null
+                ? fields[field].Apply(arguments.AsSpan(self + 1))
                 : null;
         }
 
@@ -61,8 +69,10 @@ internal sealed class Unfolding(Elaborator elaborator)
 
         // A match within the arm on a part of the same type belongs to the patterns, and unfolding past it would never end.
         var result = Match(body) is { } arm ? Reduce(arm) : null;
-        return result is Neutral { Head: Selection { Match.Tree: CaseTree.Split inner } next } && next.Discriminants[inner.Slot] is Variable
-            && (first.Match.Tree as CaseTree.Split)?.Type == inner.Type ? null : result;
+        var isStillInPatterns = result is Neutral { Head: Selection { Match.Tree: CaseTree.Split inner } next }
+            && next.Discriminants[inner.Slot] is Variable
+            && (first.Match.Tree as CaseTree.Split)?.Type == inner.Type;
+        return isStillInPatterns ? null : result;
     }
 
     /// <summary>Chooses the arm of the match at a value's head, if its discriminants show enough.</summary>
@@ -74,10 +84,12 @@ internal sealed class Unfolding(Elaborator elaborator)
         {
             switch (tree)
             {
-                case CaseTree.Split split when (AsConstructor(slots[split.Slot], out var fields) ?? Expand(slots[split.Slot], out fields)) is { } constructor:
-                    (slots, tree) = ([.. slots, .. fields], split.Branches[constructor.Index]);
+                case CaseTree.Split split
+                    when (AsConstructor(slots[split.Slot], out var fields) ?? Expand(slots[split.Slot], out fields)) is { } found:
+                    (slots, tree) = ([.. slots, .. fields], split.Branches[found.Index]);
                     break;
-                case CaseTree.Test test when Naturals.View(slots[test.Slot]) is var (rest, offset) && (rest is null || offset > test.Number):
+                case CaseTree.Test test
+                    when Naturals.View(slots[test.Slot]) is var (rest, offset) && (rest is null || offset > test.Number):
                     tree = rest is null && offset == test.Number ? test.Equal : test.Otherwise;
                     break;
                 case CaseTree.Leaf leaf:
@@ -100,17 +112,22 @@ internal sealed class Unfolding(Elaborator elaborator)
             CaseTree.Split split => split.Type.Constructors.SelectMany(constructor =>
                 Leaves(split.Branches[constructor.Index], [.. slots, .. new Value?[constructor.FieldCount]])),
             CaseTree.Test test => Leaves(test.Otherwise, slots),
-            CaseTree.Leaf leaf when leaf.Slots.All(slot => slots[slot] is not null) => [(leaf.Arm, match.Arm(leaf.Arm).Apply([.. leaf.Slots.Select(slot => slots[slot]!)]))],
+            CaseTree.Leaf leaf when leaf.Slots.All(slot => slots[slot] is not null) =>
+                [(leaf.Arm, match.Arm(leaf.Arm).Apply([.. leaf.Slots.Select(slot => slots[slot]!)]))],
             _ => [],
         };
     }
 
-    /// <summary>A field of a constructor's application. The instances of classes are left alone, since notation stands on them.</summary>
+    /// <summary>
+    /// A field of a constructor's application. The instances of classes are left alone, since notation stands on them.
+    /// </summary>
     public Value? Project(Neutral value)
     {
         if (value.Head is Projected projected)
         {
-            return AsWrittenConstructor(projected.Target, out var fields) is null ? null : fields[projected.Field].Apply(value.Arguments());
+            return AsWrittenConstructor(projected.Target, out var fields) is null
+                ? null
+                : fields[projected.Field].Apply(value.Arguments());
         }
 
         if (value.HeadConstant?.Traits.Projects is not var (structure, _) || value.ArgumentCount <= structure.ParameterCount)
@@ -142,7 +159,8 @@ internal sealed class Unfolding(Elaborator elaborator)
         }
 
         fields = [.. Enumerable.Range(0, only.FieldCount).Select(field =>
-            structure.Traits.Fields?[field].Projection?.At(family.Levels).Apply([.. family.Parameters, value]) ?? new Projected(structure, field, value))];
+            structure.Traits.Fields?[field].Projection?.At(family.Levels).Apply([.. family.Parameters, value])
+            ?? new Projected(structure, field, value))];
         return only;
     }
 }

@@ -20,10 +20,13 @@ internal sealed record Pattern(object Head, Pattern?[] Arguments)
     /// <summary>Unfolds abbreviations such as <c>≥</c>, but not the projections and instances that notation is made of.</summary>
     public static Value Unabbreviated(Value value)
     {
-        while ((value = value.Force()) is Neutral { HeadConstant: Definition { Kind: DefinitionKind.Abbreviation } definition } call
-            && definition.Traits is { Projects: null, IsInstance: false } && call.ArgumentCount >= definition.Arity && call.Step() is { } body)
+        value = value.Force();
+        while (value is Neutral { HeadConstant: Definition { Kind: DefinitionKind.Abbreviation } definition } call
+            && definition.Traits is { Projects: null, IsInstance: false }
+            && call.ArgumentCount >= definition.Arity
+            && call.Step() is { } body)
         {
-            value = body;
+            value = body.Force();
         }
 
         return value;
@@ -35,7 +38,9 @@ internal sealed record Pattern(object Head, Pattern?[] Arguments)
     public static Pattern? Of(Value value, int depth = 0)
     {
         value = Unabbreviated(value);
-        if (depth > Depth || value is Neutral { Head: Unknown or Variable { Level: < 0 } } || (depth > 0 && value is Value.Lambda or Neutral { Head: Selection or Projected }))
+        var isUnknown = value is Neutral { Head: Unknown or Variable { Level: < 0 } };
+        var mayReduce = value is Value.Lambda or Neutral { Head: Selection or Projected };
+        if (depth > Depth || isUnknown || (depth > 0 && mayReduce))
         {
             return null;
         }
@@ -53,7 +58,9 @@ internal sealed record Pattern(object Head, Pattern?[] Arguments)
             arguments.Insert(0, isIgnored ? null : Of(applied.Argument, depth + 1));
         }
 
-        return new(HeadOf(value), value is Value.Pi arrow ? [Of(arrow.Domain, depth + 1), Of(arrow.Instantiate(arrow.Fresh()), depth + 1)] : [.. arguments]);
+        return value is Value.Pi arrow
+            ? new(HeadOf(value), [Of(arrow.Domain, depth + 1), Of(arrow.Instantiate(arrow.Fresh()), depth + 1)])
+            : new(HeadOf(value), [.. arguments]);
     }
 
     /// <summary>False only if the value cannot match.</summary>
@@ -62,7 +69,8 @@ internal sealed record Pattern(object Head, Pattern?[] Arguments)
         value = Unabbreviated(value);
         if (Head is Number number)
         {
-            return Naturals.View(value) is var (rest, offset) && (number.IsClosed ? rest is null && offset == number.Offset : offset >= number.Offset);
+            var (rest, offset) = Naturals.View(value);
+            return number.IsClosed ? rest is null && offset == number.Offset : offset >= number.Offset;
         }
 
         if (!Head.Equals(HeadOf(value)))

@@ -2,15 +2,24 @@ using System.Numerics;
 
 namespace TinyLean.Elaboration;
 
-/// <summary>Equations that hold by reordering and regrouping, proved by bringing both sides to a normal form with ordered rewriting.</summary>
+/// <summary>
+/// Equations that hold by reordering and regrouping, proved by bringing both sides to a normal form with ordered
+/// rewriting.
+/// </summary>
 internal sealed class Rearrangement(Prover prover, Scope scope)
 {
+    private static readonly string[] SemiringLaws =
+    [
+        "add_assoc", "add_comm", "add_left_comm", "add_zero", "zero_add",
+        "mul_assoc", "mul_comm", "mul_left_comm", "mul_one", "one_mul",
+    ];
+
     private static readonly string[] Laws =
     [
-        .. from type in new[] { "Nat", "Int" }
-           from law in new[] { "add_assoc", "add_comm", "add_left_comm", "add_zero", "zero_add", "mul_assoc", "mul_comm", "mul_left_comm", "mul_one", "one_mul" }
-           select $"{type}.{law}",
-        "List.append_assoc", "List.append_nil", "List.nil_append", "and_assoc", "and_comm", "and_left_comm", "or_assoc", "or_comm", "or_left_comm",
+        .. SemiringLaws.Select(law => $"Nat.{law}"),
+        .. SemiringLaws.Select(law => $"Int.{law}"),
+        "List.append_assoc", "List.append_nil", "List.nil_append",
+        "and_assoc", "and_comm", "and_left_comm", "or_assoc", "or_comm", "or_left_comm",
     ];
 
     private static readonly string[] LinearLaws =
@@ -25,7 +34,9 @@ internal sealed class Rearrangement(Prover prover, Scope scope)
     /// <summary>A proof of a proposition that is an instance of associativity and commutativity.</summary>
     public Value? Prove(Value proposition) => Prove(proposition, Laws);
 
-    /// <summary>Cancels what two linear sums of natural numbers have in common: <c>x + y + 2 ≥ y + 1</c> becomes <c>0 ≤ x + 1</c>.</summary>
+    /// <summary>
+    /// Cancels what two linear sums of natural numbers have in common: <c>x + y + 2 ≥ y + 1</c> becomes <c>0 ≤ x + 1</c>.
+    /// </summary>
     public Rewritten? Cancel(RuleMatcher rules, Value comparison)
     {
         if (Pattern.Unabbreviated(comparison) is not Applied { Function: Applied first } second
@@ -35,24 +46,28 @@ internal sealed class Rearrangement(Prover prover, Scope scope)
             return null;
         }
 
-        var (left, right, common) = (Terms(first.Argument), Terms(second.Argument), NewSum());
+        var (left, right) = (Terms(first.Argument), Terms(second.Argument));
+        var common = NewSum();
         foreach (var (atom, count) in left.Where(term => right.ContainsKey(term.Key)).ToList())
         {
-            var shared = common[atom] = BigInteger.Min(count, right[atom]);
+            var shared = BigInteger.Min(count, right[atom]);
+            common[atom] = shared;
             (left[atom], right[atom]) = (count - shared, right[atom] - shared);
         }
 
         // `0 < 1 + x` has nothing to cancel, but is settled once the constant is on the right.
         var (lower, upper) = (Build(left), Build(right));
         var isSettled = (lower, upper) is (Value.Literal { Number.IsZero: true }, _) or (_, Value.Literal { Number.IsZero: true })
-            && Naturals.View(lower).Offset + Naturals.View(upper).Offset > Naturals.View(first.Argument).Offset + Naturals.View(second.Argument).Offset;
+            && Offset(lower) + Offset(upper) > Offset(first.Argument) + Offset(second.Argument);
         if (!isSettled && common.Values.All(count => count.IsZero))
         {
             return null;
         }
 
-        var (context, natural, parts) = (scope.Context, second.Arguments()[0], new[] { Binary("Add", lower, Build(common)), Binary("Add", upper, Build(common)) });
-        var lemma = relation.Name switch { "Eq" => "Nat.add_right_cancel_iff", "LE.le" => "Nat.add_le_add_iff_right", _ => "Nat.add_lt_add_iff_right" };
+        var context = scope.Context;
+        var natural = second.Arguments()[0];
+        Value[] parts = [Binary("Add", lower, Build(common)), Binary("Add", upper, Build(common))];
+        var lemma = Procedures.CancellationLemma(relation)!;
         if (Prove(proofs.Equation(natural, first.Argument, parts[0]), LinearLaws) is not { } leftProof
             || Prove(proofs.Equation(natural, second.Argument, parts[1]), LinearLaws) is not { } rightProof
             || rules.Apply(scope, lemma, first.Function.Apply(parts)) is not { } cancelled)
@@ -60,21 +75,24 @@ internal sealed class Rearrangement(Prover prover, Scope scope)
             return null;
         }
 
-        var arranged = proofs.Chain(
-            context,
-            comparison,
-            proofs.Inside(context, side => first.Function.Apply([side, second.Argument]), first.Argument, new(parts[0], leftProof)),
-            proofs.Inside(context, side => first.Function.Apply([parts[0], side]), second.Argument, new(parts[1], rightProof)));
+        Value Compare(Value one, Value other) => first.Function.Apply([one, other]);
+
+        var onLeft = proofs.Inside(context, side => Compare(side, second.Argument), first.Argument, new(parts[0], leftProof));
+        var onRight = proofs.Inside(context, side => Compare(parts[0], side), second.Argument, new(parts[1], rightProof));
+        var arranged = proofs.Chain(context, comparison, onLeft, onRight);
         return proofs.Chain(context, comparison, arranged, cancelled);
     }
 
     private static Dictionary<Value, BigInteger> NewSum() => new(new ValueComparer());
 
+    private static BigInteger Offset(Value value) => Naturals.View(value).Offset;
+
     private Value? Prove(Value proposition, string[] laws)
     {
         var rules = laws.Select(proofs.Find).OfType<Constant>().SelectMany(SimpLemmas.Of);
-        var result = new Simplifier(prover, new(prover.Elaborator.Globals, usesMarked: false), new(), rules).Simplify(scope, proposition);
-        return Proofs.IsTrue(result.Value) ? proofs.Backward(proposition, result, proofs.Apply("True.intro")) : null;
+        var set = new SimpSet(prover.Elaborator.Globals, usesMarked: false);
+        var result = new Simplifier(prover, set, new(), rules).Simplify(scope, proposition);
+        return Proofs.IsTrue(result.Value) ? proofs.FromTrue(proposition, result) : null;
     }
 
     /// <summary>How many times each atom is added. The constant is a multiple of the literal one.</summary>
@@ -88,17 +106,21 @@ internal sealed class Rearrangement(Prover prover, Scope scope)
         {
             var (rest, offset) = Naturals.View(value);
             terms[naturals.Number(1)] = terms.GetValueOrDefault(naturals.Number(1)) + (offset * factor);
-            (Value, BigInteger)[]? parts = (rest?.AsApplicationOf("HAdd.hAdd", 6), rest?.AsApplicationOf("HMul.hMul", 6)) switch
+            switch (rest?.AsApplicationOf("HAdd.hAdd", 6), rest?.AsApplicationOf("HMul.hMul", 6))
             {
-                ([.., var left, var right], _) => [(left, factor), (right, factor)],
-                (_, [.., Value.Literal scale, var right]) => [(right, factor * scale.Number)],
-                (_, [.., var left, Value.Literal scale]) => [(left, factor * scale.Number)],
-                _ => null,
-            };
-            Array.ForEach(parts ?? [], part => Add(part.Item1, part.Item2));
-            if (rest is not null && parts is null)
-            {
-                terms[rest] = terms.GetValueOrDefault(rest) + factor;
+                case ([.., var left, var right], _):
+                    Add(left, factor);
+                    Add(right, factor);
+                    break;
+                case (_, [.., Value.Literal scale, var right]):
+                    Add(right, factor * scale.Number);
+                    break;
+                case (_, [.., var left, Value.Literal scale]):
+                    Add(left, factor * scale.Number);
+                    break;
+                case (_, _) when rest is not null:
+                    terms[rest] = terms.GetValueOrDefault(rest) + factor;
+                    break;
             }
         }
     }

@@ -16,7 +16,8 @@ internal sealed class RuleMatcher(Prover prover, Simplifier simplifier, SimpRule
     public Rewritten? Rewrite(Scope scope, Value value)
     {
         var subject = Pattern.Unabbreviated(value);
-        foreach (var rule in Given.Concat(simplifier.Set.MarkedRules(Pattern.KeyOf(subject))).Concat(simplifier.Set.MarkedRules(Pattern.AnyKey)))
+        var set = simplifier.Set;
+        foreach (var rule in Given.Concat(set.MarkedRules(Pattern.KeyOf(subject))).Concat(set.MarkedRules(Pattern.AnyKey)))
         {
             if (Try(scope, rule, value, subject) is { } result)
             {
@@ -29,17 +30,19 @@ internal sealed class RuleMatcher(Prover prover, Simplifier simplifier, SimpRule
     }
 
     /// <summary>Applies the prelude's lemma of this name, marked or not.</summary>
-    public Rewritten? Apply(Scope scope, string lemma, Value value) => proofs.Find(lemma) is { } constant ? Apply(scope, SimpLemmas.Of(constant)[0], value) : null;
+    public Rewritten? Apply(Scope scope, string lemma, Value value) =>
+        proofs.Find(lemma) is { } constant ? Apply(scope, SimpLemmas.Of(constant)[0], value) : null;
 
     /// <summary>Turning <c>n + 1</c> into a successor would only be undone again.</summary>
     private static bool IsSuccessorOfSame(Value value, Value result) =>
         result.HeadConstant is Constructor { Inductive.IsNatural: true } && value.HeadConstant?.Is("HAdd.hAdd") == true
-        && Naturals.View(value) is ({ } first, var offset) && Naturals.View(result) is ({ } second, var other) && offset == other && new ValueComparer().Equals(first, second);
+        && Naturals.View(value) is ({ } first, var offset) && Naturals.View(result) is ({ } second, var other)
+        && offset == other && new ValueComparer().Equals(first, second);
 
     /// <summary>A rule about a function also rewrites the function in an application.</summary>
     private Rewritten? Try(Scope scope, SimpRule rule, Value value, Value subject)
     {
-        if (subject is not Applied applied || rule.Pattern is not { } pattern || applied.ArgumentCount <= pattern.Arguments.Length)
+        if (subject is not Applied applied || rule.Pattern is null || applied.ArgumentCount <= rule.Pattern.Arguments.Length)
         {
             return rule.Pattern?.Admits(subject) == false ? null : Apply(scope, rule, value);
         }
@@ -51,35 +54,56 @@ internal sealed class RuleMatcher(Prover prover, Simplifier simplifier, SimpRule
 
     private Rewritten? Apply(Scope scope, SimpRule rule, Value value)
     {
-        var (checkpoint, context, parameters) = (elaborator.Save(), scope.Context, new List<(Metavariable, BinderKind)>());
+        var checkpoint = elaborator.Save();
+        var step = Match(scope, rule, value, checkpoint.Metavariables.Count);
+        if (step is null)
+        {
+            elaborator.Restore(checkpoint);
+        }
+
+        return step;
+    }
+
+    /// <param name="firstUnknown">The number of the first metavariable that matching may solve.</param>
+    private Rewritten? Match(Scope scope, SimpRule rule, Value value, int firstUnknown)
+    {
+        var context = scope.Context;
+        var parameters = new List<(Metavariable Unknown, BinderKind Kind)>();
         var (proof, type) = rule.Lemma(elaborator, scope);
         var statement = Statement.Follow(proof, type, rule.Path, pi =>
         {
             parameters.Add((prover.Metavariables.Fresh(scope, pi.Domain.Unmarked(), prover.Span), pi.Binder.Kind));
-            return parameters[^1].Item1.Value;
+            return parameters[^1].Unknown.Value;
         });
-        var (left, unifier) = (statement.Left(rule.IsReversed), new Unifier(elaborator, Transparency.Reducible) { FrozenBelow = checkpoint.Metavariables.Count });
-        if ((rule.Pattern is not null || unifier.TryUnify(context, context.TypeOf(left), context.TypeOf(value)))
-            && unifier.TryUnify(context, left, value, mayGuess: false) && parameters.TrueForAll(parameter => Supply(scope, parameter.Item1, parameter.Item2)))
+        var left = statement.Left(rule.IsReversed);
+        var unifier = new Unifier(elaborator, Transparency.Reducible) { FrozenBelow = firstUnknown };
+        var isMatch = (rule.Pattern is not null || unifier.TryUnify(context, context.TypeOf(left), context.TypeOf(value)))
+            && unifier.TryUnify(context, left, value, mayGuess: false);
+        if (!isMatch || !parameters.TrueForAll(parameter => Supply(scope, parameter.Unknown, parameter.Kind)))
         {
-            elaborator.Agenda.Settle(Pressure.None);
-            var (right, equation) = statement.Right(proofs, rule.IsReversed);
-            var (result, isComplete) = (Instantiation.Of(context, right), !prover.Metavariables.All.Skip(checkpoint.Metavariables.Count).Any(IsMissing));
-            if (isComplete && !simplifier.Comparer.Equals(result, value) && !IsSuccessorOfSame(value, result)
-                && (!rule.IsPermutation || ValueComparer.Compare(result, value) < 0)
-                && simplifier.Allowed(value, new(result, Instantiation.Of(context, equation!))) is { } step)
-            {
-                return step;
-            }
-
-            bool IsMissing(Metavariable unknown) => Prover.IsOpen(unknown) && equation!.Mentions(head => (head as Flexible)?.Metavariable == unknown);
+            return null;
         }
 
-        elaborator.Restore(checkpoint);
-        return null;
+        elaborator.Agenda.Settle(Pressure.None);
+        var (right, equation) = statement.Right(proofs, rule.IsReversed);
+        var result = Instantiation.Of(context, right);
+        return !prover.Metavariables.All.Skip(firstUnknown).Any(IsMissing) && IsProgress(rule, value, result)
+            ? simplifier.Allowed(value, new(result, Instantiation.Of(context, equation!)))
+            : null;
+
+        bool IsMissing(Metavariable unknown) =>
+            Prover.IsOpen(unknown) && equation!.Mentions(head => (head as Flexible)?.Metavariable == unknown);
     }
 
-    /// <summary>Finds an argument that matching has left open: an instance by search, or the proof of a condition by simp.</summary>
+    /// <summary>A rule that could undo itself applies only if it makes the value smaller.</summary>
+    private bool IsProgress(SimpRule rule, Value value, Value result) =>
+        !simplifier.Comparer.Equals(result, value)
+        && !IsSuccessorOfSame(value, result)
+        && (!rule.IsPermutation || ValueComparer.Compare(result, value) < 0);
+
+    /// <summary>
+    /// Finds an argument that matching has left open: an instance by search, or the proof of a condition by simp.
+    /// </summary>
     private bool Supply(Scope scope, Metavariable parameter, BinderKind kind)
     {
         if (!Prover.IsOpen(parameter) || (kind is not BinderKind.Instance && !Typing.IsProposition(parameter.Type)))
@@ -88,7 +112,9 @@ internal sealed class RuleMatcher(Prover prover, Simplifier simplifier, SimpRule
         }
 
         var type = Instantiation.Of(scope.Context, parameter.Type);
-        var argument = kind is BinderKind.Instance ? InstanceSearch.Find(elaborator, scope, prover.Span, type).Instance : Discharge(scope, type);
+        var argument = kind is BinderKind.Instance
+            ? InstanceSearch.Find(elaborator, scope, prover.Span, type).Instance
+            : Discharge(scope, type);
         if (argument is not null)
         {
             prover.Solve(parameter, argument);
@@ -107,6 +133,6 @@ internal sealed class RuleMatcher(Prover prover, Simplifier simplifier, SimpRule
         discharging++;
         var result = simplifier.SimplifyApart(scope, condition, []);
         discharging--;
-        return Proofs.IsTrue(result.Value) ? scope.Quote(proofs.Backward(condition, result, proofs.Apply("True.intro"))) : null;
+        return Proofs.IsTrue(result.Value) ? scope.Quote(proofs.FromTrue(condition, result)) : null;
     }
 }

@@ -1,6 +1,9 @@
 namespace TinyLean.Elaboration;
 
-/// <summary>What one call of simp may use: the rules that it is given, and those marked <c>@[simp]</c>, which are read by head on demand.</summary>
+/// <summary>
+/// What one call of simp may use: the rules that it is given, and those marked <c>@[simp]</c>, which are read by head on
+/// demand.
+/// </summary>
 internal sealed class SimpSet(Globals globals, bool usesMarked)
 {
     private readonly Dictionary<string, (List<SimpRule> Rules, List<Constant> Definitions)> marked = [];
@@ -30,11 +33,15 @@ internal sealed class SimpSet(Globals globals, bool usesMarked)
             foreach (var entry in UsesMarked ? globals.Find<SimpEntry>(Table.Simp, key) : [])
             {
                 entries.RemoveAll(other => other.Constant == entry.Constant);
-                entries.AddRange(entry.IsRemoval || Removed.Contains(entry.Constant) ? [] : [entry]);
+                if (!entry.IsRemoval && !Removed.Contains(entry.Constant))
+                {
+                    entries.Add(entry);
+                }
             }
 
             var constants = entries.OrderByDescending(entry => entry.Priority).Select(entry => entry.Constant).ToList();
-            marked[key] = found = ([.. constants.SelectMany(SimpLemmas.Of).Where(rule => rule.Key == key)], constants.FindAll(constant => !SimpLemmas.IsLemma(constant)));
+            var rules = constants.SelectMany(SimpLemmas.Of).Where(rule => rule.Key == key).ToList();
+            marked[key] = found = (rules, constants.FindAll(constant => !SimpLemmas.IsLemma(constant)));
         }
 
         return found;

@@ -1,6 +1,9 @@
 namespace TinyLean.Elaboration;
 
-/// <summary><c>simp</c>, <c>dsimp</c>, <c>simp_all</c>, <c>simpa</c> and <c>ac_rfl</c>: what they are given, and what they do with the result.</summary>
+/// <summary>
+/// <c>simp</c>, <c>dsimp</c>, <c>simp_all</c>, <c>simpa</c> and <c>ac_rfl</c>: what they are given, and what they do with
+/// the result.
+/// </summary>
 internal sealed class SimpTactics(Prover prover)
 {
     private readonly Elaborator elaborator = prover.Elaborator;
@@ -28,24 +31,37 @@ internal sealed class SimpTactics(Prover prover)
             prover.Report.Add(flag.Span, Problems.Unsupported($"the option '{flag.Text}' of simp"));
         }
 
-        var misplaced = (Node?)(keyword is "simp_all" or "simpa" ? tactic.Location : null) ?? (keyword == "simpa" ? null : tactic.Using);
+        Node? misplaced = keyword switch
+        {
+            "simpa" => tactic.Location,
+            "simp_all" => (Node?)tactic.Location ?? tactic.Using,
+            _ => tactic.Using,
+        };
         if (misplaced is not null)
         {
             return prover.Fail(goal, TacticProblems.Misplaced(misplaced is Location ? "at" : "using"), misplaced.Span);
         }
 
-        var goals = prover.HasStumbled || hypotheses.Places(goal, tactic.Location) is not { } places ? null : keyword switch
+        if (prover.HasStumbled || hypotheses.Places(goal, tactic.Location) is not { } places)
+        {
+            return null;
+        }
+
+        var goals = keyword switch
         {
             "simp_all" => Everything(goal),
             "simpa" => Finish(goal, tactic.Using),
-            _ => places.Aggregate((Metavariable[]?)[goal], (left, place) => left is [var current] ? Simplify(current, place, set.Given, keepsPlace: false) : left),
+            _ => Prover.InTurn(goal, places, (current, place) => Simplify(current, place, set.Given, keepsPlace: false)),
         };
-        return goals is [var same] && same == goal ? prover.Complain(tactic.Span, TacticProblems.NoProgress(keyword, goal), unless: Prover.IsErroneous(goal)) : goals;
+        return goals is [var same] && same == goal
+            ? prover.Complain(tactic.Span, TacticProblems.NoProgress(keyword, goal), unless: Prover.IsErroneous(goal))
+            : goals;
     }
 
-    public Metavariable[]? Rearrange(Metavariable goal) => new Rearrangement(prover, goal.Scope).Prove(Instantiation.Of(goal.Context, goal.Type)) is { } proof
-        ? prover.Solve(goal, proof)
-        : prover.Fail(goal, TacticProblems.NotRearrangement);
+    public Metavariable[]? Rearrange(Metavariable goal) =>
+        new Rearrangement(prover, goal.Scope).Prove(Instantiation.Of(goal.Context, goal.Type)) is { } proof
+            ? prover.Solve(goal, proof)
+            : prover.Fail(goal, TacticProblems.NotRearrangement);
 
     private void Add(Metavariable goal, RewriteRule rule)
     {
@@ -69,7 +85,8 @@ internal sealed class SimpTactics(Prover prover)
         }
         else if (!Typing.IsProposition(lemma.Type))
         {
-            prover.Complain(written.Span, TacticProblems.NotASimpLemma(goal.Scope, lemma.Type), unless: Prover.HasError(lemma.Type) || prover.HasStumbled);
+            var isConsequence = Prover.HasError(lemma.Type) || prover.HasStumbled;
+            prover.Complain(written.Span, TacticProblems.NotASimpLemma(goal.Scope, lemma.Type), unless: isConsequence);
         }
         else if (proof is Reference { Constant: var constant })
         {
@@ -81,7 +98,8 @@ internal sealed class SimpTactics(Prover prover)
             // A term with unknowns in it is elaborated afresh for each use, which may solve them differently.
             var origin = proof as Variable ?? (object)elaborator.Request.Declaration.Text[written.Span.Start..written.Span.End];
             var isOpen = prover.UnsolvedIn(lemma.Term, checkpoint.Metavariables) is [_, ..];
-            set.Given.AddRange(SimpLemmas.Of(origin, lemma.Type, rule.IsReversed, (_, scope) => isOpen ? Afresh(goal.Scope.In(scope.Context)) : (proof, lemma.Type)));
+            set.Given.AddRange(SimpLemmas.Of(origin, lemma.Type, rule.IsReversed, (_, scope) =>
+                isOpen ? Afresh(goal.Scope.In(scope.Context)) : (proof, lemma.Type)));
             if (isOpen && !prover.HasStumbled)
             {
                 prover.Backtrack(checkpoint);
@@ -98,7 +116,8 @@ internal sealed class SimpTactics(Prover prover)
     /// <summary>Null, after a message, if simp does not come to an end.</summary>
     private (Rewritten Result, bool IsChanged)? Simplify(Scope scope, Value type, IEnumerable<SimpRule> rules)
     {
-        var (simplifier, start) = (new Simplifier(prover, set, options, rules), Instantiation.Of(scope.Context, type));
+        var simplifier = new Simplifier(prover, set, options, rules);
+        var start = Instantiation.Of(scope.Context, type);
         var result = simplifier.Simplify(scope, start);
         if (simplifier.Loop is { } loop)
         {
@@ -109,39 +128,48 @@ internal sealed class SimpTactics(Prover prover)
         return (result, !simplifier.Comparer.Equals(result.Value, start));
     }
 
-    /// <summary>Simplifies a hypothesis, though not with itself, or else the goal. Gives the same goal if nothing changes.</summary>
+    /// <summary>
+    /// Simplifies a hypothesis, though not with itself, or else the goal. Gives the same goal if nothing changes.
+    /// </summary>
     private Metavariable[]? Simplify(Metavariable goal, Local? place, IEnumerable<SimpRule> rules, bool keepsPlace)
     {
-        if (Simplify(goal.Scope, place?.Type ?? goal.Type, rules.Where(rule => rule.Origin != place?.Value)) is not var (result, isChanged))
+        var others = rules.Where(rule => rule.Origin != place?.Value);
+        if (Simplify(goal.Scope, place?.Type ?? goal.Type, others) is not var (result, isChanged))
         {
             return null;
         }
 
-        if (place is null ? Proofs.IsTrue(result.Value) : Proofs.IsFalse(result.Value))
+        switch (place)
         {
-            return prover.Solve(goal, place is null
-                ? proofs.Backward(goal.Type, result, proofs.Apply("True.intro"))
-                : proofs.Absurd(goal.Type, proofs.Forward(place.Type, result, place.Value)));
+            case null when Proofs.IsTrue(result.Value):
+                return prover.Solve(goal, proofs.FromTrue(goal.Type, result));
+            case not null when Proofs.IsFalse(result.Value):
+                return prover.Solve(goal, proofs.Absurd(goal.Type, proofs.Forward(place.Type, result, place.Value)));
+            case not null when Proofs.IsTrue(result.Value):
+                return [hypotheses.TryClear(goal, place)];
         }
 
-        var rest = place is not null && Proofs.IsTrue(result.Value) ? hypotheses.TryClear(goal, place)
-            : isChanged ? hypotheses.Rewrite(goal, place, result, keepsPlace)
-            : goal;
-        return (place is null && options.IsDefinitional ? new Closing(prover).Reflexivity(rest, Transparency.Reducible) : null) ?? [rest];
+        var rest = isChanged ? hypotheses.Rewrite(goal, place, result, keepsPlace) : goal;
+        var triesReflexivity = place is null && options.IsDefinitional;
+        return triesReflexivity ? new Closing(prover).Reflexivity(rest, Transparency.Reducible) ?? [rest] : [rest];
     }
 
     /// <summary>Simplifies each hypothesis with the others until none changes, and then the goal with them all.</summary>
     private Metavariable[]? Everything(Metavariable goal)
     {
         var known = new Dictionary<Value, SimpRule[]>();
-        var given = set.Given.FindAll(rule => rule.Origin is not Variable variable || Hypotheses.Of(goal.Scope, variable) is null || rule.IsReversed);
-        List<SimpRule> Rules() => [.. given, .. goal.Scope.Hypotheses.Where(local => !given.Exists(rule => rule.Origin == local.Value))
-            .SelectMany(local => known.TryGetValue(local.Value, out var rules) ? rules : known[local.Value] = SimpLemmas.Of(local))];
+        var given = set.Given.FindAll(
+            rule => rule.Origin is not Variable variable || Hypotheses.Of(goal.Scope, variable) is null || rule.IsReversed);
+        SimpRule[] RulesOf(Local local) =>
+            known.TryGetValue(local.Value, out var rules) ? rules : known[local.Value] = SimpLemmas.Of(local);
+        bool IsGiven(Local local) => given.Exists(rule => rule.Origin == local.Value);
+        List<SimpRule> Rules() => [.. given, .. goal.Scope.Hypotheses.Where(local => !IsGiven(local)).SelectMany(RulesOf)];
 
-        for (var (round, before) = (0, (Metavariable?)null); before != goal; round++)
+        Metavariable? before = null;
+        for (var round = 0; before != goal; round++)
         {
             before = goal;
-            foreach (var local in goal.Scope.Hypotheses.Where(local => Hypotheses.IsProof(local) && !Hypotheses.IsNeeded(before, local)).ToList())
+            foreach (var local in Hypotheses.Rewritable(goal).ToList())
             {
                 var goals = round < elaborator.Options.MaxRecDepth
                     ? Simplify(goal, local, Rules(), keepsPlace: true)
@@ -161,7 +189,7 @@ internal sealed class SimpTactics(Prover prover)
     /// <summary>Closes the simplified goal with a simplified term, or with <c>this</c>, or with any hypothesis.</summary>
     private Metavariable[]? Finish(Metavariable goal, Expression? written)
     {
-        var term = written is not null ? prover.Infer(goal, written) : goal.Scope.Find("this") is { } last ? new(goal.Scope.Quote(last.Value), last.Type) : (Typed?)null;
+        var term = written is null ? This(goal.Scope) : prover.Infer(goal, written);
         var goals = prover.HasStumbled ? null : Simplify(goal, null, set.Given, keepsPlace: true);
         if (goals is not [var rest])
         {
@@ -184,6 +212,10 @@ internal sealed class SimpTactics(Prover prover)
             }
         }
 
-        return (written is null ? new Closing(prover).Assumption(rest) : null) ?? prover.Fail(goal, TacticProblems.SimplifiedApart(goal.Scope, simplified, rest.Type));
+        var assumed = written is null ? new Closing(prover).Assumption(rest) : null;
+        return assumed ?? prover.Fail(goal, TacticProblems.SimplifiedApart(goal.Scope, simplified, rest.Type));
     }
+
+    private static Typed? This(Scope scope) =>
+        scope.Find("this") is { } local ? new Typed(scope.Quote(local.Value), local.Type) : null;
 }

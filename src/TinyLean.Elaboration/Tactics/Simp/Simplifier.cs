@@ -1,18 +1,5 @@
 namespace TinyLean.Elaboration;
 
-internal sealed record SimpOptions
-{
-    /// <summary>Whether a premise is a rule within its conclusion, and a condition within its branches.</summary>
-    public bool IsContextual { get; init; }
-
-    /// <summary>Whether only steps that hold by computation are taken.</summary>
-    public bool IsDefinitional { get; init; }
-
-    public bool Decides { get; init; }
-
-    public bool UsesArithmetic { get; init; }
-}
-
 /// <summary>
 /// Rewrites a value to normal form. At each node it reduces what it can, simplifies the parts, and then tries the rules;
 /// whatever changes is simplified again. Results are remembered, so a part that is in normal form is not looked at twice.
@@ -32,8 +19,15 @@ internal sealed class Simplifier
 
     public Simplifier(Prover prover, SimpSet set, SimpOptions options, IEnumerable<SimpRule> rules)
     {
-        (this.prover, proofs, unfolding, Set, Options, known) = (prover, prover.Proofs, new(prover.Elaborator), set, options, new(Comparer));
-        (Rules, Parts, Procedures) = (new(prover, this, [.. rules]), new(prover, this), new(prover, this));
+        this.prover = prover;
+        proofs = prover.Proofs;
+        unfolding = new(prover.Elaborator);
+        known = new(Comparer);
+        Set = set;
+        Options = options;
+        Rules = new(prover, this, [.. rules]);
+        Parts = new(prover, this);
+        Procedures = new(prover, this);
     }
 
     public SimpSet Set { get; }
@@ -63,18 +57,23 @@ internal sealed class Simplifier
         if (!known.TryGetValue(value, out var result))
         {
             var forced = value.Force();
-            result = Visit(scope, forced) is var visited && visited.Value != forced ? visited : null;
+            var visited = Visit(scope, forced);
+            result = visited.Value == forced ? null : visited;
             known[value] = result;
         }
 
         return result ?? new(value);
     }
 
-    /// <summary>Simplifies with what is remembered set aside, since it may not hold, or be the best, under these conditions.</summary>
+    /// <summary>
+    /// Simplifies with what is remembered set aside, since it may not hold, or be the best, under these conditions.
+    /// </summary>
     public Rewritten SimplifyApart(Scope scope, Value value, SimpRule[] more, bool isDefinitional = false)
     {
         var outer = (known, Options, Rules.Given);
-        (known, Options, Rules.Given) = (new(Comparer), Options with { IsDefinitional = Options.IsDefinitional || isDefinitional }, [.. more, .. Rules.Given]);
+        known = new(Comparer);
+        Options = Options with { IsDefinitional = Options.IsDefinitional || isDefinitional };
+        Rules.Given = [.. more, .. Rules.Given];
         var result = Simplify(scope, value);
         (known, Options, Rules.Given) = outer;
         return result;
@@ -82,7 +81,9 @@ internal sealed class Simplifier
 
     /// <summary>Simplifies under the innermost hypothesis, which is a rule if simp is contextual.</summary>
     public Rewritten SimplifyAssuming(Scope scope, Value value) =>
-        Options.IsContextual && SimpLemmas.Of(scope.Innermost) is [_, ..] rules ? SimplifyApart(scope, value, rules) : Simplify(scope, value);
+        Options.IsContextual && SimpLemmas.Of(scope.Innermost) is [_, ..] rules
+            ? SimplifyApart(scope, value, rules)
+            : Simplify(scope, value);
 
     public void NoteUse(string rule)
     {
@@ -103,17 +104,27 @@ internal sealed class Simplifier
         var inner = Parts.Simplify(scope, value);
         var current = inner.Value.Force();
         var step = (current == value ? null : Reduce(scope, current))
-            ?? Allowed(current, Procedures.BeforeRules(scope, current)) ?? Rules.Rewrite(scope, current) ?? Allowed(current, Procedures.AfterRules(scope, current));
+            ?? Allowed(current, Procedures.BeforeRules(scope, current))
+            ?? Rules.Rewrite(scope, current)
+            ?? Allowed(current, Procedures.AfterRules(scope, current));
         return step is null ? inner : Continue(scope, value, proofs.Chain(scope.Context, value, inner, step.Value));
     }
 
     /// <summary>Drops a step that is out of bounds because it does not hold by computation.</summary>
-    public Rewritten? Allowed(Value value, Rewritten? step) =>
-        !Options.IsDefinitional || step is not { Proof: not null, Value: var result } ? step : new Conversion().Equal(value, result) ? new(result) : null;
+    public Rewritten? Allowed(Value value, Rewritten? step)
+    {
+        if (!Options.IsDefinitional || step is not { Proof: not null, Value: var result })
+        {
+            return step;
+        }
+
+        return new Conversion().Equal(value, result) ? new(result) : null;
+    }
 
     private Rewritten Continue(Scope scope, Value original, Rewritten step)
     {
-        if (++steps > MostSteps || depth >= prover.Elaborator.Options.MaxRecDepth)
+        steps++;
+        if (steps > MostSteps || depth >= prover.Elaborator.Options.MaxRecDepth)
         {
             Loop ??= [.. recent.Distinct().Order(StringComparer.Ordinal)];
         }
@@ -143,15 +154,21 @@ internal sealed class Simplifier
             return new(body);
         }
 
-        if ((value.AsApplicationOf("ite", 5) ?? value.AsApplicationOf("dite", 5)) is not [var type, var condition, var decider, var then, var otherwise])
+        if (Proofs.AsConditional(value) is not [var type, var condition, var decider, var then, var otherwise])
         {
             return null;
         }
 
         var test = Simplify(scope, condition);
-        var verdict = Proofs.IsTrue(test.Value) ? "true" : Proofs.IsFalse(test.Value) ? "false" : null;
-        return verdict is null ? null : Allowed(value, Proofs.Conclusion(
-            proofs.Over(type, $"Tactic.{value.HeadConstant!.Name}_{verdict}", condition, decider, then, otherwise, proofs.ProofOf(Value.Prop, test))));
+        var holds = Proofs.IsTrue(test.Value);
+        if (!holds && !Proofs.IsFalse(test.Value))
+        {
+            return null;
+        }
+
+        var lemma = $"Tactic.{value.HeadConstant!.Name}_{(holds ? "true" : "false")}";
+        var proof = proofs.Over(type, lemma, condition, decider, then, otherwise, proofs.ProofOf(Value.Prop, test));
+        return Allowed(value, Proofs.Conclusion(proof));
     }
 
     private Value? Unfold(Neutral call)
@@ -159,12 +176,17 @@ internal sealed class Simplifier
         if (call.HeadConstant?.Traits.Projects is var (structure, _))
         {
             // A method unfolds if it is asked for, or if its instance is.
-            return structure.Traits.IsClass && call.ArgumentCount > structure.ParameterCount
-                && (Set.Unfolds(call.Head) || (call.Arguments()[structure.ParameterCount].Force() is Neutral instance && Set.Unfolds(instance.Head)))
-                ? unfolding.Body(call)
-                : null;
+            var self = structure.ParameterCount;
+            var isAskedFor = structure.Traits.IsClass && call.ArgumentCount > self
+                && (Set.Unfolds(call.Head) || (call.Arguments()[self].Force() is Neutral instance && Set.Unfolds(instance.Head)));
+            return isAskedFor ? unfolding.Body(call) : null;
         }
 
-        return !Set.Unfolds(call.Head) ? null : call.HeadConstant is Definition { IsRecursive: true } ? unfolding.Equation(call) : unfolding.Body(call);
+        if (!Set.Unfolds(call.Head))
+        {
+            return null;
+        }
+
+        return call.HeadConstant is Definition { IsRecursive: true } ? unfolding.Equation(call) : unfolding.Body(call);
     }
 }

@@ -8,8 +8,13 @@ namespace TinyLean.Elaboration;
 internal sealed record Statement(Value Proof, Value Conclusion, int[] Path)
 {
     /// <summary>Each conclusion of a lemma, with variables of no context for its parameters.</summary>
-    public static IEnumerable<Statement> All(Value type, int[] path) => Follow(Stray.Instance, type, path, pi => pi.Fresh()) is var statement
-        && statement.Conclusion.AsApplicationOf("And", 2) is null ? [statement] : [.. All(type, [.. path, 0]), .. All(type, [.. path, 1])];
+    public static IEnumerable<Statement> All(Value type, int[] path)
+    {
+        var statement = Follow(Stray.Instance, type, path, pi => pi.Fresh());
+        return statement.Conclusion.AsApplicationOf("And", 2) is null
+            ? [statement]
+            : [.. All(type, [.. path, 0]), .. All(type, [.. path, 1])];
+    }
 
     /// <summary>Applies a lemma to arguments, and takes parts of it, as far as the path leads.</summary>
     public static Statement Follow(Value proof, Value type, int[] path, Func<Value.Pi, Value> supply)
@@ -24,7 +29,8 @@ internal sealed record Statement(Value Proof, Value Conclusion, int[] Path)
             }
             else if (taken < path.Length && type.AsApplicationOf("And", 2) is { } parts)
             {
-                (proof, type) = (new Projected((Inductive)type.HeadConstant!, path[taken], proof), parts[path[taken++]]);
+                var side = path[taken++];
+                (proof, type) = (new Projected((Inductive)type.HeadConstant!, side, proof), parts[side]);
             }
             else
             {
@@ -33,13 +39,26 @@ internal sealed record Statement(Value Proof, Value Conclusion, int[] Path)
         }
     }
 
-    public Value Left(bool isReversed) => Sides(isReversed) is var (left, _, _) ? left : Denied(Conclusion) is { } denied ? AsTest(denied) ?? denied : Conclusion;
+    public Value Left(bool isReversed)
+    {
+        if (Sides(isReversed) is var (left, _, _))
+        {
+            return left;
+        }
 
-    /// <summary>Whether the two sides differ only by a permutation of the parameters, so that the rule could undo itself.</summary>
+        return Denied(Conclusion) is { } denied ? AsTest(denied) ?? denied : Conclusion;
+    }
+
+    /// <summary>
+    /// Whether the two sides differ only by a permutation of the parameters, so that the rule could undo itself.
+    /// </summary>
     public bool IsPermutation()
     {
         var images = new Dictionary<Value, Value>();
-        return Sides(false) is var (left, right, _) && Correspond(left, right) && images.Values.Distinct().Count() == images.Count && images.Values.All(images.ContainsKey);
+        return Sides(isReversed: false) is var (left, right, _)
+            && Correspond(left, right)
+            && images.Values.Distinct().Count() == images.Count
+            && images.Values.All(images.ContainsKey);
 
         bool Correspond(Value first, Value second) => (first.Force(), second.Force()) switch
         {
@@ -60,23 +79,41 @@ internal sealed record Statement(Value Proof, Value Conclusion, int[] Path)
             return new(right, isFlipped ? proofs.Symmetry(type, right, left, equation) : equation);
         }
 
-        return Denied(Conclusion) is not { } denied ? proofs.ToTrue(Conclusion, Proof)
-            : AsTest(denied) is { } test ? new(proofs.Apply("Bool.false"), proofs.Apply("Tactic.test_eq_false", test, Proof))
+        if (Denied(Conclusion) is not { } denied)
+        {
+            return proofs.ToTrue(Conclusion, Proof);
+        }
+
+        return AsTest(denied) is { } test
+            ? new(proofs.Apply("Bool.false"), proofs.Apply("Tactic.test_eq_false", test, Proof))
             : proofs.ToFalse(denied, Proof);
     }
 
     private static Value? Denied(Value type) => type.AsApplicationOf("Not", 1)?[0]
-        ?? (type is Value.Pi pi && Proofs.IsFalse(pi.Instantiate(pi.Fresh())) && Typing.IsProposition(pi.Domain) ? pi.Domain : null);
+        ?? (type is Value.Pi pi && Proofs.IsFalse(pi.Instantiate(pi.Fresh())) && Typing.IsProposition(pi.Domain)
+            ? pi.Domain
+            : null);
 
-    private static bool IsTruthValue(Value value) => value.Force().HeadConstant is Constructor { Inductive: { Name: "Bool", IsFromPrelude: true } };
+    private static bool IsTruthValue(Value value) =>
+        value.Force().HeadConstant is Constructor { Inductive: { Name: "Bool", IsFromPrelude: true } };
 
     /// <summary>The <c>b</c> of <c>b = true</c>.</summary>
     private static Value? AsTest(Value proposition) =>
-        proposition.AsApplicationOf("Eq", 3) is [_, var test, var value] && value.AsApplicationOf("Bool.true", 0) is not null && !IsTruthValue(test) ? test : null;
+        proposition.AsApplicationOf("Eq", 3) is [_, var test, var value]
+        && value.AsApplicationOf("Bool.true", 0) is not null
+        && !IsTruthValue(test)
+            ? test
+            : null;
 
     /// <summary>A truth value is never the side to rewrite, and an equation between two of them is a plain proposition.</summary>
-    private (Value Left, Value Right, bool IsFlipped)? Sides(bool isReversed) =>
-        (Conclusion.AsApplicationOf("Eq", 3) ?? Conclusion.AsApplicationOf("Iff", 2)) is not [.., var left, var right] || (IsTruthValue(left) && IsTruthValue(right)) ? null
-        : isReversed || IsTruthValue(left) ? (right, left, true)
-        : (left, right, false);
+    private (Value Left, Value Right, bool IsFlipped)? Sides(bool isReversed)
+    {
+        var arguments = Conclusion.AsApplicationOf("Eq", 3) ?? Conclusion.AsApplicationOf("Iff", 2);
+        if (arguments is not [.., var left, var right] || (IsTruthValue(left) && IsTruthValue(right)))
+        {
+            return null;
+        }
+
+        return isReversed || IsTruthValue(left) ? (right, left, true) : (left, right, false);
+    }
 }

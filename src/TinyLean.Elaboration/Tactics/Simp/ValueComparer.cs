@@ -5,7 +5,9 @@ namespace TinyLean.Elaboration;
 /// <summary>Equality and order of values as they are written, with nothing unfolded.</summary>
 internal sealed class ValueComparer : IEqualityComparer<Value>
 {
-    /// <summary>A literal outweighs any ordinary term, so that ordered rewriting moves it to the right, as in <c>n + 1</c>.</summary>
+    /// <summary>
+    /// A literal outweighs any ordinary term, so that ordered rewriting moves it to the right, as in <c>n + 1</c>.
+    /// </summary>
     private const int LiteralWeight = 1 << 12;
 
     private readonly Dictionary<Value, int> hashes = [];
@@ -34,10 +36,10 @@ internal sealed class ValueComparer : IEqualityComparer<Value>
                 && first.Levels.Zip(second.Levels).All(pair => LevelOrder.AreEqual(pair.First, pair.Second)),
             (Value.Literal first, Value.Literal second) => first.Number == second.Number,
             (Value.Sort first, Value.Sort second) => LevelOrder.AreEqual(first.Level, second.Level),
-            (Value.Closure first, Value.Closure second) => Rank(first) == Rank(second) && first.Fresh() is var variable
-                && Parts(first, variable).SequenceEqual(Parts(second, variable), this),
+            (Value.Closure first, Value.Closure second) => Rank(first) == Rank(second) && HaveEqualParts(first, second),
             (Projected first, Projected second) => first.Field == second.Field && Equals(first.Target, second.Target),
-            (Selection first, Selection second) => first.SameShape(second) && Unfolding.Parts(first).SequenceEqual(Unfolding.Parts(second), this),
+            (Selection first, Selection second) =>
+                first.SameShape(second) && Unfolding.Parts(first).SequenceEqual(Unfolding.Parts(second), this),
             var (first, second) => first == second,
         };
     }
@@ -71,5 +73,19 @@ internal sealed class ValueComparer : IEqualityComparer<Value>
         return value.Force() is Value.Literal ? LiteralWeight : 1 + Parts(value.Force(), null).Sum(Weight);
     }
 
-    private static int Rank(Value value) => value switch { Variable => 0, Reference => 1, Applied => 2, Value.Lambda => 3, Value.Pi => 4, _ => 5 };
+    private static int Rank(Value value) => value switch
+    {
+        Variable => 0,
+        Reference => 1,
+        Applied => 2,
+        Value.Lambda => 3,
+        Value.Pi => 4,
+        _ => 5,
+    };
+
+    private bool HaveEqualParts(Value.Closure first, Value.Closure second)
+    {
+        var variable = first.Fresh();
+        return Parts(first, variable).SequenceEqual(Parts(second, variable), this);
+    }
 }
