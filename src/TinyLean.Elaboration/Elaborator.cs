@@ -134,7 +134,7 @@ internal sealed class Elaborator
     public Typed Mismatch(Scope scope, Span span, Value want, Value got)
     {
         Report.Excuse(want, got);
-        return Report.Add(span, PartialMatch.Show(this, scope, want, got));
+        return want.HasError || got.HasError ? Typed.Error : Report.Add(span, PartialMatch.Show(this, scope, want, got));
     }
 
     /// <summary>
@@ -221,7 +221,7 @@ internal sealed class Elaborator
 
     /// <summary>A term that a syntax error cuts short may well have the wrong type, but that is no second mistake.</summary>
     private bool FollowsFromSyntax(Span span, Problem problem) =>
-        problem.Code is "type-mismatch" or "no-instance"
+        problem.Code is "type-mismatch" or "no-instance" or "duplicate-variable"
         && Request.Declaration.Errors.Any(error => span.Touches(error.Span.Start));
 
     internal readonly record struct Checkpoint(

@@ -40,10 +40,20 @@ internal sealed class InstanceSearch
         }
 
         var found = new InstanceSearch(elaborator, span, Transparency.Reducible).Run(scope, goal);
-        return found is { Instance: null, IsStuck: false }
-            ? new InstanceSearch(elaborator, span, Transparency.All).Run(scope, goal)
+        if (found is { Instance: null, IsStuck: false })
+        {
+            found = new InstanceSearch(elaborator, span, Transparency.All).Run(scope, goal);
+        }
+
+        return found is { Instance: null, IsStuck: false } && HasBrokenInstance(elaborator, goal)
+            ? new(elaborator.Report.Taint().Term)
             : found;
     }
+
+    /// <summary>An instance with an error in its type would match any goal, so is never tried, but may be the one meant.</summary>
+    private static bool HasBrokenInstance(Elaborator elaborator, Value goal) =>
+        ClassOf(goal) is { } type
+        && elaborator.Globals.Find<InstanceEntry>(Table.Instance, type.Name).Exists(entry => entry.Constant.Type.HasUnknowns);
 
     /// <summary>A metavariable for an instance. It is sought as soon as its type allows, and reported if there is none.</summary>
     public static Metavariable Require(Elaborator elaborator, Scope scope, Span span, Value goal, out Action tryNow)
@@ -82,7 +92,7 @@ internal sealed class InstanceSearch
             .Where(entry => entry.IsDefault == isDefault)
             .Reverse()
             .DistinctBy(entry => entry.Constant)
-            .Where(entry => !entry.IsRemoval)
+            .Where(entry => !entry.IsRemoval && !entry.Constant.Type.HasUnknowns)
             .OrderByDescending(entry => entry.Priority)
             .Select(entry => entry.Constant);
 

@@ -117,13 +117,14 @@ internal sealed class Matches(Elaborator elaborator)
 
     private Value OrUnknown(Scope scope, Span span, Value? type) => type ?? elaborator.Metavariables.FreshType(scope, span).Value;
 
-    /// <summary>Reads a row. One that ends its line and has the wrong number of patterns most likely lacks its arrow.</summary>
+    /// <summary>Reads a row. One that ends its line and cannot share the next one's body most likely lacks its arrow.</summary>
     private void Read(MatchProblem problem, Row row)
     {
         var mark = report.Now;
         new PatternReader(elaborator, problem, row).Read();
-        if (row is { EndsLine: true, State: RowState.Broken }
-            && report.ProblemsSince(mark).Any(entry => entry.Problem.Code == "case-parameter-mismatch"))
+        var hasWrongCount = row is { EndsLine: true, State: RowState.Broken }
+            && report.ProblemsSince(mark).Any(entry => entry.Problem.Code == "case-parameter-mismatch");
+        if (hasWrongCount || row.LacksVariable)
         {
             report.Silence(mark);
             report.Add(new Span(row.Span.End, row.Span.End), Problems.Syntax("expected '=>'"));
@@ -152,7 +153,7 @@ internal sealed class Matches(Elaborator elaborator)
 
     private Term Compile(MatchProblem problem, Arm[] arms)
     {
-        var rows = arms.SelectMany(RowsOf).ToArray();
+        var rows = arms.SelectMany(arm => RowsOf(problem.Scope, arm)).ToArray();
         if (problem is { Roots: [], IsBroken: false })
         {
             report.Add(problem.Span, Problems.Expected(problem.Scope, "a function type", problem.Goal));
@@ -164,11 +165,18 @@ internal sealed class Matches(Elaborator elaborator)
             (index, arm) => terms.Check(arm.Scope, rows[index].Body, arm.Goal));
     }
 
-    private IEnumerable<(Row Row, Expression Body)> RowsOf(Arm arm) => arm.Rows.Select((patterns, index) =>
+    private IEnumerable<(Row Row, Expression Body)> RowsOf(Scope scope, Arm arm) => arm.Rows.Select((patterns, index) =>
     {
         var endsLine = index + 1 < arm.Rows.Length && IsLineBreakBetween(patterns[^1], arm.Rows[index + 1][0]);
-        return (new Row(patterns) { EndsLine = endsLine }, arm.Body);
+        var lacksVariable = endsLine && VariablesIn(arm.Rows[^1]).Except(VariablesIn(patterns))
+            .Intersect(VariablesIn(arm.Body)).Any(name => scope.Find(name) is null);
+        return (new Row(patterns) { EndsLine = endsLine, LacksVariable = lacksVariable }, arm.Body);
     });
+
+    private IEnumerable<string> VariablesIn(params Expression[] expressions) => expressions
+        .SelectMany(expression => expression.DescendantsAndSelf().OfType<Identifier>())
+        .Where(identifier => terms.Applications.Resolve(identifier.Name).Symbols.Count == 0)
+        .Select(identifier => identifier.Name.Segments[0].Text);
 
     /// <summary>A case may be left out if its hypotheses contradict one another, as <c>[]</c> does with <c>xs ≠ []</c>.</summary>
     private bool IsAbsurd(MatchProblem problem, Row row)

@@ -34,6 +34,9 @@ internal sealed class Row(Expression[] patterns)
     /// <summary>Whether the row's line ends with no <c>=></c>. That is legal, as an alternative, but more often a slip.</summary>
     public bool EndsLine { get; init; }
 
+    /// <summary>Whether the arm's body uses a variable that the arm's last row binds and this one does not.</summary>
+    public bool LacksVariable { get; init; }
+
     public RowState State { get; set; }
 
     public Shape[] Shapes { get; set; } = [];
