@@ -64,7 +64,8 @@ internal sealed class Image : IImageObjects
     {
         for (var index = 0; index < Modules.Count; index++)
         {
-            if (Open(Part.Modules, index) is var record && record.Text() == name)
+            var record = Open(Part.Modules, index);
+            if (record.Text() == name)
             {
                 return (record.Number(), record.Text());
             }
@@ -117,7 +118,8 @@ internal sealed class Image : IImageObjects
     {
         for (var index = FirstSlot(key, slots.Length); ; index = (index + 1) % slots.Length)
         {
-            if (SlotAt(index) is var slot && (slot is null || (slot.Table == key.Table && slot.Name == key.Name)))
+            var slot = SlotAt(index);
+            if (slot is null || (slot.Table == key.Table && slot.Name == key.Name))
             {
                 return slot;
             }

@@ -113,14 +113,24 @@ internal sealed class BinderPrinter(TermPrinter printer)
         pi.Binder.Kind is BinderKind.Explicit && !IsDependent(pi)
             && (!isProposition || pi.Binder.Name == "_" || Probe.IsProposition(pi.Domain));
 
-    private static bool IsDependent(Value.Closure closure) =>
-        closure.Term.IsDependent && closure.Fresh() is var variable && Probe.Mentions(Piece.BodyOf(closure, variable), variable);
+    private static bool IsDependent(Value.Closure closure)
+    {
+        if (!closure.Term.IsDependent)
+        {
+            return false;
+        }
+
+        var variable = closure.Fresh();
+        return Probe.Mentions(Piece.BodyOf(closure, variable), variable);
+    }
 
     /// <summary>Adds a binder, to the last group if it looks the same, and gives the body.</summary>
     private Piece Bind(Value.Closure closure, bool showsType, string ifAnonymous)
     {
-        var (variable, kind) = (closure.Fresh(), closure.Binder.Kind);
-        var (type, body) = (showsType ? TypeOf(Piece.DomainOf(closure)) : null, Piece.BodyOf(closure, variable));
+        var variable = closure.Fresh();
+        var kind = closure.Binder.Kind;
+        var type = showsType ? TypeOf(Piece.DomainOf(closure)) : null;
+        var body = Piece.BodyOf(closure, variable);
         var name = printer.Naming.Bind(variable, body, ifAnonymous);
         if (kind is BinderKind.Instance)
         {

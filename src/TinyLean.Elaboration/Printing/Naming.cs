@@ -31,7 +31,9 @@ internal sealed class Naming
     /// <summary>Each hypothesis, outermost first, with a dagger if it is shadowed or inaccessible.</summary>
     public static List<(string Name, Local Local)> Hypotheses(Scope scope)
     {
-        var (hypotheses, taken, daggers) = (new List<(string, Local)>(), new HashSet<string>(), new Dictionary<string, int>());
+        var hypotheses = new List<(string, Local)>();
+        var taken = new HashSet<string>();
+        var daggers = new Dictionary<string, int>();
         foreach (var local in scope.Locals.Where(local => local.IsHypothesis))
         {
             var name = local.Name == "_" ? Suggest((local.Value as Variable)?.Binder, "a") : local.Name;

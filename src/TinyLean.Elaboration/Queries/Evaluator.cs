@@ -26,18 +26,30 @@ internal sealed class Evaluator(Globals globals, Func<Value, Term?> findInstance
             return compiler.Run(decision) is Datum.Data { Constructor.Name: "Decidable.isTrue" } ? "true" : "false";
         }
 
-        var kind = Typing.IsProposition(type)
-            ? "a proof"
-            : Erasure.IsKind(type) ? "a type" : type.WeakHead() is Value.Pi ? "a function" : null;
-        return kind is not null
-            ? throw new EvaluationException($"cannot evaluate: the term is {kind}, which has no value to show; try #reduce")
-            : InstanceFor(type)?.Invoke(compiler.Run(term), 0) ?? Show(compiler.Run(term), 0).Layout.Render();
+        var kind = type switch
+        {
+            _ when Typing.IsProposition(type) => "a proof",
+            _ when Erasure.IsKind(type) => "a type",
+            _ when type.WeakHead() is Value.Pi => "a function",
+            _ => null,
+        };
+        if (kind is not null)
+        {
+            throw new EvaluationException($"cannot evaluate: the term is {kind}, which has no value to show; try #reduce");
+        }
+
+        return InstanceFor(type)?.Invoke(compiler.Run(term), 0) ?? Show(compiler.Run(term), 0).Layout.Render();
     }
 
-    private Func<Datum, int, string>? InstanceFor(Value type) =>
-        Method("Repr", type) is { } repr ? (value, precedence) => Text(compiler.Run(repr, value, new Datum.Number(precedence)))
-        : Method("ToString", type) is { } toString ? (value, _) => Text(compiler.Run(toString, value))
-        : null;
+    private Func<Datum, int, string>? InstanceFor(Value type)
+    {
+        if (Method("Repr", type) is { } repr)
+        {
+            return (value, precedence) => Text(compiler.Run(repr, value, new Datum.Number(precedence)));
+        }
+
+        return Method("ToString", type) is { } toString ? (value, _) => Text(compiler.Run(toString, value)) : null;
+    }
 
     /// <summary>The only method of a class, for this type.</summary>
     private Term.Projection? Method(string className, Value type) =>

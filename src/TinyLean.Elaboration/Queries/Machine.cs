@@ -165,9 +165,12 @@ internal sealed class Machine
             Code.Lambda lambda => new Datum.Closure(lambda.Body, scope),
             _ => null,
         };
-        return value is not Datum.Thunk thunk
-            ? value
-            : thunk.Code is Code.Constant { Value: not Datum.Thunk and var done } ? done : null;
+        return value switch
+        {
+            Datum.Thunk { Code: Code.Constant { Value: not Datum.Thunk and var done } } => done,
+            Datum.Thunk => null,
+            _ => value,
+        };
     }
 
     private void Force(Datum value)
