@@ -43,7 +43,8 @@ internal static class Problems
 
     public static Problem MissingFields(Span literal, IReadOnlyList<string> names) =>
         Plain("missing-field", $"missing {(names.Count == 1 ? "field" : "fields")}: {string.Join(", ", names)}")
-            with { Detail = new Detail.MissingFields(literal, names) };
+            with
+        { Detail = new Detail.MissingFields(literal, names) };
 
     public static Problem Duplicate(string name) => Plain("duplicate-variable", $"'{name}' is already declared");
 
