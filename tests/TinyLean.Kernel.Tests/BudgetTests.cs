@@ -11,6 +11,7 @@ public sealed class BudgetTests
             return Budget.Run(10, () => 1, CancellationToken.None);
         });
 
-        Assert.Equal(Limit.Fuel, Assert.Throws<LimitException>(() => Budget.Run(1_000, AskAtEachStep, CancellationToken.None)).Limit);
+        var exception = Assert.Throws<LimitException>(() => Budget.Run(1_000, AskAtEachStep, CancellationToken.None));
+        Assert.Equal(Limit.Fuel, exception.Limit);
     }
 }

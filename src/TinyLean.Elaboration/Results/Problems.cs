@@ -41,10 +41,11 @@ internal static class Problems
         printer => $"'{name}' is not a field of '{printer.Name(structure)}'",
         Detail: new Detail.UnknownName(name, scope, structure));
 
-    public static Problem MissingFields(Span literal, IReadOnlyList<string> names) =>
-        Plain("missing-field", $"missing {(names.Count == 1 ? "field" : "fields")}: {string.Join(", ", names)}")
-            with
-        { Detail = new Detail.MissingFields(literal, names) };
+    public static Problem MissingFields(Span literal, IReadOnlyList<string> names)
+    {
+        var message = $"missing {(names.Count == 1 ? "field" : "fields")}: {string.Join(", ", names)}";
+        return Plain("missing-field", message) with { Detail = new Detail.MissingFields(literal, names) };
+    }
 
     public static Problem Duplicate(string name) => Plain("duplicate-variable", $"'{name}' is already declared");
 
