@@ -32,7 +32,8 @@ internal sealed class Precedence(Elaborator elaborator, OperatorChain chain)
             tree = Broken(tree, position < items.Count ? Climb(0) : tree);
         }
 
-        return tree;
+        // With an operator unknown or misplaced, the shape of the rest is a guess, and so is its type.
+        return isBroken ? Broken(tree, tree) : tree;
     }
 
     /// <summary>Joins symbols that touch, and splits them again into the longest operators that are known.</summary>

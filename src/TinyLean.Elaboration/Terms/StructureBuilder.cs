@@ -117,7 +117,11 @@ internal sealed class StructureBuilder(Elaborator elaborator, Scope scope, Struc
             return elaborator.Metavariables.Fresh(scope, type, literal.Span, name: field.Name).Term;
         }
 
-        missing.Add(field.Name);
+        if (!type.IsError)
+        {
+            missing.Add(field.Name);
+        }
+
         return elaborator.Report.Taint().Term;
     }
 }
