@@ -50,7 +50,7 @@ internal sealed class InstanceSearch
             : found;
     }
 
-    /// <summary>An instance with an error in its type would match any goal, so is never tried, but may be the one meant.</summary>
+    /// <summary>An instance with an error in its type would match any goal. It is never tried, but may be meant.</summary>
     private static bool HasBrokenInstance(Elaborator elaborator, Value goal) =>
         ClassOf(goal) is { } type
         && elaborator.Globals.Find<InstanceEntry>(Table.Instance, type.Name).Exists(entry => entry.Constant.Type.HasUnknowns);
