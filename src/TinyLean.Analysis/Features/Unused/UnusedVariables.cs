@@ -8,6 +8,9 @@ internal static class UnusedVariables
 {
     public const string Code = "unused-variable";
 
+    /// <summary>Each unused variable costs a pass over all facts, so a definition with more than this many is left alone.</summary>
+    private const int MostVariables = 300;
+
     /// <summary>Needs a large stack.</summary>
     public static Message[] In(ParsedDeclaration syntax, Options options, DeclarationResult result)
     {
@@ -18,6 +21,11 @@ internal static class UnusedVariables
 
         var locals = result.Facts.OfType<NameFact>().Where(fact => fact.Target is Target.Bound)
             .ToLookup(fact => fact.IsDeclaration, fact => ((Target.Bound)fact.Target).Local);
+        if (locals[true].Count() > MostVariables)
+        {
+            return [];
+        }
+
         var used = locals[false].Select(local => local.Site).ToHashSet();
         var unnamed = locals[true].Where(local => !local.Name.StartsWith('_') && !used.Contains(local.Site))
             .DistinctBy(local => local.Site);
