@@ -25,7 +25,7 @@ internal sealed class Functions(Elaborator elaborator)
     /// </summary>
     public Typed AgainstImplicit(Scope scope, Expression expression, Value expected, Value.Pi pi)
     {
-        if (expression is Identifier or Call && elaborator.Attempt(AsItStands) is { } unchanged)
+        if (MayEndInImplicit(scope, expression) && elaborator.Attempt(AsItStands) is { } unchanged)
         {
             return unchanged;
         }
@@ -43,6 +43,27 @@ internal sealed class Functions(Elaborator elaborator)
                 ? typed
                 : elaborator.Report.Add(expression.Span, Problems.Mismatch(scope, expected, typed.Type));
         }
+    }
+
+    /// <summary>Judges a call by its function's type alone, since elaborating its arguments twice would be exponential.</summary>
+    private bool MayEndInImplicit(Scope scope, Expression expression)
+    {
+        if (expression is not Call { Function: Identifier function } call
+            || call.Arguments.Any(argument => argument.Name is not null))
+        {
+            return expression is Identifier or Call;
+        }
+
+        var checkpoint = elaborator.Save();
+        var type = terms.Applications.Elaborate(scope, function, null, keepsTrailingImplicits: true).Type;
+        for (var left = call.Arguments.Length; left > 0 && type.WeakHead() is Value.Pi pi; type = pi.Instantiate(pi.Fresh()))
+        {
+            left -= pi.Binder.IsExplicit ? 1 : 0;
+        }
+
+        var may = type.WeakHead() is not (Value.Pi { Binder.IsExplicit: true } or Value.Sort or { HeadConstant: Inductive });
+        elaborator.Restore(checkpoint);
+        return may;
     }
 
     /// <summary>

@@ -12,6 +12,11 @@ internal sealed class Unifier(Elaborator elaborator, Transparency transparency =
     private readonly Metavariables metavariables = elaborator.Metavariables;
     private List<Constraint> stuck = [];
 
+    /// <summary>Whether folded arguments that are constants may be compared by the kernel, which unfolds them.</summary>
+    private bool comparesConstants;
+
+    private Conversion? conversion;
+
     /// <summary>Metavariables numbered below this belong to an enclosing problem, and are not to be solved.</summary>
     public int FrozenBelow { get; init; }
 
@@ -155,9 +160,9 @@ internal sealed class Unifier(Elaborator elaborator, Transparency transparency =
         }
 
         var outer = transparency;
-        transparency = Transparency.None;
+        (transparency, comparesConstants) = (Transparency.None, outer is Transparency.All);
         var succeeded = Tentatively(context, first, second);
-        transparency = outer;
+        (transparency, comparesConstants) = (outer, false);
         return succeeded;
     }
 
@@ -214,7 +219,8 @@ internal sealed class Unifier(Elaborator elaborator, Transparency transparency =
         return left == right || (left, right) switch
         {
             (Applied first, Applied second) => EquateSpines(context, first.Function, second.Function)
-                && (Equate(context, first.Argument, second.Argument) || IsExcused(context, first, second)),
+                && (Equate(context, first.Argument, second.Argument) || IsExcused(context, first, second)
+                    || (comparesConstants && (conversion ??= new()).AreEqualConstants(first.Argument, second.Argument))),
             (Reference first, Reference second) => first.Constant == second.Constant && EquateLevels(context, first, second),
             (Variable, _) => false,
             _ => EquateCompoundHeads(context, left, right),

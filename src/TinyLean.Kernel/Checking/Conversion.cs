@@ -7,6 +7,10 @@ namespace TinyLean.Kernel;
 /// <param name="onUniverseLapse">If given, levels that differ between two <c>Type</c>s are reported here and let pass.</param>
 internal sealed class Conversion(Action? onUniverseLapse = null)
 {
+    private const int StepsForConstants = 5000;
+
+    private Dictionary<(Constant, Constant), bool>? comparedConstants;
+
     public bool Equal(Value left, Value right)
     {
         // The applications whose last arguments the loop went on to compare. If one is a proof, a mismatch below it is none.
@@ -71,8 +75,30 @@ internal sealed class Conversion(Action? onUniverseLapse = null)
         }
     }
 
-    /// <summary>Equality without unfolding anything. It is quick, and failure proves nothing.</summary>
-    private static bool AreIdentical(Value left, Value right)
+    /// <summary>
+    /// Whether two arguments are different definitions that are soon seen to be equal. Then the calls that take them need not
+    /// be unfolded, which may be far more work. Failure proves nothing.
+    /// </summary>
+    public bool AreEqualConstants(Value left, Value right)
+    {
+        if (left is not Reference { Constant: Definition { Unfolds: true } first, Levels: [] }
+            || right is not Reference { Constant: Definition { Unfolds: true } second, Levels: [] } || first == second)
+        {
+            return false;
+        }
+
+        comparedConstants ??= [];
+        if (comparedConstants.TryAdd((first, second), false))
+        {
+            var strict = onUniverseLapse is null ? this : new Conversion { comparedConstants = comparedConstants };
+            comparedConstants[(first, second)] = Budget.Venture(StepsForConstants, () => strict.Equal(first.At(), second.At()));
+        }
+
+        return comparedConstants[(first, second)];
+    }
+
+    /// <summary>Equality of the folded forms. It is quick, and failure proves nothing.</summary>
+    private bool AreIdentical(Value left, Value right)
     {
         while (left != right)
         {
@@ -81,6 +107,11 @@ internal sealed class Conversion(Action? onUniverseLapse = null)
             {
                 case (Applied first, Applied second) when first.ArgumentCount == second.ArgumentCount
                     && AreIdentical(first.Function, second.Function):
+                    if (AreEqualConstants(first.Argument, second.Argument))
+                    {
+                        return true;
+                    }
+
                     (left, right) = (first.Argument, second.Argument);
                     break;
                 case (Reference first, Reference second):

@@ -39,6 +39,25 @@ internal static class Budget
         }
     }
 
+    /// <summary>Runs a test that is worth only so many steps, and gives false if it hits a limit. The steps are charged.</summary>
+    public static bool Venture(long steps, Func<bool> test)
+    {
+        var outer = allowance;
+        allowance = outer > 0 ? Math.Min(outer, spent + steps) : spent + steps;
+        try
+        {
+            return test();
+        }
+        catch (LimitException)
+        {
+            return false;
+        }
+        finally
+        {
+            allowance = outer;
+        }
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Spend()
     {

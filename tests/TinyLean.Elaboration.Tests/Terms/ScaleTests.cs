@@ -27,6 +27,19 @@ public sealed class ScaleTests
         "");
 
     [Fact]
+    public void Calls_on_equal_constants_are_equal_without_being_run() => Source.HasMarkedErrors("""
+        def slow : Nat → Nat
+          | 0 => 1
+          | n + 1 => slow n + slow n
+        def first := 2 * 50
+        def second := 50 * 2
+        def third := 3
+        def fourth := 2
+        theorem same : slow first = slow second := rfl
+        theorem different : slow third = slow fourth := rfl -- error: type-mismatch
+        """);
+
+    [Fact]
     public void Endless_evaluation_is_cut_short_and_the_rest_is_checked() => Source.HasMarkedErrors("""
         set_option maxHeartbeats 1000
         def spin (n : Nat) : Type := spin (n + 1)
