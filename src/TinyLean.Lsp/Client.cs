@@ -21,7 +21,8 @@ internal sealed class Client(Outbox outbox, Codec codec)
 
     /// <summary>Whether the capability at this path is a list that holds the value.</summary>
     public bool Lists(string path, string value) =>
-        capabilities?.SelectToken(path) is JArray values && values.Any(item => item is JValue { Value: string text } && text == value);
+        capabilities?.SelectToken(path) is JArray values
+            && values.Any(item => item is JValue { Value: string text } && text == value);
 
     public void Connect(IResponseRouter router) => requests = router;
 

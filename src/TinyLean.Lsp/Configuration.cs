@@ -44,7 +44,8 @@ internal sealed class Configuration(Session session)
             }
         });
 
-        routes.OnNotification<DidChangeWorkspaceFoldersParams>(WorkspaceNames.DidChangeWorkspaceFolders, change => session.ChangeRoots(
+        routes.OnNotification<DidChangeWorkspaceFoldersParams>(WorkspaceNames.DidChangeWorkspaceFolders,
+            change => session.ChangeRoots(
             change.Event.Added.Select(folder => folder.Uri), change.Event.Removed.Select(folder => folder.Uri)));
     }
 

@@ -18,11 +18,13 @@ internal sealed class DiskFileSystem : IFileSystem
             return new FileInfo(path) switch
             {
                 { Exists: false } => null,
-                { Length: > LargestFileInMegabytes << 20 } => throw new IOException($"it is larger than {LargestFileInMegabytes} MB"),
+                { Length: > LargestFileInMegabytes << 20 } =>
+                    throw new IOException($"it is larger than {LargestFileInMegabytes} MB"),
                 _ => File.ReadAllBytes(path),
             };
         }
-        catch (Exception failure) when (failure is FileNotFoundException or DirectoryNotFoundException or PathTooLongException or ArgumentException)
+        catch (Exception failure)
+            when (failure is FileNotFoundException or DirectoryNotFoundException or PathTooLongException or ArgumentException)
         {
             return null;
         }
@@ -35,7 +37,8 @@ internal sealed class DiskFileSystem : IFileSystem
     /// <summary>In order of name. It passes over hidden files and folders, <c>node_modules</c>, and links to folders.</summary>
     public IEnumerable<string> SourceFilesUnder(string folder)
     {
-        foreach (var item in List(folder).Where(item => !item.Name.StartsWith('.')).OrderBy(item => item.Name, StringComparer.Ordinal))
+        foreach (var item in List(folder).Where(item => !item.Name.StartsWith('.'))
+            .OrderBy(item => item.Name, StringComparer.Ordinal))
         {
             var found = item switch
             {

@@ -24,13 +24,15 @@ internal sealed class Routes(LanguageServerOptions options, Session session)
     /// Answers a request about the document whose address is at this path in the parameters, or gives null if there is no such
     /// document. The snapshot is the one that the client saw, and the handler runs off the message loop, so it may be slow.
     /// </summary>
-    public void OnDocument<TParameters>(string method, string uriPath, Func<TParameters, DocumentRequest, Task<object?>> answer) =>
+    public void OnDocument<TParameters>(
+        string method, string uriPath, Func<TParameters, DocumentRequest, Task<object?>> answer) =>
         OnJson(method, (json, cancellation) =>
         {
             var parameters = Codec.Read<TParameters>(json);
             var uri = json.SelectToken(uriPath) ?? throw RequestFailedException.BadParameters($"{uriPath} is missing.");
             return session.Workspace.Find(session.Addresses.PathOf(Codec.Read<DocumentUri>(uri))) is { } snapshot
-                ? Task.Run(() => AnswerAsync(new(session, snapshot, cancellation), request => answer(parameters, request)), cancellation)
+                ? Task.Run(
+                    () => AnswerAsync(new(session, snapshot, cancellation), request => answer(parameters, request)), cancellation)
                 : Task.FromResult<object?>(null);
         });
 
@@ -46,7 +48,7 @@ internal sealed class Routes(LanguageServerOptions options, Session session)
     public void OnNotification<TParameters>(string method, Action<TParameters> handle) =>
         options.OnJsonNotification(method, json => handle(Codec.Read<TParameters>(json)));
 
-    /// <summary>If only an import or a setting has changed under a request, its positions still hold, so it is tried again.</summary>
+    /// <summary>If only an import or a setting has changed, a request's positions still hold, so it is tried again.</summary>
     private static async Task<object?> AnswerAsync(DocumentRequest request, Func<DocumentRequest, Task<object?>> answer)
     {
         while (true)
@@ -55,7 +57,8 @@ internal sealed class Routes(LanguageServerOptions options, Session session)
             {
                 return await answer(request);
             }
-            catch (OperationCanceledException) when (request.Snapshot.IsSuperseded && !request.Cancellation.IsCancellationRequested)
+            catch (OperationCanceledException)
+                when (request.Snapshot.IsSuperseded && !request.Cancellation.IsCancellationRequested)
             {
                 if (request.Session.Workspace.Find(request.Snapshot.Path) is not { } next || next.Tree != request.Snapshot.Tree)
                 {

@@ -55,7 +55,8 @@ public static class Server
         return loop.ExitCode;
     }
 
-    private static ServerInfo Describe() => new() { Name = "TinyLean", Version = typeof(Server).Assembly.GetName().Version?.ToString(3) };
+    private static ServerInfo Describe() =>
+        new() { Name = "TinyLean", Version = typeof(Server).Assembly.GetName().Version?.ToString(3) };
 }
 
 /// <summary>What the server takes from its surroundings.</summary>

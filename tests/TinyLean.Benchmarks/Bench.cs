@@ -9,7 +9,8 @@ internal sealed class Bench(Settings settings) : IDisposable
     public Settings Settings => settings;
 
     public string Folder { get; } =
-        (settings.Keep is { } kept ? Directory.CreateDirectory(kept) : Directory.CreateTempSubdirectory("tinylean-bench")).FullName;
+        (settings.Keep is { } kept ? Directory.CreateDirectory(kept) : Directory.CreateTempSubdirectory("tinylean-bench"))
+            .FullName;
 
     public Suite Suite { get; } = new(settings.Suite);
 

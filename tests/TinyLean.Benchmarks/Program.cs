@@ -15,7 +15,8 @@ var tinyLean = new Option<FileInfo>("--tinylean") { Description = "The binary to
 var baselines = new Option<DirectoryInfo>("--baselines") { Description = "Where tests/baselines is published", Required = true };
 var tutorial = new Option<FileInfo>("--tutorial") { Description = "A Markdown or Lean file to repeat as the tutorial" }
     .AcceptExistingOnly();
-var keep = new Option<DirectoryInfo>("--keep") { Description = "Writes the workloads to this folder and leaves them, to profile" };
+var keep =
+    new Option<DirectoryInfo>("--keep") { Description = "Writes the workloads to this folder and leaves them, to profile" };
 
 var command = new RootCommand("Measures tinylean against its targets. The exit status is 1 if a run fails.")
 {

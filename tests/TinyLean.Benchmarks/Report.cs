@@ -17,7 +17,8 @@ internal sealed class Report(TextWriter output)
         output.WriteLine($"- Peers: {Version(bench.Coq, "no coqtop")}; {Version(bench.Agda, "no agda")}");
         output.WriteLine($"- Elaboration workloads: {(settings.Suite is null ? "generated" : "from the folder given")}");
         output.WriteLine($"- Tutorial: {Path.GetFileName(settings.Tutorial) ?? "generated"}");
-        output.WriteLine($"- Runs behind each median: {settings.Runs}, and {Math.Min(settings.Runs, settings.PeerRuns)} for peers");
+        output.WriteLine(
+            $"- Runs behind each median: {settings.Runs}, and {Math.Min(settings.Runs, settings.PeerRuns)} for peers");
     }
 
     public void WriteRow(string heading, Row row)

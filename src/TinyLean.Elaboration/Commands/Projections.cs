@@ -32,6 +32,32 @@ internal sealed class Projections
 
     public List<Definition> All { get; } = [];
 
+    /// <summary>
+    /// As in Lean, a class's field takes a parameter explicitly if nothing else could determine it: <c>Size.size Nat</c>.
+    /// </summary>
+    public void ExposeUndetermined() => All.ForEach(projection => projection.Type = Expose(projection.Type, structure.Type, 0));
+
+    private Term Expose(Term projection, Term declared, int index)
+    {
+        if (index == structure.ParameterCount || (projection, declared) is not (Term.Pi parameter, Term.Pi written))
+        {
+            return projection;
+        }
+
+        var isOutput = written.Domain.Spine().Head is Term.Global marker && marker.Constant.Is("outParam");
+        var isDetermined = isOutput || IsUsedBesideInstance(parameter.Body, 0, structure.ParameterCount - index - 1);
+        var binder = written.Binder.IsExplicit && !isDetermined ? written.Binder : parameter.Binder;
+        return new Term.Pi(binder, parameter.Domain, Expose(parameter.Body, written.Body, index + 1));
+    }
+
+    private static bool IsUsedBesideInstance(Term rest, int variable, int parametersLeft)
+    {
+        var next = (Term.Pi)rest;
+        return parametersLeft == 0
+            ? next.Body.Uses(variable + 1)
+            : next.Domain.Uses(variable) || IsUsedBesideInstance(next.Body, variable + 1, parametersLeft - 1);
+    }
+
     /// <summary>A function of the structure's value, from a closed function of its parameters and fields.</summary>
     public Definition OfFields(string name, Term function)
     {

@@ -19,6 +19,10 @@ internal sealed class Publisher(Elaborator elaborator)
         {
             elaborator.Guard(span, Check);
         }
+        else if (!report.HasErrors && !HasErrorElsewhere())
+        {
+            report.Add(span, Problems.Unchecked());
+        }
 
         certificate ??= Admission.Assume(block);
         if (rejection is not null)
@@ -57,6 +61,18 @@ internal sealed class Publisher(Elaborator elaborator)
                 rejection = refusal;
             }
         }
+    }
+
+    /// <summary>Whether an error that the user has been shown explains a taint. Nothing may skip the kernel in silence.</summary>
+    private bool HasErrorElsewhere()
+    {
+        var constants = globals.Reads.Values.SelectMany(entries => entries).Concat(globals.Added)
+            .Select(entry => (entry as Symbol)?.Constant ?? (entry as InstanceEntry)?.Constant
+                ?? (entry as OperatorEntry)?.Constant ?? (entry as SimpEntry)?.Constant);
+        return elaborator.Request.Declaration.Errors.Count > 0
+            || globals.Scope.Variables.Any(variable => variable.IsBroken)
+            || constants.OfType<Constant>().Where(constant => !constant.IsFromPrelude).ToList()
+                .Exists(constant => Axioms.Of(globals, constant).Contains(Holes.SorryAxiom.Name));
     }
 
     private static bool IsBroken(Constant constant) => constant.Type.HasUnknowns || constant switch

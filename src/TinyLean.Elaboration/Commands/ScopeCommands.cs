@@ -72,9 +72,10 @@ internal sealed class ScopeCommands(Elaborator elaborator)
             return scope.Hypotheses.Where(local => local.Variable.Level >= section.Context.Depth && local.Site is not null)
                 .Select(local => new Word(local.Name) { Span = local.Site!.Value.Span })
                 .Select(name => new BinderGroup(Bracket.Implicit, [name], null))
-                    .ToList();
+                .ToList();
         });
-        var declared = automatic.Concat(added).Select(group => new SectionVariable(group, elaborator.Request.Declaration));
+        var declared = automatic.Concat(added)
+            .Select(group => new SectionVariable(group, elaborator.Request.Declaration, report.IsTainted));
         globals.Scope = globals.Scope with { Variables = [.. variables, .. declared] };
     }
 

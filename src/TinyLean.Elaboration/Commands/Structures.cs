@@ -71,6 +71,11 @@ internal sealed class Structures(Elaborator elaborator, StructureCommand command
             new Field(field.Name, null, Default: Close(parameters, body.Context.Depth, body.Quote(field.Value))));
         var certificate = block.Admit([type]);
         var projections = new Projections(type.Finished, command.IsClass, [.. fields.Select(field => field.Variable.Name)]);
+        if (command is { IsClass: true, ClosingOpen: null })
+        {
+            projections.ExposeUndetermined();
+        }
+
         var finished = fields.Select((field, index) =>
             new Field(field.Variable.Name, projections.All.ElementAtOrDefault(index), field.IsParent, defaults[index]));
         type.Traits = new Traits { IsClass = command.IsClass, Overrides = [.. overridden], Fields = [.. finished] };

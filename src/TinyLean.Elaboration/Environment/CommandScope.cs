@@ -43,7 +43,7 @@ internal sealed class Section(string name, CommandScope? outer)
 }
 
 /// <summary>Binders from a <c>variable</c> command. Each declaration elaborates them afresh and keeps those it uses.</summary>
-internal sealed record SectionVariable(BinderGroup Binder, ParsedDeclaration Owner);
+internal sealed record SectionVariable(BinderGroup Binder, ParsedDeclaration Owner, bool IsBroken);
 
 internal sealed record Options
 {

@@ -9,6 +9,9 @@ internal static class Problems
 
     public static Problem Scope(string message) => Plain("scope", message);
 
+    public static Problem Unchecked() => Scope(
+        "this declaration could not be checked: a section variable or an operator that it uses no longer makes sense here");
+
     public static Problem Internal(Exception exception) => Plain(
         "internal",
         $"a bug in TinyLean stopped the check of this declaration: {exception.GetType().Name}: {exception.Message}");

@@ -39,7 +39,7 @@ internal static class Budget
         }
     }
 
-    /// <summary>Runs a test that is worth only so many steps, and gives false if it hits a limit. The steps are charged.</summary>
+    /// <summary>Runs a test that is worth only so many steps, which are charged. False if it hits a limit.</summary>
     public static bool Venture(long steps, Func<bool> test)
     {
         var outer = allowance;

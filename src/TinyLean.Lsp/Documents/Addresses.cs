@@ -31,7 +31,8 @@ internal sealed class Addresses(PreludeFiles prelude)
         : Path.IsPathRooted(path) ? DocumentUri.FromFileSystemPath(path)
         : DocumentUri.Parse(path);
 
-    public Location LocationOf(Snapshot snapshot, Span span) => new() { Uri = UriOf(snapshot.Path), Range = snapshot.Text.RangeOf(span) };
+    public Location LocationOf(Snapshot snapshot, Span span) =>
+        new() { Uri = UriOf(snapshot.Path), Range = snapshot.Text.RangeOf(span) };
 
     public string SpellingOf(string uri) => spellings.GetValueOrDefault(uri, uri);
 

@@ -38,7 +38,8 @@ internal static class Publishing
     }
 
     public static void Clear(Session session, DocumentUri uri) =>
-        session.Client.Notify(TextDocumentNames.PublishDiagnostics, new PublishDiagnosticsParams { Uri = uri, Diagnostics = new() });
+        session.Client.Notify(
+            TextDocumentNames.PublishDiagnostics, new PublishDiagnosticsParams { Uri = uri, Diagnostics = new() });
 
     public static PublishedDiagnostic Translate(Diagnostic diagnostic, Snapshot snapshot, Addresses addresses) => new()
     {

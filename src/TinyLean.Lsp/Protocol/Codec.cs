@@ -17,7 +17,8 @@ internal sealed class Codec(Addresses addresses)
     });
 
     /// <summary>Does ahead of time the reflection that the first use of each type would need.</summary>
-    public static void Prepare(params Type[] types) => Array.ForEach(types, type => Serializer.Value.ContractResolver.ResolveContract(type));
+    public static void Prepare(params Type[] types) =>
+        Array.ForEach(types, type => Serializer.Value.ContractResolver.ResolveContract(type));
 
     public static T Read<T>(JToken json)
     {
@@ -59,7 +60,7 @@ internal sealed class Codec(Addresses addresses)
         }
     }
 
-    /// <summary>OmniSharp replaces a kind that it does not know, such as <c>refactor.rewrite.split</c>, by one that it does.</summary>
+    /// <summary>OmniSharp replaces a kind that it does not know, such as <c>refactor.rewrite.split</c>.</summary>
     private sealed class FaithfulResolver(IContractResolver original) : IContractResolver
     {
         public JsonContract ResolveContract(Type type)

@@ -8,7 +8,8 @@ namespace TinyLean.Lsp;
 /// <summary>Hands parsed messages to the handlers that are registered with OmniSharp.</summary>
 internal sealed class Dispatcher(IServiceProvider services, Action<JObject> greet)
 {
-    private readonly IRequestRouter<IHandlerDescriptor?> router = services.GetRequiredService<IRequestRouter<IHandlerDescriptor?>>();
+    private readonly IRequestRouter<IHandlerDescriptor?> router =
+        services.GetRequiredService<IRequestRouter<IHandlerDescriptor?>>();
     private readonly IResponseRouter responses = services.GetRequiredService<IResponseRouter>();
     private readonly ISerializer serializer = services.GetRequiredService<ISerializer>();
 
@@ -17,7 +18,8 @@ internal sealed class Dispatcher(IServiceProvider services, Action<JObject> gree
         var arguments = parameters as JObject ?? [];
         if (method == GeneralNames.Initialize)
         {
-            // Told of a client's capabilities, OmniSharp registers dynamically, or fails on an empty Lua table. It is told of none.
+            // Told of a client's capabilities, OmniSharp registers dynamically, or fails on an empty Lua table.
+            // So it is told of none.
             greet(arguments);
             arguments = new JObject { ["capabilities"] = new JObject() };
         }

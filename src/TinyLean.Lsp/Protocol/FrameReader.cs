@@ -39,7 +39,8 @@ internal sealed class FrameReader(PipeReader input)
             ? length
             : null;
 
-    private static ReadOnlySequence<byte> Tail(ReadOnlySequence<byte> line) => line.Slice(Math.Max(line.Length - LongestHeader, 0));
+    private static ReadOnlySequence<byte> Tail(ReadOnlySequence<byte> line) =>
+        line.Slice(Math.Max(line.Length - LongestHeader, 0));
 
     private async ValueTask<string?> ReadLineAsync(CancellationToken cancellation)
     {

@@ -49,7 +49,8 @@ internal sealed class MessageLoop(Dispatcher dispatcher, Outbox outbox, Log log)
                     dispatcher.Resolve(id, message["result"]);
                     break;
                 case (var id, _):
-                    outbox.Refuse(id as JValue, ErrorCodes.InvalidRequest, "A request needs a method, and a number or a string as id.");
+                    outbox.Refuse(
+                        id as JValue, ErrorCodes.InvalidRequest, "A request needs a method, and a number or a string as id.");
                     break;
             }
         }
@@ -62,7 +63,8 @@ internal sealed class MessageLoop(Dispatcher dispatcher, Outbox outbox, Log log)
     {
         try
         {
-            using var reader = new JsonTextReader(new StreamReader(new MemoryStream(body))) { DateParseHandling = DateParseHandling.None };
+            using var reader =
+                new JsonTextReader(new StreamReader(new MemoryStream(body))) { DateParseHandling = DateParseHandling.None };
             if (JToken.Load(reader) is JObject message)
             {
                 return message;

@@ -2,7 +2,7 @@ using OmniSharp.Extensions.JsonRpc.Server;
 
 namespace TinyLean.Lsp;
 
-/// <summary>Thrown by a handler to refuse a request for a reason that the user should read. It is no bug, and is not logged.</summary>
+/// <summary>Thrown by a handler to refuse a request for a reason that the user should read. It is not logged.</summary>
 internal sealed class RequestFailedException(string reason, int code = RequestFailedException.RequestFailed) : Exception(reason)
 {
     private const int RequestFailed = -32803;

@@ -36,7 +36,8 @@ internal sealed class Editor : IDisposable
 
     public void Initialize()
     {
-        Request("initialize", new { ProcessId = Environment.ProcessId, Capabilities = new { TextDocument = new { Synchronization = new { } } } });
+        Request(
+            "initialize", new { ProcessId = Environment.ProcessId, Capabilities = new { TextDocument = new { Synchronization = new { } } } });
         Notify("initialized", new { });
     }
 
@@ -92,7 +93,8 @@ internal sealed class Editor : IDisposable
             var message = Receive();
             if (message["method"] is null && (int?)message["id"] == id)
             {
-                return message["error"] is { } error ? throw new RunFailedException($"{method}: {error["message"]}") : message["result"];
+                return message["error"] is { } error
+                    ? throw new RunFailedException($"{method}: {error["message"]}") : message["result"];
             }
         }
     }
@@ -125,7 +127,8 @@ internal sealed class Editor : IDisposable
         }
 
         var body = new byte[length];
-        var message = replies.ReadAtLeast(body, length, throwOnEndOfStream: false) == length ? JsonNode.Parse(body)! : throw Ended();
+        var message =
+            replies.ReadAtLeast(body, length, throwOnEndOfStream: false) == length ? JsonNode.Parse(body)! : throw Ended();
         if ((string?)message["method"] == "textDocument/publishDiagnostics" && (string?)message["params"]!["uri"] == uri)
         {
             diagnostics = message["params"]!["diagnostics"]!.AsArray();

@@ -38,7 +38,8 @@ internal static class Processes
             throw new RunFailedException($"{call}: exit status {process.ExitCode}\n{said[..Math.Min(said.Length, OutputShown)]}");
         }
 
-        return new(seconds, MemoryMeter is null ? null : double.Parse(File.ReadAllText(kilobytes), CultureInfo.InvariantCulture) / 1024);
+        return new(
+            seconds, MemoryMeter is null ? null : double.Parse(File.ReadAllText(kilobytes), CultureInfo.InvariantCulture) / 1024);
     }
 
     public static Process Start(string program, string[] arguments, string? folder = null)

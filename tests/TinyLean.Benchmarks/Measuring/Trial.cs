@@ -9,7 +9,8 @@ internal readonly record struct Cost(double Seconds, double? Megabytes = null)
 
     public override string ToString()
     {
-        var time = Seconds switch { >= 1 => $"{Seconds:0.00} s", >= 0.01 => $"{Seconds * 1e3:0} ms", _ => $"{Seconds * 1e3:0.00} ms" };
+        var time =
+            Seconds switch { >= 1 => $"{Seconds:0.00} s", >= 0.01 => $"{Seconds * 1e3:0} ms", _ => $"{Seconds * 1e3:0.00} ms" };
         return Megabytes is { } memory ? $"{time}, {memory:N0} MB" : time;
     }
 

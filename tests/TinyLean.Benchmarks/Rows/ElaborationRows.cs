@@ -14,7 +14,8 @@ internal static class ElaborationRows
 
     public static IEnumerable<Row> Conversion(Bench bench) =>
     [
-        Row.Compare(Checking(bench, Suite.Conversion, "convn1M"), CheckingWithAgda(bench, Suite.Conversion, "convn1M"), Target.Faster(8)),
+        Row.Compare(
+            Checking(bench, Suite.Conversion, "convn1M"), CheckingWithAgda(bench, Suite.Conversion, "convn1M"), Target.Faster(8)),
     ];
 
     public static IEnumerable<Row> LargeConversion(Bench bench) =>

@@ -33,9 +33,11 @@ internal sealed record Target(string Text, double Time, double? Memory = null)
 
     public static Target Growth(double times) => new($"at most {times}×, memory too", times, times);
 
-    public static Target Percent(double percent) => new($"at most {percent}%", percent / 100) { Phrase = ratio => $"{ratio * 100:0.00}%" };
+    public static Target Percent(double percent) =>
+        new($"at most {percent}%", percent / 100) { Phrase = ratio => $"{ratio * 100:0.00}%" };
 
-    public static Target Faster(double times) => new($"{times}× faster", 1 / times) { Phrase = ratio => $"{1 / ratio:0.0}× faster" };
+    public static Target Faster(double times) =>
+        new($"{times}× faster", 1 / times) { Phrase = ratio => $"{1 / ratio:0.0}× faster" };
 
     public Target InLessMemory() => this with { Text = $"{Text}, in less memory", Memory = 1 };
 

@@ -8,7 +8,8 @@ internal static class ServerRows
     public static IEnumerable<Row> Start(Bench bench) =>
     [
         Row.Compare(
-            Starting(bench, "start to first diagnostics on the tour", bench.Settings.TinyLean, editor => editor.WaitUntilChecked()),
+            Starting(
+                bench, "start to first diagnostics on the tour", bench.Settings.TinyLean, editor => editor.WaitUntilChecked()),
             Starting(bench, "a bare OmniSharp server", bench.Baseline("BareServer")),
             Target.AtMost(1.25)),
     ];

@@ -13,7 +13,8 @@ internal sealed partial record Language(string Extension, Func<string, string> T
     public static Language Coq { get; } = new(".v", code => EachDefinition(code, (name, parameters, type, body) =>
         $"Definition {name}{parameters} :{type}:={body}.".Replace("Type 1", "Type").Replace("∀", "forall").Replace("→", "->")));
 
-    public static Language Agda { get; } = new(".agda", code => "{-# OPTIONS --type-in-type #-}\n" + EachDefinition(code, ToAgda));
+    public static Language Agda { get; } =
+        new(".agda", code => "{-# OPTIONS --type-in-type #-}\n" + EachDefinition(code, ToAgda));
 
     private static string ToAgda(string name, string parameters, string type, string body)
     {
@@ -31,7 +32,8 @@ internal sealed partial record Language(string Extension, Func<string, string> T
         let parts = definition.Groups
         select write(parts["name"].Value, parts["parameters"].Value, parts["type"].Value, parts["body"].Value) + "\n\n");
 
-    [GeneratedRegex(@"^def (?<name>\w+)(?<parameters>(\s+[({][^:]+:[^:]+?[)}])*) :(?<type>(.|\n )*?):=(?<body>.*(\n .*)*)", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"^def (?<name>\w+)(?<parameters>(\s+[({][^:]+:[^:]+?[)}])*) :(?<type>(.|\n )*?):=(?<body>.*(\n .*)*)", RegexOptions.Multiline)]
     private static partial Regex Definition();
 
     [GeneratedRegex(@"[({](?<names>[\w ]+) :")]

@@ -40,7 +40,8 @@ internal sealed partial class Template
 
     public int CopiesIn(int lines) => Math.Max(1, (int)Math.Round((double)lines / Math.Max(1, code.AsSpan().Count('\n'))));
 
-    public string Copy(int index) => Word().Replace(code, word => names.Contains(word.Value) ? Rename(word.Value, index) : word.Value);
+    public string Copy(int index) =>
+        Word().Replace(code, word => names.Contains(word.Value) ? Rename(word.Value, index) : word.Value);
 
     /// <summary>The number of whole copies that comes nearest to that many lines.</summary>
     public string Repeat(int lines) => string.Concat(Enumerable.Range(0, CopiesIn(lines)).Select(Copy));

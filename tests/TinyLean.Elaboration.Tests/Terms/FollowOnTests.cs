@@ -30,6 +30,17 @@ public sealed class FollowOnTests
         """);
 
     [Fact]
+    public void Nothing_skips_the_kernel_unless_some_error_is_shown() => Source.HasMarkedErrors("""
+        section
+        variable (n : Nat)
+        infix:50 " ≺ " => fun a b : Nat => a + n < b
+        end
+        theorem bogus : False := 1 ≺ 2 -- error: scope
+        variable (h : Missing) -- error: undefined-variable
+        theorem excused : False := h
+        """);
+
+    [Fact]
     public void An_instance_without_its_colon_declares_nothing_twice() => Source.HasMarkedErrors("""
         class C where
           c : Nat

@@ -8,7 +8,7 @@ internal static class UnusedVariables
 {
     public const string Code = "unused-variable";
 
-    /// <summary>Each unused variable costs a pass over all facts, so a definition with more than this many is left alone.</summary>
+    /// <summary>Each unused variable costs a pass over all facts, so a definition with more is left alone.</summary>
     private const int MostVariables = 300;
 
     /// <summary>Needs a large stack.</summary>
