@@ -90,11 +90,17 @@ internal sealed class Conversion(Action? onUniverseLapse = null)
         comparedConstants ??= [];
         if (comparedConstants.TryAdd((first, second), false))
         {
-            var strict = onUniverseLapse is null ? this : new Conversion { comparedConstants = comparedConstants };
-            comparedConstants[(first, second)] = Budget.Venture(StepsForConstants, () => strict.Equal(first.At(), second.At()));
+            comparedConstants[(first, second)] = AreSoonEqual(left, right);
         }
 
         return comparedConstants[(first, second)];
+    }
+
+    /// <summary>No lapse is let pass here, since the comparison may turn out not to be needed.</summary>
+    private bool AreSoonEqual(Value left, Value right)
+    {
+        var strict = onUniverseLapse is null ? this : new Conversion { comparedConstants = comparedConstants };
+        return Budget.Venture(StepsForConstants, () => strict.Equal(left, right));
     }
 
     /// <summary>Equality of the folded forms. It is quick, and failure proves nothing.</summary>

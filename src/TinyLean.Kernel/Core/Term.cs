@@ -232,9 +232,11 @@ internal abstract class Term(int reach, bool hasUnknowns)
             Local local => local.Index == index,
             Application application => application.Argument.Uses(index) || application.Function.Uses(index),
             Abstraction abstraction => abstraction.Domain.Uses(index) || abstraction.Body.Uses(index + 1),
-            _ => HasChild((child, depth) => child.Uses(index + depth)),
+            _ => ChildUses(index),
         };
     }
+
+    private bool ChildUses(int index) => HasChild((child, depth) => child.Uses(index + depth));
 
     public bool HasChild(Func<Term, int, bool> test)
     {

@@ -25,6 +25,20 @@ internal static class Occurrences
         };
     }
 
-    public static bool HasGlobal(this Term term, Func<Term.Global, bool> test) =>
-        term is Term.Global global ? test(global) : term.HasChild((child, _) => child.HasGlobal(test));
+    /// <summary>It runs over every declaration, so the common forms are searched without making a closure.</summary>
+    public static bool HasGlobal(this Term term, Func<Term.Global, bool> test)
+    {
+        Budget.GuardStack();
+        return term switch
+        {
+            Term.Local => false,
+            Term.Application application => application.Function.HasGlobal(test) || application.Argument.HasGlobal(test),
+            Term.Global global => test(global),
+            Term.Abstraction abstraction => abstraction.Domain.HasGlobal(test) || abstraction.Body.HasGlobal(test),
+            _ => ChildHasGlobal(term, test),
+        };
+    }
+
+    private static bool ChildHasGlobal(Term term, Func<Term.Global, bool> test) =>
+        term.HasChild((child, _) => child.HasGlobal(test));
 }
