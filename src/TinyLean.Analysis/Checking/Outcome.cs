@@ -8,6 +8,9 @@ internal sealed record Outcome(
     /// <summary>Whether it has nothing to report, wherever it stands.</summary>
     public bool IsQuiet { get; } = Result.Diagnostics.Count == 0 && Declaration.Command is not ImportCommand;
 
+    /// <summary>Kept apart from the other entries, since completion goes through those of the whole file.</summary>
+    public Symbol[] Symbols => field ??= [.. Result.Entries.OfType<Symbol>()];
+
     /// <summary>Hints that only an editor shows.</summary>
     public Message[] Unused { get; init; } = [];
 }

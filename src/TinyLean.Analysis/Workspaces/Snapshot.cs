@@ -72,15 +72,15 @@ internal sealed class Snapshot
     /// <summary>The entries of the file in order. The snapshot must be checked.</summary>
     public IEnumerable<Entry> Entries => frontier.Progress!.Outcomes.SelectMany(outcome => outcome!.Result.Entries);
 
-    /// <summary>The entries of the declarations above an index, nearest first. Those must be checked.</summary>
-    public IEnumerable<Entry> EntriesAbove(int index)
+    /// <summary>The symbols of the declarations above an index, nearest first. Those must be checked.</summary>
+    public IEnumerable<Symbol> SymbolsAbove(int index)
     {
         var outcomes = frontier.Progress!.Outcomes;
         for (var above = index - 1; above >= 0; above--)
         {
-            foreach (var entry in outcomes[above]!.Result.Entries)
+            foreach (var symbol in outcomes[above]!.Symbols)
             {
-                yield return entry;
+                yield return symbol;
             }
         }
     }

@@ -23,7 +23,7 @@ internal enum Fit
 /// </summary>
 internal sealed class Shortlist(string typed, CompletionStyle style)
 {
-    private const int MostItems = 100;
+    private const int MostItems = 64;
 
     private readonly List<(Resemblance Resemblance, Fit Fit, Func<Suggestion?> Make)> offers = [];
 

@@ -16,6 +16,11 @@ internal static class Likeness
 {
     public static Resemblance Of(string typed, string name)
     {
+        if (!HasLettersInOrder(typed, name))
+        {
+            return Resemblance.None;
+        }
+
         var lastSegment = name.AsSpan(name.LastIndexOf('.') + 1);
         if (name.StartsWith(typed, StringComparison.Ordinal) || lastSegment.StartsWith(typed, StringComparison.Ordinal))
         {
@@ -30,5 +35,18 @@ internal static class Likeness
         }
 
         return matched == typed.Length ? Resemblance.Scattered : Resemblance.None;
+    }
+
+    /// <summary>A quick test that nearly all names fail. It folds case coarsely, and lets anything beyond ASCII pass.</summary>
+    private static bool HasLettersInOrder(string typed, string name)
+    {
+        var matched = 0;
+        for (var index = 0; index < name.Length && matched < typed.Length; index++)
+        {
+            var (have, want) = (name[index], typed[matched]);
+            matched += (have | 0x20) == (want | 0x20) || (have | want) > 0x7F ? 1 : 0;
+        }
+
+        return matched == typed.Length;
     }
 }

@@ -11,7 +11,7 @@ internal sealed record Viewpoint(
     /// The symbols of the file above the declaration, nearest first, and then those of its imports and of the prelude.
     /// </summary>
     public (IEnumerable<Symbol> Own, IEnumerable<Symbol> Inherited) Symbols =>
-        (Snapshot.EntriesAbove(Index).OfType<Symbol>(), Environment.Inherited<Symbol>(Table.Symbol));
+        (Snapshot.SymbolsAbove(Index), Environment.Inherited<Symbol>(Table.Symbol));
 
     /// <summary>
     /// Waits for the declarations above the cursor's, and then answers on a large stack. Null if that runs out of fuel.
