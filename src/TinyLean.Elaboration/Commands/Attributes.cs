@@ -9,7 +9,6 @@ internal sealed class Attributes(Elaborator elaborator)
     public static Traits TraitsOf(DefinitionCommand command) => new()
     {
         IsInstance = command.Keyword is DefinitionKeyword.Instance || Has(command.Modifiers, "instance"),
-        IsNoncomputable = command.Modifiers.Has(ModifierKeywords.Noncomputable),
         IsEliminator = Has(command.Modifiers, "elab_as_elim"),
         IsPattern = Has(command.Modifiers, "match_pattern"),
     };

@@ -9,8 +9,6 @@ internal sealed record Traits
 
     public bool IsInstance { get; init; }
 
-    public bool IsNoncomputable { get; init; }
-
     /// <summary>Whether an application infers the motive from the expected type, as for a recursor.</summary>
     public bool IsEliminator { get; init; }
 

@@ -92,7 +92,6 @@ internal sealed class Decoder(NumberReader input)
     {
         IsClass = input.Flag(),
         IsInstance = input.Flag(),
-        IsNoncomputable = input.Flag(),
         IsEliminator = input.Flag(),
         IsPattern = input.Flag(),
         InheritedFields = input.Number(),

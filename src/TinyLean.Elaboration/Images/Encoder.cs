@@ -107,7 +107,7 @@ internal sealed class Encoder(NumberWriter output)
 
     private void Write(Traits traits)
     {
-        output.Flag(traits.IsClass).Flag(traits.IsInstance).Flag(traits.IsNoncomputable);
+        output.Flag(traits.IsClass).Flag(traits.IsInstance);
         output.Flag(traits.IsEliminator).Flag(traits.IsPattern);
         output.Number(traits.InheritedFields).Reference(traits.Implementation);
         output.Reference(traits.Projects?.Structure).Number(traits.Projects?.Field ?? 0);
