@@ -53,11 +53,13 @@ internal sealed class Naming
     /// <summary>
     /// Brings a variable into view under its own name, or under a numbered one if the body needs what that would hide.
     /// </summary>
-    public string Bind(Variable variable, Piece body, string ifAnonymous)
+    /// <param name="otherBody">A second term that the variable is in view in.</param>
+    public string Bind(Variable variable, Piece body, string ifAnonymous, Piece? otherBody = null)
     {
         var stem = variable.Name == "_" ? Suggest(variable.Binder, ifAnonymous) : variable.Name;
         var name = stem;
-        if (Find(name) is { } hidden && Probe.Mentions(body, hidden))
+        if (Find(name) is { } hidden
+            && (Probe.Mentions(body, hidden) || (otherBody is not null && Probe.Mentions(otherBody, hidden))))
         {
             for (var number = 1; Find(name) is not null; number++)
             {

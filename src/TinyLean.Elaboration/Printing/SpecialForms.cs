@@ -118,11 +118,9 @@ internal static class SpecialForms
 
         var condition = printer.Print(operands[1]);
         var hypothesis = then.Fresh();
-        var name = printer.Naming.Bind(hypothesis, Piece.BodyOf(then, hypothesis), "h");
-        return If(
-            Layout.Join($"{name} : ", condition.Layout),
-            printer.Print(Piece.BodyOf(then, hypothesis)),
-            printer.Print(Piece.BodyOf(otherwise, hypothesis)));
+        var (first, second) = (Piece.BodyOf(then, hypothesis), Piece.BodyOf(otherwise, hypothesis));
+        var name = printer.Naming.Bind(hypothesis, first, "h", otherBody: second);
+        return If(Layout.Join($"{name} : ", condition.Layout), printer.Print(first), printer.Print(second));
     }
 
     private static Phrase? StructureLiteral(TermPrinter printer, PrintedCall call) =>

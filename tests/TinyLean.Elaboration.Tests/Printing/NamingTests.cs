@@ -39,6 +39,14 @@ public class NamingTests
         "below x : ∀ (x_1 : Nat), x_1 < x");
 
     [Fact]
+    public void The_hypothesis_of_an_if_captures_nothing_in_either_branch() => Source.Says(
+        """
+        variable (h : Nat)
+        #check dite (1 < 2) (fun h => 0) (fun _ => h)
+        """,
+        "if h_1 : 1 < 2 then 0 else h : Nat");
+
+    [Fact]
     public void Hidden_variables_get_daggers() =>
         Apart("example (n : Nat) (h : n = 0) (n : Nat) (k : n = 1) (n : Nat) : n = 2 := And.intro h k", "n = 2",
             "n✝¹ = 0 ∧ n✝ = 1");
