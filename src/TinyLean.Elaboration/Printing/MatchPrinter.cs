@@ -20,6 +20,11 @@ internal sealed class MatchPrinter(TermPrinter printer, Selection selection)
     {
         public bool IsWildcard => Constructor is null && Number is null;
 
+        /// <summary>What is left of a string or a character after the arms for its literals.</summary>
+        public bool IsAnyText =>
+            Constructor is { IsFromPrelude: true, Name: "String.mk" or "Char.mk" }
+            && Fields is [{ IsWildcard: true, Parameter: < 0 }];
+
         public int Arity => Fields.Select(inner => inner.Arity).Append(Parameter + 1).Max();
 
         public Shape Merge(Shape other) => Constructor == other.Constructor && Number == other.Number
@@ -137,7 +142,7 @@ internal sealed class MatchPrinter(TermPrinter printer, Selection selection)
     private Phrase Pattern(Shape shape, Func<int, string?> nameOf)
     {
         var name = NameOf(shape);
-        if (shape.IsWildcard)
+        if (shape.IsWildcard || shape.IsAnyText)
         {
             return new(name ?? "_");
         }
@@ -162,10 +167,22 @@ internal sealed class MatchPrinter(TermPrinter printer, Selection selection)
         // A pattern is printed as the term that it spells, so that it gets the same notation.
         Value Construct(Shape outer) => outer.Constructor!.Generic.Evaluate(Context.Empty).Apply([
             .. Enumerable.Repeat(new Verbatim(new("_")), outer.Constructor!.Inductive.ParameterCount),
-            .. outer.Fields.Select(field =>
-                field.Constructor is { Inductive.IsNatural: false } && NameOf(field) is null
-                    ? Construct(field)
-                    : new Verbatim(Pattern(field, nameOf)))]);
+            .. outer.Fields.Select(Field)]);
+
+        Value Field(Shape field) => field switch
+        {
+            _ when NumberOf(field) is { } number && printer.Globals.Prelude("Nat") is Inductive natural =>
+                new Value.Literal(natural, number),
+            { Constructor.Inductive.IsNatural: false, IsAnyText: false } when NameOf(field) is null => Construct(field),
+            _ => new Verbatim(Pattern(field, nameOf)),
+        };
+
+        BigInteger? NumberOf(Shape part) => part switch
+        {
+            _ when NameOf(part) is not null => null,
+            { Constructor.Inductive.IsNatural: true } => part.Fields is [var inner] ? NumberOf(inner) + 1 : 0,
+            _ => part.Number,
+        };
 
         string? NameOf(Shape part) => part.Parameter < 0 ? null : nameOf(part.Parameter);
     }

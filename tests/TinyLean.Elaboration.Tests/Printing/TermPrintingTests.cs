@@ -35,6 +35,9 @@ public class TermPrintingTests
     [InlineData("let y := 2 + 2;\nhave z := y;\ny * z : Nat")]
     [InlineData("match a, xs with\n| 0, _ => 1\n| n + 2, [] => n\n| 1, [] => 2\n| _ + 1, x :: _ => x : Nat")]
     [InlineData("match a with\n| 100 => 1\n| n => n : Nat")]
+    [InlineData("match toString a with\n| \"ab\" => 1\n| _ => 2 : Nat")]
+    [InlineData("match some 'x' with\n| some 'a' => 1\n| some _ => 2\n| none => 3 : Nat")]
+    [InlineData("match i with\n| Int.ofNat 2 => 1\n| _ => 2 : Nat")]
     public void Prints_as_written(string answer) => Check(answer[..answer.LastIndexOf(" : ", StringComparison.Ordinal)], answer);
 
     [Theory]
