@@ -12,6 +12,7 @@ internal sealed class MatchPrinter(TermPrinter printer, Selection selection)
 
     private readonly List<(int Arm, Shape[] Row)> leaves = [];
     private readonly SortedSet<int> inspected = [];
+    private bool isCutShort;
 
     /// <summary>
     /// A pattern: a constructor with its fields, a number, or a wildcard. It may also bind a parameter of the arm.
@@ -51,6 +52,11 @@ internal sealed class MatchPrinter(TermPrinter printer, Selection selection)
 
         var rows = leaves.GroupBy(leaf => leaf.Arm, leaf => leaf.Row).OrderBy(arm => arm.Key).SelectMany(Rows);
         var arms = printer.PrintEach(rows, row => Arm(row.Arm, row.Row, shown));
+        if (isCutShort && !printer.IsExhausted)
+        {
+            arms.Add(Phrase.Elided);
+        }
+
         return Phrase.Open(Layout.Lines([Layout.List("match ", discriminants, " with"), .. arms.Select(arm => arm.Layout)]));
     }
 
@@ -79,6 +85,9 @@ internal sealed class MatchPrinter(TermPrinter printer, Selection selection)
             case CaseTree.Leaf leaf when leaves.Count < MaximumLeaves:
                 leaves.Add((leaf.Arm,
                     [.. Enumerable.Range(0, selection.Match.Discriminants.Length).Select(slot => ShapeOf(slot, leaf))]));
+                break;
+            case CaseTree.Leaf:
+                isCutShort = true;
                 break;
         }
 

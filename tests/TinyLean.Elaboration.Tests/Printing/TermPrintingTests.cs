@@ -105,6 +105,15 @@ public class TermPrintingTests
     }
 
     [Fact]
+    public void The_last_arms_of_a_long_match_are_elided()
+    {
+        var names = Enumerable.Range(0, 501).Select(number => $"c{number}").ToList();
+        var arms = string.Concat(names.Select(name => $" | .{name} => true"));
+        var findings = Source.Findings($"inductive Big | {string.Join(" | ", names)}\ndef f : Big → Bool{arms}\n#print f");
+        Assert.EndsWith("| Big.c499 => true\n  ⋯", Assert.Single(findings).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_deep_term_is_elided() => Assert.StartsWith(
         "⋯ + ⋯ + 1 + 1", Assert.Single(Source.Findings($"#check 1{string.Concat(Enumerable.Repeat(" + 1", 400))}"))
             .Message, StringComparison.Ordinal);
