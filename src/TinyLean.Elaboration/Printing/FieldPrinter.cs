@@ -15,10 +15,13 @@ internal static class FieldPrinter
 
         var (target, name) = (call.Operands[position], Names.Last(constant.Name));
         var isField = constant.Traits.Projects is var (structure, _) && position == structure.ParameterCount;
-        return (isField || IsMethod(printer.Globals, constant, call, position))
-            ? printer.Apply(printer.Print(isField ? WithoutParents(target.Piece) : target.Piece)
-                .Postfix($".{name}"), call.Operands[(position + 1)..])
-            : null;
+        if (!isField && !IsMethod(printer.Globals, constant, call, position))
+        {
+            return null;
+        }
+
+        var access = printer.Print(isField ? WithoutParents(target.Piece) : target.Piece).Postfix($".{name}");
+        return printer.Apply(access, call.Operands[(position + 1)..]);
     }
 
     public static Phrase Print(TermPrinter printer, Projected projected) =>

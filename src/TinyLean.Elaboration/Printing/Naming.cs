@@ -85,12 +85,13 @@ internal sealed class Naming
     public string Of(Constant constant, bool inFull = false)
     {
         var candidates = (inFull ? [constant.Name] : Names.Suffixes(constant.Name).Reverse()).Append($"_root_.{constant.Name}");
-        return candidates.FirstOrDefault(
-            name => Find(name.Split('.')[0]) is null && globals.Resolve(name) is [{ Type: null } only] && IsFor(only))
-            ?? (constant.IsFromPrelude && !globals.Resolve(constant.Name).Exists(IsFor)
-                && globals.Exactly(constant.Name).Exists(IsFor)
-                ? constant.Name + Dagger
-                : constant.Name);
+        return candidates.FirstOrDefault(MeansIt) ?? (IsHiddenByUser() ? constant.Name + Dagger : constant.Name);
+
+        bool MeansIt(string name) =>
+            Find(name.Split('.')[0]) is null && globals.Resolve(name) is [{ Type: null } only] && IsFor(only);
+
+        bool IsHiddenByUser() => constant.IsFromPrelude
+            && !globals.Resolve(constant.Name).Exists(IsFor) && globals.Exactly(constant.Name).Exists(IsFor);
 
         bool IsFor(Symbol symbol) => symbol.Constant.Name == constant.Name && symbol.Constant.Module == constant.Module;
     }

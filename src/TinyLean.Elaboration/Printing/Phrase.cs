@@ -20,6 +20,14 @@ internal readonly record struct Phrase(Layout Layout, int Precedence = Phrase.Ma
     /// <summary>A form such as <c>∀</c> or <c>if</c>, which reaches as far to the right as it can.</summary>
     public static Phrase Open(Layout layout, int precedence = Application) => new(layout, precedence, 0);
 
+    public static Phrase Brackets(string open, IEnumerable<Phrase> items, string close) =>
+        new(Layout.List(open, [.. items.Select(item => item.Layout)], close));
+
+    /// <summary>A structure literal, whose items come from <see cref="Assignment"/>.</summary>
+    public static Phrase Braces(IReadOnlyList<Phrase> items) => items.Count == 0 ? new("{ }") : Brackets("{ ", items, " }");
+
+    public static Phrase Assignment(string name, Phrase value) => new(Layout.Fill($"{name} :=", value.Layout));
+
     public static Phrase Infix(Phrase left, string spelling, Phrase right, int precedence, Fixity fixity)
     {
         var rightPrecedence = fixity is Fixity.InfixRight ? precedence : precedence + 1;

@@ -39,12 +39,17 @@ internal static class SpecialForms
         ["Record.Singleton.value"] = (3, (printer, operands) => printer.Print(operands[2])),
     };
 
-    public static Phrase? Print(TermPrinter printer, Constant constant, PrintedCall call) =>
-        printer.Style.Notation && constant.IsFromPrelude && Forms.TryGetValue(constant.Name, out var form)
-            ? call.Operands.Length >= form.Arity && form.Print(printer, call.Operands[..form.Arity]) is { } phrase
-                ? printer.Apply(phrase, call.Operands[form.Arity..])
-                : null
-            : StructureLiteral(printer, call);
+    public static Phrase? Print(TermPrinter printer, Constant constant, PrintedCall call)
+    {
+        if (!printer.Style.Notation || !constant.IsFromPrelude || !Forms.TryGetValue(constant.Name, out var form))
+        {
+            return StructureLiteral(printer, call);
+        }
+
+        return call.Operands.Length >= form.Arity && form.Print(printer, call.Operands[..form.Arity]) is { } phrase
+            ? printer.Apply(phrase, call.Operands[form.Arity..])
+            : null;
+    }
 
     /// <summary>Numerals, characters, strings and <c>sorry</c>, which no option turns off.</summary>
     public static Phrase? Literal(TermPrinter printer, PrintedCall call, bool showsAll) => (call.Constant, call.Operands) switch
@@ -82,7 +87,7 @@ internal static class SpecialForms
 
     private static Phrase? List(TermPrinter printer, Operand[] operands) =>
         Elements(operands[2].Piece) is { } rest
-            ? Brackets("[", printer.PrintEach(rest.Prepend(operands[1].Piece), printer.Print), "]")
+            ? Phrase.Brackets("[", printer.PrintEach(rest.Prepend(operands[1].Piece), printer.Print), "]")
             : null;
 
     private static Phrase? Tuple(TermPrinter printer, Operand[] operands)
@@ -94,17 +99,14 @@ internal static class SpecialForms
             parts.Add(second);
         }
 
-        return Brackets("(", printer.PrintEach(parts, printer.Print), ")");
+        return Phrase.Brackets("(", printer.PrintEach(parts, printer.Print), ")");
     }
 
     private static Phrase? Coercion(TermPrinter printer, Operand[] operands) =>
         NumberOf(operands[0].Piece) is null ? Phrase.Prefix("↑", printer.Print(operands[0]), Phrase.Maximum) : null;
 
     private static Phrase Anonymous(TermPrinter printer, Operand[] fields) =>
-        Brackets("⟨", printer.PrintEach(fields, printer.Print), "⟩");
-
-    private static Phrase Brackets(string open, List<Phrase> items, string close) =>
-        new(Layout.List(open, items.ConvertAll(item => item.Layout), close));
+        Phrase.Brackets("⟨", printer.PrintEach(fields, printer.Print), "⟩");
 
     private static Phrase If(Layout condition, Phrase then, Phrase otherwise, string keyword = "if") => Phrase.Open(
         Layout.Fill(Layout.Join($"{keyword} ", condition, " then"), then.Layout, Layout.Join("else ", otherwise.Layout)));
@@ -125,19 +127,18 @@ internal static class SpecialForms
 
     private static Phrase? StructureLiteral(TermPrinter printer, PrintedCall call) =>
         printer.Style.StructureInstances && Fields(call) is { } fields
-            ? fields.Count == 0 ? new("{ }") : Brackets(
-                "{ ", printer.PrintEach(
-                    fields, field => new(Layout.Fill($"{field.Name} :=", printer.Print(field.Value).Layout))), " }")
+            ? Phrase.Braces(printer.PrintEach(fields, field => Phrase.Assignment(field.Name, printer.Print(field.Value))))
             : null;
 
     /// <summary>The fields that a structure's constructor is given, with those of its parents in their place.</summary>
     private static List<(string Name, Operand Value)>? Fields(PrintedCall call) =>
         call.Constant is Constructor { Inductive.Traits.Fields: { } fields } constructor
             && call.Operands.Length == constructor.Arity
-            ? [.. fields.Zip(call.Operands[constructor.Inductive.ParameterCount..]).SelectMany(pair =>
-                (pair.First.IsParent && pair.Second.Piece.Spine() is var (head, arguments)
-                    ? Fields(PrintedCall.Of(head, arguments))
-                    : null)
-                ?? [(pair.First.Name, pair.Second)])]
+            ? [.. fields.Zip(call.Operands[constructor.Inductive.ParameterCount..], Flatten).SelectMany(parts => parts)]
             : null;
+
+    private static List<(string Name, Operand Value)> Flatten(Field field, Operand value) =>
+        field.IsParent && value.Piece.Spine() is var (head, arguments) && Fields(PrintedCall.Of(head, arguments)) is { } inherited
+            ? inherited
+            : [(field.Name, value)];
 }

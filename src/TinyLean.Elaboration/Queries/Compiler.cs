@@ -37,7 +37,7 @@ internal sealed class Compiler(bool isReduction = false)
                 new Code.Lambda(Compile(context.Bind(lambda.Binder, lambda.Domain.Evaluate(context)), lambda.Body)),
             Term.Let let when let.Type.Evaluate(context) is var type => new Code.Apply(
                 new Code.Lambda(Compile(context.Define(let.Name, type, let.Definition), let.Body)),
-                    [CompileArgument(context, let.Definition, type)]),
+                [CompileArgument(context, let.Definition, type)]),
             Term.Projection projection => new Code.Project(Compile(context, projection.Target), projection.Field),
             Term.Match match => CompileMatch(context, match),
             _ => Failure("cannot evaluate: reached a term that has an error"),
@@ -56,12 +56,7 @@ internal sealed class Compiler(bool isReduction = false)
             }),
         Constructor constructor =>
             Primitive(constructor.Arity, locals => new Datum.Data(constructor, locals.Take(constructor.FieldCount))),
-        Definition { Arithmetic: { } arithmetic } =>
-            Primitive(2, locals => arithmetic.Compute(NumberIn(locals.Rest), NumberIn(locals)) switch
-        {
-            var number when arithmetic.ResultType.IsNatural => new Datum.Number(number),
-            var truth => new Datum.Data(arithmetic.ResultType.Constructors[(int)truth], []),
-        }),
+        Definition { Arithmetic: { } arithmetic } => Primitive(2, locals => Compute(arithmetic, locals)),
         Definition { Unfolds: false } when isReduction => Failure($"'{constant.Name}' is opaque"),
         Definition { IsRecursive: true } definition when isReduction =>
             Remembering(Compile(Context.Empty, definition.Body), definition.Arity),
@@ -157,6 +152,7 @@ internal sealed class Compiler(bool isReduction = false)
             && (head is Term.Match || (head is Term.Global { Constant: Definition callee } && IsControl(callee)));
     }
 
+    /// <summary>Makes the calls of a function share their results, where all arguments are small numbers or erased.</summary>
     private static Code Remembering(Code function, int arity)
     {
         var body = Enumerable.Range(0, arity).Aggregate(function, (code, _) => ((Code.Lambda)code).Body);
@@ -164,13 +160,23 @@ internal sealed class Compiler(bool isReduction = false)
         return Primitive(arity, locals =>
         {
             var (arguments, call) = (locals.Take(arity), new Datum.Thunk(body, locals));
-            return arguments.All(
-                argument => argument == Datum.Erased || (argument is Datum.Number number && number.Value <= long.MaxValue))
-                && string.Join(' ', arguments.Select(argument => (argument as Datum.Number)?.Value)) is var key
-                && !calls.TryAdd(key, call)
-                    ? calls[key]
-                    : call;
+            if (!arguments.All(IsSmall))
+            {
+                return call;
+            }
+
+            var key = string.Join(' ', arguments.Select(argument => (argument as Datum.Number)?.Value));
+            return calls.TryAdd(key, call) ? call : calls[key];
         });
+
+        static bool IsSmall(Datum argument) =>
+            argument == Datum.Erased || (argument is Datum.Number number && number.Value <= long.MaxValue);
+    }
+
+    private static Datum Compute(Arithmetic arithmetic, Locals locals)
+    {
+        var (result, type) = (arithmetic.Compute(NumberIn(locals.Rest), NumberIn(locals)), arithmetic.ResultType);
+        return type.IsNatural ? new Datum.Number(result) : new Datum.Data(type.Constructors[(int)result], []);
     }
 
     private static BigInteger NumberIn(Locals locals) =>

@@ -81,12 +81,9 @@ internal sealed class Describer(Globals globals)
             }
             else
             {
-                var fallback = field.Default is null
-                    ? null
-                    : structure.At(family.Levels).Evaluate(field.Default).Apply([.. family.Parameters, .. values[..index]]);
-                fields.Add(fallback is null
-                    ? line
-                    : Layout.Fill(Layout.Join(line, " :="), printer.Lay(scope, new Piece(fallback))));
+                fields.Add(Defaults.OfField(family, field, [.. values[..index]]) is { } fallback
+                    ? Layout.Fill(Layout.Join(line, " :="), printer.Lay(scope, new Piece(fallback)))
+                    : line);
             }
         }
     }

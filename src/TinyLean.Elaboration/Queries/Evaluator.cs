@@ -114,12 +114,10 @@ internal sealed class Evaluator(Globals globals, Func<Value, Term?> findInstance
     }
 
     private Phrase Brackets(string open, IEnumerable<Datum> items, string close, int depth) =>
-        new(Layout.List(open, [.. items.TakeWhile(_ => nodesLeft >= 0).Select(item => Show(item, depth).Layout)], close));
+        Phrase.Brackets(open, items.TakeWhile(_ => nodesLeft >= 0).Select(item => Show(item, depth)), close);
 
     private Phrase Braces(IEnumerable<(string Name, Datum Value)> fields, int depth) =>
-        fields.Select(field => Layout.Fill($"{field.Name} :=", Show(field.Value, depth).Layout)).ToList() is [_, ..] items
-            ? new(Layout.List("{ ", items, " }"))
-            : new("{ }");
+        Phrase.Braces([.. fields.Select(field => Phrase.Assignment(field.Name, Show(field.Value, depth)))]);
 
     private static Datum ParameterOf(Datum.Data data) => Machine.Run(new Code.Constant(data.Parameter!));
 

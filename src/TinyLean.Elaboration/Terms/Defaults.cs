@@ -84,10 +84,9 @@ internal sealed class Defaults(Elaborator elaborator)
         while (list?.WeakHead().AsConstructor(out fields) is not null && fields is [var character, var rest])
         {
             list = rest;
-            if (character.WeakHead() is Applied code && Arithmetic.NumberOf(code.Argument) is { } number
-                && number <= 0x10FFFF && Rune.IsValid((int)number))
+            if (character.WeakHead() is Applied code && Arithmetic.NumberOf(code.Argument) is { } number)
             {
-                text.Append(new Rune((int)number).ToString());
+                text.Append(Quoting.RuneOf(number).ToString());
             }
         }
 
