@@ -44,9 +44,9 @@ internal sealed class Configuration(Session session)
             }
         });
 
-        routes.OnNotification<DidChangeWorkspaceFoldersParams>(WorkspaceNames.DidChangeWorkspaceFolders,
-            change => session.ChangeRoots(
-            change.Event.Added.Select(folder => folder.Uri), change.Event.Removed.Select(folder => folder.Uri)));
+        routes.OnNotification<DidChangeWorkspaceFoldersParams>(WorkspaceNames.DidChangeWorkspaceFolders, change =>
+            session.ChangeRoots(
+                change.Event.Added.Select(folder => folder.Uri), change.Event.Removed.Select(folder => folder.Uri)));
     }
 
     /// <summary>These two notifications have no static capability.</summary>

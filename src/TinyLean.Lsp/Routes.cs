@@ -16,24 +16,23 @@ internal sealed class Routes(LanguageServerOptions options, Session session)
         return Task.CompletedTask;
     });
 
-    /// <summary>Answers a request about the document in its <c>textDocument</c> parameter.</summary>
-    public void OnDocument<TParameters>(string method, Func<TParameters, DocumentRequest, Task<object?>> answer) =>
-        OnDocument(method, "textDocument.uri", answer);
-
     /// <summary>
-    /// Answers a request about the document whose address is at this path in the parameters, or gives null if there is no such
-    /// document. The snapshot is the one that the client saw, and the handler runs off the message loop, so it may be slow.
+    /// Answers a request about the document in its <c>textDocument</c> parameter, or gives null if there is no such document.
+    /// The snapshot is the one that the client saw, and the handler runs off the message loop, so it may be slow.
     /// </summary>
-    public void OnDocument<TParameters>(
-        string method, string uriPath, Func<TParameters, DocumentRequest, Task<object?>> answer) =>
+    public void OnDocument<TParameters>(string method, Func<TParameters, DocumentRequest, Task<object?>> answer) =>
         OnJson(method, (json, cancellation) =>
         {
+            const string UriPath = "textDocument.uri";
             var parameters = Codec.Read<TParameters>(json);
-            var uri = json.SelectToken(uriPath) ?? throw RequestFailedException.BadParameters($"{uriPath} is missing.");
-            return session.Workspace.Find(session.Addresses.PathOf(Codec.Read<DocumentUri>(uri))) is { } snapshot
-                ? Task.Run(
-                    () => AnswerAsync(new(session, snapshot, cancellation), request => answer(parameters, request)), cancellation)
-                : Task.FromResult<object?>(null);
+            var uri = json.SelectToken(UriPath) ?? throw RequestFailedException.BadParameters($"{UriPath} is missing.");
+            if (session.Workspace.Find(session.Addresses.PathOf(Codec.Read<DocumentUri>(uri))) is not { } snapshot)
+            {
+                return Task.FromResult<object?>(null);
+            }
+
+            var request = new DocumentRequest(session, snapshot, cancellation);
+            return Task.Run(() => AnswerAsync(request, current => answer(parameters, current)), cancellation);
         });
 
     /// <summary>Answers a request whose only parameters are a document and a position in it.</summary>

@@ -129,24 +129,13 @@ public class RequestTests
     }
 
     [Fact]
-    public async Task An_action_keeps_its_kind_and_the_clients_spelling_of_addresses()
+    public async Task An_edit_keeps_the_clients_spelling_of_addresses()
     {
-        await using var client = await Serving((_, request) => Task.FromResult<object?>(new CodeAction
-        {
-            Kind = "refactor.rewrite.split",
-            Edit = new()
-            {
-                Changes = new Dictionary<DocumentUri, IEnumerable<TextEdit>>
-                {
-                    [request.Session.Addresses.UriOf(request.Snapshot.Path)] = [],
-                },
-            },
-        }));
+        await using var client = await TestClient.StartAsync();
         var uri = client.UriOf("") + "/a+b(c).lean";
 
-        var action = await client.AskAsync(Method, "$0", uri: uri);
+        var action = (await client.AskAsync("textDocument/codeAction", "def f : Nat → Nat := $0_", uri: uri))[0]!;
 
-        Assert.Equal("refactor.rewrite.split", (string?)action["kind"]);
         Assert.NotNull(action["edit"]!["changes"]![uri]);
     }
 

@@ -34,6 +34,11 @@ internal sealed class Addresses(PreludeFiles prelude)
     public Location LocationOf(Snapshot snapshot, Span span) =>
         new() { Uri = UriOf(snapshot.Path), Range = snapshot.Text.RangeOf(span) };
 
+    public WorkspaceEdit EditOf(params IEnumerable<FileEdits> files) => new()
+    {
+        Changes = files.ToDictionary(file => UriOf(file.Snapshot.Path), file => file.Edits.Select(file.Snapshot.Text.Translate)),
+    };
+
     public string SpellingOf(string uri) => spellings.GetValueOrDefault(uri, uri);
 
     /// <summary>Keeps the client's spelling for as long as the document is open, and gives its path.</summary>

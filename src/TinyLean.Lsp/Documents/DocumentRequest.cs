@@ -21,9 +21,9 @@ internal sealed record DocumentRequest(Session Session, Snapshot Snapshot, Cance
 /// <summary>Translates between offsets and the protocol's positions, whose columns count UTF-16 units.</summary>
 internal static class Positions
 {
-    public static LinePosition ToLinePosition(this Position? position) =>
-        position is null
-            ? throw RequestFailedException.BadParameters("A position is missing.") : new(position.Line, position.Character);
+    public static LinePosition ToLinePosition(this Position? position) => position is null
+        ? throw RequestFailedException.BadParameters("A position is missing.")
+        : new(position.Line, position.Character);
 
     public static Position ToPosition(this LinePosition position) => new(position.Line, position.Column);
 

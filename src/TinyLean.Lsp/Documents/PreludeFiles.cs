@@ -24,8 +24,9 @@ internal sealed class PreludeFiles(string cacheFolder, Log log)
         }
 
         var module = ConstantExtensions.PreludeRoot + Path.GetFileNameWithoutExtension(path);
-        return Prelude.Modules.Contains(module)
-            && path.EndsWith(RelativePathOf(module), StringComparison.Ordinal) ? module : null;
+        return Prelude.Modules.Contains(module) && path.EndsWith(RelativePathOf(module), StringComparison.Ordinal)
+            ? module
+            : null;
     }
 
     /// <summary>Makes sure that the module's file is there, and gives its path.</summary>

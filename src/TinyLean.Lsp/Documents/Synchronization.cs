@@ -21,8 +21,9 @@ internal static class Synchronization
         });
 
         routes.OnNotification<DidChangeTextDocumentParams>(TextDocumentNames.DidChange, change => workspace.Edit(
-            addresses.PathOf(change.TextDocument.Uri), change.TextDocument.Version ?? 0,
-                [.. change.ContentChanges.Select(Translate)]));
+            addresses.PathOf(change.TextDocument.Uri),
+            change.TextDocument.Version ?? 0,
+            [.. change.ContentChanges.Select(Translate)]));
 
         routes.OnNotification<DidCloseTextDocumentParams>(TextDocumentNames.DidClose, closing =>
         {

@@ -57,9 +57,7 @@ internal static class ActionHandlers
     private static async Task<object?> ListAsync(Asked asked, DocumentRequest request)
     {
         var (session, snapshot, cancellation) = request;
-        var wanted = KindNames.Where(kind =>
-            asked.Context?.Only is not [_, ..] only || only.Any(prefix => Elaboration.Names.IsWithin(kind.Value, prefix)))
-            .Aggregate(ActionKinds.None, (all, kind) => all | kind.Key);
+        var wanted = asked.Context?.Only is [_, ..] only ? KindsWithin(only) : ActionKinds.All;
         var span = request.SpanOf(asked.Range);
         var actions = snapshot.IsPrelude
             ? []
@@ -81,7 +79,7 @@ internal static class ActionHandlers
                     ? asked.Context?.Diagnostics?.Where(diagnostic =>
                         request.SpanOf(Codec.Read<Range>(diagnostic["range"]!)) == fixes)
                     : null,
-                Edit = hole is null ? EditOf(session, snapshot, action.Edits) : null,
+                Edit = hole is null ? session.Addresses.EditOf(new FileEdits(snapshot, action.Edits)) : null,
                 Data = hole,
                 Command = hole is null || resolves
                     ? null
@@ -93,8 +91,12 @@ internal static class ActionHandlers
         }
     }
 
+    private static ActionKinds KindsWithin(string[] prefixes) => KindNames
+        .Where(kind => prefixes.Any(prefix => Elaboration.Names.IsWithin(kind.Value, prefix)))
+        .Aggregate(ActionKinds.None, (all, kind) => all | kind.Key);
+
     /// <summary>Null, after telling the user, if the search finds nothing.</summary>
-    private static async Task<object?> FillAsync(Session session, JObject data, CancellationToken cancellation)
+    private static async Task<WorkspaceEdit?> FillAsync(Session session, JObject data, CancellationToken cancellation)
     {
         var (uri, version, offset) = Codec.Read<Chosen>(data);
         if (uri is null || session.Workspace.Find(session.Addresses.PathOf(uri)) is not { } snapshot
@@ -105,21 +107,12 @@ internal static class ActionHandlers
 
         if (await CodeActions.FillAsync(snapshot, offset, cancellation) is { } edits)
         {
-            return EditOf(session, snapshot, edits);
+            return session.Addresses.EditOf(new FileEdits(snapshot, edits));
         }
 
         session.Client.Notify(WindowNames.ShowMessage, new { Type = MessageType.Info, Message = NothingFound });
         return null;
     }
-
-    private static object EditOf(Session session, Snapshot snapshot, Syntax.TextEdit[] edits) => new
-    {
-        Changes = new JObject
-        {
-            [session.Addresses.UriOf(snapshot.Path).ToString()] =
-                session.Client.Codec.Write(edits.Select(edit => new { Range = snapshot.Text.RangeOf(edit.Span), edit.NewText })),
-        },
-    };
 
     private sealed record Asked(Range? Range, AskedContext? Context);
 

@@ -30,16 +30,6 @@ internal static class RenameHandlers
         var (session, snapshot, cancellation) = request;
         var offset = request.OffsetOf(rename.Position);
         var (files, refusal) = await Renamer.RenameAsync(session.Workspace, snapshot, offset, rename.NewName ?? "", cancellation);
-        if (refusal is not null)
-        {
-            throw new RequestFailedException(refusal);
-        }
-
-        return new WorkspaceEdit
-        {
-            Changes = files.ToDictionary(
-                file => session.Addresses.UriOf(file.Snapshot.Path),
-                file => file.Edits.Select(file.Snapshot.Text.Translate)),
-        };
+        return refusal is null ? session.Addresses.EditOf(files) : throw new RequestFailedException(refusal);
     }
 }

@@ -1,6 +1,5 @@
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
-using Newtonsoft.Json.Serialization;
 using OmniSharp.Extensions.LanguageServer.Protocol.Serialization;
 
 namespace TinyLean.Lsp;
@@ -11,7 +10,6 @@ internal sealed class Codec(Addresses addresses)
     private static readonly Lazy<JsonSerializer> Serializer = new(() =>
     {
         var serializer = new LspSerializer().JsonSerializer;
-        serializer.ContractResolver = new FaithfulResolver(serializer.ContractResolver);
         serializer.DateParseHandling = DateParseHandling.None;
         return serializer;
     });
@@ -49,7 +47,7 @@ internal sealed class Codec(Addresses addresses)
     {
         foreach (var property in json.Descendants().OfType<JProperty>().Reverse())
         {
-            if (property is { Name: "uri" or "targetUri", Value: JValue { Value: string uri } })
+            if (property is { Name: "uri", Value: JValue { Value: string uri } })
             {
                 property.Value = addresses.SpellingOf(uri);
             }
@@ -57,21 +55,6 @@ internal sealed class Codec(Addresses addresses)
             {
                 property.Replace(new JProperty(addresses.SpellingOf(property.Name), property.Value));
             }
-        }
-    }
-
-    /// <summary>OmniSharp replaces a kind that it does not know, such as <c>refactor.rewrite.split</c>.</summary>
-    private sealed class FaithfulResolver(IContractResolver original) : IContractResolver
-    {
-        public JsonContract ResolveContract(Type type)
-        {
-            var contract = original.ResolveContract(type);
-            if (type == typeof(CodeAction) && contract is JsonObjectContract { Properties: var properties })
-            {
-                properties["kind"].ValueProvider = new ReflectionValueProvider(type.GetProperty(nameof(CodeAction.Kind))!);
-            }
-
-            return contract;
         }
     }
 }
