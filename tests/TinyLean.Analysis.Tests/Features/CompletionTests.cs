@@ -94,6 +94,14 @@ public sealed class CompletionTests
     }
 
     [Fact]
+    public async Task Offers_a_module_as_it_must_be_written()
+    {
+        using var cursor = new Cursor("import my$0", ("my-data/Tree.lean", ""));
+        var suggestions = await Completions.AtAsync(cursor.Workspace, cursor.Snapshot, cursor.Offset);
+        Assert.Equal(["«my-data».Tree"], suggestions.Items.Select(item => item.Label));
+    }
+
+    [Fact]
     public async Task A_long_list_is_cut_short_but_any_name_can_be_reached()
     {
         var many = string.Concat(Enumerable.Range(0, 600).Select(number => $"def item{number}x := Z\n"));

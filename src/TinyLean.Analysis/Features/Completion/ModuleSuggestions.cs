@@ -17,9 +17,9 @@ internal static class ModuleSuggestions
             from start in folders.Where(start => IsUnder(start, path) && start.Length >= folder.Length)
             select Path.ChangeExtension(Path.GetRelativePath(start, path), null).Replace(Path.DirectorySeparatorChar, '.');
         var matching = modules.Where(module => module.StartsWith(qualifier, StringComparison.Ordinal));
-        foreach (var module in matching.Order(StringComparer.Ordinal))
+        foreach (var rest in matching.Order(StringComparer.Ordinal).Select(module => module[qualifier.Length..]))
         {
-            list.Offer(new Suggestion(module[qualifier.Length..], NameKind.Module), Fit.Exact);
+            list.Offer(rest, Fit.Exact, () => new(string.Join('.', rest.Split('.').Select(Identifiers.Quote)), NameKind.Module));
         }
     }
 

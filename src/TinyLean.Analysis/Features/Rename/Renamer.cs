@@ -64,9 +64,7 @@ internal static class Renamer
     };
 
     private static string? Flaw(string name) =>
-        SyntaxTree.ParseTerm(name, QueryKeyword.Check).Declarations
-            is [{ Declaration: { Errors: [], Command: QueryCommand { Subject: Identifier identifier } } }]
-        && identifier.Name.Segments is [{ IsMissing: false } word] && word.Span.Length == name.Length && !word.Text.Contains('.')
+        Identifiers.IsOneWord(name)
             ? null
             : $"'{name}' is not a valid name: it must be one word, without dots, that is no keyword.";
 

@@ -65,7 +65,8 @@ internal sealed class MissingParts(CheckedDeclaration declaration)
             return [];
         }
 
-        var (whole, fields) = (literal.Span.Shift(start), missing.Names.Select(name => $"{Namer.Quote(name)} := _").ToList());
+        var whole = literal.Span.Shift(start);
+        var fields = missing.Names.Select(name => $"{Identifiers.Quote(name)} := _").ToList();
         var hasBraces = code[whole.Start] == '{';
         if (literal.Fields is [.., var last])
         {

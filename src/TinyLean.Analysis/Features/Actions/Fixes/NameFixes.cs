@@ -88,7 +88,7 @@ internal sealed class NameFixes(
         .Where(folder => Path.IsPathRooted(file.Path))
         .Select(folder => Path.ChangeExtension(Path.GetRelativePath(folder, file.Path), null).Split(Path.DirectorySeparatorChar))
         .Where(segments => segments[0] != "..")
-        .Select(segments => string.Join('.', segments.Select(Namer.Quote)))
+        .Select(segments => string.Join('.', segments.Select(Identifiers.Quote)))
         .FirstOrDefault();
 
     /// <summary>

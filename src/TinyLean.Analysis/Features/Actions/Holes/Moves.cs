@@ -106,7 +106,7 @@ internal sealed class Moves(Workbench bench, Goal goal)
         if (FieldList.Of(type) is { Structure: null or { IsFromPrelude: false } or { Traits.IsClass: true } } list)
         {
             var labels = list.Slots.Where(slot => slot is { IsSingleton: false, Default: null, Kind: BinderKind.Explicit })
-                .Select(slot => Namer.Quote(slot.Label)).ToList();
+                .Select(slot => Identifiers.Quote(slot.Label)).ToList();
             var title = list.Structure is { } structure
                 ? constructors.NameOf(structure.Constructors[0])
                 : "the record's constructor";
@@ -167,6 +167,6 @@ internal sealed class Moves(Workbench bench, Goal goal)
                 ActionKinds.Apply,
                 $"Apply {name}",
                 parameters.Length - 1,
-                rest => new Snippet(name!).Apply([.. rest[..position], new(Namer.Quote(local.Name)), .. rest[position..]]));
+                rest => new Snippet(name!).Apply([.. rest[..position], new(Identifiers.Quote(local.Name)), .. rest[position..]]));
     }
 }

@@ -6,27 +6,18 @@ internal sealed class Namer(Globals globals, Scope scope)
     private readonly HashSet<string> taken =
         [.. scope.Locals.Where(local => local.Kind is not LocalKind.Inaccessible).Select(local => local.Name)];
 
-    /// <summary>A name as it must be written.</summary>
-    public static string Quote(string name) =>
-        SyntaxTree.ParseTerm(
-            name,
-            QueryKeyword.Check).Declarations is [{ Declaration: { Errors: [], Command: QueryCommand { Subject: Identifier } } }]
-            ? name
-            : $"«{name}»";
-
     public string For(Variable variable)
     {
         var stems = variable.Name == "_" ? StemsFor(variable.Type) : [variable.Name];
-        var name = stems.Concat(
-            Enumerable.Range(1, int.MaxValue - 1)
-                .Select(number => stems[0].TrimEnd("₀₁₂₃₄₅₆₇₈₉".ToCharArray()) + Subscript(number)))
-            .First(candidate =>
-                !taken.Contains(candidate)
-                    && !globals.Resolve(candidate)
-                        .Exists(symbol => symbol.Constant is Constructor || !symbol.Constant.IsFromPrelude));
+        var stem = stems[0].TrimEnd("₀₁₂₃₄₅₆₇₈₉".ToCharArray());
+        var numbered = Enumerable.Range(1, int.MaxValue - 1).Select(number => stem + Subscript(number));
+        var name = stems.Concat(numbered).First(IsFree);
         taken.Add(name);
-        return name.All(char.IsAsciiLetter) && name.Length == 1 ? name : Quote(name);
+        return Identifiers.Quote(name);
     }
+
+    private bool IsFree(string name) => !taken.Contains(name)
+        && !globals.Resolve(name).Exists(symbol => symbol.Constant is Constructor || !symbol.Constant.IsFromPrelude);
 
     private static string[] StemsFor(Value type) => (type.Force(), type.WeakHead()) switch
     {

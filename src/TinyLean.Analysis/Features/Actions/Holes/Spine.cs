@@ -9,7 +9,7 @@ internal sealed record Spine(string Name, Value Type, int Holes, Func<Snippet[],
     {
     }
 
-    public static Spine Of(Local local) => new(local.Name.Length == 1 ? local.Name : Namer.Quote(local.Name), local.Type);
+    public static Spine Of(Local local) => new(Identifiers.Quote(local.Name), local.Type);
 
     /// <summary>The fields that are worth reading from a value of a type, if it has projections.</summary>
     public static List<Slot>? FieldsOf(Value type) =>
