@@ -1,8 +1,6 @@
 namespace TinyLean.Analysis;
 
-/// <summary>
-/// Offers the names that are found by type: members after a dot, constructors in patterns, and the fields of a literal.
-/// </summary>
+/// <summary>Offers the members of a type: after a dot, and as the fields of a literal.</summary>
 internal sealed class MemberSuggestions(Shortlist list, Catalogue catalogue, Speculation speculation, Expectancy expectancy)
 {
     /// <summary><c>x.</c> and <c>.</c> in a term.</summary>
@@ -30,70 +28,6 @@ internal sealed class MemberSuggestions(Shortlist list, Catalogue catalogue, Spe
         }
     }
 
-    /// <summary>In a pattern of a known type, the constructors that no other arm has covered. False elsewhere.</summary>
-    public bool Constructors(bool isDotted)
-    {
-        if (speculation.Member(MemberUse.Pattern) is not { } pattern
-            || Probe.Ask(() => Family.Of(pattern.Subject), null) is not { } family)
-        {
-            return false;
-        }
-
-        var covered = Covered(pattern.Span, family.Inductive).ToList();
-        foreach (var constructor in family.Inductive.Constructors.Except(covered))
-        {
-            var name = Names.Last(constructor.Name);
-            var isInScope = catalogue.Globals.Resolve(name).Exists(symbol => symbol.Constant == constructor);
-            list.Offer(name, Fit.Exact, () => catalogue.Suggest(isDotted || isInScope ? name : $".{name}", constructor));
-        }
-
-        return true;
-    }
-
-    /// <summary>
-    /// The alternatives of <c>cases</c> and <c>induction</c> that are not yet written, or the goals that <c>case</c> could
-    /// choose.
-    /// </summary>
-    public void Cases()
-    {
-        if (speculation.Path.OfType<Tactic>().LastOrDefault() is EliminationTactic { Targets: [var target, ..] } tactic)
-        {
-            Alternatives(tactic, target.Value);
-        }
-        else if (speculation.Path.OfType<CaseTactic>().LastOrDefault() is { } chooser)
-        {
-            GoalNames(chooser);
-        }
-    }
-
-    private void Alternatives(EliminationTactic tactic, Expression target)
-    {
-        var heads = (tactic.Alternatives ?? []).SelectMany(alternative => alternative.Heads);
-        var written = heads.Select(head => head.Constructor.Text).ToHashSet();
-        if (tactic.Using is { } eliminator)
-        {
-            Premises(eliminator, written);
-            return;
-        }
-
-        var type = speculation.Result.Innermost<TermFact>(fact => fact.Span == target.Span)?.Type
-            ?? (target is Identifier name ? speculation.Scope.Find(name.Name.Text)?.Type : null);
-        var constructors = Family.Of(type)?.Inductive.Constructors ?? [];
-        foreach (var constructor in constructors.Where(constructor => !written.Contains(Names.Last(constructor.Name))))
-        {
-            catalogue.Offer(Names.Last(constructor.Name), constructor, Fit.Exact);
-        }
-    }
-
-    private void GoalNames(CaseTactic chooser)
-    {
-        var goals = TacticGoals.Before(speculation.Result, chooser);
-        foreach (var goal in (goals ?? []).Where(goal => !string.IsNullOrEmpty(goal.Name)))
-        {
-            list.Offer(goal.Name!, Fit.Exact, () => catalogue.Suggest(goal.Name!, NameKind.Constructor, goal.Scope, goal.Type));
-        }
-    }
-
     /// <summary>The fields that a literal or a patch has not yet given.</summary>
     public void Fields()
     {
@@ -109,7 +43,7 @@ internal sealed class MemberSuggestions(Shortlist list, Catalogue catalogue, Spe
             Label(literal.Scope, slot, slot.IsSingleton ? Fit.Other : Fit.Exact);
         }
 
-        var fields = FieldsOf(Family.Of(literal.Subject)?.Inductive);
+        var fields = Facts.FieldsOf(Family.Of(literal.Subject)?.Inductive);
         foreach (var field in fields.Where(field => !field.IsParent && !given.Contains(field.Name)))
         {
             list.Offer(field.Name, Fit.Exact, () =>
@@ -123,9 +57,6 @@ internal sealed class MemberSuggestions(Shortlist list, Catalogue catalogue, Spe
     private void Label(Scope scope, Slot slot, Fit fit) =>
         list.Offer(slot.Label, fit, () => catalogue.Suggest(slot.Label, NameKind.Field, scope, slot.Type));
 
-    private static IEnumerable<Field> FieldsOf(Inductive? structure) =>
-        (structure?.Traits.Fields ?? []).SelectMany(field => FieldsOf(Constructions.ParentOf(field)).Append(field));
-
     /// <summary>Whether the term before the dot has a parameter to go to.</summary>
     private static bool Takes(Constant method, Constant? owner)
     {
@@ -138,25 +69,6 @@ internal sealed class MemberSuggestions(Shortlist list, Catalogue catalogue, Spe
         }
 
         return false;
-    }
-
-    /// <summary>The cases of an eliminator are those of its parameters that conclude in its motive.</summary>
-    private void Premises(Expression eliminator, HashSet<string> written)
-    {
-        var named = speculation.Result.Innermost<NameFact>(fact => fact.Span.End == eliminator.Span.End);
-        if (named is not { Target: Target.Global(var constant) })
-        {
-            return;
-        }
-
-        var (parameters, result) = Facts.Split(constant.Type.Evaluate(Context.Empty));
-        var motive = (result as Neutral)?.Head;
-        var premises = parameters.Where(parameter => (Facts.Split(parameter.Type).Result as Neutral)?.Head == motive);
-        foreach (var premise in premises.Where(premise => !written.Contains(premise.Name)))
-        {
-            list.Offer(premise.Name, Fit.Exact, () =>
-                catalogue.Suggest(premise.Name, NameKind.Parameter, Scope.Empty, premise.Type));
-        }
     }
 
     private void Methods(Constant? owner, bool isFunction = false)
@@ -186,41 +98,4 @@ internal sealed class MemberSuggestions(Shortlist list, Catalogue catalogue, Spe
             Methods(parent);
         }
     }
-
-    /// <summary>The constructors that another arm of a match on one value takes with nothing but variables inside.</summary>
-    private IEnumerable<Constructor> Covered(Span pattern, Inductive type)
-    {
-        var arms = speculation.Path.LastOrDefault(node => node is MatchExpression or Equations)?.Children().OfType<Arm>() ?? [];
-        var rows = arms.SelectMany(arm => arm.Rows).Where(row => row.Length == 1).Select(row => row[0]).ToList();
-        if (!rows.Exists(row => row.Span == pattern))
-        {
-            return [];
-        }
-
-        var named = speculation.Result.Facts.OfType<NameFact>().Where(fact => fact.Target is Target.Global(Constructor)).ToList();
-        return
-            from row in rows
-            where row.Span != pattern
-            let constructors = named.Where(fact => row.Span.Contains(fact.Span)).DistinctBy(fact => fact.Span)
-                .Select(fact => ((Target.Global)fact.Target).Constant.Name).ToList()
-            let name = CoveredBy(row, constructors)
-            from constructor in type.Constructors
-            where constructor.Name == name
-            select constructor;
-    }
-
-    /// <summary>The constructor that a pattern takes whole, if any, given the constructors that it names.</summary>
-    private static string? CoveredBy(Node pattern, List<string> named) => pattern switch
-    {
-        Numeral { Value.IsZero: true } => "Nat.zero",
-        ListExpression { Items: [] } => "List.nil",
-        OperatorChain { Items: [Identifier or Placeholder, OperatorSymbol { Text: "+" }, Numeral { Value.IsOne: true }] }
-            when named is [] => "Nat.succ",
-        OperatorChain { Items: [Identifier or Placeholder, OperatorSymbol { Text: "::" }, Identifier or Placeholder] }
-            when named is [] or [_] => "List.cons",
-        _ when named is [var only] && !pattern.DescendantsAndSelf().Any(IsLiteral) => only,
-        _ => null,
-    };
-
-    private static bool IsLiteral(Node node) => node is Numeral or ListExpression or StringLiteral or CharacterLiteral;
 }

@@ -30,7 +30,7 @@ internal sealed class NameSuggestions(Shortlist list, Viewpoint viewpoint, Specu
 
         if (expectation.Allows(Category.CaseName))
         {
-            members.Cases();
+            new CaseSuggestions(list, catalogue, speculation).Offer();
         }
 
         if (expectation.Allows(Category.Level))
@@ -48,6 +48,7 @@ internal sealed class NameSuggestions(Shortlist list, Viewpoint viewpoint, Specu
     /// <summary>The kinds of name that exclude one another: only the first that may stand at the cursor is offered.</summary>
     private void OfferReferences(Expectation expectation, MemberSuggestions members)
     {
+        var patterns = new PatternSuggestions(list, catalogue, speculation);
         if (speculation.Path is [.., EndCommand, _, _])
         {
             OpenSections();
@@ -62,7 +63,7 @@ internal sealed class NameSuggestions(Shortlist list, Viewpoint viewpoint, Specu
         }
         else if (expectation.Allows(Category.Member))
         {
-            if (!members.Constructors(isDotted: true))
+            if (!patterns.TryOffer(isDotted: true))
             {
                 members.AfterDot();
                 Qualified();
@@ -72,7 +73,7 @@ internal sealed class NameSuggestions(Shortlist list, Viewpoint viewpoint, Specu
         {
             // Outside an arm, as after `intro` or `let`, a pattern is nearly always a new name.
             if (speculation.Path.LastOrDefault(node => node is Arm or Tactic or LetPattern or PatternBinder) is Arm
-                && !members.Constructors(isDotted: false))
+                && !patterns.TryOffer(isDotted: false))
             {
                 Constants(symbol => symbol.Constant is Constructor);
             }

@@ -33,6 +33,10 @@ internal static class Facts
         return (parameters, type);
     }
 
+    /// <summary>The fields of a structure, with each parent followed by the fields that come from it.</summary>
+    public static IEnumerable<Field> FieldsOf(Inductive? structure) =>
+        (structure?.Traits.Fields ?? []).SelectMany(field => FieldsOf(Constructions.ParentOf(field)).Prepend(field));
+
     /// <summary>Text with single spaces for its line breaks, and cut short after a number of characters.</summary>
     public static string OneLine(string text, int longest = int.MaxValue)
     {
