@@ -13,7 +13,7 @@ internal sealed class Margins(SyntaxTree tree)
     public int ColumnOf(int offset) => Columns.After(0, Before(offset));
 
     /// <summary>The column of the first token on the line of an offset.</summary>
-    public int IndentOf(int offset) => Columns.After(0, Before(offset)[..^Before(offset).TrimStart().Length]);
+    public int IndentOf(int offset) => Columns.After(0, Indentation(offset));
 
     public bool StartsLine(int offset) => Before(offset).IsWhiteSpace();
 
@@ -35,14 +35,15 @@ internal sealed class Margins(SyntaxTree tree)
             ? text[new Span(text.LineSpan(model).End, text.LineSpan(model + 1).Start)]
             : "\n";
         var markup = text[text.LineSpan(line) with { End = offset - Before(offset).Length }];
-        var indent = IndentOf(offset) <= column ? Before(offset)[..^Before(offset).TrimStart().Length] : "";
+        var indent = IndentOf(offset) <= column ? Indentation(offset) : "";
         return $"{lineEnd}{markup}{indent}{new string(' ', column - Columns.After(0, indent))}";
     }
 
     /// <summary>An edit that puts a line of its own before the token at an offset, in that token's column.</summary>
     public TextEdit LineBefore(int offset, string line) => new(new Span(offset, offset), line + Break(offset, ColumnOf(offset)));
 
-    private ReadOnlySpan<char> Before(int offset) => text.LineSpan(text.LineOf(offset)).Start is var start
-        ? tree.Code.AsSpan(start, offset - start).TrimStart(Vocabulary.Prose)
-        : default;
+    private ReadOnlySpan<char> Indentation(int offset) => Before(offset)[..^Before(offset).TrimStart().Length];
+
+    private ReadOnlySpan<char> Before(int offset) =>
+        tree.Code.AsSpan(text.LineSpan(text.LineOf(offset)).Start..offset).TrimStart(Vocabulary.Prose);
 }

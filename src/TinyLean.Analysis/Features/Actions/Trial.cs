@@ -3,11 +3,11 @@ namespace TinyLean.Analysis;
 /// <summary>Checks a declaration as an edit inside it would leave it.</summary>
 internal sealed class Trial(CheckedDeclaration declaration, CancellationToken cancellation)
 {
-    public DeclarationResult Run(TextEdit edit, bool recordsFacts = false) =>
-        Elaborator.Elaborate(
-            Request(
-                declaration.Snapshot.Tree.Edit(edit.Span, edit.NewText).Declarations[declaration.Index].Declaration,
-                recordsFacts));
+    public DeclarationResult Run(TextEdit edit, bool recordsFacts = false)
+    {
+        var edited = declaration.Snapshot.Tree.Edit(edit.Span, edit.NewText);
+        return Elaborator.Elaborate(Request(edited.Declarations[declaration.Index].Declaration, recordsFacts));
+    }
 
     public ElaborationRequest Request(ParsedDeclaration syntax, bool recordsFacts) =>
         new(syntax, declaration.Scope, declaration.Environment, declaration.Snapshot.Path, recordsFacts, cancellation);

@@ -92,7 +92,7 @@ internal sealed class Hovers(CheckedDeclaration declaration)
             return null;
         }
 
-        var code = hole.Solution() is { } value
+        var code = hole.Metavariable?.FoundValue() is { } value
             ? Typing(hole.Scope, printer.Print(hole.Scope, value), hole.Type)
             : printer.Goal(hole.Scope, hole.Type);
         return new(hole.Span, [code], []);

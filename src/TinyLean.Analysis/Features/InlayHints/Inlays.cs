@@ -65,7 +65,7 @@ internal sealed class Inlays(CheckedDeclaration declaration)
     private IEnumerable<Inlay> Placeholders() =>
         from hole in facts.OfType<HoleFact>().DistinctBy(hole => hole.Span)
         where declaration.Syntax.Text.AsSpan(hole.Span.Start, hole.Span.Length) is "_"
-        let value = hole.Solution()
+        let value = hole.Metavariable?.FoundValue()
         where value is not null && IsKnown(value)
         select Make(hole.Span.End, InlayKinds.Placeholders, $":= {printer.Print(hole.Scope, value)}");
 

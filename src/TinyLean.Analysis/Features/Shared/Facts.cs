@@ -10,11 +10,9 @@ internal static class Facts
     public static T? Innermost<T>(this DeclarationResult result, Func<T, bool> test) where T : Fact =>
         result.Facts.OfType<T>().Where(test).MinBy(fact => fact.Span.Length);
 
-    /// <summary>What was found for a hole, if anything.</summary>
-    public static Value? Solution(this HoleFact hole) =>
-        hole.Metavariable is { Kind: not MetavariableKind.Synthetic, Value: { HeadMetavariable: null, IsError: false } value }
-            ? value
-            : null;
+    /// <summary>What unification has found for a hole, if anything.</summary>
+    public static Value? FoundValue(this Metavariable hole) =>
+        hole is { Kind: not MetavariableKind.Synthetic, Value: { HeadMetavariable: null, IsError: false } value } ? value : null;
 
     /// <summary>A type and what it unfolds to, as far as that is quick.</summary>
     public static List<Value> Unfoldings(Value type) =>

@@ -11,19 +11,17 @@ internal sealed class MissingParts(CheckedDeclaration declaration)
 
     public IEnumerable<Proposal> Arms(Detail.MissingCases missing)
     {
-        var (match, whole) =
-            (NodesAt(missing.Match).LastOrDefault(node => node is MatchExpression or Equations or EliminationTactic),
-                missing.Match.Shift(start));
+        var match = NodesAt(missing.Match).LastOrDefault(node => node is MatchExpression or Equations or EliminationTactic);
+        var whole = missing.Match.Shift(start);
         var arms = missing.Patterns.Select(pattern => $"| {pattern} => {(match is Tactic ? "sorry" : "_")}").ToList();
         if (match?.Children().LastOrDefault(node => node is Arm or Alternative) is { } last)
         {
             var bar = code.LastIndexOf('|', last.Span.Start + start);
             var end = last.Span.End + start;
-            var separator = margins.StartsLine(bar) ? margins.Break(bar, margins.ColumnOf(bar)) : " ";
-            return Fix(
-                "arm",
-                arms.Count,
-                Insert(separator == " " ? end : margins.PastComment(end), string.Concat(arms.Select(arm => separator + arm))));
+            var edit = margins.StartsLine(bar)
+                ? Append(margins.PastComment(end), margins.Break(bar, margins.ColumnOf(bar)), arms)
+                : Append(end, " ", arms);
+            return Fix("arm", arms.Count, edit);
         }
 
         var heading = match switch
@@ -38,9 +36,9 @@ internal sealed class MissingParts(CheckedDeclaration declaration)
     /// <summary>The arms of a match that ends at its <c>with</c>, which the parser has reported at this span.</summary>
     public IEnumerable<Proposal> FirstArms(Span error, Func<Span, bool> isWanted)
     {
-        if (declaration.Syntax.Command.DescendantsAndSelf().OfType<MatchExpression>()
-            .FirstOrDefault(match => match.Span.End == error.Start && isWanted(match.Span))
-                is not { Arms: [], Discriminants: [var subject] } match
+        var match = declaration.Syntax.Command.DescendantsAndSelf().OfType<MatchExpression>()
+            .FirstOrDefault(candidate => candidate.Span.End == error.Start && isWanted(candidate.Span));
+        if (match is not { Arms: [], Discriminants: [var subject] }
             || !code.AsSpan(0, match.Span.End + start).EndsWith("with")
             || declaration.Result.Facts.OfType<TermFact>().LastOrDefault(fact => fact.Span == subject.Value.Span) is not { } fact
             || new Constructors(declaration.CreateGlobals(), fact.Scope).Arms(fact.Type) is not [_, ..] arms)
@@ -50,12 +48,8 @@ internal sealed class MissingParts(CheckedDeclaration declaration)
 
         var first = match.Span.Start + start;
         var separator = margins.Break(first, margins.IndentOf(first) + (margins.StartsLine(first) ? 0 : Margins.Step));
-        return Fix(
-            "arm",
-            arms.Count,
-            Insert(
-                margins.PastComment(match.Span.End + start),
-                string.Concat(arms.Select(arm => $"{separator}| {arm.Pattern} => _"))));
+        var lines = arms.Select(arm => $"| {arm.Pattern} => _");
+        return Fix("arm", arms.Count, Append(margins.PastComment(match.Span.End + start), separator, lines));
     }
 
     public IEnumerable<Proposal> Fields(Detail.MissingFields missing)
@@ -65,46 +59,46 @@ internal sealed class MissingParts(CheckedDeclaration declaration)
             return [];
         }
 
-        var whole = literal.Span.Shift(start);
         var fields = missing.Names.Select(name => $"{Identifiers.Quote(name)} := _").ToList();
-        var hasBraces = code[whole.Start] == '{';
-        if (literal.Fields is [.., var last])
-        {
-            var (first, end) = (last.Span.Start + start, last.Span.End + start);
-            var column = margins.ColumnOf(
-                literal.Fields.First(field => margins.AreOnOneLine(field.Span.Start + start, first)).Span.Start + start);
-            var comma = hasBraces
-                && (literal.Fields is not [.., var other, _] || code.AsSpan(other.Span.End + start).TrimStart().StartsWith(','))
-                ? ","
-                : "";
-            var separator = hasBraces && !margins.StartsLine(first) ? ", " : comma + margins.Break(first, column);
-            return Fix(
-                "field",
-                fields.Count,
-                Insert(
-                    separator[0] == ',' ? end : margins.PastComment(end),
-                    string.Concat(fields.Select(field => separator + field))));
-        }
+        var hasBraces = code[literal.Span.Start + start] == '{';
+        var edit = literal.Fields is [] ? FirstFields(literal, hasBraces, fields) : LaterFields(literal, hasBraces, fields);
+        return Fix("field", fields.Count, edit);
+    }
 
+    private TextEdit FirstFields(StructureLiteral literal, bool hasBraces, List<string> fields)
+    {
+        var whole = literal.Span.Shift(start);
         if (!hasBraces)
         {
             var separator = margins.Break(whole.Start, margins.IndentOf(whole.Start) + Margins.Step);
-            return Fix(
-                "field",
-                fields.Count,
-                Insert(margins.PastComment(whole.End), string.Concat(fields.Select(field => separator + field))));
+            return Append(margins.PastComment(whole.End), separator, fields);
         }
 
         var after = literal.Sources is [.., var source]
             ? code.IndexOf("with", source.Span.End + start, StringComparison.Ordinal) + "with".Length
             : whole.Start + 1;
-        return Fix(
-            "field",
-            fields.Count,
-            Insert(after, $" {string.Join(", ", fields)}{(char.IsWhiteSpace(code.ElementAtOrDefault(after)) ? "" : " ")}"));
+        var padding = char.IsWhiteSpace(code.ElementAtOrDefault(after)) ? "" : " ";
+        return new(new Span(after, after), $" {string.Join(", ", fields)}{padding}");
     }
 
-    private static TextEdit Insert(int offset, string text) => new(new Span(offset, offset), text);
+    private TextEdit LaterFields(StructureLiteral literal, bool hasBraces, List<string> fields)
+    {
+        var last = literal.Fields[^1].Span.Shift(start);
+        if (hasBraces && !margins.StartsLine(last.Start))
+        {
+            return Append(last.End, ", ", fields);
+        }
+
+        var firstOnLine =
+            literal.Fields.Select(field => field.Span.Start + start).First(offset => margins.AreOnOneLine(offset, last.Start));
+        var newLine = margins.Break(last.Start, margins.ColumnOf(firstOnLine));
+        var hasCommas = hasBraces
+            && (literal.Fields is not [.., var other, _] || code.AsSpan(other.Span.End + start).TrimStart().StartsWith(','));
+        return hasCommas ? Append(last.End, $",{newLine}", fields) : Append(margins.PastComment(last.End), newLine, fields);
+    }
+
+    private static TextEdit Append(int offset, string separator, IEnumerable<string> parts) =>
+        new(new Span(offset, offset), string.Concat(parts.Select(part => separator + part)));
 
     private static Proposal[] Fix(string noun, int count, TextEdit edit) =>
         [new($"Add missing {noun}{(count == 1 ? "" : "s")}", ActionKinds.QuickFix, edit) { IsPreferred = true }];

@@ -4,8 +4,7 @@ namespace TinyLean.Analysis;
 internal sealed record Goal(Scope Scope, Value Type, Metavariable? Metavariable = null)
 {
     /// <summary>Whether unification has found its value.</summary>
-    public bool IsSolved =>
-        Metavariable is { Kind: not MetavariableKind.Synthetic, Value: { HeadMetavariable: null, IsError: false } };
+    public bool IsSolved => Metavariable?.FoundValue() is not null;
 }
 
 /// <summary><c>_</c>, <c>?name</c> or <c>sorry</c> as it stands in the text, and how other text takes its place.</summary>
@@ -49,11 +48,16 @@ internal sealed class Hole
         }
 
         var placed = tree.Declarations[index];
-        var paths =
-            new[] { offset, offset - 1 }.Select(cursor => placed.Declaration.Command.PathTo(cursor - placed.Start).ToArray());
-        return paths.Select(nodes =>
-            nodes[..(Array.FindIndex(nodes, node => IsHole(node) && node.Span.Touches(offset - placed.Start)) + 1)])
-            .Where(nodes => nodes.Length > 0).Select(nodes => new Hole(tree, placed, nodes)).FirstOrDefault();
+        foreach (var cursor in (int[])[offset, offset - 1])
+        {
+            var nodes = placed.Declaration.Command.PathTo(cursor - placed.Start).ToArray();
+            if (Array.FindIndex(nodes, node => IsHole(node) && node.Span.Touches(offset - placed.Start)) is >= 0 and var depth)
+            {
+                return new Hole(tree, placed, nodes[..(depth + 1)]);
+            }
+        }
+
+        return null;
 
         static bool IsHole(Node node) =>
             node is Placeholder or NamedHole or SorryExpression or PlainTactic { Keyword.Text: "sorry" or "admit" };
@@ -110,9 +114,8 @@ internal sealed class Hole
     {
         var edited = tree.Edit(edit.Span, edit.NewText);
         var end = edit.Span.Start + edit.NewText.Length;
-        var inserted = new Span(
-            end - edited.Code.AsSpan(edit.Span.Start, edit.NewText.Length).TrimStart($" \t\r\n{Vocabulary.Prose}").Length,
-            end).Shift(-placed.Start);
+        var unindented = edited.Code.AsSpan(edit.Span.Start..end).TrimStart($" \t\r\n{Vocabulary.Prose}");
+        var inserted = new Span(end - unindented.Length, end).Shift(-placed.Start);
         var declaration = edited.Declarations[edited.IndexAt(placed.Start)].Declaration;
         return edited.Declarations.Count == tree.Declarations.Count && declaration.Errors.Count <= placed.Declaration.Errors.Count
             && (IsTactic

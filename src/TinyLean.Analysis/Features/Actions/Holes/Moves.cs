@@ -28,6 +28,8 @@ internal sealed class Moves(Workbench bench, Goal goal)
         local is { Kind: LocalKind.Ordinary, Value: Variable { Binder.IsIrrelevant: false }, Type.IsError: false }
             && ReferenceEquals(goal.Scope.Find(local.Name), local))];
 
+    public static string SplitTitle(string subject) => $"Split on {subject}";
+
     public IEnumerable<Move> Introductions()
     {
         var namer = new Namer(globals, goal.Scope);
@@ -63,14 +65,14 @@ internal sealed class Moves(Workbench bench, Goal goal)
             where symbol.Constant.Type.HasGlobal(global =>
                 Facts.Unfoldings(goal.Type).Exists(type => type.HeadConstant == global.Constant))
             select new Spine(constructors.NameOf(symbol.Constant), symbol.Constant.Type.Evaluate(Context.Empty));
-        return Constructions().Concat(Calls(Hypotheses.Select(Spine.Of), 0).Take(MostOfAKind))
+        return ConstructorCalls().Concat(Calls(Hypotheses.Select(Spine.Of), 0).Take(MostOfAKind))
             .Concat(Calls(functions, 0).Take(MostOfAKind));
     }
 
     /// <summary>What a search tries before it splits: hypotheses and their fields, recursive calls, and constructors.</summary>
     public IEnumerable<Move> Constructions(IReadOnlySet<string> smaller) =>
         Calls(Hypotheses.Select(Spine.Of), MostProjections).OrderBy(move => move.Holes).Concat(Recursions(smaller))
-            .Concat(Constructions());
+            .Concat(ConstructorCalls());
 
     /// <summary>
     /// Splits on hypotheses, on their fields and on the proofs that they give. A type with projections needs none.
@@ -100,7 +102,7 @@ internal sealed class Moves(Workbench bench, Goal goal)
         where MayFit(spine.Type, goal.Type)
         select new Move(ActionKinds.Apply, $"Apply {head.Name}", spine.Holes, spine.Build);
 
-    private IEnumerable<Move> Constructions()
+    private IEnumerable<Move> ConstructorCalls()
     {
         var type = Singleton.Underlying(goal.Type);
         if (FieldList.Of(type) is { Structure: null or { IsFromPrelude: false } or { Traits.IsClass: true } } list)
@@ -129,7 +131,7 @@ internal sealed class Moves(Workbench bench, Goal goal)
 
         var text = subject.Build([.. Enumerable.Repeat(Snippet.Wildcard, subject.Holes)]).Text;
         var alternatives = arms.Select(arm => (string.Join(' ', [Names.Last(arm.Constructor.Name), .. arm.Names]), Sorry));
-        return new(ActionKinds.Split, $"Split on {text}", subject.Holes + arms.Count, Build)
+        return new(ActionKinds.Split, SplitTitle(text), subject.Holes + arms.Count, Build)
         {
             Tactic = RecordEncoding.IsRecord(subject.Type) ? null
                 : arms.Count == 0 ? new($"cases {text}", Tightness.Application)
@@ -154,10 +156,7 @@ internal sealed class Moves(Workbench bench, Goal goal)
         }
 
         var parameters = Array.FindAll(variables, variable => variable.Binder.IsExplicit);
-        var name = draft.Reference is not null ? Names.Last(draft.Name) : Names.Suffixes(draft.Name).LastOrDefault(
-            suffix =>
-                globals.Resolve(suffix, bench.Elaborator.Drafts.Symbols).Contains(draft.Symbol)
-                    && goal.Scope.Find(suffix) is null);
+        var name = draft.Reference is not null ? Names.Last(draft.Name) : Names.Suffixes(draft.Name).LastOrDefault(MeansDraft);
         return
             from local in Hypotheses
             where name is not null && smaller.Contains(local.Name) && Family.Of(local.Type) is { Inductive.IsRecursive: true }
@@ -168,5 +167,8 @@ internal sealed class Moves(Workbench bench, Goal goal)
                 $"Apply {name}",
                 parameters.Length - 1,
                 rest => new Snippet(name!).Apply([.. rest[..position], new(Identifiers.Quote(local.Name)), .. rest[position..]]));
+
+        bool MeansDraft(string written) =>
+            globals.Resolve(written, bench.Elaborator.Drafts.Symbols).Contains(draft.Symbol) && goal.Scope.Find(written) is null;
     }
 }

@@ -92,18 +92,18 @@ internal sealed class ProofSearch(Workbench bench)
             return rest([.. Enumerable.Range(0, parts.Length).Select(index => done[index])]);
         }
 
-        var next = open.First(index =>
-            index == open[^1]
-                || !open.Exists(other =>
-                    parts[other].Type.Mentions(head => (head as Flexible)?.Metavariable == parts[index].Metavariable)));
+        var next = open.First(index => index == open[^1] || !IsDependedOn(parts[index]));
         return Solve(
             parts[next], trailOf(parts[next]), depth, term => SolveAll(parts, done.Add(next, term), trailOf, depth, rest));
+
+        bool IsDependedOn(Goal part) =>
+            open.Exists(other => parts[other].Type.Mentions(head => (head as Flexible)?.Metavariable == part.Metavariable));
     }
 
     private static Trail Follow(Trail trail, Goal goal, Move move, Goal part) => new(
         trail.Smaller.Union(move.Smaller),
         move.Kind is ActionKinds.Split
-            ? trail.Spent.Add(move.Title).Union(move.Smaller.Select(name => $"Split on {name}"))
+            ? trail.Spent.Add(move.Title).Union(move.Smaller.Select(Moves.SplitTitle))
             : trail.Spent,
         part.Scope == goal.Scope ? trail.Pending.Push(goal.Type) : [],
         MaySplit: part.Scope != goal.Scope);

@@ -56,10 +56,8 @@ internal sealed class Workbench(Elaborator elaborator, CheckedDeclaration declar
         var checkpoint = elaborator.Save();
         try
         {
-            return Bounded(
-                FuelForOneMove, () => Refine(goal, move, checkpoint), elaborator.Request.Cancellation) is { } refinement
-                ? next(refinement)
-                : null;
+            var refinement = Bounded(FuelForOneMove, () => Refine(goal, move, checkpoint), elaborator.Request.Cancellation);
+            return refinement is null ? null : next(refinement);
         }
         finally
         {
@@ -98,16 +96,15 @@ internal sealed class Workbench(Elaborator elaborator, CheckedDeclaration declar
             : null;
     }
 
-    private Expression? Parse(Snippet term) => parsed.TryGetValue(term.Text, out var known) ? known : parsed[term.Text] =
-        SyntaxTree.Parse(
-            new Snippet("example :=").Lead(term).Text).Declarations is [
-                {
-                    Declaration:
-                    {
-                        Errors: [],
-                        Command: DefinitionCommand definition
-                    }
-                }]
-            ? definition.Value
-            : null;
+    private Expression? Parse(Snippet term)
+    {
+        if (parsed.TryGetValue(term.Text, out var known))
+        {
+            return known;
+        }
+
+        var declarations = SyntaxTree.Parse(new Snippet("example :=").Lead(term).Text).Declarations;
+        return parsed[term.Text] =
+            declarations is [{ Declaration: { Errors: [], Command: DefinitionCommand example } }] ? example.Value : null;
+    }
 }
