@@ -9,11 +9,14 @@ namespace TinyLean.Analysis.Tests;
 /// </summary>
 public sealed partial class ManualTests
 {
-    private static readonly string Root =
-        typeof(ManualTests).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(item => item.Key == "Repository").Value!;
+    private static readonly string Root = typeof(ManualTests).Assembly
+        .GetCustomAttributes<AssemblyMetadataAttribute>().Single(item => item.Key == "Repository").Value!;
 
     public static TheoryData<string> Pages =>
-        ["README.md", .. Directory.GetFiles(Path.Join(Root, "docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}").Order()];
+    [
+        "README.md",
+        .. Directory.GetFiles(Path.Join(Root, "docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}").Order(),
+    ];
 
     [Theory]
     [MemberData(nameof(Pages))]
@@ -48,7 +51,8 @@ public sealed partial class ManualTests
     private static async Task<string[]> FaultsAsync(string page)
     {
         using var checker = new Checker();
-        var given = (await checker.CheckAsync(page, "Page.md")).Select(finding => (finding.Line, Says: Describe(finding))).ToList();
+        var given = (await checker.CheckAsync(page, "Page.md"))
+            .Select(finding => (finding.Line, Says: Describe(finding))).ToList();
         var marked = page.Split('\n').Index()
             .Select(line => (Line: line.Index + 1, Says: Marker().Match(line.Item).Groups["says"].Value.TrimEnd()))
             .Where(mark => mark.Says != "").ToList();

@@ -15,7 +15,8 @@ public class DiagnosticsTests
               "severity": 1, "code": "undefined-variable", "source": "tinylean" }
             """);
         var diagnostic = Assert.Single((await client.ReportAsync(uri))["diagnostics"]!);
-        Assert.All(expected.Children<JProperty>(), part => Assert.Equal(part.Value.ToString(), diagnostic[part.Name]?.ToString()));
+        Assert.All(
+            expected.Children<JProperty>(), part => Assert.Equal(part.Value.ToString(), diagnostic[part.Name]?.ToString()));
 
         await client.ReplaceAsync(uri, "missing", "Prop");
         Assert.Empty(await client.DiagnosticsAsync(uri));
@@ -56,7 +57,8 @@ public class DiagnosticsTests
     {
         await using var client = await TestClient.StartAsync();
 
-        Assert.Equal(["undefined-variable at missing"], await client.DiagnosticsAsync(await client.OpenAsync(Fenced, uri, languageId)));
+        Assert.Equal(
+            ["undefined-variable at missing"], await client.DiagnosticsAsync(await client.OpenAsync(Fenced, uri, languageId)));
     }
 
     [Fact]
@@ -104,7 +106,8 @@ public class DiagnosticsTests
         await using var client = await TestClient.StartAsync();
         var uri = await client.OpenAsync("def spin (n : Nat) : Nat := spin n\ntheorem same : spin = spin := rfl");
 
-        var unsound = (await client.ReportAsync(uri))["diagnostics"]!.Single(diagnostic => (string?)diagnostic["code"] == "unsound-proof");
+        var unsound = (await client.ReportAsync(uri))["diagnostics"]!
+            .Single(diagnostic => (string?)diagnostic["code"] == "unsound-proof");
 
         var location = unsound["relatedInformation"]![0]!["location"]!;
         Assert.Equal((uri, "spin"), ((string)location["uri"]!, client.TextAt(uri, location["range"]!)));

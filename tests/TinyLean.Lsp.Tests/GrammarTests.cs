@@ -15,8 +15,10 @@ public partial class GrammarTests
             .Select(Regex.Unescape)
             .ToList();
 
-        var (missing, extra) = (SyntaxTree.Keywords.Except(highlighted).ToList(), highlighted.Except(SyntaxTree.Keywords).ToList());
-        Assert.True(missing is [] && extra is [], $"Missing: {string.Join(' ', missing)}. Not keywords: {string.Join(' ', extra)}.");
+        var missing = SyntaxTree.Keywords.Except(highlighted).ToList();
+        var extra = highlighted.Except(SyntaxTree.Keywords).ToList();
+        Assert.True(
+            missing is [] && extra is [], $"Missing: {string.Join(' ', missing)}. Not keywords: {string.Join(' ', extra)}.");
     }
 
     /// <summary>Each rule lists its words in its first capturing group.</summary>

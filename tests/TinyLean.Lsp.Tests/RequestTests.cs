@@ -11,7 +11,9 @@ public class RequestTests
 
     [Theory]
     [InlineData("{}")]
-    [InlineData("""{ "textDocument": { "synchronization": { "dynamicRegistration": true }, "hover": { "dynamicRegistration": true } } }""")]
+    [InlineData("""
+        { "textDocument": { "synchronization": { "dynamicRegistration": true }, "hover": { "dynamicRegistration": true } } }
+        """)]
     public async Task Capabilities_are_static_for_every_client(string capabilities)
     {
         await using var client = await TestClient.StartAsync(

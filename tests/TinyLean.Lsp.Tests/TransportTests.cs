@@ -37,9 +37,11 @@ public class TransportTests
     [InlineData("""{"method":"$/unknown"}""")]
     [InlineData("""{"method":"$/cancelRequest","params":[]}""")]
     [InlineData("""{"method":"textDocument/didOpen","params":{"textDocument":3}}""")]
-    [InlineData("""{"method":"textDocument/didChange","params":{"textDocument":{"uri":"untitled:a"},"contentChanges":[{"text":""}]}}""")]
+    [InlineData(
+        """{"method":"textDocument/didChange","params":{"textDocument":{"uri":"untitled:a"},"contentChanges":[{"text":""}]}}""")]
     [InlineData("""{"id":77,"result":null}""")]
-    public Task A_bad_notification_is_passed_over(string message) => Check(Hello + Frame(message, Shutdown), "0 ok; 9 ok; exit 0");
+    public Task A_bad_notification_is_passed_over(string message) =>
+        Check(Hello + Frame(message, Shutdown), "0 ok; 9 ok; exit 0");
 
     [Fact]
     public Task Deeply_nested_json_is_refused() => Check(Hello + Frame(new string('[', 100_000)), "0 ok; null -32700; exit 1");
@@ -59,14 +61,17 @@ public class TransportTests
 
     [Fact]
     public Task Empty_lua_tables_are_accepted() => Check(
-        Frame("""{"id":0,"method":"initialize","params":{"capabilities":{"workspace":[]},"initializationOptions":[],"rootUri":null}}"""),
+        Frame("""
+            {"id":0,"method":"initialize","params":{"capabilities":{"workspace":[]},"initializationOptions":[],"rootUri":null}}
+            """),
         "0 ok; exit 1");
 
     [Fact]
     public async Task The_server_ends_with_its_parent()
     {
         // The stand-in for an editor is a shell, which lives until its input is closed.
-        using var parent = Process.Start(new ProcessStartInfo(OperatingSystem.IsWindows() ? "cmd" : "sh") { RedirectStandardInput = true })!;
+        var shell = OperatingSystem.IsWindows() ? "cmd" : "sh";
+        using var parent = Process.Start(new ProcessStartInfo(shell) { RedirectStandardInput = true })!;
         var (input, output) = (new Pipe(), new Pipe());
         var exit = Server.RunAsync(input.Reader.AsStream(), output.Writer.AsStream());
         var hello = JObject.FromObject(new { id = 0, method = "initialize", @params = new { processId = parent.Id } });
@@ -86,7 +91,8 @@ public class TransportTests
     {
         using var output = new MemoryStream();
         var host = new ServerHost { Logging = logging => logging.ClearProviders() };
-        var code = await Server.RunAsync(new MemoryStream(Encoding.UTF8.GetBytes(input)), output, host).WaitAsync(TestClient.Patience);
+        var code = await Server.RunAsync(new MemoryStream(Encoding.UTF8.GetBytes(input)), output, host)
+            .WaitAsync(TestClient.Patience);
 
         var frames = new FrameReader(PipeReader.Create(new MemoryStream(output.ToArray())));
         var replies = new List<string>();

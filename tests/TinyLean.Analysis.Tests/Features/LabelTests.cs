@@ -50,8 +50,10 @@ public sealed class LabelTests
 
     [Theory]
     [InlineData(
-        "def R := record { $0T : Type; x : T }\ndef r : R [T := Nat] := { T := Nat, x := 1 }\ndef f (T : Nat) : R → Type | { T := A } => A\n#check r.T",
-        "def R := record { New : Type; x : New }\ndef r : R [New := Nat] := { New := Nat, x := 1 }\ndef f (T : Nat) : R → Type | { New := A } => A\n#check r.New")]
+        "def R := record { $0T : Type; x : T }\ndef r : R [T := Nat] := { T := Nat, x := 1 }\n"
+            + "def f (T : Nat) : R → Type | { T := A } => A\n#check r.T",
+        "def R := record { New : Type; x : New }\ndef r : R [New := Nat] := { New := Nat, x := 1 }\n"
+            + "def f (T : Nat) : R → Type | { New := A } => A\n#check r.New")]
     [InlineData(
         "structure S where\n  a : Nat\n  b : Nat\ndef f (s : S [a := 1, b := $0a]) := s.a",
         "structure S where\n  New : Nat\n  b : Nat\ndef f (s : S [New := 1, b := New]) := s.New")]

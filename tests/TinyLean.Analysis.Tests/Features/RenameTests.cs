@@ -14,8 +14,10 @@ public sealed class RenameTests
     [InlineData("inductive $0@@ where\n  | a (rest : @@)\n  | b\nopen @@\nnamespace @@\ndef c := @@.b\nend @@\n#check @@.rec")]
     [InlineData("namespace @@\ndef early := 1\nend @@\nstructure $0@@ where\n  a : Nat\n#eval @@.early")]
     [InlineData("inductive T where\n  | $0@@ (n : Nat)\ndef f : T → T\n  | .@@ n => T.@@ n\ndef g : T := .@@ 1")]
-    [InlineData("structure P where\n  $0@@ : Nat\n  next : Fin @@\ndef f (p : P) := p.@@ + P.@@ p + (p).@@\ndef g := P.mk (@@ := 1) 0")]
-    [InlineData("structure P where\n  @@ : Nat\ndef f (p : P) : P := { p with $0@@ := 1 }\ndef g : P → Nat\n  | { @@ := n } => n")]
+    [InlineData(
+        "structure P where\n  $0@@ : Nat\n  next : Fin @@\ndef f (p : P) := p.@@ + P.@@ p + (p).@@\ndef g := P.mk (@@ := 1) 0")]
+    [InlineData(
+        "structure P where\n  @@ : Nat\ndef f (p : P) : P := { p with $0@@ := 1 }\ndef g : P → Nat\n  | { @@ := n } => n")]
     [InlineData("class C (A : Type) where\n  $0@@ : A\nopen C\ninstance : C Nat where\n  @@ := 1\ndef f := @@ Nat")]
     [InlineData("structure $0@@ where\n  a : Nat\nstructure Q extends @@ where\n  b : Nat\ndef f (q : Q) := q.to@@")]
     [InlineData("def f ($0@@ : Nat) := @@\n#eval f (@@ := 1)\ndef g (old : Nat) := f (@@ := old)")]
@@ -33,12 +35,18 @@ public sealed class RenameTests
     [InlineData("example ($0@@ : True) : True := by\n  cases 1 2\n  exact @@")]
     [InlineData("example (n : Nat) ($0@@ : n = 0) : n + 0 = 0 := by\n  simp only [] at *\n  rw [@@]")]
     [InlineData("example (n : Nat) : n + 0 = 0 → 0 = n := by\n  intro $0@@\n  simp at @@\n  subst @@\n  rfl")]
-    [InlineData("example ($0@@ m : Nat) : @@ + m = @@ + m := by\n  induction m generalizing @@ with\n  | zero => exact Eq.refl @@\n  | succ k _ => revert @@; intro old; rfl")]
+    [InlineData(
+        "example ($0@@ m : Nat) : @@ + m = @@ + m := by\n  induction m generalizing @@ with\n  | zero => exact Eq.refl @@\n"
+            + "  | succ k _ => revert @@; intro old; rfl")]
     [InlineData("inductive T where\n  | $0@@\n  | b\nexample (t : T) : t = t := by\n  cases t with\n  | @@ => rfl\n  | b => rfl")]
-    [InlineData("inductive T where\n  | $0@@\n  | b\nexample (t : T) : t = t := by\n  cases t\n  case b => rfl\n  case @@ => rfl")]
-    [InlineData("def $0@@ := 1\nexample : @@ = 1 := by\n  unfold @@\n  rfl\nexample : @@ = 1 := by simp [@@]\nexample : @@ = 1 := by rw [@@]")]
+    [InlineData(
+        "inductive T where\n  | $0@@\n  | b\nexample (t : T) : t = t := by\n  cases t\n  case b => rfl\n  case @@ => rfl")]
+    [InlineData(
+        "def $0@@ := 1\nexample : @@ = 1 := by\n  unfold @@\n  rfl\nexample : @@ = 1 := by simp [@@]\n"
+            + "example : @@ = 1 := by rw [@@]")]
     [InlineData("example (h : ∃ n : Nat, n > 0) : ∃ n : Nat, n > 0 := by\n  obtain ⟨$0@@, p⟩ := h\n  exact ⟨@@, p⟩")]
-    [InlineData("def R := record { $0@@ : Type; x : @@ }\ndef r : R [@@ := Nat] := { @@ := Nat, x := 1 }\ndef f (s : R) : s.@@ := s.x")]
+    [InlineData(
+        "def R := record { $0@@ : Type; x : @@ }\ndef r : R [@@ := Nat] := { @@ := Nat, x := 1 }\ndef f (s : R) : s.@@ := s.x")]
     [InlineData("theorem $0@@ : True := trivial\nexample : True := by first | trivial | exact @@")]
     public async Task Renames(string template) =>
         Assert.Equal(template.Replace("$0", "").Replace("@@", "new"), await Rename(template.Replace("@@", "old"), "new"));

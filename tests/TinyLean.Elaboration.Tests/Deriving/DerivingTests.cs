@@ -39,12 +39,15 @@ public sealed class DerivingTests
     [Theory]
     [InlineData("Day.monday = .monday ∧ Day.monday ≠ .sunday")]
     [InlineData("Point.mk 1 2 = ⟨1, 2⟩ ∧ Point.mk 1 2 ≠ ⟨1, 3⟩")]
-    [InlineData("Tree.node .leaf 1 .leaf = .node .leaf 1 .leaf ∧ Tree.node .leaf 1 .leaf ≠ .leaf ∧ Tree.node .leaf 1 .leaf ≠ .node .leaf 2 .leaf")]
+    [InlineData(
+        "Tree.node .leaf 1 .leaf = .node .leaf 1 .leaf ∧ Tree.node .leaf 1 .leaf ≠ .leaf ∧ "
+            + "Tree.node .leaf 1 .leaf ≠ .node .leaf 2 .leaf")]
     [InlineData("Vec.cons 1 .nil ≠ .cons 2 .nil ∧ (Vec.cons 1 .nil == .cons 1 .nil)")]
     [InlineData("Odd.next .zero ≠ .next (.next (.next .zero)) ∧ (default : Odd) = .next .zero")]
     [InlineData("Below.mk 2 0 (by decide) ≠ ⟨2, 1, by decide⟩ ∧ (Below.mk 2 0 (by decide) != ⟨3, 0, by decide⟩)")]
     [InlineData("(Day.monday == .monday) ∧ (Day.monday != .tuesday) ∧ (default : Day) = .monday")]
-    [InlineData("compare Day.sunday .monday = .gt ∧ compare (Point.mk 1 5) ⟨2, 0⟩ = .lt ∧ compare (Tree.node .leaf 1 .leaf) .leaf = .gt")]
+    [InlineData(
+        "compare Day.sunday .monday = .gt ∧ compare (Point.mk 1 5) ⟨2, 0⟩ = .lt ∧ compare (Tree.node .leaf 1 .leaf) .leaf = .gt")]
     public void Comparisons_compute_in_proofs_and_have_no_lapses(string claim) =>
         Assert.Empty(Source.Findings($"{Types}example : {claim} := by decide", strict: true).Select(finding => finding.Message));
 
@@ -61,12 +64,14 @@ public sealed class DerivingTests
 
     [Fact]
     public void The_users_names_do_not_reach_the_derived_code() => Source.Says(
-        "inductive Bool | rfl | decEq | x\nopen Bool\ndef String := Nat\nvariable (Nat : Type) [Repr Nat]\ninductive T | a (b : Int) | c deriving Repr, DecidableEq\n#eval T.a 1 = .c",
+        "inductive Bool | rfl | decEq | x\nopen Bool\ndef String := Nat\nvariable (Nat : Type) [Repr Nat]\n"
+            + "inductive T | a (b : Int) | c deriving Repr, DecidableEq\n#eval T.a 1 = .c",
         "false");
 
     [Fact]
     public void A_large_enumeration_is_decided_through_its_numbering() => Source.Says(
-        $"inductive Big {string.Concat(Enumerable.Range(0, 400).Select(number => $"| c{number} "))} deriving Repr, DecidableEq, BEq\n#eval (decide (Big.c399 = .c399), Big.c7 == .c300, Big.c250)",
+        $"inductive Big {string.Concat(Enumerable.Range(0, 400).Select(number => $"| c{number} "))} "
+            + "deriving Repr, DecidableEq, BEq\n#eval (decide (Big.c399 = .c399), Big.c7 == .c300, Big.c250)",
         "(true, false, Big.c250)");
 
     [Theory]
@@ -79,9 +84,11 @@ public sealed class DerivingTests
         "Inhabited",
         "cannot derive 'Inhabited' for 'Void': it has no constructors")]
     [InlineData("inductive R | n (c : List R) deriving DecidableEq", "DecidableEq",
-        "cannot derive 'DecidableEq' for 'R': the type occurs inside another type or a function; write the instance by hand, or derive 'BEq'")]
+        "cannot derive 'DecidableEq' for 'R': the type occurs inside another type or a function; "
+            + "write the instance by hand, or derive 'BEq'")]
     [InlineData("inductive U | u deriving Hashable", "Hashable",
-        "deriving 'Hashable' is not part of TinyLean, which derives the prelude's Repr, DecidableEq, BEq, Ord, Inhabited, Nonempty")]
+        "deriving 'Hashable' is not part of TinyLean, which derives the prelude's Repr, DecidableEq, BEq, Ord, Inhabited, "
+            + "Nonempty")]
     [InlineData(
         "inductive B | b (x : Nowhere) deriving Repr, DecidableEq\nexample : Repr B := inferInstance",
         "Nowhere",

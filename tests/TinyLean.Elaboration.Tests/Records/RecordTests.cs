@@ -31,7 +31,9 @@ public sealed class RecordTests
     [InlineData("example (make : (A : Type) → Arrow [From := A]) : Type → Arrow := make")]
     [InlineData("example (use : Arrow → Nat) : Arrow [From := Nat] → Nat := use")]
     [InlineData("def n : Nested := { pair := half }\nexample : record { pair : Pair [x := 1]; first : Nat } := n")]
-    [InlineData("example : Unital := ints\nexample : Magma := ints.toMagma\nexample : Unital [T := Int] := { toMagma := ints.toMagma, unit := 0 }")]
+    [InlineData(
+        "example : Unital := ints\nexample : Magma := ints.toMagma\n"
+            + "example : Unital [T := Int] := { toMagma := ints.toMagma, unit := 0 }")]
     [InlineData("def Box (α : Type u) := record { a : α; b : α }\nexample : List (Box Type) := [{ a := Nat, b := Bool }]")]
     [InlineData("example : record { n : Nat; positive : n > 0 } [n := 1] := { positive := by decide }")]
     [InlineData("example (i : record { id : {A : Type} → A → A } [id := fun x => x]) : i.id 1 = 1 := rfl")]
@@ -61,11 +63,13 @@ public sealed class RecordTests
     [Theory]
     [InlineData("example : Nat [= 7] := 8", "type mismatch:\nwant:\n  Nat [= 7]\n\ngot:\n  Nat [= 8]")]
     [InlineData("example : Arrow [From := Bool] := next",
-        "type mismatch:\nwant:\n  Arrow [From := Bool]\n\ngot:\n  Arrow [From := Nat, To := Nat]\n\nthe field 'From' is\n  Nat\nbut must be\n  Bool")]
+        "type mismatch:\nwant:\n  Arrow [From := Bool]\n\ngot:\n  Arrow [From := Nat, To := Nat]\n\nthe field 'From' is\n  Nat\n"
+            + "but must be\n  Bool")]
     [InlineData("example (n : Nested) : Nested [pair := half] := n",
         "type mismatch:\nwant:\n  Nested [pair := half]\n\ngot:\n  Nested\n\nthe field 'pair' is\n  n.pair\nbut must be\n  half")]
     [InlineData("example : record { x : Nat } := half",
-        "type mismatch:\nwant:\n  record { x : Nat }\n\ngot:\n  Pair [x := 1]\n\nthe field 'y' is not wanted, and a conversion never drops a field")]
+        "type mismatch:\nwant:\n  record { x : Nat }\n\ngot:\n  Pair [x := 1]\n\n"
+            + "the field 'y' is not wanted, and a conversion never drops a field")]
     [InlineData("#check half.value", "'value' is not a field of\n  Pair")]
     [InlineData("def f : Pair → Nat | { y := 0 } => 1", "missing case:\n  { y := (_ + 1) }")]
     public void A_mistake_is_explained(string text, string expected) => Source.Says(Above + text, expected);

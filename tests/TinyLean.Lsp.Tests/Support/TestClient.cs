@@ -85,7 +85,8 @@ internal sealed class TestClient : IAsyncDisposable
 
     /// <summary>A null result comes back as a token of type <see cref="JTokenType.Null"/>.</summary>
     public async Task<JToken> RequestAsync(string method, object? parameters, CancellationToken cancellation = default) =>
-        await rpc.InvokeWithParameterObjectAsync<JToken?>(method, parameters, cancellation).WaitAsync(Patience, CancellationToken.None)
+        await rpc.InvokeWithParameterObjectAsync<JToken?>(method, parameters, cancellation)
+            .WaitAsync(Patience, CancellationToken.None)
         ?? JValue.CreateNull();
 
     public Task NotifyAsync(string method, object? parameters) => rpc.NotifyWithParameterObjectAsync(method, parameters);
@@ -129,14 +130,18 @@ internal sealed class TestClient : IAsyncDisposable
 
     /// <summary>Each diagnostic as its code and the text that it marks: <c>type-mismatch at Type</c>.</summary>
     public async Task<string[]> DiagnosticsAsync(string uri) =>
-        [.. (await ReportAsync(uri))["diagnostics"]!.Select(diagnostic => $"{diagnostic["code"]} at {TextAt(uri, diagnostic["range"]!)}")];
+        [.. (await ReportAsync(uri))["diagnostics"]!
+            .Select(diagnostic => $"{diagnostic["code"]} at {TextAt(uri, diagnostic["range"]!)}")];
 
-    /// <summary>Opens text with a <c>$0</c> cursor and sends one request there. <paramref name="more"/> holds other parameters.</summary>
+    /// <summary>
+    /// Opens text with a <c>$0</c> cursor and sends one request there. <paramref name="more"/> holds other parameters.
+    /// </summary>
     public async Task<JToken> AskAsync(string method, string marked, object? more = null, string? uri = null)
     {
         uri = await OpenAsync(marked.Replace(Cursor, "", StringComparison.Ordinal), uri);
         var position = PositionOf(uri, Math.Max(marked.IndexOf(Cursor, StringComparison.Ordinal), 0));
-        var parameters = JObject.FromObject(new { textDocument = new { uri }, position, range = new { start = position, end = position } });
+        var range = new { start = position, end = position };
+        var parameters = JObject.FromObject(new { textDocument = new { uri }, position, range });
         parameters.Merge(JObject.FromObject(more ?? new { }));
         return await RequestAsync(method, parameters);
     }

@@ -41,8 +41,12 @@ public sealed class FillTests
     [InlineData("def bind : ((α → γ) → γ) → (α → (β → γ) → γ) → (β → γ) → γ")]
     [InlineData("def Vec.map : {n : Nat} → (α → β) → Vec α n → Vec β n")]
     [InlineData("def zip {n : Nat} : Vec α n → Vec β n → Vec (α × β) n")]
-    [InlineData("inductive V (A : Type) (n : N) where\n| Nil (n := Z)\n| Cons {m : N} (a : A) (v : V A m) (n := S m)\nopen V\ndef map {n : N} (f : α → β) (v : V α n) : V β n")]
-    [InlineData("inductive Same {A : Type} (a : A) (b : A) where\n| Refl (b := a)\nopen Same\ndef sym (a b : α) (h : Same a b) : Same b a")]
+    [InlineData(
+        "inductive V (A : Type) (n : N) where\n| Nil (n := Z)\n| Cons {m : N} (a : A) (v : V A m) (n := S m)\nopen V\n"
+            + "def map {n : N} (f : α → β) (v : V α n) : V β n")]
+    [InlineData(
+        "inductive Same {A : Type} (a : A) (b : A) where\n| Refl (b := a)\nopen Same\n"
+            + "def sym (a b : α) (h : Same a b) : Same b a")]
     public async Task A_longer_term_is_found_and_checks(string head)
     {
         using var cursor = new Cursor($"{Above}{head} := $0sorry");

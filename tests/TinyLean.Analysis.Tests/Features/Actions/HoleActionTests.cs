@@ -118,7 +118,8 @@ public sealed class HoleActionTests
         "example (p : Prop) : p → p := by $0sorry",
         "example (p : Prop) : p → p := by\n  intro hp\n  sorry")]
     [InlineData("Split on n", "example (n : Nat) : n = n ∧ True := by\n  constructor\n  · $0sorry\n  · trivial",
-        "example (n : Nat) : n = n ∧ True := by\n  constructor\n  · cases n with\n    | zero => sorry\n    | succ n₁ => sorry\n  · trivial")]
+        "example (n : Nat) : n = n ∧ True := by\n  constructor\n  · cases n with\n    | zero => sorry\n    | succ n₁ => sorry\n"
+            + "  · trivial")]
     [InlineData(
         "Apply Or.inl",
         "example (p : Prop) : p ∨ p := by\n  $0sorry",
