@@ -15,14 +15,10 @@ internal sealed class SyntaxTree
     private readonly MarkdownCode? markdown;
     private readonly DeclarationList declarations;
 
-    private SyntaxTree(
-        Parser<Token, Command> root, SourceText text, MarkdownCode? markdown, SyntaxTree? old = null, Span edited = default)
+    private SyntaxTree(Parser<Token, Command> root, SourceText text, MarkdownCode? markdown, Func<SyntaxTree, DeclarationList> read)
     {
-        this.root = root;
-        this.markdown = markdown;
-        Text = text;
-        declarations = (old?.declarations ?? DeclarationList.Empty).Update(
-            edited, text.Length - (old?.Text.Length ?? 0), start => ReaderAt(start));
+        (this.root, this.markdown, Text) = (root, markdown, text);
+        declarations = read(this);
     }
 
     /// <summary>Every keyword of the grammar, commands and tactics included.</summary>
@@ -41,17 +37,19 @@ internal sealed class SyntaxTree
     /// <summary>The text that the lexer reads. In Markdown, the prose is blanked.</summary>
     public string Code => markdown?.Code ?? Text.Content;
 
-    public static SyntaxTree Parse(string text, bool isMarkdown = false)
+    /// <param name="tryStartHelper">Runs work on another thread, if there is one to spare. The tree is the same either way.</param>
+    public static SyntaxTree Parse(string text, bool isMarkdown = false, Func<Action, bool>? tryStartHelper = null)
     {
         var source = new SourceText(text);
-        return new SyntaxTree(CommandGrammar.Whole, source, isMarkdown ? MarkdownCode.Extract(source) : null);
+        var markdown = isMarkdown ? MarkdownCode.Extract(source) : null;
+        return new(CommandGrammar.Whole, source, markdown, tree => DeclarationList.Read(tree.Code, tree.ReaderAt, tryStartHelper));
     }
 
     /// <summary>
     /// Parses a lone term as the one declaration of a tree: a query whose keyword has an empty span. Blank text has none.
     /// </summary>
     public static SyntaxTree ParseTerm(string text, QueryKeyword query) =>
-        new(CommandGrammar.LoneTerm(query), new SourceText(text), null);
+        new(CommandGrammar.LoneTerm(query), new SourceText(text), null, tree => DeclarationList.Read(text, tree.ReaderAt));
 
     /// <summary>Every keyword and symbol that the grammar names.</summary>
     public static string[] Literals()
@@ -67,7 +65,8 @@ internal sealed class SyntaxTree
         span = Text.Clamp(span);
         var text = Text.Replace(span, newText);
         var fenced = markdown?.Edit(Text, text, span, newText);
-        return new SyntaxTree(root, text, fenced, this, fenced is null ? span : span.Cover(Difference(Code, fenced.Code, span)));
+        var edited = fenced is null ? span : span.Cover(Difference(Code, fenced.Code, span));
+        return new(root, text, fenced, tree => declarations.Update(edited, text.Length - Text.Length, tree.ReaderAt));
     }
 
     /// <summary>The index of the last declaration that starts at or before the offset, or -1.</summary>
@@ -101,9 +100,9 @@ internal sealed class SyntaxTree
 
     /// <summary>A reader that starts with the declaration at an index.</summary>
     public DeclarationReader ReaderBefore(int index, int? cursor = null) =>
-        ReaderAt(index > 0 ? declarations[index - 1].Span.End : 0, cursor);
+        new(root, Text.Content, Code, index > 0 ? declarations[index - 1].Span.End : 0, cursor);
 
-    private DeclarationReader ReaderAt(int start, int? cursor = null) => new(root, Text.Content, Code, start, cursor);
+    private DeclarationReader ReaderAt(int start) => new(root, Text.Content, Code, start);
 
     /// <summary>The tokens from a declaration to the end, parsed again so that they know whether they are keywords.</summary>
     private IEnumerable<Token> TokensFrom(int index)

@@ -24,9 +24,8 @@ public partial class LawTests
 
     /// <summary>A few declarations of the sample.</summary>
     private static readonly Gen<string> Program =
-        Gen.OneOf(
-            Sample.Declarations.Select(placed => placed.Declaration.Text).ToArray()).Array[1,
-            4].Select(texts => string.Join('\n', texts));
+        Gen.OneOf(Sample.Declarations.Select(placed => placed.Declaration.Text).ToArray())
+            .Array[1, 4].Select(texts => string.Join('\n', texts));
 
     private static readonly Gen<SyntaxTree> Trees =
         Gen.Select(Gen.OneOf(Noise, Program, Program), Gen.Int[0, 3]).Select((text, kind) =>
@@ -84,6 +83,26 @@ public partial class LawTests
             var fresh = SyntaxTree.Parse(tree.Text.Content, tree.IsMarkdown);
             Assert.True(Source.Everything(fresh) == Source.Everything(tree), $"from:\n{before}\nto:\n{tree.Text}");
         }
+    });
+
+    /// <summary>Comments pad the text to a length that is shared out, and put the cut at a random place in it.</summary>
+    [Fact]
+    public void Parsing_in_halves_equals_parsing_whole() => Seeded.Check(Gen.Select(Damaged, Gen.Int[0, 9999]), 500, input =>
+    {
+        var (damaged, cut) = (input.Item1.Text.Content, input.Item2 % (input.Item1.Text.Length + 1));
+        var (above, below) = (new string('-', 20_000 - cut), new string('-', 20_000 - (damaged.Length - cut)));
+        var text = $"```lean\nend\n{above}\n{damaged}\n{below}\nend\n";
+        var helpers = 0;
+        var shared = SyntaxTree.Parse(text, input.Item1.IsMarkdown, work =>
+        {
+            work();
+            return ++helpers > 0;
+        });
+        var whole = SyntaxTree.Parse(text, input.Item1.IsMarkdown);
+        var nearCut = new Span(20_010, 20_012);
+        Assert.Equal(1, helpers);
+        Assert.True(Source.Everything(whole) == Source.Everything(shared), damaged);
+        Assert.True(Source.Everything(whole.Edit(nearCut, " ")) == Source.Everything(shared.Edit(nearCut, " ")), damaged);
     });
 
     [Fact]

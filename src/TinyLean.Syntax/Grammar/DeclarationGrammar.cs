@@ -201,9 +201,9 @@ internal static class DeclarationGrammar
     private static bool OpensJust(ParseContext context, DottedName name)
     {
         var next = context.Peek(name.Segments.Length * 2);
-        return name.Segments.Index().All(segment =>
-                context.Peek((segment.Index * 2) + 1) is { Kind: TokenKind.Name } word && word.Text == segment.Item.Text
-                && (segment.Index == 0 || context.Peek(segment.Index * 2).Key == "."))
+        return Enumerable.Range(0, name.Segments.Length).All(index =>
+                context.Peek((index * 2) + 1) is { Kind: TokenKind.Name } word && word.Text == name.Segments[index].Text
+                && (index == 0 || context.Peek(index * 2).Key == "."))
             && next.Key != "in" && next.Kind != TokenKind.Cursor
             && (!context.Sees(next) || CommandGrammar.IsFirstWord(next)
                 || (next.Kind != TokenKind.Name && next.Key is not ("(" or ".")));

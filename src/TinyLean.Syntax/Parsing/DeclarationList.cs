@@ -9,7 +9,12 @@ namespace TinyLean.Syntax;
 internal sealed class DeclarationList(ParsedDeclaration[] declarations, int[] starts, int[] horizons, SyntaxError? lastError)
     : IReadOnlyList<PlacedDeclaration>
 {
-    public static DeclarationList Empty { get; } = new([], [], [], null);
+    /// <summary>Text that is shorter than this is parsed before another thread is of any help.</summary>
+    private const int ShortestShared = 32_000;
+
+    private readonly ParsedDeclaration[] declarations = declarations;
+    private readonly int[] starts = starts;
+    private readonly int[] horizons = horizons;
 
     public int Count => declarations.Length;
 
@@ -20,39 +25,51 @@ internal sealed class DeclarationList(ParsedDeclaration[] declarations, int[] st
 
     public int IndexAt(int offset) => CountUpTo(starts, offset) - 1;
 
+    /// <summary>Parses a whole text. As soon as a helper can be had, it takes the second half of what is left.</summary>
+    public static DeclarationList Read(
+        string code, Func<int, DeclarationReader> readerAt, Func<Action, bool>? tryStartHelper = null)
+    {
+        Task<DeclarationList>? tail = null;
+        var middle = int.MaxValue;
+        var head = ReadUntil(readerAt(0), end =>
+        {
+            if (tail is null && tryStartHelper is not null && code.Length - end >= ShortestShared)
+            {
+                var cut = end + ((code.Length - end) / 2);
+                var half = new Task<DeclarationList>(() => ReadUntil(readerAt(LineEnd(code, cut)), static _ => false));
+                (tail, middle) = tryStartHelper(half.RunSynchronously) ? (half, cut) : (null, middle);
+            }
+
+            return end >= middle;
+        });
+        return tail is null ? head : head.Join(tail.GetAwaiter().GetResult(), readerAt);
+    }
+
     /// <summary>The list after a span of the old text has changed and grown.</summary>
-    public DeclarationList Update(Span edited, int growth, Func<int, DeclarationReader> readerAt)
+    /// <param name="reuses">Whether a declaration that comes out the same must stay the same object.</param>
+    public DeclarationList Update(Span edited, int growth, Func<int, DeclarationReader> readerAt, bool reuses = true)
     {
         var first = CountUpTo(horizons, edited.Start);
         var reader = readerAt(first > 0 ? this[first - 1].Span.End : 0);
-        var (parsed, parsedStarts, parsedHorizons) = (new List<ParsedDeclaration>(), new List<int>(), new List<int>());
         int? resumed = null;
-        while (resumed is null && !reader.Next.IsLast)
+        var parsed = ReadUntil(reader, end =>
         {
-            var placed = reader.Read();
-            parsed.Add(placed.Declaration);
-            parsedStarts.Add(placed.Start);
-            parsedHorizons.Add(reader.Horizon);
-            var oldEnd = placed.Span.End - growth;
-            if (oldEnd >= edited.End && reader.Next is { StartsLine: true, IsLast: false }
-                && IndexAt(oldEnd - 1) is >= 0 and var old
-                && this[old].Span.End == oldEnd)
-            {
-                resumed = old + 1;
-            }
-        }
+            var oldEnd = end - growth;
+            var isAligned = oldEnd >= edited.End && reader.Next is { StartsLine: true, IsLast: false };
+            resumed = isAligned && IndexAt(oldEnd - 1) is >= 0 and var old && this[old].Span.End == oldEnd ? old + 1 : null;
+            return resumed is not null;
+        });
 
         var rest = resumed ?? Count;
-        Reuse(parsed, declarations.AsSpan(first..rest));
-        var all = new ParsedDeclaration[first + parsed.Count + Count - rest];
-        Array.Copy(declarations, all, first);
-        parsed.CopyTo(all, first);
-        Array.Copy(declarations, rest, all, first + parsed.Count, Count - rest);
+        if (reuses)
+        {
+            parsed.Reuse(declarations.AsSpan(first..rest));
+        }
+
         var error = resumed is null
-            ? reader.Next.Error
+            ? parsed.LastError
             : lastError is null ? null : lastError with { Span = lastError.Span.Shift(growth) };
-        return new DeclarationList(
-            all, Splice(starts, first, parsedStarts, rest, growth), Splice(horizons, first, parsedHorizons, rest, growth), error);
+        return Splice(first, parsed, rest, growth, error);
     }
 
     public IEnumerator<PlacedDeclaration> GetEnumerator()
@@ -65,8 +82,43 @@ internal sealed class DeclarationList(ParsedDeclaration[] declarations, int[] st
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
+    private static DeclarationList ReadUntil(DeclarationReader reader, Func<int, bool> stopsAtEnd)
+    {
+        var (parsed, starts, horizons) = (new List<ParsedDeclaration>(), new List<int>(), new List<int>());
+        for (var isDone = false; !isDone && !reader.Next.IsLast;)
+        {
+            var placed = reader.Read();
+            parsed.Add(placed.Declaration);
+            starts.Add(placed.Start);
+            horizons.Add(Math.Max(reader.Horizon, horizons is [.., var earlier] ? earlier : 0));
+            isDone = stopsAtEnd(placed.Span.End);
+        }
+
+        return new([.. parsed], [.. starts], [.. horizons], reader.Next.IsLast ? reader.Next.Error : null);
+    }
+
+    private static int LineEnd(string code, int offset) => code.IndexOf('\n', offset) is >= 0 and var end ? end : code.Length;
+
+    /// <summary>
+    /// Joins on a list whose reader began at an arbitrary line, and so perhaps in the middle of something. The seam is parsed
+    /// again as if it had been edited.
+    /// </summary>
+    private DeclarationList Join(DeclarationList tail, Func<int, DeclarationReader> readerAt)
+    {
+        var seam = this[Count - 1].Span.End;
+        var joined = tail.Splice(0, this, tail.IndexAt(seam - 1) + 1, 0, tail.LastError);
+        return joined.Update(new Span(seam, seam + 1), 0, readerAt, reuses: false);
+    }
+
+    /// <summary>Replaces the declarations from one index up to another, and shifts the rest.</summary>
+    private DeclarationList Splice(int first, DeclarationList middle, int rest, int growth, SyntaxError? error) => new(
+        [.. declarations.AsSpan(0, first), .. middle.declarations, .. declarations.AsSpan(rest)],
+        Splice(starts, first, middle.starts, rest, growth),
+        Splice(horizons, first, middle.horizons, rest, growth),
+        error);
+
     /// <summary>Puts back each old declaration that came out the same, wherever it is now.</summary>
-    private static void Reuse(List<ParsedDeclaration> parsed, ReadOnlySpan<ParsedDeclaration> old)
+    private void Reuse(ReadOnlySpan<ParsedDeclaration> old)
     {
         var byText = new Dictionary<string, Queue<ParsedDeclaration>>();
         foreach (var declaration in old)
@@ -75,24 +127,24 @@ internal sealed class DeclarationList(ParsedDeclaration[] declarations, int[] st
             byText[declaration.Text].Enqueue(declaration);
         }
 
-        for (var index = 0; index < parsed.Count && byText.Count > 0; index++)
+        for (var index = 0; index < Count && byText.Count > 0; index++)
         {
-            if (byText.TryGetValue(parsed[index].Text, out var alike) && alike.TryDequeue(out var same)
-                && same.Errors.SequenceEqual(parsed[index].Errors)
-                && same.Command.Shape().SequenceEqual(parsed[index].Command.Shape()))
+            if (byText.TryGetValue(declarations[index].Text, out var alike) && alike.TryDequeue(out var same)
+                && same.Errors.SequenceEqual(declarations[index].Errors)
+                && same.Command.Shape().SequenceEqual(declarations[index].Command.Shape()))
             {
-                parsed[index] = same;
+                declarations[index] = same;
             }
         }
     }
 
     /// <summary>Replaces a range of offsets and shifts the rest, keeping them in order for <see cref="CountUpTo"/>.</summary>
-    private static int[] Splice(int[] old, int first, List<int> middle, int rest, int growth)
+    private static int[] Splice(int[] old, int first, int[] middle, int rest, int growth)
     {
         int[] offsets = [.. old.AsSpan(0, first), .. middle, .. old.AsSpan(rest)];
         for (var index = Math.Max(first, 1); index < offsets.Length; index++)
         {
-            offsets[index] = Math.Max(offsets[index - 1], offsets[index] + (index >= first + middle.Count ? growth : 0));
+            offsets[index] = Math.Max(offsets[index - 1], offsets[index] + (index >= first + middle.Length ? growth : 0));
         }
 
         return offsets;
