@@ -23,8 +23,7 @@ public sealed class Checker : IDisposable
             }
         }
 
-        workspace = new Workspace(settings.Files ?? new NoFiles());
-        workspace.Configure(new WorkspaceSettings(options, []));
+        workspace = new Workspace(settings.Files ?? new NoFiles(), settings: new WorkspaceSettings(options, []));
     }
 
     /// <summary>

@@ -18,7 +18,7 @@ internal sealed class Elaborator
         Request = request;
         Globals = new(request.Environment, request.Scope);
         Report = new(request.RecordFacts);
-        Levels = new(Metavariables);
+        Levels = new(Metavariables, Report);
         Agenda = new(Levels);
         Naturals = new(Globals);
         Terms = new(this);
@@ -38,7 +38,8 @@ internal sealed class Elaborator
         var after = globals.Scope;
         globals.Scope = elaborator.WordingScope ?? after;
         request.Explore?.Invoke(elaborator);
-        return new(after, globals.Added, globals.Reads, elaborator.WordProblems(), elaborator.Report.Facts);
+        var messages = elaborator.WordProblems();
+        return new(after, [.. globals.Added], globals.Reads(), messages, elaborator.Report.Facts);
     }
 
     public ElaborationRequest Request { get; }
@@ -101,30 +102,13 @@ internal sealed class Elaborator
             return true;
         }
 
-        var waiting = Solve([new(scope.Context, want, got)], guesses: false);
+        var waiting = Solve([new(scope.Context, want, got)], span, guesses: false);
         if (waiting is [_, ..])
         {
-            Agenda.Add(pressure =>
-            {
-                var rest = Solve(waiting, guesses: pressure >= Pressure.Guesses);
-                if (rest is null || (rest.Count > 0 && pressure is Pressure.Final && !Report.IsTainted))
-                {
-                    Mismatch(scope, span, want, got);
-                }
-
-                return rest is null or [] || pressure is Pressure.Final;
-            });
+            Postpone(waiting, scope, span, want, got);
         }
 
         return waiting is not null;
-
-        List<Constraint>? Solve(List<Constraint> equations, bool guesses)
-        {
-            var unifier = new Unifier(this) { Guesses = guesses };
-            var rest = unifier.Solve(equations);
-            Blame.Universe ??= rest is not null && unifier.HasLapsed ? span : null;
-            return rest;
-        }
     }
 
     /// <summary>Makes two values equal now, or changes nothing.</summary>
@@ -191,20 +175,39 @@ internal sealed class Elaborator
         return null;
     }
 
-    private List<Message> WordProblems()
+    private List<Constraint>? Solve(List<Constraint> equations, Span span, bool guesses)
+    {
+        var unifier = new Unifier(this) { Guesses = guesses };
+        var rest = unifier.Solve(equations);
+        Blame.Universe ??= rest is not null && unifier.HasLapsed ? span : null;
+        return rest;
+    }
+
+    private void Postpone(List<Constraint> waiting, Scope scope, Span span, Value want, Value got) => Agenda.Add(pressure =>
+    {
+        var rest = Solve(waiting, span, guesses: pressure >= Pressure.Guesses);
+        if (rest is null || (rest.Count > 0 && pressure is Pressure.Final && !Report.IsTainted))
+        {
+            Mismatch(scope, span, want, got);
+        }
+
+        return rest is null or [] || pressure is Pressure.Final;
+    });
+
+    private Message[] WordProblems()
     {
         if (Report.Now.Problems + Request.Declaration.Errors.Count == 0)
         {
             return [];
         }
 
-        var messages = Request.Declaration.Errors
-            .Select(error => new Message(error.Span, Gravity.Error, error.Code, error.Message))
-            .ToList();
-        var standing = Report.ProblemsSince(default)
-            .DistinctBy(entry => (entry.Span, entry.Problem.Code))
-            .Where(entry => !FollowsFromSyntax(entry.Span, entry.Problem));
-        foreach (var (span, problem) in standing.ToList())
+        var messages = new List<Message>();
+        foreach (var error in Request.Declaration.Errors)
+        {
+            messages.Add(new(error.Span, Gravity.Error, error.Code, error.Message));
+        }
+
+        foreach (var (span, problem) in Report.Standing().FindAll(found => !FollowsFromSyntax(found.Span, found.Problem)))
         {
             var mark = Report.Now;
             if (!Guard(span, () => messages.Add(Word(span, problem))))
@@ -213,7 +216,7 @@ internal sealed class Elaborator
             }
         }
 
-        return messages.Count > 1 ? [.. messages.OrderBy(message => message.Span.Start)] : messages;
+        return messages.Count > 1 ? [.. messages.OrderBy(message => message.Span.Start)] : [.. messages];
 
         Message Word(Span span, Problem problem) =>
             new(span, problem.Gravity, problem.Code, problem.Word(new Printer(Globals)), problem.Detail);
@@ -225,9 +228,5 @@ internal sealed class Elaborator
         && Request.Declaration.Errors.Any(error => span.Touches(error.Span.Start));
 
     internal readonly record struct Checkpoint(
-        Metavariables.Mark Metavariables,
-        Report.Mark Report,
-        Func<Pressure,
-        bool>[] Agenda,
-        int Drafts);
+        Metavariables.Mark Metavariables, Report.Mark Report, Func<Pressure, bool>[] Agenda, int Drafts);
 }

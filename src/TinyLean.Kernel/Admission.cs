@@ -19,10 +19,11 @@ internal static class Admission
         var certificate = new Certificate();
         foreach (var definition in block)
         {
-            Rejection.Unless(
-                definition is { IsAdmitted: false, Unfolds: false },
-                Fault.UnadmittedConstant,
-                $"'{definition.Name}' is in use before it is checked");
+            if (definition.IsAdmitted || definition.Unfolds)
+            {
+                throw new Rejection(Fault.UnadmittedConstant, $"'{definition.Name}' is in use before it is checked");
+            }
+
             var sort = new TypeChecker(definition, [], certificate).InferSort(Context.Empty, definition.Type);
             Rejection.Unless(
                 definition.Kind is not DefinitionKind.Theorem || sort.IsZero,
@@ -97,9 +98,8 @@ internal static class Admission
 
     private static void Describe(Definition[] block, Certificate certificate)
     {
-        var isRecursive = block.Any(definition => definition.Body.HasGlobal(global => !global.Constant.IsAdmitted));
-        var heights = certificate.Dependencies.OfType<Definition>().Select(dependency => dependency.Height);
-        var height = 1 + heights.DefaultIfEmpty().Max();
+        var isRecursive = Array.Exists(block, definition => definition.Body.HasGlobal(global => !global.Constant.IsAdmitted));
+        var height = 1 + certificate.Height;
         foreach (var definition in block)
         {
             (definition.IsRecursive, definition.Arity) = (isRecursive, 0);

@@ -132,13 +132,8 @@ internal sealed class CellTable
 
     private void FileReads(Cell cell, DeclarationResult? before, DeclarationResult? after)
     {
-        foreach (var key in before?.Reads.Keys ?? [])
+        foreach (var (key, _) in before?.Reads ?? [])
         {
-            if (after?.Reads.ContainsKey(key) == true)
-            {
-                continue;
-            }
-
             readers[key].Remove(cell);
             if (readers[key].Count == 0)
             {
@@ -146,7 +141,7 @@ internal sealed class CellTable
             }
         }
 
-        foreach (var key in after?.Reads.Keys ?? [])
+        foreach (var (key, _) in after?.Reads ?? [])
         {
             if (!readers.TryGetValue(key, out var others))
             {

@@ -1,5 +1,3 @@
-using System.Collections.Immutable;
-
 namespace TinyLean.Analysis;
 
 /// <summary>
@@ -8,18 +6,18 @@ namespace TinyLean.Analysis;
 /// </summary>
 internal sealed class EntryIndex
 {
-    private readonly ImmutableDictionary<Key, Link> newest;
+    private readonly HashTrie<Key, Link> newest;
 
-    private EntryIndex(ImmutableDictionary<Key, Link> newest) => this.newest = newest;
+    private EntryIndex(HashTrie<Key, Link> newest) => this.newest = newest;
 
-    public static EntryIndex Empty { get; } = new(ImmutableDictionary<Key, Link>.Empty);
+    public static EntryIndex Empty { get; } = new(HashTrie<Key, Link>.Empty);
 
     /// <summary>The entries under a key whose rank is below the limit, oldest first.</summary>
     public Entry[] Find(Key key, long limit = long.MaxValue) => Below(key, limit)?.All ?? [];
 
     /// <summary>The entries of a table whose rank is below the limit, each once, in no particular order.</summary>
     public IEnumerable<Entry> All(Table table, long limit = long.MaxValue) =>
-        from pair in newest
+        from pair in newest.Items
         where pair.Key.Table == table
         from entry in pair.Value.Below(limit)?.All ?? []
         where entry.IsFiledFirstUnder(pair.Key)
@@ -29,51 +27,40 @@ internal sealed class EntryIndex
         Below(key, limit) is { } link ? (link.Entry, link.Rank) : null;
 
     /// <summary>Files the entries after any others of the same rank.</summary>
-    public EntryIndex Add(long rank, IEnumerable<Entry> entries) =>
-        Change(rank, entries, (older, entry) => new Link(entry, rank, older));
+    public EntryIndex Add(long rank, IReadOnlyList<Entry> entries) =>
+        Change(rank, entries, static (older, entry, rank) => new Link(entry, rank, older));
 
     /// <summary>Takes out what was filed at this rank under the keys of these entries.</summary>
-    public EntryIndex Remove(long rank, IEnumerable<Entry> entries) => Change(rank, entries, (older, _) => older?.Below(rank));
+    public EntryIndex Remove(long rank, IReadOnlyList<Entry> entries) =>
+        Change(rank, entries, static (older, _, rank) => older?.Below(rank));
 
-    private Link? Below(Key key, long limit) => newest.TryGetValue(key, out var link) ? link.Below(limit) : null;
+    private Link? Below(Key key, long limit) => newest.Find(key)?.Below(limit);
 
-    private EntryIndex Change(long rank, IEnumerable<Entry> entries, Func<Link?, Entry, Link?> change)
+    private EntryIndex Change(long rank, IReadOnlyList<Entry> entries, Func<Link?, Entry, long, Link?> change)
     {
-        var table = newest.ToBuilder();
+        var table = newest;
         var newer = new Stack<Link>();
-        foreach (var entry in entries)
+        for (var index = 0; index < entries.Count; index++)
         {
-            foreach (var key in entry.Keys)
+            foreach (var key in entries[index].Keys)
             {
-                table.TryGetValue(key, out var link);
-                while (link is not null && link.Rank > rank)
+                var link = table.Find(key);
+                for (; link is not null && link.Rank > rank; link = link.Older)
                 {
                     newer.Push(link);
-                    link = link.Older;
                 }
 
-                Store(table, key, change(link, entry), newer);
+                link = change(link, entries[index], rank);
+                while (newer.TryPop(out var next))
+                {
+                    link = new Link(next.Entry, next.Rank, link);
+                }
+
+                table = table.With(key, link);
             }
         }
 
-        return new EntryIndex(table.ToImmutable());
-    }
-
-    private static void Store(ImmutableDictionary<Key, Link>.Builder table, Key key, Link? link, Stack<Link> newer)
-    {
-        while (newer.TryPop(out var next))
-        {
-            link = new Link(next.Entry, next.Rank, link);
-        }
-
-        if (link is null)
-        {
-            table.Remove(key);
-        }
-        else
-        {
-            table[key] = link;
-        }
+        return table == newest ? this : new EntryIndex(table);
     }
 
     /// <summary>A list with the newest entry first, so that checking from the top of a file only ever adds to its head.</summary>
@@ -85,7 +72,7 @@ internal sealed class EntryIndex
 
         public Link? Older { get; } = older;
 
-        public Entry[] All => field ??= Gather();
+        public Entry[] All => field ??= Older is null ? [Entry] : Gather();
 
         public Link? Below(long limit)
         {

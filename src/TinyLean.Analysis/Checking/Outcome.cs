@@ -13,4 +13,25 @@ internal sealed record Outcome(
 
     /// <summary>Hints that only an editor shows.</summary>
     public Message[] Unused { get; init; } = [];
+
+    public bool Has(Func<Message, bool> test) => !IsQuiet && Result.Diagnostics.Any(test);
+
+    /// <summary>Whether elaborating with these inputs would give this outcome: each of its reads has the same answer.</summary>
+    public bool Holds(ParsedDeclaration declaration, CommandScope scope, FileEnvironment environment)
+    {
+        if (Declaration != declaration || !ReferenceEquals(Scope, scope))
+        {
+            return false;
+        }
+
+        foreach (var (key, answer) in Result.Reads)
+        {
+            if (!environment.Find(key).AsSpan().SequenceEqual(answer))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 }

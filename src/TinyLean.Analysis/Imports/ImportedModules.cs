@@ -1,5 +1,3 @@
-using System.Collections.Immutable;
-
 namespace TinyLean.Analysis;
 
 /// <summary>A name that two imported modules both declare.</summary>
@@ -11,22 +9,22 @@ internal sealed record Clash(string Name, string Earlier, string Later);
 /// </summary>
 internal sealed class ImportedModules
 {
-    private readonly ImmutableDictionary<string, Snapshot> modules;
+    private readonly HashTrie<string, Snapshot> modules;
 
-    private ImportedModules(ImmutableDictionary<string, Snapshot> modules, EntryIndex index) =>
+    private ImportedModules(HashTrie<string, Snapshot> modules, EntryIndex index) =>
         (this.modules, Index) = (modules, index);
 
-    public static ImportedModules None { get; } = new(ImmutableDictionary<string, Snapshot>.Empty, EntryIndex.Empty);
+    public static ImportedModules None { get; } = new(HashTrie<string, Snapshot>.Empty, EntryIndex.Empty);
 
     public EntryIndex Index { get; }
 
-    public Snapshot? Find(string module) => modules.GetValueOrDefault(module);
+    public Snapshot? Find(string module) => modules.Find(module);
 
     /// <summary>Adds a module, after those that it imports and that are not here yet.</summary>
     public ImportedModules With(Snapshot module, out Clash? clash)
     {
         clash = null;
-        if (modules.ContainsKey(module.Path))
+        if (Find(module.Path) is not null)
         {
             return this;
         }
@@ -43,7 +41,7 @@ internal sealed class ImportedModules
 
         var exported = module.Entries.Where(entry => entry.Section is null).ToList();
         clash ??= exported.OfType<Symbol>().Select(result.ClashWith).FirstOrDefault(found => found is not null);
-        return new ImportedModules(result.modules.Add(module.Path, module), result.Index.Add(0, exported));
+        return new ImportedModules(result.modules.With(module.Path, module), result.Index.Add(0, exported));
     }
 
     private Clash? ClashWith(Symbol symbol)

@@ -3,8 +3,6 @@ namespace TinyLean.Analysis;
 /// <summary>What the imports of a file bring in, and what is wrong with them.</summary>
 internal sealed record LinkedImports(ImportedModules Modules, IReadOnlyList<Diagnostic> Diagnostics)
 {
-    private static readonly SemaphoreSlim SpareProcessors = new(Environment.ProcessorCount - 1);
-
     /// <summary>Checks the imported modules, or waits for those that another thread is checking.</summary>
     public static LinkedImports Link(IReadOnlyList<Import> imports)
     {
@@ -46,19 +44,11 @@ internal sealed record LinkedImports(ImportedModules Modules, IReadOnlyList<Diag
     }
 
     /// <summary>Puts a spare processor to work on the imports, from the last one up.</summary>
-    private static void CheckAhead(IReadOnlyList<Import> imports)
+    private static void CheckAhead(IReadOnlyList<Import> imports) => SpareProcessors.TryStart(() =>
     {
-        if (SpareProcessors.Wait(0))
+        foreach (var import in imports.Reverse())
         {
-            LargeStack.Start(() =>
-            {
-                foreach (var import in imports.Reverse())
-                {
-                    import.Target?.CheckUnlessBegun();
-                }
-
-                SpareProcessors.Release();
-            });
+            import.Target?.CheckUnlessBegun();
         }
-    }
+    });
 }

@@ -34,7 +34,7 @@ internal static class Prelude
             if (!Snapshots.TryGetValue(module, out var snapshot) && TextOf(module) is { } text)
             {
                 var source = SourceFile.Parse(text, isMarkdown: false);
-                var checker = new IncrementalChecker(module, WorkspaceMode.Editor);
+                Action<CheckRequest> checker = new IncrementalChecker().Check;
                 snapshot = new Snapshot(module, version: null, source, imports: [], new CommandScope(new Options()), checker);
                 Snapshots[module] = snapshot;
             }

@@ -10,7 +10,7 @@ internal sealed class Snapshot
     private const int MostUnusedHints = 20;
 
     private readonly SourceFile source;
-    private readonly IncrementalChecker checker;
+    private readonly Action<CheckRequest> checker;
     private readonly Reporter.Listener? listener;
     private readonly CancellationTokenSource supersession = new();
     private readonly TaskCompletionSource<IReadOnlyList<Diagnostic>> completion =
@@ -26,7 +26,7 @@ internal sealed class Snapshot
         SourceFile source,
         IReadOnlyList<Import> imports,
         CommandScope initialScope,
-        IncrementalChecker checker,
+        Action<CheckRequest> checker,
         Reporter.Listener? listener = null)
     {
         (Path, Version, Imports, InitialScope) = (path, version, imports, initialScope);
@@ -209,7 +209,8 @@ internal sealed class Snapshot
             supersession.Token.ThrowIfCancellationRequested();
             using var reporter = listener is null ? null : new Reporter(this, listener);
             linked = LinkedImports.Link(Imports);
-            checker.Check(Tree, InitialScope, linked.Modules, frontier.Advance, supersession.Token);
+            var surroundings = new Surroundings(Prelude.SeenFrom(Path), linked.Modules);
+            checker(new CheckRequest(Path, Tree, InitialScope, surroundings, frontier.Advance, supersession.Token));
             var diagnostics = Collect(frontier.Progress!);
             reporter?.Finish(WithUnused(diagnostics, frontier.Progress!));
             completion.TrySetResult(diagnostics);

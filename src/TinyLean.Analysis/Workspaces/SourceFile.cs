@@ -12,7 +12,8 @@ internal sealed record SourceFile(SyntaxTree Tree, SyntaxError? ReadError = null
         path.EndsWith(".md", StringComparison.OrdinalIgnoreCase)
         || path.EndsWith(".markdown", StringComparison.OrdinalIgnoreCase);
 
-    public static SourceFile Parse(string text, bool isMarkdown) => new(LargeStack.Run(() => SyntaxTree.Parse(text, isMarkdown)));
+    public static SourceFile Parse(string text, bool isMarkdown) =>
+        new(LargeStack.Run(() => SyntaxTree.Parse(text, isMarkdown, SpareProcessors.TryStart)));
 
     public static SourceFile Decode(byte[] bytes, bool isMarkdown)
     {

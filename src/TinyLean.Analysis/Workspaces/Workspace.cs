@@ -5,13 +5,14 @@ namespace TinyLean.Analysis;
 /// it new snapshots, and cancels the checking of their old ones. No method waits for checking, and any thread may call them.
 /// A path is an absolute file path, the name of a prelude module, or any other name for a buffer that has no file.
 /// </summary>
-internal sealed class Workspace(IFileSystem files, WorkspaceMode mode = WorkspaceMode.Editor) : IDisposable
+internal sealed class Workspace(IFileSystem files, WorkspaceMode mode = WorkspaceMode.Editor, WorkspaceSettings? settings = null)
+    : IDisposable
 {
     private readonly Lock gate = new();
     private readonly Dictionary<string, Document> documents = new(
         OperatingSystem.IsWindows() ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
 
-    private CommandScope initialScope = new(WorkspaceSettings.Default.Options);
+    private CommandScope initialScope = new((settings ?? WorkspaceSettings.Default).Options);
 
     /// <summary>
     /// An open document's diagnostics, now and then while a long check runs and once at its end. Reports come one at a time and
@@ -22,7 +23,7 @@ internal sealed class Workspace(IFileSystem files, WorkspaceMode mode = Workspac
     /// <summary>The part of an open document that is still to be checked, on the same terms. The last report is empty.</summary>
     public event Action<Snapshot, Area>? ProgressChanged;
 
-    public WorkspaceSettings Settings { get; private set; } = WorkspaceSettings.Default;
+    public WorkspaceSettings Settings { get; private set; } = settings ?? WorkspaceSettings.Default;
 
     public IFileSystem Files => files;
 
@@ -241,12 +242,7 @@ internal sealed class Workspace(IFileSystem files, WorkspaceMode mode = Workspac
 
     private Snapshot TakeSnapshot(Document document, IReadOnlyList<Import> imports)
     {
-        var checker = document.Checker ?? new IncrementalChecker(document.Path, mode);
-        if (mode is WorkspaceMode.Editor)
-        {
-            document.Checker = checker;
-        }
-
+        Action<CheckRequest> checker = mode is WorkspaceMode.Batch ? BatchCheck.Run : (document.Checker ??= new()).Check;
         var isWatched = document.Version is not null && (DiagnosticsChanged is not null || ProgressChanged is not null);
         Reporter.Listener? listener = isWatched ? Report : null;
         return new Snapshot(document.Path, document.Version, document.Source!, imports, initialScope, checker, listener);

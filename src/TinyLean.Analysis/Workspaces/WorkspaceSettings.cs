@@ -5,7 +5,7 @@ internal enum WorkspaceMode
     /// <summary>Records facts for editor features, and re-checks only what an edit affects.</summary>
     Editor,
 
-    /// <summary>Keeps only diagnostics and entries. A changed file is checked afresh.</summary>
+    /// <summary>Keeps only diagnostics and entries, and uses every processor. A changed file is checked afresh.</summary>
     Batch,
 }
 

@@ -41,27 +41,24 @@ internal sealed class CheckCommand(
         }
     }
 
-    private Workspace CreateWorkspace(IFileSystem files, WorkspaceMode mode)
-    {
-        var workspace = new Workspace(files, mode);
-        workspace.Configure(new WorkspaceSettings(options, [terminal.Folder]));
-        return workspace;
-    }
+    private Workspace CreateWorkspace(IFileSystem files, WorkspaceMode mode) => new(files, mode, new(options, [terminal.Folder]));
 
     private void StartWorkers(List<Job> jobs, Workspace workspace)
     {
         var taken = -1;
-        Job? TakeNext() => jobs.ElementAtOrDefault(Interlocked.Increment(ref taken));
-
-        for (var worker = 0; worker < Math.Min(Environment.ProcessorCount, jobs.Count); worker++)
+        LargeStack.Start(Work);
+        var workers = 1;
+        while (workers < jobs.Count && SpareProcessors.TryStart(Work))
         {
-            LargeStack.Start(() =>
+            workers++;
+        }
+
+        void Work()
+        {
+            while (Interlocked.Increment(ref taken) is var next && next < jobs.Count)
             {
-                while (TakeNext() is { } job)
-                {
-                    job.Run(workspace, terminal);
-                }
-            });
+                jobs[next].Run(workspace, terminal);
+            }
         }
     }
 

@@ -4,14 +4,15 @@ namespace TinyLean.Elaboration;
 internal sealed class Attributes(Elaborator elaborator)
 {
     public static bool Has(Modifiers modifiers, string name) =>
-        Array.Exists(modifiers.Attributes, attribute => attribute.Name.Text == name);
+        modifiers.Attributes is [_, ..] attributes && Array.Exists(attributes, attribute => attribute.Name.Text == name);
 
-    public static Traits TraitsOf(DefinitionCommand command) => new()
-    {
-        IsInstance = command.Keyword is DefinitionKeyword.Instance || Has(command.Modifiers, "instance"),
-        IsEliminator = Has(command.Modifiers, "elab_as_elim"),
-        IsPattern = Has(command.Modifiers, "match_pattern"),
-    };
+    public static Traits TraitsOf(DefinitionCommand command) =>
+        command is { Keyword: not DefinitionKeyword.Instance, Modifiers.Attributes: [] } ? Traits.None : new()
+        {
+            IsInstance = command.Keyword is DefinitionKeyword.Instance || Has(command.Modifiers, "instance"),
+            IsEliminator = Has(command.Modifiers, "elab_as_elim"),
+            IsPattern = Has(command.Modifiers, "match_pattern"),
+        };
 
     public static Reach ReachOf(Modifiers modifiers)
     {

@@ -14,7 +14,13 @@ internal sealed class Blame
     /// <summary>The innermost tactic that was running when a limit was reached.</summary>
     public Span? Interrupted { get; set; }
 
-    public void NoteCall(Term head, Span span) => calls[head] = span;
+    /// <summary>Gives the head of a recursive call as a term of its own, by which the call can be found again.</summary>
+    public Term NoteCall(Term head, Span span)
+    {
+        head = head is Term.Local shared ? new Term.Local(shared.Index) : head;
+        calls[head] = span;
+        return head;
+    }
 
     /// <summary>Follows the head of a recursive call as its variable is replaced by the finished constant.</summary>
     public void Follow(Term? variable, Term constant)

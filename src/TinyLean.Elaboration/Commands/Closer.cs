@@ -29,26 +29,20 @@ internal sealed class Closer
     /// <summary>
     /// Adds the variables that a finished term uses, and those that their types use. Local definitions are looked through.
     /// </summary>
-    public void CollectVariables(Context context, Term term, HashSet<Variable> used) => term.Walk((current, depth) =>
+    public void CollectVariables(Context context, Term term, HashSet<Variable> used) => term.Substitute((index, _, occurrence) =>
     {
-        if (current is Term.Local local && local.Index >= depth)
+        var entry = (Context)context.Drop(index);
+        if (used.Add(entry.Variable) && !IsDraft(entry.Variable))
         {
-            var entry = (Context)context.Drop(local.Index - depth);
-            if (used.Add(entry.Variable) && !IsDraft(entry.Variable))
-            {
-                CollectVariables(entry.Parent, entry.DefinedAs is { } definition ? Finish(definition) : TypeOf(entry), used);
-            }
+            CollectVariables(entry.Parent, entry.DefinedAs is { } definition ? Finish(definition) : TypeOf(entry), used);
         }
 
-        return current.Reach > depth;
+        return occurrence;
     });
 
     /// <summary>Of the used variables, those of the context that must become parameters, outermost first.</summary>
     public Variable[] Parameters(Context context, HashSet<Variable> used) =>
-    [
-        .. used.Where(variable => context.Contains(variable) && variable.Definition is null && !IsDraft(variable))
-            .OrderBy(variable => variable.Level),
-    ];
+        Array.FindAll(context.Variables(), variable => used.Contains(variable) && variable.Definition is null && !IsDraft(variable));
 
     public Term Lambdas(Context context, Variable[] kept, Term body) =>
         Close(context, kept, body, (variable, domain, inner) => new Term.Lambda(variable.Binder, domain, inner));
@@ -62,8 +56,7 @@ internal sealed class Closer
     {
         var report = elaborator.Report;
         var metavariables = elaborator.Metavariables.All;
-        if (finisher.Unsolved.Count == 0 && !report.IsTainted
-            && !metavariables.Any(hole => hole is { IsHole: true, Solution: null }))
+        if (finisher.Unsolved.Count == 0 && !report.IsTainted && !elaborator.Metavariables.HasUnsolvedHole)
         {
             return;
         }
@@ -111,7 +104,7 @@ internal sealed class Closer
                 var target = count + depth - position - 1;
                 return target == occurrence.Index
                     ? occurrence
-                    : elaborator.Blame.Irrelevance.Follow(occurrence, new Term.Local(target));
+                    : elaborator.Blame.Irrelevance.Renumber(occurrence, target);
             }
 
             if (elaborator.Drafts.Of(entry.Variable) is not { Finished: { } constant } draft)
@@ -124,7 +117,7 @@ internal sealed class Closer
             var head = constant.Generic;
             elaborator.Blame.Follow(occurrence, head);
             var positions = Array.ConvertAll(draft.Captured, captured => Array.IndexOf(kept, captured));
-            return head.Apply([.. positions.Select(captured => new Term.Local(count + depth - captured - 1))]);
+            return head.Apply(Array.ConvertAll(positions, Term (captured) => Term.Local.At(count + depth - captured - 1)));
         });
     }
 

@@ -9,7 +9,7 @@ internal sealed record Member(DefinitionCommand Command, Draft Draft, bool IsNam
 /// </summary>
 internal sealed class DefinitionBlock(Elaborator elaborator, List<Member> members)
 {
-    private readonly IReadOnlyList<Draft> drafts = elaborator.Drafts.All;
+    private readonly List<Draft> drafts = [.. elaborator.Drafts.All];
     private readonly Publisher publisher = new(elaborator);
     private readonly Dictionary<Draft, Term> witnesses = [];
 
@@ -17,7 +17,7 @@ internal sealed class DefinitionBlock(Elaborator elaborator, List<Member> member
 
     public List<Constant> Finish()
     {
-        foreach (var draft in drafts.Where(NeedsWitness))
+        foreach (var draft in drafts.FindAll(NeedsWitness))
         {
             witnesses[draft] = Inhabit(draft);
         }
@@ -25,7 +25,7 @@ internal sealed class DefinitionBlock(Elaborator elaborator, List<Member> member
         elaborator.Levels.Guess();
         var closer = new Closer(elaborator);
         var parts = FinishParts(closer);
-        if (drafts.Any(draft => draft.Ambient.Context.Depth > 0))
+        if (drafts.Exists(draft => draft.Ambient.Context.Depth > 0))
         {
             Capture(closer, parts);
         }
@@ -74,7 +74,7 @@ internal sealed class DefinitionBlock(Elaborator elaborator, List<Member> member
 
     private List<Part> FinishParts(Closer closer)
     {
-        var parts = drafts.Select(draft => new Part(draft, closer.Finish(draft.Ambient.Quote(draft.Type)))).ToList();
+        var parts = drafts.ConvertAll(draft => new Part(draft, closer.Finish(draft.Ambient.Quote(draft.Type))));
 
         // Levels are generalised in the types, and so in those of the variables that they use, but not in the bodies.
         parts.ForEach(part => closer.CollectVariables(part.Draft.Ambient.Context, part.Type, []));
@@ -184,7 +184,7 @@ internal sealed class DefinitionBlock(Elaborator elaborator, List<Member> member
         draft.Reference is not null && draft.Finished == head.Constant && Names.Last(draft.Name) == let.Name);
 
     /// <summary>The strongly connected components of the call graph, each after those that it calls.</summary>
-    private IEnumerable<Draft[]> Groups()
+    private Draft[][] Groups()
     {
         var reach = drafts.ToDictionary(
             draft => draft,
@@ -197,9 +197,9 @@ internal sealed class DefinitionBlock(Elaborator elaborator, List<Member> member
             }
         }
 
-        return drafts.OrderBy(draft => reach[draft].Count)
+        return [.. drafts.OrderBy(draft => reach[draft].Count)
             .GroupBy(draft => drafts.First(other => reach[other].SetEquals(reach[draft])))
-            .Select(group => group.ToArray());
+            .Select(group => group.ToArray())];
 
         static bool Mentions(Constant user, Constant used) =>
             user.Type.HasGlobal(global => global.Constant == used)
@@ -228,7 +228,7 @@ internal sealed class DefinitionBlock(Elaborator elaborator, List<Member> member
         }
 
         // The code of partial functions calls their opaque constants, so it is not recursive, but it needs them all admitted.
-        foreach (var draft in drafts.All(draft => draft.Finished!.IsAdmitted) ? drafts : [])
+        foreach (var draft in drafts.TrueForAll(draft => draft.Finished!.IsAdmitted) ? drafts : [])
         {
             if (draft.Finished!.Traits.Implementation is { } implementation)
             {

@@ -38,15 +38,15 @@ internal sealed class Definitions(Elaborator elaborator)
         return finished;
     }
 
-    private List<Header> ElaborateHeaders(DefinitionCommand[] commands)
+    private Header[] ElaborateHeaders(DefinitionCommand[] commands)
     {
         var section = headers.SectionScope();
         var outer = elaborator.Globals.Scope;
-        return [.. commands.Select(command =>
+        return Array.ConvertAll(commands, command =>
         {
             elaborator.Globals.Scope = outer;
             return ElaborateHeader(section, command);
-        })];
+        });
     }
 
     private Header ElaborateHeader(Scope section, DefinitionCommand command)
@@ -99,7 +99,7 @@ internal sealed class Definitions(Elaborator elaborator)
         }
         else if (signature.Type is null)
         {
-            var end = signature.Binders.LastOrDefault()?.Span ?? nameSpan;
+            var end = signature.Binders is [.., var last] ? last.Span : nameSpan;
             report.Add(new InferredTypeFact(end, parameters, result, IsResult: true));
         }
         else if (command.Keyword is DefinitionKeyword.Instance

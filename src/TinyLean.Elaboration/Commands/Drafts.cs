@@ -10,6 +10,18 @@ internal sealed class Drafts
 
     public IEnumerable<Symbol> Symbols => all.Where(draft => draft.IsVisible).Select(draft => draft.Symbol);
 
+    /// <summary>Adds the symbols that a name as written may mean.</summary>
+    public void AddSymbols(string name, List<Symbol> symbols)
+    {
+        foreach (var draft in all)
+        {
+            if (draft.IsVisible && Names.EndsWith(draft.Name, name))
+            {
+                symbols.Add(draft.Symbol);
+            }
+        }
+    }
+
     public Draft Add(Draft draft)
     {
         all.Add(draft);
@@ -26,10 +38,17 @@ internal sealed class Drafts
     }
 
     /// <summary>Binds a variable for each visible draft.</summary>
-    public Scope BindVisible(Scope scope) => scope.In(
-        all.Where(draft => draft.IsVisible).Aggregate(scope.Context, (context, draft) => Bind(context, draft, draft.Name)));
+    public Scope BindVisible(Scope scope)
+    {
+        foreach (var draft in all)
+        {
+            scope = draft.IsVisible ? scope.In(Bind(scope.Context, draft, draft.Name)) : scope;
+        }
 
-    public Draft? Of(Variable variable) => variables.GetValueOrDefault(variable);
+        return scope;
+    }
+
+    public Draft? Of(Variable variable) => variables.TryGetValue(variable, out var draft) ? draft : null;
 
     public Variable? VariableFor(Constant stub, Context context)
     {

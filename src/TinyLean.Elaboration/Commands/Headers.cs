@@ -23,7 +23,12 @@ internal sealed class Headers(Elaborator elaborator)
     /// </summary>
     public T WithAutoBound<T>(Scope outer, Func<Scope, T> elaborate)
     {
-        var applications = elaborator.Terms.Applications;
+        var unbound = new List<Word>();
+        if (!elaborator.Options.AutoImplicit)
+        {
+            return Signature(outer, elaborate, unbound);
+        }
+
         var names = new List<Word>();
         var unknowns = new List<string>();
         while (true)
@@ -33,11 +38,8 @@ internal sealed class Headers(Elaborator elaborator)
             var scope = unknowns.Aggregate(outer, (current, name) => Bind(current, name, null));
             scope = names.Aggregate(scope, (current, name) => Bind(current, name.Text, name.Span));
 
-            var unbound = new List<Word>();
-            applications.UnboundNames = unbound;
-            var result = elaborator.Agenda.Within(Pressure.Impatient, () => elaborate(scope));
-            applications.UnboundNames = null;
-
+            unbound.Clear();
+            var result = Signature(scope, elaborate, unbound);
             var bound = scope.Context.Variables(outer.Context.Depth);
             var named = bound[unknowns.Count..];
             var isLinked = bound.Take(unknowns.Count).All(variable => Link(scope, variable, named));
@@ -47,7 +49,7 @@ internal sealed class Headers(Elaborator elaborator)
                 unknowns.Add(open.Name ?? "α");
             }
 
-            if (!elaborator.Options.AutoImplicit || names.Count + unknowns.Count == count)
+            if (names.Count + unknowns.Count == count)
             {
                 return result;
             }
@@ -59,8 +61,25 @@ internal sealed class Headers(Elaborator elaborator)
     /// <summary>Where each named binder of a scope is written.</summary>
     public (string Name, Span Span)[] Sites(Scope scope)
     {
-        var own = scope.Hypotheses.Where(local => local.Site?.Declaration == elaborator.Request.Declaration).ToArray();
-        return Array.ConvertAll(own, local => (local.Name, local.Site!.Value.Span));
+        var own = new List<Local>();
+        foreach (var local in scope.Locals)
+        {
+            if (local.IsHypothesis && local.Site?.Declaration == elaborator.Request.Declaration)
+            {
+                own.Add(local);
+            }
+        }
+
+        own.Reverse();
+        return Array.ConvertAll([.. own], static local => (local.Name, local.Site!.Value.Span));
+    }
+
+    private T Signature<T>(Scope scope, Func<Scope, T> elaborate, List<Word> unbound)
+    {
+        elaborator.Terms.Applications.UnboundNames = unbound;
+        var result = elaborator.Agenda.Within(Pressure.Impatient, () => elaborate(scope));
+        elaborator.Terms.Applications.UnboundNames = null;
+        return result;
     }
 
     /// <summary>The first unsolved metavariable in the variables' types whose own type has none.</summary>

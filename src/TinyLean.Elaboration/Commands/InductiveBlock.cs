@@ -11,10 +11,10 @@ internal sealed class InductiveBlock(Elaborator elaborator)
     /// <summary>A draft's finished terms, before they are closed over the section's variables.</summary>
     private sealed record Part(TypeDraft Owner, Term Type, List<Term> Constructors);
 
-    public TypeDraft[] Begin(IEnumerable<(Modifiers Modifiers, Signature Signature)> members)
+    public TypeDraft[] Begin(params (Modifiers Modifiers, Signature Signature)[] members)
     {
         var section = headers.SectionScope();
-        var types = members.Select(member => Header(section, member.Modifiers, member.Signature)).ToArray();
+        var types = Array.ConvertAll(members, member => Header(section, member.Modifiers, member.Signature));
         Array.ForEach(types, type => elaborator.Drafts.Add(type.Draft));
         Array.ForEach(types, type =>
             type.Draft.Begin(type.Parameters.Context, elaborator.Drafts.BindVisible(type.Parameters)));
@@ -151,22 +151,31 @@ internal sealed class InductiveBlock(Elaborator elaborator)
             ((Value.Sort)type.Parameters.Context.Enter(type.Result).Result.WeakHead()).Level);
         Array.ForEach(sorts, sort => elaborator.Levels.Equate(sort, sorts[0]));
         elaborator.Levels.Retry();
-        if (LevelOrder.Terms(sorts[0].Resolve()).ToList() is [(Level.Unknown unknown, var offset)])
+        if (LevelOrder.Terms(sorts[0].Resolve()) is [(Level.Unknown unknown, var offset)])
         {
             var least = offset == 0 ? Level.One : Level.Zero;
-            var fields =
-                from type in types
-                let context = type.Draft.BodyScope.Context
-                from constructor in type.Constructors
-                from field in context.Enter(constructor.Type.Evaluate(context)).Context.Variables(context.Depth)
-                select field;
-            var bounds = fields.Select(field => Typing.SortOf(field.Type)).OfType<Level>()
-                .SelectMany(sort => LevelOrder.Terms(Closer.Finish(sort.MapAtoms(atom => atom == unknown ? least : atom))))
-                .Select(term => (term.Atom ?? Level.Zero).Plus(Math.Max(term.Offset - offset, 0)));
-            elaborator.Metavariables.Assign(unknown, bounds.Aggregate(least, Level.Max));
+            var level = least;
+            foreach (var sort in types.SelectMany(SortsOfFields))
+            {
+                foreach (var (atom, shift) in LevelOrder.Terms(Closer.Finish(sort.MapAtoms(atom => atom == unknown ? least : atom))))
+                {
+                    level = Level.Max(level, (atom ?? Level.Zero).Plus(Math.Max(shift - offset, 0)));
+                }
+            }
+
+            elaborator.Metavariables.Assign(unknown, level);
         }
 
         elaborator.Levels.Guess();
+    }
+
+    private static IEnumerable<Level> SortsOfFields(TypeDraft type)
+    {
+        var context = type.Draft.BodyScope.Context;
+        return type.Constructors
+            .SelectMany(constructor => context.Enter(constructor.Type.Evaluate(context)).Context.Variables(context.Depth))
+            .Select(field => Typing.SortOf(field.Type))
+            .OfType<Level>();
     }
 
     private Constructor CloseConstructor(TypeDraft type, int index, Term body)

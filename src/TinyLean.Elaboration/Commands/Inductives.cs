@@ -9,7 +9,7 @@ internal sealed class Inductives(Elaborator elaborator)
 
     public void Declare(params InductiveCommand[] commands)
     {
-        var types = block.Begin(commands.Select(command => (command.Modifiers, command.Signature)));
+        var types = block.Begin(Array.ConvertAll(commands, command => (command.Modifiers, command.Signature)));
         for (var index = 0; index < types.Length; index++)
         {
             types[index].Traits = new Traits { IsClass = commands[index].IsClass };
@@ -29,7 +29,7 @@ internal sealed class Inductives(Elaborator elaborator)
             }
         }
 
-        Deriving.Derive(elaborator, [.. types.Zip(commands, (type, command) => (type.Finished, command.Deriving))]);
+        Deriving.Derive(elaborator, Array.ConvertAll(types, type => (type.Finished, commands[Array.IndexOf(types, type)].Deriving)));
     }
 
     private void Open(TypeDraft type, DottedName open)

@@ -52,8 +52,8 @@ internal sealed class Publisher(Elaborator elaborator)
                 certificate = block switch
                 {
                     [Axiom axiom] => Admission.Admit(axiom),
-                    [Inductive, ..] => Admission.Admit([.. block.Cast<Inductive>()]),
-                    _ => Admission.Admit([.. block.Cast<Definition>()]),
+                    [Inductive, ..] => Admission.Admit(Array.ConvertAll(block, static constant => (Inductive)constant)),
+                    _ => Admission.Admit(Array.ConvertAll(block, static constant => (Definition)constant)),
                 };
             }
             catch (Rejection refusal)
@@ -66,7 +66,7 @@ internal sealed class Publisher(Elaborator elaborator)
     /// <summary>Whether an error that the user has been shown explains a taint. Nothing may skip the kernel in silence.</summary>
     private bool HasErrorElsewhere()
     {
-        var constants = globals.Reads.Values.SelectMany(entries => entries).Concat(globals.Added)
+        var constants = globals.Reads().SelectMany(read => read.Answer).Concat(globals.Added)
             .Select(entry => (entry as Symbol)?.Constant ?? (entry as InstanceEntry)?.Constant
                 ?? (entry as OperatorEntry)?.Constant ?? (entry as SimpEntry)?.Constant);
         return elaborator.Request.Declaration.Errors.Count > 0
@@ -93,7 +93,7 @@ internal sealed class Publisher(Elaborator elaborator)
             return;
         }
 
-        var isProof = block.Any(IsProof);
+        var isProof = Array.Exists(block, IsProof);
         List<OwnLapse> lapses = summary.Through is Definition { Kind: DefinitionKind.Shared, Lapse.Through: null }
             ? [new(summary.Kind, block[0])]
             : [.. certificate.Lapses];
@@ -176,7 +176,7 @@ internal sealed class Publisher(Elaborator elaborator)
 
     public void DeclareNamespace(string name)
     {
-        foreach (var space in Names.Enclosing(name))
+        for (var space = name; space.Length > 0; space = Names.Parent(space))
         {
             if (globals.Exactly(space).Count == 0 && globals.Find<NamespaceEntry>(Table.Namespace, space).Count == 0)
             {
@@ -193,8 +193,8 @@ internal sealed class Publisher(Elaborator elaborator)
             IsGenerated = !provenance.IsWritten,
             Documentation = provenance.Modifiers?.Documentation,
             Parameters = provenance.Sites ?? [],
-            Dependencies = [.. certificate.Dependencies.Where(used => used != Holes.SorryAxiom).SelectMany(Axioms.KeysOf)],
-            RestsOnSorry = report.IsTainted || certificate.Dependencies.Contains(Holes.SorryAxiom),
+            Mentions = [.. certificate.Dependencies],
+            RestsOnSorry = report.IsTainted || certificate.DependsOn(Holes.SorryAxiom),
             UsesIrrelevance = certificate.UsesIrrelevance,
         });
 

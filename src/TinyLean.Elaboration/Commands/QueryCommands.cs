@@ -29,7 +29,7 @@ internal sealed class QueryCommands(Elaborator elaborator)
         switch (query.Keyword)
         {
             case QueryKeyword.CheckFailure:
-                var (_, failure) = report.ProblemsSince(mark).FirstOrDefault(entry => entry.Problem.Gravity is Gravity.Error);
+                var failure = report.ProblemsSince(mark).FirstOrDefault(entry => entry.Problem.Gravity is Gravity.Error)?.Problem;
                 report.Silence(mark);
                 report.Add(query.KeywordSpan, failure is null
                     ? Problems.IllTyped("the term was expected to fail, but it checks")

@@ -68,7 +68,7 @@ internal sealed class ScopeCommands(Elaborator elaborator)
 
         var automatic = headers.WithAutoBound(section, scope =>
         {
-            elaborator.Terms.Binders.Bind(scope, added);
+            elaborator.Terms.Binders.Bind(scope, [.. added]);
             return scope.Hypotheses.Where(local => local.Variable.Level >= section.Context.Depth && local.Site is not null)
                 .Select(local => new Word(local.Name) { Span = local.Site!.Value.Span })
                 .Select(name => new BinderGroup(Bracket.Implicit, [name], null))

@@ -21,6 +21,11 @@ internal static class Deriving
     /// <param name="block">Types that were declared together, with the classes that each asks for.</param>
     public static void Derive(Elaborator elaborator, (Inductive Type, DottedName[] Classes)[] block)
     {
+        if (Array.TrueForAll(block, member => member.Classes is []))
+        {
+            return;
+        }
+
         var (problems, isBroken) = (new List<(Span Span, Problem Problem)>(), elaborator.Report.IsTainted);
         var requests =
             from member in block

@@ -53,7 +53,9 @@ internal abstract class Entry
     /// <summary>The namespace that must be open for the entry to count.</summary>
     public string? ScopedTo { get; init; }
 
-    public abstract IEnumerable<Key> Keys { get; }
+    public Key[] Keys => field ??= ListKeys();
+
+    protected abstract Key[] ListKeys();
 }
 
 internal enum SymbolKind
@@ -82,7 +84,7 @@ internal sealed class Symbol(string name, Constant constant, SymbolKind kind = S
     /// <summary>The constant's type with other binder kinds, where this name takes its arguments differently.</summary>
     public Term? Type { get; init; }
 
-    public override IEnumerable<Key> Keys => Names.Suffixes(Name).Select(suffix => new Key(Table.Symbol, suffix));
+    protected override Key[] ListKeys() => Array.ConvertAll(Names.Suffixes(Name), static suffix => new Key(Table.Symbol, suffix));
 }
 
 /// <summary>Says that a namespace exists, though no constant may have its name.</summary>
@@ -90,7 +92,7 @@ internal sealed class NamespaceEntry(string name) : Entry
 {
     public string Name { get; } = name;
 
-    public override IEnumerable<Key> Keys => [new(Table.Namespace, Name)];
+    protected override Key[] ListKeys() => [new(Table.Namespace, Name)];
 }
 
 internal sealed class OpenEntry(string name, string[] hidden, bool onlyScoped = false) : Entry
@@ -102,7 +104,7 @@ internal sealed class OpenEntry(string name, string[] hidden, bool onlyScoped = 
     /// <summary>Whether it opens only scoped instances and operators, and no names.</summary>
     public bool OnlyScoped { get; } = onlyScoped;
 
-    public override IEnumerable<Key> Keys => [new(Table.Open, Name)];
+    protected override Key[] ListKeys() => [new(Table.Open, Name)];
 }
 
 internal sealed class InstanceEntry(
@@ -122,7 +124,7 @@ internal sealed class InstanceEntry(
     /// <summary>Whether it switches the instance off, until its section ends.</summary>
     public bool IsRemoval { get; } = isRemoval;
 
-    public override IEnumerable<Key> Keys => [new(Table.Instance, ClassName)];
+    protected override Key[] ListKeys() => [new(Table.Instance, ClassName)];
 }
 
 /// <summary>An operator. It stands for a constant, or else for a term that is elaborated at each use.</summary>
@@ -142,7 +144,7 @@ internal sealed class OperatorEntry(
 
     public Expression? Meaning { get; } = meaning;
 
-    public override IEnumerable<Key> Keys =>
+    protected override Key[] ListKeys() =>
         Constant is null ? [new(Table.Operator, Symbol)] : [new(Table.Operator, Symbol), new(Table.Notation, Constant.Name)];
 }
 
@@ -157,7 +159,7 @@ internal sealed class SimpEntry(string head, Constant constant, int priority, bo
 
     public bool IsRemoval { get; } = isRemoval;
 
-    public override IEnumerable<Key> Keys => [new(Table.Simp, Head)];
+    protected override Key[] ListKeys() => [new(Table.Simp, Head)];
 }
 
 /// <summary>
@@ -183,15 +185,22 @@ internal sealed class SourceEntry(string module, string name) : Entry
     /// <summary>The constant as last elaborated, which has a theorem's present proof.</summary>
     public required Constant Latest { get; init; }
 
+    /// <summary>The constants that it mentions, unless it comes from an image, which has only their keys.</summary>
+    public Constant[] Mentions { private get; init; } = [];
+
     /// <summary>The source keys of the constants that it mentions. Axioms are found by following these.</summary>
-    public Key[] Dependencies { get; init; } = [];
+    public Key[] Dependencies
+    {
+        get => field ??= [.. Mentions.Where(used => used != Holes.SorryAxiom).SelectMany(Axioms.KeysOf)];
+        init;
+    }
 
     /// <summary>Whether it uses <c>sorry</c> or has an error.</summary>
     public bool RestsOnSorry { get; init; }
 
     public bool UsesIrrelevance { get; init; }
 
-    public override IEnumerable<Key> Keys => [KeyOf(Module, Name)];
+    protected override Key[] ListKeys() => [KeyOf(Module, Name)];
 
     public static Key KeyOf(Constant constant) => KeyOf(constant.Module, constant.Name);
 

@@ -7,21 +7,30 @@ namespace TinyLean.Elaboration;
 internal sealed class Globals(IEnvironment environment, CommandScope scope)
 {
     private readonly Dictionary<Key, Entry[]> reads = [];
-    private readonly Dictionary<Key, List<Entry>> own = [];
+    private readonly Dictionary<Key, Entry[]> own = [];
     private readonly List<Entry> added = [];
 
     public CommandScope Scope { get; set; } = scope;
 
-    public IReadOnlyDictionary<Key, Entry[]> Reads => reads;
-
     public IReadOnlyList<Entry> Added => added;
+
+    public Read[] Reads()
+    {
+        var (all, count) = (new Read[reads.Count], 0);
+        foreach (var (key, answer) in reads)
+        {
+            all[count++] = new(key, answer);
+        }
+
+        return all;
+    }
 
     public void Add(Entry entry)
     {
         added.Add(entry);
         foreach (var key in entry.Keys)
         {
-            (own.TryGetValue(key, out var entries) ? entries : own[key] = []).Add(entry);
+            own[key] = own.TryGetValue(key, out var older) ? [.. older, entry] : [entry];
         }
     }
 
@@ -59,7 +68,12 @@ internal sealed class Globals(IEnvironment environment, CommandScope scope)
     public SourceEntry? SourceOf(Key key) => Find<SourceEntry>(key.Table, key.Name).LastOrDefault();
 
     /// <summary>The symbols with exactly this full name.</summary>
-    public List<Symbol> Exactly(string name) => Find<Symbol>(Table.Symbol, name).FindAll(symbol => symbol.Name == name);
+    public List<Symbol> Exactly(string name)
+    {
+        var symbols = Find<Symbol>(Table.Symbol, name);
+        symbols.RemoveAll(symbol => symbol.Name.Length != name.Length);
+        return symbols;
+    }
 
     /// <summary>What <c>x.name</c> means when the type of <c>x</c> is headed by the owner.</summary>
     public Symbol? Member(Constant owner, string name)
@@ -73,15 +87,15 @@ internal sealed class Globals(IEnvironment environment, CommandScope scope)
     /// What a name as written may mean, newest first. The innermost enclosing namespace that has the name wins; failing
     /// that, the root and all open namespaces compete.
     /// </summary>
-    public List<Symbol> Resolve(string name, IEnumerable<Symbol>? pending = null)
+    public List<Symbol> Resolve(string name, Drafts? drafts = null)
     {
         const string Root = "_root_.";
         var isRooted = name.StartsWith(Root, StringComparison.Ordinal);
         name = isRooted ? name[Root.Length..] : name;
         var symbols = Find<Symbol>(Table.Symbol, name);
-        symbols.AddRange(pending?.Where(symbol => Names.Suffixes(symbol.Name).Contains(name)) ?? []);
+        drafts?.AddSymbols(name, symbols);
 
-        var found = new List<Symbol>();
+        var found = new List<Symbol>(symbols.Count);
         var depth = 0;
         for (var index = symbols.Count - 1; index >= 0; index--)
         {
@@ -93,8 +107,7 @@ internal sealed class Globals(IEnvironment environment, CommandScope scope)
             }
 
             var nearness = Nearness(space, name);
-            if (nearness >= depth && !IsHiddenByUser(symbol, symbols)
-                && !found.Exists(other => other.Constant == symbol.Constant))
+            if (nearness >= depth && !IsHiddenByUser(symbol, symbols) && (found.Count == 0 || !IsAmong(symbol, found)))
             {
                 if (nearness > depth)
                 {
@@ -127,6 +140,8 @@ internal sealed class Globals(IEnvironment environment, CommandScope scope)
 
         return IsOpen(space, name) ? 0 : -1;
     }
+
+    private static bool IsAmong(Symbol symbol, List<Symbol> others) => others.Exists(other => other.Constant == symbol.Constant);
 
     private bool IsOpen(string space, string name) =>
         Find<OpenEntry>(Table.Open, space).Exists(open => !open.OnlyScoped && !open.Hidden.Contains(name));

@@ -19,14 +19,20 @@ internal static class Names
     }
 
     /// <summary>The name, then the name without its first segment, and so on.</summary>
-    public static IEnumerable<string> Suffixes(string name)
+    public static string[] Suffixes(string name)
     {
-        yield return name;
-        for (var dot = name.IndexOf('.'); dot >= 0; dot = name.IndexOf('.', dot + 1))
+        var suffixes = new string[name.AsSpan().Count('.') + 1];
+        for (var index = 0; index < suffixes.Length; index++, name = name[(name.IndexOf('.') + 1)..])
         {
-            yield return name[(dot + 1)..];
+            suffixes[index] = name;
         }
+
+        return suffixes;
     }
+
+    /// <summary>Whether a name ends in the given segments.</summary>
+    public static bool EndsWith(string name, string suffix) =>
+        name.EndsWith(suffix, StringComparison.Ordinal) && (name.Length == suffix.Length || name[^(suffix.Length + 1)] == '.');
 
     /// <summary>Whether a name is the given namespace or lies within it.</summary>
     public static bool IsWithin(string name, string space) =>

@@ -87,14 +87,21 @@ internal sealed class InstanceSearch
     }
 
     /// <summary>The global instances of a class that are in force, in the order in which to try them.</summary>
-    public static IEnumerable<Constant> Candidates(Elaborator elaborator, Constant type, bool isDefault) =>
-        elaborator.Globals.Find<InstanceEntry>(Table.Instance, type.Name)
-            .Where(entry => entry.IsDefault == isDefault)
-            .Reverse()
-            .DistinctBy(entry => entry.Constant)
-            .Where(entry => !entry.IsRemoval && !entry.Constant.Type.HasUnknowns)
-            .OrderByDescending(entry => entry.Priority)
-            .Select(entry => entry.Constant);
+    public static List<Constant> Candidates(Elaborator elaborator, Constant type, bool isDefault)
+    {
+        var entries = elaborator.Globals.Find<InstanceEntry>(Table.Instance, type.Name);
+        var (ordered, seen) = (new List<InstanceEntry>(), new HashSet<Constant>());
+        for (var index = entries.Count - 1; index >= 0; index--)
+        {
+            var entry = entries[index];
+            if (entry.IsDefault == isDefault && seen.Add(entry.Constant) && entry is { IsRemoval: false, Constant.Type.HasUnknowns: false })
+            {
+                ordered.Insert(ordered.FindLastIndex(other => other.Priority >= entry.Priority) + 1, entry);
+            }
+        }
+
+        return ordered.ConvertAll(entry => entry.Constant);
+    }
 
     private Synthesis Run(Scope scope, Value goal)
     {

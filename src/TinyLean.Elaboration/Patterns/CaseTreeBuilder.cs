@@ -23,11 +23,14 @@ internal sealed class CaseTreeBuilder(Elaborator elaborator, MatchProblem proble
 
     internal delegate CaseTree? Plan(Layout layout);
 
-    private sealed record Candidate(
-        Row Row,
-        ImmutableList<(Variable Slot, Shape Shape)> Demands,
-        ImmutableDictionary<Variable,
-        Variable> Places);
+    /// <summary>A slot of the tree, with the part of a row that it must match.</summary>
+    private sealed record Demand(Variable Slot, Shape Shape);
+
+    /// <param name="Places">The slots of the tree in which the splits so far have put the row's own.</param>
+    private sealed record Candidate(Row Row, Demand[] Demands, ImmutableStack<Demand> Places)
+    {
+        public Variable PlaceOf(Variable own) => Places.FirstOrDefault(place => place.Shape.Slot == own)?.Slot ?? own;
+    }
 
     public HashSet<Row> Reached { get; } = [];
 
@@ -40,11 +43,11 @@ internal sealed class CaseTreeBuilder(Elaborator elaborator, MatchProblem proble
 
     public bool HasFailed { get; private set; }
 
-    public Plan Build(IEnumerable<Row> rows)
+    public Plan Build(Row[] rows)
     {
         try
         {
-            return Build(problem.Context, [.. rows.Select(CandidateFor)]);
+            return Build(problem.Context, [.. Array.ConvertAll(rows, CandidateFor)]);
         }
         finally
         {
@@ -53,9 +56,7 @@ internal sealed class CaseTreeBuilder(Elaborator elaborator, MatchProblem proble
     }
 
     private static Candidate CandidateFor(Row row) => new(
-        row,
-        [.. row.Shapes.Where(shape => shape.IsDemanding).Select(shape => (shape.Slot, shape))],
-        ImmutableDictionary<Variable, Variable>.Empty);
+        row, Array.ConvertAll(Array.FindAll(row.Shapes, shape => shape.IsDemanding), shape => new Demand(shape.Slot, shape)), []);
 
     private Plan Build(Context context, List<Candidate> candidates)
     {
@@ -68,7 +69,7 @@ internal sealed class CaseTreeBuilder(Elaborator elaborator, MatchProblem proble
         if (first.Demands is not [var (slot, shape), ..])
         {
             Reached.Add(first.Row);
-            return layout => layout.Leaf(first.Row, variable => first.Places.GetValueOrDefault(variable, variable));
+            return layout => layout.Leaf(first.Row, first.PlaceOf);
         }
 
         if (slot.Binder.IsIrrelevant)
@@ -133,12 +134,12 @@ internal sealed class CaseTreeBuilder(Elaborator elaborator, MatchProblem proble
         }
 
         return layout =>
-            new CaseTree.Split(layout.Slot(slot), family.Inductive, [.. branches.Select(branch => branch(layout))]);
+            new CaseTree.Split(layout.Slot(slot), family.Inductive, [.. branches.ConvertAll(branch => branch(layout))]);
     }
 
     private static Candidate? Specialise(Candidate candidate, Variable slot, Constructor constructor, Variable[] fields)
     {
-        var index = candidate.Demands.FindIndex(demand => demand.Slot == slot);
+        var index = Array.FindIndex(candidate.Demands, demand => demand.Slot == slot);
         if (index < 0)
         {
             return candidate;
@@ -151,12 +152,23 @@ internal sealed class CaseTreeBuilder(Elaborator elaborator, MatchProblem proble
             shape = new(shape.Slot, leading, [.. fields.Select(field => new Shape(field, Number: number - 1))]);
         }
 
-        var parts = fields.Zip(shape.Fields!).ToList();
-        return shape.Constructor != constructor ? null : candidate with
+        if (shape.Constructor != constructor)
         {
-            Demands = candidate.Demands.RemoveAt(index).InsertRange(index, parts.Where(part => part.Second.IsDemanding)),
-            Places = candidate.Places.SetItems(parts.Select(part => KeyValuePair.Create(part.Second.Slot, part.First))),
-        };
+            return null;
+        }
+
+        var (inner, places) = (new List<Demand>(), candidate.Places);
+        for (var field = 0; field < Math.Min(fields.Length, shape.Fields!.Length); field++)
+        {
+            var part = new Demand(fields[field], shape.Fields[field]);
+            places = places.Push(part);
+            if (part.Shape.IsDemanding)
+            {
+                inner.Add(part);
+            }
+        }
+
+        return new(candidate.Row, [.. candidate.Demands[..index], .. inner, .. candidate.Demands[(index + 1)..]], places);
     }
 
     private Plan Test(Context context, Variable slot, Shape literal, List<Candidate> candidates)
@@ -167,17 +179,16 @@ internal sealed class CaseTreeBuilder(Elaborator elaborator, MatchProblem proble
         Refined.AddRange(refinements.Refined.Skip(mark));
         path[slot] = literal;
         var equal = Build(context, [.. candidates
-            .Where(candidate => !candidate.Demands.Exists(IsOtherLiteral))
-            .Select(candidate => candidate with { Demands = candidate.Demands.RemoveAll(IsTested) })]);
+            .Where(candidate => !Array.Exists(candidate.Demands, IsOtherLiteral))
+            .Select(candidate => candidate with { Demands = Array.FindAll(candidate.Demands, demand => !IsTested(demand)) })]);
         path.Remove(slot);
         refinements.Undo(mark);
-        var otherwise = Build(context, candidates.FindAll(candidate => !candidate.Demands.Exists(IsTested)));
+        var otherwise = Build(context, candidates.FindAll(candidate => !Array.Exists(candidate.Demands, IsTested)));
         return layout => new CaseTree.Test(layout.Slot(slot), number, equal(layout)!, otherwise(layout)!);
 
-        bool IsTested((Variable Slot, Shape Shape) demand) => demand.Slot == slot && demand.Shape.Number == number;
+        bool IsTested(Demand demand) => demand.Slot == slot && demand.Shape.Number == number;
 
-        bool IsOtherLiteral((Variable Slot, Shape Shape) demand) =>
-            demand.Slot == slot && demand.Shape.Number is { } other && other != number;
+        bool IsOtherLiteral(Demand demand) => demand.Slot == slot && demand.Shape.Number is { } other && other != number;
     }
 
     private Plan Uncovered(Context context)

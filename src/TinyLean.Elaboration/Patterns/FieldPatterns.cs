@@ -15,7 +15,7 @@ internal sealed record FieldPatterns(Argument[] Arguments, bool HasEllipsis = fa
         var open = Enumerable.Range(patterns.Length - written.Length, written.Length).ToList();
         Binder BinderAt(int position) => written[position - (patterns.Length - written.Length)];
 
-        foreach (var argument in Arguments.Where(argument => argument.Name is not null))
+        foreach (var argument in Array.FindAll(Arguments, argument => argument.Name is not null))
         {
             var name = argument.Name!;
             var index = open.FindIndex(position => BinderAt(position).Name == name.Text);
@@ -44,9 +44,9 @@ internal sealed record FieldPatterns(Argument[] Arguments, bool HasEllipsis = fa
             return null;
         }
 
-        foreach (var (position, argument) in positions.Zip(given))
+        for (var index = 0; index < given.Length; index++)
         {
-            patterns[position] = argument.Value;
+            patterns[positions[index]] = given[index].Value;
         }
 
         return patterns;

@@ -20,10 +20,12 @@ internal sealed class Generalisation
         this.elaborator = elaborator;
         this.problem = problem;
         scope = problem.Scope;
-        var needed = refined.Concat(problem.Roots).Where(problem.Context.Contains).Concat(problem.Arguments.Keys).ToHashSet();
+        var needed = new HashSet<Variable>(refined);
+        needed.RemoveWhere(variable => !problem.Context.Contains(variable));
+        needed.UnionWith(problem.Roots);
+        needed.UnionWith(problem.Arguments.Keys);
         var dependent = new HashSet<Variable>(needed);
-        var outermost = needed.Select(variable => variable.Level).DefaultIfEmpty(scope.Context.Depth).Min();
-        var candidates = problem.Context.Variables(outermost);
+        var candidates = problem.Context.Variables().SkipWhile(variable => !needed.Contains(variable)).ToArray();
         var abstractable = candidates.Where(variable => variable.Definition is null && elaborator.Drafts.Of(variable) is null);
         foreach (var variable in abstractable)
         {
@@ -80,9 +82,12 @@ internal sealed class Generalisation
     {
         var transport = new Transport(elaborator, row.Refined, row.Numerals);
         var parameters = InDependencyOrder(row);
-        var names = row.Names.Select(entry => (entry.Name, Value: transport.Follow(entry.Value) as Variable ?? entry.Value))
-            .Concat(problem.Equations.Select(equation => (Name: equation.Value, Value: (Value)equation.Key)))
-            .ToList();
+        var names = row.Names.ConvertAll(entry => entry with { Value = transport.Follow(entry.Value) as Variable ?? entry.Value });
+        foreach (var (equation, name) in problem.Equations)
+        {
+            names.Add(new(name, equation));
+        }
+
         var written = names.ConvertAll(entry => entry.Name.Text);
         var context = scope.Context;
         var added = new List<Local>();

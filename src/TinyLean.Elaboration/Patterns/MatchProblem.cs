@@ -21,8 +21,9 @@ internal sealed class MatchProblem
         Refinements = new(variable => variable.Level >= 0 && variable != Kept && elaborator.Drafts.Of(variable) is null);
         Roots = new Variable[discriminants.Length];
         var types = Array.ConvertAll(discriminants, discriminant => discriminant.Typed.Type);
-        foreach (var (index, discriminant) in discriminants.Index())
+        for (var index = 0; index < discriminants.Length; index++)
         {
+            var discriminant = discriminants[index];
             var value = scope.Evaluate(discriminant.Typed.Term).Force();
             if (motive is null && discriminant.Hypothesis is null && value is Variable { Definition: null } variable
                 && !Roots.Contains(variable) && elaborator.Drafts.Of(variable) is null)

@@ -18,8 +18,8 @@ internal sealed class Matches(Elaborator elaborator)
         return elaborator.WhenReady(scope, match.Span, expected, () => IsReady(discriminants), goal =>
         {
             var motive = match.Motive is null ? null : scope.Evaluate(terms.CheckType(scope, match.Motive).Term);
-            var values = discriminants.Select(discriminant => scope.Evaluate(discriminant.Typed.Term));
-            goal = motive is null ? OrUnknown(scope, match.Span, goal) : Typing.Instantiate(motive, [.. values]);
+            var values = Array.ConvertAll(discriminants, discriminant => scope.Evaluate(discriminant.Typed.Term));
+            goal = motive is null ? OrUnknown(scope, match.Span, goal) : Typing.Instantiate(motive, values);
             var problem = new MatchProblem(elaborator, scope, match.Span, discriminants, goal, motive)
             {
                 IsBroken = match.IsBroken,
@@ -47,7 +47,7 @@ internal sealed class Matches(Elaborator elaborator)
 
         var possible = Array.FindAll(rows, row => row.State is RowState.Possible);
         var isBroken = problem.IsBroken || problem.Roots.Length == 0
-            || rows.Any(row => row.State >= RowState.Broken) || problem.Roots.Any(root => root.Type.IsError);
+            || Array.Exists(rows, row => row.State >= RowState.Broken) || Array.Exists(problem.Roots, root => root.Type.IsError);
         var builder = new CaseTreeBuilder(elaborator, problem);
         var plan = isBroken ? null : builder.Build(possible);
         var written = rows.Length;
@@ -67,8 +67,13 @@ internal sealed class Matches(Elaborator elaborator)
         var refined = builder.Refined.Concat(possible.SelectMany(row => row.Refined.Keys));
         var generalisation = new Generalisation(elaborator, problem, refined);
         var arms = new List<CheckedArm>();
-        foreach (var (index, row) in rows.Index().Where(row => row.Item.State is RowState.Possible or RowState.Broken))
+        for (var index = 0; index < rows.Length; index++)
         {
+            if (rows[index] is not { State: RowState.Possible or RowState.Broken } row)
+            {
+                continue;
+            }
+
             var arm = row.State is RowState.Possible ? generalisation.Enter(row) : Salvaged(problem.Scope, row);
             CheckAnnotations(row, arm);
             var term = index < written ? body(index, arm) : Refute(problem, arm)!;
@@ -147,7 +152,7 @@ internal sealed class Matches(Elaborator elaborator)
         CaseTree Leaf(Row row, Func<Variable, Variable> place)
         {
             var index = arms.FindIndex(arm => arm.Row == row);
-            return new CaseTree.Leaf(index, [.. arms[index].Parameters.Select(parameter => SlotOf(place(parameter)))]);
+            return new CaseTree.Leaf(index, Array.ConvertAll([.. arms[index].Parameters], parameter => SlotOf(place(parameter))));
         }
     }
 
@@ -165,12 +170,12 @@ internal sealed class Matches(Elaborator elaborator)
             (index, arm) => terms.Check(arm.Scope, rows[index].Body, arm.Goal));
     }
 
-    private IEnumerable<(Row Row, Expression Body)> RowsOf(Scope scope, Arm arm) => arm.Rows.Select((patterns, index) =>
+    private IEnumerable<WrittenRow> RowsOf(Scope scope, Arm arm) => arm.Rows.Select((patterns, index) =>
     {
         var endsLine = index + 1 < arm.Rows.Length && IsLineBreakBetween(patterns[^1], arm.Rows[index + 1][0]);
         var lacksVariable = endsLine && VariablesIn(arm.Rows[^1]).Except(VariablesIn(patterns))
             .Intersect(VariablesIn(arm.Body)).Any(name => scope.Find(name) is null);
-        return (new Row(patterns) { EndsLine = endsLine, LacksVariable = lacksVariable }, arm.Body);
+        return new WrittenRow(new Row(patterns) { EndsLine = endsLine, LacksVariable = lacksVariable }, arm.Body);
     });
 
     private IEnumerable<string> VariablesIn(params Expression[] expressions) => expressions
@@ -265,6 +270,8 @@ internal sealed class Matches(Elaborator elaborator)
             }
         }
     }
+
+    private sealed record WrittenRow(Row Row, Expression Body);
 
     private sealed record CheckedArm(Row Row, IReadOnlyList<Variable> Parameters, Term Term);
 }

@@ -276,7 +276,7 @@ internal sealed class PatternReader(Elaborator elaborator, MatchProblem problem,
             report.Add(name.Span, Problems.Repeated(name.Text));
         }
 
-        row.Names.Add((name, value));
+        row.Names.Add(new(name, value));
     }
 
     private Shape Abandon(Variable slot, Span span, Problem? reason)
@@ -301,5 +301,5 @@ internal sealed class PatternReader(Elaborator elaborator, MatchProblem problem,
 
     /// <summary>Binds what look like the variables of a broken pattern, so that its arm can still be checked.</summary>
     private void Salvage() =>
-        row.Names.AddRange(row.Patterns.SelectMany(names.LikelyVariables).Select(name => (name, (Value)Stray.Instance)));
+        row.Names.AddRange(row.Patterns.SelectMany(names.LikelyVariables).Select(name => new PatternVariable(name, Stray.Instance)));
 }

@@ -10,6 +10,9 @@ internal sealed record Shape(Variable Slot, Constructor? Constructor = null, Sha
     public IEnumerable<Variable> Slots() => (Fields ?? []).SelectMany(field => field.Slots()).Prepend(Slot);
 }
 
+/// <summary>A name that a pattern binds, with what it stands for.</summary>
+internal sealed record PatternVariable(Word Name, Value Value);
+
 internal enum RowState
 {
     Possible,
@@ -41,8 +44,7 @@ internal sealed class Row(Expression[] patterns)
 
     public Shape[] Shapes { get; set; } = [];
 
-    /// <summary>The pattern variables, with what each stands for.</summary>
-    public List<(Word Name, Value Value)> Names { get; } = [];
+    public List<PatternVariable> Names { get; } = [];
 
     /// <summary>Patterns of the forms <c>(p : T)</c> and <c>.(t)</c>, which are checked once all names are bound.</summary>
     public List<(Expression Pattern, Variable Slot)> Annotations { get; } = [];

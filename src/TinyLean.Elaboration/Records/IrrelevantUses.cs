@@ -20,24 +20,13 @@ internal sealed class IrrelevantUses
         }
     }
 
-    public void NoteUse(Value value, Term term, Span span)
-    {
-        if (value is Variable { Binder.IsIrrelevant: true })
-        {
-            written[term] = span;
-        }
-    }
+    public Term NoteUse(Value value, Term term, Span span) =>
+        value is Variable { Binder.IsIrrelevant: true } && term is Term.Local local ? Track(local.Index, span) : term;
 
     /// <summary>A term that was taken out of a singleton uses all that the singleton's value does.</summary>
-    public Typed NoteOpened(Typed singleton, Typed opened, Span span)
-    {
-        if (binders.Count > 0 && opened.Term != singleton.Term)
-        {
-            opened.Term.Walk((part, _) => part is not Term.Local || written.TryAdd(part, span));
-        }
-
-        return opened;
-    }
+    public Typed NoteOpened(Typed singleton, Typed opened, Span span) => binders.Count > 0 && opened.Term != singleton.Term
+        ? opened with { Term = TrackAll(opened.Term, span) }
+        : opened;
 
     /// <summary>A constructor's parameters are erased, so what is inferred for them is never at fault.</summary>
     public void NoteInferred(Metavariable argument, Constant? function, int position)
@@ -48,16 +37,9 @@ internal sealed class IrrelevantUses
         }
     }
 
-    /// <summary>Follows an occurrence as it is renumbered.</summary>
-    public Term Follow(Term occurrence, Term renumbered)
-    {
-        if (written.Count > 0 && written.TryGetValue(occurrence, out var span))
-        {
-            written[renumbered] = span;
-        }
-
-        return renumbered;
-    }
+    /// <summary>Gives an occurrence another index, and keeps track of it.</summary>
+    public Term Renumber(Term occurrence, int index) =>
+        written.Count > 0 && written.TryGetValue(occurrence, out var span) ? Track(index, span) : Term.Local.At(index);
 
     /// <param name="otherwise">Where to point if nothing better is known.</param>
     public (Span Span, Problem Problem) Explain(Term occurrence, Binder binder, Span otherwise)
@@ -75,6 +57,16 @@ internal sealed class IrrelevantUses
             : (argument.Span, Say(printer => $"{rule}, but it is needed here for the implicit argument '{argument.Name}'"
                 + (function is null ? "" : $" of '{printer.Name(function)}'")));
     }
+
+    /// <summary>Occurrences are told apart by identity, so one that is tracked cannot be the shared term for its index.</summary>
+    private Term.Local Track(int index, Span span)
+    {
+        var occurrence = new Term.Local(index);
+        written[occurrence] = span;
+        return occurrence;
+    }
+
+    private Term TrackAll(Term term, Span span) => term.Substitute((_, _, occurrence) => Track(occurrence.Index, span));
 
     private static string Rule(Binder binder) =>
         $"'{binder.Name}' is irrelevant, so only types and irrelevant arguments may use it";

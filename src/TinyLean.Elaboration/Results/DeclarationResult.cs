@@ -24,9 +24,12 @@ internal sealed record ElaborationRequest(
 internal sealed record DeclarationResult(
     CommandScope Scope,
     IReadOnlyList<Entry> Entries,
-    IReadOnlyDictionary<Key, Entry[]> Reads,
+    Read[] Reads,
     IReadOnlyList<Message> Diagnostics,
     IReadOnlyList<Fact> Facts);
+
+/// <summary>A key that was looked up, and the entries that the environment had under it.</summary>
+internal readonly record struct Read(Key Key, Entry[] Answer);
 
 internal enum Gravity
 {

@@ -1,9 +1,11 @@
 namespace TinyLean.Elaboration;
 
+internal sealed record PlacedProblem(Span Span, Problem Problem);
+
 /// <summary>The problems and facts of one declaration. Errors are values: each is recorded, and elaboration goes on.</summary>
 internal sealed class Report(bool recordsFacts)
 {
-    private readonly List<(Span Span, Problem Problem)> problems = [];
+    private readonly List<PlacedProblem> problems = [];
     private readonly List<Fact> facts = [];
     private int errors;
     private int taints;
@@ -26,7 +28,7 @@ internal sealed class Report(bool recordsFacts)
     /// <summary>Records a problem, and gives the term that fits anywhere.</summary>
     public Typed Add(Span span, Problem problem)
     {
-        problems.Add((span, problem));
+        problems.Add(new(span, problem));
         errors += problem.Gravity is Gravity.Error ? 1 : 0;
         return Typed.Error;
     }
@@ -66,7 +68,10 @@ internal sealed class Report(bool recordsFacts)
 
     public bool HasErrorsSince(Mark mark) => errors > mark.Errors;
 
-    public IEnumerable<(Span Span, Problem Problem)> ProblemsSince(Mark mark) => problems.Skip(mark.Problems);
+    public IEnumerable<PlacedProblem> ProblemsSince(Mark mark) => problems.Skip(mark.Problems);
+
+    /// <summary>The problems so far, with only the first of each code at a place.</summary>
+    public List<PlacedProblem> Standing() => problems.Count > 1 ? WithoutRepeats() : problems;
 
     public void Undo(Mark mark)
     {
@@ -113,6 +118,8 @@ internal sealed class Report(bool recordsFacts)
             };
         }
     }
+
+    private List<PlacedProblem> WithoutRepeats() => [.. problems.DistinctBy(found => (found.Span, found.Problem.Code))];
 
     internal readonly record struct Mark(int Problems, int Facts, int Errors, int Taints);
 }

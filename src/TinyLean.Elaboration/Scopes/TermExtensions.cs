@@ -6,27 +6,17 @@ internal static class TermExtensions
     extension(Term term)
     {
         /// <summary>Moves the term under more binders, or out from under binders that it does not use.</summary>
-        public Term Shift(int distance) => distance == 0 ? term : ShiftFrom(term, distance, 0);
+        public Term Shift(int distance) => distance == 0 || term.Reach == 0 ? term : ShiftOpen(term, distance);
 
         /// <summary>
         /// Replaces each free variable, given its index, the number of binders above it, and the occurrence itself.
         /// </summary>
-        public Term Substitute(Func<int, int, Term.Local, Term> replace)
-        {
-            return Visit(term, 0);
-
-            Term Visit(Term current, int depth)
-            {
-                Budget.Spend();
-                return current.Reach <= depth ? current
-                    : current is Term.Local local ? replace(local.Index - depth, depth, local)
-                    : current.MapChildren(Visit, depth);
-            }
-        }
+        public Term Substitute(Func<int, int, Term.Local, Term> replace) => MapOpenParts(
+            term, (part, depth) => part is Term.Local local ? replace(local.Index - depth, depth, local) : null);
 
         /// <summary>Substitutes for the innermost variable, and takes the term out from under its binder.</summary>
         public Term Instantiate(Term argument) =>
-            term.Substitute((index, depth, _) => index == 0 ? argument.Shift(depth) : new Term.Local(index + depth - 1));
+            term.Substitute((index, depth, _) => index == 0 ? argument.Shift(depth) : Term.Local.At(index + depth - 1));
 
         /// <summary>Visits the term, and its children wherever the visit gives true, each with its depth in binders.</summary>
         public void Walk(Func<Term, int, bool> enter)
@@ -96,16 +86,23 @@ internal static class TermExtensions
         return body;
     }
 
-    private static Term ShiftFrom(Term term, int distance, int cutoff)
+    private static Term ShiftOpen(Term term, int distance) => MapOpenParts(term, (part, depth) => part switch
     {
-        Budget.Spend();
-        return term switch
+        Term.Local local => Term.Local.At(local.Index + distance),
+        MetavariableTerm { Substitution: null } use when use.Shift >= depth =>
+            new MetavariableTerm(use.Metavariable, use.Shift + distance),
+        _ => null,
+    });
+
+    /// <summary>Maps the parts that have free variables, outermost first. Where the map gives null, it goes further in.</summary>
+    private static Term MapOpenParts(Term term, Func<Term, int, Term?> map)
+    {
+        Func<Term, int, Term> visit = null!;
+        visit = (part, depth) =>
         {
-            _ when term.Reach <= cutoff => term,
-            Term.Local local => new Term.Local(local.Index + distance),
-            MetavariableTerm { Substitution: null } use when use.Shift >= cutoff =>
-                new MetavariableTerm(use.Metavariable, use.Shift + distance),
-            _ => term.MapChildren((child, depth) => ShiftFrom(child, distance, depth), cutoff),
+            Budget.Spend();
+            return part.Reach <= depth ? part : map(part, depth) ?? part.MapChildren(visit, depth);
         };
+        return visit(term, 0);
     }
 }

@@ -10,22 +10,24 @@ internal sealed class Applications(Elaborator elaborator)
 
     public Typed Elaborate(Scope scope, Expression expression, Value? expected, bool keepsTrailingImplicits = false)
     {
-        var site = new CallSite(scope, expression.Span, [], expected) { KeepsTrailingImplicits = keepsTrailingImplicits };
+        var (span, arguments, hasEllipsis) = (expression.Span, Array.Empty<Argument>(), false);
         for (; expression is Call call; expression = call.Function)
         {
-            site = site with
-            {
-                Arguments = [.. call.Arguments, .. site.Arguments],
-                HasEllipsis = site.HasEllipsis || call.HasEllipsis,
-            };
+            arguments = arguments is [] ? call.Arguments : [.. call.Arguments, .. arguments];
+            hasEllipsis |= call.HasEllipsis;
         }
 
+        var site = new CallSite(scope, span, arguments, expected)
+        {
+            IsExplicit = expression is Identifier { IsExplicit: true } or ConstantReference { IsExplicit: true },
+            HasEllipsis = hasEllipsis,
+            KeepsTrailingImplicits = keepsTrailingImplicits,
+        };
         var terms = elaborator.Terms;
         return expression switch
         {
-            Identifier identifier => Name(identifier, site with { IsExplicit = identifier.IsExplicit }),
-            ConstantReference(var constant, var isExplicit) =>
-                Apply(Instantiate(constant), expression.Span, site with { IsExplicit = isExplicit }, constant),
+            Identifier identifier => Name(identifier, site),
+            ConstantReference(var constant, _) => Apply(Instantiate(constant), expression.Span, site, constant),
             DotIdentifier dot => terms.Members.OfExpectedType(dot, site),
             FieldAccess access => terms.Members.Access(terms.Infer(scope, access.Target), access.Target.Span, access.Field, site),
             PipeAccess pipe => terms.Members.Access(
@@ -75,7 +77,7 @@ internal sealed class Applications(Elaborator elaborator)
         var text = name.Text;
         for (var length = name.Segments.Length; length > 0; length--)
         {
-            if (elaborator.Globals.Resolve(text, elaborator.Drafts.Symbols) is [_, ..] symbols)
+            if (elaborator.Globals.Resolve(text, elaborator.Drafts) is [_, ..] symbols)
             {
                 return length < name.Segments.Length && Generated(symbols[0].Constant, name.Segments[length].Text) is { } recursor
                     ? ([new Symbol(recursor.Name, recursor)], length + 1)
@@ -222,14 +224,9 @@ internal sealed class Applications(Elaborator elaborator)
 
     private Typed Use(Scope scope, Span span, Value value, Value type)
     {
-        var term = scope.Quote(value);
-        elaborator.Blame.Irrelevance.NoteUse(value, term, span);
-        if (value is Variable variable && elaborator.Drafts.Of(variable) is not null)
-        {
-            elaborator.Blame.NoteCall(term, span);
-        }
-
-        return new(term, type);
+        var term = elaborator.Blame.Irrelevance.NoteUse(value, scope.Quote(value), span);
+        var isCall = value is Variable variable && elaborator.Drafts.Of(variable) is not null;
+        return new(isCall ? elaborator.Blame.NoteCall(term, span) : term, type);
     }
 
     private Typed Unknown(Scope scope, DottedName name, bool mayBind = false)

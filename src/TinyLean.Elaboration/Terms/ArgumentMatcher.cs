@@ -3,8 +3,9 @@ namespace TinyLean.Elaboration;
 /// <summary>Matches the arguments of one application with the function's parameters, from left to right, as Lean does.</summary>
 internal sealed class ArgumentMatcher(Elaborator elaborator, Typed function, Span functionSpan, Constant? constant, CallSite site)
 {
-    private readonly List<Argument> named = [.. site.Arguments.Where(argument => argument.Name is not null)];
-    private readonly Argument[] positional = Array.FindAll(site.Arguments, argument => argument.Name is null);
+    private readonly List<Argument> named = [.. Array.FindAll(site.Arguments, IsNamed)];
+    private readonly Argument[] positional =
+        Array.Exists(site.Arguments, IsNamed) ? Array.FindAll(site.Arguments, argument => !IsNamed(argument)) : site.Arguments;
     private readonly List<CallArgument>? given = elaborator.Report.RecordsFacts ? [] : null;
     private Scope scope = site.Scope;
     private Term term = function.Term;
@@ -74,7 +75,7 @@ internal sealed class ArgumentMatcher(Elaborator elaborator, Typed function, Spa
     private bool Supply(Value.Pi pi)
     {
         var binder = pi.Binder;
-        if (named.Count > 0 && named.Find(argument => IsFor(argument, binder)) is { } argument)
+        if (NamedFor(binder) is { } argument)
         {
             named.Remove(argument);
             elaborator.Report.Name(argument.Name!.Span, scope, new Target.Parameter(constant, binder.Name, pi.Domain));
@@ -184,7 +185,7 @@ internal sealed class ArgumentMatcher(Elaborator elaborator, Typed function, Spa
     {
         var (inner, _) = scope.Context.Enter(pi);
         var parameters = inner.Variables(scope.Context.Depth);
-        var awaited = Array.FindAll(parameters, parameter => named.Exists(argument => IsFor(argument, parameter.Binder)));
+        var awaited = Array.FindAll(parameters, parameter => NamedFor(parameter.Binder) is not null);
         if (awaited.Length == 0)
         {
             return false;
@@ -231,7 +232,7 @@ internal sealed class ArgumentMatcher(Elaborator elaborator, Typed function, Spa
         HashSet<Neutral>? unknown = null;
         while (result.Force() is Value.Pi parameter)
         {
-            var isNamed = named.Count > 0 && named.Exists(argument => IsFor(argument, parameter.Binder));
+            var isNamed = NamedFor(parameter.Binder) is not null;
             var isPositional = parameter == pi || (!isNamed && (parameter.Binder.IsExplicit || site.IsExplicit));
             if (left == 0 && (isPositional || site.KeepsTrailingImplicits || parameter.Binder.Kind is BinderKind.StrictImplicit))
             {
@@ -274,6 +275,21 @@ internal sealed class ArgumentMatcher(Elaborator elaborator, Typed function, Spa
         return elaborator.Report.Taint();
 
         Span AcceptedPart() => new(site.Span.Start, next == 0 ? functionSpan.End : positional[next - 1].Span.End);
+    }
+
+    private static bool IsNamed(Argument argument) => argument.Name is not null;
+
+    private Argument? NamedFor(Binder parameter)
+    {
+        foreach (var argument in named)
+        {
+            if (IsFor(argument, parameter))
+            {
+                return argument;
+            }
+        }
+
+        return null;
     }
 
     /// <summary>The instance that a class's field takes answers both to <c>self</c>, as in Lean, and to <c>inst</c>.</summary>

@@ -21,14 +21,24 @@ internal sealed class Binders(Elaborator elaborator)
     };
 
     /// <summary>Splits groups into single names, and <c>x > 0</c> into <c>x</c> and a proof of the bound.</summary>
-    public static IEnumerable<BinderSyntax> Flatten(IEnumerable<BinderSyntax> binders) => binders.SelectMany(Split);
+    public static List<BinderSyntax> Flatten(params ReadOnlySpan<BinderSyntax> binders)
+    {
+        var singles = new List<BinderSyntax>(binders.Length);
+        foreach (var binder in binders)
+        {
+            Split(binder, singles);
+        }
+
+        return singles;
+    }
 
     /// <summary>Binds the parameters of a signature.</summary>
     /// <param name="owner">The declaration that the binders stand in, if it is not the present one.</param>
-    public Scope Bind(Scope scope, IEnumerable<BinderSyntax> binders, ParsedDeclaration? owner = null)
+    public Scope Bind(Scope scope, ReadOnlySpan<BinderSyntax> binders, ParsedDeclaration? owner = null)
     {
-        foreach (var binder in Flatten(binders).Select(AsSingle))
+        foreach (var written in Flatten(binders))
         {
+            var binder = AsSingle(written);
             scope = Introduce(scope, binder, Domain(scope, binder).Term, owner);
         }
 
@@ -109,7 +119,7 @@ internal sealed class Binders(Elaborator elaborator)
             Quantifier.SortSigma => "PSigma",
             _ => "Subtype",
         };
-        var binders = quantified.Binders.SelectMany(binder => binder is BoundedBinder ? [binder] : Split(binder));
+        var binders = quantified.Binders.SelectMany(binder => binder is BoundedBinder ? [binder] : Flatten(binder));
         var body = quantified.Body;
         foreach (var binder in binders.Reverse())
         {
@@ -122,11 +132,12 @@ internal sealed class Binders(Elaborator elaborator)
         return terms.Elaborate(scope, body, expected);
     }
 
-    public Typed ForAll(Scope scope, IEnumerable<BinderSyntax> binders, Expression body)
+    public Typed ForAll(Scope scope, BinderSyntax[] binders, Expression body)
     {
         var domains = new Stack<(Binder Binder, Term Term, Level Level)>();
-        foreach (var binder in Flatten(binders).Select(AsSingle))
+        foreach (var written in Flatten(binders))
         {
+            var binder = AsSingle(written);
             var (domain, domainLevel) = Domain(scope, binder);
             scope = Introduce(scope, binder, domain);
             domains.Push((scope.Variable.Binder, domain, domainLevel));
@@ -164,18 +175,29 @@ internal sealed class Binders(Elaborator elaborator)
         return new(type, new Value.Sort(level));
     }
 
-    private static IEnumerable<BinderSyntax> Split(BinderSyntax binder) => binder switch
+    private static void Split(BinderSyntax binder, List<BinderSyntax> singles)
     {
-        BinderGroup { Names: [] } group => [new Single(new Word("_"), KindOf(group.Bracket), group.Type) { Span = group.Span }],
-        BinderGroup group =>
-            group.Names.Select(name => new Single(name, KindOf(group.Bracket), group.Type, group.Default) { Span = group.Span }),
-        BoundedBinder bounded =>
-        [
-            new Single(bounded.Name, BinderKind.Explicit, null) { Span = bounded.Span },
-            new Single(new Word("_"), BinderKind.Explicit, BoundOf(bounded)) { Span = bounded.Span },
-        ],
-        _ => [binder],
-    };
+        switch (binder)
+        {
+            case BinderGroup { Names: [] } group:
+                singles.Add(new Single(new Word("_"), KindOf(group.Bracket), group.Type) { Span = group.Span });
+                break;
+            case BinderGroup group:
+                foreach (var name in group.Names)
+                {
+                    singles.Add(new Single(name, KindOf(group.Bracket), group.Type, group.Default) { Span = group.Span });
+                }
+
+                break;
+            case BoundedBinder bounded:
+                singles.Add(new Single(bounded.Name, BinderKind.Explicit, null) { Span = bounded.Span });
+                singles.Add(new Single(new Word("_"), BinderKind.Explicit, BoundOf(bounded)) { Span = bounded.Span });
+                break;
+            default:
+                singles.Add(binder);
+                break;
+        }
+    }
 
     private Single AsSingle(BinderSyntax binder)
     {

@@ -14,7 +14,7 @@ internal sealed class Functions(Elaborator elaborator)
     {
         // After `@`, no implicit parameter is skipped, just as if the binders were in braces.
         var bindsImplicits = function.IsExplicit && expected?.WeakHead() is Value.Pi;
-        var binders = Binders.Flatten(function.Binders).Select(binder =>
+        var binders = Binders.Flatten(function.Binders).ConvertAll(binder =>
             bindsImplicits && binder is Binders.Single single ? single with { Kind = BinderKind.Implicit } : binder);
         return Elaborate(scope, [.. binders], function.Body, expected);
     }
@@ -198,5 +198,5 @@ internal sealed class Functions(Elaborator elaborator)
     }
 
     private static int LeadingBinders(Expression body) =>
-        body is FunctionExpression function ? Binders.Flatten(function.Binders).Count() + LeadingBinders(function.Body) : 0;
+        body is FunctionExpression function ? Binders.Flatten(function.Binders).Count + LeadingBinders(function.Body) : 0;
 }

@@ -3,18 +3,34 @@ namespace TinyLean.Elaboration;
 /// <summary>Sorts and levels as written, and the level parameters that a declaration ends up with.</summary>
 internal sealed class Universes(Elaborator elaborator)
 {
+    private static readonly Typed PlainType = new(new Term.Sort(Level.One), new Value.Sort(Level.One.Plus(1)));
+
     /// <summary>The names bound by this declaration: written after its name, bound automatically, or generalised.</summary>
     private readonly List<string> bound = [];
 
     private bool isAnyUsed;
 
-    public void Bind(IEnumerable<Word> names) => bound.AddRange(names.Select(name => name.Text).Except(bound));
+    public void Bind(params ReadOnlySpan<Word> names)
+    {
+        foreach (var name in names)
+        {
+            if (!bound.Contains(name.Text))
+            {
+                bound.Add(name.Text);
+            }
+        }
+    }
 
     /// <summary>Starts afresh, for a definition that is generated from the declaration rather than a part of it.</summary>
     public void Forget() => bound.Clear();
 
     public Typed Sort(SortExpression sort)
     {
+        if (sort is { Level: null, Keyword: SortKeyword.Type })
+        {
+            return PlainType;
+        }
+
         var level = (sort.Level is null ? Level.Zero : Elaborate(sort.Level)).Plus(sort.Keyword is SortKeyword.Type ? 1 : 0);
         return new(new Term.Sort(level), new Value.Sort(level.Plus(1)));
     }
@@ -50,8 +66,13 @@ internal sealed class Universes(Elaborator elaborator)
     /// <summary>The parameters that finished terms use: those of <c>universe</c> commands first, in the order declared.</summary>
     public string[] ParametersOf(params IEnumerable<Term> terms)
     {
+        if (!isAnyUsed)
+        {
+            return [];
+        }
+
         var used = new HashSet<string>();
-        foreach (var term in isAnyUsed ? terms : [])
+        foreach (var term in terms)
         {
             term.Walk((current, _) =>
             {
@@ -106,7 +127,7 @@ internal sealed class Universes(Elaborator elaborator)
 
         if (IsInScope(name.Text) || elaborator.Options.AutoImplicit)
         {
-            Bind([name]);
+            Bind(name);
             isAnyUsed = true;
             return new Level.Parameter(name.Text);
         }

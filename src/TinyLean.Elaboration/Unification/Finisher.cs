@@ -9,9 +9,7 @@ namespace TinyLean.Elaboration;
 internal sealed class Finisher(
     Metavariables metavariables,
     Func<Level> unsolvedLevel,
-    Func<Metavariable,
-    Term,
-    Term?>? share = null)
+    Func<Metavariable, Term, Term?>? share = null)
 {
     private const int SharingThreshold = 100;
 
@@ -53,17 +51,11 @@ internal sealed class Finisher(
     /// <summary>A function that unification found is applied at once, as nobody wrote that redex.</summary>
     private Term FinishApplication(Term.Application application)
     {
-        var (head, arguments) = application.Spine();
-        var reduces = head is MetavariableTerm { Metavariable.Kind: MetavariableKind.Natural };
-        var result = Finish(head);
-        foreach (var argument in arguments)
-        {
-            result = reduces && result is Term.Lambda lambda
-                ? lambda.Body.Instantiate(Finish(argument))
-                : new Term.Application(result, Finish(argument));
-        }
-
-        return result;
+        var (function, argument) = (Finish(application.Function), Finish(application.Argument));
+        return function is Term.Lambda lambda
+            && application.Spine().Head is MetavariableTerm { Metavariable.Kind: MetavariableKind.Natural }
+                ? lambda.Body.Instantiate(argument)
+                : new Term.Application(function, argument);
     }
 
     private Term Solution(Metavariable metavariable)

@@ -1,7 +1,7 @@
 namespace TinyLean.Elaboration;
 
 /// <summary>Unification of universe levels: cancel successors, assign, and keep what is left of <c>max</c> for last.</summary>
-internal sealed class LevelUnifier(Metavariables metavariables)
+internal sealed class LevelUnifier(Metavariables metavariables, Report report)
 {
     /// <summary>False only if the levels cannot be made equal. An undecided equation is kept for later.</summary>
     public bool Equate(Level left, Level right)
@@ -18,14 +18,17 @@ internal sealed class LevelUnifier(Metavariables metavariables)
     /// <summary>Solves the kept equations as far as they now allow. One that fails is left for the kernel to report.</summary>
     public void Retry()
     {
-        for (var before = -1; before != metavariables.Now.Assignments;)
+        for (var before = -1; metavariables.LevelEquations.Count > 0 && before != metavariables.Now.Assignments;)
         {
             before = metavariables.Now.Assignments;
             metavariables.LevelEquations.ForEach(equation => Solve(equation.Left, equation.Right));
         }
     }
 
-    /// <summary>Settles the kept equations by trying the levels that occur in them, since they have no best solution.</summary>
+    /// <summary>
+    /// Settles the kept equations by trying the levels that occur in them, since they have no best solution. Errors leave many
+    /// levels open, and the search is exponential, so after one it is shallow.
+    /// </summary>
     public void Guess()
     {
         Retry();
@@ -34,7 +37,7 @@ internal sealed class LevelUnifier(Metavariables metavariables)
             var terms = LevelOrder.Terms(left.Resolve()).Concat(LevelOrder.Terms(right.Resolve()));
             var parts = terms.Select(term => term.Atom ?? new Level.Number(term.Offset));
             Level[] candidates = [Level.Zero, .. parts, Level.One, left, right];
-            if (Solve(left, right) is null && Search(left, right, candidates, guesses: 3))
+            if (Solve(left, right) is null && Search(left, right, candidates, guesses: report.IsTainted ? 1 : 3))
             {
                 Retry();
             }
@@ -54,7 +57,7 @@ internal sealed class LevelUnifier(Metavariables metavariables)
         }
 
         var resolved = candidates.Select(level => level.Resolve()).Distinct();
-        foreach (var candidate in resolved.Where(level => !level.HasAtom(atom => atom == unknown)))
+        foreach (var candidate in resolved.Where(level => !Occurs(unknown, level)))
         {
             var mark = metavariables.Now;
             metavariables.Assign(unknown, candidate);
@@ -106,7 +109,7 @@ internal sealed class LevelUnifier(Metavariables metavariables)
 
     private bool TryAssign(Level candidate, Level value)
     {
-        if (candidate is not Level.Unknown unknown || value.HasAtom(atom => atom == unknown))
+        if (candidate is not Level.Unknown unknown || (value is not Level.Number && Occurs(unknown, value)))
         {
             return false;
         }
@@ -123,6 +126,8 @@ internal sealed class LevelUnifier(Metavariables metavariables)
             Level.Max(first, second),
         _ => null,
     };
+
+    private static bool Occurs(Level.Unknown unknown, Level level) => level.HasAtom(atom => atom == unknown);
 
     private static Level.Unknown? FirstUnknown(Level level)
     {

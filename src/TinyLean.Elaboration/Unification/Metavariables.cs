@@ -12,6 +12,8 @@ internal sealed class Metavariables
     /// <summary>Equations between levels that cannot be solved yet. They never hold anything else up.</summary>
     public List<(Level Left, Level Right)> LevelEquations { get; } = [];
 
+    public bool HasUnsolvedHole => all.Exists(static hole => hole is { IsHole: true, Solution: null });
+
     public Mark Now => new(all.Count, trail.Count, LevelEquations.Count);
 
     public Metavariable Fresh(
@@ -30,8 +32,9 @@ internal sealed class Metavariables
 
     public Level FreshLevel() => new LevelMetavariable(levelCount++);
 
-    public Term.Global WithFreshLevels(Constant constant) =>
-        new(constant, Array.ConvertAll(constant.LevelParameters, _ => FreshLevel()));
+    public Term.Global WithFreshLevels(Constant constant) => constant.LevelParameters is []
+        ? constant.At().Term
+        : new(constant, Array.ConvertAll(constant.LevelParameters, _ => FreshLevel()));
 
     /// <summary>Solves a metavariable with a term of its own context.</summary>
     public void Assign(Metavariable metavariable, Term solution)

@@ -18,18 +18,27 @@ internal sealed class Certificate
 
     public bool UsesIrrelevance { get; set; }
 
+    /// <summary>That of the highest definition among the dependencies.</summary>
+    public int Height { get; private set; }
+
     /// <summary>The lapse to record on the block's constants: its own, or else the first that it inherits.</summary>
-    public Lapse? Summary => lapses.Count > 0 ? new Lapse(lapses.Max(lapse => lapse.Kind)) : Inherited;
+    public Lapse? Summary => Worst is { } own ? new Lapse(own.Kind) : Inherited;
+
+    /// <summary>The gravest of the block's own lapses.</summary>
+    public OwnLapse? Worst { get; private set; }
 
     private Lapse? Inherited => dependencies.Find(dependency => dependency.Lapse is not null) is { Lapse: { } lapse } through
         ? new Lapse(lapse.Kind, through)
         : null;
+
+    public bool DependsOn(Constant constant) => known.Contains(constant);
 
     public void Depend(Constant constant)
     {
         if (known.Add(constant))
         {
             dependencies.Add(constant);
+            Height = Math.Max(Height, (constant as Definition)?.Height ?? 0);
         }
     }
 
@@ -38,6 +47,7 @@ internal sealed class Certificate
         if (!lapses.Exists(other => other.Kind == lapse.Kind))
         {
             lapses.Add(lapse);
+            Worst = Worst?.Kind > lapse.Kind ? Worst : lapse;
         }
     }
 }

@@ -25,8 +25,9 @@ internal sealed class InductiveChecker(Inductive[] block, Certificate certificat
         DescribeConstructors(parameters);
         foreach (var inductive in block)
         {
-            foreach (var (index, constructor) in inductive.Constructors.Index())
+            for (var index = 0; index < inductive.Constructors.Length; index++)
             {
+                var constructor = inductive.Constructors[index];
                 var isInPlace = constructor.Inductive == inductive && constructor.Index == index;
                 Rejection.Unless(isInPlace, Fault.BadConstructor, "a constructor is out of place");
                 CheckConstructor(constructor, parameters);
@@ -58,9 +59,9 @@ internal sealed class InductiveChecker(Inductive[] block, Certificate certificat
     {
         var constructors = block.SelectMany(inductive => inductive.Constructors).ToList();
         var telescopes = constructors.ConvertAll(constructor => Open(constructor.Type, parameters));
-        foreach (var (constructor, telescope) in constructors.Zip(telescopes))
+        for (var index = 0; index < constructors.Count; index++)
         {
-            constructor.RecursiveFields = Array.ConvertAll(telescope.Variables, field => field.Type.Mentions(IsOwn));
+            constructors[index].RecursiveFields = Array.ConvertAll(telescopes[index].Variables, field => field.Type.Mentions(IsOwn));
         }
 
         var families = Array.ConvertAll(block, inductive => Open(inductive.Type, parameters));
@@ -108,7 +109,7 @@ internal sealed class InductiveChecker(Inductive[] block, Certificate certificat
         var (fields, result) = Open(constructor.Type, parameters);
         Rejection.Unless(
             TakesParameters(constructor.Type, parameters) && Family.Of(result) is { } family && family.Inductive == inductive
-                && family.Parameters.ToArray().Zip(parameters).All(pair => pair.First.WeakHead() == pair.Second),
+                && Array.ConvertAll(family.Parameters.ToArray(), Reduction.WeakHead).SequenceEqual<Value>(parameters),
             Fault.BadConstructor,
             $"'{constructor.Name}' must build a value of '{inductive.Name}', with its parameters unchanged");
         Rejection.Unless(

@@ -9,12 +9,11 @@ internal static class Termination
     /// <summary>A call that starts a cycle which may go on for ever, if there is one.</summary>
     public static RecursiveCall? FindEndlessCall(List<RecursiveCall> calls)
     {
-        var paths = new Queue<(RecursiveCall First, Definition End, SizeChange Change)>(
-            calls.Select(call => (call, call.Callee, call.Change)));
-        var seen = new HashSet<(Definition, Definition, SizeChange)>();
+        var paths = new Queue<Path>(calls.ConvertAll(call => new Path(call, call.Callee, call.Change)));
+        var seen = new HashSet<Route>();
         while (paths.TryDequeue(out var path))
         {
-            if (!seen.Add((path.First.Caller, path.End, path.Change)))
+            if (!seen.Add(new(path.First.Caller, path.End, path.Change)))
             {
                 continue;
             }
@@ -26,10 +25,15 @@ internal static class Termination
 
             foreach (var call in calls.Where(call => call.Caller == path.End))
             {
-                paths.Enqueue((path.First, call.Callee, path.Change.Then(call.Change)));
+                paths.Enqueue(new(path.First, call.Callee, path.Change.Then(call.Change)));
             }
         }
 
         return null;
     }
+
+    private sealed record Path(RecursiveCall First, Definition End, SizeChange Change);
+
+    /// <summary>All that matters about a path: one that has been explored need not be again.</summary>
+    private sealed record Route(Definition Start, Definition End, SizeChange Change);
 }

@@ -38,7 +38,7 @@ internal sealed class TypeChecker(Constant subject, Constant[] block, Certificat
             case Term.Local local:
                 return InferVariable(context, local);
             case Term.Application application:
-                return InferApplication(context, application);
+                return InferApplication(context, application, out _);
             case Term.Global global:
                 return InferConstant(context, global);
             case Term.Sort sort:
@@ -123,7 +123,11 @@ internal sealed class TypeChecker(Constant subject, Constant[] block, Certificat
         Use(global.Constant);
         var hasAllLevels = global.Levels.Length == global.Constant.LevelParameters.Length;
         Rejection.Unless(hasAllLevels, Fault.LevelCount, "a constant has the wrong number of levels");
-        Array.ForEach(global.Levels, CheckLevel);
+        foreach (var level in global.Levels)
+        {
+            CheckLevel(level);
+        }
+
         return ((Reference)global.Evaluate(context)).Type;
     }
 
@@ -146,19 +150,22 @@ internal sealed class TypeChecker(Constant subject, Constant[] block, Certificat
         return literal.Type.At();
     }
 
-    private Value InferApplication(Context context, Term.Application application)
+    /// <summary>A constructor's parameters are erased, and the count says how many of them are still to come.</summary>
+    private Value InferApplication(Context context, Term term, out int erasedParameters)
     {
-        var (head, arguments) = application.Spine();
-        var type = Infer(context, head);
-        var erasedParameters = head is Term.Global { Constant: Constructor built } ? built.Inductive.ParameterCount : 0;
-        for (var index = 0; index < arguments.Length; index++)
+        Budget.Spend();
+        if (term is not Term.Application { Function: var function, Argument: var argument })
         {
-            var pi = type.WeakHead() as Value.Pi ?? throw new Rejection(Fault.NotAFunction, "a function is expected");
-            CheckArgument(context, arguments[index], pi.Domain, isErased: pi.Binder.IsIrrelevant || index < erasedParameters);
-            type = pi.Instantiate(arguments[index], context);
+            erasedParameters = term is Term.Global { Constant: Constructor built } ? built.Inductive.ParameterCount : 0;
+            return Infer(context, term);
         }
 
-        return type;
+        var pi = InferApplication(context, function, out erasedParameters).WeakHead() as Value.Pi
+            ?? throw new Rejection(Fault.NotAFunction, "a function is expected");
+        var isErased = erasedParameters > 0 || pi.Binder.IsIrrelevant;
+        erasedParameters--;
+        CheckArgument(context, argument, pi.Domain, isErased);
+        return pi.Instantiate(argument, context);
     }
 
     /// <summary>Gives the type as a term, so that a run of lambdas reads its result type back only once.</summary>

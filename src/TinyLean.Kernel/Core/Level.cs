@@ -84,7 +84,9 @@ internal abstract record Level
         _ => map(this),
     };
 
-    public Level Resolve() => MapAtoms(static atom => atom is Unknown { Solution: { } solution } ? solution.Resolve() : atom);
+    public Level Resolve() => this is Number or Parameter
+        ? this
+        : MapAtoms(static atom => atom is Unknown { Solution: { } solution } ? solution.Resolve() : atom);
 
     public Level Instantiate(string[] names, Level[] levels) => this is Number
         ? this

@@ -1,5 +1,7 @@
 namespace TinyLean.Kernel;
 
+internal sealed record LevelTerm(Level? Atom, int Offset);
+
 /// <summary>
 /// Decides the order of levels for all values of their parameters. Splitting on whether each parameter that guards an
 /// <c>imax</c> is zero leaves plain maxima of offsets, which compare term by term.
@@ -12,6 +14,11 @@ internal static class LevelOrder
     {
         Budget.Spend();
         (small, large) = (small.Resolve(), large.Resolve());
+        return (small, large) is (Level.Number first, Level.Number second) ? first.Value <= second.Value : IsBounded(small, large);
+    }
+
+    private static bool IsBounded(Level small, Level large)
+    {
         if ((FindGuard(small) ?? FindGuard(large)) is { } guard)
         {
             return HoldsWith(Level.Zero) && HoldsWith(guard.Plus(1));
@@ -21,18 +28,18 @@ internal static class LevelOrder
                 large.MapAtoms(atom => atom == guard ? value : atom));
         }
 
-        var bounds = Terms(large).ToList();
-        return Terms(small).All(term =>
-            bounds.Any(bound => term.Offset <= bound.Offset && (term.Atom is null || term.Atom == bound.Atom)));
+        var bounds = Terms(large);
+        return Array.TrueForAll(Terms(small), term =>
+            Array.Exists(bounds, bound => term.Offset <= bound.Offset && (term.Atom is null || term.Atom == bound.Atom)));
     }
 
     /// <summary>The operands of a level read as a maximum. A number has no atom, and an <c>imax</c> counts as one.</summary>
-    public static IEnumerable<(Level? Atom, int Offset)> Terms(Level level, int offset = 0) => level switch
+    public static LevelTerm[] Terms(Level level, int offset = 0) => level switch
     {
-        Level.Number number => [(null, Level.Sum(number.Value, offset))],
+        Level.Number number => [new(null, Level.Sum(number.Value, offset))],
         Level.Offset shifted => Terms(shifted.Base, Level.Sum(offset, shifted.Amount)),
-        Level.Maximum(var left, var right) => Terms(left, offset).Concat(Terms(right, offset)),
-        _ => [(level, offset)],
+        Level.Maximum(var left, var right) => [.. Terms(left, offset), .. Terms(right, offset)],
+        _ => [new(level, offset)],
     };
 
     private static Level? FindGuard(Level level) => level switch

@@ -22,7 +22,12 @@ internal abstract class Term(int reach, bool hasUnknowns)
 
     public sealed class Local(int index) : Term(index + 1, false)
     {
+        private static readonly Local?[] Shared = new Local?[64];
+
         public int Index => Reach - 1;
+
+        /// <summary>Half of all terms are variables, so the common ones are shared.</summary>
+        public static Local At(int index) => (uint)index < (uint)Shared.Length ? Shared[index] ??= new(index) : new(index);
 
         public override Value Evaluate(Bindings bindings) => bindings.Drop(Index).Value;
     }

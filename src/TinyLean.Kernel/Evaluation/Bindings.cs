@@ -76,12 +76,12 @@ internal sealed class Context : Bindings
     public bool Contains(Variable variable) => (uint)variable.Level < (uint)Depth && Prefix(variable.Level + 1).Value == variable;
 
     /// <summary>The term for a variable of this context.</summary>
-    public Term.Local this[Variable variable] => new(Depth - variable.Level - 1);
+    public Term.Local this[Variable variable] => Term.Local.At(Depth - variable.Level - 1);
 
     /// <summary>The variables beyond the given depth, outermost first.</summary>
     public Variable[] Variables(int from = 0)
     {
-        var variables = new Variable[Depth - from];
+        var variables = Depth == from ? [] : new Variable[Depth - from];
         for (var context = this; context.Depth > from; context = context.Parent)
         {
             variables[context.Depth - from - 1] = context.Variable;

@@ -83,7 +83,7 @@ public sealed class ImageTests
         private bool SameProperties(object original, object? decoded, string where) =>
             Same(original.GetType().Name, decoded?.GetType().Name, where)
             && original.GetType().GetProperties(BindingFlags.Public | BindingFlags.Instance)
-                .Where(property => IsObservable(original, property.Name))
+                .Where(property => property.GetMethod!.IsPublic && IsObservable(original, property.Name))
                 .All(property => property.Name == nameof(Constant.Annotation)
                     ? Same(((Constant)original).Traits, ((Constant)decoded!).Traits, where)
                     : Same(

@@ -253,5 +253,16 @@ public sealed class TermTests
         example : c.length = 3 := rfl
         """);
 
+    [Fact]
+    public void Levels_that_errors_leave_open_are_not_searched_at_length()
+    {
+        var steps = string.Concat(Enumerable.Repeat("(∀ a b c, R (Gone a) b → R a (Gone b c) → R a c) → ", 8));
+        var findings = Source.Findings($"""
+            set_option maxHeartbeats 150
+            def Fold : Gone → Gone → Type 1 := fun x y => ∀ (R : Gone → Gone → Type), {steps}R x y
+            """);
+        Assert.Equal(["undefined-variable"], findings.Select(finding => finding.Code).Distinct());
+    }
+
     private static void Check(string text) => Source.HasMarkedErrors($"set_option autoImplicit true\n{text}");
 }

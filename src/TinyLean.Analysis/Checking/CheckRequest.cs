@@ -1,0 +1,44 @@
+namespace TinyLean.Analysis;
+
+/// <summary>One version of a file, to be checked.</summary>
+/// <param name="Module">Names the file, as its constants have it.</param>
+/// <param name="Scope">The scope before the first declaration.</param>
+/// <param name="Announce">Is told of progress before each elaboration and at the end.</param>
+internal sealed record CheckRequest(
+    string Module,
+    SyntaxTree Tree,
+    CommandScope Scope,
+    Surroundings Surroundings,
+    Action<CheckProgress> Announce,
+    CancellationToken Cancellation)
+{
+    /// <summary>Elaborates a declaration, and keeps the objects of its previous outcome where the new ones are equivalent.</summary>
+    public Outcome Elaborate(
+        ParsedDeclaration declaration, CommandScope scope, FileEnvironment environment, Outcome? previous, bool recordsFacts)
+    {
+        Cancellation.ThrowIfCancellationRequested();
+        var result = ElaborateOrExcuse(new(declaration, scope, environment, Module, recordsFacts, Cancellation));
+        Cancellation.ThrowIfCancellationRequested();
+        var outcome = new Outcome(declaration, scope, result, result.Entries);
+        outcome = previous is null ? outcome : EarlyCutoff.Apply(previous, outcome);
+        return recordsFacts ? outcome with { Unused = UnusedVariables.In(declaration, scope.Options, result) } : outcome;
+    }
+
+    /// <summary>
+    /// The elaborator reports its own bugs. One that escapes it all the same must not take the rest of the file along.
+    /// </summary>
+    private static DeclarationResult ElaborateOrExcuse(ElaborationRequest request)
+    {
+        try
+        {
+            return Elaborator.Elaborate(request);
+        }
+        catch (Exception failure) when (failure is not OperationCanceledException)
+        {
+            var problem = failure is LimitException limit ? Problems.Limit(limit.Limit) : Problems.Internal(failure);
+            var text = problem.Word(new Printer(new Globals(request.Environment, request.Scope)));
+            var whole = new Span(0, request.Declaration.Text.Length);
+            return new(request.Scope, [], [], [new Message(whole, Gravity.Error, problem.Code, text)], []);
+        }
+    }
+}

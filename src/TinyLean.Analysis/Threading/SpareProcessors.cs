@@ -1,0 +1,24 @@
+namespace TinyLean.Analysis;
+
+/// <summary>Lends out the processors beyond the first, for work that is worth starting only if one is idle.</summary>
+internal static class SpareProcessors
+{
+    private static int idle = Environment.ProcessorCount - 1;
+
+    /// <summary>Starts a job on a large stack, or gives false if all processors are busy. The job handles its exceptions.</summary>
+    public static bool TryStart(Action job)
+    {
+        var count = idle;
+        if (count == 0 || Interlocked.CompareExchange(ref idle, count - 1, count) != count)
+        {
+            return false;
+        }
+
+        LargeStack.Start(() =>
+        {
+            job();
+            Interlocked.Increment(ref idle);
+        });
+        return true;
+    }
+}
