@@ -1,4 +1,14 @@
 using TinyLean.Cli;
 
-StartupProfile.Start(args switch { [] => "repl", ["lsp" or "fmt" or "repl", ..] => args[0], _ => "check" });
+switch (args)
+{
+    case [] or ["lsp" or "repl" or "fmt", ..]:
+        StartupProfile.Start(args is [] ? "repl" : args[0]);
+        break;
+    default:
+        BatchHeap.Reserve();
+        CheckerWarmUp.Start();
+        break;
+}
+
 return CommandLine.Run(args, Terminal.OfProcess());
