@@ -36,6 +36,9 @@ internal sealed class Bench(Settings settings) : IDisposable
 
     public Trial Checking(string label, string name, string text) => Checking(label, Write(name, text));
 
+    public Trial CheckingOnOneThread(string path) =>
+        Running("the same on one thread", "env", "DOTNET_PROCESSOR_COUNT=1", settings.TinyLean, "check", path);
+
     public Trial? CheckingWithCoq(string name, string text) =>
         Coq is null ? null : AsPeer(Running("Coq", Coq, "-l", Write(name, text), "-batch", "-type-in-type"));
 

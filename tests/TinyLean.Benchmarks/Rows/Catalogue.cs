@@ -20,6 +20,7 @@ internal static class Catalogue
         new("tutorial", Size, ProcessRows.RepeatedTutorial),
         new("lines", Size, ProcessRows.Lines),
         new("modules", Size, ProcessRows.Modules),
+        new("processors", Size, ProcessRows.Processors),
         new("server-start", Server, ServerRows.Start),
         new("typing", Server, ServerRows.Typing),
         new("tactics", Server, ServerRows.TypingInProofs),

@@ -4,6 +4,7 @@ namespace TinyLean.Benchmarks;
 internal static class ProcessRows
 {
     public const string UsingNat = "def double (n : Nat) : Nat := n + n\n";
+    private const string TutorialLabel = "the tutorial, repeated to 10,700 lines";
     private const string WithoutPrelude = "def same (A : Type) (a : A) : A := a\n";
 
     public static IEnumerable<Row> Start(Bench bench)
@@ -16,11 +17,21 @@ internal static class ProcessRows
         return [new(plain.Label, plain, empty, Target.AtMost(3)), new(nat.Label, nat, plain, Target.AtMost(1.5))];
     }
 
-    public static IEnumerable<Row> RepeatedTutorial(Bench bench)
+    public static IEnumerable<Row> RepeatedTutorial(Bench bench) =>
+        [Row.Compare(bench.Checking(TutorialLabel, WriteTutorial(bench)), OneLine(bench), Target.AtMost(4))];
+
+    /// <summary>What sharing out one file gains, and what it costs where no declaration can be checked before its turn.</summary>
+    public static IEnumerable<Row> Processors(Bench bench)
     {
-        var tutorial = bench.Settings.Tutorial is { } path ? Template.OfTutorial(path) : Template.Tutorial;
-        var repeated = bench.Checking("the tutorial, repeated to 10,700 lines", "tutorial.lean", tutorial.Repeat(10_700));
-        return [Row.Compare(repeated, OneLine(bench), Target.AtMost(4))];
+        var chain = Enumerable.Range(1, 10_000).Select(link => $"def link{link} (n : Nat) : Nat := link{link - 1} (n + 1)\n");
+        (string Label, string Path)[] workloads =
+        [
+            (TutorialLabel, WriteTutorial(bench)),
+            ("10,000 lines of tactic proofs", bench.Write("proofs.lean", Template.Proofs.Repeat(10_000))),
+            ("10,000 definitions, each using the last", bench.Write("chain.lean", $"def link0 := Nat.succ\n{string.Concat(chain)}")),
+        ];
+        return workloads.Select(file =>
+            Row.Compare(bench.Checking(file.Label, file.Path), bench.CheckingOnOneThread(file.Path), Target.Finishes));
     }
 
     public static IEnumerable<Row> Lines(Bench bench)
@@ -33,6 +44,9 @@ internal static class ProcessRows
         [Row.Compare(CheckingModules(bench, 1_000), CheckingModules(bench, 100), Target.Growth(11))];
 
     private static Trial OneLine(Bench bench) => bench.Checking("one line with no prelude name", "line.lean", WithoutPrelude);
+
+    private static string WriteTutorial(Bench bench) => bench.Write(
+        "tutorial.lean", (bench.Settings.Tutorial is { } path ? Template.OfTutorial(path) : Template.Tutorial).Repeat(10_700));
 
     /// <summary>Each module is a copy of the tutorial that imports and uses the one before it and one far back.</summary>
     private static Trial CheckingModules(Bench bench, int count)
