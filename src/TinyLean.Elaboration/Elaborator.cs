@@ -38,7 +38,7 @@ internal sealed class Elaborator
         var after = globals.Scope;
         globals.Scope = elaborator.WordingScope ?? after;
         request.Explore?.Invoke(elaborator);
-        var messages = elaborator.WordProblems();
+        var messages = elaborator.Report.Now.Problems + request.Declaration.Errors.Count == 0 ? [] : elaborator.WordProblems();
         return new(after, [.. globals.Added], globals.Reads(), messages, elaborator.Report.Facts);
     }
 
@@ -76,7 +76,9 @@ internal sealed class Elaborator
     {
         try
         {
-            return Budget.Run(Options.Fuel, Run, Request.Cancellation);
+            using var grant = new Budget.Grant(Options.Fuel, Request.Cancellation);
+            step();
+            return true;
         }
         catch (Exception exception) when (exception is not OperationCanceledException)
         {
@@ -85,12 +87,6 @@ internal sealed class Elaborator
             Report.Add(Blame.Interrupted ?? span, problem);
             Blame.Interrupted = null;
             return false;
-        }
-
-        bool Run()
-        {
-            step();
-            return true;
         }
     }
 
@@ -196,11 +192,6 @@ internal sealed class Elaborator
 
     private Message[] WordProblems()
     {
-        if (Report.Now.Problems + Request.Declaration.Errors.Count == 0)
-        {
-            return [];
-        }
-
         var messages = new List<Message>();
         foreach (var error in Request.Declaration.Errors)
         {

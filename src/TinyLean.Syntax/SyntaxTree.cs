@@ -15,7 +15,8 @@ internal sealed class SyntaxTree
     private readonly MarkdownCode? markdown;
     private readonly DeclarationList declarations;
 
-    private SyntaxTree(Parser<Token, Command> root, SourceText text, MarkdownCode? markdown, Func<SyntaxTree, DeclarationList> read)
+    private SyntaxTree(
+        Parser<Token, Command> root, SourceText text, MarkdownCode? markdown, Func<SyntaxTree, DeclarationList> read)
     {
         (this.root, this.markdown, Text) = (root, markdown, text);
         declarations = read(this);
@@ -37,12 +38,13 @@ internal sealed class SyntaxTree
     /// <summary>The text that the lexer reads. In Markdown, the prose is blanked.</summary>
     public string Code => markdown?.Code ?? Text.Content;
 
-    /// <param name="tryStartHelper">Runs work on another thread, if there is one to spare. The tree is the same either way.</param>
+    /// <param name="tryStartHelper">Runs work on another thread, if one is spare. The tree is the same either way.</param>
     public static SyntaxTree Parse(string text, bool isMarkdown = false, Func<Action, bool>? tryStartHelper = null)
     {
         var source = new SourceText(text);
         var markdown = isMarkdown ? MarkdownCode.Extract(source) : null;
-        return new(CommandGrammar.Whole, source, markdown, tree => DeclarationList.Read(tree.Code, tree.ReaderAt, tryStartHelper));
+        return new(
+            CommandGrammar.Whole, source, markdown, tree => DeclarationList.Read(tree.Code, tree.ReaderAt, tryStartHelper));
     }
 
     /// <summary>

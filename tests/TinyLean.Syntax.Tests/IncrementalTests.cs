@@ -36,7 +36,8 @@ public class IncrementalTests
         var tree = SyntaxTree.Parse(Source.Repeat("def a := (1)\n", 1000));
         var (edit, readers) = (tree.Text.LineSpan(line).End, new List<DeclarationReader>());
         var code = tree.Code.Insert(edit, " ");
-        var list = DeclarationList.Read(tree.Code, start => new DeclarationReader(CommandGrammar.Whole, tree.Code, tree.Code, start));
+        var list = DeclarationList.Read(
+            tree.Code, start => new DeclarationReader(CommandGrammar.Whole, tree.Code, tree.Code, start));
         list.Update(new Span(edit, edit), 1, start =>
         {
             Assert.InRange(start, edit - 40, edit);

@@ -120,7 +120,7 @@ internal sealed class BatchCheck
         return request.Elaborate(declaration, place.Scope, environment, previous, recordsFacts: false);
     }
 
-    /// <summary>Keeps an outcome and moves past it, or gives null if the helpers may have had a part in its reaching a limit.</summary>
+    /// <summary>Keeps an outcome and moves past it. Null if it reached a limit, which may be the helpers' doing.</summary>
     private Waypoint? Pass(Waypoint place, Outcome outcome, bool isFinal)
     {
         outcomes[place.Index] = isFinal ? outcome with { Result = outcome.Result with { Reads = [] } } : outcome;

@@ -1,9 +1,9 @@
 namespace TinyLean.Analysis;
 
-/// <summary>A declaration without its proof. Later declarations cannot tell the two apart, so they need not wait for it.</summary>
+/// <summary>A declaration without its proof. Later ones cannot tell the two apart, so they need not wait for it.</summary>
 internal static class Sketch
 {
-    /// <summary>The declaration itself, unless it has a proof that is likely to cost more than checking its statement twice.</summary>
+    /// <summary>The declaration itself, unless its proof is likely to cost more than checking its statement twice.</summary>
     public static ParsedDeclaration Of(ParsedDeclaration declaration) =>
         declaration is { Errors: [], Command: DefinitionCommand { Signature.Type: not null, Value: { } proof } command }
         && command.Keyword is DefinitionKeyword.Theorem or DefinitionKeyword.Example

@@ -1,6 +1,6 @@
 namespace TinyLean.Analysis;
 
-/// <summary>A point between declarations, with what those above have left for it. The rank of a declaration is its index.</summary>
+/// <summary>A point between declarations, with what those above have left for it. A declaration's rank is its index.</summary>
 internal sealed record Waypoint(int Index, CommandScope Scope, EntryIndex Entries)
 {
     public FileEnvironment Environment(Surroundings surroundings) => new(surroundings, Entries, Index);

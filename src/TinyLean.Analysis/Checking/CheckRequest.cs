@@ -12,7 +12,7 @@ internal sealed record CheckRequest(
     Action<CheckProgress> Announce,
     CancellationToken Cancellation)
 {
-    /// <summary>Elaborates a declaration, and keeps the objects of its previous outcome where the new ones are equivalent.</summary>
+    /// <summary>Elaborates a declaration. Where its new entries are equivalent to the previous ones, those are kept.</summary>
     public Outcome Elaborate(
         ParsedDeclaration declaration, CommandScope scope, FileEnvironment environment, Outcome? previous, bool recordsFacts)
     {

@@ -5,7 +5,7 @@ internal static class SpareProcessors
 {
     private static int idle = Environment.ProcessorCount - 1;
 
-    /// <summary>Starts a job on a large stack, or gives false if all processors are busy. The job handles its exceptions.</summary>
+    /// <summary>Starts a job that handles its own exceptions, on a large stack. False if all processors are busy.</summary>
     public static bool TryStart(Action job)
     {
         var count = idle;

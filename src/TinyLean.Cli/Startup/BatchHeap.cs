@@ -22,7 +22,7 @@ internal static class BatchHeap
         }
     }
 
-    /// <summary>Faulting memory in 4 KB at a time takes a tenth of a long check. The kernel is free to ignore the advice.</summary>
+    /// <summary>Faulting memory in 4 KB at a time takes a tenth of a long check. Linux is free to ignore the advice.</summary>
     private static void AskForHugePages()
     {
         var first = GCHandle.Alloc(new byte[1], GCHandleType.Pinned);

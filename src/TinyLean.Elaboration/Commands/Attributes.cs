@@ -39,7 +39,10 @@ internal sealed class Attributes(Elaborator elaborator)
             AddInstance(constant, ReachOf(command.Modifiers), Priority(command.Priority));
         }
 
-        Array.ForEach(command.Modifiers.Attributes, attribute => Apply(constant, attribute));
+        foreach (var attribute in command.Modifiers.Attributes)
+        {
+            Apply(constant, attribute);
+        }
     }
 
     public void Apply(Constant constant, AttributeSyntax attribute)

@@ -3,8 +3,9 @@ namespace TinyLean.Elaboration;
 /// <summary>The kernel finds lapses but knows no spans. This remembers the places that might turn out to be at fault.</summary>
 internal sealed class Blame
 {
-    private readonly Dictionary<Term, Span> calls = [];
-    private readonly Dictionary<Constant, Span> uses = [];
+    private Dictionary<Term, Span> Calls => field ??= [];
+
+    private Dictionary<Constant, Span> Uses => field ??= [];
 
     /// <summary>The first place where two levels of <c>Type</c> were let pass.</summary>
     public Span? Universe { get; set; }
@@ -18,16 +19,16 @@ internal sealed class Blame
     public Term NoteCall(Term head, Span span)
     {
         head = head is Term.Local shared ? new Term.Local(shared.Index) : head;
-        calls[head] = span;
+        Calls[head] = span;
         return head;
     }
 
     /// <summary>Follows the head of a recursive call as its variable is replaced by the finished constant.</summary>
     public void Follow(Term? variable, Term constant)
     {
-        if (variable is not null && calls.TryGetValue(variable, out var span))
+        if (variable is not null && Calls.TryGetValue(variable, out var span))
         {
-            calls[constant] = span;
+            Calls[constant] = span;
         }
     }
 
@@ -35,16 +36,16 @@ internal sealed class Blame
     {
         if (constant.Lapse is not null)
         {
-            uses.TryAdd(constant, span);
+            Uses.TryAdd(constant, span);
         }
     }
 
     public Span? Of(OwnLapse lapse) => lapse switch
     {
-        { Call: { } call } => calls.TryGetValue(call.Call.Spine().Head, out var span) ? span : null,
+        { Call: { } call } => Calls.TryGetValue(call.Call.Spine().Head, out var span) ? span : null,
         { Kind: LapseKind.Universe } => Universe,
         _ => null,
     };
 
-    public Span? Of(Constant used) => uses.TryGetValue(used, out var span) ? span : null;
+    public Span? Of(Constant used) => Uses.TryGetValue(used, out var span) ? span : null;
 }

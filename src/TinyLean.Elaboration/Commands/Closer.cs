@@ -42,7 +42,8 @@ internal sealed class Closer
 
     /// <summary>Of the used variables, those of the context that must become parameters, outermost first.</summary>
     public Variable[] Parameters(Context context, HashSet<Variable> used) =>
-        Array.FindAll(context.Variables(), variable => used.Contains(variable) && variable.Definition is null && !IsDraft(variable));
+        Array.FindAll(context.Variables(), variable =>
+            used.Contains(variable) && variable.Definition is null && !IsDraft(variable));
 
     public Term Lambdas(Context context, Variable[] kept, Term body) =>
         Close(context, kept, body, (variable, domain, inner) => new Term.Lambda(variable.Binder, domain, inner));
@@ -95,7 +96,9 @@ internal sealed class Closer
 
         return body;
 
-        Term Rebind(Context from, Term term, int count) => term.Substitute((index, depth, occurrence) =>
+        Term Rebind(Context from, Term term, int count) => term.Reach == 0 ? term : RebindOpen(from, term, count);
+
+        Term RebindOpen(Context from, Term term, int count) => term.Substitute((index, depth, occurrence) =>
         {
             var entry = (Context)from.Drop(index);
             var position = Array.IndexOf(kept, entry.Variable);

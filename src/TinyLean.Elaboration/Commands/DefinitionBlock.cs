@@ -7,19 +7,18 @@ internal sealed record Member(DefinitionCommand Command, Draft Draft, bool IsNam
 /// Finishes the drafts of one declaration. Local functions are lambda-lifted, and the constants go to the kernel in groups
 /// that call one another, callees first.
 /// </summary>
-internal sealed class DefinitionBlock(Elaborator elaborator, List<Member> members)
+internal sealed class DefinitionBlock(Elaborator elaborator, Member[] members)
 {
     private readonly List<Draft> drafts = [.. elaborator.Drafts.All];
     private readonly Publisher publisher = new(elaborator);
-    private readonly Dictionary<Draft, Term> witnesses = [];
 
-    private bool IsPartial => members.Exists(member => member.Command.Modifiers.Has(ModifierKeywords.Partial));
+    private bool IsPartial => Array.Exists(members, member => member.Command.Modifiers.Has(ModifierKeywords.Partial));
 
-    public List<Constant> Finish()
+    public Constant[] Finish()
     {
-        foreach (var draft in drafts.FindAll(NeedsWitness))
+        foreach (var draft in drafts)
         {
-            witnesses[draft] = Inhabit(draft);
+            draft.Witness = NeedsWitness(draft) ? Inhabit(draft) : null;
         }
 
         elaborator.Levels.Guess();
@@ -43,14 +42,18 @@ internal sealed class DefinitionBlock(Elaborator elaborator, List<Member> member
         }
 
         // The calls of local functions were unknown until now, so those terms are finished again.
-        if (drafts.Count > members.Count)
+        if (drafts.Count > members.Length)
         {
             closer = new Closer(elaborator);
             parts = FinishParts(closer);
         }
 
         closer.ReportUnsolved();
-        parts.ForEach(part => Fill(closer, part));
+        foreach (var part in parts)
+        {
+            Fill(closer, part);
+        }
+
         publisher.PublishShared(closer);
         foreach (var group in drafts is [var only] ? [[only]] : Groups())
         {
@@ -58,7 +61,7 @@ internal sealed class DefinitionBlock(Elaborator elaborator, List<Member> member
         }
 
         elaborator.Report.Retarget(drafts);
-        return members.ConvertAll(member => member.Draft.Finished!);
+        return Array.ConvertAll(members, member => member.Draft.Finished!);
     }
 
     /// <summary>A draft's finished terms: the type in its ambient context, the others in its body's.</summary>
@@ -67,7 +70,18 @@ internal sealed class DefinitionBlock(Elaborator elaborator, List<Member> member
         public IEnumerable<Term> Terms => new[] { Body, Witness }.OfType<Term>();
     }
 
-    private Member? MemberOf(Draft draft) => members.Find(member => member.Draft == draft);
+    private Member? MemberOf(Draft draft)
+    {
+        foreach (var member in members)
+        {
+            if (member.Draft == draft)
+            {
+                return member;
+            }
+        }
+
+        return null;
+    }
 
     private bool NeedsWitness(Draft draft) =>
         IsPartial || MemberOf(draft)?.Command is { Keyword: DefinitionKeyword.Opaque, Value: null };
@@ -82,7 +96,7 @@ internal sealed class DefinitionBlock(Elaborator elaborator, List<Member> member
         return parts.ConvertAll(part => part with
         {
             Body = part.Draft.Body is { } body ? closer.Finish(body) : null,
-            Witness = witnesses.TryGetValue(part.Draft, out var witness) ? closer.Finish(witness) : null,
+            Witness = part.Draft.Witness is { } witness ? closer.Finish(witness) : null,
         });
     }
 
@@ -133,7 +147,7 @@ internal sealed class DefinitionBlock(Elaborator elaborator, List<Member> member
 
         var kind = command?.Keyword switch
         {
-            _ when witnesses.ContainsKey(draft) => DefinitionKind.Opaque,
+            _ when draft.Witness is not null => DefinitionKind.Opaque,
             DefinitionKeyword.Theorem => DefinitionKind.Theorem,
             DefinitionKeyword.Opaque => DefinitionKind.Opaque,
             DefinitionKeyword.Abbrev or DefinitionKeyword.Instance => DefinitionKind.Abbreviation,
@@ -170,7 +184,7 @@ internal sealed class DefinitionBlock(Elaborator elaborator, List<Member> member
     private Term WithoutLocalFunctions(Term term)
     {
         Budget.Spend();
-        if (drafts.Count == members.Count)
+        if (drafts.Count == members.Length)
         {
             return term;
         }
@@ -217,7 +231,7 @@ internal sealed class DefinitionBlock(Elaborator elaborator, List<Member> member
             Builtins.Attach(elaborator.Globals, draft.Finished!);
             var provenance = new Provenance(draft.NameSpan, member?.Command.Modifiers, member?.Sites)
             {
-                IsNamed = member?.IsNamed ?? members.Exists(owner => owner.IsNamed),
+                IsNamed = member?.IsNamed ?? Array.Exists(members, owner => owner.IsNamed),
                 IsWritten = member is { Command.Signature.Name.Span.Length: > 0 },
             };
             publisher.Publish(draft.Finished!, certificate, provenance);

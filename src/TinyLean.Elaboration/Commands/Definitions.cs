@@ -10,15 +10,17 @@ internal sealed class Definitions(Elaborator elaborator)
     private sealed record Header(DefinitionCommand Command, Draft Draft, Scope Parameters, Value Result, bool IsNamed);
 
     /// <summary>Gives the constant for each command, unless a limit stopped its signature.</summary>
-    public List<Constant> Define(params DefinitionCommand[] commands)
+    public Constant[] Define(params DefinitionCommand[] commands)
     {
         var outer = elaborator.Globals.Scope;
-        var elaborated = new List<Header>();
+        Header[] elaborated = [];
         var span = commands[0].Signature.Name?.Span ?? commands[0].KeywordSpan;
-        if (elaborator.Guard(span, () => elaborated.AddRange(ElaborateHeaders(commands))))
+        if (elaborator.Guard(span, () => elaborated = ElaborateHeaders(commands)))
         {
-            elaborated.ForEach(header => elaborator.Drafts.Add(header.Draft));
-            elaborated.ForEach(header => ElaborateBody(header, outer));
+            foreach (var header in elaborated)
+            {
+                ElaborateBody(header, outer);
+            }
         }
         else
         {
@@ -26,12 +28,12 @@ internal sealed class Definitions(Elaborator elaborator)
         }
 
         elaborator.Globals.Scope = outer;
-        var members = elaborated.ConvertAll(header =>
+        var members = Array.ConvertAll(elaborated, header =>
             new Member(header.Command, header.Draft, header.IsNamed, headers.Sites(header.Parameters)));
-        List<Constant> finished = [];
+        Constant[] finished = [];
         if (!elaborator.Guard(members[0].Draft.NameSpan, () => finished = new DefinitionBlock(elaborator, members).Finish()))
         {
-            members.ForEach(member => new Publisher(elaborator).PublishBroken(member));
+            Array.ForEach(members, new Publisher(elaborator).PublishBroken);
         }
 
         elaborator.Drafts.Truncate(0);
@@ -42,11 +44,20 @@ internal sealed class Definitions(Elaborator elaborator)
     {
         var section = headers.SectionScope();
         var outer = elaborator.Globals.Scope;
-        return Array.ConvertAll(commands, command =>
+        var elaborated = new Header[commands.Length];
+        for (var index = 0; index < commands.Length; index++)
         {
             elaborator.Globals.Scope = outer;
-            return ElaborateHeader(section, command);
-        });
+            elaborated[index] = ElaborateHeader(section, commands[index]);
+        }
+
+        // Only now, since a signature may not mention the other members of its block.
+        foreach (var header in elaborated)
+        {
+            elaborator.Drafts.Add(header.Draft);
+        }
+
+        return elaborated;
     }
 
     private Header ElaborateHeader(Scope section, DefinitionCommand command)

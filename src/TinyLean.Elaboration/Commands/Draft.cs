@@ -36,6 +36,9 @@ internal sealed class Draft(string module, string name, Span nameSpan, Scope amb
 
     public Term? Body { get; set; }
 
+    /// <summary>For a partial or opaque constant, a value of its type that stands in for the body in the logic.</summary>
+    public Term? Witness { get; set; }
+
     /// <summary>The ambient variables that it takes, outermost first.</summary>
     public Variable[] Captured { get; set; } = [];
 

@@ -157,7 +157,8 @@ internal sealed class InductiveBlock(Elaborator elaborator)
             var level = least;
             foreach (var sort in types.SelectMany(SortsOfFields))
             {
-                foreach (var (atom, shift) in LevelOrder.Terms(Closer.Finish(sort.MapAtoms(atom => atom == unknown ? least : atom))))
+                var finished = Closer.Finish(sort.MapAtoms(atom => atom == unknown ? least : atom));
+                foreach (var (atom, shift) in LevelOrder.Terms(finished))
                 {
                     level = Level.Max(level, (atom ?? Level.Zero).Plus(Math.Max(shift - offset, 0)));
                 }
@@ -203,23 +204,27 @@ internal sealed class InductiveBlock(Elaborator elaborator)
         var count = constructor.Type.HasUnknowns
             ? constructor.Inductive.ParameterCount + Math.Min(constructor.Traits.InheritedFields, 0)
             : int.MaxValue;
-        Visit(constructor.Type, 0);
-        return count == int.MaxValue ? 0 : count;
-
-        Term Visit(Term term, int depth)
+        Func<Term, int, Term> visit = null!;
+        visit = (term, depth) =>
         {
             Budget.Spend();
             var (head, arguments) = term.Spine();
-            if (head is Term.Global { Constant.IsAdmitted: false })
+            var passed = 0;
+            while (passed < arguments.Length && arguments[passed] is Term.Local local && local.Index == depth - passed - 1)
             {
-                var passed = arguments.TakeWhile((argument, index) =>
-                    argument is Term.Local local && local.Index == depth - index - 1);
-                count = Math.Min(count, passed.Count());
+                passed++;
             }
 
-            head.MapChildren(Visit, depth);
-            Array.ForEach(arguments, argument => Visit(argument, depth));
+            count = head is Term.Global { Constant.IsAdmitted: false } ? Math.Min(count, passed) : count;
+            head.MapChildren(visit, depth);
+            foreach (var argument in arguments)
+            {
+                visit(argument, depth);
+            }
+
             return term;
-        }
+        };
+        visit(constructor.Type, 0);
+        return count == int.MaxValue ? 0 : count;
     }
 }

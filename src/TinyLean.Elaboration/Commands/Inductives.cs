@@ -29,7 +29,8 @@ internal sealed class Inductives(Elaborator elaborator)
             }
         }
 
-        Deriving.Derive(elaborator, Array.ConvertAll(types, type => (type.Finished, commands[Array.IndexOf(types, type)].Deriving)));
+        Deriving.Derive(
+            elaborator, Array.ConvertAll(types, type => (type.Finished, commands[Array.IndexOf(types, type)].Deriving)));
     }
 
     private void Open(TypeDraft type, DottedName open)

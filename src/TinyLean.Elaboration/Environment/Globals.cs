@@ -71,8 +71,7 @@ internal sealed class Globals(IEnvironment environment, CommandScope scope)
     public List<Symbol> Exactly(string name)
     {
         var symbols = Find<Symbol>(Table.Symbol, name);
-        symbols.RemoveAll(symbol => symbol.Name.Length != name.Length);
-        return symbols;
+        return symbols.Count == 0 ? symbols : Named(name, symbols);
     }
 
     /// <summary>What <c>x.name</c> means when the type of <c>x</c> is headed by the owner.</summary>
@@ -141,6 +140,8 @@ internal sealed class Globals(IEnvironment environment, CommandScope scope)
         return IsOpen(space, name) ? 0 : -1;
     }
 
+    private static List<Symbol> Named(string name, List<Symbol> symbols) => symbols.FindAll(symbol => symbol.Name == name);
+
     private static bool IsAmong(Symbol symbol, List<Symbol> others) => others.Exists(other => other.Constant == symbol.Constant);
 
     private bool IsOpen(string space, string name) =>
@@ -149,7 +150,7 @@ internal sealed class Globals(IEnvironment environment, CommandScope scope)
     /// <summary>Any name of the prelude may be declared again. The user's hides it, and a type's members too.</summary>
     private bool IsHiddenByUser(Symbol symbol, List<Symbol> rivals) =>
         symbol.Constant.IsFromPrelude
-        && (rivals.Exists(rival => rival.Name == symbol.Name && !rival.Constant.IsFromPrelude)
+        && (Named(symbol.Name, rivals).Exists(rival => !rival.Constant.IsFromPrelude)
             || (symbol.Name.Contains('.') && IsRedeclared(Names.Parent(symbol.Name))));
 
     private bool IsRedeclared(string name) =>

@@ -83,7 +83,7 @@ internal sealed class Image : IImageObjects
         }
 
         var found = slot.Entries ?? Load(slot);
-        return slot.Numbers[^1] < limit ? found : found[..Array.FindIndex(slot.Numbers, number => number >= limit)];
+        return slot.Numbers[^1] < limit ? found : found[..slot.CountBelow(limit)];
     }
 
     /// <summary>The newest entry under a key, with the index of its declaration in its module.</summary>
@@ -180,5 +180,7 @@ internal sealed class Image : IImageObjects
     private sealed record Slot(Table Table, string Name, int[] Numbers)
     {
         public Entry[]? Entries { get; set; }
+
+        public int CountBelow(int limit) => Array.FindIndex(Numbers, number => number >= limit);
     }
 }

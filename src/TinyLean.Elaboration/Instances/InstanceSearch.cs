@@ -94,7 +94,8 @@ internal sealed class InstanceSearch
         for (var index = entries.Count - 1; index >= 0; index--)
         {
             var entry = entries[index];
-            if (entry.IsDefault == isDefault && seen.Add(entry.Constant) && entry is { IsRemoval: false, Constant.Type.HasUnknowns: false })
+            if (entry.IsDefault == isDefault && seen.Add(entry.Constant)
+                && entry is { IsRemoval: false, Constant.Type.HasUnknowns: false })
             {
                 ordered.Insert(ordered.FindLastIndex(other => other.Priority >= entry.Priority) + 1, entry);
             }
@@ -214,13 +215,7 @@ internal sealed class InstanceSearch
 
     private bool Search(Scope scope, Value goal, Constant type, Func<Value, bool> accept)
     {
-        var locals = scope.Locals
-            .Where(local => local.Kind is not LocalKind.Recursive && ClassOf(local.Type) == type)
-            .Select(local => (local.Value, local.Type));
-        var globals = Candidates(elaborator, type, isDefault: false)
-            .Select(constant => (Reference)scope.Evaluate(metavariables.WithFreshLevels(constant)))
-            .Select(reference => ((Value)reference, reference.Type));
-        foreach (var (candidate, candidateType) in locals.Concat(globals))
+        foreach (var (candidate, candidateType) in InstancesOf(scope, type))
         {
             var mark = metavariables.Now;
             if (Apply(scope, goal, candidate, candidateType, accept))
@@ -236,6 +231,21 @@ internal sealed class InstanceSearch
         }
 
         return false;
+    }
+
+    private IEnumerable<(Value Instance, Value Type)> InstancesOf(Scope scope, Constant type)
+    {
+        var constants = Candidates(elaborator, type, isDefault: false);
+        foreach (var local in scope.Locals.Where(local => local.Kind is not LocalKind.Recursive && ClassOf(local.Type) == type))
+        {
+            yield return (local.Value, local.Type);
+        }
+
+        foreach (var constant in constants)
+        {
+            var reference = (Reference)scope.Evaluate(metavariables.WithFreshLevels(constant));
+            yield return (reference, reference.Type);
+        }
     }
 
     private bool Apply(Scope scope, Value goal, Value instance, Value type, Func<Value, bool> accept)

@@ -82,7 +82,8 @@ internal sealed class Generalisation
     {
         var transport = new Transport(elaborator, row.Refined, row.Numerals);
         var parameters = InDependencyOrder(row);
-        var names = row.Names.ConvertAll(entry => entry with { Value = transport.Follow(entry.Value) as Variable ?? entry.Value });
+        var names = row.Names.ConvertAll(entry =>
+            entry with { Value = transport.Follow(entry.Value) as Variable ?? entry.Value });
         foreach (var (equation, name) in problem.Equations)
         {
             names.Add(new(name, equation));

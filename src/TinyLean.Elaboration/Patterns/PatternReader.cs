@@ -300,6 +300,9 @@ internal sealed class PatternReader(Elaborator elaborator, MatchProblem problem,
     }
 
     /// <summary>Binds what look like the variables of a broken pattern, so that its arm can still be checked.</summary>
-    private void Salvage() =>
-        row.Names.AddRange(row.Patterns.SelectMany(names.LikelyVariables).Select(name => new PatternVariable(name, Stray.Instance)));
+    private void Salvage()
+    {
+        var likely = row.Patterns.SelectMany(names.LikelyVariables);
+        row.Names.AddRange(likely.Select(name => new PatternVariable(name, Stray.Instance)));
+    }
 }

@@ -11,8 +11,12 @@ internal static class TermExtensions
         /// <summary>
         /// Replaces each free variable, given its index, the number of binders above it, and the occurrence itself.
         /// </summary>
-        public Term Substitute(Func<int, int, Term.Local, Term> replace) => MapOpenParts(
-            term, (part, depth) => part is Term.Local local ? replace(local.Index - depth, depth, local) : null);
+        public Term Substitute(Func<int, int, Term.Local, Term> replace) => term switch
+        {
+            { Reach: 0 } => term,
+            Term.Local local => replace(local.Index, 0, local),
+            _ => SubstituteOpen(term, replace),
+        };
 
         /// <summary>Substitutes for the innermost variable, and takes the term out from under its binder.</summary>
         public Term Instantiate(Term argument) =>
@@ -85,6 +89,9 @@ internal static class TermExtensions
 
         return body;
     }
+
+    private static Term SubstituteOpen(Term term, Func<int, int, Term.Local, Term> replace) =>
+        MapOpenParts(term, (part, depth) => part is Term.Local local ? replace(local.Index - depth, depth, local) : null);
 
     private static Term ShiftOpen(Term term, int distance) => MapOpenParts(term, (part, depth) => part switch
     {

@@ -24,8 +24,7 @@ internal sealed class Certificate
     /// <summary>The lapse to record on the block's constants: its own, or else the first that it inherits.</summary>
     public Lapse? Summary => Worst is { } own ? new Lapse(own.Kind) : Inherited;
 
-    /// <summary>The gravest of the block's own lapses.</summary>
-    public OwnLapse? Worst { get; private set; }
+    private OwnLapse? Worst { get; set; }
 
     private Lapse? Inherited => dependencies.Find(dependency => dependency.Lapse is not null) is { Lapse: { } lapse } through
         ? new Lapse(lapse.Kind, through)

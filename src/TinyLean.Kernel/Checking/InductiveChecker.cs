@@ -61,7 +61,8 @@ internal sealed class InductiveChecker(Inductive[] block, Certificate certificat
         var telescopes = constructors.ConvertAll(constructor => Open(constructor.Type, parameters));
         for (var index = 0; index < constructors.Count; index++)
         {
-            constructors[index].RecursiveFields = Array.ConvertAll(telescopes[index].Variables, field => field.Type.Mentions(IsOwn));
+            constructors[index].RecursiveFields =
+                Array.ConvertAll(telescopes[index].Variables, field => field.Type.Mentions(IsOwn));
         }
 
         var families = Array.ConvertAll(block, inductive => Open(inductive.Type, parameters));

@@ -14,7 +14,9 @@ internal static class LevelOrder
     {
         Budget.Spend();
         (small, large) = (small.Resolve(), large.Resolve());
-        return (small, large) is (Level.Number first, Level.Number second) ? first.Value <= second.Value : IsBounded(small, large);
+        return (small, large) is (Level.Number first, Level.Number second)
+            ? first.Value <= second.Value
+            : IsBounded(small, large);
     }
 
     private static bool IsBounded(Level small, Level large)

@@ -26,17 +26,8 @@ internal static class Budget
     /// <summary>Runs the work with fuel of its own, where zero means no limit, and then restores the previous budget.</summary>
     public static T Run<T>(long fuel, Func<T> work, CancellationToken token)
     {
-        var previous = (spent, allowance, cancellation, untilInspection);
-        (spent, allowance, cancellation, untilInspection) = (0, fuel, token, Interval);
-        Assumptions.Change();
-        try
-        {
-            return work();
-        }
-        finally
-        {
-            (spent, allowance, cancellation, untilInspection) = previous;
-        }
+        using var grant = new Grant(fuel, token);
+        return work();
     }
 
     /// <summary>Runs a test that is worth only so many steps, which are charged. False if it hits a limit.</summary>
@@ -92,6 +83,20 @@ internal static class Budget
         {
             throw new LimitException(Limit.Fuel);
         }
+    }
+
+    /// <summary>A budget that is in force until it is disposed of.</summary>
+    public readonly ref struct Grant
+    {
+        private readonly (long, long, CancellationToken, int) previous = (spent, allowance, cancellation, untilInspection);
+
+        public Grant(long fuel, CancellationToken token)
+        {
+            (spent, allowance, cancellation, untilInspection) = (0, fuel, token, Interval);
+            Assumptions.Change();
+        }
+
+        public void Dispose() => (spent, allowance, cancellation, untilInspection) = previous;
     }
 }
 

@@ -16,9 +16,7 @@ internal static class Occurrences
             Neutral head when test(head) => true,
             Variable variable => (variable.Definition ?? variable.Refinement)?.Mentions(test) == true,
             Projected projected => projected.Target.Mentions(test),
-            Selection selection => selection.Motive.Mentions(test)
-                || selection.Discriminants.Any(discriminant => discriminant.Mentions(test))
-                || selection.Match.Arms.Any(arm => arm.Evaluate(selection.Bindings).Mentions(test)),
+            Selection selection => PartMentions(selection, test),
             Value.Closure closure => closure.Domain.Mentions(test)
                 || closure.Instantiate(new Variable(closure.Binder, Stray.Instance, -1)).Mentions(test),
             _ => false,
@@ -31,13 +29,18 @@ internal static class Occurrences
         Budget.GuardStack();
         return term switch
         {
-            Term.Local => false,
+            Term.Local or Term.Sort => false,
             Term.Application application => application.Function.HasGlobal(test) || application.Argument.HasGlobal(test),
             Term.Global global => test(global),
             Term.Abstraction abstraction => abstraction.Domain.HasGlobal(test) || abstraction.Body.HasGlobal(test),
             _ => ChildHasGlobal(term, test),
         };
     }
+
+    private static bool PartMentions(Selection selection, Func<Neutral, bool> test) =>
+        selection.Motive.Mentions(test)
+        || selection.Discriminants.Any(discriminant => discriminant.Mentions(test))
+        || selection.Match.Arms.Any(arm => arm.Evaluate(selection.Bindings).Mentions(test));
 
     private static bool ChildHasGlobal(Term term, Func<Term.Global, bool> test) =>
         term.HasChild((child, _) => child.HasGlobal(test));

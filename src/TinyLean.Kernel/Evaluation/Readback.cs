@@ -44,11 +44,13 @@ internal class Readback
         Variable variable => (variable.Definition ?? variable.Refinement) is { } known ? Quote(context, known) : Stray.Term,
         Reference reference => reference.Term,
         Projected projected => new Term.Projection(projected.Structure, projected.Field, Quote(context, projected.Target)),
-        Selection selection => new Term.Match(
-            Quote(context, selection.Motive),
-            Array.ConvertAll(selection.Discriminants, discriminant => Quote(context, discriminant)),
-            selection.Match.Tree,
-            Array.ConvertAll(selection.Match.Arms, arm => Quote(context, arm.Evaluate(selection.Bindings)))),
+        Selection selection => QuoteSelection(context, selection),
         _ => ((Unknown)head).Quote(this, context),
     };
+
+    private Term.Match QuoteSelection(Context context, Selection selection) => new(
+        Quote(context, selection.Motive),
+        Array.ConvertAll(selection.Discriminants, discriminant => Quote(context, discriminant)),
+        selection.Match.Tree,
+        Array.ConvertAll(selection.Match.Arms, arm => Quote(context, arm.Evaluate(selection.Bindings))));
 }

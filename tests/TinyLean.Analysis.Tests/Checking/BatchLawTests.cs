@@ -3,7 +3,8 @@ namespace TinyLean.Analysis.Tests;
 /// <summary>However the work on a file is shared out, its diagnostics are those of checking it in order, word for word.</summary>
 public sealed class BatchLawTests
 {
-    private static readonly string[] Damage = ["", "_", "sorry", "0", "Nat", "(", "(forever 0)", "faith", "\nend\n", "\ndef id := 1\n"];
+    private static readonly string[] Damage =
+        ["", "_", "sorry", "0", "Nat", "(", "(forever 0)", "faith", "\nend\n", "\ndef id := 1\n"];
 
     private static readonly Func<Action, bool>[] Schedules = [Racing, FarAhead, NeverRunning];
 
@@ -14,7 +15,8 @@ public sealed class BatchLawTests
     public void Damaged_files_check_alike_on_every_schedule(int seed)
     {
         var random = new Random(seed);
-        var text = string.Concat(Enumerable.Range(0, 7).Select(copy => $"namespace C{copy}\n{Samples.EveryFeature}\nend C{copy}\n"));
+        var text = string.Concat(
+            Enumerable.Range(0, 7).Select(copy => $"namespace C{copy}\n{Samples.EveryFeature}\nend C{copy}\n"));
         for (var round = 0; round < 2; round++)
         {
             var tokens = SyntaxTree.Parse(text).Lexemes(new Span(0, text.Length)).ToArray();
@@ -101,7 +103,8 @@ public sealed class BatchLawTests
 
     /// <summary>About 9,000 characters that depend on nothing else.</summary>
     private static string Filler(string prefix) =>
-        string.Concat(Enumerable.Range(0, 150).Select(number => $"def {prefix}{number} (first second : Type) : Type := first → second\n"));
+        string.Concat(Enumerable.Range(0, 150).Select(number =>
+            $"def {prefix}{number} (first second : Type) : Type := first → second\n"));
 
     private static string CheckAlike(string text)
     {

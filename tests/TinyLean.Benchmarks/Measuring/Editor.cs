@@ -37,7 +37,8 @@ internal sealed class Editor : IDisposable
     public void Initialize()
     {
         Request(
-            "initialize", new { ProcessId = Environment.ProcessId, Capabilities = new { TextDocument = new { Synchronization = new { } } } });
+            "initialize",
+            new { Environment.ProcessId, Capabilities = new { TextDocument = new { Synchronization = new { } } } });
         Notify("initialized", new { });
     }
 

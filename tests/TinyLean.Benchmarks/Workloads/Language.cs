@@ -33,7 +33,8 @@ internal sealed partial record Language(string Extension, Func<string, string> T
         select write(parts["name"].Value, parts["parameters"].Value, parts["type"].Value, parts["body"].Value) + "\n\n");
 
     [GeneratedRegex(
-        @"^def (?<name>\w+)(?<parameters>(\s+[({][^:]+:[^:]+?[)}])*) :(?<type>(.|\n )*?):=(?<body>.*(\n .*)*)", RegexOptions.Multiline)]
+        @"^def (?<name>\w+)(?<parameters>(\s+[({][^:]+:[^:]+?[)}])*) :(?<type>(.|\n )*?):=(?<body>.*(\n .*)*)",
+        RegexOptions.Multiline)]
     private static partial Regex Definition();
 
     [GeneratedRegex(@"[({](?<names>[\w ]+) :")]

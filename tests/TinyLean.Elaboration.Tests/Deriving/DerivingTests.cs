@@ -9,7 +9,8 @@ public sealed class DerivingTests
           x : α
           y : α
           deriving Repr, DecidableEq, BEq, Inhabited, Ord
-        inductive Tree (α : Type) | leaf | node (left : Tree α) (value : α) (right : Tree α) deriving Repr, DecidableEq, BEq, Inhabited, Ord
+        inductive Tree (α : Type) | leaf | node (left : Tree α) (value : α) (right : Tree α)
+          deriving Repr, DecidableEq, BEq, Inhabited, Ord
         inductive Vec (α : Type u) : Nat → Type u
           | nil : Vec α 0
           | cons {n} : α → Vec α n → Vec α (n + 1)
