@@ -36,8 +36,10 @@ internal sealed class Bench(Settings settings) : IDisposable
 
     public Trial Checking(string label, string name, string text) => Checking(label, Write(name, text));
 
-    public Trial CheckingOnOneThread(string path) =>
-        Running("the same on one thread", "env", "DOTNET_PROCESSOR_COUNT=1", settings.TinyLean, "check", path);
+    /// <summary>The runtime still optimises on another processor, and as soon as it would if it knew of that one.</summary>
+    public Trial CheckingOnOneThread(string path) => Running(
+        "the same on one thread",
+        "env", "DOTNET_PROCESSOR_COUNT=1", "DOTNET_TC_DelaySingleProcMultiplier=1", settings.TinyLean, "check", path);
 
     public Trial? CheckingWithCoq(string name, string text) =>
         Coq is null ? null : AsPeer(Running("Coq", Coq, "-l", Write(name, text), "-batch", "-type-in-type"));
