@@ -19,6 +19,8 @@ function useOnly(folder, ...sources) {
 }
 
 test('the tool installs into an empty folder and checks a file there', (context) => {
+  // The two are compiled differently, and neither may pick up what the other's build has left.
+  run(repository, ['bash', 'scripts/package', 'binary']);
   run(repository, ['bash', 'scripts/package', 'tool']);
   const folder = emptyFolder(context);
   run(folder, ['dotnet', 'tool', 'install', 'TinyLean', '--tool-path', 'tools'], useOnly(folder, packages));
