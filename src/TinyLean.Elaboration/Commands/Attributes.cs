@@ -4,7 +4,7 @@ namespace TinyLean.Elaboration;
 internal sealed class Attributes(Elaborator elaborator)
 {
     public static bool Has(Modifiers modifiers, string name) =>
-        modifiers.Attributes is [_, ..] attributes && Array.Exists(attributes, attribute => attribute.Name.Text == name);
+        Array.Exists(modifiers.Attributes, attribute => attribute.Name.Text == name);
 
     public static Traits TraitsOf(DefinitionCommand command) =>
         command is { Keyword: not DefinitionKeyword.Instance, Modifiers.Attributes: [] } ? Traits.None : new()

@@ -70,18 +70,7 @@ internal sealed class DefinitionBlock(Elaborator elaborator, Member[] members)
         public IEnumerable<Term> Terms => new[] { Body, Witness }.OfType<Term>();
     }
 
-    private Member? MemberOf(Draft draft)
-    {
-        foreach (var member in members)
-        {
-            if (member.Draft == draft)
-            {
-                return member;
-            }
-        }
-
-        return null;
-    }
+    private Member? MemberOf(Draft draft) => Array.Find(members, member => member.Draft == draft);
 
     private bool NeedsWitness(Draft draft) =>
         IsPartial || MemberOf(draft)?.Command is { Keyword: DefinitionKeyword.Opaque, Value: null };

@@ -61,17 +61,8 @@ internal sealed class Headers(Elaborator elaborator)
     /// <summary>Where each named binder of a scope is written.</summary>
     public (string Name, Span Span)[] Sites(Scope scope)
     {
-        var own = new List<Local>();
-        foreach (var local in scope.Locals)
-        {
-            if (local.IsHypothesis && local.Site?.Declaration == elaborator.Request.Declaration)
-            {
-                own.Add(local);
-            }
-        }
-
-        own.Reverse();
-        return Array.ConvertAll([.. own], static local => (local.Name, local.Site!.Value.Span));
+        var own = scope.Hypotheses.Where(local => local.Site?.Declaration == elaborator.Request.Declaration).ToArray();
+        return Array.ConvertAll(own, local => (local.Name, local.Site!.Value.Span));
     }
 
     private T Signature<T>(Scope scope, Func<Scope, T> elaborate, List<Word> unbound)

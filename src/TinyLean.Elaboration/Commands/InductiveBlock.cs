@@ -204,27 +204,23 @@ internal sealed class InductiveBlock(Elaborator elaborator)
         var count = constructor.Type.HasUnknowns
             ? constructor.Inductive.ParameterCount + Math.Min(constructor.Traits.InheritedFields, 0)
             : int.MaxValue;
-        Func<Term, int, Term> visit = null!;
-        visit = (term, depth) =>
+        Visit(constructor.Type, 0);
+        return count == int.MaxValue ? 0 : count;
+
+        Term Visit(Term term, int depth)
         {
             Budget.Spend();
             var (head, arguments) = term.Spine();
-            var passed = 0;
-            while (passed < arguments.Length && arguments[passed] is Term.Local local && local.Index == depth - passed - 1)
+            if (head is Term.Global { Constant.IsAdmitted: false })
             {
-                passed++;
+                var passed = arguments.TakeWhile((argument, index) =>
+                    argument is Term.Local local && local.Index == depth - index - 1);
+                count = Math.Min(count, passed.Count());
             }
 
-            count = head is Term.Global { Constant.IsAdmitted: false } ? Math.Min(count, passed) : count;
-            head.MapChildren(visit, depth);
-            foreach (var argument in arguments)
-            {
-                visit(argument, depth);
-            }
-
+            head.MapChildren(Visit, depth);
+            Array.ForEach(arguments, argument => Visit(argument, depth));
             return term;
-        };
-        visit(constructor.Type, 0);
-        return count == int.MaxValue ? 0 : count;
+        }
     }
 }

@@ -29,8 +29,7 @@ internal sealed class Inductives(Elaborator elaborator)
             }
         }
 
-        Deriving.Derive(
-            elaborator, Array.ConvertAll(types, type => (type.Finished, commands[Array.IndexOf(types, type)].Deriving)));
+        Deriving.Derive(elaborator, [.. types.Zip(commands, (type, command) => (type.Finished, command.Deriving))]);
     }
 
     private void Open(TypeDraft type, DottedName open)

@@ -176,7 +176,7 @@ internal sealed class Publisher(Elaborator elaborator)
 
     public void DeclareNamespace(string name)
     {
-        for (var space = name; space.Length > 0; space = Names.Parent(space))
+        foreach (var space in Names.Enclosing(name))
         {
             if (globals.Exactly(space).Count == 0 && globals.Find<NamespaceEntry>(Table.Namespace, space).Count == 0)
             {

@@ -59,14 +59,13 @@ internal static class RecordPrinter
             return null;
         }
 
-        var items = printer.PrintEach(fields, field => new(Layout.Fill($"{field.Label} :=", printer.Print(field.Value).Layout)))
-            .ConvertAll(item => item.Layout);
+        var items = printer.PrintEach(fields, field => Phrase.Assignment(field.Label, printer.Print(field.Value)));
         if (rest.AsApplicationOf($"{RecordEncoding.Nil}.mk", 0) is null)
         {
-            items[0] = Layout.Fill(Layout.Join(printer.Print(rest).Layout, " with"), items[0]);
+            items[0] = new(Layout.Fill(Layout.Join(printer.Print(rest).Layout, " with"), items[0].Layout));
         }
 
-        return new(Layout.List("{ ", items, " }"));
+        return Phrase.Brackets("{ ", items, " }");
     }
 
     /// <summary><c>r.x</c>, for a chain of projections. A field of a literal shows as its value.</summary>

@@ -226,7 +226,7 @@ internal sealed class TacticRunner
     private Metavariable? Tagged(DottedName tag, Metavariable[] goals)
     {
         var found = Array.Find(goals, goal => goal.Name == tag.Text)
-            ?? Array.Find(goals, goal => Names.Suffixes(goal.Name ?? "").Contains(tag.Text))
+            ?? Array.Find(goals, goal => Names.EndsWith(goal.Name ?? "", tag.Text))
             ?? Array.Find(goals, goal => Names.IsWithin(goal.Name ?? "", tag.Text));
         if (found is null || tag.IsMissing)
         {

@@ -22,9 +22,7 @@ internal sealed class Certificate
     public int Height { get; private set; }
 
     /// <summary>The lapse to record on the block's constants: its own, or else the first that it inherits.</summary>
-    public Lapse? Summary => Worst is { } own ? new Lapse(own.Kind) : Inherited;
-
-    private OwnLapse? Worst { get; set; }
+    public Lapse? Summary => lapses.Count > 0 ? new Lapse(lapses.Max(lapse => lapse.Kind)) : Inherited;
 
     private Lapse? Inherited => dependencies.Find(dependency => dependency.Lapse is not null) is { Lapse: { } lapse } through
         ? new Lapse(lapse.Kind, through)
@@ -46,7 +44,6 @@ internal sealed class Certificate
         if (!lapses.Exists(other => other.Kind == lapse.Kind))
         {
             lapses.Add(lapse);
-            Worst = Worst?.Kind > lapse.Kind ? Worst : lapse;
         }
     }
 }

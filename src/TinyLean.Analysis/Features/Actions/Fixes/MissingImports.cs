@@ -19,7 +19,7 @@ internal sealed class MissingImports(Workspace workspace, CheckedDeclaration dec
     private static string? ShortestDeclared(Snapshot file, string name) => Outlines.Flatten(Outlines.Of(file.Tree))
         .Where(entry => entry.Item is { IsNamed: true, Kind: not NameKind.Namespace })
         .Select(entry => entry.FullName)
-        .Where(fullName => Names.Suffixes(fullName).Contains(name))
+        .Where(fullName => Names.EndsWith(fullName, name))
         .MinBy(fullName => fullName.Length);
 
     private static bool Reaches(Snapshot from, Snapshot to, HashSet<string> seen) =>
