@@ -179,6 +179,8 @@ scenario('the list of holes works with the mouse and with the keyboard', async (
 
 scenario('the goal view is not covered by the next file, and shows source text as text', async () => {
   await code.run('TinyLean: Focus Goal View');
+  // The command runs in the extension's process, and could otherwise take the focus after the file has opened.
+  await code.find('.editor-group-container.active .tab.active', 'Goals').waitFor();
   await code.open('Markup.lean');
   await code.goalView.locator('.message', { hasText: '"<b>bold</b>"' }).waitFor();
 });
