@@ -37,22 +37,23 @@ internal sealed class BatchCheck
     public static void Run(CheckRequest request) => Run(request, SpareProcessors.TryStart);
 
     /// <summary>
-    /// Declarations share the reductions that they cache, so the order of work can decide which of them runs out of fuel. A file
-    /// in which one does is checked again without helpers.
+    /// A declaration that is checked before its turn pays for reductions that it would have found cached, and may run out of fuel
+    /// for that alone. A file in which one does is checked again without helpers.
     /// </summary>
     public static void Run(CheckRequest request, Func<Action, bool> tryStartHelper)
     {
-        if (!new BatchCheck(request).TryCheck(tryStartHelper))
+        var top = Waypoint.Top(request);
+        if (!new BatchCheck(request).TryCheck(top, tryStartHelper))
         {
-            new BatchCheck(request).TryCheck(static _ => false);
+            new BatchCheck(request).TryCheck(top, static _ => false);
         }
     }
 
-    private bool TryCheck(Func<Action, bool> tryStartHelper)
+    private bool TryCheck(Waypoint top, Func<Action, bool> tryStartHelper)
     {
         try
         {
-            var end = CheckSketches(tryStartHelper);
+            var end = CheckSketches(top, tryStartHelper);
             crew?.EndSketches();
             end = firstOwed is null || end is null ? end : CheckProofs(firstOwed);
             if (end is not null)
@@ -68,9 +69,8 @@ internal sealed class BatchCheck
         }
     }
 
-    private Waypoint? CheckSketches(Func<Action, bool> tryStartHelper)
+    private Waypoint? CheckSketches(Waypoint? place, Func<Action, bool> tryStartHelper)
     {
-        Waypoint? place = new(0, request.Scope, EntryIndex.Empty);
         while (place?.Index < declarations.Count)
         {
             var (declaration, start) = declarations[place.Index];
@@ -110,14 +110,13 @@ internal sealed class BatchCheck
 
     private Outcome Settle(Waypoint place, ParsedDeclaration declaration, Outcome? candidate, Outcome? previous)
     {
-        var environment = place.Environment(request.Surroundings);
-        if (candidate?.Holds(declaration, place.Scope, environment) == true)
+        if (candidate?.Holds(declaration, place.Scope, place.Environment(request.Surroundings)) == true)
         {
             return candidate;
         }
 
         elaborated++;
-        return request.Elaborate(declaration, place.Scope, environment, previous, recordsFacts: false);
+        return place.Elaborate(request, declaration, previous);
     }
 
     /// <summary>Keeps an outcome and moves past it. Null if it reached a limit, which may be the helpers' doing.</summary>

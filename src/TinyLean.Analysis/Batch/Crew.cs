@@ -24,8 +24,8 @@ internal sealed class Crew : IDisposable
     public void Recruit(Func<Action, bool> tryStart) => Size += tryStart(Help) ? 1 : 0;
 
     /// <summary>Leaves a declaration to be checked whole. If it agrees with its sketch, it keeps the sketch's entries.</summary>
-    public void PutOff(Waypoint place, ParsedDeclaration declaration, Outcome sketch) => proofs[place.Index] = backlog.Add(() =>
-        request.Elaborate(declaration, place.Scope, place.Environment(request.Surroundings), sketch, recordsFacts: false));
+    public void PutOff(Waypoint place, ParsedDeclaration declaration, Outcome sketch) =>
+        proofs[place.Index] = backlog.Add(() => place.Elaborate(request, declaration, sketch));
 
     /// <summary>Calls the scouts back. A wrong guess may never end by itself.</summary>
     public void EndSketches()

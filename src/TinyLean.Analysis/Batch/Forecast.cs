@@ -61,8 +61,7 @@ internal sealed class Forecast(CheckRequest request, Waypoint start)
     /// <summary>Null after an error, which most likely comes from what has been skipped.</summary>
     private Outcome? Guess(Waypoint place)
     {
-        var sketch = Sketch.Of(declarations[place.Index].Declaration);
-        var guess = request.Elaborate(sketch, place.Scope, place.Environment(request.Surroundings), null, recordsFacts: false);
+        var guess = place.Elaborate(request, Sketch.Of(declarations[place.Index].Declaration));
         return guess.Has(static message => message.Gravity is Gravity.Error)
             ? null
             : Interlocked.CompareExchange(ref guesses[place.Index], guess, null) ?? guess;

@@ -11,7 +11,8 @@ internal static class Reduction
         for (var steps = 0; value is Neutral neutral && neutral.Step() is { } next; steps++)
         {
             // Path compression: a long chain of cached steps would keep every one of them alive.
-            anchor = neutral.Epoch != 0 ? null : anchor ?? (steps >= LongestChain ? neutral : null);
+            anchor = int.IsOddInteger(neutral.Stamp) ? null : anchor ?? (steps >= LongestChain ? neutral : null);
+            anchor?.Stamp = Math.Max(anchor.Stamp, neutral.Stamp);
             anchor?.Unfolded = next;
             value = next;
         }
@@ -44,12 +45,12 @@ internal static class Reduction
         }
 
         Budget.Spend();
-        if (neutral.Epoch == 0 && neutral.Unfolded is { } known)
+        if (neutral.Unfolded is { } known && Assumptions.Lasts(neutral.Stamp))
         {
             return known;
         }
 
-        if (neutral.Epoch == Assumptions.Epoch)
+        if (neutral.Stamp == Assumptions.Epoch)
         {
             Assumptions.Read();
             return neutral.Unfolded;
@@ -57,7 +58,7 @@ internal static class Reduction
 
         var reads = Assumptions.Reads;
         var next = Compute(neutral);
-        neutral.Epoch = next is not null && reads == Assumptions.Reads ? 0 : Assumptions.Epoch;
+        neutral.Stamp = next is not null && reads == Assumptions.Reads ? Assumptions.Lasting : Assumptions.Epoch;
         return neutral.Unfolded = next;
     }
 

@@ -80,8 +80,8 @@ internal abstract class Neutral : Value
     /// <summary>The cached step, or null if there is none.</summary>
     public Value? Unfolded { get; set; }
 
-    /// <summary>The epoch of <see cref="Assumptions"/> in which the cache holds, or zero if it holds for ever.</summary>
-    public int Epoch { get; set; }
+    /// <summary>Says where the cache holds, to <see cref="Assumptions"/>: in one epoch, or from some turn on.</summary>
+    public int Stamp { get; set; }
 
     public sealed override Value Apply(Value argument) => new Applied(this, argument);
 

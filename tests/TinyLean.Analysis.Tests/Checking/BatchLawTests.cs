@@ -3,6 +3,8 @@ namespace TinyLean.Analysis.Tests;
 /// <summary>However the work on a file is shared out, its diagnostics are those of checking it in order, word for word.</summary>
 public sealed class BatchLawTests
 {
+    private const string Both = "theorem both : (left && right) = true := by rfl";
+
     private static readonly string[] Damage =
         ["", "_", "sorry", "0", "Nat", "(", "(forever 0)", "faith", "\nend\n", "\ndef id := 1\n"];
 
@@ -99,6 +101,27 @@ public sealed class BatchLawTests
             """;
         Assert.Contains("limit", CheckAlike(text));
         Assert.Equal(Check(text, _ => false).ElaboratedCount, Check(text, FarAhead).ElaboratedCount);
+    }
+
+    /// <summary>There is fuel for one of the two constants. The query pays for the other, but only if it comes first.</summary>
+    [Theory]
+    [InlineData("#reduce left\n" + Both, false)]
+    [InlineData(Both + "\n#reduce left", true)]
+    [InlineData("example : left = true := by rfl\n" + Both + "\n#reduce left", false)]
+    public void A_declaration_is_spared_fuel_by_earlier_ones_alone(string declarations, bool runsOut)
+    {
+        var described = CheckAlike($"""
+            set_option maxHeartbeats 180
+            {Filler("a")}
+            def spin : Nat → Bool
+              | 0 => true
+              | n + 1 => (fun b => b) (spin n)
+            def left := spin 2000
+            def right := spin 2001
+            {declarations}
+            {Filler("b")}{Filler("c")}
+            """);
+        Assert.Equal(runsOut, described.Contains("limit"));
     }
 
     /// <summary>About 9,000 characters that depend on nothing else.</summary>
