@@ -32,11 +32,11 @@ public sealed record Finding(
     internal static Finding From(SourceText text, Diagnostic diagnostic)
     {
         var (start, end) = (text.CodePointPositionOf(diagnostic.Span.Start), text.CodePointPositionOf(diagnostic.Span.End));
-        var severity = diagnostic.Gravity switch
+        var severity = diagnostic.Severity switch
         {
-            Gravity.Error => FindingSeverity.Error,
-            Gravity.Warning => FindingSeverity.Warning,
-            Gravity.Information => FindingSeverity.Info,
+            Meta.Results.Severity.Error => FindingSeverity.Error,
+            Meta.Results.Severity.Warning => FindingSeverity.Warning,
+            Meta.Results.Severity.Information => FindingSeverity.Info,
             _ => FindingSeverity.Hint,
         };
         return new Finding(

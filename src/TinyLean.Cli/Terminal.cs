@@ -16,7 +16,7 @@ internal sealed record Terminal(Func<Stream> OpenInput, TextWriter Output, TextW
     public static Terminal OfProcess()
     {
         var encoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-        var isInteractive = !Console.IsOutputRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
+        var isInteractive = !Console.IsOutputRedirected && System.Environment.GetEnvironmentVariable("TERM") != "dumb";
         if (isInteractive && OperatingSystem.IsWindows())
         {
             Console.OutputEncoding = encoding;
@@ -24,10 +24,10 @@ internal sealed record Terminal(Func<Stream> OpenInput, TextWriter Output, TextW
 
         var output = new StreamWriter(Console.OpenStandardOutput(), encoding, bufferSize: 1 << 14);
         var error = new StreamWriter(Console.OpenStandardError(), encoding) { AutoFlush = true };
-        return new Terminal(Console.OpenStandardInput, output, error, Environment.CurrentDirectory)
+        return new Terminal(Console.OpenStandardInput, output, error, System.Environment.CurrentDirectory)
         {
             IsInteractive = isInteractive,
-            HasColor = isInteractive && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")),
+            HasColor = isInteractive && string.IsNullOrEmpty(System.Environment.GetEnvironmentVariable("NO_COLOR")),
         };
     }
 

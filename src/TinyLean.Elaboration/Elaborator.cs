@@ -4,7 +4,7 @@ namespace TinyLean.Elaboration;
 internal readonly record struct Typed(Term Term, Value Type)
 {
     /// <summary>Stands where there is an error. It fits anywhere, so nothing that follows from the error is reported.</summary>
-    public static Typed Error { get; } = new(Stray.Term, Stray.Instance);
+    public static Typed Error { get; } = new(ErrorValue.Term, ErrorValue.Instance);
 }
 
 /// <summary>
@@ -113,7 +113,7 @@ internal sealed class Elaborator
 
     public Typed Mismatch(Scope scope, Span span, Value want, Value got)
     {
-        Report.Excuse(want, got);
+        Report.Suppress(want, got);
         return want.HasError || got.HasError ? Typed.Error : Report.Add(span, PartialMatch.Show(this, scope, want, got));
     }
 
@@ -195,7 +195,7 @@ internal sealed class Elaborator
         var messages = new List<Message>();
         foreach (var error in Request.Declaration.Errors)
         {
-            messages.Add(new(error.Span, Gravity.Error, error.Code, error.Message));
+            messages.Add(new(error.Span, Severity.Error, error.Code, error.Message));
         }
 
         foreach (var (span, problem) in Report.Standing().FindAll(found => !FollowsFromSyntax(found.Span, found.Problem)))
@@ -210,7 +210,7 @@ internal sealed class Elaborator
         return messages.Count > 1 ? [.. messages.OrderBy(message => message.Span.Start)] : [.. messages];
 
         Message Word(Span span, Problem problem) =>
-            new(span, problem.Gravity, problem.Code, problem.Word(new Printer(Globals)), problem.Detail);
+            new(span, problem.Severity, problem.Code, problem.Word(new Printer(Globals)), problem.Detail);
     }
 
     /// <summary>A term that a syntax error cuts short may well have the wrong type, but that is no second mistake.</summary>

@@ -1,5 +1,3 @@
-using TinyLean.Analysis;
-
 namespace TinyLean.Lsp;
 
 /// <summary>The real file system, for the server and the command line.</summary>

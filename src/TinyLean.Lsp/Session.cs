@@ -1,5 +1,3 @@
-using TinyLean.Elaboration;
-
 namespace TinyLean.Lsp;
 
 /// <summary>The state of one client's connection.</summary>

@@ -7,16 +7,16 @@ internal static class UserCache
 
     private static string Root()
     {
-        if (Environment.GetEnvironmentVariable("XDG_CACHE_HOME") is { } chosen && Path.IsPathRooted(chosen))
+        if (System.Environment.GetEnvironmentVariable("XDG_CACHE_HOME") is { } chosen && Path.IsPathRooted(chosen))
         {
             return chosen;
         }
 
         return OperatingSystem.IsWindows()
-            ? Locate(Environment.SpecialFolder.LocalApplicationData)
-            : Path.Join(Locate(Environment.SpecialFolder.UserProfile), OperatingSystem.IsMacOS() ? "Library/Caches" : ".cache");
+            ? Locate(System.Environment.SpecialFolder.LocalApplicationData)
+            : Path.Join(Locate(System.Environment.SpecialFolder.UserProfile), OperatingSystem.IsMacOS() ? "Library/Caches" : ".cache");
     }
 
-    private static string Locate(Environment.SpecialFolder folder) =>
-        Environment.GetFolderPath(folder, Environment.SpecialFolderOption.DoNotVerify);
+    private static string Locate(System.Environment.SpecialFolder folder) =>
+        System.Environment.GetFolderPath(folder, System.Environment.SpecialFolderOption.DoNotVerify);
 }

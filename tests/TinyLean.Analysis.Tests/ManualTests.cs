@@ -78,11 +78,11 @@ public sealed partial class ManualTests
         """
           Plain\( \s* "(?<code>[a-z-]+)"
         | new(\ Problem)?\( \s* "(?<code>[a-z-]+)", \s* ((_|printer)\ => | answer | word)
-        | (Gravity\.\w+ | SyntaxError\([^";]*), \s* "(?<code>[a-z-]+)",
-        | \( "(?<code>[a-z-]+)", \s* Gravity\.
+        | (Severity\.\w+ | SyntaxError\([^";]*), \s* "(?<code>[a-z-]+)",
+        | \( "(?<code>[a-z-]+)", \s* Severity\.
         | \bCode\ =\ "(?<code>[a-z-]+)"
         | Fault\.\w+\ =>\ "(?<code>[a-z-]+)"
-        | =>\ \("(?<code>[a-z-]+)",\ Gravity\.
+        | =>\ \("(?<code>[a-z-]+)",\ Severity\.
         """,
         RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex CodeInSource();

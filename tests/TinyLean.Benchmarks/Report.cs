@@ -12,7 +12,7 @@ internal sealed class Report(TextWriter output)
     {
         var settings = bench.Settings;
         var gigabytes = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / (double)(1 << 30);
-        output.WriteLine($"- Hardware: {Processor()}, {Environment.ProcessorCount} cores, {gigabytes:0.#} GB of memory");
+        output.WriteLine($"- Hardware: {Processor()}, {System.Environment.ProcessorCount} cores, {gigabytes:0.#} GB of memory");
         output.WriteLine($"- System: {RuntimeInformation.OSDescription}, {RuntimeInformation.FrameworkDescription}");
         output.WriteLine($"- Peers: {Version(bench.Coq, "no coqtop")}; {Version(bench.Agda, "no agda")}");
         output.WriteLine($"- Elaboration workloads: {(settings.Suite is null ? "generated" : "from the folder given")}");

@@ -4,7 +4,7 @@ public class TypingTests
 {
     [Fact]
     public void A_term_must_be_finished() =>
-        Refuses(Fault.UnfinishedTerm, wrong: Stray.Term, right: 0, body => Define(Nat, body));
+        Refuses(Fault.UnfinishedTerm, wrong: ErrorValue.Term, right: 0, body => Define(Nat, body));
 
     [Theory]
     [InlineData(1)]

@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Checking;
 
 /// <summary>The place of one declaration in a file. It outlives edits to that declaration.</summary>
 internal sealed class Cell(ParsedDeclaration declaration)

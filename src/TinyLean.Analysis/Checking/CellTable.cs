@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Checking;
 
 /// <summary>The cells of a file, with what each has written and read. It spreads suspicion from writers to readers.</summary>
 internal sealed class CellTable

@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Checking;
 
 /// <summary>
 /// How far a check has come. The first <paramref name="Checked"/> outcomes are final, and the rest are left from before.

@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Checking;
 
 /// <summary>One version of a file, to be checked.</summary>
 /// <param name="Module">Names the file, as its constants have it.</param>
@@ -17,7 +17,7 @@ internal sealed record CheckRequest(
         ParsedDeclaration declaration, CommandScope scope, FileEnvironment environment, Outcome? previous, bool recordsFacts)
     {
         Cancellation.ThrowIfCancellationRequested();
-        var result = ElaborateOrExcuse(new(declaration, scope, environment, Module, recordsFacts, Cancellation));
+        var result = ElaborateOrReport(new(declaration, scope, environment, Module, recordsFacts, Cancellation));
         Cancellation.ThrowIfCancellationRequested();
         var outcome = new Outcome(declaration, scope, result, result.Entries);
         outcome = previous is null ? outcome : EarlyCutoff.Apply(previous, outcome);
@@ -27,7 +27,7 @@ internal sealed record CheckRequest(
     /// <summary>
     /// The elaborator reports its own bugs. One that escapes it all the same must not take the rest of the file along.
     /// </summary>
-    private static DeclarationResult ElaborateOrExcuse(ElaborationRequest request)
+    private static DeclarationResult ElaborateOrReport(ElaborationRequest request)
     {
         try
         {
@@ -38,7 +38,7 @@ internal sealed record CheckRequest(
             var problem = failure is LimitException limit ? Problems.Limit(limit.Limit) : Problems.Internal(failure);
             var text = problem.Word(new Printer(new Globals(request.Environment, request.Scope)));
             var whole = new Span(0, request.Declaration.Text.Length);
-            return new(request.Scope, [], [], [new Message(whole, Gravity.Error, problem.Code, text)], []);
+            return new(request.Scope, [], [], [new Message(whole, Severity.Error, problem.Code, text)], []);
         }
     }
 }

@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Checking;
 
 /// <summary>
 /// Stops a change from spreading. Readers compare entries and scopes by identity, so where elaborating again has made

@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Checking;
 
 /// <summary>
 /// A persistent table of entries by key. Each is filed with the rank of its declaration, and a lookup sees only those below a

@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Checking;
 
 /// <summary>What a file sees before its first declaration.</summary>
 internal sealed record Surroundings(PreludeView Prelude, ImportedModules Imports);

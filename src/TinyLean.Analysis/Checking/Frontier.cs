@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Checking;
 
 /// <summary>The line between the checked part of a file and the rest, and the requests that wait for it to pass them.</summary>
 internal sealed class Frontier

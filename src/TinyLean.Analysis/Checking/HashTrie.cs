@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Checking;
 
 /// <summary>
 /// A persistent map, as a trie over the digits of its keys' hashes. <c>ImmutableDictionary</c> is a binary tree, four times as

@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Checking;
 
 /// <summary>
 /// Checks successive versions of one file. Each declaration has a cell that holds its last outcome. When the entries of a cell

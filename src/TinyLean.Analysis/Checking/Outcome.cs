@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Checking;
 
 /// <summary>A declaration's result, with the inputs that it does not record itself.</summary>
 /// <param name="Original">The entries as elaborated when the result's last changed, to compare the next ones with.</param>

@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Imports;
 
 /// <summary>The wording of everything that can go wrong with an import.</summary>
 internal static class ImportErrors
@@ -41,5 +41,5 @@ internal static class ImportErrors
         import.Span,
         $"'{clash.Name}' is declared both in {Path.GetFileName(clash.Earlier)} and in {Path.GetFileName(clash.Later)}");
 
-    private static Diagnostic Error(Span span, string text) => new(span, Gravity.Error, Code, text);
+    private static Diagnostic Error(Span span, string text) => new(span, Severity.Error, Code, text);
 }

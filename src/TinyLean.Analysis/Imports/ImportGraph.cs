@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Imports;
 
 /// <summary>An import at the head of a file: the module that it stands for, or why there is none.</summary>
 /// <param name="Index">Its position among the file's declarations.</param>

@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Imports;
 
 /// <summary>A name that two imported modules both declare.</summary>
 internal sealed record Clash(string Name, string Earlier, string Later);

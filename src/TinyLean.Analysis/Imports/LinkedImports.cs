@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Imports;
 
 /// <summary>What the imports of a file bring in, and what is wrong with them.</summary>
 internal sealed record LinkedImports(ImportedModules Modules, IReadOnlyList<Diagnostic> Diagnostics)
@@ -19,7 +19,7 @@ internal sealed record LinkedImports(ImportedModules Modules, IReadOnlyList<Diag
             var error = import.Error;
             if (import.Target is { } target)
             {
-                var first = target.Diagnostics().FirstOrDefault(diagnostic => diagnostic.Gravity is Gravity.Error);
+                var first = target.Diagnostics().FirstOrDefault(diagnostic => diagnostic.Severity is Severity.Error);
                 Clash? clash = null;
                 var includesEarlier = earlier.TrueForAll(path => target.Exports.Find(path) is not null);
                 modules = includesEarlier ? target.Exports : modules.With(target, out clash);

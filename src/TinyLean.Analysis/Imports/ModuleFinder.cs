@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Imports;
 
 /// <summary>
 /// Finds the file of a module: in the importer's folder, in each folder above it, and then in the workspace's roots.

@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Threading;
 
 /// <summary>
 /// A pool of threads with stacks deep enough for parsing, checking and printing. It grows on demand, so that no job waits

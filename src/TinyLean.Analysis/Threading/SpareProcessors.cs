@@ -1,9 +1,9 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Threading;
 
 /// <summary>Lends out the processors beyond the first, for work that is worth starting only if one is idle.</summary>
 internal static class SpareProcessors
 {
-    private static int idle = Environment.ProcessorCount - 1;
+    private static int idle = System.Environment.ProcessorCount - 1;
 
     /// <summary>Starts a job that handles its own exceptions, on a large stack. False if all processors are busy.</summary>
     public static bool TryStart(Action job)

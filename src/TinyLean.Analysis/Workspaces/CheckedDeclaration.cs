@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Workspaces;
 
 /// <summary>A checked declaration in its place. The spans in its syntax and result count from <see cref="Start"/>.</summary>
 internal sealed class CheckedDeclaration(Snapshot snapshot, int index, Outcome outcome, FileEnvironment environment)

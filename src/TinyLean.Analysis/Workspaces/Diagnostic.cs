@@ -1,10 +1,10 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Workspaces;
 
 /// <summary>A message with its span in the file.</summary>
 /// <param name="Detail">Data for quick fixes. Its spans count from <paramref name="DeclarationStart"/>.</param>
 internal sealed record Diagnostic(
     Span Span,
-    Gravity Gravity,
+    Severity Severity,
     string Code,
     string Text,
     Detail? Detail = null,
@@ -12,9 +12,9 @@ internal sealed record Diagnostic(
     RelatedLocation? Related = null)
 {
     /// <summary>Programs have universe lapses all over, so an editor shows that hint on hover only.</summary>
-    public bool IsShownInEditor => (Gravity, Code) is not (Gravity.Hint, "universe");
+    public bool IsShownInEditor => (Severity, Code) is not (Severity.Hint, "universe");
 
-    public static Diagnostic From(SyntaxError error) => new(error.Span, Gravity.Error, error.Code, error.Message);
+    public static Diagnostic From(SyntaxError error) => new(error.Span, Severity.Error, error.Code, error.Message);
 }
 
 /// <summary>Another place that explains a diagnostic.</summary>

@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Workspaces;
 
 /// <summary>
 /// What the workspace knows about a path, even one at which an import found nothing. Guarded by the workspace's lock.

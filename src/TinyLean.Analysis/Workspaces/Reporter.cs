@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Workspaces;
 
 /// <summary>
 /// Tells a listener how the check of a snapshot is going. A quick check reports its diagnostics once, when it ends. A long one

@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Workspaces;
 
 /// <summary>
 /// One version of a file, with the versions of its imports and settings. Its results fill in from the top and never change.
@@ -46,7 +46,7 @@ internal sealed class Snapshot
     /// <summary>Why the file could not be read at all, in which case its text is empty.</summary>
     public string? ReadFailure => source.ReadError is { Code: SourceFile.Unreadable } error ? error.Message : null;
 
-    public bool IsPrelude => Prelude.IsModule(Path);
+    public bool IsPrelude => PreludeModules.IsModule(Path);
 
     public bool IsSuperseded => supersession.IsCancellationRequested;
 
@@ -164,7 +164,7 @@ internal sealed class Snapshot
         if (constant.Module != Path)
         {
             return constant.IsFromPrelude
-                ? Prelude.OriginOf(constant)
+                ? PreludeModules.OriginOf(constant)
                 : linked?.Modules.Find(constant.Module)?.OriginOf(constant);
         }
 
@@ -209,7 +209,7 @@ internal sealed class Snapshot
             supersession.Token.ThrowIfCancellationRequested();
             using var reporter = listener is null ? null : new Reporter(this, listener);
             linked = LinkedImports.Link(Imports);
-            var surroundings = new Surroundings(Prelude.SeenFrom(Path), linked.Modules);
+            var surroundings = new Surroundings(PreludeModules.SeenFrom(Path), linked.Modules);
             checker(new CheckRequest(Path, Tree, InitialScope, surroundings, frontier.Advance, supersession.Token));
             var diagnostics = Collect(frontier.Progress!);
             reporter?.Finish(WithUnused(diagnostics, frontier.Progress!));
@@ -234,7 +234,7 @@ internal sealed class Snapshot
             if (progress.Outcomes[index] is { Unused: [_, ..] unused } outcome && IsCurrent(outcome, index))
             {
                 var start = Tree.Declarations[index].Start;
-                hints.AddRange(unused.Select(hint => new Diagnostic(hint.Span.Shift(start), hint.Gravity, hint.Code, hint.Text)));
+                hints.AddRange(unused.Select(hint => new Diagnostic(hint.Span.Shift(start), hint.Severity, hint.Code, hint.Text)));
             }
         }
 
@@ -259,7 +259,7 @@ internal sealed class Snapshot
                 diagnostics.Add(ImportErrors.Misplaced(placed.Span));
             }
 
-            foreach (var (span, gravity, code, text, detail) in outcome.Result.Diagnostics)
+            foreach (var (span, severity, code, text, detail) in outcome.Result.Diagnostics)
             {
                 var related = detail is Detail.Culprit(var culprit) ? LocateLapse(culprit, progress.EnvironmentAt(index)) : null;
                 var advice = text;
@@ -269,7 +269,7 @@ internal sealed class Snapshot
                     advice = new Misspellings(Place(progress, index), progress.EntriesNear(index)).Advise(span, text, detail);
                 }
 
-                diagnostics.Add(new Diagnostic(span.Shift(placed.Start), gravity, code, advice, detail, placed.Start, related));
+                diagnostics.Add(new Diagnostic(span.Shift(placed.Start), severity, code, advice, detail, placed.Start, related));
             }
         }
 

@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Workspaces;
 
 /// <summary>The content of a file: its tree, and the error from reading or decoding it, if there was one.</summary>
 internal sealed record SourceFile(SyntaxTree Tree, SyntaxError? ReadError = null)

@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Workspaces;
 
 /// <summary>Replaces the text between two UTF-16 positions, or all of it if there is no range.</summary>
 internal readonly record struct TextChange((LinePosition Start, LinePosition End)? Range, string Text)

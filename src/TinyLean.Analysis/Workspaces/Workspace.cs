@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Workspaces;
 
 /// <summary>
 /// The files that are being worked on: open buffers over a file system. Every change gives the document and those that import
@@ -145,7 +145,7 @@ internal sealed class Workspace(IFileSystem files, WorkspaceMode mode = Workspac
         var paths = Settings.Roots.SelectMany(files.SourceFilesUnder).ToList();
         lock (gate)
         {
-            paths.AddRange(documents.Keys.Where(path => !Prelude.IsModule(path)));
+            paths.AddRange(documents.Keys.Where(path => !PreludeModules.IsModule(path)));
         }
 
         return [.. paths.Distinct(documents.Comparer).Order(StringComparer.Ordinal).Select(Find).OfType<Snapshot>()];
@@ -167,9 +167,9 @@ internal sealed class Workspace(IFileSystem files, WorkspaceMode mode = Workspac
 
     private SourceFile? Load(string path)
     {
-        if (Prelude.IsModule(path))
+        if (PreludeModules.IsModule(path))
         {
-            return Prelude.SourceOf(path);
+            return PreludeModules.SourceOf(path);
         }
 
         return Path.IsPathRooted(path) ? SourceFile.Load(files, path) : null;

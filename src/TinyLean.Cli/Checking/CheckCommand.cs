@@ -1,4 +1,4 @@
-namespace TinyLean.Cli;
+namespace TinyLean.Cli.Checking;
 
 /// <summary><c>tinylean check</c>. Files are checked on all processors and printed in the order given.</summary>
 internal sealed class CheckCommand(
@@ -94,9 +94,9 @@ internal sealed class CheckCommand(
         tally.Files++;
         foreach (var found in diagnostics)
         {
-            var isRefused = warningsAsErrors && found.Gravity is Gravity.Warning;
-            var diagnostic = isRefused ? found with { Gravity = Gravity.Error } : found;
-            tally.Count(diagnostic.Gravity);
+            var isRefused = warningsAsErrors && found.Severity is Severity.Warning;
+            var diagnostic = isRefused ? found with { Severity = Severity.Error } : found;
+            tally.Count(diagnostic.Severity);
             format.Write(job.Input.Name, snapshot.Text, diagnostic);
         }
 

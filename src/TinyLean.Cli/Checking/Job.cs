@@ -1,4 +1,4 @@
-namespace TinyLean.Cli;
+namespace TinyLean.Cli.Checking;
 
 /// <summary>The checking of one input.</summary>
 internal sealed class Job(Input input)

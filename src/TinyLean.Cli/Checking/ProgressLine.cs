@@ -1,4 +1,4 @@
-namespace TinyLean.Cli;
+namespace TinyLean.Cli.Checking;
 
 /// <summary>
 /// A line at the foot of the terminal that says where a long run has got to, and is wiped before anything is printed.
@@ -8,12 +8,12 @@ internal sealed class ProgressLine(Terminal terminal, int fileCount, bool isShow
     private const int QuietMilliseconds = 400;
     private const int RedrawMilliseconds = 100;
 
-    private long nextDraw = Environment.TickCount64 + QuietMilliseconds;
+    private long nextDraw = System.Environment.TickCount64 + QuietMilliseconds;
 
     public void WaitFor(Job job, int index)
     {
         var wasDrawn = false;
-        while (isShown && Task.WaitAny([job.Result], (int)Math.Max(nextDraw - Environment.TickCount64, 0)) < 0)
+        while (isShown && Task.WaitAny([job.Result], (int)Math.Max(nextDraw - System.Environment.TickCount64, 0)) < 0)
         {
             var place = job.Snapshot is { Pending.Spans: [var pending, ..], Text: var text }
                 ? $", line {text.LineOf(pending.Start) + 1} of {text.LineCount}"
@@ -23,7 +23,7 @@ internal sealed class ProgressLine(Terminal terminal, int fileCount, bool isShow
             // With wrapping off, a long name cannot leave a second line behind.
             Draw($"\e[?7l{terminal.Paint($"{count}Checking {Wording.Printable(job.Input.Name)}{place}", Style.Faint)}\e[?7h");
             wasDrawn = true;
-            nextDraw = Environment.TickCount64 + RedrawMilliseconds;
+            nextDraw = System.Environment.TickCount64 + RedrawMilliseconds;
         }
 
         if (wasDrawn)

@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 
-namespace TinyLean.Cli;
+namespace TinyLean.Cli.Checking;
 
 /// <summary>
 /// The disk, remembering how each file stood when it was read or found missing. It polls, since change notifications do not

@@ -1,6 +1,6 @@
 using PrettyPrompt.Rendering;
 
-namespace TinyLean.Cli;
+namespace TinyLean.Cli.Output;
 
 /// <summary>
 /// The first line of a span and the marks that go under it, lined up by the width that characters have on a terminal.

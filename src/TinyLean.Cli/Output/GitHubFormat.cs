@@ -1,4 +1,4 @@
-namespace TinyLean.Cli;
+namespace TinyLean.Cli.Output;
 
 /// <summary>
 /// Workflow commands, which GitHub Actions shows as annotations. Escaping keeps a message from starting a command.
@@ -7,13 +7,13 @@ internal sealed class GitHubFormat(TextWriter output) : ReportFormat
 {
     public override void Write(string file, SourceText text, Diagnostic diagnostic)
     {
-        if (diagnostic.Gravity is Gravity.Hint)
+        if (diagnostic.Severity is Severity.Hint)
         {
             return;
         }
 
         var (start, end) = (text.CodePointPositionOf(diagnostic.Span.Start), text.CodePointPositionOf(diagnostic.Span.End));
-        var command = diagnostic.Gravity is Gravity.Information ? "notice" : Wording.Of(diagnostic.Gravity);
+        var command = diagnostic.Severity is Severity.Information ? "notice" : Wording.Of(diagnostic.Severity);
         var path = Property(file.Replace(Path.DirectorySeparatorChar, '/'));
 
         // GitHub takes columns only for an annotation on one line.

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace TinyLean.Cli;
+namespace TinyLean.Cli.Output;
 
 /// <summary>
 /// JSON Lines. It is written out here because loading a serialiser would be a tenth of the time of a small check.
@@ -13,7 +13,7 @@ internal sealed class JsonFormat(TextWriter output) : ReportFormat
         var (start, end) = (text.CodePointPositionOf(diagnostic.Span.Start), text.CodePointPositionOf(diagnostic.Span.End));
         output.Write($"{{\"file\":{Quote(file)},\"line\":{start.Line + 1},\"column\":{start.Column + 1},");
         output.Write($"\"endLine\":{end.Line + 1},\"endColumn\":{end.Column + 1},");
-        output.Write($"\"severity\":\"{Wording.Of(diagnostic.Gravity)}\",");
+        output.Write($"\"severity\":\"{Wording.Of(diagnostic.Severity)}\",");
         output.Write($"\"code\":{Quote(diagnostic.Code)},\"message\":{Quote(diagnostic.Text)}}}\n");
     }
 

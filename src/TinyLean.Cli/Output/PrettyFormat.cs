@@ -1,11 +1,11 @@
-namespace TinyLean.Cli;
+namespace TinyLean.Cli.Output;
 
 /// <summary>For people: each problem with its source line and the span underlined, and a summary at the end.</summary>
 internal sealed class PrettyFormat(Terminal terminal) : ReportFormat
 {
     public override void Write(string file, SourceText text, Diagnostic diagnostic)
     {
-        if (diagnostic.Gravity is not Gravity.Hint)
+        if (diagnostic.Severity is not Severity.Hint)
         {
             var place = Wording.Printable(Wording.Place(file, text, diagnostic.Span));
             terminal.Output.Write(terminal.Paint($"{place}:", Style.Bold) + " ");
@@ -16,10 +16,10 @@ internal sealed class PrettyFormat(Terminal terminal) : ReportFormat
     /// <summary>Writes a diagnostic without its file and position.</summary>
     public void WriteUnplaced(SourceText text, Diagnostic diagnostic, string lineLabel)
     {
-        var style = diagnostic.Gravity switch { Gravity.Error => Style.Red, Gravity.Warning => Style.Yellow, _ => Style.Cyan };
+        var style = diagnostic.Severity switch { Severity.Error => Style.Red, Severity.Warning => Style.Yellow, _ => Style.Cyan };
         var lines = Wording.Printable(diagnostic.Text).Split('\n');
-        terminal.Output.WriteLine($"{terminal.Paint(Wording.Of(diagnostic.Gravity) + ":", style)} {lines[0]}");
-        if (diagnostic.Gravity is not Gravity.Information)
+        terminal.Output.WriteLine($"{terminal.Paint(Wording.Of(diagnostic.Severity) + ":", style)} {lines[0]}");
+        if (diagnostic.Severity is not Severity.Information)
         {
             var (source, underline) = Excerpt.Of(text, diagnostic.Span);
             terminal.Output.WriteLine($"{terminal.Paint($"{lineLabel,4} │", Style.Faint)} {source}");
@@ -40,7 +40,7 @@ internal sealed class PrettyFormat(Terminal terminal) : ReportFormat
             terminal.Output.WriteLine($"  {terminal.Paint("see", Style.Cyan)} {Wording.Printable(remark)}");
         }
 
-        if (diagnostic.Gravity is not Gravity.Information && lineLabel.Length > 0)
+        if (diagnostic.Severity is not Severity.Information && lineLabel.Length > 0)
         {
             terminal.Output.WriteLine();
         }

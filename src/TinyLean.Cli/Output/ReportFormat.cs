@@ -1,4 +1,4 @@
-namespace TinyLean.Cli;
+namespace TinyLean.Cli.Output;
 
 /// <summary>A way to print diagnostics. Lines and columns count from 1, columns in code points.</summary>
 internal abstract class ReportFormat
@@ -22,10 +22,10 @@ internal sealed class PlainFormat(TextWriter output) : ReportFormat
 {
     public override void Write(string file, SourceText text, Diagnostic diagnostic)
     {
-        if (diagnostic.Gravity is not Gravity.Hint)
+        if (diagnostic.Severity is not Severity.Hint)
         {
             var place = Wording.Place(file, text, diagnostic.Span);
-            output.WriteLine(Wording.Printable($"{place}: {Wording.Of(diagnostic.Gravity)}: {diagnostic.Text}"));
+            output.WriteLine(Wording.Printable($"{place}: {Wording.Of(diagnostic.Severity)}: {diagnostic.Text}"));
         }
     }
 }

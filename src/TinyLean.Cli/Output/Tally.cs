@@ -1,4 +1,4 @@
-namespace TinyLean.Cli;
+namespace TinyLean.Cli.Output;
 
 internal sealed class Tally
 {
@@ -8,9 +8,9 @@ internal sealed class Tally
 
     public int Warnings { get; private set; }
 
-    public void Count(Gravity gravity)
+    public void Count(Severity severity)
     {
-        Errors += gravity is Gravity.Error ? 1 : 0;
-        Warnings += gravity is Gravity.Warning ? 1 : 0;
+        Errors += severity is Severity.Error ? 1 : 0;
+        Warnings += severity is Severity.Warning ? 1 : 0;
     }
 }

@@ -1,12 +1,12 @@
-namespace TinyLean.Cli;
+namespace TinyLean.Cli.Output;
 
 internal static class Wording
 {
-    public static string Of(Gravity gravity) => gravity switch
+    public static string Of(Severity severity) => severity switch
     {
-        Gravity.Error => "error",
-        Gravity.Warning => "warning",
-        Gravity.Information => "info",
+        Severity.Error => "error",
+        Severity.Warning => "warning",
+        Severity.Information => "info",
         _ => "hint",
     };
 

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace TinyLean.Cli;
+namespace TinyLean.Cli.Repl;
 
 /// <summary>
 /// The symbols of the language, and the Greek letters, under the names that Lean's editors give them after a backslash.

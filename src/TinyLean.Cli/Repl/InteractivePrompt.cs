@@ -1,7 +1,7 @@
 using PrettyPrompt;
 using PrettyPrompt.Consoles;
 
-namespace TinyLean.Cli;
+namespace TinyLean.Cli.Repl;
 
 /// <summary>The REPL's line editor.</summary>
 internal static class InteractivePrompt

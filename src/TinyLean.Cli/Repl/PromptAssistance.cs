@@ -4,7 +4,7 @@ using PrettyPrompt.Consoles;
 using PrettyPrompt.Documents;
 using PrettyPrompt.Highlighting;
 
-namespace TinyLean.Cli;
+namespace TinyLean.Cli.Repl;
 
 /// <summary>What the line editor does while an input is typed: colours, completion, abbreviations and further lines.</summary>
 internal sealed class PromptAssistance(ReplSession session) : PromptCallbacks

@@ -1,4 +1,4 @@
-namespace TinyLean.Cli;
+namespace TinyLean.Cli.Repl;
 
 /// <summary><c>tinylean repl</c>: reads inputs from a prompt or a pipe, and carries out each.</summary>
 internal sealed class ReplCommand(Terminal terminal, ReplSession session)
@@ -143,7 +143,7 @@ internal sealed class ReplCommand(Terminal terminal, ReplSession session)
         }
 
         Print(inInputs);
-        var errors = inFile.Count(diagnostic => diagnostic.Gravity is Gravity.Error);
+        var errors = inFile.Count(diagnostic => diagnostic.Severity is Severity.Error);
         var withErrors = errors > 0 ? $", with {Wording.Count(errors, "error")}" : "";
         Say(name is null ? "No file is loaded; :l FILE loads one." : $"Loaded {name}{withErrors}.");
         return true;
@@ -151,9 +151,9 @@ internal sealed class ReplCommand(Terminal terminal, ReplSession session)
 
     private void Print(Reply reply)
     {
-        foreach (var diagnostic in reply.Diagnostics.Where(diagnostic => diagnostic.Gravity is not Gravity.Hint))
+        foreach (var diagnostic in reply.Diagnostics.Where(diagnostic => diagnostic.Severity is not Severity.Hint))
         {
-            if (diagnostic.Gravity is Gravity.Information)
+            if (diagnostic.Severity is Severity.Information)
             {
                 Say(diagnostic.Text);
             }

@@ -1,4 +1,4 @@
-namespace TinyLean.Cli;
+namespace TinyLean.Cli.Repl;
 
 /// <summary>Tells what an input is, and where it ends, by asking the parser.</summary>
 internal static class ReplInput

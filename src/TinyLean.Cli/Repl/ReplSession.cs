@@ -1,13 +1,11 @@
-using TinyLean.Kernel;
-
-namespace TinyLean.Cli;
+namespace TinyLean.Cli.Repl;
 
 internal sealed record LoadedFile(string Name, string Path, SyntaxTree Tree);
 
 /// <summary>Diagnostics, with the text that their spans are in.</summary>
 internal sealed record Reply(SourceText Text, IReadOnlyList<Diagnostic> Diagnostics)
 {
-    public bool HasErrors => Diagnostics.Any(diagnostic => diagnostic.Gravity is Gravity.Error);
+    public bool HasErrors => Diagnostics.Any(diagnostic => diagnostic.Severity is Severity.Error);
 }
 
 /// <summary>
@@ -89,13 +87,13 @@ internal sealed class ReplSession(Options options, string folder) : IDisposable
             var answer = query.Run(
                 () => new Printer(query.CreateGlobals()).Print(subject.Scope, subject.Scope.Evaluate(subject.Term).WeakHead()),
                 cancellation);
-            return reply with { Diagnostics = [new Diagnostic(query.Span, Gravity.Information, "output", answer)] };
+            return reply with { Diagnostics = [new Diagnostic(query.Span, Severity.Information, "output", answer)] };
         }
         catch (LimitException)
         {
             var message = "the term has no weak head normal form within the limits; `set_option maxHeartbeats` raises them";
             var span = subject.Span.Shift(query.Start);
-            return reply with { Diagnostics = [new Diagnostic(span, Gravity.Error, "limit", message)] };
+            return reply with { Diagnostics = [new Diagnostic(span, Severity.Error, "limit", message)] };
         }
     }
 
@@ -119,7 +117,7 @@ internal sealed class ReplSession(Options options, string folder) : IDisposable
         var isInFile = all.Diagnostics.ToLookup(diagnostic => new Span(start, start + length).Touches(diagnostic.Span.Start));
         return (
             [.. isInFile[true].Select(diagnostic => diagnostic with { Span = diagnostic.Span.Shift(-start) })],
-            all with { Diagnostics = [.. isInFile[false].Where(diagnostic => diagnostic.Gravity is Gravity.Error)] });
+            all with { Diagnostics = [.. isInFile[false].Where(diagnostic => diagnostic.Severity is Severity.Error)] });
     }
 
     /// <summary>What may be typed at a place in an input. A first word may start a term or a declaration.</summary>
@@ -165,7 +163,7 @@ internal sealed class ReplSession(Options options, string folder) : IDisposable
 
         var message = "the loaded file ends inside a comment or a block: close it, and reload with :r";
         var span = new Span(start, snapshot.Text.Length);
-        return new Reply(snapshot.Text, [new Diagnostic(span, Gravity.Error, "syntax", message)]);
+        return new Reply(snapshot.Text, [new Diagnostic(span, Severity.Error, "syntax", message)]);
     }
 
     /// <summary>Imports go to the head of the buffer.</summary>

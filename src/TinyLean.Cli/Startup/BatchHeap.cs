@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace TinyLean.Cli;
+namespace TinyLean.Cli.Startup;
 
 /// <summary>
 /// Sets memory aside so that most checks end before their first collection, which would stop every thread. Only the part that

@@ -1,4 +1,4 @@
-namespace TinyLean.Cli;
+namespace TinyLean.Cli.Startup;
 
 /// <summary>
 /// Checks samples on another processor while the command line is read. Most of a short run goes on the runtime's loading of types
@@ -30,7 +30,7 @@ internal static class CheckerWarmUp
 
     public static void Start()
     {
-        if (Environment.ProcessorCount > 1)
+        if (System.Environment.ProcessorCount > 1)
         {
             LargeStack.Start(static () => Array.ForEach(Samples, Check));
         }
@@ -39,7 +39,7 @@ internal static class CheckerWarmUp
     private static void Check(string sample)
     {
         var tree = SyntaxTree.Parse(sample);
-        var surroundings = new Surroundings(Prelude.SeenFrom("sample"), ImportedModules.None);
+        var surroundings = new Surroundings(PreludeModules.SeenFrom("sample"), ImportedModules.None);
         BatchCheck.Run(new("sample", tree, new CommandScope(new Options()), surroundings, static _ => { }, default));
     }
 }

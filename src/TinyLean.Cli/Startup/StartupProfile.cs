@@ -1,6 +1,6 @@
 using System.Runtime;
 
-namespace TinyLean.Cli;
+namespace TinyLean.Cli.Startup;
 
 /// <summary>
 /// Has the runtime prepare, on another processor, the methods that the last run of the same command needed. Much of a short
@@ -15,7 +15,7 @@ internal sealed class StartupProfile
     private readonly string shared;
     private readonly string copy;
 
-    private StartupProfile(string shared) => (this.shared, copy) = (shared, $"{shared}.{Environment.ProcessId}");
+    private StartupProfile(string shared) => (this.shared, copy) = (shared, $"{shared}.{System.Environment.ProcessId}");
 
     /// <summary>The new record is saved on exit or after a few seconds, since a server is often killed.</summary>
     public static void Start(string command)

@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Commands;
 
 /// <summary>Attributes, whether given with a declaration or by an <c>attribute</c> command.</summary>
 internal sealed class Attributes(Elaborator elaborator)

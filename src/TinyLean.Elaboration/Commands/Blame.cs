@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Commands;
 
 /// <summary>The kernel finds lapses but knows no spans. This remembers the places that might turn out to be at fault.</summary>
 internal sealed class Blame

@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Commands;
 
 /// <summary>Ties the kernel's native numbers to the prelude's own constants, and to no others of the same name.</summary>
 internal static class Builtins

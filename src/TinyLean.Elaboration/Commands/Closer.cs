@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Commands;
 
 /// <summary>
 /// Turns the open terms of a declaration into closed ones for the kernel: it puts in solutions, abstracts over the variables
@@ -80,7 +80,7 @@ internal sealed class Closer
 
     private static bool IsOpenHole(Metavariable hole) =>
         hole is { IsHole: true } and not { Kind: MetavariableKind.Synthetic, Solution: not null }
-        && hole.Value.HeadMetavariable is { IsExcused: false }
+        && hole.Value.HeadMetavariable is { IsSuppressed: false }
         && !hole.Type.IsError;
 
     private bool IsDraft(Variable variable) => elaborator.Drafts.Of(variable) is not null;
@@ -114,7 +114,7 @@ internal sealed class Closer
             {
                 return entry.DefinedAs is { } definition
                     ? Rebind(entry.Parent, Finish(definition), count).Shift(depth)
-                    : Stray.Term;
+                    : ErrorValue.Term;
             }
 
             var head = constant.Generic;

@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Commands;
 
 /// <summary>Dispatches on the form of a command.</summary>
 internal sealed class CommandElaborator(Elaborator elaborator)
@@ -109,7 +109,7 @@ internal sealed class CommandElaborator(Elaborator elaborator)
         {
             if (elaborator.Terms.Applications.ResolveConstant(Scope.Empty, name) is Inductive inductive)
             {
-                Deriving.Derive(elaborator, [(inductive, command.Classes)]);
+                Derivers.Derive(elaborator, [(inductive, command.Classes)]);
             }
             else if (!elaborator.Report.IsTainted)
             {

@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Commands;
 
 /// <summary>A definition that the user wrote, as opposed to a local function of one.</summary>
 internal sealed record Member(DefinitionCommand Command, Draft Draft, bool IsNamed, (string Name, Span Span)[] Sites);

@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Commands;
 
 /// <summary>Elaborates definitions, theorems, instances and their kin, alone or in a <c>mutual</c> block.</summary>
 internal sealed class Definitions(Elaborator elaborator)
@@ -71,7 +71,7 @@ internal sealed class Definitions(Elaborator elaborator)
 
         var (parameters, result) = ElaborateSignature(section, command, nameSpan);
         var type = signature.IsBroken
-            ? Stray.Instance
+            ? ErrorValue.Instance
             : section.Evaluate(parameters.Context.Pis(section.Context.Depth, parameters.Quote(result)));
         var isInstance = command.Keyword is DefinitionKeyword.Instance;
         var name = written ?? (isInstance
@@ -106,7 +106,7 @@ internal sealed class Definitions(Elaborator elaborator)
         if (signature.IsBroken)
         {
             report.Silence(mark);
-            result = Stray.Instance;
+            result = ErrorValue.Instance;
         }
         else if (signature.Type is null)
         {
@@ -116,7 +116,7 @@ internal sealed class Definitions(Elaborator elaborator)
         else if (command.Keyword is DefinitionKeyword.Instance
             && !terms.Binders.RequireClass(parameters, signature.Type.Span, result))
         {
-            result = Stray.Instance;
+            result = ErrorValue.Instance;
         }
         else if (command.Keyword is DefinitionKeyword.Theorem
             && Typing.SortOf(result) is { } sort && !elaborator.Levels.Equate(sort, Level.Zero))
@@ -170,9 +170,9 @@ internal sealed class Definitions(Elaborator elaborator)
         });
         if (!isDone)
         {
-            draft.Body = Stray.Term;
+            draft.Body = ErrorValue.Term;
             var unsolved = elaborator.Metavariables.All.Where(metavariable => metavariable.Solution is null);
-            report.Excuse([.. unsolved.Select(metavariable => metavariable.Value)]);
+            report.Suppress([.. unsolved.Select(metavariable => metavariable.Value)]);
         }
         else if (command.Signature.IsBroken)
         {
@@ -207,7 +207,7 @@ internal sealed class Definitions(Elaborator elaborator)
         var name = command.Signature.Name is { IsMissing: false, Text: not "_" } given ? given : null;
         var fullName = name is null ? "_example" : headers.FullName(name);
         var span = name?.Span ?? command.KeywordSpan;
-        var draft = new Draft(elaborator.Request.Module, fullName, span, Scope.Empty, Stray.Instance) { Body = Stray.Term };
-        return new(command, elaborator.Drafts.Add(draft), Scope.Empty, Stray.Instance, name is not null);
+        var draft = new Draft(elaborator.Request.Module, fullName, span, Scope.Empty, ErrorValue.Instance) { Body = ErrorValue.Term };
+        return new(command, elaborator.Drafts.Add(draft), Scope.Empty, ErrorValue.Instance, name is not null);
     }
 }

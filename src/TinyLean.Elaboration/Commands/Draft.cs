@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Commands;
 
 /// <summary>
 /// A constant under construction: a definition, a <c>let rec</c> function or an inductive type. Until the declaration ends
@@ -16,7 +16,7 @@ internal sealed class Draft(string module, string name, Span nameSpan, Scope amb
     public Value Type { get; } = type;
 
     /// <summary>Lets name resolution treat the draft like any constant.</summary>
-    public Symbol Symbol => field ??= new(Name, new Axiom(module, Name, []) { Type = Stray.Term });
+    public Symbol Symbol => field ??= new(Name, new Axiom(module, Name, []) { Type = ErrorValue.Term });
 
     /// <summary>Whether its own declaration may use its full name.</summary>
     public bool IsVisible { get; init; }

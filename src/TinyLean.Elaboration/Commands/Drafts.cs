@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Commands;
 
 /// <summary>The drafts of one declaration, and the variables that stand for them.</summary>
 internal sealed class Drafts

@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Commands;
 
 /// <summary>What comes before a declaration's own binders: the section's variables, and names bound automatically.</summary>
 internal sealed class Headers(Elaborator elaborator)

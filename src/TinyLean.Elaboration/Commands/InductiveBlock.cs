@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Commands;
 
 /// <summary>What <c>inductive</c> and <c>structure</c> share: headers, universe inference, and the way to the kernel.</summary>
 internal sealed class InductiveBlock(Elaborator elaborator)

@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Commands;
 
 /// <summary>The <c>inductive</c> command, in both its styles: constructors with result types, or with parameters fixed.</summary>
 internal sealed class Inductives(Elaborator elaborator)
@@ -29,7 +29,7 @@ internal sealed class Inductives(Elaborator elaborator)
             }
         }
 
-        Deriving.Derive(elaborator, [.. types.Zip(commands, (type, command) => (type.Finished, command.Deriving))]);
+        Derivers.Derive(elaborator, [.. types.Zip(commands, (type, command) => (type.Finished, command.Deriving))]);
     }
 
     private void Open(TypeDraft type, DottedName open)

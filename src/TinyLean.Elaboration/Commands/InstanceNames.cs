@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Commands;
 
 /// <summary>Names an anonymous instance after the types in its class, as Lean does: <c>instAddNat</c>.</summary>
 internal static class InstanceNames

@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Commands;
 
 /// <summary>The projection functions of a structure. A proposition that holds data has none.</summary>
 internal sealed class Projections

@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Commands;
 
 /// <summary>Where a constant comes from in its declaration.</summary>
 internal sealed record Provenance(Span NameSpan, Modifiers? Modifiers = null, (string Name, Span Span)[]? Sites = null)

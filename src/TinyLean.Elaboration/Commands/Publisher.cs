@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Commands;
 
 /// <summary>A constructor or a field, which the <c>open</c> that closes its type gives a second name.</summary>
 /// <param name="Type">Its type under that name, if the binders differ from its own.</param>
@@ -145,7 +145,7 @@ internal sealed class Publisher(Elaborator elaborator)
     /// <summary>Gives a name to a definition that could not be finished, so that its uses are no errors of their own.</summary>
     public void PublishBroken(Member member)
     {
-        var axiom = new Axiom(elaborator.Request.Module, member.Draft.Name, []) { Type = Stray.Term };
+        var axiom = new Axiom(elaborator.Request.Module, member.Draft.Name, []) { Type = ErrorValue.Term };
         if (!globals.Added.Any(entry => entry is Symbol symbol && symbol.Name == axiom.Name))
         {
             Publish(axiom, Admission.Assume(axiom), new Provenance(member.Draft.NameSpan) { IsNamed = member.IsNamed });

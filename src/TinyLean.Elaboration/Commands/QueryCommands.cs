@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Commands;
 
 /// <summary><c>#check</c>, <c>#reduce</c>, <c>#eval</c>, <c>#synth</c> and <c>#print</c>.</summary>
 internal sealed class QueryCommands(Elaborator elaborator)
@@ -29,7 +29,7 @@ internal sealed class QueryCommands(Elaborator elaborator)
         switch (query.Keyword)
         {
             case QueryKeyword.CheckFailure:
-                var failure = report.ProblemsSince(mark).FirstOrDefault(entry => entry.Problem.Gravity is Gravity.Error)?.Problem;
+                var failure = report.ProblemsSince(mark).FirstOrDefault(entry => entry.Problem.Severity is Severity.Error)?.Problem;
                 report.Silence(mark);
                 report.Add(query.KeywordSpan, failure is null
                     ? Problems.IllTyped("the term was expected to fail, but it checks")
@@ -68,7 +68,7 @@ internal sealed class QueryCommands(Elaborator elaborator)
         var typed = elaborator.Terms.AsWritten(scope, subject, null);
         elaborator.Agenda.Settle(Pressure.Tactics);
         elaborator.Levels.Guess();
-        var naming = new Finisher(elaborator.Metavariables, elaborator.Terms.Universes.Generalise, (_, _) => Stray.Term);
+        var naming = new Finisher(elaborator.Metavariables, elaborator.Terms.Universes.Generalise, (_, _) => ErrorValue.Term);
         naming.Finish(typed.Term);
         naming.Finish(scope.Quote(typed.Type));
         return typed;

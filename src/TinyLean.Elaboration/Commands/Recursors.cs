@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Commands;
 
 /// <summary>
 /// <c>rec</c>, <c>recOn</c> and <c>casesOn</c>. They are ordinary definitions by match and recursion, which the kernel checks

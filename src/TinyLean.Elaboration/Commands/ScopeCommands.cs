@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Commands;
 
 /// <summary>The commands that declare no constant, but change what names, symbols and options mean below them.</summary>
 internal sealed class ScopeCommands(Elaborator elaborator)

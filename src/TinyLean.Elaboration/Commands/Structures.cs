@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Commands;
 
 /// <summary>The <c>structure</c> and <c>class</c> commands: a type with one constructor, and its projections.</summary>
 internal sealed class Structures(Elaborator elaborator, StructureCommand command)
@@ -45,7 +45,7 @@ internal sealed class Structures(Elaborator elaborator, StructureCommand command
             Open(type.Finished, open, projections);
         }
 
-        Deriving.Derive(elaborator, [(type.Finished, command.Deriving)]);
+        Derivers.Derive(elaborator, [(type.Finished, command.Deriving)]);
     }
 
     private ConstructorDraft Constructor(TypeDraft type)

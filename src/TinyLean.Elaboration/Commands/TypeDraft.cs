@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Commands;
 
 /// <summary>A type being declared: its parameters, and its own type after them.</summary>
 internal sealed record TypeDraft(Draft Draft, Modifiers Modifiers, Scope Parameters, Value Result, bool IsNamed)

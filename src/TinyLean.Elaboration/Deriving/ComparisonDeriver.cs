@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Deriving;
 
 /// <summary>
 /// Derives a method that compares two values. It compares the numbers of their constructors first, so that only equal

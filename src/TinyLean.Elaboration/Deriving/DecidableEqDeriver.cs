@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Deriving;
 
 /// <summary>
 /// Decides equality field by field. An enumeration is numbered, and the numbering is proved to have an inverse.

@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Deriving;
 
 /// <summary>
 /// Writes and defines the declarations that one class needs. The syntax is hygienic: constants are already resolved, and
@@ -140,7 +140,7 @@ internal sealed class Derivation(Elaborator elaborator, Constant derived, Span s
         {
             var domain = outer.Parent.Quote(outer.Variable.Type);
             (term, type) =
-                (new Term.Lambda(Kernel.Binder.Anonymous, domain, term), new Term.Pi(Kernel.Binder.Anonymous, domain, type));
+                (new Term.Lambda(Kernel.Core.Binder.Anonymous, domain, term), new Term.Pi(Kernel.Core.Binder.Anonymous, domain, type));
         }
 
         var function = new Elaborated(new Typed(term, type.Evaluate(Context.Empty)), Context.Empty) { Span = span };

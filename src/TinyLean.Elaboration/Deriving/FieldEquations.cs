@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Deriving;
 
 /// <summary>Equations between the fields of two values, and how to prove and use them.</summary>
 internal sealed class FieldEquations(Globals globals)
@@ -8,7 +8,7 @@ internal sealed class FieldEquations(Globals globals)
     /// <summary><c>=</c>, or <c>≍</c> where the types differ.</summary>
     public Value Between(Value left, Value right)
     {
-        var (first, second) = (Typing.TypeOf(left) ?? Stray.Instance, Typing.TypeOf(right) ?? Stray.Instance);
+        var (first, second) = (Typing.TypeOf(left) ?? ErrorValue.Instance, Typing.TypeOf(right) ?? ErrorValue.Instance);
         var level = Typing.SortOf(first) ?? Level.One;
         return new Conversion().Equal(first, second)
             ? Constant("Eq", level).Apply([first, left, right])
@@ -21,7 +21,7 @@ internal sealed class FieldEquations(Globals globals)
     /// <summary>Proves a conjunction of equations, once each right side is known to be its left side.</summary>
     public Value Reflexivity(Value claim) => claim.AsApplicationOf("And", 2) is [var first, var rest]
         ? Constant("And.intro").Apply([Reflexive(first), Reflexive(rest), Reflexivity(first), Reflexivity(rest)])
-        : Family.Of(claim) is { } equation ? equation.Construct(equation.Inductive.Constructors[0]) : Stray.Instance;
+        : Family.Of(claim) is { } equation ? equation.Construct(equation.Inductive.Constructors[0]) : ErrorValue.Instance;
 
     /// <summary>The split that substitutes along the equation in a slot.</summary>
     public static CaseTree Substitution(int slot, Value equation, CaseTree rest) =>
@@ -34,5 +34,5 @@ internal sealed class FieldEquations(Globals globals)
         ? Substitution(slots, first, Substitutions(slot: slots + 1, slots + 2, rest))
         : new CaseTree.Leaf(0, []));
 
-    private Value Reflexive(Value claim) => Typing.TypeOf(Reflexivity(claim)) ?? Stray.Instance;
+    private Value Reflexive(Value claim) => Typing.TypeOf(Reflexivity(claim)) ?? ErrorValue.Instance;
 }

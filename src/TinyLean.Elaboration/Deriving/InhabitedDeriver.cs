@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Deriving;
 
 /// <summary>
 /// <c>Inhabited</c> and <c>Nonempty</c>: the first constructor whose fields all have values, assuming as little as possible

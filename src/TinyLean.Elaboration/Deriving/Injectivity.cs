@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Deriving;
 
 /// <summary>
 /// <c>T.c.inj</c>, <c>T.c.injEq</c> and <c>T.noConfusion</c>. Each is proved by a match, whose unification of indices already

@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Deriving;
 
 /// <summary>
 /// Derives a class whose one method goes through a value by structural recursion: a function for each type of the block that

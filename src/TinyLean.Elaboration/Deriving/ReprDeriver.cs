@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Deriving;
 
 /// <summary>
 /// Shows a structure as <c>{ x := 1 }</c> and anything else as an application. Types and proofs show as <c>_</c>.

@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Deriving;
 
 /// <summary>A type to derive an instance for, as a deriver needs to see it.</summary>
 internal sealed class Subject

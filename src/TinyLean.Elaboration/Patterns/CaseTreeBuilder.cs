@@ -1,6 +1,6 @@
 using System.Collections.Immutable;
 
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Patterns;
 
 /// <summary>
 /// Compiles rows to a case tree by splitting on the first demand of the first row, and finds the cases that no row covers.
@@ -91,7 +91,7 @@ internal sealed class CaseTreeBuilder(Elaborator elaborator, MatchProblem proble
         var mayEliminate = mayBeProof || CaseChecker.MayEliminate(family, problem.Goal);
         return Branch(context, slot, family, Visit)!;
 
-        Plan Visit(Context inner, Constructor constructor, Unification outcome)
+        Plan Visit(Context inner, Constructor constructor, UnificationResult outcome)
         {
             var fields = inner.Variables(context.Depth);
             var remaining = candidates
@@ -102,7 +102,7 @@ internal sealed class CaseTreeBuilder(Elaborator elaborator, MatchProblem proble
             var branch = (outcome, remaining.Count) switch
             {
                 (_, > 0) when !mayEliminate => Fail(Problems.PropElimination(family.Inductive)),
-                (Unification.Solved, _) => Build(inner, remaining),
+                (UnificationResult.Solved, _) => Build(inner, remaining),
                 (_, 0) => Miss(),
                 _ => Fail(Problems.StuckCase(problem.Scope.In(inner), constructor, refinements.Obstacle)),
             };
@@ -112,7 +112,7 @@ internal sealed class CaseTreeBuilder(Elaborator elaborator, MatchProblem proble
     }
 
     /// <summary>Visits each constructor that the indices do not rule out. Gives null as soon as a visit does.</summary>
-    private Plan? Branch(Context context, Variable slot, Family family, Func<Context, Constructor, Unification, Plan?> visit)
+    private Plan? Branch(Context context, Variable slot, Family family, Func<Context, Constructor, UnificationResult, Plan?> visit)
     {
         var branches = new List<Plan>();
         var refinedBefore = Refined.Count;
@@ -122,7 +122,7 @@ internal sealed class CaseTreeBuilder(Elaborator elaborator, MatchProblem proble
             var mark = refinements.Mark;
             var outcome = refinements.Split(ref inner, slot, family, constructor);
             Refined.AddRange(refinements.Refined.Skip(mark));
-            var branch = outcome is Unification.Impossible ? _ => null : visit(inner, constructor, outcome);
+            var branch = outcome is UnificationResult.Impossible ? _ => null : visit(inner, constructor, outcome);
             refinements.Undo(mark);
             if (branch is null)
             {
@@ -221,7 +221,7 @@ internal sealed class CaseTreeBuilder(Elaborator elaborator, MatchProblem proble
             }
 
             var splitsLeft = family.Sort.IsZero ? dataSplits : dataSplits - 1;
-            var plan = Branch(context, slot, family, (inner, _, outcome) => outcome is Unification.Solved && splitsLeft >= 0
+            var plan = Branch(context, slot, family, (inner, _, outcome) => outcome is UnificationResult.Solved && splitsLeft >= 0
                 ? Refute(inner, inner.Variables(context.Depth), splitsLeft)
                 : null);
             if (plan is not null)

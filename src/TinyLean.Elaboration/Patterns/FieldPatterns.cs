@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Patterns;
 
 /// <summary>The patterns written after a constructor, by name or by position.</summary>
 /// <param name="IsExplicit">Whether the constructor is written with <c>@</c>, so that its parameters take patterns too.</param>
@@ -55,5 +55,5 @@ internal sealed record FieldPatterns(Argument[] Arguments, bool HasEllipsis = fa
     private static Target TargetOf(Constructor constructor, string field) =>
         Constructions.FindField(constructor.Inductive, field)?.Projection is { } projection
             ? new Target.Global(projection)
-            : new Target.Parameter(constructor, field, Stray.Instance);
+            : new Target.Parameter(constructor, field, ErrorValue.Instance);
 }

@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Patterns;
 
 /// <summary>The scope and goal in which an arm's body is elaborated.</summary>
 /// <param name="Parameters">The row's variables that the arm takes, in the order in which the scope binds their copies.</param>

@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Patterns;
 
 /// <summary>A term to match on, and the name of a hypothesis that equates it with each arm's pattern.</summary>
 internal sealed record Scrutinee(Typed Typed, Span Span, Word? Hypothesis = null);

@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Patterns;
 
 /// <summary>
 /// Elaborates a match in four steps: read each row of patterns, compile the rows to a case tree, generalise what either of
@@ -82,8 +82,8 @@ internal sealed class Matches(Elaborator elaborator)
 
         if (plan is null || builder.HasFailed || builder.Missing.Count > 0 || builder.Reached.Count < possible.Length)
         {
-            report.Excuse(problem.Goal);
-            return Stray.Term;
+            report.Suppress(problem.Goal);
+            return ErrorValue.Term;
         }
 
         return Assemble(problem, generalisation, plan, arms);
@@ -226,7 +226,7 @@ internal sealed class Matches(Elaborator elaborator)
             report.Add(patterns[count].Span, Problems.PatternCount(count, patterns.Length));
         }
 
-        return (Value.Pi)scope.Evaluate(new Term.Pi(Binder.Anonymous, Stray.Term, Stray.Term));
+        return (Value.Pi)scope.Evaluate(new Term.Pi(Binder.Anonymous, ErrorValue.Term, ErrorValue.Term));
     }
 
     private void ReportCoverage(MatchProblem problem, CaseTreeBuilder builder, Row[] rows)
@@ -249,10 +249,10 @@ internal sealed class Matches(Elaborator elaborator)
     {
         foreach (var (name, _) in row.Names.DistinctBy(entry => entry.Name.Text))
         {
-            scope = terms.Binders.Declare(scope.Bind(new Binder(name.Text), Stray.Instance, elaborator.SiteOf(name.Span)));
+            scope = terms.Binders.Declare(scope.Bind(new Binder(name.Text), ErrorValue.Instance, elaborator.SiteOf(name.Span)));
         }
 
-        return new(scope, Stray.Instance, [], new Transport(elaborator, row.Refined, []));
+        return new(scope, ErrorValue.Instance, [], new Transport(elaborator, row.Refined, []));
     }
 
     private void CheckAnnotations(Row row, ArmScope arm)

@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Patterns;
 
 /// <summary>Turns the splits that lead to an uncovered branch back into patterns.</summary>
 /// <param name="path">What those splits have found in each slot.</param>

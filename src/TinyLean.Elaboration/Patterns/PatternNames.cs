@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Patterns;
 
 /// <summary>Decides which names in a pattern are constructors, and which constructors they are.</summary>
 internal sealed class PatternNames(Elaborator elaborator)

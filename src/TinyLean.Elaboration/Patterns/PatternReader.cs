@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Patterns;
 
 /// <summary>
 /// Reads a row of patterns from left to right, directed by types. At each constructor it makes the split that the kernel
@@ -152,7 +152,7 @@ internal sealed class PatternReader(Elaborator elaborator, MatchProblem problem,
             return Read(number.IsZero ? terms.Prelude(span, "Nat.zero") : terms.Prelude(span, "Nat.succ", Of(number - 1)), slot);
         }
 
-        return refinements.Learn(slot, new Value.Literal(type, number)) is Unification.Solved
+        return refinements.Learn(slot, new Value.Literal(type, number)) is UnificationResult.Solved
             ? new(slot, Number: number)
             : Abandon(slot, span, Problems.ImpossibleCase(Scope.Of(context), slot.WeakHead(), new Value.Literal(type, number)));
     }
@@ -209,7 +209,7 @@ internal sealed class PatternReader(Elaborator elaborator, MatchProblem problem,
 
         var depth = context.Depth;
         var outcome = refinements.Split(ref context, slot, family, constructor);
-        if (outcome is not Unification.Solved)
+        if (outcome is not UnificationResult.Solved)
         {
             var result = Typing.Instantiate(family.FieldsOf(constructor), context.Variables(depth));
             return Refuse(pattern, constructor, slot, outcome, result);
@@ -230,10 +230,10 @@ internal sealed class PatternReader(Elaborator elaborator, MatchProblem problem,
         return new(slot, constructor, [.. shapes]);
     }
 
-    private Shape Refuse(Expression pattern, Constructor constructor, Variable slot, Unification outcome, Value result)
+    private Shape Refuse(Expression pattern, Constructor constructor, Variable slot, UnificationResult outcome, Value result)
     {
         var inner = scope.In(context);
-        if (outcome is Unification.Impossible && problem.SkipsImpossible)
+        if (outcome is UnificationResult.Impossible && problem.SkipsImpossible)
         {
             row.State = RowState.Impossible;
             return new(slot);
@@ -244,7 +244,7 @@ internal sealed class PatternReader(Elaborator elaborator, MatchProblem problem,
             return Abandon(slot, pattern.Span, null);
         }
 
-        if (outcome is Unification.Stuck)
+        if (outcome is UnificationResult.Stuck)
         {
             return Abandon(slot, pattern.Span, Problems.StuckCase(inner, constructor, refinements.Obstacle));
         }
@@ -303,6 +303,6 @@ internal sealed class PatternReader(Elaborator elaborator, MatchProblem problem,
     private void Salvage()
     {
         var likely = row.Patterns.SelectMany(names.LikelyVariables);
-        row.Names.AddRange(likely.Select(name => new PatternVariable(name, Stray.Instance)));
+        row.Names.AddRange(likely.Select(name => new PatternVariable(name, ErrorValue.Instance)));
     }
 }

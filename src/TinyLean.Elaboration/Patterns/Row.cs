@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Patterns;
 
 /// <summary>What a pattern demands of the value in its slot: a constructor, a large literal, or nothing.</summary>
 internal sealed record Shape(Variable Slot, Constructor? Constructor = null, Shape[]? Fields = null, BigInteger? Number = null)

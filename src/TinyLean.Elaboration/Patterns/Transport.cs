@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Patterns;
 
 /// <summary>Reads values back into an arm: a refined variable gives way to its value, a generalised one to its copy.</summary>
 internal sealed class Transport(Elaborator elaborator, IReadOnlyDictionary<Variable, Value> refined, HashSet<Variable> numerals)

@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Queries;
 
 /// <summary>
 /// Answers <c>#print axioms</c>. It reads source entries, so the answer is renewed when any proof on the way changes.

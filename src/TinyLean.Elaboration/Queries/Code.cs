@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Queries;
 
 /// <summary>A core term without its types and proofs, as the <see cref="Machine"/> runs it.</summary>
 internal abstract record Code

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Queries;
 
 /// <summary>
 /// Turns core terms into <see cref="Code"/>: it erases types and proofs, and computes each closed term only once. A definition
@@ -100,7 +100,7 @@ internal sealed class Compiler(bool isReduction = false)
         }
 
         Value[] operands =
-            [new Variable(Binder.Anonymous, Stray.Instance, -1), new Variable(Binder.Anonymous, Stray.Instance, -1)];
+            [new Variable(Binder.Anonymous, ErrorValue.Instance, -1), new Variable(Binder.Anonymous, ErrorValue.Instance, -1)];
         return method.Evaluate(Context.Empty).Apply(operands)
             .ReducibleHead() is Neutral { Head: Reference { Constant: Definition { Arithmetic: not null } native } } call
             && call.Arguments().SequenceEqual(operands)

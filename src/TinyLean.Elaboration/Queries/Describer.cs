@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Queries;
 
 /// <summary>Answers <c>#check</c> and <c>#print</c>, in Lean's words.</summary>
 internal sealed class Describer(Globals globals)
@@ -7,10 +7,10 @@ internal sealed class Describer(Globals globals)
 
     /// <summary><c>term : type</c>. For a bare constant, Lean shows <see cref="Printer.Signature"/> instead.</summary>
     public string Check(Scope scope, Term term, Value type) =>
-        Layout.Fill(Layout.Join(printer.Lay(scope, new Piece(term, scope.Context)), " :"), printer.Lay(scope, new Piece(type)))
+        Format.Fill(Format.Join(printer.Lay(scope, new Piece(term, scope.Context)), " :"), printer.Lay(scope, new Piece(type)))
             .Render();
 
-    public string Print(Constant constant) => Layout.Lines((globals.SourceOf(constant)?.Latest ?? constant) switch
+    public string Print(Constant constant) => Format.Lines((globals.SourceOf(constant)?.Latest ?? constant) switch
     {
         Definition { Traits.Implementation: not null } partial => [Header("partial def", partial)],
         Definition { Kind: DefinitionKind.Opaque } opaque => [Header("opaque", opaque)],
@@ -21,14 +21,14 @@ internal sealed class Describer(Globals globals)
         var axiom => [Header("axiom", axiom)],
     }).Render();
 
-    private Layout[] Define(Definition definition)
+    private Format[] Define(Definition definition)
     {
         var keyword = definition.Kind is DefinitionKind.Theorem ? "theorem" : "def";
         var body = printer.Lay(Scope.Empty, new Piece(definition.Body, Context.Empty));
-        return [Layout.Join(Header(keyword, definition), " :="), body];
+        return [Format.Join(Header(keyword, definition), " :="), body];
     }
 
-    private Layout[] Constructors(Inductive inductive) =>
+    private Format[] Constructors(Inductive inductive) =>
     [
         Header(inductive.Traits.IsClass ? "class inductive" : "inductive", inductive),
         $"number of parameters: {inductive.ParameterCount}",
@@ -36,7 +36,7 @@ internal sealed class Describer(Globals globals)
         .. inductive.Constructors.Select(constructor => Signature(constructor.Name, constructor, parameters: 0)),
     ];
 
-    private Layout[] Structure(Inductive structure)
+    private Format[] Structure(Inductive structure)
     {
         var (scope, type) = (Scope.Empty, structure.Generic.Evaluate(Context.Empty));
         while (Typing.TypeOf(type)?.WeakHead() is Value.Pi pi)
@@ -46,7 +46,7 @@ internal sealed class Describer(Globals globals)
         }
 
         scope = scope.Bind(new Binder("self"), type);
-        var (parents, fields) = (new List<Layout>(), new List<Layout>());
+        var (parents, fields) = (new List<Format>(), new List<Format>());
         ListFields(scope, scope.Variable, parents, fields);
         var constructor = structure.Constructors[0];
         return
@@ -58,11 +58,11 @@ internal sealed class Describer(Globals globals)
             .. Section("constructor:", [Signature(Printer.NameWithLevels(constructor), constructor, int.MaxValue)]),
         ];
 
-        static Layout[] Section(string title, List<Layout> lines) => [title, Layout.Join("  ", Layout.Lines(lines))];
+        static Format[] Section(string title, List<Format> lines) => [title, Format.Join("  ", Format.Lines(lines))];
     }
 
     /// <summary>Lists the direct parents of a value's structure, and all its fields, the inherited ones included.</summary>
-    private void ListFields(Scope scope, Value self, List<Layout> parents, List<Layout> fields)
+    private void ListFields(Scope scope, Value self, List<Format> parents, List<Format> fields)
     {
         if (Family.Of(Typing.TypeOf(self)) is not { Inductive: { Traits.Fields: { } declared } structure } family)
         {
@@ -72,8 +72,8 @@ internal sealed class Describer(Globals globals)
         var values = declared.Select(Value (_, index) => new Projected(structure, index, self)).ToArray();
         foreach (var (index, field) in declared.Index())
         {
-            var type = printer.Lay(scope, new Piece(family.FieldType(index, self) ?? Stray.Instance));
-            var line = Layout.Fill($"{Names.Join(structure.Name, field.Name)} :", type);
+            var type = printer.Lay(scope, new Piece(family.FieldType(index, self) ?? ErrorValue.Instance));
+            var line = Format.Fill($"{Names.Join(structure.Name, field.Name)} :", type);
             if (field.IsParent)
             {
                 parents.Add(line);
@@ -82,13 +82,13 @@ internal sealed class Describer(Globals globals)
             else
             {
                 fields.Add(Defaults.OfField(family, field, [.. values[..index]]) is { } fallback
-                    ? Layout.Fill(Layout.Join(line, " :="), printer.Lay(scope, new Piece(fallback)))
+                    ? Format.Fill(Format.Join(line, " :="), printer.Lay(scope, new Piece(fallback)))
                     : line);
             }
         }
     }
 
-    private Layout Header(string keyword, Constant constant, int parameters = 0)
+    private Format Header(string keyword, Constant constant, int parameters = 0)
     {
         var isProtected = globals.Exactly(constant.Name).Exists(symbol => symbol.Kind is SymbolKind.Protected);
         var attribute = constant is Definition { Kind: DefinitionKind.Abbreviation } ? "@[reducible] " : "";
@@ -96,6 +96,6 @@ internal sealed class Describer(Globals globals)
             $"{attribute}{(isProtected ? "protected " : "")}{keyword} {Printer.NameWithLevels(constant)}", constant, parameters);
     }
 
-    private Layout Signature(string name, Constant constant, int parameters) =>
+    private Format Signature(string name, Constant constant, int parameters) =>
         printer.LaySignature(Scope.Empty, name, new Piece(constant.Type, Context.Empty), parameters);
 }

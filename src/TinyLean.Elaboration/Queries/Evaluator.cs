@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Numerics;
 
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Queries;
 
 /// <summary>
 /// Answers <c>#eval</c>. A result is shown by its <c>Repr</c> or <c>ToString</c> instance, or else as a derived <c>Repr</c>
@@ -38,7 +38,7 @@ internal sealed class Evaluator(Globals globals, Func<Value, Term?> findInstance
             throw new EvaluationException($"cannot evaluate: the term is {kind}, which has no value to show; try #reduce");
         }
 
-        return InstanceFor(type)?.Invoke(compiler.Run(term), 0) ?? Show(compiler.Run(term), 0).Layout.Render();
+        return InstanceFor(type)?.Invoke(compiler.Run(term), 0) ?? Show(compiler.Run(term), 0).Format.Render();
     }
 
     private Func<Datum, int, string>? InstanceFor(Value type)

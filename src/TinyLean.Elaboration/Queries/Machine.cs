@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Queries;
 
 /// <summary>
 /// A CEK machine. Its continuation is a stack on the heap, so deep recursion costs no native stack and a tail call costs none

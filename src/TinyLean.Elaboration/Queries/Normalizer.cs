@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Queries;
 
 /// <summary>
 /// Answers <c>#reduce</c>. Like Lean, it leaves types and proofs as they are, and writes closed numbers as literals.

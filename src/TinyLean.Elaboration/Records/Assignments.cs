@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Records;
 
 /// <summary>
 /// The <c>label := value</c> of a literal, a patch or a pattern, which are written in any order and taken in the fields'.
@@ -35,7 +35,7 @@ internal sealed class Assignments(Elaborator elaborator, Scope scope, FieldList 
         var mark = elaborator.Report.Now;
         foreach (var assignment in unused)
         {
-            elaborator.Terms.Check(scope, SyntaxBuilder.Function(assignment.Binders, assignment.Value), Stray.Instance);
+            elaborator.Terms.Check(scope, SyntaxBuilder.Function(assignment.Binders, assignment.Value), ErrorValue.Instance);
             elaborator.Report.Silence(mark);
         }
 

@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Records;
 
 /// <summary>A field, with the values of the earlier fields put into its type and its default.</summary>
 internal sealed record Slot(string Label, Value Type, BinderKind Kind = BinderKind.Explicit, Value? Default = null)
@@ -117,7 +117,7 @@ internal sealed class FieldList
         {
             return Family.Of(type) is { } end && end.Inductive.Is(RecordEncoding.Nil)
                 ? end.Construct(end.Inductive.Constructors[0])
-                : Stray.Instance;
+                : ErrorValue.Instance;
         }
 
         var value = supply(new(cell.Label, cell.Type));

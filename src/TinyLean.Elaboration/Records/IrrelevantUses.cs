@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Records;
 
 /// <summary>
 /// The kernel decides whether an irrelevant variable is misused, and gives the occurrence. This remembers where each such

@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Records;
 
 /// <summary>
 /// Coercive subtyping: into and out of singletons, between records field by field, and between functions that take or give
@@ -31,7 +31,7 @@ internal sealed class RecordCoercion(Elaborator elaborator, Span span)
         var got = Singleton.Of(expected) is { } singleton && elaborator.TryUnify(scope, singleton.Type, opened.Type)
             ? singleton.With(scope.Evaluate(opened.Term))
             : typed.Type;
-        elaborator.Report.Excuse(expected, got);
+        elaborator.Report.Suppress(expected, got);
         return elaborator.Report.Add(span, RecordProblems.Mismatch(scope, expected, got, obstacle)).Term;
     }
 
@@ -148,7 +148,7 @@ internal sealed class RecordCoercion(Elaborator elaborator, Span span)
         Term Fail()
         {
             isSound = false;
-            return Stray.Term;
+            return ErrorValue.Term;
         }
     }
 

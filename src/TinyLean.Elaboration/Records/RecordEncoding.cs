@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Text;
 
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Records;
 
 /// <summary>The constants of <c>Records.lean</c>, and how labels are spelt in them.</summary>
 internal static class RecordEncoding

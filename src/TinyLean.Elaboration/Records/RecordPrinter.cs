@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Records;
 
 /// <summary>Prints records, singletons and patches as they are written, never as what they stand for.</summary>
 internal static class RecordPrinter
@@ -12,22 +12,22 @@ internal static class RecordPrinter
         }
 
         var fields = printer.PrintEach(
-            Cells(printer, first), cell => new(Layout.Fill($"{cell.Label} :", printer.Print(new Piece(cell.Type)).Layout)));
+            Cells(printer, first), cell => new(Format.Fill($"{cell.Label} :", printer.Print(new Piece(cell.Type)).Format)));
         return new(
-            Layout.Fill(
+            Format.Fill(
                 ["record {", .. fields.Select((field, index) =>
-                    Layout.Join(field.Layout, index + 1 < fields.Count ? ";" : " }"))]));
+                    Format.Join(field.Format, index + 1 < fields.Count ? ";" : " }"))]));
     }
 
     public static Phrase? Singleton(TermPrinter printer, Operand[] operands) =>
-        Suffix(printer.Print(operands[0]), Layout.Join("[= ", printer.Print(operands[1].Piece).Layout, "]"));
+        Suffix(printer.Print(operands[0]), Format.Join("[= ", printer.Print(operands[1].Piece).Format, "]"));
 
     /// <summary>
     /// The marker has the base and the order of the labels. The values are found in the expansion's singletons.
     /// </summary>
     public static Phrase? Patched(TermPrinter printer, Operand[] operands)
     {
-        var (written, patches) = (printer.Print(operands[0]), new Dictionary<string, Layout>());
+        var (written, patches) = (printer.Print(operands[0]), new Dictionary<string, Format>());
         if (Label(operands[1].Piece) is not { } labels)
         {
             return null;
@@ -35,13 +35,13 @@ internal static class RecordPrinter
 
         foreach (var cell in Cells(printer, RecordCell.Of(operands[2].Piece.Value)))
         {
-            if (labels.Contains(cell.Label) && Elaboration.Singleton.Of(cell.Type) is { } singleton)
+            if (labels.Contains(cell.Label) && Records.Singleton.Of(cell.Type) is { } singleton)
             {
-                patches[cell.Label] = Layout.Fill($"{cell.Label} :=", printer.Print(new Piece(singleton.Value)).Layout);
+                patches[cell.Label] = Format.Fill($"{cell.Label} :=", printer.Print(new Piece(singleton.Value)).Format);
             }
         }
 
-        return Suffix(written, Layout.List("[", [.. labels.Where(patches.ContainsKey).Select(label => patches[label])], "]"));
+        return Suffix(written, Format.List("[", [.. labels.Where(patches.ContainsKey).Select(label => patches[label])], "]"));
     }
 
     public static Phrase? Literal(TermPrinter printer, Operand[] operands)
@@ -62,7 +62,7 @@ internal static class RecordPrinter
         var items = printer.PrintEach(fields, field => Phrase.Assignment(field.Label, printer.Print(field.Value)));
         if (rest.AsApplicationOf($"{RecordEncoding.Nil}.mk", 0) is null)
         {
-            items[0] = new(Layout.Fill(Layout.Join(printer.Print(rest).Layout, " with"), items[0].Layout));
+            items[0] = new(Format.Fill(Format.Join(printer.Print(rest).Format, " with"), items[0].Format));
         }
 
         return Phrase.Brackets("{ ", items, " }");
@@ -91,8 +91,8 @@ internal static class RecordPrinter
     private static string[]? Label(Piece piece) =>
         piece.Value.Force() is Value.Literal literal ? RecordEncoding.Read(literal.Number) : null;
 
-    private static Phrase Suffix(Phrase type, Layout brackets) =>
-        new(Layout.Fill(type.At(Phrase.Application, Phrase.Maximum).Layout, brackets), Phrase.Application);
+    private static Phrase Suffix(Phrase type, Format brackets) =>
+        new(Format.Fill(type.At(Phrase.Application, Phrase.Maximum).Format, brackets), Phrase.Application);
 
     /// <summary>Each field in turn, with the labels before it in view.</summary>
     private static IEnumerable<RecordCell> Cells(TermPrinter printer, RecordCell? cell)

@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Records;
 
 /// <summary>The wording of problems with records.</summary>
 internal static class RecordProblems

@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Records;
 
 /// <summary><c>record { … }</c>, <c>A [= a]</c> and <c>R [x := a]</c>.</summary>
 internal sealed class RecordTypes(Elaborator elaborator)
@@ -84,10 +84,10 @@ internal sealed class RecordTypes(Elaborator elaborator)
             var patch = patches.Take(scope, slot) is { } given ? terms.Check(scope, given, slot.Type) : null;
             var narrowed = patch is null || slot.IsSingleton ? null : Global(RecordEncoding.Singleton, level).Apply(type, patch);
             scope = Add(scope, slot.Label, narrowed ?? type, narrowed is null ? level : Level.One);
-            var singleton = Elaboration.Singleton.Of(scope.Variable.Type);
+            var singleton = Records.Singleton.Of(scope.Variable.Type);
             var local = singleton is null ? new Local(slot.Label, scope.Variable, slot.Type) : Named(scope.Variable, singleton);
             scope = scope.With(local with { Meaning = list.TargetOf(slot.Label, slot.Type) });
-            return narrowed is null ? scope.Variable : Elaboration.Singleton.Unnamed(singleton!.Value);
+            return narrowed is null ? scope.Variable : Records.Singleton.Unnamed(singleton!.Value);
         });
         return Close();
     }

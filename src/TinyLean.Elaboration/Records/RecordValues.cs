@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Records;
 
 /// <summary>Building records, reading their fields and matching on them.</summary>
 internal sealed class RecordValues(Elaborator elaborator, Scope scope, Value type)
@@ -149,7 +149,7 @@ internal sealed class RecordValues(Elaborator elaborator, Scope scope, Value typ
 
     private Elaborated Parent(FieldAssignment parent)
     {
-        report.Name(parent.Name.Span, scope, list.TargetOf(parent.Name.Text, Stray.Instance));
+        report.Name(parent.Name.Span, scope, list.TargetOf(parent.Name.Text, ErrorValue.Instance));
         return new(terms.Infer(scope, parent.Value), scope.Context) { Span = parent.Value.Span };
     }
 
@@ -160,7 +160,7 @@ internal sealed class RecordValues(Elaborator elaborator, Scope scope, Value typ
         FieldList.Of(list.Base)?.Walk(original =>
         {
             declared = original.Label == slot.Label ? original with { Type = slot.Type } : declared;
-            return Singleton.Of(original.Type)?.Witness ?? earlier.GetValueOrDefault(original.Label, Stray.Instance);
+            return Singleton.Of(original.Type)?.Witness ?? earlier.GetValueOrDefault(original.Label, ErrorValue.Instance);
         });
         return declared;
     }

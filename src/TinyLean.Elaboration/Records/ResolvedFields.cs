@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Records;
 
 /// <summary>
 /// Reads values back with each field of a converted or written-out record replaced by its value. A functor's result type

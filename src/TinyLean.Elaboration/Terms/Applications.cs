@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Terms;
 
 /// <summary>Finds what the head of an application refers to: a local, a constant, or one of several that share a name.</summary>
 internal sealed class Applications(Elaborator elaborator)

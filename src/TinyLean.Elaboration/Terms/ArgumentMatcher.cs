@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Terms;
 
 /// <summary>Matches the arguments of one application with the function's parameters, from left to right, as Lean does.</summary>
 internal sealed class ArgumentMatcher(Elaborator elaborator, Typed function, Span functionSpan, Constant? constant, CallSite site)
@@ -260,7 +260,7 @@ internal sealed class ArgumentMatcher(Elaborator elaborator, Typed function, Spa
     {
         if (!type.IsError)
         {
-            elaborator.Report.Excuse(type);
+            elaborator.Report.Suppress(type);
             var (span, problem) = PositionalLeft > 0
                 ? (AcceptedPart(), Problems.ExtraArgument(scope, type))
                 : (named[0].Name!.Span, Problems.Unknown("parameter", named[0].Name!.Text));
@@ -269,7 +269,7 @@ internal sealed class ArgumentMatcher(Elaborator elaborator, Typed function, Spa
 
         foreach (var argument in positional[next..].Concat(named))
         {
-            elaborator.Terms.Check(scope, argument.Value, Stray.Instance);
+            elaborator.Terms.Check(scope, argument.Value, ErrorValue.Instance);
         }
 
         return elaborator.Report.Taint();

@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Terms;
 
 /// <summary>Binders, and the types built from them: function types, <c>∃</c>, <c>Σ</c> and subtypes.</summary>
 internal sealed class Binders(Elaborator elaborator)

@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Terms;
 
 /// <summary>What follows the function in an application, and what is expected of the whole.</summary>
 internal sealed record CallSite(Scope Scope, Span Span, Argument[] Arguments, Value? Expected)

@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Terms;
 
 /// <summary>Makes a term fit a type: by unification, or else by one of the built-in coercions.</summary>
 internal sealed class Coercions(Elaborator elaborator)

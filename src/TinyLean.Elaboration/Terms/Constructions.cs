@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Terms;
 
 /// <summary>Values built from their expected type: <c>⟨a, b⟩</c> and <c>{ x := a, y := b }</c>.</summary>
 internal sealed class Constructions(Elaborator elaborator)
@@ -115,7 +115,7 @@ internal sealed class Constructions(Elaborator elaborator)
             report.Add(span, isKnown ? Problems.Expected(scope, want, type) : Problems.TypeUnknown($"this {form}"));
         }
 
-        report.Excuse(type);
+        report.Suppress(type);
     }
 
     /// <summary>Gives up on a value after an error, but still checks its parts.</summary>
@@ -124,7 +124,7 @@ internal sealed class Constructions(Elaborator elaborator)
         report.Taint();
         foreach (var part in parts)
         {
-            terms.Check(scope, part, Stray.Instance);
+            terms.Check(scope, part, ErrorValue.Instance);
         }
 
         return Typed.Error;

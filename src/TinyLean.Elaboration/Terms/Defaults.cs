@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Terms;
 
 /// <summary>
 /// Default values, which live in a parameter's type: <c>optParam T value</c>, or <c>autoParam T "by …"</c> for a tactic, which

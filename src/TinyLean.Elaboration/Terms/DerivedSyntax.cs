@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Terms;
 
 /// <summary>A constant that is already resolved. Notation expands to these, so that it keeps meaning the prelude's.</summary>
 internal sealed record ConstantReference(Constant Constant, bool IsExplicit = false) : Expression;

@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Terms;
 
 /// <summary>
 /// Infers the motive of a recursor, which unification cannot find. Arguments whose types mention the motive wait until the

@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Terms;
 
 /// <summary>Reasoning with equations in terms: <c>h ▸ e</c> and <c>calc</c>.</summary>
 internal sealed class Equalities(Elaborator elaborator)
@@ -21,7 +21,7 @@ internal sealed class Equalities(Elaborator elaborator)
 
         if (proof.Type.WeakHead().AsApplicationOf("Eq", 3) is not [var type, var left, var right])
         {
-            terms.Check(scope, subject, Stray.Instance);
+            terms.Check(scope, subject, ErrorValue.Instance);
             return proof.Type.IsError
                 ? report.Taint()
                 : report.Add(equation.Span, Problems.Expected(scope, "an equation", proof.Type));
@@ -98,11 +98,11 @@ internal sealed class Equalities(Elaborator elaborator)
             if (sides is null && !relation.IsError)
             {
                 report.Add(step.Relation.Span, Problems.Expected(scope, "a relation between two terms", relation));
-                relation = Stray.Instance;
+                relation = ErrorValue.Instance;
             }
             else if (sides is var (left, _) && previous is not null && !Continues(scope, step.Relation.Span, previous, left))
             {
-                report.Excuse(left);
+                report.Suppress(left);
                 var problem = Problems.Mismatch(scope, previous, left, "this step must start where the last one ends");
                 report.Add(step.Relation.Span, problem);
                 chain = Typed.Error;

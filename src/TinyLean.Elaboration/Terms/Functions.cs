@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Terms;
 
 /// <summary>Lambdas: written with <c>fun</c> or <c>·</c>, or inserted for implicit parameters.</summary>
 internal sealed class Functions(Elaborator elaborator)
@@ -191,7 +191,7 @@ internal sealed class Functions(Elaborator elaborator)
         if (expected is not null && !elaborator.Unify(scope, binder.Type!.Span, expected.Domain, value))
         {
             elaborator.Mismatch(scope, binder.Type.Span, expected.Domain, value);
-            return (Stray.Term, Stray.Instance);
+            return (ErrorValue.Term, ErrorValue.Instance);
         }
 
         return (term, value);

@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Terms;
 
 /// <summary>Terms that are left for later: <c>_</c>, <c>?name</c>, <c>sorry</c> and <c>‹p›</c>.</summary>
 internal sealed class Holes(Elaborator elaborator)

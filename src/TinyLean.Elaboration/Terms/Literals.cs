@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Terms;
 
 /// <summary>Numerals, characters, strings, lists and tuples. They mean the prelude's types, whatever the user declares.</summary>
 internal sealed class Literals(Elaborator elaborator)
@@ -27,7 +27,7 @@ internal sealed class Literals(Elaborator elaborator)
 
         var text = numeral.Value.ToString(null, null);
         var standIn = metavariables.Fresh(scope, type, numeral.Span, MetavariableKind.Synthetic, text);
-        standIn.Hurry = () => Resolve().Instance is not null;
+        standIn.TrySynthesize = () => Resolve().Instance is not null;
         if (!Settle(Pressure.None))
         {
             elaborator.Agenda.Add(Settle);

@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Terms;
 
 /// <summary><c>let</c>, <c>have</c> and <c>let rec</c>.</summary>
 internal sealed class LocalDefinitions(Elaborator elaborator)

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Terms;
 
 /// <summary>Names that are looked up by type: <c>x.f</c>, <c>x.1</c> and <c>.ctor</c>.</summary>
 internal sealed class Members(Elaborator elaborator)
@@ -74,7 +74,7 @@ internal sealed class Members(Elaborator elaborator)
         var target = scope.Evaluate(subject.Term);
         if (structure.Traits.Fields?[index].Projection?.At(family.Levels).Apply(family.Parameters) is not { } projection)
         {
-            return new(new Term.Projection(structure, index, subject.Term), family.FieldType(index, target) ?? Stray.Instance);
+            return new(new Term.Projection(structure, index, subject.Term), family.FieldType(index, target) ?? ErrorValue.Instance);
         }
 
         return new(scope.Quote(projection).Apply(subject.Term), scope.Context.TypeOf(projection.Apply(target)));

@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Terms;
 
 /// <summary>
 /// Operators. Arithmetic and comparisons are elaborated as one tree, like Lean's <c>binop%</c>: the leaves first, which are

@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Terms;
 
 /// <summary>Turns a flat chain of operands and symbols into a tree, by precedence climbing over the operators in scope.</summary>
 internal sealed class Precedence(Elaborator elaborator, OperatorChain chain)

@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Terms;
 
 /// <summary>Fills a structure's fields in order: as given, from a source, by default, or by inference.</summary>
 internal sealed class StructureBuilder(Elaborator elaborator, Scope scope, StructureLiteral literal, Elaborated[] sources)
@@ -17,7 +17,7 @@ internal sealed class StructureBuilder(Elaborator elaborator, Scope scope, Struc
                 ? Problems.UnknownField(scope, name, family.Inductive)
                 : Problems.Repeated(name);
             elaborator.Report.Add(field.Name.Span, problem);
-            elaborator.Terms.Check(scope, SyntaxBuilder.Function(field.Binders, field.Value), Stray.Instance);
+            elaborator.Terms.Check(scope, SyntaxBuilder.Function(field.Binders, field.Value), ErrorValue.Instance);
         }
 
         if (missing.Count > 0 && !literal.IsBroken && unused.Count == 0)

@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Terms;
 
 /// <summary>Builds the syntax that notation and shorthand expand to.</summary>
 internal static class SyntaxBuilder

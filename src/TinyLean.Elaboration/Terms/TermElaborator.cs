@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Terms;
 
 /// <summary>
 /// Bidirectional elaboration of terms. This class dispatches on the form of a term; each family of forms has its own.

@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration;
+namespace TinyLean.Elaboration.Terms;
 
 /// <summary>Sorts and levels as written, and the level parameters that a declaration ends up with.</summary>
 internal sealed class Universes(Elaborator elaborator)

@@ -1,4 +1,4 @@
-namespace TinyLean.Kernel;
+namespace TinyLean.Kernel.Checking;
 
 /// <summary>
 /// A use of one definition of a block in the body of another, and how its arguments compare with the parameters.
@@ -125,16 +125,16 @@ internal sealed class CallFinder(Definition[] block, Definition caller)
                         var mark = refinements.Mark;
                         var outcome = typesAreExact || split.Type.Sort.IsNeverZero
                             ? Enter(ref inner, slots[split.Slot].Value, slots[split.Slot].Type, constructor)
-                            : Unification.Stuck;
+                            : UnificationResult.Stuck;
 
                         // Where the slot's type is unknown, so are its fields.
                         while (inner.Depth < context.Depth + constructor.FieldCount)
                         {
-                            inner = inner.Bind(Binder.Anonymous, Stray.Instance);
+                            inner = inner.Bind(Binder.Anonymous, ErrorValue.Instance);
                         }
 
                         var fields = inner.Variables(context.Depth).Select(field => ((Value)field, field.Type));
-                        VisitTree(inner, [.. slots, .. fields], branch, typesAreExact && outcome is Unification.Solved);
+                        VisitTree(inner, [.. slots, .. fields], branch, typesAreExact && outcome is UnificationResult.Solved);
                         refinements.Undo(mark);
                     }
 
@@ -144,12 +144,12 @@ internal sealed class CallFinder(Definition[] block, Definition caller)
     }
 
     /// <summary>Assumes that a value was built by this constructor. A proof that was cast gets no parts from that.</summary>
-    private Unification Enter(ref Context context, Value value, Value type, Constructor constructor)
+    private UnificationResult Enter(ref Context context, Value value, Value type, Constructor constructor)
     {
         var scrutinee = Subterms.KeepsSize(value, type) ? value : new Variable(Binder.Anonymous, type, -1);
         return Family.Of(type) is { } family && family.Inductive == constructor.Inductive
             ? refinements.Split(ref context, scrutinee, family, constructor)
-            : Unification.Stuck;
+            : UnificationResult.Stuck;
     }
 
     private void Record(Context context, Term.Global global, Value[] arguments)

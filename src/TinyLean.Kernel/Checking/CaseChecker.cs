@@ -1,4 +1,4 @@
-namespace TinyLean.Kernel;
+namespace TinyLean.Kernel.Checking;
 
 /// <summary>
 /// The typing rule of a match. The motive's binders become variables that the tree may refine; every constructor needs a
@@ -9,7 +9,7 @@ internal sealed class CaseChecker(TypeChecker checker, Context outer, Term.Match
     private readonly Refinements refinements = new(variable => variable.Level >= outer.Depth);
     private readonly bool[] armIsUsed = new bool[match.Arms.Length];
     private Value[] armTypes = [];
-    private Value goal = Stray.Instance;
+    private Value goal = ErrorValue.Instance;
 
     public Value Infer()
     {
@@ -88,12 +88,12 @@ internal sealed class CaseChecker(TypeChecker checker, Context outer, Term.Match
             var mark = refinements.Mark;
             switch (refinements.Split(ref inner, scrutinee, family, constructor), branch)
             {
-                case (Unification.Solved, not null):
+                case (UnificationResult.Solved, not null):
                     Check(inner, branch);
                     break;
-                case (Unification.Impossible, null):
+                case (UnificationResult.Impossible, null):
                     break;
-                case (Unification.Impossible, _):
+                case (UnificationResult.Impossible, _):
                     throw new Rejection(Fault.ImpossibleCase, $"the case '{constructor.Name}' is impossible");
                 case (_, null):
                     throw new Rejection(Fault.MissingCase, $"the case '{constructor.Name}' is missing");

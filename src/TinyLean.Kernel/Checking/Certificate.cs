@@ -1,4 +1,4 @@
-namespace TinyLean.Kernel;
+namespace TinyLean.Kernel.Checking;
 
 /// <summary>A lapse in the block itself, with the constant that has it, and for endless recursion the call at fault.</summary>
 internal sealed record OwnLapse(LapseKind Kind, Constant Culprit, RecursiveCall? Call = null);

@@ -1,4 +1,4 @@
-namespace TinyLean.Kernel;
+namespace TinyLean.Kernel.Checking;
 
 /// <summary>
 /// Definitional equality of two values of one type. It is untyped and compares folded forms first; it unfolds the higher
@@ -100,7 +100,7 @@ internal sealed class Conversion(Action? onUniverseLapse = null)
     private bool AreSoonEqual(Value left, Value right)
     {
         var strict = onUniverseLapse is null ? this : new Conversion { comparedConstants = comparedConstants };
-        return Budget.Venture(StepsForConstants, () => strict.Equal(left, right));
+        return Budget.TryWithin(StepsForConstants, () => strict.Equal(left, right));
     }
 
     /// <summary>Equality of the folded forms. It is quick, and failure proves nothing.</summary>

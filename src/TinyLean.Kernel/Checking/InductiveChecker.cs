@@ -1,4 +1,4 @@
-namespace TinyLean.Kernel;
+namespace TinyLean.Kernel.Checking;
 
 /// <summary>Checks a block of mutually inductive types, and works out how each may be nested and eliminated.</summary>
 internal sealed class InductiveChecker(Inductive[] block, Certificate certificate)

@@ -1,4 +1,4 @@
-namespace TinyLean.Kernel;
+namespace TinyLean.Kernel.Checking;
 
 /// <summary>
 /// Strict positivity of some heads in a field's type: they occur only as its result, or nested in a parameter of another

@@ -1,6 +1,6 @@
-namespace TinyLean.Kernel;
+namespace TinyLean.Kernel.Checking;
 
-internal enum Unification
+internal enum UnificationResult
 {
     Solved,
     Impossible,
@@ -38,7 +38,7 @@ internal sealed class Refinements(Func<Variable, bool> isFlexible)
     }
 
     /// <summary>Enters the branch for a constructor: binds its fields, unifies the indices, and refines the scrutinee.</summary>
-    public Unification Split(ref Context context, Value scrutinee, Family family, Constructor constructor)
+    public UnificationResult Split(ref Context context, Value scrutinee, Family family, Constructor constructor)
     {
         var (value, type) = (family.Construct(constructor), family.FieldsOf(constructor));
         for (var field = 0; field < constructor.FieldCount && type.WeakHead() is Value.Pi pi; field++)
@@ -49,24 +49,24 @@ internal sealed class Refinements(Func<Variable, bool> isFlexible)
 
         if (Family.Of(type) is not { } result)
         {
-            return Unification.Stuck;
+            return UnificationResult.Stuck;
         }
 
         var outcome = Unify([.. family.Indices.ToArray().Zip(result.Indices.ToArray())]);
-        return outcome is Unification.Solved ? Learn(scrutinee, value) : outcome;
+        return outcome is UnificationResult.Solved ? Learn(scrutinee, value) : outcome;
     }
 
     /// <summary>Assumes that a scrutinee has this value. Unlike an index equation, it may be left unused.</summary>
-    public Unification Learn(Value scrutinee, Value value)
+    public UnificationResult Learn(Value scrutinee, Value value)
     {
         // A proof is refined too, though it equals every other, so that its fields count as smaller than it.
         var head = scrutinee.WeakHead();
-        var isPossible = Solve(head, value) || Unify([(head, value)]) is not Unification.Impossible;
-        return isPossible ? Unification.Solved : Unification.Impossible;
+        var isPossible = Solve(head, value) || Unify([(head, value)]) is not UnificationResult.Impossible;
+        return isPossible ? UnificationResult.Solved : UnificationResult.Impossible;
     }
 
     /// <summary>Solves a telescope of equations, in which each one's type may depend on those before it.</summary>
-    private Unification Unify(List<(Value Left, Value Right)> equations)
+    private UnificationResult Unify(List<(Value Left, Value Right)> equations)
     {
         for (var index = 0; index < equations.Count;)
         {
@@ -75,16 +75,16 @@ internal sealed class Refinements(Func<Variable, bool> isFlexible)
 
             // Behind a stuck equation the two sides may have different types, and then nothing can be concluded from them.
             var isHomogeneous = index == 0 || HaveOneType(left, right);
-            switch (isHomogeneous ? Simplify(left, right) : (Unification.Stuck, []))
+            switch (isHomogeneous ? Simplify(left, right) : (UnificationResult.Stuck, []))
             {
-                case (Unification.Solved, var simpler):
+                case (UnificationResult.Solved, var simpler):
                     equations.RemoveAt(index);
                     equations.InsertRange(index, simpler);
                     index = 0;
                     break;
-                case (Unification.Impossible, _):
+                case (UnificationResult.Impossible, _):
                     Obstacle = (left, right);
-                    return Unification.Impossible;
+                    return UnificationResult.Impossible;
                 default:
                     index++;
                     break;
@@ -92,17 +92,17 @@ internal sealed class Refinements(Func<Variable, bool> isFlexible)
         }
 
         Obstacle = equations.Count == 0 ? null : equations[0];
-        return equations.Count == 0 ? Unification.Solved : Unification.Stuck;
+        return equations.Count == 0 ? UnificationResult.Solved : UnificationResult.Stuck;
     }
 
     private bool HaveOneType(Value left, Value right) =>
         Typing.TypeOf(left) is { } leftType && Typing.TypeOf(right) is { } rightType && conversion.Equal(leftType, rightType);
 
-    private (Unification, IEnumerable<(Value, Value)>) Simplify(Value left, Value right)
+    private (UnificationResult, IEnumerable<(Value, Value)>) Simplify(Value left, Value right)
     {
         if (conversion.Equal(left, right))
         {
-            return (Unification.Solved, []);
+            return (UnificationResult.Solved, []);
         }
 
         var (leftHead, rightHead) = (left.WeakHead(), right.WeakHead());
@@ -111,18 +111,18 @@ internal sealed class Refinements(Func<Variable, bool> isFlexible)
             : Solve(rightHead, left) || Solve(leftHead, right) || Solve(rightHead, leftHead) || Solve(leftHead, rightHead);
         if (solved)
         {
-            return (Unification.Solved, []);
+            return (UnificationResult.Solved, []);
         }
 
         if (AsData(leftHead, out var leftFields) is { } leftConstructor
             && AsData(rightHead, out var rightFields) is { } rightConstructor)
         {
             var clash = leftConstructor != rightConstructor || (leftHead is Value.Literal && rightHead is Value.Literal);
-            return clash ? (Unification.Impossible, []) : (Unification.Solved, leftFields.Zip(rightFields));
+            return clash ? (UnificationResult.Impossible, []) : (UnificationResult.Solved, leftFields.Zip(rightFields));
         }
 
         var isCycle = IsInside(leftHead, rightHead) || IsInside(rightHead, leftHead);
-        return (isCycle ? Unification.Impossible : Unification.Stuck, []);
+        return (isCycle ? UnificationResult.Impossible : UnificationResult.Stuck, []);
     }
 
     private bool SolveLaterFirst(Variable first, Variable second) => first.Level > second.Level

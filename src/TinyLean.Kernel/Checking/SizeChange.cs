@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace TinyLean.Kernel;
+namespace TinyLean.Kernel.Checking;
 
 internal enum Size : byte
 {

@@ -1,4 +1,4 @@
-namespace TinyLean.Kernel;
+namespace TinyLean.Kernel.Checking;
 
 /// <summary>
 /// The order in which recursion must descend. Data is measured by its own depth. All proofs of a proposition are equal, so a

@@ -1,4 +1,4 @@
-namespace TinyLean.Kernel;
+namespace TinyLean.Kernel.Checking;
 
 /// <summary>
 /// The size-change principle: recursion ends if every cycle of calls that is unchanged by being repeated makes some

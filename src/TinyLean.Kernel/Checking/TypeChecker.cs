@@ -1,4 +1,4 @@
-namespace TinyLean.Kernel;
+namespace TinyLean.Kernel.Checking;
 
 /// <summary>The typing rules of terms, bidirectionally.</summary>
 /// <param name="subject">The constant being checked, whose level parameters are in scope.</param>

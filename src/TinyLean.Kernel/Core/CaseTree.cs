@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace TinyLean.Kernel;
+namespace TinyLean.Kernel.Core;
 
 /// <summary>
 /// How a match chooses its arm. A tree works on numbered slots: first the discriminants, then the fields that each split

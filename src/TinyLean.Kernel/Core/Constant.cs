@@ -1,4 +1,4 @@
-namespace TinyLean.Kernel;
+namespace TinyLean.Kernel.Core;
 
 /// <summary>
 /// A declared name. Terms point straight at their constants, so the kernel has no table to look names up in, and two

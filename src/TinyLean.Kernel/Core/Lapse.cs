@@ -1,4 +1,4 @@
-namespace TinyLean.Kernel;
+namespace TinyLean.Kernel.Core;
 
 /// <summary>Something that programs may do and proofs may not.</summary>
 internal enum LapseKind

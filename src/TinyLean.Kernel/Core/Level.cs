@@ -1,4 +1,4 @@
-namespace TinyLean.Kernel;
+namespace TinyLean.Kernel.Core;
 
 /// <summary>A universe level. The factory methods simplify, so that levels stay as small as people write them.</summary>
 internal abstract record Level

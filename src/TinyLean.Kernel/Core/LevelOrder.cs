@@ -1,4 +1,4 @@
-namespace TinyLean.Kernel;
+namespace TinyLean.Kernel.Core;
 
 internal sealed record LevelTerm(Level? Atom, int Offset);
 

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace TinyLean.Kernel;
+namespace TinyLean.Kernel.Core;
 
 /// <summary>A core term, with de Bruijn indices. Each form knows how it evaluates and what its children are.</summary>
 internal abstract class Term(int reach, bool hasUnknowns)

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace TinyLean.Kernel;
+namespace TinyLean.Kernel.Evaluation;
 
 internal enum Operation
 {

@@ -1,4 +1,4 @@
-namespace TinyLean.Kernel;
+namespace TinyLean.Kernel.Evaluation;
 
 /// <summary>
 /// Keeps cached reductions honest. A variable's refinement in a branch, or the solution of an unknown, holds only for a

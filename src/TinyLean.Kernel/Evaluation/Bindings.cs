@@ -1,4 +1,4 @@
-namespace TinyLean.Kernel;
+namespace TinyLean.Kernel.Evaluation;
 
 /// <summary>The values of a term's free variables, innermost first, and at the end its universe levels.</summary>
 internal class Bindings(Value value, Bindings rest)

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace TinyLean.Kernel;
+namespace TinyLean.Kernel.Evaluation;
 
 /// <summary>
 /// The fuel, stack guard and cancellation of the work on this thread. They are ambient because evaluation happens lazily,
@@ -31,7 +31,7 @@ internal static class Budget
     }
 
     /// <summary>Runs a test that is worth only so many steps, which are charged. False if it hits a limit.</summary>
-    public static bool Venture(long steps, Func<bool> test)
+    public static bool TryWithin(long steps, Func<bool> test)
     {
         var outer = allowance;
         allowance = outer > 0 ? Math.Min(outer, spent + steps) : spent + steps;

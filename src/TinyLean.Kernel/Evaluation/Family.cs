@@ -1,4 +1,4 @@
-namespace TinyLean.Kernel;
+namespace TinyLean.Kernel.Evaluation;
 
 /// <summary>An inductive type applied to all of its parameters and indices.</summary>
 internal sealed class Family(Neutral type)

@@ -1,4 +1,4 @@
-namespace TinyLean.Kernel;
+namespace TinyLean.Kernel.Evaluation;
 
 internal static class Occurrences
 {
@@ -18,7 +18,7 @@ internal static class Occurrences
             Projected projected => projected.Target.Mentions(test),
             Selection selection => PartMentions(selection, test),
             Value.Closure closure => closure.Domain.Mentions(test)
-                || closure.Instantiate(new Variable(closure.Binder, Stray.Instance, -1)).Mentions(test),
+                || closure.Instantiate(new Variable(closure.Binder, ErrorValue.Instance, -1)).Mentions(test),
             _ => false,
         };
     }

@@ -1,4 +1,4 @@
-namespace TinyLean.Kernel;
+namespace TinyLean.Kernel.Evaluation;
 
 /// <summary>Turns values back into terms, leaving definitions folded. Subclasses rename, unfold or replace on the way.</summary>
 internal class Readback
@@ -41,7 +41,7 @@ internal class Readback
     protected virtual Term QuoteHead(Context context, Neutral head) => head switch
     {
         Variable variable when context.Contains(variable) => context[variable],
-        Variable variable => (variable.Definition ?? variable.Refinement) is { } known ? Quote(context, known) : Stray.Term,
+        Variable variable => (variable.Definition ?? variable.Refinement) is { } known ? Quote(context, known) : ErrorValue.Term,
         Reference reference => reference.Term,
         Projected projected => new Term.Projection(projected.Structure, projected.Field, Quote(context, projected.Target)),
         Selection selection => QuoteSelection(context, selection),

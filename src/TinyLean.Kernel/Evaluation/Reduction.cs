@@ -1,4 +1,4 @@
-namespace TinyLean.Kernel;
+namespace TinyLean.Kernel.Evaluation;
 
 /// <summary>Lazy head reduction of glued values, one cached step at a time.</summary>
 internal static class Reduction

@@ -1,4 +1,4 @@
-namespace TinyLean.Kernel;
+namespace TinyLean.Kernel.Evaluation;
 
 /// <summary>Recovers the types of values that are already known to be well typed. Null means that there is no telling.</summary>
 internal static class Typing
@@ -67,7 +67,7 @@ internal static class Typing
     {
         foreach (var argument in arguments)
         {
-            type = (type.WeakHead() as Value.Pi)?.Instantiate(argument) ?? Stray.Instance;
+            type = (type.WeakHead() as Value.Pi)?.Instantiate(argument) ?? ErrorValue.Instance;
         }
 
         return type;

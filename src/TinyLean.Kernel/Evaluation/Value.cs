@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace TinyLean.Kernel;
+namespace TinyLean.Kernel.Evaluation;
 
 /// <summary>
 /// The result of evaluation, for normalisation by evaluation. Evaluation performs beta steps only; definitions, matches and
@@ -10,7 +10,7 @@ internal abstract class Value
 {
     public static Sort Prop { get; } = new(Level.Zero);
 
-    public virtual Value Apply(Value argument) => Stray.Instance;
+    public virtual Value Apply(Value argument) => ErrorValue.Instance;
 
     public Value Apply(ReadOnlySpan<Value> arguments)
     {
@@ -180,16 +180,16 @@ internal abstract class Unknown : Neutral
 /// <summary>
 /// The value of an ill-typed term, such as a sort applied to something. Evaluation is total, and this equals nothing.
 /// </summary>
-internal sealed class Stray : Unknown
+internal sealed class ErrorValue : Unknown
 {
-    private Stray()
+    private ErrorValue()
     {
     }
 
-    public static Stray Instance { get; } = new();
+    public static ErrorValue Instance { get; } = new();
 
     /// <summary>The term that evaluates to it. The elaborator puts it where it has reported an error.</summary>
-    public static Term Term { get; } = new StrayTerm();
+    public static Term Term { get; } = new ErrorTerm();
 
     public override Value? Solution => null;
 
@@ -197,7 +197,7 @@ internal sealed class Stray : Unknown
 
     public override Term Quote(Readback readback, Context context) => Term;
 
-    private sealed class StrayTerm() : Term(0, true)
+    private sealed class ErrorTerm() : Term(0, true)
     {
         public override Value Evaluate(Bindings bindings) => Instance;
     }

@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 
-namespace TinyLean.Lsp;
+namespace TinyLean.Lsp.Documents;
 
 /// <summary>Translates between the client's URIs and the workspace's paths.</summary>
 internal sealed class Addresses(PreludeFiles prelude)
@@ -27,7 +27,7 @@ internal sealed class Addresses(PreludeFiles prelude)
     /// <summary>A module of the prelude is written to a file first, so that any editor can open it.</summary>
     public DocumentUri UriOf(string path) =>
         opened.TryGetValue(path, out var uri) ? uri
-        : Prelude.IsModule(path) ? DocumentUri.FromFileSystemPath(prelude.Write(path))
+        : PreludeModules.IsModule(path) ? DocumentUri.FromFileSystemPath(prelude.Write(path))
         : Path.IsPathRooted(path) ? DocumentUri.FromFileSystemPath(path)
         : DocumentUri.Parse(path);
 

@@ -1,6 +1,6 @@
 using ProtocolEdit = OmniSharp.Extensions.LanguageServer.Protocol.Models.TextEdit;
 
-namespace TinyLean.Lsp;
+namespace TinyLean.Lsp.Documents;
 
 /// <summary>What a handler has: the document as the client saw it, and the translation of places in it.</summary>
 internal sealed record DocumentRequest(Session Session, Snapshot Snapshot, CancellationToken Cancellation)
@@ -30,6 +30,6 @@ internal static class Positions
     public static Range RangeOf(this SourceText text, Span span) =>
         new(text.PositionOf(span.Start).ToPosition(), text.PositionOf(span.End).ToPosition());
 
-    public static ProtocolEdit Translate(this SourceText text, Syntax.TextEdit edit) =>
+    public static ProtocolEdit Translate(this SourceText text, Syntax.Formatting.TextEdit edit) =>
         new() { Range = text.RangeOf(edit.Span), NewText = edit.NewText };
 }

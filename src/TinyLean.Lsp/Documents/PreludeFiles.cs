@@ -1,9 +1,8 @@
 using System.Collections.Concurrent;
 using System.Security.Cryptography;
 using System.Text;
-using TinyLean.Elaboration;
 
-namespace TinyLean.Lsp;
+namespace TinyLean.Lsp.Documents;
 
 /// <summary>
 /// The prelude's sources as read-only files, at <c>prelude-HASH/Module.lean</c> in the cache folder. The hash is of the text, so
@@ -24,7 +23,7 @@ internal sealed class PreludeFiles(string cacheFolder, Log log)
         }
 
         var module = ConstantExtensions.PreludeRoot + Path.GetFileNameWithoutExtension(path);
-        return Prelude.Modules.Contains(module) && path.EndsWith(RelativePathOf(module), StringComparison.Ordinal)
+        return PreludeModules.Modules.Contains(module) && path.EndsWith(RelativePathOf(module), StringComparison.Ordinal)
             ? module
             : null;
     }
@@ -50,13 +49,13 @@ internal sealed class PreludeFiles(string cacheFolder, Log log)
 
     private static string RelativePathOf(string module)
     {
-        var hash = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(Prelude.TextOf(module)!)), 0, 6);
+        var hash = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(PreludeModules.TextOf(module)!)), 0, 6);
         return Path.Join(FolderPrefix + hash, module[ConstantExtensions.PreludeRoot.Length..] + SourceFile.Extension);
     }
 
     private static string WriteUnder(string folder, string module)
     {
-        var (file, text) = (new FileInfo(Path.Join(folder, RelativePathOf(module))), Prelude.TextOf(module)!);
+        var (file, text) = (new FileInfo(Path.Join(folder, RelativePathOf(module))), PreludeModules.TextOf(module)!);
         if (file.Exists)
         {
             if (File.ReadAllText(file.FullName) == text)

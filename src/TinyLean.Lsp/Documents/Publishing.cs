@@ -1,8 +1,7 @@
-using TinyLean.Elaboration;
-using Diagnostic = TinyLean.Analysis.Diagnostic;
+using Diagnostic = TinyLean.Analysis.Workspaces.Diagnostic;
 using PublishedDiagnostic = OmniSharp.Extensions.LanguageServer.Protocol.Models.Diagnostic;
 
-namespace TinyLean.Lsp;
+namespace TinyLean.Lsp.Documents;
 
 /// <summary>Tells the client of diagnostics and progress, and lets it wait for them as Lean's clients do.</summary>
 internal static class Publishing
@@ -44,11 +43,11 @@ internal static class Publishing
     public static PublishedDiagnostic Translate(Diagnostic diagnostic, Snapshot snapshot, Addresses addresses) => new()
     {
         Range = snapshot.Text.RangeOf(diagnostic.Span),
-        Severity = diagnostic.Gravity switch
+        Severity = diagnostic.Severity switch
         {
-            Gravity.Error => DiagnosticSeverity.Error,
-            Gravity.Warning => DiagnosticSeverity.Warning,
-            Gravity.Information => DiagnosticSeverity.Information,
+            Severity.Error => DiagnosticSeverity.Error,
+            Severity.Warning => DiagnosticSeverity.Warning,
+            Severity.Information => DiagnosticSeverity.Information,
             _ => DiagnosticSeverity.Hint,
         },
         Code = diagnostic.Code,

@@ -1,6 +1,6 @@
 using OmniSharp.Extensions.LanguageServer.Protocol.Server.Capabilities;
 
-namespace TinyLean.Lsp;
+namespace TinyLean.Lsp.Documents;
 
 /// <summary>Keeps the workspace in step with the client's buffers and with the disk.</summary>
 internal static class Synchronization

@@ -1,6 +1,6 @@
 using Newtonsoft.Json.Linq;
 
-namespace TinyLean.Lsp;
+namespace TinyLean.Lsp.Features;
 
 /// <summary>Code actions. A search runs only once its action is chosen: when that is resolved, or else as a command.</summary>
 internal static class ActionHandlers
@@ -92,7 +92,7 @@ internal static class ActionHandlers
     }
 
     private static ActionKinds KindsWithin(string[] prefixes) => KindNames
-        .Where(kind => prefixes.Any(prefix => Elaboration.Names.IsWithin(kind.Value, prefix)))
+        .Where(kind => prefixes.Any(prefix => Names.IsWithin(kind.Value, prefix)))
         .Aggregate(ActionKinds.None, (all, kind) => all | kind.Key);
 
     /// <summary>Null, after telling the user, if the search finds nothing.</summary>

@@ -1,4 +1,4 @@
-namespace TinyLean.Lsp;
+namespace TinyLean.Lsp.Features;
 
 /// <summary>What an editor draws in and around the text: semantic tokens, inlay hints and signature help.</summary>
 internal static class AnnotationHandlers

@@ -1,7 +1,7 @@
 using System.Globalization;
 using Newtonsoft.Json.Linq;
 
-namespace TinyLean.Lsp;
+namespace TinyLean.Lsp.Features;
 
 internal static class CompletionHandlers
 {

@@ -1,4 +1,4 @@
-namespace TinyLean.Lsp;
+namespace TinyLean.Lsp.Features;
 
 /// <summary>
 /// The handlers of editor features. Each translates a request for <c>TinyLean.Analysis</c>, and its answer back.

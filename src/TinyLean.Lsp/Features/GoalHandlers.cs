@@ -1,4 +1,4 @@
-namespace TinyLean.Lsp;
+namespace TinyLean.Lsp.Features;
 
 /// <summary>Hover, Lean's requests for goals, and the list of holes.</summary>
 internal static class GoalHandlers
@@ -12,17 +12,17 @@ internal static class GoalHandlers
                 : null);
 
         routes.AtCursor("$/lean/plainTermGoal", async (offset, request) =>
-            await Goals.OfTermAsync(request.Snapshot, offset, request.Cancellation) is var (span, goal)
+            await GoalQueries.OfTermAsync(request.Snapshot, offset, request.Cancellation) is var (span, goal)
                 ? new { Goal = goal, Range = request.RangeOf(span) }
                 : null);
 
         routes.AtCursor("$/lean/plainGoal", async (offset, request) =>
-            await Goals.OfTacticsAsync(request.Snapshot, offset, request.Cancellation) is { } goals
+            await GoalQueries.OfTacticsAsync(request.Snapshot, offset, request.Cancellation) is { } goals
                 ? new { Rendered = Render(goals), Goals = goals }
                 : null);
 
         routes.OnDocument<object>("$/tinylean/holes", async (_, request) =>
-            from hole in await Goals.HolesAsync(request.Snapshot, request.Cancellation)
+            from hole in await GoalQueries.HolesAsync(request.Snapshot, request.Cancellation)
             select new { Range = request.RangeOf(hole.Span), hole.Name, hole.Type });
     }
 

@@ -1,4 +1,4 @@
-namespace TinyLean.Lsp;
+namespace TinyLean.Lsp.Features;
 
 /// <summary>
 /// The protocol's nearest names for our kinds. Symbols and completions keep to the kinds that every client knows.

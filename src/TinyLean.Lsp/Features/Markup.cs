@@ -3,7 +3,7 @@ using Markdig;
 using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
 
-namespace TinyLean.Lsp;
+namespace TinyLean.Lsp.Features;
 
 /// <summary>Writes descriptions as Markdown in which the user's text stays text, or as plain text.</summary>
 internal static class Markup

@@ -1,4 +1,4 @@
-namespace TinyLean.Lsp;
+namespace TinyLean.Lsp.Features;
 
 /// <summary>Definitions, implementations and references.</summary>
 internal static class NavigationHandlers

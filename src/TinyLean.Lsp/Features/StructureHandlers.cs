@@ -1,4 +1,4 @@
-namespace TinyLean.Lsp;
+namespace TinyLean.Lsp.Features;
 
 /// <summary>The requests that need only syntax, and so answer while checking is still going on.</summary>
 internal static class StructureHandlers

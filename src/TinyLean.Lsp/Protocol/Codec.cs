@@ -2,7 +2,7 @@ using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
 using OmniSharp.Extensions.LanguageServer.Protocol.Serialization;
 
-namespace TinyLean.Lsp;
+namespace TinyLean.Lsp.Protocol;
 
 /// <summary>Turns OmniSharp's models, and plain records, into JSON and back.</summary>
 internal sealed class Codec(Addresses addresses)

@@ -3,7 +3,7 @@ using Newtonsoft.Json.Linq;
 using OmniSharp.Extensions.JsonRpc;
 using OmniSharp.Extensions.JsonRpc.Server;
 
-namespace TinyLean.Lsp;
+namespace TinyLean.Lsp.Protocol;
 
 /// <summary>Hands parsed messages to the handlers that are registered with OmniSharp.</summary>
 internal sealed class Dispatcher(IServiceProvider services, Action<JObject> greet)

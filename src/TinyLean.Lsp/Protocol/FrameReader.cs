@@ -3,7 +3,7 @@ using System.Globalization;
 using System.IO.Pipelines;
 using System.Text;
 
-namespace TinyLean.Lsp;
+namespace TinyLean.Lsp.Protocol;
 
 /// <summary>
 /// Cuts input into message bodies. Headers may come in any case and order, and whatever is not a header is skipped, so

@@ -4,7 +4,7 @@ using Newtonsoft.Json.Linq;
 using OmniSharp.Extensions.JsonRpc;
 using OmniSharp.Extensions.JsonRpc.Server;
 
-namespace TinyLean.Lsp;
+namespace TinyLean.Lsp.Protocol;
 
 /// <summary>
 /// Feeds OmniSharp's router in place of OmniSharp's own reader and scheduler, which lose replies, hold on to memory and

@@ -3,7 +3,7 @@ using System.Threading.Channels;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
 
-namespace TinyLean.Lsp;
+namespace TinyLean.Lsp.Protocol;
 
 /// <summary>Writes messages in the order they are posted. Posting never waits for the client.</summary>
 internal sealed class Outbox

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 
-namespace TinyLean.Lsp;
+namespace TinyLean.Lsp.Protocol;
 
 internal static class ParentProcess
 {

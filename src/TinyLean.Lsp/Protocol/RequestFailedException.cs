@@ -1,6 +1,6 @@
 using OmniSharp.Extensions.JsonRpc.Server;
 
-namespace TinyLean.Lsp;
+namespace TinyLean.Lsp.Protocol;
 
 /// <summary>Thrown by a handler to refuse a request for a reason that the user should read. It is not logged.</summary>
 internal sealed class RequestFailedException(string reason, int code = RequestFailedException.RequestFailed) : Exception(reason)

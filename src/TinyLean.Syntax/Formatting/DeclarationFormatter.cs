@@ -1,4 +1,4 @@
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Formatting;
 
 /// <summary>Goes through the lexemes of one declaration, and settles the gap before each.</summary>
 internal static class DeclarationFormatter

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Formatting;
 
 internal readonly record struct TextEdit(Span Span, string NewText);
 

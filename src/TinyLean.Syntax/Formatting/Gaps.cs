@@ -1,4 +1,4 @@
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Formatting;
 
 /// <summary>Edits to the white space between two lexemes. Line ends, and the Markdown around code, are never touched.</summary>
 internal static class Gaps

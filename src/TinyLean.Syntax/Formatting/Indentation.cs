@@ -1,4 +1,4 @@
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Formatting;
 
 /// <summary>
 /// Indents the lines of one declaration. Layout is all in how columns compare, so that is what is kept: a line that was

@@ -1,4 +1,4 @@
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Formatting;
 
 /// <summary>
 /// How many spaces go between two lexemes on a line. Whether a symbol of the user's is prefix, infix or postfix is not known

@@ -1,11 +1,11 @@
 using Pidgin;
-using static TinyLean.Syntax.AtomGrammar;
-using static TinyLean.Syntax.Combinators;
-using static TinyLean.Syntax.NameGrammar;
-using static TinyLean.Syntax.Recovery;
-using static TinyLean.Syntax.TermGrammar;
+using static TinyLean.Syntax.Grammar.AtomGrammar;
+using static TinyLean.Syntax.Grammar.NameGrammar;
+using static TinyLean.Syntax.Grammar.TermGrammar;
+using static TinyLean.Syntax.Parsing.Combinators;
+using static TinyLean.Syntax.Parsing.Recovery;
 
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Grammar;
 
 /// <summary>An atom and its arguments. A patch or a singleton applies to the whole application on its left.</summary>
 internal sealed class ApplicationRule : Rule<Expression>

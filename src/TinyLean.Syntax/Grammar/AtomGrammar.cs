@@ -1,11 +1,11 @@
 using Pidgin;
 using static Pidgin.Parser;
-using static TinyLean.Syntax.Combinators;
-using static TinyLean.Syntax.NameGrammar;
-using static TinyLean.Syntax.Recovery;
-using static TinyLean.Syntax.TermGrammar;
+using static TinyLean.Syntax.Grammar.NameGrammar;
+using static TinyLean.Syntax.Grammar.TermGrammar;
+using static TinyLean.Syntax.Parsing.Combinators;
+using static TinyLean.Syntax.Parsing.Recovery;
 
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Grammar;
 
 /// <summary>Terms that can be arguments: names, literals and whatever is in brackets, with any projections.</summary>
 internal static class AtomGrammar
@@ -110,7 +110,7 @@ internal static class AtomGrammar
                 var levels = context.Current.Key == "." ? Levels.Run(ref state) : null;
                 return new Identifier(name, Levels: levels) { Span = span.Cover(context.Gap) };
             case TokenKind.Number:
-                return new Numeral(Numerals.ValueOf(context.Take(ref state).Text)) { Span = span };
+                return new Numeral(NumericLiterals.ValueOf(context.Take(ref state).Text)) { Span = span };
             case TokenKind.String or TokenKind.Character when context.Current.Error is { Replacement: null }:
                 context.Take(ref state);
                 return Missing(span);

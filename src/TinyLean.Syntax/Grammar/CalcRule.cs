@@ -1,8 +1,8 @@
 using Pidgin;
-using static TinyLean.Syntax.Combinators;
-using static TinyLean.Syntax.TermGrammar;
+using static TinyLean.Syntax.Grammar.TermGrammar;
+using static TinyLean.Syntax.Parsing.Combinators;
 
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Grammar;
 
 /// <summary>
 /// The steps after <c>calc</c>. The first may share the keyword's line and lie to the right of the others, so it ends where

@@ -1,13 +1,13 @@
 using Pidgin;
 using static Pidgin.Parser;
-using static TinyLean.Syntax.Combinators;
-using static TinyLean.Syntax.DeclarationGrammar;
-using static TinyLean.Syntax.NameGrammar;
-using static TinyLean.Syntax.Recovery;
-using static TinyLean.Syntax.ScopeGrammar;
-using static TinyLean.Syntax.TermGrammar;
+using static TinyLean.Syntax.Grammar.DeclarationGrammar;
+using static TinyLean.Syntax.Grammar.NameGrammar;
+using static TinyLean.Syntax.Grammar.ScopeGrammar;
+using static TinyLean.Syntax.Grammar.TermGrammar;
+using static TinyLean.Syntax.Parsing.Combinators;
+using static TinyLean.Syntax.Parsing.Recovery;
 
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Grammar;
 
 /// <summary>Commands, and with them the root of the grammar.</summary>
 internal static class CommandGrammar

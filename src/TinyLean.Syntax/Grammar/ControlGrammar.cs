@@ -1,13 +1,13 @@
 using Pidgin;
 using static Pidgin.Parser;
-using static TinyLean.Syntax.BinderGrammar;
-using static TinyLean.Syntax.Blocks;
-using static TinyLean.Syntax.Combinators;
-using static TinyLean.Syntax.NameGrammar;
-using static TinyLean.Syntax.Recovery;
-using static TinyLean.Syntax.TermGrammar;
+using static TinyLean.Syntax.Grammar.BinderGrammar;
+using static TinyLean.Syntax.Grammar.NameGrammar;
+using static TinyLean.Syntax.Grammar.TermGrammar;
+using static TinyLean.Syntax.Parsing.Blocks;
+using static TinyLean.Syntax.Parsing.Combinators;
+using static TinyLean.Syntax.Parsing.Recovery;
 
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Grammar;
 
 /// <summary>Terms that start with a keyword and reach as far to the right as they can.</summary>
 internal static class ControlGrammar

@@ -1,10 +1,10 @@
 using Pidgin;
 using static Pidgin.Parser;
-using static TinyLean.Syntax.Combinators;
-using static TinyLean.Syntax.NameGrammar;
-using static TinyLean.Syntax.Recovery;
+using static TinyLean.Syntax.Grammar.NameGrammar;
+using static TinyLean.Syntax.Parsing.Combinators;
+using static TinyLean.Syntax.Parsing.Recovery;
 
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Grammar;
 
 /// <summary>Universe levels.</summary>
 internal static class LevelGrammar
@@ -25,7 +25,7 @@ internal static class LevelGrammar
     /// <summary>A level that can follow <c>Type</c>.</summary>
     public static Parser<Token, LevelSyntax> Atom => Choice(
         Compound,
-        Located(Number.Select(LevelSyntax (number) => new LevelNumber(Numerals.SmallValueOf(number.Text)))),
+        Located(Number.Select(LevelSyntax (number) => new LevelNumber(NumericLiterals.SmallValueOf(number.Text)))),
         Located(Name(Category.Level).Select(LevelSyntax (name) => new LevelName(name))));
 
     /// <summary><c>.{u, v + 1}</c></summary>
@@ -39,7 +39,7 @@ internal static class LevelGrammar
 
     private static Parser<Token, LevelSyntax> RequiredLevel => Required(Level, MissingLevel);
 
-    private static long ValueOf(Token number) => Numerals.SmallValueOf(number.Text);
+    private static long ValueOf(Token number) => NumericLiterals.SmallValueOf(number.Text);
 
     private static LevelSyntax MissingLevel(Span gap) => new LevelName(new Word("_") { Span = gap }) { Span = gap };
 

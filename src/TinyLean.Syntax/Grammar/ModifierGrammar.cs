@@ -1,10 +1,10 @@
 using Pidgin;
 using static Pidgin.Parser;
-using static TinyLean.Syntax.Combinators;
-using static TinyLean.Syntax.NameGrammar;
-using static TinyLean.Syntax.Recovery;
+using static TinyLean.Syntax.Grammar.NameGrammar;
+using static TinyLean.Syntax.Parsing.Combinators;
+using static TinyLean.Syntax.Parsing.Recovery;
 
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Grammar;
 
 /// <summary>Doc comments, attributes and the words before a declaration's keyword.</summary>
 internal static class ModifierGrammar

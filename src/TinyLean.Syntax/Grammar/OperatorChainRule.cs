@@ -1,10 +1,10 @@
 using Pidgin;
-using static TinyLean.Syntax.BinderGrammar;
-using static TinyLean.Syntax.Combinators;
-using static TinyLean.Syntax.Recovery;
-using static TinyLean.Syntax.TermGrammar;
+using static TinyLean.Syntax.Grammar.BinderGrammar;
+using static TinyLean.Syntax.Grammar.TermGrammar;
+using static TinyLean.Syntax.Parsing.Combinators;
+using static TinyLean.Syntax.Parsing.Recovery;
 
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Grammar;
 
 /// <summary>
 /// Operands and symbols, left flat for the elaborator to group. After <c>(x : A) ×</c> the chain stops at the operators that

@@ -1,12 +1,12 @@
 using Pidgin;
 using static Pidgin.Parser;
-using static TinyLean.Syntax.Combinators;
-using static TinyLean.Syntax.NameGrammar;
-using static TinyLean.Syntax.Recovery;
-using static TinyLean.Syntax.TacticGrammar;
-using static TinyLean.Syntax.TermGrammar;
+using static TinyLean.Syntax.Grammar.NameGrammar;
+using static TinyLean.Syntax.Grammar.TacticGrammar;
+using static TinyLean.Syntax.Grammar.TermGrammar;
+using static TinyLean.Syntax.Parsing.Combinators;
+using static TinyLean.Syntax.Parsing.Recovery;
 
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Grammar;
 
 /// <summary>The tactics that rewrite. Each parser is for what follows the keyword.</summary>
 internal static class RewritingGrammar

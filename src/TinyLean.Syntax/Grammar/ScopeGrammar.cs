@@ -1,10 +1,10 @@
 using Pidgin;
 using static Pidgin.Parser;
-using static TinyLean.Syntax.Combinators;
-using static TinyLean.Syntax.NameGrammar;
-using static TinyLean.Syntax.Recovery;
+using static TinyLean.Syntax.Grammar.NameGrammar;
+using static TinyLean.Syntax.Parsing.Combinators;
+using static TinyLean.Syntax.Parsing.Recovery;
 
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Grammar;
 
 /// <summary>The commands that change what is in scope. Each parser is for what follows the keyword.</summary>
 internal static class ScopeGrammar
@@ -64,7 +64,7 @@ internal static class ScopeGrammar
         "arg" => 1023,
         "lead" => 1022,
         "min" => 10,
-        var number => Numerals.SmallValueOf(number),
+        var number => NumericLiterals.SmallValueOf(number),
     };
 
     /// <summary>One or more names, up to a word that starts the next clause.</summary>

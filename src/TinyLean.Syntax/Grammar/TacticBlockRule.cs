@@ -1,8 +1,8 @@
 using Pidgin;
-using static TinyLean.Syntax.Combinators;
-using static TinyLean.Syntax.Recovery;
+using static TinyLean.Syntax.Parsing.Combinators;
+using static TinyLean.Syntax.Parsing.Recovery;
 
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Grammar;
 
 /// <summary>Tactics in sequence, aligned with the first or after a semicolon. It cannot fail.</summary>
 internal sealed class TacticBlockRule : Rule<TacticBlock>

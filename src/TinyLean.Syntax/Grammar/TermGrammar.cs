@@ -1,10 +1,10 @@
 using Pidgin;
 using static Pidgin.Parser;
-using static TinyLean.Syntax.Blocks;
-using static TinyLean.Syntax.Combinators;
-using static TinyLean.Syntax.Recovery;
+using static TinyLean.Syntax.Parsing.Blocks;
+using static TinyLean.Syntax.Parsing.Combinators;
+using static TinyLean.Syntax.Parsing.Recovery;
 
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Grammar;
 
 /// <summary>The ways in which the rest of the grammar asks for a term.</summary>
 internal static class TermGrammar

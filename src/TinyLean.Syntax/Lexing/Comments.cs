@@ -1,4 +1,4 @@
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Lexing;
 
 /// <summary>Finds comments, which lie in the gaps between tokens.</summary>
 internal static class Comments

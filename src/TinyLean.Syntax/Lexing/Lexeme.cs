@@ -1,4 +1,4 @@
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Lexing;
 
 internal enum LexemeKind
 {

@@ -1,4 +1,4 @@
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Lexing;
 
 /// <summary>
 /// Cuts code into tokens on demand, and notes for each where it stands. It can start at the end of any declaration.

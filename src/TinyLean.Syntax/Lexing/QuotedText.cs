@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Lexing;
 
 /// <summary>A string, character or fragment of an interpolated string, with its escapes undone.</summary>
 internal sealed record QuotedText(string Content, Span Span, int Horizon, bool IsClosed, SyntaxError? Error)

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Lexing;
 
 /// <summary>Reads the one token that starts at an offset.</summary>
 internal sealed class TokenScanner(string code, int end)
@@ -66,8 +66,8 @@ internal sealed class TokenScanner(string code, int end)
 
     private Token Number(int start)
     {
-        var radix = code[start] == '0' ? Numerals.RadixOf(At(start + 1)) : 10;
-        radix = Numerals.IsDigit(At(start + 2), radix) ? radix : 10;
+        var radix = code[start] == '0' ? NumericLiterals.RadixOf(At(start + 1)) : 10;
+        radix = NumericLiterals.IsDigit(At(start + 2), radix) ? radix : 10;
         var whole = DigitsEnd(radix == 10 ? start : start + 2, radix);
         var offset = whole;
         if (radix == 10 && !FollowsDot(start))
@@ -83,7 +83,7 @@ internal sealed class TokenScanner(string code, int end)
 
     private int DigitsEnd(int offset, int radix)
     {
-        while (Numerals.IsDigit(At(offset), radix) || (At(offset) == '_' && Numerals.IsDigit(At(offset + 1), radix)))
+        while (NumericLiterals.IsDigit(At(offset), radix) || (At(offset) == '_' && NumericLiterals.IsDigit(At(offset + 1), radix)))
         {
             offset++;
         }

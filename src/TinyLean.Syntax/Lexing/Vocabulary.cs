@@ -2,7 +2,7 @@ using System.Buffers;
 using System.Globalization;
 using System.Text;
 
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Lexing;
 
 /// <summary>What the characters and words of the language mean to the lexer.</summary>
 internal static class Vocabulary

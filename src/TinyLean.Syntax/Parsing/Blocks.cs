@@ -1,7 +1,7 @@
 using Pidgin;
-using static TinyLean.Syntax.Combinators;
+using static TinyLean.Syntax.Parsing.Combinators;
 
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Parsing;
 
 /// <summary>Lists whose items are told apart by their columns. Recovery resumes at each item.</summary>
 internal static class Blocks

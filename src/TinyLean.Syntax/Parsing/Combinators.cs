@@ -1,6 +1,6 @@
 using Pidgin;
 
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Parsing;
 
 /// <summary>The combinators that the grammar uses beside Pidgin's own for sequences.</summary>
 internal static class Combinators

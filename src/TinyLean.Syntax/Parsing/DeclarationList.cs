@@ -1,6 +1,6 @@
 using System.Collections;
 
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Parsing;
 
 /// <summary>
 /// The declarations of a file, and incremental parsing. An update starts at the first declaration whose parse looked as far

@@ -1,6 +1,6 @@
 using Pidgin;
 
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Parsing;
 
 /// <summary>Parses one declaration after another, from the start of the code or the end of any declaration.</summary>
 internal sealed class DeclarationReader(Parser<Token, Command> root, string text, string code, int start, int? cursor = null)

@@ -1,6 +1,6 @@
 using Pidgin;
 
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Parsing;
 
 /// <summary>
 /// Chooses a production by the next token, and gives the node its span. Keys are written with spaces between them.

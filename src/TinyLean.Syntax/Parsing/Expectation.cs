@@ -1,4 +1,4 @@
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Parsing;
 
 /// <summary>The kinds of text that the grammar can ask for, beside literal tokens.</summary>
 [Flags]

@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Text;
 
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Parsing;
 
 /// <summary>Finds what may be typed at a cursor, by parsing the declaration as if the text ended before the word there.</summary>
 internal static class Expectations

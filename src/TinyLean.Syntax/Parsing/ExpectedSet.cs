@@ -1,4 +1,4 @@
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Parsing;
 
 /// <summary>What one parser accepts. In a message, the label stands for the tokens; an empty label leaves them out.</summary>
 internal sealed record Expected(IReadOnlyList<string> Tokens, Category Category = Category.None, string? Label = null);

@@ -1,4 +1,4 @@
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Parsing;
 
 /// <summary>Learns the grammar's literals as its rules are built, so that no list of them is kept by hand.</summary>
 internal static class GrammarIndex

@@ -1,4 +1,4 @@
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Parsing;
 
 internal delegate bool TokenTest(ParseContext context, Token token);
 

@@ -1,4 +1,4 @@
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Parsing;
 
 /// <summary>
 /// The errors of one declaration. After one, the rest are muted until the parser is sure of its place again, so that one

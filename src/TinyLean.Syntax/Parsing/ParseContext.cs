@@ -1,7 +1,7 @@
 using Pidgin;
 using Pidgin.Configuration;
 
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Parsing;
 
 /// <summary>The state of the parse of one declaration, which Pidgin carries as its configuration.</summary>
 internal sealed class ParseContext : DefaultConfiguration<Token>

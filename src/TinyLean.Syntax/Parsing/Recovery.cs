@@ -1,8 +1,8 @@
 using System.Runtime.CompilerServices;
 using Pidgin;
-using static TinyLean.Syntax.Combinators;
+using static TinyLean.Syntax.Parsing.Combinators;
 
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Parsing;
 
 /// <summary>The combinators that report a mistake and find a place to go on from.</summary>
 internal static class Recovery

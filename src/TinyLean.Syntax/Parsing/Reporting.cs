@@ -1,4 +1,4 @@
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Parsing;
 
 /// <summary>Words the two kinds of syntax error from the set of expected tokens.</summary>
 internal static class Reporting

@@ -1,7 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using Pidgin;
 
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Parsing;
 
 /// <summary>The work of a rule: its result, or null if it does not start here.</summary>
 internal delegate T? Step<out T>(ParseContext context, ref ParseState<Token> state)

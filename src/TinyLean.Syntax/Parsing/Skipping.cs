@@ -1,6 +1,6 @@
 using Pidgin;
 
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Parsing;
 
 /// <summary>Where recovery stops: at the next arm, field, tactic, closing bracket or command.</summary>
 internal static class Skipping

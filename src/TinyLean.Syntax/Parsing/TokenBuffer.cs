@@ -1,6 +1,6 @@
 using Pidgin;
 
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Parsing;
 
 /// <summary>
 /// The tokens from the start of a declaration on. Pidgin reads them as a stream; the grammar may look ahead in them, and

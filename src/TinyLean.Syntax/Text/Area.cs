@@ -1,4 +1,4 @@
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Text;
 
 /// <summary>A set of offsets, kept as ordered spans that are not empty and do not touch.</summary>
 internal readonly struct Area : IEquatable<Area>

@@ -1,4 +1,4 @@
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Text;
 
 /// <summary>
 /// Columns as layout counts them: in code points, with a tab stop every four. Accents count for nothing, so that text is

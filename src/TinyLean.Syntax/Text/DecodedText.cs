@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Text;
 
 /// <summary>
 /// The text of a file in UTF-8, with or without a byte order mark, or in UTF-16 with one. Bytes that are not valid become

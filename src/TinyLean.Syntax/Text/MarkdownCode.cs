@@ -1,7 +1,7 @@
 using Markdig;
 using Markdig.Syntax;
 
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Text;
 
 /// <summary>
 /// The code of a Markdown file: its text with everything blanked but the blocks fenced as <c>lean</c> or <c>tinylean</c>,

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Text;
 
 /// <summary>
 /// Unicode's normalisation form C (UAX #15). The runtime's own needs ICU, and does nothing under invariant globalization.

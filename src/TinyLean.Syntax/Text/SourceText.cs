@@ -1,4 +1,4 @@
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Text;
 
 /// <summary>A line and a column, both counted from 0.</summary>
 internal readonly record struct LinePosition(int Line, int Column);

@@ -1,4 +1,4 @@
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Text;
 
 /// <summary>A half-open range of UTF-16 offsets.</summary>
 internal readonly record struct Span(int Start, int End)

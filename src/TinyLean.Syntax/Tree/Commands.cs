@@ -1,4 +1,4 @@
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Tree;
 
 internal abstract record Command : Node;
 

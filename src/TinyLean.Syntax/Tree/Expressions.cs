@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Tree;
 
 /// <summary>A term as written. Patterns are parsed as terms too.</summary>
 internal abstract record Expression : Node;

@@ -1,4 +1,4 @@
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Tree;
 
 /// <summary>A node of the syntax tree. Spans count from the start of the declaration that holds the node.</summary>
 internal abstract record Node

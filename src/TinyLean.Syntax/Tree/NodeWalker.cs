@@ -1,4 +1,4 @@
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Tree;
 
 /// <summary>Walks any syntax tree without knowing its nodes, and without recursion, so depth is no concern.</summary>
 internal static class NodeWalker

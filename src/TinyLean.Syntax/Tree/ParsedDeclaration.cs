@@ -1,4 +1,4 @@
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Tree;
 
 /// <summary>
 /// One command with its own text and mistakes. Nothing in it depends on where it stands in the file, so an edit

@@ -1,4 +1,4 @@
-namespace TinyLean.Syntax;
+namespace TinyLean.Syntax.Tree;
 
 /// <summary>A tactic. <c>Keyword</c> is its first token, and its span is empty if it has none of its own.</summary>
 internal abstract record Tactic : Node

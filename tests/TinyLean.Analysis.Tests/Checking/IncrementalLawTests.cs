@@ -39,7 +39,7 @@ public sealed class IncrementalLawTests
     {
         using var project = new Project();
         var snapshot = project.Open(Samples.EveryFeature);
-        var errors = snapshot.Diagnostics().Where(diagnostic => diagnostic.Gravity is Gravity.Error);
+        var errors = snapshot.Diagnostics().Where(diagnostic => diagnostic.Severity is Severity.Error);
         Assert.Equal("", Project.Describe(snapshot, errors));
     }
 
@@ -112,8 +112,8 @@ public sealed class IncrementalLawTests
     private static async Task<List<string>> ObserveAsync(Snapshot snapshot, int round)
     {
         var seen = (await snapshot.DiagnosticsAsync())
-            .Select(found => $"{found.Span} {found.Gravity} {found.Code} {found.Text} {found.Related?.Span}").ToList();
-        seen.AddRange((await Goals.HolesAsync(snapshot)).Select(hole => hole.ToString()));
+            .Select(found => $"{found.Span} {found.Severity} {found.Code} {found.Text} {found.Related?.Span}").ToList();
+        seen.AddRange((await GoalQueries.HolesAsync(snapshot)).Select(hole => hole.ToString()));
 
         // Each round asks about another share of the tokens, which keeps the run short.
         var share = snapshot.Tree.Lexemes(new Span(0, snapshot.Text.Length)).Where((_, index) => (index + round) % 16 == 0);
@@ -125,7 +125,7 @@ public sealed class IncrementalLawTests
             string?[] answers =
             [
                 .. hover?.Code ?? [], .. hover?.Notes ?? [], hover?.Documentation, .. places,
-                (await Goals.OfTermAsync(snapshot, offset))?.Goal, .. await Goals.OfTacticsAsync(snapshot, offset) ?? [],
+                (await GoalQueries.OfTermAsync(snapshot, offset))?.Goal, .. await GoalQueries.OfTacticsAsync(snapshot, offset) ?? [],
             ];
             seen.Add($"{offset}: {string.Join(" | ", answers)}");
         }

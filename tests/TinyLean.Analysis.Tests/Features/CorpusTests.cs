@@ -10,7 +10,7 @@ public sealed class CorpusTests
     public static TheoryData<string> Examples =>
         [.. Directory.GetFiles(Folder).Select(path => Path.GetFileName(path)).Order(StringComparer.Ordinal)];
 
-    public static TheoryData<string> Modules => [.. Prelude.Modules];
+    public static TheoryData<string> Modules => [.. PreludeModules.Modules];
 
     [Theory]
     [MemberData(nameof(Examples))]
@@ -18,7 +18,7 @@ public sealed class CorpusTests
     {
         using var project = new Project();
         var snapshot = Open(project, name);
-        var problems = snapshot.Diagnostics().Where(found => found.Gravity is Gravity.Error or Gravity.Warning);
+        var problems = snapshot.Diagnostics().Where(found => found.Severity is Severity.Error or Severity.Warning);
         Assert.Equal("", Project.Describe(snapshot, problems.Where(found => found.Code != "sorry")));
     }
 

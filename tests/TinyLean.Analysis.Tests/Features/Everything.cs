@@ -13,7 +13,7 @@ internal static class Everything
         return
         [
             $"{hover?.Span} {hover?.Documentation}", .. hover?.Code ?? [], .. hover?.Notes ?? [],
-            $"{await Goals.OfTermAsync(snapshot, offset)}", .. await Goals.OfTacticsAsync(snapshot, offset) ?? [],
+            $"{await GoalQueries.OfTermAsync(snapshot, offset)}", .. await GoalQueries.OfTacticsAsync(snapshot, offset) ?? [],
             $"{(await CallSignatures.AtAsync(snapshot, offset))?.Label}",
             .. suggestions.Items.Select(item => $"{item}"),
             .. places.Select(place => $"{place.Snapshot.Path} {place.Span}"),
@@ -27,7 +27,7 @@ internal static class Everything
         var all = new Span(0, snapshot.Text.Length);
         IEnumerable<object> answers =
         [
-            .. await Goals.HolesAsync(snapshot),
+            .. await GoalQueries.HolesAsync(snapshot),
             .. await Highlighter.SemanticAsync(snapshot, all),
             .. await Inlays.InAsync(
             snapshot, all, InlayKinds.InferredTypes | InlayKinds.Placeholders | InlayKinds.ImplicitArguments),

@@ -52,7 +52,7 @@ public sealed class HoverTests
     public async Task Gives_the_goal_of_a_term(string text, string? expected)
     {
         using var cursor = new Cursor(Cursor.Numbers + text);
-        Assert.Equal(expected, (await Goals.OfTermAsync(cursor.Snapshot, cursor.Offset))?.Goal);
+        Assert.Equal(expected, (await GoalQueries.OfTermAsync(cursor.Snapshot, cursor.Offset))?.Goal);
     }
 
     [Fact]
@@ -66,7 +66,7 @@ public sealed class HoverTests
     {
         using var cursor = new Cursor(Cursor.Numbers
             + "def a : List _ := [Z]\ndef b : N := S _\ndef c : Bool := sorry\ndef d : Nat := ?rest\nexample : True := by admit");
-        var holes = (await Goals.HolesAsync(cursor.Snapshot)).Select(hole => $"{hole.Name} : {hole.Type}");
+        var holes = (await GoalQueries.HolesAsync(cursor.Snapshot)).Select(hole => $"{hole.Name} : {hole.Type}");
         Assert.Equal(["_ : N", "sorry : Bool", "?rest : Nat", "admit : True"], holes);
     }
 

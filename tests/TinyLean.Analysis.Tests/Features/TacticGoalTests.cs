@@ -35,7 +35,7 @@ public sealed class TacticGoalTests
     public async Task Follows_the_cursor(string proof, string? expected)
     {
         using var cursor = new Cursor($"example (p q : Prop) (hp : p) (hq : q) (e : p = q) : p ∧ q := {proof}");
-        var goals = await Goals.OfTacticsAsync(cursor.Snapshot, cursor.Offset);
+        var goals = await GoalQueries.OfTacticsAsync(cursor.Snapshot, cursor.Offset);
         Assert.Equal(expected, goals is null ? null : string.Join(", ", goals.Select(goal => goal.Split("⊢ ")[1])));
     }
 }

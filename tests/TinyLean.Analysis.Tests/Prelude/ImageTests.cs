@@ -6,7 +6,7 @@ namespace TinyLean.Analysis.Tests;
 
 public sealed class ImageTests
 {
-    public static TheoryData<string> Modules => [.. Prelude.Modules];
+    public static TheoryData<string> Modules => [.. PreludeModules.Modules];
 
     [Theory]
     [MemberData(nameof(Modules))]

@@ -64,11 +64,11 @@ public sealed class WorkspaceTests : IDisposable
         var published = "not yet";
         project.Workspace.DiagnosticsChanged += (_, diagnostics) =>
             published = string.Join(' ', diagnostics.Select(found => found.Code));
-        Assert.Equal(Gravity.Hint, Assert.Single(project.Open("def T : Type := Type").Diagnostics()).Gravity);
+        Assert.Equal(Severity.Hint, Assert.Single(project.Open("def T : Type := Type").Diagnostics()).Severity);
         Assert.Equal("", published);
 
         project.Workspace.Configure(new WorkspaceSettings(new Options { Strict = true }, []));
-        Assert.Equal(Gravity.Error, Assert.Single(project[Project.Main].Diagnostics()).Gravity);
+        Assert.Equal(Severity.Error, Assert.Single(project[Project.Main].Diagnostics()).Severity);
         Assert.Equal("universe", published);
     }
 

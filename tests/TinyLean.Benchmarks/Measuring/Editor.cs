@@ -38,7 +38,7 @@ internal sealed class Editor : IDisposable
     {
         Request(
             "initialize",
-            new { Environment.ProcessId, Capabilities = new { TextDocument = new { Synchronization = new { } } } });
+            new { System.Environment.ProcessId, Capabilities = new { TextDocument = new { Synchronization = new { } } } });
         Notify("initialized", new { });
     }
 

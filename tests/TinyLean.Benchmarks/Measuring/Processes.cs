@@ -76,7 +76,7 @@ internal static class Processes
     }
 
     /// <summary>The full path of a program on the PATH.</summary>
-    public static string? Find(string name) => (Environment.GetEnvironmentVariable("PATH") ?? "")
+    public static string? Find(string name) => (System.Environment.GetEnvironmentVariable("PATH") ?? "")
         .Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
         .Select(folder => Path.GetFullPath(Path.Combine(folder, OperatingSystem.IsWindows() ? $"{name}.exe" : name)))
         .FirstOrDefault(File.Exists);

@@ -5,7 +5,7 @@ namespace TinyLean.Elaboration.Tests;
 /// <summary>What holds of the prelude as a whole.</summary>
 public class ContentsTests
 {
-    private static IEnumerable<SourceEntry> Sources => Prelude.SeenFrom("").All(Table.Source).Cast<SourceEntry>();
+    private static IEnumerable<SourceEntry> Sources => PreludeModules.SeenFrom("").All(Table.Source).Cast<SourceEntry>();
 
     [Fact]
     public void Its_axioms_are_the_three_classical_ones() => Assert.Equal(
@@ -31,8 +31,8 @@ public class ContentsTests
 
     [Fact]
     public void Every_type_constructor_field_function_and_axiom_is_documented() => Assert.Empty(
-        from module in Prelude.Modules
-        from placed in SyntaxTree.Parse(Prelude.TextOf(module)!).Declarations
+        from module in PreludeModules.Modules
+        from placed in SyntaxTree.Parse(PreludeModules.TextOf(module)!).Declarations
         from node in placed.Declaration.Command.DescendantsAndSelf()
         let name = UndocumentedName(node)
         where name is not null

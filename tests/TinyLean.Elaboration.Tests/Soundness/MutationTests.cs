@@ -12,7 +12,7 @@ public class MutationTests
     [Fact]
     public void An_accepted_mutant_keeps_its_type()
     {
-        var originals = Prelude.SeenFrom("").All(Table.Symbol).Select(entry => ((Symbol)entry).Constant).OfType<Definition>()
+        var originals = PreludeModules.SeenFrom("").All(Table.Symbol).Select(entry => ((Symbol)entry).Constant).OfType<Definition>()
             .Distinct().ToList();
         var mutator = new Mutator(random);
         var accepted = LargeStack.Run(() => Enumerable.Range(0, Trials).Count(_ =>
@@ -68,7 +68,7 @@ public class MutationTests
                 && new Conversion().Equal(actual, type), $"A mutant of {name} changes its type.");
         }
 
-        Assert.False(value.Mentions(head => head is Stray), $"A mutant of {name} goes wrong.");
+        Assert.False(value.Mentions(head => head is ErrorValue), $"A mutant of {name} goes wrong.");
         if (depth > 0 && value.AsConstructor(out var fields) is { } constructor)
         {
             var rest = Family.Of(type)!.FieldsOf(constructor);

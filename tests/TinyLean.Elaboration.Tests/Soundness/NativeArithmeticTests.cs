@@ -24,6 +24,6 @@ public class NativeArithmeticTests
         Assert.All(calls, call => Assert.True(new Conversion().Equal(function.Arithmetic!.Compute(call)!, call.UnfoldStuck()!)));
 
         static Constant Find(string full) =>
-            Prelude.SeenFrom("").Find(new(Table.Symbol, full)).Cast<Symbol>().Single(symbol => symbol.Name == full).Constant;
+            PreludeModules.SeenFrom("").Find(new(Table.Symbol, full)).Cast<Symbol>().Single(symbol => symbol.Name == full).Constant;
     }
 }

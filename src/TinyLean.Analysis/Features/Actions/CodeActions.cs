@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Features.Actions;
 
 [Flags]
 internal enum ActionKinds

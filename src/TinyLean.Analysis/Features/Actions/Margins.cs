@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Features.Actions;
 
 /// <summary>
 /// Starts new lines as those around them start: with the same line end, and inside the same Markdown list or quotation.

@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Features.Actions;
 
 /// <summary>Checks a declaration as an edit inside it would leave it.</summary>
 internal sealed class Trial(CheckedDeclaration declaration, CancellationToken cancellation)
@@ -17,10 +17,10 @@ internal sealed class Trial(CheckedDeclaration declaration, CancellationToken ca
     {
         var inserted = new Span(edit.Span.Start, edit.Span.Start + edit.NewText.Length).Shift(-declaration.Start);
         var after = Run(edit).Diagnostics;
-        return !after.Any(message => message.Gravity is Gravity.Error or Gravity.Warning && inserted.Contains(message.Span))
+        return !after.Any(message => message.Severity is Severity.Error or Severity.Warning && inserted.Contains(message.Span))
             && after.Count(IsError) <= declaration.Result.Diagnostics.Count(message =>
                 IsError(message) && !edit.Span.Contains(message.Span.Shift(declaration.Start)));
 
-        static bool IsError(Message message) => message.Gravity is Gravity.Error;
+        static bool IsError(Message message) => message.Severity is Severity.Error;
     }
 }

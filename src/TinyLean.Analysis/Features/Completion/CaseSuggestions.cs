@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Features.Completion;
 
 /// <summary>
 /// Offers the alternatives of <c>cases</c> and <c>induction</c> that are not yet written, or the goals that <c>case</c> could

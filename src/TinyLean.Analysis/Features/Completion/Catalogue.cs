@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Features.Completion;
 
 /// <summary>The constants that a cursor can see, and the way that one of them becomes a suggestion.</summary>
 internal sealed class Catalogue(Shortlist list, Viewpoint viewpoint, Globals globals)

@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Features.Completion;
 
 /// <summary>Something to type.</summary>
 /// <param name="Detail">Its type, or what else fits beside its label.</param>

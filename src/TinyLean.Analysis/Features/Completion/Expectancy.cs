@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Features.Completion;
 
 /// <summary>Judges names against the expected type by the heads of their result types, which takes no unification.</summary>
 internal sealed class Expectancy

@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Features.Completion;
 
 /// <summary>Offers the members of a type: after a dot, and as the fields of a literal.</summary>
 internal sealed class MemberSuggestions(Shortlist list, Catalogue catalogue, Speculation speculation, Expectancy expectancy)

@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Features.Completion;
 
 /// <summary>The modules that a file could import.</summary>
 internal static class ModuleSuggestions

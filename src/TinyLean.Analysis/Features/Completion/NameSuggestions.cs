@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Features.Completion;
 
 /// <summary>
 /// Offers the names that are found by scope: locals, constants, namespaces, and the parameters of the call around the cursor.
@@ -55,7 +55,7 @@ internal sealed class NameSuggestions(Shortlist list, Viewpoint viewpoint, Specu
         }
         else if (speculation.Path is [.., Command command, DottedName name, _] && IsDerived(command, name))
         {
-            Constants(symbol => symbol.Constant.IsFromPrelude && Deriving.Supports(symbol.Name));
+            Constants(symbol => symbol.Constant.IsFromPrelude && Derivers.Supports(symbol.Name));
         }
         else if (expectation.Allows(Category.NamespaceName) && !expectation.Allows(Category.Term))
         {

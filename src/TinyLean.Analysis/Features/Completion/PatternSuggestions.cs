@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Features.Completion;
 
 /// <summary>Offers, in a pattern of a known type, the constructors that no other arm has covered.</summary>
 internal sealed class PatternSuggestions(Shortlist list, Catalogue catalogue, Speculation speculation)

@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Features.Completion;
 
 /// <summary>How well a suggestion suits its place, best first.</summary>
 internal enum Fit

@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Features.Completion;
 
 /// <summary>
 /// The suggestions that are the same in every file: the parser's tokens, templates that start with them, options and attributes.

@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Features.Goals;
 
 /// <summary>
 /// Finds the goals at a cursor as Lean does: those before a tactic at its start, and those after it from then on. In the white

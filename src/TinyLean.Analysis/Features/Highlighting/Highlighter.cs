@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Features.Highlighting;
 
 /// <summary>A stretch of one line and what it is.</summary>
 internal sealed record Highlight(Span Span, NameKind Kind, bool IsDeclaration = false, bool IsFromPrelude = false);

@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Features.Hover;
 
 /// <summary>Says what a constant rests on: its axioms, and its lapse with the chain that leads to it.</summary>
 internal static class Foundations

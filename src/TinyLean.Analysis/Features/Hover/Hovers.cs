@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Features.Hover;
 
 /// <summary>What to show for a span: some code, plain sentences about it, and the author's doc comment.</summary>
 internal sealed record Description(
@@ -41,7 +41,7 @@ internal sealed class Hovers(CheckedDeclaration declaration)
         var character = new Span(inside, inside + 1);
         var found = Name(character) ?? Hole(character) ?? Tactic(character) ?? Import(character) ?? Term(character);
         var hints = result.Diagnostics
-            .Where(message => message is { Gravity: Gravity.Hint, Code: "universe" } && message.Span.Contains(character));
+            .Where(message => message is { Severity: Severity.Hint, Code: "universe" } && message.Span.Contains(character));
         return found is null ? null : found with
         {
             Span = found.Span.Shift(declaration.Start),
@@ -107,7 +107,7 @@ internal sealed class Hovers(CheckedDeclaration declaration)
             return null;
         }
 
-        var goals = TacticGoals.Before(result, tactic)?.Take(1).Select(goal => Goals.Print(printer, goal));
+        var goals = TacticGoals.Before(result, tactic)?.Take(1).Select(goal => GoalQueries.Print(printer, goal));
         return new(tactic.Keyword.Span, [.. goals ?? []], [], summary);
     }
 

@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Features.Hover;
 
 /// <summary>A line on what each tactic does.</summary>
 internal static class TacticSummaries

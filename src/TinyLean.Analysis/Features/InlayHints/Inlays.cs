@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Features.InlayHints;
 
 [Flags]
 internal enum InlayKinds
@@ -32,7 +32,7 @@ internal sealed class Inlays(CheckedDeclaration declaration)
     }
 
     private static bool IsKnown(Value value) =>
-        !Probe.Ask(() => value.Mentions(head => head is Flexible or Stray), otherwise: true);
+        !Probe.Ask(() => value.Mentions(head => head is Flexible or ErrorValue), otherwise: true);
 
     private IEnumerable<Inlay> Of(InlayKinds kinds) =>
         (kinds.HasFlag(InlayKinds.Placeholders) ? Placeholders() : [])

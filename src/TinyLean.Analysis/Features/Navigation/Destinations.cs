@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Features.Navigation;
 
 /// <summary>Goes from a name to where it is declared, to where its type is, or to the instances of its class.</summary>
 internal static class Destinations
@@ -39,7 +39,7 @@ internal static class Destinations
         }
 
         var here = await snapshot.DeclarationAtAsync(offset, cancellation).ConfigureAwait(false);
-        places.AddRange(Instances(here!, Prelude.SeenFrom("").Find(new Key(Table.Instance, subject.Name))));
+        places.AddRange(Instances(here!, PreludeModules.SeenFrom("").Find(new Key(Table.Instance, subject.Name))));
         return [.. places.DistinctBy(place => (place.Snapshot.Path, place.Span))];
 
         IEnumerable<Place> Instances(CheckedDeclaration declaration, IEnumerable<Entry> entries) => entries

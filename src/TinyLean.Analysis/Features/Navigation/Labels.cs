@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Features.Navigation;
 
 /// <summary>A label belongs to no one declaration, so its definition is the likeliest record type that has it.</summary>
 internal static class Labels

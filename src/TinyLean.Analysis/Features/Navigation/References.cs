@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Features.Navigation;
 
 /// <summary>A mention in its place.</summary>
 internal sealed record Usage(CheckedDeclaration Declaration, Mention Mention, Entity Entity)
@@ -55,7 +55,7 @@ internal static class References
     public static List<Snapshot> Audience(Workspace workspace, Snapshot current, string module)
     {
         var documents = Documents(workspace, current);
-        if (Prelude.IsModule(module))
+        if (PreludeModules.IsModule(module))
         {
             return [.. documents.Append(workspace.Find(module)).OfType<Snapshot>().DistinctBy(document => document.Path)];
         }

@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Features.Ranges;
 
 /// <summary>The spans that a selection grows through.</summary>
 internal static class Selections

@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Features.Rename;
 
 /// <summary>
 /// Checks the renamed files in a workspace of their own. A rename is harmless if it brings no error, and two names mean the same
@@ -73,7 +73,7 @@ internal sealed class Rehearsal(Usage subject, string name)
     {
         // Each old message excuses one new error with its code.
         var excuses = old.Result.Diagnostics.Select(message => message.Code).ToList();
-        foreach (var error in renamed.Result.Diagnostics.Where(message => message.Gravity is Gravity.Error))
+        foreach (var error in renamed.Result.Diagnostics.Where(message => message.Severity is Severity.Error))
         {
             if (!excuses.Remove(error.Code))
             {

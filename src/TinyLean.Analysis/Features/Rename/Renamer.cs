@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Features.Rename;
 
 /// <summary>The edits to one file, in order.</summary>
 internal sealed record FileEdits(Snapshot Snapshot, IReadOnlyList<TextEdit> Edits);
@@ -57,9 +57,9 @@ internal static class Renamer
 
     private static bool IsFromPrelude(Usage subject) => subject.Snapshot.IsPrelude || subject.Entity switch
     {
-        Entity.Written(var path, _) => Prelude.IsModule(path),
-        Entity.Generated(var module, _) => Prelude.IsModule(module),
-        Entity.Namespace(var name) => Prelude.SeenFrom("").Find(new Key(Table.Namespace, name)).Length > 0,
+        Entity.Written(var path, _) => PreludeModules.IsModule(path),
+        Entity.Generated(var module, _) => PreludeModules.IsModule(module),
+        Entity.Namespace(var name) => PreludeModules.SeenFrom("").Find(new Key(Table.Namespace, name)).Length > 0,
         _ => false,
     };
 
@@ -104,7 +104,7 @@ internal static class Renamer
         var snapshot = declaration.Snapshot;
         var old = subject.Mention.Text;
         var mentions = Mentions.In(declaration);
-        var errors = declaration.Result.Diagnostics.Where(message => message.Gravity is Gravity.Error).ToList();
+        var errors = declaration.Result.Diagnostics.Where(message => message.Severity is Severity.Error).ToList();
         var mayHaveGaps = errors.Count > 0 || declaration.Result.Facts.Any(fact => fact is TacticFact);
         if (!mayHaveGaps || !declaration.Syntax.Text.Contains(old, StringComparison.Ordinal)
             || mentions.Any(mention => mention.Text == old && Entities.Of(declaration, mention) != subject.Entity))

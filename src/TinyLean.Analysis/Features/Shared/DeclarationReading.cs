@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Features.Shared;
 
 /// <summary>Runs a feature's code on checked declarations: on a large stack, and within each one's fuel.</summary>
 internal static class DeclarationReading

@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Features.Shared;
 
 /// <summary>A span in a file.</summary>
 internal sealed record Place(Snapshot Snapshot, Span Span);

@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Features.Shared;
 
 /// <summary>Ways of reading facts and types that several features share.</summary>
 internal static class Facts

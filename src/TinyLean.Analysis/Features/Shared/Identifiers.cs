@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Features.Shared;
 
 /// <summary>Tells how a name must be written. It asks the parser, which alone knows the keywords.</summary>
 internal static class Identifiers

@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Features.Shared;
 
 /// <summary>How well a name answers what has been typed, best first.</summary>
 internal enum Resemblance

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Features.Shared;
 
 /// <summary>
 /// A segment of a name, or an operator, that stands in the text, with what it means. The span counts from its declaration.

@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Features.Shared;
 
 /// <summary>What a name or a token is, for icons and colours.</summary>
 internal enum NameKind

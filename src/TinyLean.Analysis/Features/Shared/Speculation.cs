@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Features.Shared;
 
 /// <summary>
 /// One declaration, elaborated again with a made-up name at the cursor. The facts about that name tell what is in scope there

@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Features.Shared;
 
 /// <summary>What the declaration at a cursor sees of the rest of the workspace.</summary>
 internal sealed record Viewpoint(

@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Features.SignatureHelp;
 
 /// <summary>
 /// A function's signature on one line, with the span in it of each parameter, and the parameter that the cursor is at.

@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Features.Symbols;
 
 /// <summary>A declaration, or a namespace or section with all that it holds. Its spans are in the file.</summary>
 internal sealed record OutlineItem(

@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Features.Symbols;
 
 internal sealed record FoundSymbol(string Name, string Container, NameKind Kind, Place Place);
 

@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Features.Unused;
 
 /// <summary>
 /// Finds the parameters, <c>let</c>s and pattern variables of a definition that nothing uses, by name or by inference. It errs
@@ -36,11 +36,11 @@ internal static class UnusedVariables
                where local.Site!.Value.Declaration == syntax && MayGo(syntax.Command, span)
                where !Probe.Ask(() => IsInferred(result, local.Site), otherwise: true)
                orderby span.Start
-               select new Message(span, Gravity.Hint, Code, $"'{local.Name}' is never used"),
+               select new Message(span, Severity.Hint, Code, $"'{local.Name}' is never used"),
         ];
     }
 
-    private static bool MarksUnfinished(Message message) => message.Gravity is Gravity.Error || message.Code == "sorry";
+    private static bool MarksUnfinished(Message message) => message.Severity is Severity.Error || message.Code == "sorry";
 
     private static bool IsWanted(Command command, Options options) => command switch
     {

@@ -54,7 +54,7 @@ public sealed class FillTests
         Assert.NotNull(edits);
         Assert.DoesNotContain(
             cursor.Project.Open(Applied(cursor.Snapshot, edits)).Diagnostics(),
-            found => found.Gravity is Gravity.Error or Gravity.Warning);
+            found => found.Severity is Severity.Error or Severity.Warning);
     }
 
     [Fact]

@@ -46,7 +46,7 @@ internal static class Offers
 
     /// <summary>The errors and warnings that are not about a hole.</summary>
     public static string Faults(Snapshot snapshot) => Project.Describe(snapshot, snapshot.Diagnostics().Where(diagnostic =>
-        diagnostic.Gravity is Gravity.Error or Gravity.Warning
+        diagnostic.Severity is Severity.Error or Severity.Warning
             && !(
                 diagnostic.Code is "sorry" or "unsolved-placeholder"
                     && snapshot.Text[diagnostic.Span] is "_" or "sorry" or ['?', ..])));

@@ -70,7 +70,7 @@ public sealed class QuickFixTests
         using var cursor = new Cursor(Colours + marked);
         Assert.EndsWith(
             $"did you mean '{name}'?",
-            Assert.Single(cursor.Snapshot.Diagnostics(), found => found.Gravity is Gravity.Error).Text,
+            Assert.Single(cursor.Snapshot.Diagnostics(), found => found.Severity is Severity.Error).Text,
             StringComparison.Ordinal);
     }
 

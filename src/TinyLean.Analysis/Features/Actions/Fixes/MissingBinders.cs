@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Features.Actions.Fixes;
 
 /// <summary>
 /// Binds an unknown name in a signature: before the first binder that mentions it, with the type that its uses then give it.
@@ -43,7 +43,7 @@ internal sealed class MissingBinders(CheckedDeclaration declaration, Cancellatio
     private string? Write(Scope scope, Value type) => type switch
     {
         Value.Sort sort when IsPolymorphic(sort.Level) => "Type",
-        _ when type.Mentions(head => head is Flexible or Stray) => null,
+        _ when type.Mentions(head => head is Flexible or ErrorValue) => null,
         _ when scope.Quote(type).HasChild((part, _) => part is Term.Sort sort && IsPolymorphic(sort.Level)) => null,
         _ => new Printer(new Globals(declaration.Environment, declaration.Scope)).Print(scope, type),
     };

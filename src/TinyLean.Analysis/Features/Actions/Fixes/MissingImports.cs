@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Features.Actions.Fixes;
 
 /// <summary>Imports a file that declares an unknown name. Other files are only parsed, never checked.</summary>
 internal sealed class MissingImports(Workspace workspace, CheckedDeclaration declaration)

@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Features.Actions.Fixes;
 
 /// <summary>
 /// Adds the arms that a match lacks and the fields that a literal lacks, each with a hole, laid out like the others.
@@ -41,7 +41,7 @@ internal sealed class MissingParts(CheckedDeclaration declaration)
         if (match is not { Arms: [], Discriminants: [var subject] }
             || !code.AsSpan(0, match.Span.End + start).EndsWith("with")
             || declaration.Result.Facts.OfType<TermFact>().LastOrDefault(fact => fact.Span == subject.Value.Span) is not { } fact
-            || new Constructors(declaration.CreateGlobals(), fact.Scope).Arms(fact.Type) is not [_, ..] arms)
+            || new ConstructorCases(declaration.CreateGlobals(), fact.Scope).Arms(fact.Type) is not [_, ..] arms)
         {
             return [];
         }

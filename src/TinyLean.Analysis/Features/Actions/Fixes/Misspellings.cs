@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Features.Actions.Fixes;
 
 /// <summary>Other text for a span of a declaration.</summary>
 internal sealed record Correction(Span Span, string Text);

@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Features.Actions.Fixes;
 
 /// <summary>The ways to give an unknown name a meaning: open or import what has it, bind it, or spell it otherwise.</summary>
 internal sealed class NameFixes(

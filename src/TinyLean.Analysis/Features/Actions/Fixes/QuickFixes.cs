@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Features.Actions.Fixes;
 
 /// <summary>Answers each diagnostic of a declaration that touches a span with the fixes that its data allows.</summary>
 internal static class QuickFixes

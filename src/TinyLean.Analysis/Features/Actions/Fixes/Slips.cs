@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Features.Actions.Fixes;
 
 /// <summary>Slips of the hand: a character added, dropped or changed, or two swapped.</summary>
 internal static class Slips

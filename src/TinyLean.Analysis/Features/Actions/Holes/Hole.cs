@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Features.Actions.Holes;
 
 /// <summary>Something to build: a type in a scope, and the metavariable that stands for it, if one does.</summary>
 internal sealed record Goal(Scope Scope, Value Type, Metavariable? Metavariable = null)

@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Features.Actions.Holes;
 
 /// <summary>
 /// One step towards a term: text with some number of holes in it. Whether it checks is for the workbench to say.
@@ -21,7 +21,7 @@ internal sealed class Moves(Workbench bench, Goal goal)
     private static readonly Snippet Sorry = new("sorry");
 
     private readonly Globals globals = bench.Elaborator.Globals;
-    private readonly Constructors constructors = new(bench.Elaborator.Globals, goal.Scope);
+    private readonly ConstructorCases constructors = new(bench.Elaborator.Globals, goal.Scope);
 
     /// <summary>The hypotheses that can be named, innermost first.</summary>
     private List<Local> Hypotheses => field ??= [.. goal.Scope.Locals.Where(local =>
@@ -118,7 +118,7 @@ internal sealed class Moves(Workbench bench, Goal goal)
         return (Family.Of(type)?.Inductive.Constructors ?? []).Select(constructor => new Move(
             ActionKinds.Apply,
             $"Apply {constructors.NameOf(constructor)}",
-            Constructors.ArityOf(constructor),
+            ConstructorCases.ArityOf(constructor),
             fields => constructors.Write(constructor, fields)));
     }
 

@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Features.Actions.Holes;
 
 /// <summary>Chooses names for new variables that hide nothing and that no pattern would take for a constructor.</summary>
 internal sealed class Namer(Globals globals, Scope scope)

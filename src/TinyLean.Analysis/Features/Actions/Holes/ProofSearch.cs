@@ -1,6 +1,6 @@
 using System.Collections.Immutable;
 
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Features.Actions.Holes;
 
 /// <summary>
 /// Goal-directed search by iterative deepening. Introductions are free, since they lose nothing, and splits come only at the

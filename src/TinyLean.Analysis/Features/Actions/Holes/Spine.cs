@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Features.Actions.Holes;
 
 /// <summary>
 /// A name followed by holes and fields, such as <c>(f _).left</c>. Its type has a free variable for each argument.

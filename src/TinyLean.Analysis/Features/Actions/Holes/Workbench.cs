@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis;
+namespace TinyLean.Analysis.Features.Actions.Holes;
 
 /// <summary>What a move leaves to be built.</summary>
 /// <param name="IsDetermined">Whether its holes are all that is unknown about it.</param>

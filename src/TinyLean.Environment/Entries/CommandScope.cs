@@ -1,0 +1,98 @@
+using System.Collections.Immutable;
+using System.Globalization;
+
+namespace TinyLean.Environment.Entries;
+
+/// <summary>
+/// The state that commands such as <c>namespace</c>, <c>variable</c> and <c>set_option</c> pass down a file. A command that
+/// does not change it passes on the same object. What <c>open</c> does is kept in entries, so that it is tracked by name.
+/// </summary>
+internal sealed record CommandScope(Options Options)
+{
+    public string Namespace { get; init; } = "";
+
+    public Section Section { get; init; } = Section.File;
+
+    public ImmutableArray<SectionVariable> Variables { get; init; } = [];
+
+    /// <summary>The section variables that every theorem takes, used or not.</summary>
+    public ImmutableArray<string> Included { get; init; } = [];
+
+    public ImmutableArray<string> Universes { get; init; } = [];
+
+    public bool IsInside(Section section)
+    {
+        var current = Section;
+        while (current != section && current.Outer is { } outer)
+        {
+            current = outer.Section;
+        }
+
+        return current == section;
+    }
+}
+
+/// <summary>A <c>section</c> or one segment of a <c>namespace</c>, with the scope that its <c>end</c> goes back to.</summary>
+internal sealed class Section(string name, CommandScope? outer)
+{
+    public static Section File { get; } = new("", null);
+
+    public string Name { get; } = name;
+
+    public CommandScope? Outer { get; } = outer;
+}
+
+/// <summary>Binders from a <c>variable</c> command. Each declaration elaborates them afresh and keeps those it uses.</summary>
+internal sealed record SectionVariable(BinderGroup Binder, ParsedDeclaration Owner, bool IsBroken);
+
+internal sealed record Options
+{
+    private const int StepsPerHeartbeat = 100;
+
+    private static readonly Dictionary<string, bool> NoneSet = [];
+
+    public bool Strict { get; init; }
+
+    public bool AutoImplicit { get; init; }
+
+    public bool MarksUnusedVariables { get; init; } = true;
+
+    public long MaxHeartbeats { get; init; } = 200_000;
+
+    public long MaxRecDepth { get; init; } = 512;
+
+    /// <summary>The <c>pp.</c> options that are set, without that prefix.</summary>
+    public IReadOnlyDictionary<string, bool> Printing { get; init; } = NoneSet;
+
+    /// <summary>The evaluation steps that one declaration may take, where zero means any number.</summary>
+    public long Fuel => MaxHeartbeats * StepsPerHeartbeat;
+
+    /// <summary>Applies <c>set_option</c> or <c>-D</c>. On failure the options are unchanged and the error says why.</summary>
+    public Options Set(string name, string value, out string? error)
+    {
+        bool? flag = value switch { "true" => true, "false" => false, _ => null };
+        long? number = value.Length > 0 && value.All(char.IsAsciiDigit)
+            ? value.Length > 15 ? 0 : long.Parse(value, CultureInfo.InvariantCulture)
+            : null;
+        (var options, error) = (name, Names.Parent(name).Split('.')[0]) switch
+        {
+            ("autoImplicit", _) => Expect(flag, "true or false", on => this with { AutoImplicit = on }),
+            ("linter.unusedVariables" or "linter.all", _) =>
+                Expect(flag, "true or false", on => this with { MarksUnusedVariables = on }),
+            ("maxHeartbeats", _) => Expect(number, "a number", limit => this with { MaxHeartbeats = limit }),
+            ("maxRecDepth", _) =>
+                Expect(number, "a number", limit => this with { MaxRecDepth = limit == 0 ? long.MaxValue : limit }),
+            (_, "pp") when flag is { } on =>
+                (this with { Printing = new Dictionary<string, bool>(Printing) { [name[3..]] = on } }, null),
+
+            // Lean's switches for things that do not exist here are harmless, and the textbooks are full of them.
+            ("relaxedAutoImplicit" or "tactic.hygienic", _) => (this, null),
+            (_, "pp" or "linter" or "trace" or "synthInstance" or "format" or "eval") => (this, null),
+            _ => (this, $"unknown option '{name}'"),
+        };
+        return options;
+
+        (Options, string?) Expect<T>(T? parsed, string kind, Func<T, Options> set) where T : struct =>
+            parsed is { } given ? (set(given), null) : (this, $"option '{name}' takes {kind}, not '{value}'");
+    }
+}

@@ -1,0 +1,158 @@
+namespace TinyLean.Environment.Entries;
+
+/// <summary>
+/// One declaration's window on the environment. It resolves names, holds what the declaration has added so far, and logs
+/// each key that it reads, found or not: the declaration's result stays valid while those answers stay the same.
+/// </summary>
+internal sealed class Globals(IEnvironment environment, CommandScope scope)
+{
+    private readonly Dictionary<Key, Entry[]> reads = [];
+    private readonly Dictionary<Key, Entry[]> own = [];
+    private readonly List<Entry> added = [];
+
+    public CommandScope Scope { get; set; } = scope;
+
+    public IReadOnlyList<Entry> Added => added;
+
+    public Read[] Reads()
+    {
+        var (all, count) = (new Read[reads.Count], 0);
+        foreach (var (key, answer) in reads)
+        {
+            all[count++] = new(key, answer);
+        }
+
+        return all;
+    }
+
+    public void Add(Entry entry)
+    {
+        added.Add(entry);
+        foreach (var key in entry.Keys)
+        {
+            own[key] = own.TryGetValue(key, out var older) ? [.. older, entry] : [entry];
+        }
+    }
+
+    /// <summary>The entries under a key that are in force here, oldest first.</summary>
+    public List<T> Find<T>(Table table, string name) where T : Entry
+    {
+        var key = new Key(table, name);
+        if (!reads.TryGetValue(key, out var entries))
+        {
+            reads[key] = entries = environment.Find(key);
+        }
+
+        var found = new List<T>(entries.Length);
+        foreach (var entry in own.TryGetValue(key, out var more) ? [.. entries, .. more] : entries)
+        {
+            if (IsInForce(entry))
+            {
+                found.Add((T)entry);
+            }
+        }
+
+        return found;
+    }
+
+    public bool IsInForce(Entry entry) =>
+        (entry.Section is null || Scope.IsInside(entry.Section))
+        && (entry.ScopedTo is not { } space || Names.IsWithin(Scope.Namespace, space)
+            || Find<OpenEntry>(Table.Open, space).Count > 0);
+
+    /// <summary>The prelude's own constant, which is what notation and literals mean whatever the user declares.</summary>
+    public Constant? Prelude(string name) => Find<Symbol>(Table.Symbol, name).Find(symbol => symbol.Constant.Is(name))?.Constant;
+
+    public SourceEntry? SourceOf(Constant constant) => SourceOf(SourceEntry.KeyOf(constant));
+
+    public SourceEntry? SourceOf(Key key) => Find<SourceEntry>(key.Table, key.Name).LastOrDefault();
+
+    /// <summary>The symbols with exactly this full name.</summary>
+    public List<Symbol> Exactly(string name)
+    {
+        var symbols = Find<Symbol>(Table.Symbol, name);
+        return symbols.Count == 0 ? symbols : Named(name, symbols);
+    }
+
+    /// <summary>What <c>x.name</c> means when the type of <c>x</c> is headed by the owner.</summary>
+    public Symbol? Member(Constant owner, string name)
+    {
+        var isHidden = owner.IsFromPrelude && IsRedeclared(owner.Name);
+        return Exactly(Names.Join(owner.Name, name))
+            .FindLast(symbol => symbol.Constant.IsFromPrelude ? owner.IsFromPrelude : !isHidden);
+    }
+
+    /// <summary>
+    /// What a name as written may mean, newest first. The innermost enclosing namespace that has the name wins; failing
+    /// that, the root and all open namespaces compete.
+    /// </summary>
+    public List<Symbol> Resolve(string name, Drafts? drafts = null)
+    {
+        const string Root = "_root_.";
+        var isRooted = name.StartsWith(Root, StringComparison.Ordinal);
+        name = isRooted ? name[Root.Length..] : name;
+        var symbols = Find<Symbol>(Table.Symbol, name);
+        drafts?.AddSymbols(name, symbols);
+
+        var found = new List<Symbol>(symbols.Count);
+        var depth = 0;
+        for (var index = symbols.Count - 1; index >= 0; index--)
+        {
+            var symbol = symbols[index];
+            var space = symbol.Name[..Math.Max(symbol.Name.Length - name.Length - 1, 0)];
+            if (space.Length > 0 && (isRooted || (symbol.Kind is SymbolKind.Protected && !name.Contains('.'))))
+            {
+                continue;
+            }
+
+            var nearness = Nearness(space, name);
+            if (nearness >= depth && !IsHiddenByUser(symbol, symbols) && (found.Count == 0 || !IsAmong(symbol, found)))
+            {
+                if (nearness > depth)
+                {
+                    found.Clear();
+                }
+
+                found.Add(symbol);
+                depth = nearness;
+            }
+        }
+
+        return found;
+    }
+
+    /// <summary>The full names that a namespace as written may mean.</summary>
+    public List<string> ResolveNamespace(string name)
+    {
+        var spaces = Names.Enclosing(Scope.Namespace).Append("").Select(outer => Names.Join(outer, name))
+            .Where(full => Find<NamespaceEntry>(Table.Namespace, full).Count > 0 || Exactly(full).Count > 0);
+        return [.. spaces.Take(1).Union(Resolve(name).Select(symbol => symbol.Constant.Name))];
+    }
+
+    /// <summary>Greater for a namespace further in, zero for the root or an open one, and negative if out of sight.</summary>
+    private int Nearness(string space, string name)
+    {
+        if (Names.IsWithin(Scope.Namespace, space))
+        {
+            return space.Length;
+        }
+
+        return IsOpen(space, name) ? 0 : -1;
+    }
+
+    private static List<Symbol> Named(string name, List<Symbol> symbols) => symbols.FindAll(symbol => symbol.Name == name);
+
+    private static bool IsAmong(Symbol symbol, List<Symbol> others) => others.Exists(other => other.Constant == symbol.Constant);
+
+    private bool IsOpen(string space, string name) =>
+        Find<OpenEntry>(Table.Open, space).Exists(open => !open.OnlyScoped && !open.Hidden.Contains(name));
+
+    /// <summary>Any name of the prelude may be declared again. The user's hides it, and a type's members too.</summary>
+    private bool IsHiddenByUser(Symbol symbol, List<Symbol> rivals) =>
+        symbol.Constant.IsFromPrelude
+        && (Named(symbol.Name, rivals).Exists(rival => !rival.Constant.IsFromPrelude)
+            || (symbol.Name.Contains('.') && IsRedeclared(Names.Parent(symbol.Name))));
+
+    private bool IsRedeclared(string name) =>
+        Exactly(name) is [{ Constant.IsFromPrelude: true }, .., { Constant.IsFromPrelude: false }];
+}

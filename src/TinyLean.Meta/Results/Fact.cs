@@ -1,0 +1,76 @@
+namespace TinyLean.Meta.Results;
+
+/// <summary>
+/// Something that elaboration learnt about a span. Every editor feature reads these. Their terms and values may hold
+/// metavariables, which are frozen with the solutions that they had when the declaration ended.
+/// </summary>
+internal abstract record Fact(Span Span, Scope Scope);
+
+/// <summary>A term of the source, or the gap where one is missing. Inner terms come before outer ones.</summary>
+internal sealed record TermFact(Expression Syntax, Scope Scope, Term Term, Value Type, Value? Expected)
+    : Fact(Syntax.Span, Scope);
+
+/// <summary><c>_</c>, <c>?name</c> or <c>sorry</c>. A <c>sorry</c> has no metavariable.</summary>
+internal sealed record HoleFact(Span Span, Scope Scope, Value Type, Metavariable? Metavariable) : Fact(Span, Scope);
+
+/// <summary>One segment of a name, or an operator symbol, and what it refers to or declares.</summary>
+internal sealed record NameFact(Span Span, Scope Scope, Target Target, bool IsDeclaration = false) : Fact(Span, Scope);
+
+/// <summary>A place that asks for a member of a type, whether or not one is named yet.</summary>
+/// <param name="Subject">The type before <c>x.</c>, or the type expected of <c>.name</c>, of a pattern or of a literal.</param>
+internal sealed record MemberFact(Span Span, Scope Scope, MemberUse Use, Value Subject) : Fact(Span, Scope);
+
+internal enum MemberUse
+{
+    Access,
+    DotIdentifier,
+    Pattern,
+    StructureLiteral,
+
+    /// <summary><c>R [x := a]</c>, whose subject is <c>R</c>.</summary>
+    Patch,
+}
+
+/// <summary>
+/// An application: the function's type, and what each parameter in turn was given, with its span if it was written.
+/// </summary>
+internal sealed record CallFact(
+    Span Span, Scope Scope, Span Function, Constant? Constant, Value FunctionType, IReadOnlyList<CallArgument> Arguments)
+    : Fact(Span, Scope)
+{
+    /// <summary>
+    /// Whether a named argument has turned earlier parameters into lambdas, so that not all arguments are terms of the scope.
+    /// </summary>
+    public bool SkipsParameters { get; init; }
+}
+
+internal sealed record CallArgument(Binder Parameter, Term Term, Span? Span);
+
+/// <summary>
+/// A type that was left out and inferred: of the binder at this span, or the result of the signature that ends here.
+/// </summary>
+internal sealed record InferredTypeFact(Span Span, Scope Scope, Value Type, bool IsResult) : Fact(Span, Scope);
+
+/// <summary>The goals before and after a tactic or a block of them. Inner tactics come before outer ones.</summary>
+internal sealed record TacticFact(
+    Tactic Syntax, Scope Scope, IReadOnlyList<Metavariable> Before, IReadOnlyList<Metavariable> After)
+    : Fact(Syntax.Span, Scope);
+
+internal abstract record Target
+{
+    /// <summary>A constant. An edit may replace the object, so compare constants by module and name.</summary>
+    public sealed record Global(Constant Constant) : Target;
+
+    /// <summary>A local. Its refined copies share its site, which is its identity.</summary>
+    public sealed record Bound(Local Local) : Target;
+
+    /// <summary>The name in a named argument. The owner is null where the function is no constant.</summary>
+    public sealed record Parameter(Constant? Owner, string Name, Value Type) : Target;
+
+    public sealed record Namespace(string Name) : Target;
+
+    /// <summary>
+    /// A label of a structural record. Its name is its identity; the owner is the definition that the record type came from.
+    /// </summary>
+    public sealed record Label(string Name, Value Type, Constant? Owner = null) : Target;
+}

@@ -1,0 +1,37 @@
+namespace TinyLean.Meta.Unification;
+
+/// <summary>Which side of an equation to unfold, as far as a transparency allows.</summary>
+/// <param name="keepsMethods">See <see cref="Unifier.KeepsMethods"/>.</param>
+internal readonly struct UnfoldingRules(Transparency transparency, bool keepsMethods)
+{
+    /// <summary>Unfolds the higher side if it may, and otherwise the other.</summary>
+    public bool Unfold(ref Value left, ref Value right)
+    {
+        if (transparency is Transparency.All)
+        {
+            return Conversion.Unfold(ref left, ref right);
+        }
+
+        return left.Height() >= right.Height() ? Step(ref left) || Step(ref right) : Step(ref right) || Step(ref left);
+    }
+
+    private bool Step(ref Value value)
+    {
+        if (value is not Neutral neutral || !Allows(neutral) || neutral.Step() is not { } next)
+        {
+            return false;
+        }
+
+        value = next;
+        return true;
+    }
+
+    private bool Allows(Neutral neutral) => transparency switch
+    {
+        Transparency.None => neutral.Head is Variable,
+        _ when keepsMethods && IsMethod(neutral) => neutral.ReducibleHead() is Value.Literal,
+        _ => !neutral.HasRegularHead,
+    };
+
+    private static bool IsMethod(Neutral neutral) => neutral.HeadConstant?.Traits.Projects?.Structure.Traits.IsClass == true;
+}

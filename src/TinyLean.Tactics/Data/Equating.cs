@@ -1,0 +1,135 @@
+namespace TinyLean.Tactics.Data;
+
+/// <summary><c>subst</c> and <c>injection</c>, which use up an equation.</summary>
+internal sealed class Equating(Prover prover)
+{
+    private readonly Hypotheses hypotheses = new(prover);
+
+    public Metavariable[]? Substitute(Metavariable goal, Expression[] terms)
+    {
+        foreach (var term in terms)
+        {
+            var value = goal.Scope.Evaluate(prover.Infer(goal, term).Term);
+            var variable = Hypotheses.Of(goal.Scope, value) is { } local && !Hypotheses.IsProof(local) ? local : null;
+            var equation = variable is null
+                ? value
+                : goal.Scope.Hypotheses.FirstOrDefault(other => Eliminated(goal, other.Type, value) is not null)?.Value;
+            if (equation is null)
+            {
+                return prover.Fail(goal, TacticProblems.NoEquationFor(variable!.Name), term.Span);
+            }
+
+            if (Substitute(goal, equation, term.Span, variable?.Value) is not { } branch)
+            {
+                return null;
+            }
+
+            goal = branch.Goal;
+        }
+
+        return [goal];
+    }
+
+    /// <summary>Replaces the variable on one side of an equation, the right if there is a choice, by the other side.</summary>
+    public Branch? Substitute(Metavariable goal, Value proof, Span span, Value? variable = null)
+    {
+        var type = goal.Context.TypeOf(proof);
+        if (Eliminated(goal, type, variable) is null && !IsReflexive(goal, type))
+        {
+            prover.Fail(goal, TacticProblems.NotSubstitutable(goal.Scope, type), span);
+            return null;
+        }
+
+        var kept = Eliminated(goal, type, variable)?.Force() as Variable;
+        return new Cases(prover).Split(goal, proof, span, tagsGoals: false, kept)?.FirstOrDefault();
+    }
+
+    public Metavariable SubstituteAll(Metavariable goal)
+    {
+        while (SubstituteFirst(goal) is { } branch)
+        {
+            goal = branch.Goal;
+        }
+
+        return goal;
+    }
+
+    public Branch? TrySubstitute(Metavariable goal, Value proof) =>
+        Eliminated(goal, goal.Context.TypeOf(proof), wanted: null) is null
+            ? null
+            : prover.Try(() => Substitute(goal, proof, prover.Span));
+
+    public Metavariable[]? Inject(Metavariable goal, InjectionTactic tactic)
+    {
+        var proofs = prover.Proofs;
+        var constructors = new Constructors(proofs);
+        var term = prover.Infer(goal, tactic.Equation);
+        var (proof, equation) = (goal.Scope.Evaluate(term.Term), term.Type.WeakHead());
+        if (equation.AsApplicationOf("Eq", 3) is not [var type, var left, var right]
+            || Open(left, out var lefts) is not { } constructor || Open(right, out var rights) is not { } other)
+        {
+            return prover.Fail(goal, TacticProblems.NotConstructors(goal.Scope, term.Type), tactic.Equation.Span);
+        }
+
+        if (constructor != other && constructors.Refute(goal.Context, equation) is { } refutation)
+        {
+            return prover.Solve(goal, proofs.Absurd(goal.Type, refutation.Apply(proof)));
+        }
+
+        if (constructor != other
+            || constructors.Inject(goal.Context, type, constructor, lefts, rights) is not var (equations, conjunction))
+        {
+            return prover.Fail(goal, TacticProblems.NotConstructors(goal.Scope, term.Type), tactic.Equation.Span);
+        }
+
+        if (tactic.Names.Length > equations.Length)
+        {
+            return prover.Fail(goal, TacticProblems.TooManyNames, tactic.Names[equations.Length].Span);
+        }
+
+        var used = Hypotheses.Of(goal.Scope, proof);
+        var parts = constructors.Conjuncts(proofs.Forward(equation, conjunction, proof), equations.Length);
+        foreach (var (index, part) in parts.Index())
+        {
+            var name = tactic.Names.ElementAtOrDefault(index);
+            goal = hypotheses.Assert(goal, name, new(goal.Scope.Quote(part), equations[index]));
+        }
+
+        goal = used is null ? goal : hypotheses.TryClear(goal, used);
+        var added = goal.Scope.Locals.Take(equations.Length);
+        return tactic.Names is [] && added.FirstOrDefault(local => prover.Unify(goal, goal.Type, local.Type)) is { } found
+            ? prover.Solve(goal, found.Value)
+            : [goal];
+    }
+
+    private static bool IsEquation(Value type) => type.WeakHead().HeadConstant is { IsFromPrelude: true, Name: "Eq" or "HEq" };
+
+    /// <summary>If the equation defines a variable, the wanted one if any, then the side that is to replace it.</summary>
+    private static Value? Eliminated(Metavariable goal, Value type, Value? wanted)
+    {
+        if (!IsEquation(type) || Closing.Sides(type) is not var (left, right))
+        {
+            return null;
+        }
+
+        if (Defines(right, left))
+        {
+            return left;
+        }
+
+        return Defines(left, right) ? right : null;
+
+        bool Defines(Value side, Value other) =>
+            Hypotheses.Of(goal.Scope, side) is { Variable: { Definition: null } variable }
+            && (wanted ?? variable).Force() == variable && !Hypotheses.DependsOn(other, [variable]);
+    }
+
+    private bool IsReflexive(Metavariable goal, Value type) =>
+        IsEquation(type) && Closing.Sides(type) is var (left, right) && prover.Unify(goal, left, right);
+
+    private Branch? SubstituteFirst(Metavariable goal) =>
+        goal.Scope.Hypotheses.Select(local => TrySubstitute(goal, local.Value)).FirstOrDefault(branch => branch is not null);
+
+    private Constructor? Open(Value value, out Value[] fields) =>
+        new Unfolding(prover.Elaborator).AsConstructor(value, out fields) ?? value.WeakHead().AsConstructor(out fields);
+}

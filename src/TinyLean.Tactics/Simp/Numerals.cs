@@ -1,0 +1,87 @@
+using System.Numerics;
+
+namespace TinyLean.Tactics.Simp;
+
+/// <summary>Literals, and the operations that simp carries out on them.</summary>
+internal static class Numerals
+{
+    /// <summary>Whether a value is a literal of <c>Nat</c>, <c>Int</c>, <c>Fin</c>, <c>Char</c> or <c>String</c>.</summary>
+    public static bool IsLiteral(Value value) => value.Force() switch
+    {
+        Value.Literal => true,
+        Applied { HeadConstant: { IsFromPrelude: true, Name: var name } } applied => (name, applied.Arguments()) switch
+        {
+            ("OfNat.ofNat", [var type, var number, _]) =>
+                type.Force().HeadConstant is { IsFromPrelude: true, Name: "Int" or "Fin" } && IsLiteral(number),
+            ("Neg.neg", [_, _, var number]) =>
+                number.AsApplicationOf("OfNat.ofNat", 3)?[1].Force() is Value.Literal { Number.IsZero: false }
+                && IsLiteral(number),
+            ("Char.mk", [var code]) => IsLiteral(code),
+            ("String.mk", [var characters]) => AreLiterals(characters),
+            _ => false,
+        },
+        _ => false,
+    };
+
+    /// <summary>The result of an arithmetic operation or test on literals.</summary>
+    public static Value? Compute(Elaborator elaborator, Scope scope, Value value)
+    {
+        if (value is not Applied { HeadConstant: { IsFromPrelude: true } function } applied || IsLiteral(value))
+        {
+            return null;
+        }
+
+        var count = OperandCount(function.Name, applied);
+        if (count == 0 || !applied.Arguments().TakeLast(count).All(IsLiteral))
+        {
+            return null;
+        }
+
+        return value.WeakHead().AsConstructor(out var fields) switch
+        {
+            { Inductive.IsNatural: true } => Arithmetic.NumberOf(value) is { } number ? elaborator.Naturals.Number(number) : null,
+            { IsFromPrelude: true, Name: "Bool.true" or "Bool.false" } truth => truth.At(),
+            { IsFromPrelude: true, Name: "Int.ofNat" or "Int.negSucc" } sign when Arithmetic.NumberOf(fields[0]) is { } size =>
+                Integer(elaborator, scope, sign.Inductive.At(), sign.Name == "Int.ofNat" ? size : -size - 1),
+            { IsFromPrelude: true, Name: "String.mk" } => Normalizer.Normalize(scope, value).Evaluate(scope.Context),
+            _ => null,
+        };
+    }
+
+    /// <summary>The natural number that arithmetic on literals comes to, or else the value itself.</summary>
+    public static Value Folded(Value value) => IsArithmetic(value) && value.WeakHead() is Value.Literal number ? number : value;
+
+    private static bool IsArithmetic(Value value) => value.Force() switch
+    {
+        Value.Literal => true,
+        Applied { ArgumentCount: 6, HeadConstant: { IsFromPrelude: true } function, Function: Applied left } right =>
+            OperandCount(function.Name, right) == 2 && IsArithmetic(right.Argument) && IsArithmetic(left.Argument),
+        _ => false,
+    };
+
+    private static bool AreLiterals(Value list)
+    {
+        for (; list.AsApplicationOf("List.cons", 3) is [_, var head, var tail] && IsLiteral(head); list = tail)
+        {
+            Budget.Spend();
+        }
+
+        return list.AsApplicationOf("List.nil", 1) is not null;
+    }
+
+    private static int OperandCount(string name, Applied call) => (name, call.ArgumentCount) switch
+    {
+        ("HAdd.hAdd" or "HSub.hSub" or "HMul.hMul" or "HDiv.hDiv" or "HMod.hMod" or "HPow.hPow" or "HAppend.hAppend", 6) => 2,
+        ("Min.min" or "Max.max" or "BEq.beq" or "bne", 4) or ("Nat.gcd", 2) => 2,
+        ("Neg.neg", 3) or ("Fin.val", 2) => 1,
+        ("Nat.succ" or "Nat.pred" or "Int.ofNat" or "Int.toNat" or "Int.natAbs" or "Char.toNat" or "String.length", 1) => 1,
+        _ => 0,
+    };
+
+    private static Value Integer(Elaborator elaborator, Scope scope, Value type, BigInteger number)
+    {
+        var numeral = number.Sign < 0 ? elaborator.Terms.Prelude(default, "Neg.neg", new Numeral(-number)) : new Numeral(number);
+        var term = elaborator.Report.Elsewhere(() => elaborator.Terms.Check(scope, numeral, type));
+        return Instantiation.Of(scope.Context, scope.Evaluate(term));
+    }
+}
