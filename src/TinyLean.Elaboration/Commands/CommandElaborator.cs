@@ -35,8 +35,8 @@ internal sealed class CommandElaborator(Elaborator elaborator)
         var scopes = new ScopeCommands(elaborator);
         Action? run = command switch
         {
-            InductiveCommand inductive => () => new Inductives(elaborator).Declare(inductive),
-            StructureCommand structure => new Structures(elaborator, structure).Declare,
+            InductiveCommand inductive => () => Declare(inductive),
+            StructureCommand structure => () => Declare(structure),
             DerivingCommand deriving => () => Derive(deriving),
             NamespaceCommand space => () => scopes.Enter(space.Name, isNamespace: true),
             SectionCommand section => () => scopes.Enter(section.Name, isNamespace: false),
@@ -58,6 +58,17 @@ internal sealed class CommandElaborator(Elaborator elaborator)
         run?.Invoke();
     }
 
+    private void Declare(params InductiveCommand[] commands) => Derivers.Derive(
+        elaborator, [.. new Inductives(elaborator).Declare(commands).Zip(commands, (type, command) => (type, command.Deriving))]);
+
+    private void Declare(StructureCommand command)
+    {
+        if (new Structures(elaborator, command).Declare() is { } type)
+        {
+            Derivers.Derive(elaborator, [(type, command.Deriving)]);
+        }
+    }
+
     private void Mutual(MutualCommand mutual)
     {
         var definitions = mutual.Members.OfType<DefinitionCommand>().ToArray();
@@ -71,7 +82,7 @@ internal sealed class CommandElaborator(Elaborator elaborator)
 
         if (types.Length > 0)
         {
-            elaborator.Guard(types[0].Signature.Span, () => new Inductives(elaborator).Declare(types));
+            elaborator.Guard(types[0].Signature.Span, () => Declare(types));
         }
         else if (definitions.Length > 0)
         {

@@ -160,7 +160,7 @@ internal sealed class ScopeCommands(Elaborator elaborator)
         {
             var constant = command.Meaning is Identifier ? BareConstant(meaning.Term) : null;
             var syntax = constant is null ? command.Meaning : null;
-            var (section, space) = new Attributes(elaborator).Confine(Attributes.ReachOf(command.Modifiers));
+            var (section, space) = elaborator.Globals.Confine(Attributes.ReachOf(command.Modifiers));
             globals.Add(new OperatorEntry(command.Symbol.Value, command.Fixity, command.Precedence, constant, syntax)
             {
                 Section = section,

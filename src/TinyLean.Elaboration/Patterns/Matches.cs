@@ -109,7 +109,7 @@ internal sealed class Matches(Elaborator elaborator)
         }
 
         var scrutinees = discriminants
-            .Select(variable => Singleton.Open(inner, new(inner.Quote(variable), variable.Type)))
+            .Select(variable => elaborator.Records.Open(inner, new(inner.Quote(variable), variable.Type)))
             .Select((typed, index) => new Scrutinee(typed, first?[index].Span ?? span))
             .ToArray();
         var body = elaborator.WhenReady(inner, span, goal, () => IsReady(scrutinees), _ =>
@@ -194,7 +194,8 @@ internal sealed class Matches(Elaborator elaborator)
         return isAbsurd;
     }
 
-    private Term? Refute(MatchProblem problem, ArmScope arm) => Closing.Contradict(elaborator, arm.Scope, arm.Goal, problem.Span);
+    private Term? Refute(MatchProblem problem, ArmScope arm) =>
+        elaborator.Tactics.Contradict(elaborator, arm.Scope, arm.Goal, problem.Span);
 
     private bool IsLineBreakBetween(Node first, Node second) =>
         first.Span.End < second.Span.Start

@@ -50,7 +50,7 @@ internal sealed class MissingCase(Globals globals, Dictionary<Variable, Shape> p
         {
             ("List.nil", _) => "[]",
             ("List.cons", [var head, var tail]) => Group($"{head} :: {tail}"),
-            ("Record.Cons.mk", [var first, var rest]) => RecordValues.DescribePattern(slot.Type, first, rest),
+            ("Record.Cons.mk", [var first, var rest]) => RecordPrinter.Pattern(slot.Type, first, rest),
             ("Prod.mk", _) => $"({string.Join(", ", parts)})",
             (_, []) => new Printer(globals).Name(constructor),
             _ => Group($"{new Printer(globals).Name(constructor)} {string.Join(' ', parts)}"),

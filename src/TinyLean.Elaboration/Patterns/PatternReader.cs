@@ -159,9 +159,9 @@ internal sealed class PatternReader(Elaborator elaborator, MatchProblem problem,
 
     private Shape Structure(Expression pattern, Variable slot)
     {
-        if (RecordEncoding.IsRecord(slot.Type))
+        if (elaborator.Records.IsRecord(slot.Type))
         {
-            return new RecordValues(elaborator, scope.In(context), slot.Type).Pattern(pattern) is { } nested
+            return elaborator.Records.Pattern(scope.In(context), slot.Type, pattern) is { } nested
                 ? Read(nested, slot)
                 : Abandon(slot, pattern.Span, null);
         }

@@ -1,7 +1,7 @@
 namespace TinyLean.Elaboration.Patterns;
 
 /// <summary>Reads values back into an arm: a refined variable gives way to its value, a generalised one to its copy.</summary>
-internal sealed class Transport(Elaborator elaborator, IReadOnlyDictionary<Variable, Value> refined, HashSet<Variable> numerals)
+internal sealed class Transport(Solver solver, IReadOnlyDictionary<Variable, Value> refined, HashSet<Variable> numerals)
     : Readback
 {
     public Dictionary<Variable, Variable> Copies { get; } = [];
@@ -45,6 +45,6 @@ internal sealed class Transport(Elaborator elaborator, IReadOnlyDictionary<Varia
             total += offset;
         }
 
-        return elaborator.Naturals.Plus(rest, total);
+        return solver.Naturals.Plus(rest, total);
     }
 }

@@ -84,10 +84,10 @@ internal sealed class RecordTypes(Elaborator elaborator)
             var patch = patches.Take(scope, slot) is { } given ? terms.Check(scope, given, slot.Type) : null;
             var narrowed = patch is null || slot.IsSingleton ? null : Global(RecordEncoding.Singleton, level).Apply(type, patch);
             scope = Add(scope, slot.Label, narrowed ?? type, narrowed is null ? level : Level.One);
-            var singleton = Records.Singleton.Of(scope.Variable.Type);
+            var singleton = Meta.Terms.Singleton.Of(scope.Variable.Type);
             var local = singleton is null ? new Local(slot.Label, scope.Variable, slot.Type) : Named(scope.Variable, singleton);
             scope = scope.With(local with { Meaning = list.TargetOf(slot.Label, slot.Type) });
-            return narrowed is null ? scope.Variable : Records.Singleton.Unnamed(singleton!.Value);
+            return narrowed is null ? scope.Variable : Meta.Terms.Singleton.Unnamed(singleton!.Value);
         });
         return Close();
     }

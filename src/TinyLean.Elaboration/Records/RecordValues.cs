@@ -143,10 +143,6 @@ internal sealed class RecordValues(Elaborator elaborator, Scope scope, Value typ
                 .Aggregate(wildcard, (rest, part) => terms.Prelude(pattern.Span, $"{RecordEncoding.Cons}.mk", part, rest));
     }
 
-    /// <summary>The pattern for a record, given those for its first field and for the record of the others.</summary>
-    public static string DescribePattern(Value type, string first, string rest) =>
-        first == "_" ? rest : $"{{ {RecordCell.Of(type)?.Label} := {first}{(rest == "_" ? " }" : $",{rest[1..]}")}";
-
     private Elaborated Parent(FieldAssignment parent)
     {
         report.Name(parent.Name.Span, scope, list.TargetOf(parent.Name.Text, ErrorValue.Instance));

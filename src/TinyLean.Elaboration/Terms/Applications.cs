@@ -40,7 +40,7 @@ internal sealed class Applications(Elaborator elaborator)
     }
 
     public Typed Apply(Typed function, Span span, CallSite site, Constant? constant = null) =>
-        site is { Arguments: [], HasEllipsis: false } && Singleton.Underlying(function.Type).WeakHead() is not Value.Pi
+        site is { Arguments: [], HasEllipsis: false } && elaborator.Records.Underlying(function.Type).WeakHead() is not Value.Pi
             ? function
             : new ArgumentMatcher(elaborator, function, span, constant, site).Run();
 
@@ -77,7 +77,7 @@ internal sealed class Applications(Elaborator elaborator)
         var text = name.Text;
         for (var length = name.Segments.Length; length > 0; length--)
         {
-            if (elaborator.Globals.Resolve(text, elaborator.Drafts) is [_, ..] symbols)
+            if (elaborator.Globals.Resolve(text, elaborator.Drafts.Symbols) is [_, ..] symbols)
             {
                 return length < name.Segments.Length && Generated(symbols[0].Constant, name.Segments[length].Text) is { } recursor
                     ? ([new Symbol(recursor.Name, recursor)], length + 1)

@@ -49,9 +49,9 @@ internal sealed class ArgumentMatcher(Elaborator elaborator, Typed function, Spa
 
     private Value.Pi? NextParameter()
     {
-        if (type.WeakHead() is not Value.Pi && Singleton.Underlying(type).WeakHead() is Value.Pi)
+        if (type.WeakHead() is not Value.Pi && elaborator.Records.Underlying(type).WeakHead() is Value.Pi)
         {
-            (term, type) = Singleton.Open(scope, new(term, type));
+            (term, type) = elaborator.Records.Open(scope, new(term, type));
         }
 
         if (type.WeakHead() is not Value.Pi && PositionalLeft > 0 && !type.IsError)
@@ -152,9 +152,9 @@ internal sealed class ArgumentMatcher(Elaborator elaborator, Typed function, Spa
 
     private Term Implicit(Value.Pi pi)
     {
-        if (Singleton.Of(pi.Domain) is { } singleton)
+        if (elaborator.Records.Witness(pi.Domain) is { } witness)
         {
-            return scope.Quote(singleton.Witness);
+            return scope.Quote(witness);
         }
 
         var metavariable = elaborator.Metavariables.Fresh(scope, pi.Domain.Unmarked(), site.Span, name: pi.Binder.Name);

@@ -5,15 +5,17 @@ internal sealed class Coercions(Elaborator elaborator)
 {
     public Term Coerce(Scope scope, Span span, Typed typed, Value? expected)
     {
-        if (expected is null
-            || (!RecordCoercion.IsEntering(typed.Type, expected) && elaborator.Unify(scope, span, expected, typed.Type)))
+        // A term whose type is still open is a plain value on its way into a singleton, rather than one that is there already.
+        var isEntering = expected is not null && typed.Type.HeadMetavariable is not null
+            && elaborator.Records.Witness(expected) is not null;
+        if (expected is null || (!isEntering && elaborator.Unify(scope, span, expected, typed.Type)))
         {
             return typed.Term;
         }
 
-        return RecordCoercion.Applies(typed.Type, expected)
-            ? new RecordCoercion(elaborator, span).Coerce(scope, typed, expected)
-            : BuiltIn(scope, span, typed, expected) ?? elaborator.Mismatch(scope, span, expected, typed.Type).Term;
+        return elaborator.Records.Coerce(scope, span, typed, expected)
+            ?? BuiltIn(scope, span, typed, expected)
+            ?? elaborator.Mismatch(scope, span, expected, typed.Type).Term;
     }
 
     public Term CoerceToType(Scope scope, Span span, Typed typed, Value.Sort sort)
@@ -39,7 +41,7 @@ internal sealed class Coercions(Elaborator elaborator)
 
         // Between Bool and Prop, the larger type is Prop.
         var exists = from.WeakHead() is not Value.Sort
-            && new RecordCoercion(elaborator, span).Convert(inner, new(new Term.Local(0), from), to) is not null;
+            && (elaborator.Records.Converts(scope, span, from, to) || BuiltIn(inner, span, new(new Term.Local(0), from), to) is not null);
         elaborator.Restore(checkpoint);
         return exists;
     }

@@ -61,9 +61,9 @@ internal sealed class Constructions(Elaborator elaborator)
         {
             type = type is { HeadMetavariable: null } || sources.Length == 0 ? type! : sources[0].Typed.Type;
             report.Add(new MemberFact(literal.Span, scope, MemberUse.StructureLiteral, type));
-            if (RecordEncoding.IsRecord(type))
+            if (elaborator.Records.IsRecord(type))
             {
-                return new RecordValues(elaborator, scope, type).Literal(literal, sources, blame);
+                return elaborator.Records.Build(scope, type, literal, sources, blame) ?? Typed.Error;
             }
 
             if (Family.Of(type) is { Inductive.Traits.Fields: not null } family)
@@ -82,11 +82,9 @@ internal sealed class Constructions(Elaborator elaborator)
     {
         var span = anonymous.Span;
         var items = anonymous.Items;
-        if (RecordEncoding.IsRecord(type))
+        if (elaborator.Records.IsRecord(type))
         {
-            return new RecordValues(elaborator, scope, type).Label(anonymous) is { } literal
-                ? Literal(scope, literal, type, span)
-                : Abandon(scope, items);
+            return elaborator.Records.Build(scope, type, anonymous, [], span) ?? Abandon(scope, items);
         }
 
         if (Family.Of(type) is not { Inductive.Constructors: [var constructor] })

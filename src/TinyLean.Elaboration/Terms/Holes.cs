@@ -3,9 +3,6 @@ namespace TinyLean.Elaboration.Terms;
 /// <summary>Terms that are left for later: <c>_</c>, <c>?name</c>, <c>sorry</c> and <c>‹p›</c>.</summary>
 internal sealed class Holes(Elaborator elaborator)
 {
-    /// <summary><c>sorryAx.{u} (α : Sort u) : α</c>. It is no part of the prelude, whose axioms are all consistent.</summary>
-    public static Axiom SorryAxiom { get; } = DeclareSorry();
-
     public Typed Elaborate(Scope scope, Expression hole, Value? expected)
     {
         var metavariables = elaborator.Metavariables;
@@ -33,7 +30,7 @@ internal sealed class Holes(Elaborator elaborator)
     {
         elaborator.Report.Add(span, Problems.Sorry());
         return Typing.SortOf(type) is { } level
-            ? new Term.Global(SorryAxiom, level).Apply(scope.Quote(type))
+            ? new Term.Global(Axioms.Sorry, level).Apply(scope.Quote(type))
             : elaborator.Report.Taint().Term;
     }
 
@@ -50,10 +47,4 @@ internal sealed class Holes(Elaborator elaborator)
 
     private Metavariable? FindHole(Scope scope, string name) => elaborator.Metavariables.All
         .LastOrDefault(other => other.IsHole && other.Name == name && scope.Context.Extends(other.Context));
-
-    private static Axiom DeclareSorry() => new(ConstantExtensions.PreludeRoot, "sorryAx", ["u"])
-    {
-        Type = new Term.Pi(new Binder("α"), new Term.Sort(new Level.Parameter("u")), new Term.Local(0)),
-        IsAdmitted = true,
-    };
 }

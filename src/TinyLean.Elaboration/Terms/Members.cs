@@ -83,10 +83,9 @@ internal sealed class Members(Elaborator elaborator)
     private Typed AccessKnown(Typed subject, Span subjectSpan, Word field, CallSite site)
     {
         var scope = site.Scope;
-        subject = Singleton.Open(scope, subject);
+        subject = elaborator.Records.Open(scope, subject);
         elaborator.Report.Add(new MemberFact(field.Span, scope, MemberUse.Access, subject.Type));
-        if (RecordEncoding.IsRecord(subject.Type)
-            && new RecordValues(elaborator, scope, subject.Type).Access(subject, subjectSpan, field, site) is { } ofRecord)
+        if (elaborator.Records.Access(subject, subjectSpan, field, site) is { } ofRecord)
         {
             return ofRecord;
         }

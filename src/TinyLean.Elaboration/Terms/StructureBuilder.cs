@@ -28,9 +28,8 @@ internal sealed class StructureBuilder(Elaborator elaborator, Scope scope, Struc
         return term;
     }
 
-    private static bool HasField(Value type, string name) => RecordEncoding.IsRecord(type)
-        ? FieldList.Of(type)!.Has(name)
-        : Family.Of(type) is { } family && Constructions.FindField(family.Inductive, name) is not null;
+    private bool HasField(Value type, string name) => elaborator.Records.HasField(type, name)
+        || (Family.Of(type) is { } family && Constructions.FindField(family.Inductive, name) is not null);
 
     private Term Construct(Family family)
     {
@@ -73,9 +72,9 @@ internal sealed class StructureBuilder(Elaborator elaborator, Scope scope, Struc
             return terms.Check(scope, SyntaxBuilder.Function(given.Binders, given.Value), type);
         }
 
-        if (Singleton.Of(type) is { } singleton)
+        if (elaborator.Records.Witness(type) is { } witness)
         {
-            return scope.Quote(singleton.Witness);
+            return scope.Quote(witness);
         }
 
         var parent = field.IsParent ? Family.Of(type) : null;

@@ -41,16 +41,16 @@ internal sealed class TermElaborator(Elaborator elaborator)
     /// <summary>Elaborates with the expected type as a hint. The caller must see to it that the result has that type.</summary>
     public Typed Elaborate(Scope scope, Expression expression, Value? expected)
     {
-        if (Singleton.Of(expected) is not null)
+        if (expected is not null && elaborator.Records.Underlying(expected) is var underlying && underlying != expected)
         {
-            return AsWritten(scope, expression, PassesOnGoal(expression) ? expected : Singleton.Underlying(expected!));
+            return AsWritten(scope, expression, PassesOnGoal(expression) ? expected : underlying);
         }
 
         // Any use but as a singleton takes a value out of its singleton. An ascription may still decide a type that is open.
         var typed = AsWritten(scope, expression, expected);
         return expression is Ascription && expected?.HeadMetavariable is not null
             ? typed
-            : elaborator.Blame.Irrelevance.NoteOpened(typed, Singleton.Open(scope, typed), expression.Span);
+            : elaborator.Blame.Irrelevance.NoteOpened(typed, elaborator.Records.Open(scope, typed), expression.Span);
     }
 
     /// <summary>Elaborates a term and leaves it in its singleton type, if it has one.</summary>
@@ -116,12 +116,10 @@ internal sealed class TermElaborator(Elaborator elaborator)
         LetRecursive let => new LocalDefinitions(elaborator).Recursive(scope, let, expected),
         MatchExpression match => new Matches(elaborator).Match(scope, match, expected),
         Equations equations => new Matches(elaborator).Equations(scope, equations, expected, bindsImplicits: false),
-        RecordType record => new RecordTypes(elaborator).Record(scope, record),
-        SingletonType singleton => new RecordTypes(elaborator).Singleton(scope, singleton),
-        PatchedType patched => new RecordTypes(elaborator).Patch(scope, patched, expected),
+        RecordType or SingletonType or PatchedType => elaborator.Records.Type(scope, expression, expected),
         CalcExpression calc => new Equalities(elaborator).Calculate(scope, calc, expected),
         AssumptionExpression assumption => new Holes(elaborator).Assumption(scope, assumption),
-        ByExpression by => TacticRunner.Postpone(elaborator, scope, by, expected),
+        ByExpression by => elaborator.Prove(scope, by, expected),
         ShowExpression show => Show(scope, show, expected),
         LetPattern or SufficesExpression or IfExpression => Dispatch(scope, Expand(expression), expected),
         NamedPattern or InaccessiblePattern =>

@@ -191,7 +191,7 @@ internal sealed class SourceEntry(string module, string name) : Entry
     /// <summary>The source keys of the constants that it mentions. Axioms are found by following these.</summary>
     public Key[] Dependencies
     {
-        get => field ??= [.. Mentions.Where(used => used != Holes.SorryAxiom).SelectMany(Axioms.KeysOf)];
+        get => field ??= [.. Mentions.Where(used => used != Axioms.Sorry).SelectMany(Axioms.KeysOf)];
         init;
     }
 

@@ -1,5 +1,8 @@
 namespace TinyLean.Environment.Entries;
 
+/// <summary>A key that was looked up, and the entries that the environment had under it.</summary>
+internal readonly record struct Read(Key Key, Entry[] Answer);
+
 /// <summary>
 /// One declaration's window on the environment. It resolves names, holds what the declaration has added so far, and logs
 /// each key that it reads, found or not: the declaration's result stays valid while those answers stay the same.
@@ -60,6 +63,14 @@ internal sealed class Globals(IEnvironment environment, CommandScope scope)
         && (entry.ScopedTo is not { } space || Names.IsWithin(Scope.Namespace, space)
             || Find<OpenEntry>(Table.Open, space).Count > 0);
 
+    /// <summary>The section and namespace that an entry of this reach is confined to.</summary>
+    public (Section? Section, string? ScopedTo) Confine(Reach reach) => reach switch
+    {
+        Reach.Local => (Scope.Section, null),
+        Reach.Scoped => (null, Scope.Namespace),
+        _ => (null, null),
+    };
+
     /// <summary>The prelude's own constant, which is what notation and literals mean whatever the user declares.</summary>
     public Constant? Prelude(string name) => Find<Symbol>(Table.Symbol, name).Find(symbol => symbol.Constant.Is(name))?.Constant;
 
@@ -86,13 +97,20 @@ internal sealed class Globals(IEnvironment environment, CommandScope scope)
     /// What a name as written may mean, newest first. The innermost enclosing namespace that has the name wins; failing
     /// that, the root and all open namespaces compete.
     /// </summary>
-    public List<Symbol> Resolve(string name, Drafts? drafts = null)
+    /// <param name="unfinished">The symbols of constants that are still being defined.</param>
+    public List<Symbol> Resolve(string name, IReadOnlyList<Symbol>? unfinished = null)
     {
         const string Root = "_root_.";
         var isRooted = name.StartsWith(Root, StringComparison.Ordinal);
         name = isRooted ? name[Root.Length..] : name;
         var symbols = Find<Symbol>(Table.Symbol, name);
-        drafts?.AddSymbols(name, symbols);
+        for (var index = 0; index < unfinished?.Count; index++)
+        {
+            if (Names.EndsWith(unfinished[index].Name, name))
+            {
+                symbols.Add(unfinished[index]);
+            }
+        }
 
         var found = new List<Symbol>(symbols.Count);
         var depth = 0;

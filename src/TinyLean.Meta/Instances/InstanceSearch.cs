@@ -9,7 +9,7 @@ internal readonly record struct Synthesis(Term? Instance, bool IsStuck = false);
 /// </summary>
 internal sealed class InstanceSearch
 {
-    private readonly Elaborator elaborator;
+    private readonly Solver solver;
     private readonly Metavariables metavariables;
     private readonly Transparency transparency;
     private readonly Span span;
@@ -22,44 +22,44 @@ internal sealed class InstanceSearch
     private int depth;
     private bool isStuck;
 
-    private InstanceSearch(Elaborator elaborator, Span span, Transparency transparency)
+    private InstanceSearch(Solver solver, Span span, Transparency transparency)
     {
-        this.elaborator = elaborator;
+        this.solver = solver;
         this.span = span;
         this.transparency = transparency;
-        metavariables = elaborator.Metavariables;
+        metavariables = solver.Metavariables;
         frozenBelow = metavariables.All.Count;
     }
 
     /// <summary>Matches without unfolding definitions, then with. Of the goal's metavariables it solves only outputs.</summary>
-    public static Synthesis Find(Elaborator elaborator, Scope scope, Span span, Value goal)
+    public static Synthesis Find(Solver solver, Scope scope, Span span, Value goal)
     {
         if (goal.HasError)
         {
-            return new(elaborator.Report.Taint().Term);
+            return new(solver.Report.Taint().Term);
         }
 
-        var found = new InstanceSearch(elaborator, span, Transparency.Reducible).Run(scope, goal);
+        var found = new InstanceSearch(solver, span, Transparency.Reducible).Run(scope, goal);
         if (found is { Instance: null, IsStuck: false })
         {
-            found = new InstanceSearch(elaborator, span, Transparency.All).Run(scope, goal);
+            found = new InstanceSearch(solver, span, Transparency.All).Run(scope, goal);
         }
 
-        return found is { Instance: null, IsStuck: false } && HasBrokenInstance(elaborator, goal)
-            ? new(elaborator.Report.Taint().Term)
+        return found is { Instance: null, IsStuck: false } && HasBrokenInstance(solver, goal)
+            ? new(solver.Report.Taint().Term)
             : found;
     }
 
     /// <summary>An instance with an error in its type would match any goal. It is never tried, but may be meant.</summary>
-    private static bool HasBrokenInstance(Elaborator elaborator, Value goal) =>
+    private static bool HasBrokenInstance(Solver solver, Value goal) =>
         ClassOf(goal) is { } type
-        && elaborator.Globals.Find<InstanceEntry>(Table.Instance, type.Name).Exists(entry => entry.Constant.Type.HasUnknowns);
+        && solver.Globals.Find<InstanceEntry>(Table.Instance, type.Name).Exists(entry => entry.Constant.Type.HasUnknowns);
 
     /// <summary>A metavariable for an instance. It is sought as soon as its type allows, and reported if there is none.</summary>
-    public static Metavariable Require(Elaborator elaborator, Scope scope, Span span, Value goal, out Action tryNow)
+    public static Metavariable Require(Solver solver, Scope scope, Span span, Value goal, out Action tryNow)
     {
-        var metavariable = elaborator.Metavariables.Fresh(scope, goal, span, MetavariableKind.Instance);
-        var pending = new PendingInstance(elaborator, metavariable);
+        var metavariable = solver.Metavariables.Fresh(scope, goal, span, MetavariableKind.Instance);
+        var pending = new PendingInstance(solver, metavariable);
         metavariable.TrySynthesize = pending.TrySynthesize;
         tryNow = pending.ResolveOrPostpone;
         return metavariable;
@@ -87,9 +87,9 @@ internal sealed class InstanceSearch
     }
 
     /// <summary>The global instances of a class that are in force, in the order in which to try them.</summary>
-    public static List<Constant> Candidates(Elaborator elaborator, Constant type, bool isDefault)
+    public static List<Constant> Candidates(Solver solver, Constant type, bool isDefault)
     {
-        var entries = elaborator.Globals.Find<InstanceEntry>(Table.Instance, type.Name);
+        var entries = solver.Globals.Find<InstanceEntry>(Table.Instance, type.Name);
         var (ordered, seen) = (new List<InstanceEntry>(), new HashSet<Constant>());
         for (var index = entries.Count - 1; index >= 0; index--)
         {
@@ -114,7 +114,7 @@ internal sealed class InstanceSearch
             instance = first;
             return true;
         });
-        if (instance is not null && (open == goal || elaborator.TryUnify(scope, goal, open)))
+        if (instance is not null && (open == goal || solver.TryUnify(scope, goal, open)))
         {
             return new(new GoalKey(int.MaxValue).Quote(scope.Context, instance.Force()));
         }
@@ -171,7 +171,7 @@ internal sealed class InstanceSearch
             return tabled is not null && accept(tabled);
         }
 
-        if (++depth > elaborator.Options.MaxRecDepth)
+        if (++depth > solver.Options.MaxRecDepth)
         {
             throw new LimitException(Limit.InstanceDepth);
         }
@@ -235,7 +235,7 @@ internal sealed class InstanceSearch
 
     private IEnumerable<(Value Instance, Value Type)> InstancesOf(Scope scope, Constant type)
     {
-        var constants = Candidates(elaborator, type, isDefault: false);
+        var constants = Candidates(solver, type, isDefault: false);
         foreach (var local in scope.Locals.Where(local => local.Kind is not LocalKind.Recursive && ClassOf(local.Type) == type))
         {
             yield return (local.Value, local.Type);
@@ -261,7 +261,7 @@ internal sealed class InstanceSearch
             }
         }
 
-        var unifier = new Unifier(elaborator, transparency) { FrozenBelow = frozenBelow };
+        var unifier = new Unifier(solver, transparency) { FrozenBelow = frozenBelow };
         if (!unifier.TryUnify(scope.Context, type, goal))
         {
             isStuck |= unifier.WasBlocked

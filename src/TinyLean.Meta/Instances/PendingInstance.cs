@@ -1,7 +1,7 @@
 namespace TinyLean.Meta.Instances;
 
 /// <summary>An instance that is still to be found: it waits for its type, falls back on defaults, or is reported.</summary>
-internal sealed class PendingInstance(Elaborator elaborator, Metavariable metavariable)
+internal sealed class PendingInstance(Solver solver, Metavariable metavariable)
 {
     private Scope Scope => metavariable.Scope;
 
@@ -11,7 +11,7 @@ internal sealed class PendingInstance(Elaborator elaborator, Metavariable metava
     {
         if (!Resolve(Pressure.None))
         {
-            elaborator.Agenda.Add(Resolve);
+            solver.Agenda.Add(Resolve);
         }
     }
 
@@ -35,7 +35,7 @@ internal sealed class PendingInstance(Elaborator elaborator, Metavariable metava
 
     private Synthesis Search()
     {
-        var found = InstanceSearch.Find(elaborator, Scope, metavariable.Span, Goal);
+        var found = InstanceSearch.Find(solver, Scope, metavariable.Span, Goal);
         if (found.Instance is null)
         {
             return found;
@@ -43,11 +43,11 @@ internal sealed class PendingInstance(Elaborator elaborator, Metavariable metava
 
         if (metavariable.Solution is null)
         {
-            elaborator.Metavariables.Assign(metavariable, found.Instance);
+            solver.Metavariables.Assign(metavariable, found.Instance);
         }
         else
         {
-            elaborator.TryUnify(Scope, metavariable.Value, Scope.Evaluate(found.Instance));
+            solver.TryUnify(Scope, metavariable.Value, Scope.Evaluate(found.Instance));
         }
 
         return found;
@@ -55,19 +55,42 @@ internal sealed class PendingInstance(Elaborator elaborator, Metavariable metava
 
     private bool ApplyDefault(Pressure pressure) =>
         InstanceSearch.ClassOf(Goal) is { } type
-        && InstanceSearch.Candidates(elaborator, type, isDefault: true)
+        && InstanceSearch.Candidates(solver, type, isDefault: true)
             .Where(candidate => pressure is Pressure.Defaults || candidate.Type is not Term.Pi)
-            .Any(candidate => elaborator.Attempt(() => TryDefault(candidate)) == true);
+            .Any(candidate => TryDefault(candidate));
 
     private bool TryDefault(Constant candidate)
     {
-        var instance = elaborator.Terms.Check(Scope, new ConstantReference(candidate) { Span = metavariable.Span }, Goal);
-        return elaborator.TryUnify(Scope, metavariable.Value, Scope.Evaluate(instance));
+        var checkpoint = solver.Save();
+        var instance = Scope.Evaluate(solver.Metavariables.WithFreshLevels(candidate));
+        var type = ((Reference)instance).Type;
+        Action? findSubgoals = null;
+        while (type.ReducibleHead() is Value.Pi pi)
+        {
+            Action? find = null;
+            var argument = pi.Binder.Kind is BinderKind.Instance
+                ? InstanceSearch.Require(solver, Scope, metavariable.Span, pi.Domain, out find)
+                : solver.Metavariables.Fresh(Scope, pi.Domain, metavariable.Span, name: pi.Binder.Name);
+            findSubgoals += find;
+            (instance, type) = (instance.Apply(argument.Value), pi.Instantiate(argument.Value));
+        }
+
+        if (solver.Unify(Scope, metavariable.Span, Goal, type))
+        {
+            findSubgoals?.Invoke();
+            if (!solver.Report.HasErrorsSince(checkpoint.Report) && solver.TryUnify(Scope, metavariable.Value, instance))
+            {
+                return true;
+            }
+        }
+
+        solver.Restore(checkpoint);
+        return false;
     }
 
     private void GiveUp(bool isStuck)
     {
-        var report = elaborator.Report;
+        var report = solver.Report;
         if (!isStuck)
         {
             report.Add(metavariable.Span, Problems.NoInstance(Scope, Goal));
@@ -78,7 +101,7 @@ internal sealed class PendingInstance(Elaborator elaborator, Metavariable metava
         }
 
         report.Suppress(isStuck && !report.IsTainted ? [] : [Goal]);
-        elaborator.Metavariables.Assign(metavariable.Value.HeadMetavariable!, ErrorValue.Term);
+        solver.Metavariables.Assign(metavariable.Value.HeadMetavariable!, ErrorValue.Term);
     }
 
     /// <summary>A search that is stuck on a hole is no second mistake: the hole itself is reported.</summary>

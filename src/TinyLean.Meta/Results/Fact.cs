@@ -51,26 +51,10 @@ internal sealed record CallArgument(Binder Parameter, Term Term, Span? Span);
 /// </summary>
 internal sealed record InferredTypeFact(Span Span, Scope Scope, Value Type, bool IsResult) : Fact(Span, Scope);
 
+/// <summary>The parameters that were bound automatically for the signature whose name is at this span.</summary>
+internal sealed record AutoBoundFact(Span Span, Scope Scope, IReadOnlyList<Local> Parameters) : Fact(Span, Scope);
+
 /// <summary>The goals before and after a tactic or a block of them. Inner tactics come before outer ones.</summary>
 internal sealed record TacticFact(
     Tactic Syntax, Scope Scope, IReadOnlyList<Metavariable> Before, IReadOnlyList<Metavariable> After)
     : Fact(Syntax.Span, Scope);
-
-internal abstract record Target
-{
-    /// <summary>A constant. An edit may replace the object, so compare constants by module and name.</summary>
-    public sealed record Global(Constant Constant) : Target;
-
-    /// <summary>A local. Its refined copies share its site, which is its identity.</summary>
-    public sealed record Bound(Local Local) : Target;
-
-    /// <summary>The name in a named argument. The owner is null where the function is no constant.</summary>
-    public sealed record Parameter(Constant? Owner, string Name, Value Type) : Target;
-
-    public sealed record Namespace(string Name) : Target;
-
-    /// <summary>
-    /// A label of a structural record. Its name is its identity; the owner is the definition that the record type came from.
-    /// </summary>
-    public sealed record Label(string Name, Value Type, Constant? Owner = null) : Target;
-}

@@ -105,17 +105,14 @@ internal sealed class Report(bool recordsFacts)
     }
 
     /// <summary>Points the facts about constants under construction at the finished ones.</summary>
-    public void Retarget(IReadOnlyList<Draft> drafts)
+    public void Retarget(Func<Constant, Constant> finished)
     {
         for (var index = 0; index < facts.Count; index++)
         {
-            facts[index] = facts[index] switch
+            if (facts[index] is NameFact { Target: Target.Global({ IsAdmitted: false } stub) } fact)
             {
-                NameFact { Target: Target.Global({ IsAdmitted: false } stub) } fact
-                    when drafts.FirstOrDefault(draft => draft.Symbol.Constant == stub)?.Finished is { } constant =>
-                    fact with { Target = new Target.Global(constant) },
-                var other => other,
-            };
+                facts[index] = fact with { Target = new Target.Global(finished(stub)) };
+            }
         }
     }
 

@@ -4,14 +4,14 @@ namespace TinyLean.Meta.Unification;
 /// The unifier's rules for an equation with a metavariable at the head of a side: solve it as a pattern, or else approximate,
 /// guess or wait. It is a struct so that it costs the unifier no allocation.
 /// </summary>
-internal readonly struct FlexibleRules(Elaborator elaborator, Unifier unifier)
+internal readonly struct FlexibleRules(Solver solver, Unifier unifier)
 {
     /// <summary>The original values may be solved metavariables, and a solution that mentions those keeps sharing.</summary>
     public bool Equate(Context context, Value left, Value right, Value originalLeft, Value originalRight)
     {
         if (left.IsError || right.IsError)
         {
-            elaborator.Report.Suppress(left, right);
+            solver.Report.Suppress(left, right);
             return true;
         }
 
@@ -70,7 +70,7 @@ internal readonly struct FlexibleRules(Elaborator elaborator, Unifier unifier)
 
         var mark = unifier.Now;
         var type = Typing.TypeOf(flexible);
-        var outcome = PatternSolver.Solve(elaborator.Metavariables, flexible, value, isGuess, unifier.IsAssignable);
+        var outcome = PatternSolver.Solve(solver.Metavariables, flexible, value, isGuess, unifier.IsAssignable);
         if (outcome is UnificationResult.Solved && type is not null && NeedsChecking(type) && !unifier.HasType(context, value, type))
         {
             outcome = UnificationResult.Impossible;

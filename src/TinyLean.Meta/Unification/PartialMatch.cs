@@ -6,28 +6,28 @@ namespace TinyLean.Meta.Unification;
 /// </summary>
 internal static class PartialMatch
 {
-    public static Problem Show(Elaborator elaborator, Scope scope, Value want, Value got)
+    public static Problem Show(Solver solver, Scope scope, Value want, Value got)
     {
         var mismatch = Problems.Mismatch(scope, want, got);
         return mismatch with
         {
             Word = printer =>
             {
-                var mark = elaborator.Metavariables.Now;
+                var mark = solver.Metavariables.Now;
                 try
                 {
-                    SolveArguments(elaborator, scope, want.Force(), got.Force());
+                    SolveArguments(solver, scope, want.Force(), got.Force());
                     return mismatch.Word(printer);
                 }
                 finally
                 {
-                    elaborator.Metavariables.Undo(mark);
+                    solver.Metavariables.Undo(mark);
                 }
             },
         };
     }
 
-    private static void SolveArguments(Elaborator elaborator, Scope scope, Value want, Value got)
+    private static void SolveArguments(Solver solver, Scope scope, Value want, Value got)
     {
         if (want is Applied wanted && got is Applied found && want.HeadConstant is { } head && head == got.HeadConstant)
         {
@@ -35,7 +35,7 @@ internal static class PartialMatch
             {
                 if (unknown.Force() is Flexible)
                 {
-                    elaborator.TryUnify(scope, known, unknown);
+                    solver.TryUnify(scope, known, unknown);
                 }
             }
         }

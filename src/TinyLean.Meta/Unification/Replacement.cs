@@ -6,19 +6,19 @@ namespace TinyLean.Meta.Unification;
 /// </summary>
 internal sealed class Replacement : Readback
 {
-    private readonly Elaborator elaborator;
+    private readonly Solver solver;
     private readonly Variable variable;
     private readonly Value pattern;
 
-    private Replacement(Elaborator elaborator, Variable variable, Value pattern) =>
-        (this.elaborator, this.variable, this.pattern) = (elaborator, variable, pattern);
+    private Replacement(Solver solver, Variable variable, Value pattern) =>
+        (this.solver, this.variable, this.pattern) = (solver, variable, pattern);
 
     private bool Found { get; set; }
 
     /// <summary>Puts the context's innermost variable for each occurrence of the pattern, and says if there was one.</summary>
-    public static (Term Term, bool Found) Abstract(Elaborator elaborator, Context context, Value value, Value pattern)
+    public static (Term Term, bool Found) Abstract(Solver solver, Context context, Value value, Value pattern)
     {
-        var replacement = new Replacement(elaborator, context.Variable, pattern);
+        var replacement = new Replacement(solver, context.Variable, pattern);
         return (replacement.Quote(context, value), replacement.Found);
     }
 
@@ -44,7 +44,7 @@ internal sealed class Replacement : Readback
     }
 
     private bool Unifies(Context context, Value key, Value value) =>
-        new Unifier(elaborator, Transparency.Reducible).TryUnify(context, key, value, mayGuess: false);
+        new Unifier(solver, Transparency.Reducible).TryUnify(context, key, value, mayGuess: false);
 
     private static bool HasKey(Value value, Value key) => (value, key) switch
     {

@@ -7,9 +7,9 @@ internal readonly record struct Constraint(Context Context, Value Left, Value Ri
 /// Conversion that may solve metavariables. It follows the kernel's strategy, so that what it accepts the kernel accepts
 /// too: folded forms first, then unfolding, and types only after a mismatch. One unifier serves one problem.
 /// </summary>
-internal sealed class Unifier(Elaborator elaborator, Transparency transparency = Transparency.All)
+internal sealed class Unifier(Solver solver, Transparency transparency = Transparency.All)
 {
-    private readonly Metavariables metavariables = elaborator.Metavariables;
+    private readonly Metavariables metavariables = solver.Metavariables;
     private List<Constraint> stuck = [];
 
     /// <summary>Whether folded arguments that are constants may be compared by the kernel, which unfolds them.</summary>
@@ -90,8 +90,8 @@ internal sealed class Unifier(Elaborator elaborator, Transparency transparency =
 
             if (first is Neutral { Head: Unknown } || second is Neutral { Head: Unknown })
             {
-                return new FlexibleRules(elaborator, this).Equate(context, first, second, left, right)
-                    || IsSuppressedBy(context, enclosing);
+                return new FlexibleRules(solver, this).Equate(context, first, second, left, right)
+                    || AgreeAnywayIn(context, enclosing);
             }
 
             (left, right) = (first, second);
@@ -105,7 +105,7 @@ internal sealed class Unifier(Elaborator elaborator, Transparency transparency =
             {
                 break;
             }
-            else if (elaborator.Naturals.CancelOffsets(ref left, ref right)
+            else if (solver.Naturals.CancelOffsets(ref left, ref right)
                 || new UnfoldingRules(transparency, KeepsMethods).Unfold(ref left, ref right))
             {
                 continue;
@@ -122,7 +122,7 @@ internal sealed class Unifier(Elaborator elaborator, Transparency transparency =
             }
             else
             {
-                return EquateStuck(context, left, right) || IsSuppressedBy(context, enclosing);
+                return EquateStuck(context, left, right) || AgreeAnywayIn(context, enclosing);
             }
         }
 
@@ -182,7 +182,7 @@ internal sealed class Unifier(Elaborator elaborator, Transparency transparency =
         switch (left, right)
         {
             case (Value.Sort first, Value.Sort second):
-                return elaborator.Levels.Equate(first.Level, second.Level)
+                return solver.Levels.Equate(first.Level, second.Level)
                     || (first.Level.IsNeverZero && second.Level.IsNeverZero && LetLapsePass());
             case (Value.Pi first, Value.Pi second):
                 var inner = context.Bind(first.Binder, first.Domain);
@@ -219,7 +219,7 @@ internal sealed class Unifier(Elaborator elaborator, Transparency transparency =
         return left == right || (left, right) switch
         {
             (Applied first, Applied second) => EquateSpines(context, first.Function, second.Function)
-                && (Equate(context, first.Argument, second.Argument) || IsSuppressed(context, first, second)
+                && (Equate(context, first.Argument, second.Argument) || AgreeAnyway(context, first, second)
                     || (comparesConstants && (conversion ??= new()).AreEqualConstants(first.Argument, second.Argument))),
             (Reference first, Reference second) => first.Constant == second.Constant && EquateLevels(context, first, second),
             (Variable, _) => false,
@@ -245,7 +245,7 @@ internal sealed class Unifier(Elaborator elaborator, Transparency transparency =
     {
         for (var index = 0; index < left.Levels.Length; index++)
         {
-            if (!elaborator.Levels.Equate(left.Levels[index], right.Levels[index]))
+            if (!solver.Levels.Equate(left.Levels[index], right.Levels[index]))
             {
                 return transparency is not Transparency.None && Equate(context, left.Type, right.Type) && LetLapsePass();
             }
@@ -260,11 +260,11 @@ internal sealed class Unifier(Elaborator elaborator, Transparency transparency =
         return true;
     }
 
-    private bool IsSuppressedBy(Context context, List<(Applied Left, Applied Right)>? enclosing)
+    private bool AgreeAnywayIn(Context context, List<(Applied Left, Applied Right)>? enclosing)
     {
         foreach (var (left, right) in enclosing ?? [])
         {
-            if (IsSuppressed(context, left, right) || AreEqualByType(context, left, right))
+            if (AgreeAnyway(context, left, right) || AreEqualByType(context, left, right))
             {
                 return true;
             }
@@ -274,7 +274,7 @@ internal sealed class Unifier(Elaborator elaborator, Transparency transparency =
     }
 
     /// <summary>Whether last arguments that differ may yet agree: they are irrelevant, or instances that unfold alike.</summary>
-    private bool IsSuppressed(Context context, Applied left, Applied right)
+    private bool AgreeAnyway(Context context, Applied left, Applied right)
     {
         if (transparency is Transparency.None || Typing.TypeOf(left.Function)?.WeakHead() is not Value.Pi pi)
         {
@@ -317,7 +317,7 @@ internal sealed class Unifier(Elaborator elaborator, Transparency transparency =
         var blocked = Array.FindAll([left, right], IsBlocked);
         if (Array.Exists(blocked, value => value.HasError))
         {
-            elaborator.Report.Suppress(left, right);
+            solver.Report.Suppress(left, right);
             return true;
         }
 

@@ -9,25 +9,7 @@ internal sealed class TacticRunner
     private readonly Prover prover;
     private readonly Report report;
 
-    private TacticRunner(Elaborator elaborator) => (prover, report) = (new(elaborator), elaborator.Report);
-
-    /// <summary>Stands in for a <c>by</c> block, which runs once all else is known about its goal.</summary>
-    public static Typed Postpone(Elaborator elaborator, Scope scope, ByExpression by, Value? expected)
-    {
-        var metavariables = elaborator.Metavariables;
-        var type = expected?.Unmarked() ?? metavariables.FreshType(scope, by.Span).Value;
-        var goal = metavariables.Fresh(scope, type, by.Span, MetavariableKind.Synthetic);
-        elaborator.Agenda.Add(pressure =>
-        {
-            if (pressure >= Pressure.Tactics)
-            {
-                new TacticRunner(elaborator).Close(goal, by.Block, by.Span);
-            }
-
-            return pressure >= Pressure.Tactics;
-        });
-        return new(goal.Term, goal.Type);
-    }
+    public TacticRunner(Elaborator elaborator) => (prover, report) = (new(elaborator), elaborator.Report);
 
     /// <summary>The goals that a tactic leaves, or null if it fails.</summary>
     public Metavariable[]? Run(Tactic tactic, Metavariable[] goals)

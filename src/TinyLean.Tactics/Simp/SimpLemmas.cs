@@ -24,7 +24,7 @@ internal static class SimpLemmas
             return;
         }
 
-        var (section, space) = new Attributes(elaborator).Confine(attribute.IsRemoval ? Reach.Local : attribute.Reach);
+        var (section, space) = elaborator.Globals.Confine(attribute.IsRemoval ? Reach.Local : attribute.Reach);
         foreach (var head in IsLemma(constant) ? Of(constant).Select(rule => rule.Key).Distinct() : [constant.Name])
         {
             var entry = new SimpEntry(head, constant, priority, attribute.IsRemoval) { Section = section, ScopedTo = space };

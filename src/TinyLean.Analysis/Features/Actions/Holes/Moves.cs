@@ -169,6 +169,6 @@ internal sealed class Moves(Workbench bench, Goal goal)
                 rest => new Snippet(name!).Apply([.. rest[..position], new(Identifiers.Quote(local.Name)), .. rest[position..]]));
 
         bool MeansDraft(string written) =>
-            globals.Resolve(written, bench.Elaborator.Drafts).Contains(draft.Symbol) && goal.Scope.Find(written) is null;
+            globals.Resolve(written, bench.Elaborator.Drafts.Symbols).Contains(draft.Symbol) && goal.Scope.Find(written) is null;
     }
 }

@@ -1,0 +1,105 @@
+namespace TinyLean.Elaboration.Declarations;
+
+/// <summary>Attributes, whether given with a declaration or by an <c>attribute</c> command.</summary>
+internal sealed class Attributes(Elaborator elaborator)
+{
+    public static bool Has(Modifiers modifiers, string name) =>
+        Array.Exists(modifiers.Attributes, attribute => attribute.Name.Text == name);
+
+    public static Traits TraitsOf(DefinitionCommand command) =>
+        command is { Keyword: not DefinitionKeyword.Instance, Modifiers.Attributes: [] } ? Traits.None : new()
+        {
+            IsInstance = command.Keyword is DefinitionKeyword.Instance || Has(command.Modifiers, "instance"),
+            IsEliminator = Has(command.Modifiers, "elab_as_elim"),
+            IsPattern = Has(command.Modifiers, "match_pattern"),
+        };
+
+    public static Reach ReachOf(Modifiers modifiers)
+    {
+        if (modifiers.Has(ModifierKeywords.Local))
+        {
+            return Reach.Local;
+        }
+
+        return modifiers.Has(ModifierKeywords.Scoped) ? Reach.Scoped : Reach.Global;
+    }
+
+    public void Apply(Constant constant, DefinitionCommand command)
+    {
+        if (command.Keyword is DefinitionKeyword.Instance)
+        {
+            AddInstance(constant, ReachOf(command.Modifiers), Priority(command.Priority));
+        }
+
+        foreach (var attribute in command.Modifiers.Attributes)
+        {
+            Apply(constant, attribute);
+        }
+    }
+
+    public void Apply(Constant constant, AttributeSyntax attribute)
+    {
+        var name = attribute.Name.Text;
+        switch (name)
+        {
+            case "instance" when attribute.IsRemoval && ClassOf(constant) is { } type:
+                var section = elaborator.Globals.Scope.Section;
+                elaborator.Globals.Add(new InstanceEntry(type.Name, constant, 0, isRemoval: true) { Section = section });
+                break;
+            case "instance" or "default_instance" when !attribute.IsRemoval:
+                if (elaborator.Terms.Binders.RequireClass(Scope.Empty, attribute.Span, constant.Type.Evaluate(Context.Empty)))
+                {
+                    AddInstance(constant, attribute.Reach, Priority(attribute.Priority), isDefault: name == "default_instance");
+                }
+
+                break;
+
+            // These are traits of the constant, or hints to a compiler that does not exist here.
+            case "" or "reducible" or "semireducible" or "match_pattern" or "elab_as_elim":
+            case "inline" or "noinline" or "macro_inline" or "specialize" or "inherit_doc":
+                break;
+            case var _ when elaborator.Tactics.TryApplyAttribute(elaborator, constant, attribute, Priority(attribute.Priority)):
+                break;
+            default:
+                var written = attribute.IsRemoval ? $"-{name}" : name;
+                elaborator.Report.Add(attribute.Span, Problems.Unsupported($"the attribute '{written}'"));
+                break;
+        }
+    }
+
+    public void AddInstance(
+        Constant constant, Reach reach = Reach.Global, int priority = InstanceEntry.DefaultPriority, bool isDefault = false)
+    {
+        if (ClassOf(constant) is { } type)
+        {
+            var (section, space) = elaborator.Globals.Confine(reach);
+            elaborator.Globals.Add(
+                new InstanceEntry(type.Name, constant, priority, isDefault) { Section = section, ScopedTo = space });
+        }
+    }
+
+    private static Constant? ClassOf(Constant instance) =>
+        InstanceSearch.ClassOf(instance.Type.Evaluate(Context.Empty), unfoldsAll: true);
+
+    private int Priority(Node? priority)
+    {
+        switch (priority)
+        {
+            case null or ErrorExpression or Identifier { Name.Text: "default" }:
+                return InstanceEntry.DefaultPriority;
+            case Identifier { Name.Text: "low" or "mid" or "high" } named:
+                return named.Name.Text switch { "low" => 100, "mid" => 500, _ => 10_000 };
+            case Numeral numeral when numeral.Value < 1_000_000_000:
+                return (int)numeral.Value;
+            case Parenthesized parenthesized:
+                return Priority(parenthesized.Inner);
+            case OperatorChain { Items: [.. { Length: > 0 } left, OperatorSymbol { Text: "+" or "-" } sign, var right] } chain:
+                var start = Priority(left is [var only] ? only : chain with { Items = left });
+                return sign.Text == "+" ? start + Priority(right) : start - Priority(right);
+            default:
+                var problem = Problems.Syntax("expected a priority: a number, 'low', 'mid', 'default' or 'high'");
+                elaborator.Report.Add(priority.Span, problem);
+                return InstanceEntry.DefaultPriority;
+        }
+    }
+}

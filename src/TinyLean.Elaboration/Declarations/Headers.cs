@@ -1,0 +1,108 @@
+namespace TinyLean.Elaboration.Declarations;
+
+/// <summary>What comes before a declaration's own binders: the section's variables, and names bound automatically.</summary>
+internal sealed class Headers(Elaborator elaborator)
+{
+    public Scope SectionScope() => elaborator.Globals.Scope.Variables is [] ? Scope.Empty : elaborator.Report.Elsewhere(() =>
+        elaborator.Globals.Scope.Variables.Aggregate(Scope.Empty, (scope, variable) =>
+            elaborator.Agenda.Within(Pressure.Defaults, () =>
+                elaborator.Terms.Binders.Bind(scope, [variable.Binder], variable.Owner))));
+
+    /// <summary>The full name that a declaration declares.</summary>
+    public string FullName(DottedName name) => name.Segments is [{ Text: "_root_" }, _, ..]
+        ? name.Text["_root_.".Length..]
+        : Names.Join(elaborator.Globals.Scope.Namespace, name.Text);
+
+    /// <summary>A type as written, or else a metavariable for it.</summary>
+    public Term TypeOrUnknown(Scope scope, Expression? type, Span span) =>
+        type is null ? elaborator.Metavariables.FreshType(scope, span).Term : elaborator.Terms.CheckType(scope, type).Term;
+
+    /// <summary>
+    /// Elaborates a signature. The rule for auto-bound implicits: only under the option <c>autoImplicit</c> do its unknown
+    /// names become implicit parameters, by starting again with them bound. What their types leave open becomes one too.
+    /// </summary>
+    public T WithAutoBound<T>(Scope outer, Func<Scope, T> elaborate)
+    {
+        var unbound = new List<Word>();
+        if (!elaborator.Options.AutoImplicit)
+        {
+            return Signature(outer, elaborate, unbound);
+        }
+
+        var names = new List<Word>();
+        var unknowns = new List<string>();
+        while (true)
+        {
+            var checkpoint = elaborator.Save();
+            var count = names.Count + unknowns.Count;
+            var scope = unknowns.Aggregate(outer, (current, name) => Bind(current, name, null));
+            scope = names.Aggregate(scope, (current, name) => Bind(current, name.Text, name.Span));
+
+            unbound.Clear();
+            var result = Signature(scope, elaborate, unbound);
+            var bound = scope.Context.Variables(outer.Context.Depth);
+            var named = bound[unknowns.Count..];
+            var isLinked = bound.Take(unknowns.Count).All(variable => Link(scope, variable, named));
+            names.AddRange(unbound.ExceptBy(names.Select(name => name.Text), word => word.Text).ToList());
+            if (isLinked && !elaborator.Report.HasErrorsSince(checkpoint.Report) && FirstUnknown(named) is { } open)
+            {
+                unknowns.Add(open.Name ?? "α");
+            }
+
+            if (names.Count + unknowns.Count == count)
+            {
+                return result;
+            }
+
+            elaborator.Restore(checkpoint);
+        }
+    }
+
+    /// <summary>Where each named binder of a scope is written.</summary>
+    public (string Name, Span Span)[] Sites(Scope scope)
+    {
+        var own = scope.Hypotheses.Where(local => local.Site?.Declaration == elaborator.Request.Declaration).ToArray();
+        return Array.ConvertAll(own, local => (local.Name, local.Site!.Value.Span));
+    }
+
+    private T Signature<T>(Scope scope, Func<Scope, T> elaborate, List<Word> unbound)
+    {
+        elaborator.Terms.Applications.UnboundNames = unbound;
+        var result = elaborator.Agenda.Within(Pressure.Impatient, () => elaborate(scope));
+        elaborator.Terms.Applications.UnboundNames = null;
+        return result;
+    }
+
+    /// <summary>The first unsolved metavariable in the variables' types whose own type has none.</summary>
+    private static Metavariable? FirstUnknown(Variable[] variables)
+    {
+        Metavariable? first = null;
+        return Array.Exists(variables, variable => variable.Type.Mentions(Found)) ? first : null;
+
+        bool Found(Neutral head)
+        {
+            if (head is not Flexible { Metavariable: { Kind: MetavariableKind.Natural } unknown })
+            {
+                return false;
+            }
+
+            if (!unknown.Type.Mentions(Found))
+            {
+                first = unknown;
+            }
+
+            return true;
+        }
+    }
+
+    /// <summary>Makes a parameter the solution of the next unknown in the types of the names that were bound.</summary>
+    private bool Link(Scope scope, Variable parameter, Variable[] named) => FirstUnknown(named) is { } unknown
+        && elaborator.TryUnify(scope, unknown.Type, parameter.Type)
+        && elaborator.TryUnify(scope, unknown.Value, parameter);
+
+    private Scope Bind(Scope scope, string name, Span? span) => scope.Bind(
+        new Binder(name, BinderKind.Implicit),
+        elaborator.Metavariables.FreshType(scope, span ?? default).Value,
+        span is { } written ? elaborator.SiteOf(written) : null,
+        span is null ? LocalKind.Inaccessible : LocalKind.Ordinary);
+}

@@ -1,0 +1,113 @@
+namespace TinyLean.Elaboration.Declarations;
+
+/// <summary>The <c>inductive</c> command, in both its styles: constructors with result types, or with parameters fixed.</summary>
+internal sealed class Inductives(Elaborator elaborator)
+{
+    private readonly TermElaborator terms = elaborator.Terms;
+    private readonly InductiveBlock block = new(elaborator);
+    private readonly Headers headers = new(elaborator);
+
+    public Inductive[] Declare(params InductiveCommand[] commands)
+    {
+        var types = block.Begin(Array.ConvertAll(commands, command => (command.Modifiers, command.Signature)));
+        for (var index = 0; index < types.Length; index++)
+        {
+            types[index].Traits = new Traits { IsClass = commands[index].IsClass };
+            foreach (var constructor in commands[index].Constructors.Where(constructor => !constructor.Name.IsMissing))
+            {
+                types[index].Constructors.Add(Constructor(types[index], constructor));
+            }
+        }
+
+        block.Close(types);
+        block.Publish(types, block.Admit(types));
+        for (var index = 0; index < types.Length; index++)
+        {
+            if (commands[index].ClosingOpen is { } open)
+            {
+                Open(types[index], open);
+            }
+        }
+
+        return Array.ConvertAll(types, type => type.Finished);
+    }
+
+    private void Open(TypeDraft type, DottedName open)
+    {
+        var members = type.Finished.Constructors.DistinctBy(constructor => constructor.Name)
+            .Select(constructor => new OpenedMember(constructor, type.Constructors[constructor.Index].Provenance.NameSpan));
+        new Publisher(elaborator).Open(type.Finished, open, members);
+    }
+
+    private ConstructorDraft Constructor(TypeDraft type, ConstructorDeclaration declaration)
+    {
+        var outer = type.Draft.BodyScope;
+        var fixedParameters = new HashSet<Variable>();
+        var (fields, result) = headers.WithAutoBound(outer, scope =>
+        {
+            scope = terms.Binders.Bind(scope, declaration.Binders);
+            var written = declaration.Type is null
+                ? DefaultResult(type, scope, declaration, fixedParameters)
+                : terms.CheckType(scope, declaration.Type).Term;
+            return (scope, written);
+        });
+        var end = fields.Context.Enter(fields.Evaluate(result)).Result.WeakHead();
+        if (!end.IsError && !IsFullyApplied(type, fields, end))
+        {
+            var message = $"the type of '{declaration.Name.Text}' must end in '{type.Draft.Name}', "
+                + "with all its parameters and indices";
+            result = elaborator.Report.Add(declaration.Type?.Span ?? declaration.Name.Span, Problems.IllTyped(message)).Term;
+        }
+
+        // A parameter that nothing else determines, as in `nil : Sorted []`, is the type's own.
+        var arguments = (end as Neutral)?.Arguments() ?? [];
+        var parameters = type.OwnParameters;
+        for (var index = 0; index < Math.Min(arguments.Length, parameters.Length); index++)
+        {
+            if (arguments[index].HeadMetavariable is not null)
+            {
+                elaborator.TryUnify(fields, arguments[index], parameters[index]);
+            }
+        }
+
+        var provenance = new Provenance(declaration.Name.Span, declaration.Modifiers, headers.Sites(fields));
+        return new(declaration.Name.Text, provenance, fields.Context.Pis(outer.Context.Depth, result), fixedParameters);
+    }
+
+    private bool IsFullyApplied(TypeDraft type, Scope scope, Value result) =>
+        result is Neutral { Head: Variable head }
+        && elaborator.Drafts.Of(head) == type.Draft
+        && scope.Context.TypeOf(result).WeakHead() is Value.Sort;
+
+    /// <summary>The type applied to its parameters, or to the values that the constructor fixes them at.</summary>
+    private Term DefaultResult(TypeDraft type, Scope scope, ConstructorDeclaration declaration, HashSet<Variable> fixedParameters)
+    {
+        var (term, rest) = block.Self(type, scope);
+        var unused = declaration.FixedParameters.ToList();
+        foreach (var parameter in type.OwnParameters)
+        {
+            var pi = (Value.Pi)rest.WeakHead();
+            var index = unused.FindIndex(argument => argument.Name?.Text == parameter.Name);
+            var written = index < 0 ? Elaborated.Of(scope, parameter, declaration.Name.Span) : unused[index].Value;
+            var value = terms.Check(scope, written, pi.Domain);
+            if (index >= 0)
+            {
+                var target = new Target.Bound(type.Parameters.Locals.First(local => local.Value == parameter));
+                elaborator.Report.Name(unused[index].Name!.Span, scope, target);
+                fixedParameters.Add(parameter);
+                unused.RemoveAt(index);
+            }
+
+            (term, rest) = (term.Apply(value), pi.Instantiate(value, scope.Context));
+        }
+
+        foreach (var name in unused.Select(argument => argument.Name).OfType<Word>())
+        {
+            var isRepeated = fixedParameters.Any(parameter => parameter.Name == name.Text);
+            var problem = isRepeated ? Problems.Repeated(name.Text) : Problems.Unknown("parameter", name.Text);
+            elaborator.Report.Add(name.Span, problem);
+        }
+
+        return term;
+    }
+}

@@ -1,0 +1,16 @@
+namespace TinyLean.Elaboration.Terms;
+
+/// <summary>All that elaborating one declaration needs.</summary>
+/// <param name="Module">Names the file. Constants remember it, and messages never show it.</param>
+/// <param name="RecordFacts">Whether to leave facts for editor features. Batch checking does without.</param>
+internal sealed record ElaborationRequest(
+    ParsedDeclaration Declaration,
+    CommandScope Scope,
+    IEnvironment Environment,
+    string Module,
+    bool RecordFacts,
+    CancellationToken Cancellation = default)
+{
+    /// <summary>Called after each definition's body and at the end, so that an editor can try terms in a hole.</summary>
+    public Action<Elaborator>? Explore { get; init; }
+}

@@ -1,0 +1,35 @@
+namespace TinyLean.Tactics;
+
+/// <summary>The layer's entry point: the tactics as the elaborator sees them.</summary>
+internal sealed class TacticEngine : ITactics
+{
+    private static readonly TacticEngine Instance = new();
+
+    /// <summary>Elaborates a declaration of the whole language, tactics included.</summary>
+    public static DeclarationResult Elaborate(ElaborationRequest request) => DeclarationElaborator.Elaborate(request, Instance);
+
+    public void Prove(Elaborator elaborator, Metavariable goal, ByExpression by) =>
+        new TacticRunner(elaborator).Close(goal, by.Block, by.Span);
+
+    public Term? Contradict(Elaborator elaborator, Scope scope, Value type, Span span) =>
+        Closing.Contradict(elaborator, scope, type, span);
+
+    public bool TryApplyAttribute(Elaborator elaborator, Constant constant, AttributeSyntax attribute, int priority)
+    {
+        if (attribute.Name.Text != "simp")
+        {
+            return false;
+        }
+
+        SimpLemmas.Register(elaborator, constant, attribute, priority);
+        return true;
+    }
+}
+
+internal static class ElaboratorEntryPoint
+{
+    extension(Elaborator)
+    {
+        public static DeclarationResult Elaborate(ElaborationRequest request) => TacticEngine.Elaborate(request);
+    }
+}
