@@ -12,26 +12,26 @@ internal static class Builtins
 
         if (constant is Inductive inductive)
         {
-            inductive.IsNatural = constant.Name == "Nat";
-            inductive.IsNaturalOrder = constant.Name == "Nat.le";
+            inductive.IsNatural = constant.Name == Known.Nat;
+            inductive.IsNaturalOrder = constant.Name == Known.NatLe;
         }
         else if (constant is Definition definition && OperationOf(constant.Name) is { } operation)
         {
-            var result = operation is Operation.Equal or Operation.AtMost ? "Bool" : "Nat";
+            var result = operation is Operation.Equal or Operation.AtMost ? Known.Bool : Known.Nat;
             definition.Arithmetic = new(operation, (Inductive)globals.Prelude(result)!);
         }
     }
 
     private static Operation? OperationOf(string name) => name switch
     {
-        "Nat.add" => Operation.Add,
-        "Nat.sub" => Operation.Subtract,
-        "Nat.mul" => Operation.Multiply,
-        "Nat.div" => Operation.Divide,
-        "Nat.mod" => Operation.Modulo,
-        "Nat.pow" => Operation.Power,
-        "Nat.beq" => Operation.Equal,
-        "Nat.ble" => Operation.AtMost,
+        Known.NatAdd => Operation.Add,
+        Known.NatSub => Operation.Subtract,
+        Known.NatMul => Operation.Multiply,
+        Known.NatDiv => Operation.Divide,
+        Known.NatMod => Operation.Modulo,
+        Known.NatPow => Operation.Power,
+        Known.NatBeq => Operation.Equal,
+        Known.NatBle => Operation.AtMost,
         _ => null,
     };
 }

@@ -254,8 +254,8 @@ internal sealed class DefinitionBlock(Elaborator elaborator, Member[] members)
         var (terms, span) = (elaborator.Terms, draft.NameSpan);
         var parameter = scope.Hypotheses.FirstOrDefault(local => IsOwn(local) && elaborator.TryUnify(scope, type, local.Type));
         var witness = (parameter is null ? null : scope.Quote(parameter.Value))
-            ?? Try(terms.Prelude(span, "Inhabited.default"))
-            ?? Try(terms.Prelude(span, "Classical.ofNonempty"))
+            ?? Try(terms.Prelude(span, Known.InhabitedDefault))
+            ?? Try(terms.Prelude(span, Known.ClassicalOfNonempty))
             ?? elaborator.Report.Add(span, Problems.NotInhabited(IsPartial ? "partial" : "opaque", scope, type)).Term;
         return scope.Context.Lambdas(outer.Context.Depth, witness);
 

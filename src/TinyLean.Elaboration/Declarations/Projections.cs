@@ -44,7 +44,7 @@ internal sealed class Projections
             return projection;
         }
 
-        var isOutput = written.Domain.Spine().Head is Term.Global marker && marker.Constant.Is("outParam");
+        var isOutput = written.Domain.Spine().Head is Term.Global marker && marker.Constant.Is(Known.OutParam);
         var isDetermined = isOutput || IsUsedBesideInstance(parameter.Body, 0, structure.ParameterCount - index - 1);
         var binder = written.Binder.IsExplicit && !isDetermined ? written.Binder : parameter.Binder;
         return new Term.Pi(binder, parameter.Domain, Expose(parameter.Body, written.Body, index + 1));

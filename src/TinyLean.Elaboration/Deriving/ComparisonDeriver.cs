@@ -27,7 +27,7 @@ internal abstract class ComparisonDeriver(Derivation derivation, string method) 
                 Write.Declaration(
                     NameOf(subject, "ctorIdx"),
                     [.. Write.Header(subject, []), Write.Binder(First, Write.TypeOf(subject))],
-                    Write.Prelude("Nat"),
+                    Write.Prelude(Known.Nat),
                     numbering));
         }
 
@@ -48,7 +48,7 @@ internal abstract class ComparisonDeriver(Derivation derivation, string method) 
             : Write.Match(
                 [Left, Right, Write.Variable(Verdict)], subject.Variants.Select(variant => Arm(variant, Write.Wildcard)));
         return Decide(
-            Write.Prelude("Nat.decEq", NumberOf(subject, Left), NumberOf(subject, Right)),
+            Write.Prelude(Known.NatDecEq, NumberOf(subject, Left), NumberOf(subject, Right)),
             Write.Variable(Verdict),
             same,
             OtherConstructor(subject));
@@ -68,13 +68,13 @@ internal abstract class ComparisonDeriver(Derivation derivation, string method) 
     /// <summary>Decides <c>left = right</c>. In the first branch the two are the same; the second has the refutation.</summary>
     protected Expression Identify(
         Expression left, Expression right, Expression same, Expression different, Expression? decision = null) =>
-        Decide(decision ?? Write.Prelude("decEq", left, right), Write.Prelude("rfl"), same, different);
+        Decide(decision ?? Write.Prelude(Known.DecEq, left, right), Write.Prelude("rfl"), same, different);
 
     private Expression Decide(Expression decision, Expression proof, Expression yes, Expression no) =>
         Write.Match(
             [decision],
-            ([Write.Prelude("Decidable.isTrue", proof)], yes),
-            ([Write.Prelude("Decidable.isFalse", Write.Variable(Verdict))], no));
+            ([Write.Prelude(Known.DecidableIsTrue, proof)], yes),
+            ([Write.Prelude(Known.DecidableIsFalse, Write.Variable(Verdict))], no));
 
     private (Expression[] Patterns, Expression Body) Arm(Variant variant, params Expression[] more)
     {
@@ -92,34 +92,34 @@ internal abstract class ComparisonDeriver(Derivation derivation, string method) 
 
 internal sealed class BEqDeriver(Derivation derivation) : ComparisonDeriver(derivation, "beq")
 {
-    protected override Expression Equal { get; } = derivation.Prelude("Bool.true");
+    protected override Expression Equal { get; } = derivation.Prelude(Known.BoolTrue);
 
-    protected override Expression Result => Write.Prelude("Bool");
+    protected override Expression Result => Write.Prelude(Known.Bool);
 
-    protected override Expression OtherConstructor(Subject subject) => Write.Prelude("Bool.false");
+    protected override Expression OtherConstructor(Subject subject) => Write.Prelude(Known.BoolFalse);
 
     protected override Expression Compare(Part part, Expression left, Expression right, Expression rest, bool mustIdentify) =>
-        mustIdentify ? Identify(left, right, rest, Write.Prelude("Bool.false"))
-        : ReferenceEquals(rest, Equal) ? Method(part, "BEq.beq", left, right)
+        mustIdentify ? Identify(left, right, rest, Write.Prelude(Known.BoolFalse))
+        : ReferenceEquals(rest, Equal) ? Method(part, Known.BEqBeq, left, right)
         : Write.Match(
-            [Method(part, "BEq.beq", left, right)],
+            [Method(part, Known.BEqBeq, left, right)],
             ([Equal], rest),
-            ([Write.Prelude("Bool.false")], Write.Prelude("Bool.false")));
+            ([Write.Prelude(Known.BoolFalse)], Write.Prelude(Known.BoolFalse)));
 }
 
 /// <summary>Orders constructors as they are declared, and fields lexicographically.</summary>
 internal sealed class OrdDeriver(Derivation derivation) : ComparisonDeriver(derivation, "ord")
 {
-    protected override Expression Equal => Write.Prelude("Ordering.eq");
+    protected override Expression Equal => Write.Prelude(Known.OrderingEq);
 
-    protected override Expression Result => Write.Prelude("Ordering");
+    protected override Expression Result => Write.Prelude(Known.Ordering);
 
     protected override Expression OtherConstructor(Subject subject) =>
-        Write.Prelude("Ord.compare", NumberOf(subject, Left), NumberOf(subject, Right));
+        Write.Prelude(Known.OrdCompare, NumberOf(subject, Left), NumberOf(subject, Right));
 
     protected override Expression Compare(Part part, Expression left, Expression right, Expression rest, bool mustIdentify) =>
         mustIdentify
-        ? Identify(left, right, rest, Method(part, "Ord.compare", left, right))
+        ? Identify(left, right, rest, Method(part, Known.OrdCompare, left, right))
         : Write.Match(
-            [Method(part, "Ord.compare", left, right)], ([Equal], rest), ([Write.Variable(Verdict)], Write.Variable(Verdict)));
+            [Method(part, Known.OrdCompare, left, right)], ([Equal], rest), ([Write.Variable(Verdict)], Write.Variable(Verdict)));
 }

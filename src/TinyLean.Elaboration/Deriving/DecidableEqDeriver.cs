@@ -3,13 +3,13 @@ namespace TinyLean.Elaboration.Deriving;
 /// <summary>
 /// Decides equality field by field. An enumeration is numbered, and the numbering is proved to have an inverse.
 /// </summary>
-internal sealed class DecidableEqDeriver(Derivation derivation) : ComparisonDeriver(derivation, "decEq")
+internal sealed class DecidableEqDeriver(Derivation derivation) : ComparisonDeriver(derivation, Known.DecEq)
 {
     private const string Claim = "e✝";
 
-    protected override Expression Equal => Write.Prelude("Decidable.isTrue", Write.Prelude("rfl"));
+    protected override Expression Equal => Write.Prelude(Known.DecidableIsTrue, Write.Prelude("rfl"));
 
-    protected override Expression Result => Write.Prelude("Decidable", Write.Prelude("Eq", Left, Right));
+    protected override Expression Result => Write.Prelude(Known.Decidable, Write.Prelude(Known.Eq, Left, Right));
 
     protected override Expression Wrap(Expression function) => function;
 
@@ -33,9 +33,9 @@ internal sealed class DecidableEqDeriver(Derivation derivation) : ComparisonDeri
                     Write.Pattern(variant))));
             Write.Define(
                 Write.Declaration(
-                    NameOf(subject, "ofNat"), [Write.Binder(First, Write.Prelude("Nat"))], Write.TypeOf(subject), inverse));
+                    NameOf(subject, "ofNat"), [Write.Binder(First, Write.Prelude(Known.Nat))], Write.TypeOf(subject), inverse));
 
-            var law = Write.Prelude("Eq", Write.Helper(NameOf(subject, "ofNat"), NumberOf(subject, Left)), Left);
+            var law = Write.Prelude(Known.Eq, Write.Helper(NameOf(subject, "ofNat"), NumberOf(subject, Left)), Left);
             var proof = Write.Cases(subject, Left, _ => Write.Prelude("rfl"));
             Write.Define(
                 Write.Declaration(
@@ -53,22 +53,22 @@ internal sealed class DecidableEqDeriver(Derivation derivation) : ComparisonDeri
     {
         var (law, images) =
             (NameOf(subject, "ofNat_ctorIdx"),
-                Write.Prelude("congrArg", Write.Helper(NameOf(subject, "ofNat")), Write.Variable(Verdict)));
+                Write.Prelude(Known.CongrArg, Write.Helper(NameOf(subject, "ofNat")), Write.Variable(Verdict)));
         return Write.Prelude(
-            "Decidable.isTrue",
+            Known.DecidableIsTrue,
             Write.Prelude(
-                "Eq.trans",
-                Write.Prelude("Eq.symm", Write.Helper(law, Left)),
-                Write.Prelude("Eq.trans", images, Write.Helper(law, Right))));
+                Known.EqTrans,
+                Write.Prelude(Known.EqSymm, Write.Helper(law, Left)),
+                Write.Prelude(Known.EqTrans, images, Write.Helper(law, Right))));
     }
 
     protected override Expression OtherConstructor(Subject subject) => Unequal();
 
     protected override Expression Compare(Part part, Expression left, Expression right, Expression rest, bool mustIdentify) =>
-        Identify(left, right, rest, Unequal(), Method(part, "decEq", left, right));
+        Identify(left, right, rest, Unequal(), Method(part, Known.DecEq, left, right));
 
     /// <summary>Were the values equal, so would be the parts of them that the verdict says are not.</summary>
-    private Expression Unequal() => Write.Prelude("Decidable.isFalse", Write.Function(
+    private Expression Unequal() => Write.Prelude(Known.DecidableIsFalse, Write.Function(
         [Claim],
         Write.Match(
             [Write.Variable(Claim)], ([Write.Prelude("rfl")], Write.Apply(Write.Variable(Verdict), Write.Prelude("rfl"))))));

@@ -8,12 +8,12 @@ internal static class Derivers
 {
     private static readonly (string Class, Func<Derivation, IDeriver> Create)[] ByClass =
     [
-        ("Repr", derivation => new ReprDeriver(derivation)),
-        ("DecidableEq", derivation => new DecidableEqDeriver(derivation)),
-        ("BEq", derivation => new BEqDeriver(derivation)),
-        ("Ord", derivation => new OrdDeriver(derivation)),
-        ("Inhabited", derivation => new InhabitedDeriver(derivation, "Inhabited.default")),
-        ("Nonempty", derivation => new InhabitedDeriver(derivation, "Classical.ofNonempty")),
+        (Known.Repr, derivation => new ReprDeriver(derivation)),
+        (Known.DecidableEq, derivation => new DecidableEqDeriver(derivation)),
+        (Known.BEq, derivation => new BEqDeriver(derivation)),
+        (Known.Ord, derivation => new OrdDeriver(derivation)),
+        (Known.Inhabited, derivation => new InhabitedDeriver(derivation, Known.InhabitedDefault)),
+        (Known.Nonempty, derivation => new InhabitedDeriver(derivation, Known.ClassicalOfNonempty)),
     ];
 
     public static bool Supports(string className) => Array.Exists(ByClass, deriver => deriver.Class == className);

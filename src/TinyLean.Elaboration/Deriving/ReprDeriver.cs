@@ -3,12 +3,12 @@ namespace TinyLean.Elaboration.Deriving;
 /// <summary>
 /// Shows a structure as <c>{ x := 1 }</c> and anything else as an application. Types and proofs show as <c>_</c>.
 /// </summary>
-internal sealed class ReprDeriver(Derivation derivation) : MethodDeriver(derivation, "repr")
+internal sealed class ReprDeriver(Derivation derivation) : MethodDeriver(derivation, Known.ReprFunction)
 {
     private const int ArgumentPrecedence = 1024;
 
     protected override (Expression Second, Expression Result) Signature(Subject subject) =>
-        (Write.Prelude("Nat"), Write.Prelude("String"));
+        (Write.Prelude(Known.Nat), Write.Prelude(Known.String));
 
     protected override Expression Body(Subject subject) =>
         Write.Cases(subject, Write.Variable(First), subject.Type.Traits.Fields is null ? Application : Structure);
@@ -18,7 +18,7 @@ internal sealed class ReprDeriver(Derivation derivation) : MethodDeriver(derivat
         var arguments = variant.Parts.Where(part => part.Variable.Binder.IsExplicit)
             .SelectMany(part => new[] { Text(" "), Show(part, ArgumentPrecedence) });
         return Write.Prelude(
-            "Repr.addAppParen", Concatenate([Text(variant.Constructor.Name), .. arguments]), Write.Variable(Second));
+            Known.ReprAddAppParen, Concatenate([Text(variant.Constructor.Name), .. arguments]), Write.Variable(Second));
     }
 
     private Expression Structure(Variant variant) => Concatenate(
@@ -31,10 +31,10 @@ internal sealed class ReprDeriver(Derivation derivation) : MethodDeriver(derivat
     private Expression Show(Part part, int precedence) =>
         part.IsProof || part.IsType || part.Variable.Binder.IsIrrelevant
             ? Text("_")
-            : Method(part, "Repr.reprPrec", Write.Variable("a", part), Write.Number(precedence));
+            : Method(part, Known.ReprReprPrec, Write.Variable("a", part), Write.Number(precedence));
 
     private Expression Text(string text) => new StringLiteral(text) { Span = Write.Span };
 
     private Expression Concatenate(Expression[] pieces) =>
-        pieces.Reverse().Aggregate((rest, piece) => Write.Prelude("String.append", piece, rest));
+        pieces.Reverse().Aggregate((rest, piece) => Write.Prelude(Known.StringAppend, piece, rest));
 }

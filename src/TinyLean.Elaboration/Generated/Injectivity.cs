@@ -21,7 +21,7 @@ internal sealed class Injectivity(Globals globals, Inductive type)
             (Inductive inductive, "noConfusion" or "noConfusionType") => inductive,
             _ => null,
         };
-        if (type is not { IsAdmitted: true, Sort.IsNeverZero: true } || globals.Prelude("propext") is null)
+        if (type is not { IsAdmitted: true, Sort.IsNeverZero: true } || globals.Prelude(Known.Propext) is null)
         {
             return null;
         }
@@ -142,10 +142,10 @@ internal sealed class Injectivity(Globals globals, Inductive type)
             whole,
             FieldEquations.Substitutions(count - 1, count, parts),
             converse.Quote(equations.Reflexivity(whole)));
-        var equivalence = context.Quote(equations.Constant("Iff.intro").Apply([whole, parts]))
+        var equivalence = context.Quote(equations.Constant(Known.IffIntro).Apply([whole, parts]))
             .Apply(assumed.Lambdas(context.Depth, forward), converse.Lambdas(context.Depth, backward));
         return (context, equations.Between(whole, parts),
-            context.Quote(equations.Constant("propext").Apply([whole, parts])).Apply(equivalence));
+            context.Quote(equations.Constant(Known.Propext).Apply([whole, parts])).Apply(equivalence));
     }
 
     /// <summary><c>(equations → P) → P</c> for two values with one constructor, and <c>P</c> for any others.</summary>

@@ -46,7 +46,7 @@ internal sealed class MatchProblem
                 Value Equality(string constant) =>
                     elaborator.Globals.Prelude(constant)!.At(level).Apply([discriminant.Typed.Type, value]);
 
-                var equation = Bind(new Binder(name.Text), Equality("Eq").Apply(Roots[index]), scope.Quote(Equality("Eq.refl")));
+                var equation = Bind(new Binder(name.Text), Equality(Known.Eq).Apply(Roots[index]), scope.Quote(Equality(Known.EqRefl)));
                 Equations[equation] = name;
             }
 

@@ -48,10 +48,10 @@ internal sealed class MissingCase(Globals globals, Dictionary<Variable, Shape> p
             .ToList();
         return (constructor.IsFromPrelude ? constructor.Name : null, parts) switch
         {
-            ("List.nil", _) => "[]",
-            ("List.cons", [var head, var tail]) => Group($"{head} :: {tail}"),
-            ("Record.Cons.mk", [var first, var rest]) => RecordPrinter.Pattern(slot.Type, first, rest),
-            ("Prod.mk", _) => $"({string.Join(", ", parts)})",
+            (Known.ListNil, _) => "[]",
+            (Known.ListCons, [var head, var tail]) => Group($"{head} :: {tail}"),
+            (Known.RecordConsMk, [var first, var rest]) => RecordPrinter.Pattern(slot.Type, first, rest),
+            (Known.ProdMk, _) => $"({string.Join(", ", parts)})",
             (_, []) => new Printer(globals).Name(constructor),
             _ => Group($"{new Printer(globals).Name(constructor)} {string.Join(' ', parts)}"),
         };

@@ -76,9 +76,9 @@ internal sealed class PatternReader(Elaborator elaborator, MatchProblem problem,
                 return Read(named.Pattern, slot);
             case Numeral numeral:
                 return Literal(numeral, numeral.Value, slot);
-            case OperatorApplication { Builtin: "Neg.neg", Operands: [Numeral numeral] }:
+            case OperatorApplication { Builtin: Known.NegNeg, Operands: [Numeral numeral] }:
                 return Literal(pattern, -numeral.Value, slot);
-            case OperatorApplication { Builtin: "HAdd.hAdd", Operands: [var rest, Numeral { Value: var count }] }
+            case OperatorApplication { Builtin: Known.HAddHAdd, Operands: [var rest, Numeral { Value: var count }] }
                 when count <= 1000:
                 row.Numerals.Add(slot);
                 return Read(Successors(pattern.Span, rest, (int)count), slot);
@@ -94,7 +94,7 @@ internal sealed class PatternReader(Elaborator elaborator, MatchProblem problem,
     }
 
     private Expression Successors(Span span, Expression rest, int count) =>
-        Enumerable.Range(0, count).Aggregate(rest, (inner, _) => elaborator.Terms.Prelude(span, "Nat.succ", inner));
+        Enumerable.Range(0, count).Aggregate(rest, (inner, _) => elaborator.Terms.Prelude(span, Known.NatSucc, inner));
 
     private Shape Application(Expression pattern, Expression head, Variable slot, FieldPatterns fields)
     {
@@ -135,21 +135,21 @@ internal sealed class PatternReader(Elaborator elaborator, MatchProblem problem,
         var type = Family.Of(slot.Type)?.Inductive;
         Numeral Of(BigInteger value) => new(value) { Span = span };
 
-        if (type?.Is("Int") == true || number.Sign < 0)
+        if (type?.Is(Known.Int) == true || number.Sign < 0)
         {
-            var (constructor, field) = number.Sign < 0 ? ("Int.negSucc", -number - 1) : ("Int.ofNat", number);
+            var (constructor, field) = number.Sign < 0 ? (Known.IntNegSucc, -number - 1) : (Known.IntOfNat, number);
             return Read(terms.Prelude(span, constructor, Of(field)), slot);
         }
 
-        if (type?.Is("Fin") == true)
+        if (type?.Is(Known.Fin) == true)
         {
-            return Read(terms.Prelude(span, "Fin.mk", Of(number), new Placeholder { Span = span }), slot);
+            return Read(terms.Prelude(span, Known.FinMk, Of(number), new Placeholder { Span = span }), slot);
         }
 
         row.Numerals.Add(slot);
         if (number <= LargestUnary || type is not { IsNatural: true })
         {
-            return Read(number.IsZero ? terms.Prelude(span, "Nat.zero") : terms.Prelude(span, "Nat.succ", Of(number - 1)), slot);
+            return Read(number.IsZero ? terms.Prelude(span, Known.NatZero) : terms.Prelude(span, Known.NatSucc, Of(number - 1)), slot);
         }
 
         return refinements.Learn(slot, new Value.Literal(type, number)) is UnificationResult.Solved

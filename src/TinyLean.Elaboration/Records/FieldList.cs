@@ -19,7 +19,7 @@ internal sealed class FieldList
         this.type = Base = type;
         for (Value? current = type.Force(); current is not null;)
         {
-            var unpatched = current.AsApplicationOf(RecordEncoding.Patched, 3)?[0];
+            var unpatched = current.AsApplicationOf(Known.RecordPatched, 3)?[0];
             Base = unpatched ?? Base;
             Owner = current.HeadConstant is Definition { IsFromPrelude: false } definition ? definition : Owner;
             current = (unpatched ?? (current as Neutral)?.Step())?.Force();
@@ -115,7 +115,7 @@ internal sealed class FieldList
         Budget.Spend();
         if (RecordCell.Of(type) is not { } cell)
         {
-            return Family.Of(type) is { } end && end.Inductive.Is(RecordEncoding.Nil)
+            return Family.Of(type) is { } end && end.Inductive.Is(Known.RecordNil)
                 ? end.Construct(end.Inductive.Constructors[0])
                 : ErrorValue.Instance;
         }

@@ -120,7 +120,7 @@ internal sealed class RecordCoercion(Elaborator elaborator, Span span)
 
         var (from, to) = (Quote(scope, subject.Type), Quote(scope, expected));
         var marker =
-            new Term.Global(elaborator.Globals.Prelude(RecordEncoding.Converted)!, SortOf(subject.Type), SortOf(expected));
+            new Term.Global(elaborator.Globals.Prelude(Known.RecordConverted)!, SortOf(subject.Type), SortOf(expected));
         return body is null ? null : marker.Apply(from, to, subject.Term, new Term.Lambda(new Binder("r"), from, body));
     }
 

@@ -43,7 +43,7 @@ internal sealed class RecordTypes(Elaborator elaborator)
     {
         var (type, level) = terms.CheckType(scope, singleton.Type);
         return new(
-            Global(RecordEncoding.Singleton, level).Apply(type, terms.Check(scope, singleton.Value, scope.Evaluate(type))),
+            Global(Known.RecordSingleton, level).Apply(type, terms.Check(scope, singleton.Value, scope.Evaluate(type))),
             new Value.Sort(Level.One));
     }
 
@@ -67,7 +67,7 @@ internal sealed class RecordTypes(Elaborator elaborator)
                 ? Typed.Error
                 : expansion with
                 {
-                    Term = Global(RecordEncoding.Patched, level, ((Value.Sort)expansion.Type).Level).Apply(term,
+                    Term = Global(Known.RecordPatched, level, ((Value.Sort)expansion.Type).Level).Apply(term,
                     Spell(patches.Labels), expansion.Term)
                 };
         });
@@ -82,7 +82,7 @@ internal sealed class RecordTypes(Elaborator elaborator)
         {
             var (type, level) = (scope.Quote(slot.Type), Typing.SortOf(slot.Type) ?? elaborator.Metavariables.FreshLevel());
             var patch = patches.Take(scope, slot) is { } given ? terms.Check(scope, given, slot.Type) : null;
-            var narrowed = patch is null || slot.IsSingleton ? null : Global(RecordEncoding.Singleton, level).Apply(type, patch);
+            var narrowed = patch is null || slot.IsSingleton ? null : Global(Known.RecordSingleton, level).Apply(type, patch);
             scope = Add(scope, slot.Label, narrowed ?? type, narrowed is null ? level : Level.One);
             var singleton = Meta.Terms.Singleton.Of(scope.Variable.Type);
             var local = singleton is null ? new Local(slot.Label, scope.Variable, slot.Type) : Named(scope.Variable, singleton);
@@ -95,7 +95,7 @@ internal sealed class RecordTypes(Elaborator elaborator)
     /// <summary>A singleton field as later patches see it: its value, which still prints as the field's name.</summary>
     private Local Named(Variable field, Singleton singleton) => new(
         field.Name,
-        elaborator.Globals.Prelude(RecordEncoding.SingletonValue)!.At(singleton.Family.Levels)
+        elaborator.Globals.Prelude(Known.RecordSingletonValue)!.At(singleton.Family.Levels)
             .Apply([singleton.Type, singleton.Value, field]),
         singleton.Type,
         Kind: LocalKind.Alias);
@@ -108,10 +108,10 @@ internal sealed class RecordTypes(Elaborator elaborator)
 
     private Typed Close()
     {
-        var (rest, level) = ((Term)Global(RecordEncoding.Nil), Level.One);
+        var (rest, level) = ((Term)Global(Known.RecordNil), Level.One);
         foreach (var field in fields)
         {
-            rest = Global(RecordEncoding.Cons, field.Level, level)
+            rest = Global(Known.RecordCons, field.Level, level)
                 .Apply(Spell(field.Label), field.Type, new Term.Lambda(new Binder(field.Label), field.Type, rest));
             level = Level.Max(field.Level.Resolve(), level);
         }
@@ -122,5 +122,5 @@ internal sealed class RecordTypes(Elaborator elaborator)
     private Term.Global Global(string name, params Level[] levels) => new(elaborator.Globals.Prelude(name)!, levels);
 
     private Term.Literal Spell(params IEnumerable<string> labels) =>
-        new((Inductive)elaborator.Globals.Prelude("Nat")!, RecordEncoding.Spell(labels));
+        new((Inductive)elaborator.Globals.Prelude(Known.Nat)!, RecordEncoding.Spell(labels));
 }

@@ -140,7 +140,7 @@ internal sealed class RecordValues(Elaborator elaborator, Scope scope, Value typ
         return given.Mistakes.Any()
             ? null
             : Enumerable.Reverse(parts)
-                .Aggregate(wildcard, (rest, part) => terms.Prelude(pattern.Span, $"{RecordEncoding.Cons}.mk", part, rest));
+                .Aggregate(wildcard, (rest, part) => terms.Prelude(pattern.Span, Known.RecordConsMk, part, rest));
     }
 
     private Elaborated Parent(FieldAssignment parent)

@@ -114,17 +114,17 @@ internal sealed class Binders(Elaborator elaborator)
 
         var name = quantified.Quantifier switch
         {
-            Quantifier.Exists => "Exists",
-            Quantifier.Sigma => "Sigma",
-            Quantifier.SortSigma => "PSigma",
-            _ => "Subtype",
+            Quantifier.Exists => Known.Exists,
+            Quantifier.Sigma => Known.Sigma,
+            Quantifier.SortSigma => Known.PSigma,
+            _ => Known.Subtype,
         };
         var binders = quantified.Binders.SelectMany(binder => binder is BoundedBinder ? [binder] : Flatten(binder));
         var body = quantified.Body;
         foreach (var binder in binders.Reverse())
         {
             var function = binder is BoundedBinder bounded
-                ? SyntaxBuilder.Function(bounded.Name, terms.Prelude(body.Span, "And", BoundOf(bounded), body))
+                ? SyntaxBuilder.Function(bounded.Name, terms.Prelude(body.Span, Known.And, BoundOf(bounded), body))
                 : SyntaxBuilder.Function([binder], body);
             body = terms.Prelude(quantified.Span, name, function);
         }

@@ -54,11 +54,11 @@ internal sealed class Coercions(Elaborator elaborator)
         var subject = Elaborated.Of(scope, typed, span);
         var step = (PreludeName(from), PreludeName(to)) switch
         {
-            ("Bool", "Prop") => terms.Prelude(span, "Eq", subject, terms.Prelude(span, "Bool.true")),
-            ("Prop", "Bool") => terms.Prelude(span, "Decidable.decide", subject),
-            ("Nat", "Int") => terms.Prelude(span, "Int.ofNat", subject),
-            ("Subtype", not "Subtype") => terms.Prelude(span, "Subtype.val", subject),
-            ("Fin", "Nat" or "Int") => terms.Prelude(span, "Fin.val", subject),
+            (Known.Bool, "Prop") => terms.Prelude(span, Known.Eq, subject, terms.Prelude(span, Known.BoolTrue)),
+            ("Prop", Known.Bool) => terms.Prelude(span, Known.DecidableDecide, subject),
+            (Known.Nat, Known.Int) => terms.Prelude(span, Known.IntOfNat, subject),
+            (Known.Subtype, not Known.Subtype) => terms.Prelude(span, Known.SubtypeVal, subject),
+            (Known.Fin, Known.Nat or Known.Int) => terms.Prelude(span, Known.FinVal, subject),
             _ => null,
         };
         if (step is null)

@@ -14,7 +14,7 @@ internal sealed class Defaults(Elaborator elaborator)
         for (; type is Term.Pi pi; type = pi.Body)
         {
             if (pi.Domain is Term.Application { Function: Term.Application { Function: Term.Global marker } }
-                && (marker.Constant.Is("optParam") || marker.Constant.Is("autoParam")))
+                && (marker.Constant.Is(Known.OptParam) || marker.Constant.Is(Known.AutoParam)))
             {
                 return true;
             }
@@ -37,8 +37,8 @@ internal sealed class Defaults(Elaborator elaborator)
 
         var (terms, span) = (elaborator.Terms, value.Span);
         var (marker, argument) = value is ByExpression
-            ? ("autoParam", new StringLiteral(elaborator.Request.Declaration.Text[span.Start..span.End]) { Span = span })
-            : ("optParam", value);
+            ? (Known.AutoParam, new StringLiteral(elaborator.Request.Declaration.Text[span.Start..span.End]) { Span = span })
+            : (Known.OptParam, value);
         var marked = terms.Prelude(span, marker, Elaborated.Of(scope, scope.Evaluate(type), span), argument);
         return terms.CheckType(scope, marked).Term;
     }
@@ -46,9 +46,9 @@ internal sealed class Defaults(Elaborator elaborator)
     /// <summary>The value for a parameter of this type that is left out, if it has one.</summary>
     public Term? Supply(Scope scope, Span span, Value type)
     {
-        if (type.AsApplicationOf("autoParam", 2) is not [var goal, var tactic])
+        if (type.AsApplicationOf(Known.AutoParam, 2) is not [var goal, var tactic])
         {
-            return type.AsApplicationOf("optParam", 2) is [_, var value] ? scope.Quote(value) : null;
+            return type.AsApplicationOf(Known.OptParam, 2) is [_, var value] ? scope.Quote(value) : null;
         }
 
         var standIn = elaborator.Metavariables.Fresh(scope, goal, span, MetavariableKind.Synthetic);

@@ -19,7 +19,7 @@ internal sealed class Equalities(Elaborator elaborator)
             proof = terms.Infer(scope, new Call(function, [], HasEllipsis: true) { Span = equation.Span });
         }
 
-        if (proof.Type.WeakHead().AsApplicationOf("Eq", 3) is not [var type, var left, var right])
+        if (proof.Type.WeakHead().AsApplicationOf(Known.Eq, 3) is not [var type, var left, var right])
         {
             terms.Check(scope, subject, ErrorValue.Instance);
             return proof.Type.IsError
@@ -29,7 +29,7 @@ internal sealed class Equalities(Elaborator elaborator)
 
         var inner = scope.Context.Bind(new Binder("x"), type);
         var forward = Elaborated.Of(scope, proof, equation.Span);
-        Direction[] directions = [new(left, right, forward), new(right, left, terms.Prelude(equation.Span, "Eq.symm", forward))];
+        Direction[] directions = [new(left, right, forward), new(right, left, terms.Prelude(equation.Span, Known.EqSymm, forward))];
         return elaborator.WhenReady(
             scope, span, expected, () => expected?.HeadMetavariable is null, goal => RewriteGoal(goal) ?? RewriteSubject(goal));
 
@@ -75,7 +75,7 @@ internal sealed class Equalities(Elaborator elaborator)
 
         Typed Transport(Value motive, Expression step, Expression value)
         {
-            var function = terms.Prelude(span, "Eq.transport");
+            var function = terms.Prelude(span, Known.EqTransport);
             var named = SyntaxBuilder.Named("motive", Elaborated.Of(scope, motive, span));
             return terms.Infer(scope, new Call(function, [named, .. SyntaxBuilder.Positional(step, value)]) { Span = span });
         }
@@ -120,7 +120,7 @@ internal sealed class Equalities(Elaborator elaborator)
 
         if (chain is null && previous is not null)
         {
-            return terms.Infer(scope, terms.Prelude(calc.Span, "Eq.refl", Elaborated.Of(scope, previous, calc.Span)));
+            return terms.Infer(scope, terms.Prelude(calc.Span, Known.EqRefl, Elaborated.Of(scope, previous, calc.Span)));
         }
 
         return chain ?? report.Taint();
@@ -137,9 +137,9 @@ internal sealed class Equalities(Elaborator elaborator)
             return report.Taint();
         }
 
-        var areEquations = first.Type.AsApplicationOf("Eq", 3) is not null && second.Type.AsApplicationOf("Eq", 3) is not null;
+        var areEquations = first.Type.AsApplicationOf(Known.Eq, 3) is not null && second.Type.AsApplicationOf(Known.Eq, 3) is not null;
         Expression[] proofs = [Elaborated.Of(scope, first, span), Elaborated.Of(scope, second, span)];
-        return terms.Infer(scope, terms.Prelude(span, areEquations ? "Eq.trans" : "Trans.trans", proofs));
+        return terms.Infer(scope, terms.Prelude(span, areEquations ? Known.EqTrans : Known.TransTrans, proofs));
     }
 
     private static (Value Left, Value Right)? Sides(Value relation) =>

@@ -5,7 +5,7 @@ internal sealed class Literals(Elaborator elaborator)
 {
     private readonly TermElaborator terms = elaborator.Terms;
 
-    private Inductive Natural => field ??= (Inductive)elaborator.Globals.Prelude("Nat")!;
+    private Inductive Natural => field ??= (Inductive)elaborator.Globals.Prelude(Known.Nat)!;
 
     /// <summary>
     /// A natural number is a bare literal; any other type goes through <c>OfNat</c>. An unknown type defaults to <c>Nat</c>.
@@ -58,7 +58,7 @@ internal sealed class Literals(Elaborator elaborator)
                 return false;
             }
 
-            metavariables.Assign(standIn, elaborator.Report.Add(numeral.Span, Problems.NoInstance(scope, Class("OfNat"))).Term);
+            metavariables.Assign(standIn, elaborator.Report.Add(numeral.Span, Problems.NoInstance(scope, Class(Known.OfNat))).Term);
             return true;
         }
 
@@ -71,10 +71,10 @@ internal sealed class Literals(Elaborator elaborator)
 
             var found = type.ReducibleHead().HeadConstant == Natural
                 ? new(literal)
-                : InstanceSearch.Find(elaborator, scope, numeral.Span, Class("OfNat"));
+                : InstanceSearch.Find(elaborator, scope, numeral.Span, Class(Known.OfNat));
             if (found.Instance is { } instance)
             {
-                var value = instance == literal ? literal : scope.Quote(Class("OfNat.ofNat")).Apply(instance);
+                var value = instance == literal ? literal : scope.Quote(Class(Known.OfNatOfNat)).Apply(instance);
                 metavariables.Assign(standIn, value);
             }
 
@@ -83,15 +83,15 @@ internal sealed class Literals(Elaborator elaborator)
 
         Value Class(string name)
         {
-            var level = LevelUnifier.Predecessor(Typing.SortOf(type) ?? Level.One) ?? Level.Zero;
+            var level = Typing.SortOf(type)?.Predecessor() ?? Level.Zero;
             return elaborator.Globals.Prelude(name)!.At(level).Apply([type, scope.Evaluate(literal)]);
         }
     }
 
     public Typed Elaborate(Scope scope, Expression literal, Value? expected) => literal switch
     {
-        CharacterLiteral character => new(Character(character.CodePoint), Type("Char").At()),
-        StringLiteral text => new(String(text.Value), Type("String").At()),
+        CharacterLiteral character => new(Character(character.CodePoint), Type(Known.Char).At()),
+        StringLiteral text => new(String(text.Value), Type(Known.String).At()),
         ListExpression list => List(scope, list, expected),
         _ => terms.Elaborate(scope, Expand(literal), expected),
     };
@@ -99,22 +99,22 @@ internal sealed class Literals(Elaborator elaborator)
     /// <summary>Shorthand that patterns share with terms.</summary>
     public Expression Expand(Expression literal) => literal switch
     {
-        TupleExpression { Items: [] } => terms.Prelude(literal.Span, "Unit.unit"),
+        TupleExpression { Items: [] } => terms.Prelude(literal.Span, Known.UnitUnit),
         TupleExpression tuple => tuple.Items.Reverse().Aggregate((rest, item) =>
         {
             var span = ReferenceEquals(item, tuple.Items[0]) ? literal.Span : item.Span.Cover(rest.Span);
-            return terms.Prelude(span, "Prod.mk", item, rest);
+            return terms.Prelude(span, Known.ProdMk, item, rest);
         }),
         ListExpression list => list.Items.Reverse().Aggregate(
-            terms.Prelude(literal.Span, "List.nil"),
-            (rest, item) => terms.Prelude(literal.Span, "List.cons", item, rest)),
+            terms.Prelude(literal.Span, Known.ListNil),
+            (rest, item) => terms.Prelude(literal.Span, Known.ListCons, item, rest)),
         CharacterLiteral character =>
-            terms.Prelude(literal.Span, "Char.mk", new Numeral(character.CodePoint) { Span = literal.Span }),
-        StringLiteral text => terms.Prelude(literal.Span, "String.mk", Characters(text)),
+            terms.Prelude(literal.Span, Known.CharMk, new Numeral(character.CodePoint) { Span = literal.Span }),
+        StringLiteral text => terms.Prelude(literal.Span, Known.StringMk, Characters(text)),
         Interpolation interpolation => interpolation.Parts.Where(part => part is not StringLiteral { Value: "" })
-            .Select(part => part is StringLiteral ? part : terms.Prelude(part.Span, "ToString.toString", part))
+            .Select(part => part is StringLiteral ? part : terms.Prelude(part.Span, Known.ToStringMethod, part))
             .DefaultIfEmpty(new StringLiteral("") { Span = literal.Span })
-            .Aggregate((text, part) => terms.Prelude(literal.Span, "String.append", text, part)),
+            .Aggregate((text, part) => terms.Prelude(literal.Span, Known.StringAppend, text, part)),
         _ => literal,
     };
 
@@ -126,8 +126,8 @@ internal sealed class Literals(Elaborator elaborator)
             characters.Add(Character(rune.Value));
         }
 
-        var list = List(Level.Zero, new Term.Global(Type("Char")), [.. characters]);
-        return new Term.Global(Type("String").Constructors[0]).Apply(list);
+        var list = List(Level.Zero, new Term.Global(Type(Known.Char)), [.. characters]);
+        return new Term.Global(Type(Known.String).Constructors[0]).Apply(list);
     }
 
     private static ListExpression Characters(StringLiteral text) =>
@@ -137,14 +137,14 @@ internal sealed class Literals(Elaborator elaborator)
         };
 
     private Term Character(int codePoint) =>
-        new Term.Global(Type("Char").Constructors[0]).Apply(new Term.Literal(Natural, codePoint));
+        new Term.Global(Type(Known.Char).Constructors[0]).Apply(new Term.Literal(Natural, codePoint));
 
     private Typed List(Scope scope, ListExpression list, Value? expected)
     {
         var level = elaborator.Metavariables.FreshLevel();
         var sort = new Value.Sort(level.Plus(1));
         var element = elaborator.Metavariables.Fresh(scope, sort, list.Span, name: "the type of the elements");
-        var type = Type("List").At(level).Apply(element.Value);
+        var type = Type(Known.List).At(level).Apply(element.Value);
         if (expected is not null)
         {
             elaborator.TryUnify(scope, expected, type);
@@ -156,7 +156,7 @@ internal sealed class Literals(Elaborator elaborator)
 
     private Term List(Level level, Term element, Term[] items)
     {
-        var constructors = Type("List").Constructors;
+        var constructors = Type(Known.List).Constructors;
         var nil = new Term.Global(constructors[0], level).Apply(element);
         var cons = new Term.Global(constructors[1], level).Apply(element);
         return items.Reverse().Aggregate(nil, (rest, item) => cons.Apply(item, rest));

@@ -37,15 +37,15 @@ internal sealed class Operators(Elaborator elaborator)
     }
 
     private static bool IsArithmetic(OperatorApplication application) => application.Builtin
-        is "HAdd.hAdd" or "HSub.hSub" or "HMul.hMul" or "HDiv.hDiv" or "HMod.hMod" or "HPow.hPow"
-        or "HAppend.hAppend" or "Neg.neg";
+        is Known.HAddHAdd or Known.HSubHSub or Known.HMulHMul or Known.HDivHDiv or Known.HModHMod or Known.HPowHPow
+        or Known.HAppendHAppend or Known.NegNeg;
 
     private static bool IsComparison(OperatorApplication application) =>
-        application.Builtin is "Eq" or "Ne" or "LT.lt" or "LE.le" or "GT.gt" or "GE.ge" or "BEq.beq" or "bne";
+        application.Builtin is Known.Eq or Known.Ne or Known.LTLt or Known.LELe or Known.GTGt or Known.GEGe or Known.BEqBeq or Known.Bne;
 
     /// <summary>The operands that share the result's type. An exponent has its own.</summary>
     private static Expression[] Homogeneous(OperatorApplication application) =>
-        application.Builtin is "HPow.hPow" ? application.Operands[..1] : application.Operands;
+        application.Builtin is Known.HPowHPow ? application.Operands[..1] : application.Operands;
 
     private Typed Lift(Scope scope, Span span, Expression operand, Value? expected) =>
         elaborator.WhenReady(scope, span, expected, () => expected is { HeadMetavariable: null }, type =>
@@ -130,7 +130,7 @@ internal sealed class Operators(Elaborator elaborator)
     }
 
     private bool IsHomogeneousAt(Scope scope, OperatorApplication application, Value type) =>
-        application.Builtin is "Neg.neg" or "HPow.hPow"
+        application.Builtin is Known.NegNeg or Known.HPowHPow
         || IsComparison(application)
         || HasInstance(scope, application, type, type);
 
@@ -142,10 +142,10 @@ internal sealed class Operators(Elaborator elaborator)
     {
         var text = application.Builtin switch
         {
-            "HAdd.hAdd" => "add",
-            "HSub.hSub" => "sub",
-            "HMul.hMul" => "mul",
-            "HDiv.hDiv" => "div",
+            Known.HAddHAdd => "add",
+            Known.HSubHSub => "sub",
+            Known.HMulHMul => "mul",
+            Known.HDivHDiv => "div",
             _ => null,
         };
         if (text is null)
@@ -163,7 +163,7 @@ internal sealed class Operators(Elaborator elaborator)
     /// <summary>Whether the operator's class has, or may yet have, an instance for these operand types.</summary>
     private bool HasInstance(Scope scope, OperatorApplication application, Value left, Value? right)
     {
-        if (left.Force().HeadConstant is Inductive { IsNatural: true } && application.Builtin is not "HAppend.hAppend")
+        if (left.Force().HeadConstant is Inductive { IsNatural: true } && application.Builtin is not Known.HAppendHAppend)
         {
             return true;
         }

@@ -136,9 +136,9 @@ internal sealed class TermElaborator(Elaborator elaborator)
             SyntaxBuilder.Match(expression.Span, new Ascription(value, type) { Span = value.Span }, pattern, body),
         SufficesExpression(var name, var type, var reason, var rest) =>
             new LetExpression(IsHave: true, new(name, [], type, rest) { Span = type.Span }, reason) { Span = expression.Span },
-        IfExpression(null, var condition, var then, var otherwise) => Prelude(expression.Span, "ite", condition, then, otherwise),
+        IfExpression(null, var condition, var then, var otherwise) => Prelude(expression.Span, Known.Ite, condition, then, otherwise),
         IfExpression(var name, var condition, var then, var otherwise) => Prelude(
-            expression.Span, "dite", condition, SyntaxBuilder.Function(name, then), SyntaxBuilder.Function(name, otherwise)),
+            expression.Span, Known.Dite, condition, SyntaxBuilder.Function(name, then), SyntaxBuilder.Function(name, otherwise)),
         _ => expression,
     };
 

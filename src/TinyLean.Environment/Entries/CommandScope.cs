@@ -53,7 +53,11 @@ internal sealed record Options
 
     public bool Strict { get; init; }
 
-    public bool AutoImplicit { get; init; }
+    /// <summary>Whether an unknown name in a signature becomes an implicit parameter.</summary>
+    public bool AutoImplicit { get; init; } = true;
+
+    /// <summary>Whether any such name does, rather than only a letter with digits, subscripts and primes.</summary>
+    public bool RelaxedAutoImplicit { get; init; }
 
     public bool MarksUnusedVariables { get; init; } = true;
 
@@ -76,7 +80,8 @@ internal sealed record Options
             : null;
         (var options, error) = (name, Names.Parent(name).Split('.')[0]) switch
         {
-            ("autoImplicit", _) => Expect(flag, "true or false", on => this with { AutoImplicit = on }),
+            ("autoImplicit", _) => Expect(flag, "true or false", on => this with { AutoImplicit = on, RelaxedAutoImplicit = on }),
+            ("relaxedAutoImplicit", _) => Expect(flag, "true or false", on => this with { RelaxedAutoImplicit = on }),
             ("linter.unusedVariables" or "linter.all", _) =>
                 Expect(flag, "true or false", on => this with { MarksUnusedVariables = on }),
             ("maxHeartbeats", _) => Expect(number, "a number", limit => this with { MaxHeartbeats = limit }),
@@ -86,7 +91,7 @@ internal sealed record Options
                 (this with { Printing = new Dictionary<string, bool>(Printing) { [name[3..]] = on } }, null),
 
             // Lean's switches for things that do not exist here are harmless, and the textbooks are full of them.
-            ("relaxedAutoImplicit" or "tactic.hygienic", _) => (this, null),
+            ("tactic.hygienic", _) => (this, null),
             (_, "pp" or "linter" or "trace" or "synthInstance" or "format" or "eval") => (this, null),
             _ => (this, $"unknown option '{name}'"),
         };

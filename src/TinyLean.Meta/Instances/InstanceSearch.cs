@@ -135,7 +135,7 @@ internal sealed class InstanceSearch
         var isChanged = false;
         foreach (var given in applied.Arguments())
         {
-            var domain = (type.WeakHead() as Value.Pi)?.Domain.AsApplicationOf("outParam", 1)?[0];
+            var domain = (type.WeakHead() as Value.Pi)?.Domain.AsApplicationOf(Known.OutParam, 1)?[0];
             var argument = domain is null ? given : metavariables.Fresh(scope, domain, span).Value;
             open = open.Apply(argument);
             type = Typing.Instantiate(type, [argument]);

@@ -64,7 +64,7 @@ internal sealed class BinderPrinter(TermPrinter printer)
     {
         Piece? body = null;
         for (var next = predicate; !printer.IsExhausted && next?.As<Value.Lambda>() is { } lambda;
-            next = body.AsApplicationOf("Exists", 2)?[1])
+            next = body.AsApplicationOf(Known.Exists, 2)?[1])
         {
             body = Bind(lambda, printer.Style.FunBinderTypes || Probe.IsProposition(lambda.Domain), "x");
         }
@@ -155,7 +155,7 @@ internal sealed class BinderPrinter(TermPrinter printer)
         return Piece.BodyOf(arrow, arrow.Fresh());
     }
 
-    private Format TypeOf(Piece domain) => domain.AsApplicationOf("optParam", 2) is [var type, var fallback]
+    private Format TypeOf(Piece domain) => domain.AsApplicationOf(Known.OptParam, 2) is [var type, var fallback]
         ? Format.Fill(Format.Join(printer.Print(type).Format, " :="), printer.Print(fallback).Format)
         : printer.Print(domain).Format;
 

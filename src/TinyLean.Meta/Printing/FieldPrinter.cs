@@ -52,7 +52,7 @@ internal static class FieldPrinter
             // The `open` that closes a type asks for its constructors by their bare names: `S Z`, not `Z.S`.
             && !globals.Resolve(name).Exists(symbol => symbol.Kind is SymbolKind.Opened && symbol.Constant == constant)
             && target.Piece.Spine() is not ({ Value: Value.Literal or Unknown }, _)
-            && target.Piece.AsApplicationOf("OfNat.ofNat", 3) is null
+            && target.Piece.AsApplicationOf(Known.OfNatOfNat, 3) is null
             && Probe.Ask(() => Typing.TypeOf(target.Piece.Value)?.Force().HeadConstant, null) == owner;
     }
 }

@@ -6,7 +6,7 @@ internal static class LevelPrinter
     {
         Level.Number { Value: 0 } => new("Prop"),
         Level.Number { Value: 1 } => new("Type"),
-        var resolved when Predecessor(resolved) is { } lower => new($"Type {Operand(lower)}", Phrase.Application),
+        var resolved when resolved.Predecessor() is { } lower => new($"Type {Operand(lower)}", Phrase.Application),
         var resolved => new($"Sort {Operand(resolved)}", Phrase.Application),
     };
 
@@ -27,13 +27,4 @@ internal static class LevelPrinter
 
     private static string Operand(Level level) =>
         level is Level.Number or Level.Parameter or Level.Unknown ? Print(level) : $"({Print(level)})";
-
-    public static Level? Predecessor(Level level) => level switch
-    {
-        Level.Number { Value: > 0 } number => new Level.Number(number.Value - 1),
-        Level.Offset offset => offset.Base.Plus(offset.Amount - 1),
-        Level.Maximum(var left, var right) when (Predecessor(left), Predecessor(right)) is ({ } first, { } second) =>
-            Level.Max(first, second),
-        _ => null,
-    };
 }

@@ -23,7 +23,7 @@ internal sealed class MatchPrinter(TermPrinter printer, Selection selection)
 
         /// <summary>What is left of a string or a character after the arms for its literals.</summary>
         public bool IsAnyText =>
-            Constructor is { IsFromPrelude: true, Name: "String.mk" or "Char.mk" }
+            Constructor is { IsFromPrelude: true, Name: Known.StringMk or Known.CharMk }
             && Fields is [{ IsWildcard: true, Parameter: < 0 }];
 
         public int Arity => Fields.Select(inner => inner.Arity).Append(Parameter + 1).Max();
@@ -168,7 +168,7 @@ internal sealed class MatchPrinter(TermPrinter printer, Selection selection)
             { Number: not null } or { Constructor.Inductive.IsNatural: true, Fields: [] } =>
                 new($"{(rest.Number ?? 0) + successors}"),
             _ when successors > 0 => Phrase.Infix(Pattern(rest, nameOf), " + ", new($"{successors}"), 65, Fixity.InfixLeft),
-            _ when shape.Constructor!.Is("Eq.refl") => new("rfl"),
+            _ when shape.Constructor!.Is(Known.EqRefl) => new("rfl"),
             _ => printer.Print(new Piece(Construct(shape))),
         };
         return name is null ? phrase : new(Format.Join($"{name}@", phrase.At(Phrase.Maximum).Format));
@@ -180,7 +180,7 @@ internal sealed class MatchPrinter(TermPrinter printer, Selection selection)
 
         Value Field(Shape field) => field switch
         {
-            _ when NumberOf(field) is { } number && printer.Globals.Prelude("Nat") is Inductive natural =>
+            _ when NumberOf(field) is { } number && printer.Globals.Prelude(Known.Nat) is Inductive natural =>
                 new Value.Literal(natural, number),
             { Constructor.Inductive.IsNatural: false, IsAnyText: false } when NameOf(field) is null => Construct(field),
             _ => new Verbatim(Pattern(field, nameOf)),

@@ -23,7 +23,7 @@ internal static class OperatorPrinter
         var phrase = notation.Fixity switch
         {
             // A negation may stand anywhere, as in `Decidable ¬p`, though its operand reaches past `=`.
-            Fixity.Prefix when constant.Is("Not") =>
+            Fixity.Prefix when constant.Is(Known.Not) =>
                 Phrase.Prefix(notation.Spelling, first, notation.Precedence) with { Precedence = Phrase.Maximum },
             Fixity.Prefix => Phrase.Prefix(notation.Spelling, first, notation.Precedence),
             Fixity.Postfix => first.Postfix(notation.Spelling, notation.Precedence),

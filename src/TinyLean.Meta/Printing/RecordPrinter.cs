@@ -5,7 +5,7 @@ internal static class RecordPrinter
 {
     public static Phrase? Type(TermPrinter printer, Operand[] operands)
     {
-        var head = printer.Globals.Prelude(RecordEncoding.Cons)!.At(Level.One, Level.One);
+        var head = printer.Globals.Prelude(Known.RecordCons)!.At(Level.One, Level.One);
         if (RecordCell.Of(head.Apply(Array.ConvertAll(operands, operand => operand.Piece.Value))) is not { } first)
         {
             return null;
@@ -51,7 +51,7 @@ internal static class RecordPrinter
             parts is [var label, _, _, var value, var next] && Label(label) is [var name];)
         {
             fields.Add((name, value));
-            (rest, parts) = (next, next.AsApplicationOf($"{RecordEncoding.Cons}.mk", 5));
+            (rest, parts) = (next, next.AsApplicationOf(Known.RecordConsMk, 5));
         }
 
         if (rest is null)
@@ -60,7 +60,7 @@ internal static class RecordPrinter
         }
 
         var items = printer.PrintEach(fields, field => Phrase.Assignment(field.Label, printer.Print(field.Value)));
-        if (rest.AsApplicationOf($"{RecordEncoding.Nil}.mk", 0) is null)
+        if (rest.AsApplicationOf(Known.RecordNilMk, 0) is null)
         {
             items[0] = new(Format.Fill(Format.Join(printer.Print(rest).Format, " with"), items[0].Format));
         }
@@ -71,7 +71,7 @@ internal static class RecordPrinter
     /// <summary><c>r.x</c>, for a chain of projections. A field of a literal shows as its value.</summary>
     public static Phrase? Field(TermPrinter printer, Projected projected)
     {
-        if (projected.Field != 0 || !projected.Structure.Is(RecordEncoding.Cons)
+        if (projected.Field != 0 || !projected.Structure.Is(Known.RecordCons)
             || Probe.Ask(() => Typing.TypeOf(projected.Target) is { } type ? RecordCell.Of(type) : null, null) is not { } cell)
         {
             return null;

@@ -8,35 +8,35 @@ internal static class SpecialForms
     /// <summary>For each constant of the prelude, how many arguments its form takes, and the form, which may decline.</summary>
     private static readonly Dictionary<string, (int Arity, Func<TermPrinter, Operand[], Phrase?> Print)> Forms = new()
     {
-        ["ite"] = (5, (printer, operands) =>
+        [Known.Ite] = (5, (printer, operands) =>
             If(printer.Print(operands[1]).Format, printer.Print(operands[3]), printer.Print(operands[4]))),
-        ["cond"] = (4, (printer, operands) =>
+        [Known.Cond] = (4, (printer, operands) =>
             If(printer.Print(operands[1]).Format, printer.Print(operands[2]), printer.Print(operands[3]), "bif")),
-        ["dite"] = (5, DependentIf),
-        ["Exists"] = (2, (printer, operands) => new BinderPrinter(printer).Exists(operands[1].Piece)),
-        ["Sigma"] = (2, (printer, operands) => new BinderPrinter(printer).DependentPair(operands[1].Piece, " × ")),
-        ["PSigma"] = (2, (printer, operands) => new BinderPrinter(printer).DependentPair(operands[1].Piece, " ×' ")),
-        ["Subtype"] = (2, (printer, operands) => new BinderPrinter(printer).Subtype(operands[1].Piece)),
-        ["Prod.mk"] = (4, Tuple),
-        ["PUnit.unit"] = (0, (_, _) => new("()")),
-        ["Unit.unit"] = (0, (_, _) => new("()")),
-        ["List.nil"] = (1, (_, _) => new("[]")),
-        ["List.cons"] = (3, List),
-        ["Int.ofNat"] = (1, Coercion),
-        ["And.intro"] = (4, (printer, operands) => Anonymous(printer, operands[2..])),
-        ["Subtype.mk"] = (4, (printer, operands) => Anonymous(printer, operands[2..])),
-        ["Sigma.mk"] = (4, (printer, operands) => Anonymous(printer, operands[2..])),
-        ["PSigma.mk"] = (4, (printer, operands) => Anonymous(printer, operands[2..])),
-        ["Fin.mk"] = (3, (printer, operands) => Anonymous(printer, operands[1..])),
-        ["Record.Nil"] = (0, (_, _) => new("record { }")),
-        ["Record.Nil.mk"] = (0, (_, _) => new("{ }")),
-        ["Record.Cons"] = (3, RecordPrinter.Type),
-        ["Record.Cons.mk"] = (5, RecordPrinter.Literal),
-        ["Record.converted"] = (4, (printer, operands) => printer.Print(operands[2])),
-        ["Record.Patched"] = (3, RecordPrinter.Patched),
-        ["Record.Singleton"] = (2, RecordPrinter.Singleton),
-        ["Record.Singleton.mk"] = (2, (printer, operands) => printer.Print(operands[1])),
-        ["Record.Singleton.value"] = (3, (printer, operands) => printer.Print(operands[2])),
+        [Known.Dite] = (5, DependentIf),
+        [Known.Exists] = (2, (printer, operands) => new BinderPrinter(printer).Exists(operands[1].Piece)),
+        [Known.Sigma] = (2, (printer, operands) => new BinderPrinter(printer).DependentPair(operands[1].Piece, " × ")),
+        [Known.PSigma] = (2, (printer, operands) => new BinderPrinter(printer).DependentPair(operands[1].Piece, " ×' ")),
+        [Known.Subtype] = (2, (printer, operands) => new BinderPrinter(printer).Subtype(operands[1].Piece)),
+        [Known.ProdMk] = (4, Tuple),
+        [Known.PUnitUnit] = (0, (_, _) => new("()")),
+        [Known.UnitUnit] = (0, (_, _) => new("()")),
+        [Known.ListNil] = (1, (_, _) => new("[]")),
+        [Known.ListCons] = (3, List),
+        [Known.IntOfNat] = (1, Coercion),
+        [Known.AndIntro] = (4, (printer, operands) => Anonymous(printer, operands[2..])),
+        [Known.SubtypeMk] = (4, (printer, operands) => Anonymous(printer, operands[2..])),
+        [Known.SigmaMk] = (4, (printer, operands) => Anonymous(printer, operands[2..])),
+        [Known.PSigmaMk] = (4, (printer, operands) => Anonymous(printer, operands[2..])),
+        [Known.FinMk] = (3, (printer, operands) => Anonymous(printer, operands[1..])),
+        [Known.RecordNil] = (0, (_, _) => new("record { }")),
+        [Known.RecordNilMk] = (0, (_, _) => new("{ }")),
+        [Known.RecordCons] = (3, RecordPrinter.Type),
+        [Known.RecordConsMk] = (5, RecordPrinter.Literal),
+        [Known.RecordConverted] = (4, (printer, operands) => printer.Print(operands[2])),
+        [Known.RecordPatched] = (3, RecordPrinter.Patched),
+        [Known.RecordSingleton] = (2, RecordPrinter.Singleton),
+        [Known.RecordSingletonMk] = (2, (printer, operands) => printer.Print(operands[1])),
+        [Known.RecordSingletonValue] = (3, (printer, operands) => printer.Print(operands[2])),
     };
 
     public static Phrase? Print(TermPrinter printer, Constant constant, PrintedCall call)
@@ -55,10 +55,10 @@ internal static class SpecialForms
     public static Phrase? Literal(TermPrinter printer, PrintedCall call, bool showsAll) => (call.Constant, call.Operands) switch
     {
         ({ IsFromPrelude: false }, _) => null,
-        ({ Name: "OfNat.ofNat" }, [var type, var number, _]) when !showsAll && NumberOf(number.Piece) is { } value =>
+        ({ Name: Known.OfNatOfNat }, [var type, var number, _]) when !showsAll && NumberOf(number.Piece) is { } value =>
             new(printer.Style.NumericTypes ? Format.Join($"({value} : ", printer.Print(type).Format, ")") : $"{value}"),
-        ({ Name: "Char.mk" }, [var code]) when NumberOf(code.Piece) is { } value => new(Quoting.Character(value)),
-        ({ Name: "String.mk" }, [var data]) => String(data.Piece),
+        ({ Name: Known.CharMk }, [var code]) when NumberOf(code.Piece) is { } value => new(Quoting.Character(value)),
+        ({ Name: Known.StringMk }, [var data]) => String(data.Piece),
         ({ Name: "sorryAx" }, [_, .. var rest]) => printer.Apply(new("sorry"), rest),
         _ => null,
     };
@@ -69,7 +69,7 @@ internal static class SpecialForms
     private static Phrase? String(Piece data)
     {
         var codes = Elements(data)?.ConvertAll(
-            element => element.AsApplicationOf("Char.mk", 1) is [var code] ? NumberOf(code) : null);
+            element => element.AsApplicationOf(Known.CharMk, 1) is [var code] ? NumberOf(code) : null);
         return codes is null || codes.Contains(null) ? null : new(Quoting.String(codes.Select(code => code!.Value)));
     }
 
@@ -77,12 +77,12 @@ internal static class SpecialForms
     private static List<Piece>? Elements(Piece list)
     {
         var elements = new List<Piece>();
-        for (; list.AsApplicationOf("List.cons", 3) is [_, var head, var tail]; list = tail)
+        for (; list.AsApplicationOf(Known.ListCons, 3) is [_, var head, var tail]; list = tail)
         {
             elements.Add(head);
         }
 
-        return list.AsApplicationOf("List.nil", 1) is null ? null : elements;
+        return list.AsApplicationOf(Known.ListNil, 1) is null ? null : elements;
     }
 
     private static Phrase? List(TermPrinter printer, Operand[] operands) =>
@@ -93,7 +93,7 @@ internal static class SpecialForms
     private static Phrase? Tuple(TermPrinter printer, Operand[] operands)
     {
         List<Piece> parts = [operands[2].Piece, operands[3].Piece];
-        while (parts[^1].AsApplicationOf("Prod.mk", 4) is [_, _, var first, var second])
+        while (parts[^1].AsApplicationOf(Known.ProdMk, 4) is [_, _, var first, var second])
         {
             parts[^1] = first;
             parts.Add(second);

@@ -74,7 +74,7 @@ internal sealed class TermPrinter(Globals globals, Scope scope, PrintStyle style
         operands.Where(operand => operand.Binder.IsExplicit).Reverse().SkipWhile(IsDefault).Reverse(), Print));
 
     private bool IsDefault(Operand operand) =>
-        !style.Explicit && operand.Type?.AsApplicationOf("optParam", 2) is [_, var fallback]
+        !style.Explicit && operand.Type?.AsApplicationOf(Known.OptParam, 2) is [_, var fallback]
         && Probe.Ask(() => new Conversion().Equal(operand.Piece.Value, fallback), false);
 
     private Phrase PrintCall(PrintedCall call)

@@ -30,7 +30,7 @@ internal sealed class Naturals(Globals globals)
         }
     }
 
-    public Value Number(BigInteger number) => new Value.Literal((Inductive)globals.Prelude("Nat")!, number);
+    public Value Number(BigInteger number) => new Value.Literal((Inductive)globals.Prelude(Known.Nat)!, number);
 
     /// <summary><c>value + offset</c>, or successors where the prelude has no addition yet.</summary>
     public Value Plus(Value? value, BigInteger offset)
@@ -40,15 +40,15 @@ internal sealed class Naturals(Globals globals)
             return value ?? Number(offset);
         }
 
-        var natural = (Inductive)globals.Prelude("Nat")!;
-        if (globals.Prelude("instAddNat") is not { } addition)
+        var natural = (Inductive)globals.Prelude(Known.Nat)!;
+        if (globals.Prelude(Known.InstAddNat) is not { } addition)
         {
             return natural.Constructors[1].At().Apply(Plus(value, offset - 1));
         }
 
         var (type, zero) = (natural.At(), Level.Zero);
-        var instance = globals.Prelude("instHAdd")!.At(zero).Apply([type, addition.At()]);
-        return globals.Prelude("HAdd.hAdd")!.At(zero, zero, zero).Apply([type, type, type, instance, value, Number(offset)]);
+        var instance = globals.Prelude(Known.InstHAdd)!.At(zero).Apply([type, addition.At()]);
+        return globals.Prelude(Known.HAddHAdd)!.At(zero, zero, zero).Apply([type, type, type, instance, value, Number(offset)]);
     }
 
     /// <summary>Takes the same amount off both sides of an equation, if both have something to give.</summary>
@@ -72,6 +72,6 @@ internal sealed class Naturals(Globals globals)
     }
 
     private static bool IsAddition(Constant function, Applied sum) => sum.ArgumentCount == 2
-        ? function.Is("Nat.add")
-        : function.Is("HAdd.hAdd") && sum.Arguments()[0].Force().HeadConstant is Inductive { IsNatural: true };
+        ? function.Is(Known.NatAdd)
+        : function.Is(Known.HAddHAdd) && sum.Arguments()[0].Force().HeadConstant is Inductive { IsNatural: true };
 }

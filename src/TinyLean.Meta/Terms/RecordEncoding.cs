@@ -3,16 +3,9 @@ using System.Text;
 
 namespace TinyLean.Meta.Terms;
 
-/// <summary>The constants of <c>Records.lean</c>, and how labels are spelt in them.</summary>
+/// <summary>How the types of <c>Records.lean</c> spell their labels.</summary>
 internal static class RecordEncoding
 {
-    public const string Singleton = "Record.Singleton";
-    public const string SingletonValue = "Record.Singleton.value";
-    public const string Nil = "Record.Nil";
-    public const string Cons = "Record.Cons";
-    public const string Patched = "Record.Patched";
-    public const string Converted = "Record.converted";
-
     private const char Separator = '\n';
 
     public static BigInteger Spell(params IEnumerable<string> labels) =>
@@ -22,7 +15,7 @@ internal static class RecordEncoding
         labels.IsZero ? [] : Encoding.UTF8.GetString(labels.ToByteArray(isUnsigned: true)).Split(Separator);
 
     public static bool IsRecord(Value type) =>
-        type.WeakHead().HeadConstant is Inductive { Name: Nil or Cons, IsFromPrelude: true };
+        type.WeakHead().HeadConstant is Inductive { Name: Known.RecordNil or Known.RecordCons, IsFromPrelude: true };
 }
 
 /// <summary><c>Type [= Value]</c></summary>
@@ -32,7 +25,7 @@ internal sealed record Singleton(Family Family, Value Type, Value Value)
     public Value Witness => Family.Construct(Family.Inductive.Constructors[0]);
 
     public static Singleton? Of(Value? type) =>
-        type?.WeakHead() is Applied { Function: Applied inner } whole && whole.HeadConstant?.Is(RecordEncoding.Singleton) == true
+        type?.WeakHead() is Applied { Function: Applied inner } whole && whole.HeadConstant?.Is(Known.RecordSingleton) == true
             ? new(new Family(whole), inner.Argument, whole.Argument)
             : null;
 
@@ -49,7 +42,7 @@ internal sealed record Singleton(Family Family, Value Type, Value Value)
 
     /// <summary>A value without the name of the patched field through which it was reached.</summary>
     public static Value Unnamed(Value value) =>
-        value.AsApplicationOf(RecordEncoding.SingletonValue, 3) is [_, var inner, _] ? Unnamed(inner) : value;
+        value.AsApplicationOf(Known.RecordSingletonValue, 3) is [_, var inner, _] ? Unnamed(inner) : value;
 
     /// <summary>The singleton of another value of the same type.</summary>
     public Value With(Value value) => Family.Type.Head.Apply([Type, value]);
@@ -59,7 +52,7 @@ internal sealed record Singleton(Family Family, Value Type, Value Value)
 internal sealed record RecordCell(Family Family, string Label, Value Type, Value Rest)
 {
     public static RecordCell? Of(Value type) =>
-        type.WeakHead().AsApplicationOf(RecordEncoding.Cons, 3) is [var label, var first, var rest]
+        type.WeakHead().AsApplicationOf(Known.RecordCons, 3) is [var label, var first, var rest]
         && label.WeakHead() is Value.Literal literal && RecordEncoding.Read(literal.Number) is [var name]
             ? new(Family.Of(type)!, name, first, rest)
             : null;

@@ -24,7 +24,7 @@ internal sealed class ResolvedFields : Readback
             _ => (null, 0),
         };
         record = record is null ? null : Resolve(record).Force();
-        record = record?.AsApplicationOf(RecordEncoding.Converted, 4) is [_, _, var original, var rebuild]
+        record = record?.AsApplicationOf(Known.RecordConverted, 4) is [_, _, var original, var rebuild]
             ? rebuild.Apply(original)
             : record;
         return record?.AsConstructor(out var fields) is not null ? Resolve(fields[field]) : value;

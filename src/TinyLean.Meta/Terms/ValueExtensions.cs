@@ -61,7 +61,7 @@ internal static class ValueExtensions
         /// <summary>A parameter's type without its <c>optParam</c>, <c>autoParam</c> or <c>outParam</c> marker.</summary>
         public Value Unmarked() =>
             value is Applied { Head: Reference head } marked
-            && head.Constant is { Name: "optParam" or "autoParam" or "outParam", IsFromPrelude: true }
+            && head.Constant is { Name: Known.OptParam or Known.AutoParam or Known.OutParam, IsFromPrelude: true }
                 ? marked.Arguments()[0]
                 : value;
     }

@@ -80,7 +80,7 @@ internal sealed class LevelUnifier(Metavariables metavariables, Report report)
             return true;
         }
 
-        if (Predecessor(left) is { } lower && Predecessor(right) is { } otherLower)
+        if (left.Predecessor() is { } lower && right.Predecessor() is { } otherLower)
         {
             return Solve(lower, otherLower);
         }
@@ -117,15 +117,6 @@ internal sealed class LevelUnifier(Metavariables metavariables, Report report)
         metavariables.Assign(unknown, value);
         return true;
     }
-
-    public static Level? Predecessor(Level level) => level switch
-    {
-        Level.Number { Value: > 0 } number => new Level.Number(number.Value - 1),
-        Level.Offset offset => offset.Base.Plus(offset.Amount - 1),
-        Level.Maximum(var left, var right) when Predecessor(left) is { } first && Predecessor(right) is { } second =>
-            Level.Max(first, second),
-        _ => null,
-    };
 
     private static bool Occurs(Level.Unknown unknown, Level level) => level.HasAtom(atom => atom == unknown);
 

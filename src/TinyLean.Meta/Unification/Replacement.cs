@@ -54,8 +54,8 @@ internal sealed class Replacement : Readback
             (Variable or Flexible, _) => first.Head == second.Head,
             var (left, right) => left.GetType() == right.GetType(),
         },
-        (Value.Literal, _) => key.HeadConstant?.Is("Nat.zero") == true || key is Value.Literal,
-        (_, Value.Literal) => value.HeadConstant?.Is("Nat.zero") == true,
+        (Value.Literal, _) => key.HeadConstant?.Is(Known.NatZero) == true || key is Value.Literal,
+        (_, Value.Literal) => value.HeadConstant?.Is(Known.NatZero) == true,
         _ => value.GetType() == key.GetType(),
     };
 }

@@ -60,7 +60,7 @@ internal sealed class Constructors(Proofs proofs)
 
         var (left, right) = (family.Construct(constructor).Apply(first), family.Construct(constructor).Apply([.. second]));
         var (whole, conjunction) = (proofs.Equation(result, left, right), Conjoin(equations));
-        var lemma = proofs.Apply("Tactic.propext_of", whole, conjunction, Injectivity(), Congruence());
+        var lemma = proofs.Apply(Known.TacticPropextOf, whole, conjunction, Injectivity(), Congruence());
         Value Instantiate(Value value) => inner.Lambdas(context.Depth, inner.Quote(value)).Evaluate(context).Apply([.. actual]);
 
         return ([.. equations.Select(Instantiate)], new(Instantiate(conjunction), Instantiate(lemma)));
@@ -88,7 +88,7 @@ internal sealed class Constructors(Proofs proofs)
     /// <summary>The parts of a proof of a conjunction of this many.</summary>
     public IEnumerable<Value> Conjuncts(Value proof, int count)
     {
-        var and = (Inductive)proofs.Find("And")!;
+        var and = (Inductive)proofs.Find(Known.And)!;
         for (; count > 0; count--, proof = new Projected(and, 1, proof))
         {
             yield return count == 1 ? proof : new Projected(and, 0, proof);
@@ -117,13 +117,13 @@ internal sealed class Constructors(Proofs proofs)
     {
         [] => proofs.True,
         [var only] => only,
-        _ => proofs.Apply("And", parts[0], Conjoin(parts[1..])),
+        _ => proofs.Apply(Known.And, parts[0], Conjoin(parts[1..])),
     };
 
-    private Value ProveReflexive(Value statement) => statement.AsApplicationOf("And", 2) switch
+    private Value ProveReflexive(Value statement) => statement.AsApplicationOf(Known.And, 2) switch
     {
-        [var left, var right] => proofs.Apply("And.intro", left, right, ProveReflexive(left), ProveReflexive(right)),
-        _ when Proofs.IsTrue(statement) => proofs.Apply("True.intro"),
+        [var left, var right] => proofs.Apply(Known.AndIntro, left, right, ProveReflexive(left), ProveReflexive(right)),
+        _ when Proofs.IsTrue(statement) => proofs.Apply(Known.TrueIntro),
         _ => proofs.Reflexivity(statement),
     };
 }

@@ -65,7 +65,7 @@ internal sealed class Equating(Prover prover)
         var constructors = new Constructors(proofs);
         var term = prover.Infer(goal, tactic.Equation);
         var (proof, equation) = (goal.Scope.Evaluate(term.Term), term.Type.WeakHead());
-        if (equation.AsApplicationOf("Eq", 3) is not [var type, var left, var right]
+        if (equation.AsApplicationOf(Known.Eq, 3) is not [var type, var left, var right]
             || Open(left, out var lefts) is not { } constructor || Open(right, out var rights) is not { } other)
         {
             return prover.Fail(goal, TacticProblems.NotConstructors(goal.Scope, term.Type), tactic.Equation.Span);
@@ -102,7 +102,7 @@ internal sealed class Equating(Prover prover)
             : [goal];
     }
 
-    private static bool IsEquation(Value type) => type.WeakHead().HeadConstant is { IsFromPrelude: true, Name: "Eq" or "HEq" };
+    private static bool IsEquation(Value type) => type.WeakHead().HeadConstant is { IsFromPrelude: true, Name: Known.Eq or Known.HEq };
 
     /// <summary>If the equation defines a variable, the wanted one if any, then the side that is to replace it.</summary>
     private static Value? Eliminated(Metavariable goal, Value type, Value? wanted)

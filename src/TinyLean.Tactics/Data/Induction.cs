@@ -51,7 +51,7 @@ internal sealed class Induction(Prover prover)
         Telescope.Of(recursor.Type.Evaluate(Context.Empty)).Variables.Any(parameter => parameter.Name == "motive_2");
 
     private Constant? RecursorOf(Inductive type) =>
-        (type.IsNatural ? prover.Proofs.Find("Tactic.natInduction") : null) ?? Recursors.Find(type, "rec");
+        (type.IsNatural ? prover.Proofs.Find(Known.TacticNatInduction) : null) ?? Recursors.Find(type, "rec");
 
     private Typed? Eliminator(Metavariable goal, Scrutinee[] targets, Expression? written)
     {

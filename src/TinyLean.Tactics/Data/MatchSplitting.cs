@@ -253,7 +253,7 @@ internal sealed class MatchSplitting(Prover prover, Metavariable goal, Selection
                 return false;
             }
 
-            proof = proofs.At("Tactic.natFrom", current.Type).Apply([motive, naturals.Number(number), next.Value, proof]);
+            proof = proofs.At(Known.TacticNatFrom, current.Type).Apply([motive, naturals.Number(number), next.Value, proof]);
         }
 
         prover.Solve(current, proof.Apply(variable));

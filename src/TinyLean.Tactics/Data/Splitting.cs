@@ -55,8 +55,8 @@ internal sealed class Splitting(Prover prover)
         var proofs = prover.Proofs;
         var parts = Proofs.AsConditional(conditional)!;
         var (condition, decider) = (parts[1], parts[2]);
-        var (positive, negative) = (Branch("isTrue", condition), Branch("isFalse", proofs.Apply("Not", condition)));
-        prover.Solve(goal, proofs.Over(goal.Type, "dite", condition, decider, positive.Value, negative.Value));
+        var (positive, negative) = (Branch("isTrue", condition), Branch("isFalse", proofs.Apply(Known.Not, condition)));
+        prover.Solve(goal, proofs.Over(goal.Type, Known.Dite, condition, decider, positive.Value, negative.Value));
         return [Choose(hypotheses.Introduce(positive)!, holds: true), Choose(hypotheses.Introduce(negative)!, holds: false)];
 
         Metavariable Branch(string name, Value assumed) =>
@@ -66,8 +66,8 @@ internal sealed class Splitting(Prover prover)
         Metavariable Choose(Metavariable branch, bool holds)
         {
             var context = branch.Context;
-            var verdict = proofs.Apply(holds ? "Decidable.isTrue" : "Decidable.isFalse", condition, context.Variable);
-            var equal = proofs.Apply("Tactic.decidable_eq", condition, decider, verdict);
+            var verdict = proofs.Apply(holds ? Known.DecidableIsTrue : Known.DecidableIsFalse, condition, context.Variable);
+            var equal = proofs.Apply(Known.TacticDecidableEq, condition, decider, verdict);
             var decided = proofs.Inside(context, Abstract, decider, new(verdict, equal));
             return hypotheses.Rewrite(branch, null, decided with { Value = Replace(context, branch.Type, Reduce) });
 
@@ -77,7 +77,7 @@ internal sealed class Splitting(Prover prover)
             Value Reduce(Value head, Value[] arguments)
             {
                 var chosen = arguments[holds ? 3 : 4];
-                return head.HeadConstant!.Name == "dite" ? chosen.Apply(context.Variable) : chosen;
+                return head.HeadConstant!.Name == Known.Dite ? chosen.Apply(context.Variable) : chosen;
             }
         }
 

@@ -8,13 +8,13 @@ internal sealed class Proofs(Elaborator elaborator)
 {
     private readonly Dictionary<string, Constant?> constants = [];
 
-    public Value True => Apply("True");
+    public Value True => Apply(Known.True);
 
-    public Value False => Apply("False");
+    public Value False => Apply(Known.False);
 
-    public static bool IsTrue(Value value) => value.Force().HeadConstant?.Is("True") == true;
+    public static bool IsTrue(Value value) => value.Force().HeadConstant?.Is(Known.True) == true;
 
-    public static bool IsFalse(Value value) => value.Force().HeadConstant?.Is("False") == true;
+    public static bool IsFalse(Value value) => value.Force().HeadConstant?.Is(Known.False) == true;
 
     /// <summary>The rewrite that a proof of an equation stands for.</summary>
     public static Rewritten Conclusion(Value proof) => new(((Applied)Typing.TypeOf(proof)!).Argument, proof);
@@ -32,7 +32,7 @@ internal sealed class Proofs(Elaborator elaborator)
     public static Value Caller(Context context, Value function) => Lambda(context, "f", context.TypeOf(function), self => self);
 
     /// <summary>The type, condition, instance and two branches of an <c>if</c>.</summary>
-    public static Value[]? AsConditional(Value value) => value.AsApplicationOf("ite", 5) ?? value.AsApplicationOf("dite", 5);
+    public static Value[]? AsConditional(Value value) => value.AsApplicationOf(Known.Ite, 5) ?? value.AsApplicationOf(Known.Dite, 5);
 
     public static Value Lambda(Context context, string name, Value domain, Func<Value, Value> body)
     {
@@ -56,25 +56,25 @@ internal sealed class Proofs(Elaborator elaborator)
     public Value Over(Value type, string name, params ReadOnlySpan<Value> arguments) =>
         At(name, type).Apply(type).Apply(arguments);
 
-    public Value Equation(Value type, Value left, Value right) => Over(type, "Eq", left, right);
+    public Value Equation(Value type, Value left, Value right) => Over(type, Known.Eq, left, right);
 
     /// <summary><c>left = right</c>, or <c>HEq left right</c> if their types differ.</summary>
     public Value Equation(Context context, Value left, Value right)
     {
         var (first, second) = (context.TypeOf(left), context.TypeOf(right));
-        return new Conversion().Equal(first, second) ? Equation(first, left, right) : Over(first, "HEq", left, second, right);
+        return new Conversion().Equal(first, second) ? Equation(first, left, right) : Over(first, Known.HEq, left, second, right);
     }
 
     /// <summary>Proves an <c>Eq</c> or <c>HEq</c> whose sides are the same.</summary>
     public Value Reflexivity(Value equation) => ((Neutral)equation).Arguments() switch
     {
-        [var type, var left, _] => Over(type, "Eq.refl", left),
-        var arguments => Over(arguments[0], "HEq.refl", arguments[1]),
+        [var type, var left, _] => Over(type, Known.EqRefl, left),
+        var arguments => Over(arguments[0], Known.HEqRefl, arguments[1]),
     };
 
-    public Value ProofOf(Value type, Rewritten result) => result.Proof ?? Over(type, "Eq.refl", result.Value);
+    public Value ProofOf(Value type, Rewritten result) => result.Proof ?? Over(type, Known.EqRefl, result.Value);
 
-    public Value Symmetry(Value type, Value left, Value right, Value proof) => Over(type, "Eq.symm", left, right, proof);
+    public Value Symmetry(Value type, Value left, Value right, Value proof) => Over(type, Known.EqSymm, left, right, proof);
 
     /// <summary>One rewrite of the original, and then another.</summary>
     public Rewritten Chain(Context context, Value original, Rewritten first, Rewritten second)
@@ -85,7 +85,7 @@ internal sealed class Proofs(Elaborator elaborator)
         }
 
         var type = context.TypeOf(original);
-        return new(second.Value, Over(type, "Eq.trans", original, first.Value, second.Value, first.Proof, second.Proof));
+        return new(second.Value, Over(type, Known.EqTrans, original, first.Value, second.Value, first.Proof, second.Proof));
     }
 
     /// <summary>Rewrites one part of a whole, whose type does not depend on that part.</summary>
@@ -103,31 +103,31 @@ internal sealed class Proofs(Elaborator elaborator)
 
         var (domain, codomain) = (context.TypeOf(part), context.TypeOf(after));
         var inner = context.Bind(new Binder("x"), domain);
-        var congruence = At("congrArg", domain, codomain);
+        var congruence = At(Known.CongrArg, domain, codomain);
         var function = Lambda(inner, whole(inner, inner.Variable));
         return new(after, congruence.Apply([domain, codomain, part, result.Value, function, result.Proof]));
     }
 
     /// <summary>Takes a value of one type to a value of the type that it is rewritten to.</summary>
     public Value Forward(Value type, Rewritten result, Value value) =>
-        result.Proof is null ? value : Over(type, "Eq.mp", result.Value, result.Proof, value);
+        result.Proof is null ? value : Over(type, Known.EqMp, result.Value, result.Proof, value);
 
     public Value Backward(Value type, Rewritten result, Value value) =>
-        result.Proof is null ? value : Over(type, "Eq.mpr", result.Value, result.Proof, value);
+        result.Proof is null ? value : Over(type, Known.EqMpr, result.Value, result.Proof, value);
 
     /// <summary>Proves a proposition that has been rewritten to <c>True</c>.</summary>
-    public Value FromTrue(Value proposition, Rewritten result) => Backward(proposition, result, Apply("True.intro"));
+    public Value FromTrue(Value proposition, Rewritten result) => Backward(proposition, result, Apply(Known.TrueIntro));
 
-    public Value Absurd(Value goal, Value falsehood) => Over(goal, "False.elim", falsehood);
+    public Value Absurd(Value goal, Value falsehood) => Over(goal, Known.FalseElim, falsehood);
 
-    public Rewritten ToTrue(Value proposition, Value proof) => new(True, Apply("Tactic.eq_true", proposition, proof));
+    public Rewritten ToTrue(Value proposition, Value proof) => new(True, Apply(Known.TacticEqTrue, proposition, proof));
 
     public Rewritten ToFalse(Value proposition, Value refutation) =>
-        new(False, Apply("Tactic.eq_false", proposition, refutation));
+        new(False, Apply(Known.TacticEqFalse, proposition, refutation));
 
     /// <summary>The instance that decides a proposition, if one can be found.</summary>
     public Value? Decider(Scope scope, Span span, Value proposition) =>
-        InstanceSearch.Find(elaborator, scope, span, Apply("Decidable", proposition)).Instance is { } instance
+        InstanceSearch.Find(elaborator, scope, span, Apply(Known.Decidable, proposition)).Instance is { } instance
             ? scope.Evaluate(instance)
             : null;
 
@@ -139,8 +139,8 @@ internal sealed class Proofs(Elaborator elaborator)
             return null;
         }
 
-        var holds = verdict.Is("Decidable.isTrue");
-        var computation = Over(Apply("Bool"), "Eq.refl", Apply(holds ? "Bool.true" : "Bool.false"));
-        return (holds, Apply(holds ? "of_decide_eq_true" : "of_decide_eq_false", proposition, decider, computation));
+        var holds = verdict.Is(Known.DecidableIsTrue);
+        var computation = Over(Apply(Known.Bool), Known.EqRefl, Apply(holds ? Known.BoolTrue : Known.BoolFalse));
+        return (holds, Apply(holds ? Known.OfDecideEqTrue : Known.OfDecideEqFalse, proposition, decider, computation));
     }
 }

@@ -138,12 +138,12 @@ internal sealed class Backward(Prover prover)
         var proofs = prover.Proofs;
         var hypotheses = new Hypotheses(prover);
         var condition = goal.Scope.Evaluate(prover.Check(goal, tactic.Proposition, Value.Prop));
-        var decider = proofs.Decider(goal.Scope, prover.Span, condition) ?? proofs.Apply("Classical.propDecidable", condition);
+        var decider = proofs.Decider(goal.Scope, prover.Span, condition) ?? proofs.Apply(Known.ClassicalPropDecidable, condition);
         Metavariable Case(string name, Value assumed) =>
             prover.NewGoal(goal, goal.Scope, Proofs.Implication(goal.Context, assumed, goal.Type), name);
 
-        var (positive, negative) = (Case("pos", condition), Case("neg", proofs.Apply("Not", condition)));
-        prover.Solve(goal, proofs.Over(goal.Type, "dite", condition, decider, positive.Value, negative.Value));
+        var (positive, negative) = (Case("pos", condition), Case("neg", proofs.Apply(Known.Not, condition)));
+        prover.Solve(goal, proofs.Over(goal.Type, Known.Dite, condition, decider, positive.Value, negative.Value));
         return [hypotheses.Introduce(positive, tactic.Hypothesis)!, hypotheses.Introduce(negative, tactic.Hypothesis)!];
     }
 

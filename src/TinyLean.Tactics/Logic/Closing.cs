@@ -13,8 +13,8 @@ internal sealed class Closing(Prover prover)
         var relation = type.WeakHead();
         return (relation.HeadConstant, (relation as Neutral)?.Arguments()) switch
         {
-            ({ IsFromPrelude: true, Name: "Eq" or "Iff" or "Nat.le" }, [.., var left, var right]) => (left, right),
-            ({ IsFromPrelude: true, Name: "HEq" }, [_, var left, _, var right]) => (left, right),
+            ({ IsFromPrelude: true, Name: Known.Eq or Known.Iff or Known.NatLe }, [.., var left, var right]) => (left, right),
+            ({ IsFromPrelude: true, Name: Known.HEq }, [_, var left, _, var right]) => (left, right),
             _ => null,
         };
     }
@@ -35,7 +35,7 @@ internal sealed class Closing(Prover prover)
     public Metavariable[]? Reflexivity(Metavariable goal, Transparency transparency = Transparency.All)
     {
         // `a < b` computes to a use of `≤`, but is no reflexive relation.
-        var mayUnfold = transparency is Transparency.All && goal.Type.WeakHead().HeadConstant?.Name != "Nat.le";
+        var mayUnfold = transparency is Transparency.All && goal.Type.WeakHead().HeadConstant?.Name != Known.NatLe;
         var type = mayUnfold ? goal.Type.WeakHead() : goal.Type.ReducibleHead();
         if (type.HeadConstant is not Inductive relation || Sides(type) is not var (left, right))
         {
@@ -43,7 +43,7 @@ internal sealed class Closing(Prover prover)
         }
 
         var unifier = new Unifier(prover.Elaborator, transparency) { KeepsMethods = true };
-        var haveOneType = relation.Name != "HEq" || prover.Unify(goal, goal.Context.TypeOf(left), goal.Context.TypeOf(right));
+        var haveOneType = relation.Name != Known.HEq || prover.Unify(goal, goal.Context.TypeOf(left), goal.Context.TypeOf(right));
         if (!haveOneType || !unifier.TryUnify(goal.Context, Numerals.Folded(left), Numerals.Folded(right)))
         {
             return null;
@@ -51,8 +51,8 @@ internal sealed class Closing(Prover prover)
 
         return prover.Solve(goal, relation.Name switch
         {
-            "Iff" => proofs.Apply("Iff.refl", left),
-            "Nat.le" => proofs.Apply("Nat.le.refl", left),
+            Known.Iff => proofs.Apply(Known.IffRefl, left),
+            Known.NatLe => proofs.Apply(Known.NatLeRefl, left),
             _ => proofs.Reflexivity(type),
         });
     }
@@ -77,7 +77,7 @@ internal sealed class Closing(Prover prover)
 
         Metavariable[]? ByDecision() => Verdict(goal, goal.Type) is (true, var proof) ? prover.Solve(goal, proof) : null;
 
-        Metavariable[]? ByParts() => Family.Of(goal.Type)?.Inductive is { IsFromPrelude: true, Name: "True" or "And" } type
+        Metavariable[]? ByParts() => Family.Of(goal.Type)?.Inductive is { IsFromPrelude: true, Name: Known.True or Known.And } type
             ? prover.Try(() => Each(new Backward(prover).Apply(goal, type.Constructors[0])))
             : null;
 
@@ -146,12 +146,12 @@ internal sealed class Closing(Prover prover)
 
         bool Holds(Metavariable premise)
         {
-            if (premise.Type.WeakHead().HeadConstant is { Name: "Eq" or "HEq" } && Reflexivity(premise) is not null)
+            if (premise.Type.WeakHead().HeadConstant is { Name: Known.Eq or Known.HEq } && Reflexivity(premise) is not null)
             {
                 return true;
             }
 
-            var mayBeAssumed = isDenial || premise.Type.AsApplicationOf("Eq", 3) is not null;
+            var mayBeAssumed = isDenial || premise.Type.AsApplicationOf(Known.Eq, 3) is not null;
             if (!mayBeAssumed || facts.Find(other => prover.Unify(goal, premise.Type, other.Type)) is not { } found)
             {
                 return false;

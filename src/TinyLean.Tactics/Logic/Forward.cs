@@ -123,12 +123,12 @@ internal sealed class Forward(Prover prover)
 
     private static string? SymmetricRelation(Value type)
     {
-        if (type.HeadConstant?.Is("Ne") == true || type.AsApplicationOf("Not", 1)?[0].AsApplicationOf("Eq", 3) is not null)
+        if (type.HeadConstant?.Is(Known.Ne) == true || type.AsApplicationOf(Known.Not, 1)?[0].AsApplicationOf(Known.Eq, 3) is not null)
         {
-            return "Ne";
+            return Known.Ne;
         }
 
-        return Family.Of(type)?.Inductive is { IsFromPrelude: true, Name: "Eq" or "Iff" or "HEq" } relation
+        return Family.Of(type)?.Inductive is { IsFromPrelude: true, Name: Known.Eq or Known.Iff or Known.HEq } relation
             ? relation.Name
             : null;
     }

@@ -40,10 +40,10 @@ internal sealed class Introduction(Prover prover)
     }
 
     private static bool AreFunctions(Metavariable goal) =>
-        goal.Type.WeakHead().AsApplicationOf("Eq", 3)?[0].WeakHead() is Value.Pi;
+        goal.Type.WeakHead().AsApplicationOf(Known.Eq, 3)?[0].WeakHead() is Value.Pi;
 
     private Metavariable[]? Extend(Metavariable goal, Expression? pattern) =>
-        AreFunctions(goal) && new Backward(prover).Apply(goal, prover.Proofs.Find("funext")!) is [var pointwise]
+        AreFunctions(goal) && new Backward(prover).Apply(goal, prover.Proofs.Find(Known.Funext)!) is [var pointwise]
             ? Introduce(pointwise, pattern)
             : prover.Fail(goal, TacticProblems.NotFunctions, pattern?.Span);
 

@@ -61,7 +61,7 @@ internal sealed class Arguments(Prover prover, Scope scope, Value head, Value[] 
     private Value.Pi? Parameter(Value[] arguments, int index) =>
         Typing.Instantiate(context.TypeOf(head), arguments.AsSpan(0, index)).WeakHead() as Value.Pi;
 
-    private static Value? Decided(Value type) => type.AsApplicationOf("Decidable", 1)?[0];
+    private static Value? Decided(Value type) => type.AsApplicationOf(Known.Decidable, 1)?[0];
 
     private Value[] With(int index, Value value) => Replaced(values, index, value);
 
@@ -93,7 +93,7 @@ internal sealed class Arguments(Prover prover, Scope scope, Value head, Value[] 
         var statement = inner.Pis(context.Depth + 1, inner.Quote(proofs.Equation(codomain, before, head.Apply(generic))));
         var motive = inner.Prefix(context.Depth + 1).Lambdas(context.Depth, statement).Evaluate(context);
         var reflexive = own.Lambdas(context.Depth, own.Quote(proofs.ProofOf(codomain, unchanged))).Evaluate(context);
-        var proof = proofs.Over(type, "Eq.subst", motive, old, result.Value, result.Proof!, reflexive)
+        var proof = proofs.Over(type, Known.EqSubst, motive, old, result.Value, result.Proof!, reflexive)
             .Apply([.. dependents.Select(position => after[position])]);
         after.CopyTo(values, 0);
         return new(head.Apply(after), proof);
@@ -103,7 +103,7 @@ internal sealed class Arguments(Prover prover, Scope scope, Value head, Value[] 
             var family = Proofs.Lambda(context, "x", type, value => Parameter(With(index, value), position)!.Domain);
             var bound = context.Bind(Binder.Anonymous, type);
             return Motives.IsWellTyped(prover.Elaborator, bound, family.Apply(bound.Variable))
-                ? proofs.Over(type, "Eq.subst", family, old, result.Value, result.Proof!, values[position])
+                ? proofs.Over(type, Known.EqSubst, family, old, result.Value, result.Proof!, values[position])
                 : null;
         }
 
@@ -129,7 +129,7 @@ internal sealed class Arguments(Prover prover, Scope scope, Value head, Value[] 
         {
             var (old, other) = (current[position], wanted[position]);
             var equal = other is Variable variable && Decided(variable.Type) is { } proposition
-                ? proofs.Apply("Tactic.decidable_eq", proposition, old, other)
+                ? proofs.Apply(Known.TacticDecidableEq, proposition, old, other)
                 : null;
             var step = proofs.Inside(inner, value => head.Apply(Replaced(current, position, value)), old, new(other, equal));
             result = proofs.Chain(inner, application, result, step);

@@ -164,13 +164,13 @@ internal sealed class Rewriter(Prover prover)
     private (Value Pattern, Rewritten Result)? Orient(Value proof, Value statement, bool isReversed)
     {
         statement = statement.WeakHead();
-        if (statement.AsApplicationOf("Iff", 2) is [var first, var second])
+        if (statement.AsApplicationOf(Known.Iff, 2) is [var first, var second])
         {
-            var equation = prover.Proofs.Apply("propext", first, second, proof);
+            var equation = prover.Proofs.Apply(Known.Propext, first, second, proof);
             return Orient(equation, prover.Proofs.Equation(Value.Prop, first, second), isReversed);
         }
 
-        if (statement.AsApplicationOf("Eq", 3) is not [var type, var left, var right])
+        if (statement.AsApplicationOf(Known.Eq, 3) is not [var type, var left, var right])
         {
             return null;
         }

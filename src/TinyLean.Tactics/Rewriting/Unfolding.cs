@@ -30,7 +30,7 @@ internal sealed class Unfolding(Elaborator elaborator)
         if (Naturals.View(value) is ({ } rest, { IsZero: false } offset))
         {
             fields = [elaborator.Naturals.Plus(rest, offset - 1)];
-            return ((Inductive)elaborator.Globals.Prelude("Nat")!).Constructors[1];
+            return ((Inductive)elaborator.Globals.Prelude(Known.Nat)!).Constructors[1];
         }
 
         return (Numerals.IsLiteral(value) ? value.WeakHead() : Pattern.Unabbreviated(value)).AsConstructor(out fields);

@@ -37,7 +37,7 @@ internal sealed class Congruences(Prover prover, Simplifier simplifier)
         var result = new Rewritten(applied);
         var type = context.TypeOf(head);
         var hasBranches = simplifier.Options is { IsContextual: true, IsDefinitional: false }
-            && applied.AsApplicationOf("ite", 5) is not null;
+            && applied.AsApplicationOf(Known.Ite, 5) is not null;
         for (var index = 0; index < (hasBranches ? 2 : values.Length) && type.WeakHead() is Value.Pi pi; index++)
         {
             if (IsOpen(pi)
@@ -71,14 +71,14 @@ internal sealed class Congruences(Prover prover, Simplifier simplifier)
     /// </summary>
     private Rewritten? Condition(Scope scope, Applied applied)
     {
-        if (applied.AsApplicationOf("dite", 5) is not [var type, var condition, var decider, var then, var otherwise]
+        if (applied.AsApplicationOf(Known.Dite, 5) is not [var type, var condition, var decider, var then, var otherwise]
             || simplifier.Simplify(scope, condition) is not { Proof: { } proof, Value: var simpler }
             || proofs.Decider(scope, prover.Span, simpler) is not { } other)
         {
             return null;
         }
 
-        var equation = proofs.Over(type, "Tactic.dite_congr", condition, decider, then, otherwise, simpler, other, proof);
+        var equation = proofs.Over(type, Known.TacticDiteCongr, condition, decider, then, otherwise, simpler, other, proof);
         return Proofs.Conclusion(equation);
     }
 
@@ -86,7 +86,7 @@ internal sealed class Congruences(Prover prover, Simplifier simplifier)
     {
         var (type, condition) = (arguments[0], arguments[1]);
         var positive = Enter(scope, Binder.Anonymous, condition);
-        var negative = Enter(scope, Binder.Anonymous, proofs.Apply("Not", condition));
+        var negative = Enter(scope, Binder.Anonymous, proofs.Apply(Known.Not, condition));
         var (then, otherwise) = (Assuming(positive, arguments[3]), Assuming(negative, arguments[4]));
         if (then.Value == arguments[3] && otherwise.Value == arguments[4])
         {
@@ -96,7 +96,7 @@ internal sealed class Congruences(Prover prover, Simplifier simplifier)
         var thenProof = Proofs.Lambda(positive.Context, proofs.ProofOf(type, then));
         var otherwiseProof = Proofs.Lambda(negative.Context, proofs.ProofOf(type, otherwise));
         return Proofs.Conclusion(
-            proofs.Over(type, "Tactic.ite_congr", [.. arguments[1..], then.Value, otherwise.Value, thenProof, otherwiseProof]));
+            proofs.Over(type, Known.TacticIteCongr, [.. arguments[1..], then.Value, otherwise.Value, thenProof, otherwiseProof]));
     }
 
     /// <summary>Simplifies under a hypothesis, to something that does not mention its proof.</summary>
@@ -166,7 +166,7 @@ internal sealed class Congruences(Prover prover, Simplifier simplifier)
         var codomain = inner.Context.TypeOf(body);
         var family = Proofs.Lambda(inner.Context, codomain);
         var pointwise = Proofs.Lambda(inner.Context, result.Proof);
-        var extensionality = proofs.At("funext", lambda.Domain, codomain);
+        var extensionality = proofs.At(Known.Funext, lambda.Domain, codomain);
         return new(simpler, extensionality.Apply([lambda.Domain, family, lambda, simpler, pointwise]));
     }
 
@@ -188,7 +188,7 @@ internal sealed class Congruences(Prover prover, Simplifier simplifier)
 
         var left = proofs.ProofOf(Value.Prop, premise);
         var right = Proofs.Lambda(inner.Context, proofs.ProofOf(Value.Prop, result));
-        var proof = proofs.Apply("Tactic.implies_congr", pi.Domain, premise.Value, conclusion, result.Value, left, right);
+        var proof = proofs.Apply(Known.TacticImpliesCongr, pi.Domain, premise.Value, conclusion, result.Value, left, right);
         return new(simpler, proof);
     }
 
@@ -200,7 +200,7 @@ internal sealed class Congruences(Prover prover, Simplifier simplifier)
 
         if (Typing.IsProposition(pi.Domain) && simplifier.Simplify(scope, pi.Domain) is { Proof: { } equal, Value: var premise })
         {
-            var restated = Proofs.Conclusion(proofs.Apply("Tactic.forall_premise_congr", pi.Domain, premise, Over(body), equal));
+            var restated = Proofs.Conclusion(proofs.Apply(Known.TacticForallPremiseCongr, pi.Domain, premise, Over(body), equal));
             return proofs.Chain(scope.Context, pi, restated, simplifier.Simplify(scope, restated.Value));
         }
 
@@ -212,7 +212,7 @@ internal sealed class Congruences(Prover prover, Simplifier simplifier)
 
         var proof = result.Proof is null
             ? null
-            : proofs.Over(pi.Domain, "Tactic.forall_congr", Over(body), Over(result.Value), Over(result.Proof));
+            : proofs.Over(pi.Domain, Known.TacticForallCongr, Over(body), Over(result.Value), Over(result.Proof));
         return new(Proofs.Pi(inner.Context, result.Value), proof);
     }
 }

@@ -11,13 +11,13 @@ internal static class Numerals
         Value.Literal => true,
         Applied { HeadConstant: { IsFromPrelude: true, Name: var name } } applied => (name, applied.Arguments()) switch
         {
-            ("OfNat.ofNat", [var type, var number, _]) =>
-                type.Force().HeadConstant is { IsFromPrelude: true, Name: "Int" or "Fin" } && IsLiteral(number),
-            ("Neg.neg", [_, _, var number]) =>
-                number.AsApplicationOf("OfNat.ofNat", 3)?[1].Force() is Value.Literal { Number.IsZero: false }
+            (Known.OfNatOfNat, [var type, var number, _]) =>
+                type.Force().HeadConstant is { IsFromPrelude: true, Name: Known.Int or Known.Fin } && IsLiteral(number),
+            (Known.NegNeg, [_, _, var number]) =>
+                number.AsApplicationOf(Known.OfNatOfNat, 3)?[1].Force() is Value.Literal { Number.IsZero: false }
                 && IsLiteral(number),
-            ("Char.mk", [var code]) => IsLiteral(code),
-            ("String.mk", [var characters]) => AreLiterals(characters),
+            (Known.CharMk, [var code]) => IsLiteral(code),
+            (Known.StringMk, [var characters]) => AreLiterals(characters),
             _ => false,
         },
         _ => false,
@@ -40,10 +40,10 @@ internal static class Numerals
         return value.WeakHead().AsConstructor(out var fields) switch
         {
             { Inductive.IsNatural: true } => Arithmetic.NumberOf(value) is { } number ? elaborator.Naturals.Number(number) : null,
-            { IsFromPrelude: true, Name: "Bool.true" or "Bool.false" } truth => truth.At(),
-            { IsFromPrelude: true, Name: "Int.ofNat" or "Int.negSucc" } sign when Arithmetic.NumberOf(fields[0]) is { } size =>
-                Integer(elaborator, scope, sign.Inductive.At(), sign.Name == "Int.ofNat" ? size : -size - 1),
-            { IsFromPrelude: true, Name: "String.mk" } => Normalizer.Normalize(scope, value).Evaluate(scope.Context),
+            { IsFromPrelude: true, Name: Known.BoolTrue or Known.BoolFalse } truth => truth.At(),
+            { IsFromPrelude: true, Name: Known.IntOfNat or Known.IntNegSucc } sign when Arithmetic.NumberOf(fields[0]) is { } size =>
+                Integer(elaborator, scope, sign.Inductive.At(), sign.Name == Known.IntOfNat ? size : -size - 1),
+            { IsFromPrelude: true, Name: Known.StringMk } => Normalizer.Normalize(scope, value).Evaluate(scope.Context),
             _ => null,
         };
     }
@@ -61,26 +61,26 @@ internal static class Numerals
 
     private static bool AreLiterals(Value list)
     {
-        for (; list.AsApplicationOf("List.cons", 3) is [_, var head, var tail] && IsLiteral(head); list = tail)
+        for (; list.AsApplicationOf(Known.ListCons, 3) is [_, var head, var tail] && IsLiteral(head); list = tail)
         {
             Budget.Spend();
         }
 
-        return list.AsApplicationOf("List.nil", 1) is not null;
+        return list.AsApplicationOf(Known.ListNil, 1) is not null;
     }
 
     private static int OperandCount(string name, Applied call) => (name, call.ArgumentCount) switch
     {
-        ("HAdd.hAdd" or "HSub.hSub" or "HMul.hMul" or "HDiv.hDiv" or "HMod.hMod" or "HPow.hPow" or "HAppend.hAppend", 6) => 2,
-        ("Min.min" or "Max.max" or "BEq.beq" or "bne", 4) or ("Nat.gcd", 2) => 2,
-        ("Neg.neg", 3) or ("Fin.val", 2) => 1,
-        ("Nat.succ" or "Nat.pred" or "Int.ofNat" or "Int.toNat" or "Int.natAbs" or "Char.toNat" or "String.length", 1) => 1,
+        (Known.HAddHAdd or Known.HSubHSub or Known.HMulHMul or Known.HDivHDiv or Known.HModHMod or Known.HPowHPow or Known.HAppendHAppend, 6) => 2,
+        (Known.MinMin or Known.MaxMax or Known.BEqBeq or Known.Bne, 4) or (Known.NatGcd, 2) => 2,
+        (Known.NegNeg, 3) or (Known.FinVal, 2) => 1,
+        (Known.NatSucc or Known.NatPred or Known.IntOfNat or Known.IntToNat or Known.IntNatAbs or Known.CharToNat or Known.StringLength, 1) => 1,
         _ => 0,
     };
 
     private static Value Integer(Elaborator elaborator, Scope scope, Value type, BigInteger number)
     {
-        var numeral = number.Sign < 0 ? elaborator.Terms.Prelude(default, "Neg.neg", new Numeral(-number)) : new Numeral(number);
+        var numeral = number.Sign < 0 ? elaborator.Terms.Prelude(default, Known.NegNeg, new Numeral(-number)) : new Numeral(number);
         var term = elaborator.Report.Elsewhere(() => elaborator.Terms.Check(scope, numeral, type));
         return Instantiation.Of(scope.Context, scope.Evaluate(term));
     }

@@ -75,7 +75,7 @@ internal sealed record Pattern(object Head, Pattern?[] Arguments)
 
         if (!Head.Equals(HeadOf(value)))
         {
-            return value is Value.Literal && Head is Constant { Name: "OfNat.ofNat" };
+            return value is Value.Literal && Head is Constant { Name: Known.OfNatOfNat };
         }
 
         if (value is Value.Pi pi)

@@ -17,14 +17,14 @@ internal sealed class Procedures(Prover prover, Simplifier simplifier)
 
         return (PreludeName(value.HeadConstant), (value as Applied)?.Arguments()) switch
         {
-            ("Eq", [_, var left, var right]) when AreSame(scope, left, right) => proofs.ToTrue(value, proofs.Reflexivity(value)),
-            ("Iff", [var left, var right]) when AreSame(scope, left, right) =>
-                proofs.ToTrue(value, proofs.Apply("Iff.refl", left)),
-            ("Eq" or "Ne", [_, _, _]) or ("LT.lt" or "LE.le" or "GT.gt" or "GE.ge" or "Dvd.dvd", [_, _, _, _])
+            (Known.Eq, [_, var left, var right]) when AreSame(scope, left, right) => proofs.ToTrue(value, proofs.Reflexivity(value)),
+            (Known.Iff, [var left, var right]) when AreSame(scope, left, right) =>
+                proofs.ToTrue(value, proofs.Apply(Known.IffRefl, left)),
+            (Known.Eq or Known.Ne, [_, _, _]) or (Known.LTLt or Known.LELe or Known.GTGt or Known.GEGe or Known.DvdDvd, [_, _, _, _])
                 when ((Applied)value).Arguments()[^2..].All(Numerals.IsLiteral) => Decide(scope, value),
-            ("OfNat.ofNat", [_, _, _]) when value.ReducibleHead() is Value.Literal literal => new(literal),
-            ("Decidable.decide", [var test, _]) when Proofs.IsTrue(test) || Proofs.IsFalse(test) => Chosen(value),
-            ("cond", [_, var test, _, _]) when test.Force().HeadConstant is Constructor =>
+            (Known.OfNatOfNat, [_, _, _]) when value.ReducibleHead() is Value.Literal literal => new(literal),
+            (Known.DecidableDecide, [var test, _]) when Proofs.IsTrue(test) || Proofs.IsFalse(test) => Chosen(value),
+            (Known.Cond, [_, var test, _, _]) when test.Force().HeadConstant is Constructor =>
                 new(new Unfolding(elaborator).Body((Neutral)value)!),
             _ => null,
         };
@@ -38,10 +38,10 @@ internal sealed class Procedures(Prover prover, Simplifier simplifier)
     /// <summary>The lemma that takes the same summand off both sides of a relation between natural numbers.</summary>
     public static string? CancellationLemma(Constant? relation) => PreludeName(relation) switch
     {
-        "Eq" => "Nat.add_right_cancel_iff",
-        "LE.le" => "Nat.add_le_add_iff_right",
-        "LT.lt" => "Nat.add_lt_add_iff_right",
-        "HSub.hSub" => "Nat.add_sub_add_right",
+        Known.Eq => Known.NatAddRightCancelIff,
+        Known.LELe => Known.NatAddLeAddIffRight,
+        Known.LTLt => Known.NatAddLtAddIffRight,
+        Known.HSubHSub => Known.NatAddSubAddRight,
         _ => null,
     };
 
@@ -130,7 +130,7 @@ internal sealed class Procedures(Prover prover, Simplifier simplifier)
     private Rewritten? Constructors(Scope scope, Value value)
     {
         var unfolding = new Unfolding(elaborator);
-        if (value.AsApplicationOf("Eq", 3) is not [var type, var left, var right]
+        if (value.AsApplicationOf(Known.Eq, 3) is not [var type, var left, var right]
             || unfolding.AsWrittenConstructor(left, out var lefts) is not { } constructor
             || unfolding.AsWrittenConstructor(right, out var rights) is not { } other)
         {

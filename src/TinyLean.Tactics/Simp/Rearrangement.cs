@@ -18,14 +18,14 @@ internal sealed class Rearrangement(Prover prover, Scope scope)
     [
         .. SemiringLaws.Select(law => $"Nat.{law}"),
         .. SemiringLaws.Select(law => $"Int.{law}"),
-        "List.append_assoc", "List.append_nil", "List.nil_append",
-        "and_assoc", "and_comm", "and_left_comm", "or_assoc", "or_comm", "or_left_comm",
+        Known.ListAppendAssoc, Known.ListAppendNil, Known.ListNilAppend,
+        Known.AndAssoc, Known.AndComm, Known.AndLeftComm, Known.OrAssoc, Known.OrComm, Known.OrLeftComm,
     ];
 
     private static readonly string[] LinearLaws =
     [
-        "Nat.succ_eq_add_one", "Nat.add_zero", "Nat.zero_add", "Nat.zero_mul", "Nat.mul_zero", "Nat.succ_mul", "Nat.mul_succ",
-        "Nat.add_assoc", "Nat.add_comm", "Nat.add_left_comm",
+        Known.NatSuccEqAddOne, Known.NatAddZero, Known.NatZeroAdd, Known.NatZeroMul, Known.NatMulZero, Known.NatSuccMul, Known.NatMulSucc,
+        Known.NatAddAssoc, Known.NatAddComm, Known.NatAddLeftComm,
     ];
 
     private readonly Proofs proofs = prover.Proofs;
@@ -40,7 +40,7 @@ internal sealed class Rearrangement(Prover prover, Scope scope)
     public Rewritten? Cancel(RuleMatcher rules, Value comparison)
     {
         if (Pattern.Unabbreviated(comparison) is not Applied { Function: Applied first } second
-            || second.HeadConstant is not { IsFromPrelude: true, Name: "Eq" or "LE.le" or "LT.lt" } relation
+            || second.HeadConstant is not { IsFromPrelude: true, Name: Known.Eq or Known.LELe or Known.LTLt } relation
             || second.Arguments()[0].Force().HeadConstant is not Inductive { IsNatural: true })
         {
             return null;
@@ -106,7 +106,7 @@ internal sealed class Rearrangement(Prover prover, Scope scope)
         {
             var (rest, offset) = Naturals.View(value);
             terms[naturals.Number(1)] = terms.GetValueOrDefault(naturals.Number(1)) + (offset * factor);
-            switch (rest?.AsApplicationOf("HAdd.hAdd", 6), rest?.AsApplicationOf("HMul.hMul", 6))
+            switch (rest?.AsApplicationOf(Known.HAddHAdd, 6), rest?.AsApplicationOf(Known.HMulHMul, 6))
             {
                 case ([.., var left, var right], _):
                     Add(left, factor);
@@ -133,7 +133,7 @@ internal sealed class Rearrangement(Prover prover, Scope scope)
 
     private Value Binary(string operation, Value left, Value right)
     {
-        var (type, zero) = (proofs.Apply("Nat"), Level.Zero);
+        var (type, zero) = (proofs.Apply(Known.Nat), Level.Zero);
         var instance = proofs.Find($"instH{operation}")!.At(zero).Apply([type, proofs.Apply($"inst{operation}Nat")]);
         return proofs.Find($"H{operation}.h{operation}")!.At(zero, zero, zero).Apply([type, type, type, instance, left, right]);
     }

@@ -35,7 +35,7 @@ internal sealed class RuleMatcher(Prover prover, Simplifier simplifier, SimpRule
 
     /// <summary>Turning <c>n + 1</c> into a successor would only be undone again.</summary>
     private static bool IsSuccessorOfSame(Value value, Value result) =>
-        result.HeadConstant is Constructor { Inductive.IsNatural: true } && value.HeadConstant?.Is("HAdd.hAdd") == true
+        result.HeadConstant is Constructor { Inductive.IsNatural: true } && value.HeadConstant?.Is(Known.HAddHAdd) == true
         && Naturals.View(value) is ({ } first, var offset) && Naturals.View(result) is ({ } second, var other)
         && offset == other && new ValueComparer().Equals(first, second);
 

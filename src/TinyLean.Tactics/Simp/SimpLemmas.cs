@@ -5,7 +5,7 @@ namespace TinyLean.Tactics.Simp;
 /// <summary>Turns lemmas into rules, and files those that are marked <c>@[simp]</c> under the heads that they rewrite.</summary>
 internal static class SimpLemmas
 {
-    private static readonly ConditionalWeakTable<Constant, SimpRule[]> Known = [];
+    private static readonly ConditionalWeakTable<Constant, SimpRule[]> Rules = [];
 
     public static void Register(Elaborator elaborator, Constant constant, AttributeSyntax attribute, int priority)
     {
@@ -36,7 +36,7 @@ internal static class SimpLemmas
 
     /// <summary>The rules of a constant. There are none if it is no proof.</summary>
     public static SimpRule[] Of(Constant constant) =>
-        Known.GetValue(constant, static constant => Of(constant, isReversed: false));
+        Rules.GetValue(constant, static constant => Of(constant, isReversed: false));
 
     public static SimpRule[] Of(Constant constant, bool isReversed) =>
         Of(constant, constant.Type.Evaluate(Context.Empty), isReversed, (elaborator, scope) =>

@@ -11,7 +11,7 @@ internal sealed record Statement(Value Proof, Value Conclusion, int[] Path)
     public static IEnumerable<Statement> All(Value type, int[] path)
     {
         var statement = Follow(ErrorValue.Instance, type, path, pi => pi.Fresh());
-        return statement.Conclusion.AsApplicationOf("And", 2) is null
+        return statement.Conclusion.AsApplicationOf(Known.And, 2) is null
             ? [statement]
             : [.. All(type, [.. path, 0]), .. All(type, [.. path, 1])];
     }
@@ -27,7 +27,7 @@ internal sealed record Statement(Value Proof, Value Conclusion, int[] Path)
                 var argument = supply(pi);
                 (proof, type) = (proof.Apply(argument), pi.Instantiate(argument));
             }
-            else if (taken < path.Length && type.AsApplicationOf("And", 2) is { } parts)
+            else if (taken < path.Length && type.AsApplicationOf(Known.And, 2) is { } parts)
             {
                 var side = path[taken++];
                 (proof, type) = (new Projected((Inductive)type.HeadConstant!, side, proof), parts[side]);
@@ -73,8 +73,8 @@ internal sealed record Statement(Value Proof, Value Conclusion, int[] Path)
     {
         if (Sides(isReversed) is var (left, right, isFlipped))
         {
-            var (type, equation) = Conclusion.AsApplicationOf("Iff", 2) is [var first, var second]
-                ? (Value.Prop, proofs.Apply("propext", first, second, Proof))
+            var (type, equation) = Conclusion.AsApplicationOf(Known.Iff, 2) is [var first, var second]
+                ? (Value.Prop, proofs.Apply(Known.Propext, first, second, Proof))
                 : (((Neutral)Conclusion).Arguments()[0], Proof);
             return new(right, isFlipped ? proofs.Symmetry(type, right, left, equation) : equation);
         }
@@ -85,22 +85,22 @@ internal sealed record Statement(Value Proof, Value Conclusion, int[] Path)
         }
 
         return AsTest(denied) is { } test
-            ? new(proofs.Apply("Bool.false"), proofs.Apply("Tactic.test_eq_false", test, Proof))
+            ? new(proofs.Apply(Known.BoolFalse), proofs.Apply(Known.TacticTestEqFalse, test, Proof))
             : proofs.ToFalse(denied, Proof);
     }
 
-    private static Value? Denied(Value type) => type.AsApplicationOf("Not", 1)?[0]
+    private static Value? Denied(Value type) => type.AsApplicationOf(Known.Not, 1)?[0]
         ?? (type is Value.Pi pi && Proofs.IsFalse(pi.Instantiate(pi.Fresh())) && Typing.IsProposition(pi.Domain)
             ? pi.Domain
             : null);
 
     private static bool IsTruthValue(Value value) =>
-        value.Force().HeadConstant is Constructor { Inductive: { Name: "Bool", IsFromPrelude: true } };
+        value.Force().HeadConstant is Constructor { Inductive: { Name: Known.Bool, IsFromPrelude: true } };
 
     /// <summary>The <c>b</c> of <c>b = true</c>.</summary>
     private static Value? AsTest(Value proposition) =>
-        proposition.AsApplicationOf("Eq", 3) is [_, var test, var value]
-        && value.AsApplicationOf("Bool.true", 0) is not null
+        proposition.AsApplicationOf(Known.Eq, 3) is [_, var test, var value]
+        && value.AsApplicationOf(Known.BoolTrue, 0) is not null
         && !IsTruthValue(test)
             ? test
             : null;
@@ -108,7 +108,7 @@ internal sealed record Statement(Value Proof, Value Conclusion, int[] Path)
     /// <summary>A truth value is never the side to rewrite, and an equation between two of them is a plain proposition.</summary>
     private (Value Left, Value Right, bool IsFlipped)? Sides(bool isReversed)
     {
-        var arguments = Conclusion.AsApplicationOf("Eq", 3) ?? Conclusion.AsApplicationOf("Iff", 2);
+        var arguments = Conclusion.AsApplicationOf(Known.Eq, 3) ?? Conclusion.AsApplicationOf(Known.Iff, 2);
         if (arguments is not [.., var left, var right] || (IsTruthValue(left) && IsTruthValue(right)))
         {
             return null;

@@ -10,20 +10,20 @@ internal sealed class ConstructorCases(Globals globals, Scope scope)
     private readonly Naming naming = new(globals, scope);
 
     public static int ArityOf(Constructor constructor) =>
-        constructor.Is("Eq.refl") ? 0 : Constructions.WrittenFields(constructor).Count(binder => binder.IsExplicit);
+        constructor.Is(Known.EqRefl) ? 0 : Constructions.WrittenFields(constructor).Count(binder => binder.IsExplicit);
 
     public string NameOf(Constant constant) => naming.Of(constant);
 
     public Snippet Write(Constructor constructor, Snippet[] fields) =>
         (constructor.IsFromPrelude ? constructor.Name : null, fields) switch
         {
-            ("Nat.zero", _) => new("0"),
-            ("Nat.succ", [var rest]) => new($"{rest.AtMost(Tightness.Application).Text} + 1", Tightness.Loose),
-            ("List.nil", _) => new("[]"),
-            ("List.cons", [var head, var tail]) =>
+            (Known.NatZero, _) => new("0"),
+            (Known.NatSucc, [var rest]) => new($"{rest.AtMost(Tightness.Application).Text} + 1", Tightness.Loose),
+            (Known.ListNil, _) => new("[]"),
+            (Known.ListCons, [var head, var tail]) =>
                 new($"{head.AtMost(Tightness.Application).Text} :: {tail.AtMost(Tightness.Application).Text}", Tightness.Loose),
-            ("Prod.mk" or "PUnit.unit", _) => Snippet.Brackets("(", fields, ")"),
-            ("Eq.refl", _) when globals.Prelude("rfl") is { } rfl => new(naming.Of(rfl)),
+            (Known.ProdMk or Known.PUnitUnit, _) => Snippet.Brackets("(", fields, ")"),
+            (Known.EqRefl, _) when globals.Prelude("rfl") is { } rfl => new(naming.Of(rfl)),
             (not null, [_, ..]) when constructor.Inductive is { Constructors.Length: 1, IndexCount: 0 } =>
                 Snippet.Brackets("⟨", fields, "⟩"),
             _ => new Snippet(naming.Of(constructor)).Apply(fields),
@@ -40,7 +40,7 @@ internal sealed class ConstructorCases(Globals globals, Scope scope)
         }
 
         if (Family.Of(type) is not { } family
-            || family.Inductive is { IsFromPrelude: true, Name: "String" or "Char" or RecordEncoding.Singleton })
+            || family.Inductive is { IsFromPrelude: true, Name: Known.String or Known.Char or Known.RecordSingleton })
         {
             return null;
         }

@@ -29,7 +29,7 @@ internal sealed class Namer(Globals globals, Scope scope)
         (Variable { Name: "α" or "A" }, _) => ["a", "x", "y"],
         (Variable { Name: "β" or "B" }, _) => ["b", "x", "y"],
         (_, { HeadConstant: Inductive { IsNatural: true } }) => ["n", "m", "k"],
-        (_, { HeadConstant: Inductive { IsRecursive: true, Name: "List" or "Vec" or "Vector" } }) => ["xs", "ys", "zs"],
+        (_, { HeadConstant: Inductive { IsRecursive: true, Name: Known.List or "Vec" or "Vector" } }) => ["xs", "ys", "zs"],
         _ => ["x", "y", "z"],
     };
 

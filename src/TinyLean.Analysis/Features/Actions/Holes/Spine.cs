@@ -13,7 +13,7 @@ internal sealed record Spine(string Name, Value Type, int Holes, Func<Snippet[],
 
     /// <summary>The fields that are worth reading from a value of a type, if it has projections.</summary>
     public static List<Slot>? FieldsOf(Value type) =>
-        FieldList.Of(type) is { Structure: null or { HasEta: true, Traits.IsClass: false, Name: not ("String" or "Char") } } list
+        FieldList.Of(type) is { Structure: null or { HasEta: true, Traits.IsClass: false, Name: not (Known.String or Known.Char) } } list
             ? list.Slots
             : null;
 
