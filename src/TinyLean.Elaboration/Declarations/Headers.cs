@@ -43,7 +43,7 @@ internal sealed class Headers(Elaborator elaborator)
             var bound = scope.Context.Variables(outer.Context.Depth);
             var named = bound[unknowns.Count..];
             var isLinked = bound.Take(unknowns.Count).All(variable => Link(scope, variable, named));
-            names.AddRange(unbound.ExceptBy(names.Select(name => name.Text), word => word.Text).ToList());
+            names.AddRange(unbound.Where(MayBind).ExceptBy(names.Select(name => name.Text), word => word.Text).ToList());
             if (isLinked && !elaborator.Report.HasErrorsSince(checkpoint.Report) && FirstUnknown(named) is { } open)
             {
                 unknowns.Add(open.Name ?? "α");
@@ -57,6 +57,8 @@ internal sealed class Headers(Elaborator elaborator)
             elaborator.Restore(checkpoint);
         }
     }
+
+    private bool MayBind(Word name) => elaborator.Options.MayAutoBind(name.Text);
 
     /// <summary>Where each named binder of a scope is written.</summary>
     public (string Name, Span Span)[] Sites(Scope scope)

@@ -125,7 +125,7 @@ internal sealed class Universes(Elaborator elaborator)
             return elaborator.Metavariables.FreshLevel();
         }
 
-        if (IsInScope(name.Text) || elaborator.Options.AutoImplicit)
+        if (IsInScope(name.Text) || elaborator.Options.MayAutoBind(name.Text))
         {
             Bind(name);
             isAnyUsed = true;

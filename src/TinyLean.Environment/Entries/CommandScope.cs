@@ -71,6 +71,10 @@ internal sealed record Options
     /// <summary>The evaluation steps that one declaration may take, where zero means any number.</summary>
     public long Fuel => MaxHeartbeats * StepsPerHeartbeat;
 
+    /// <summary>The rule for auto-bound implicits: which unknown names in a signature become parameters.</summary>
+    public bool MayAutoBind(string name) => AutoImplicit && (RelaxedAutoImplicit || name.EnumerateRunes().Skip(1).All(
+        static rune => rune.Value is (>= '0' and <= '9') or '\'' or '_' or (>= '₀' and <= 'ₜ') or (>= 'ᵢ' and <= 'ᵪ') or 'ⱼ'));
+
     /// <summary>Applies <c>set_option</c> or <c>-D</c>. On failure the options are unchanged and the error says why.</summary>
     public Options Set(string name, string value, out string? error)
     {
