@@ -121,6 +121,14 @@ inductive List (α : Type u) where
 
 infixr:67 " :: " => List.cons
 
+/-- Sequences with constant-time indexing, written `#[a, b]`. To proofs an array is its list of elements. -/
+structure Array (α : Type u) where
+  /-- The elements, in order. -/
+  toList : List α
+
+/-- The array with the same elements. `#[a, b]` is `[a, b].toArray`. -/
+@[match_pattern] abbrev List.toArray {α : Type u} (xs : List α) : Array α := Array.mk xs
+
 /-- A Unicode code point, written `'a'`. -/
 structure Char where
   /-- The number of the code point. -/
@@ -167,6 +175,9 @@ instance : Inhabited Char := ⟨'A'⟩
 instance : Inhabited String := ⟨""⟩
 instance : Inhabited (Option α) := ⟨none⟩
 instance : Inhabited (List α) := ⟨[]⟩
+instance Array.instInhabited : Inhabited (Array α) := ⟨⟨[]⟩⟩
+instance [Inhabited α] : Inhabited (ULift α) := ⟨⟨default⟩⟩
+instance [Inhabited α] : Inhabited (PLift α) := ⟨⟨default⟩⟩
 instance [Inhabited α] [Inhabited β] : Inhabited (α × β) := ⟨(default, default)⟩
 instance [Inhabited ε] : Inhabited (Except ε α) := ⟨.error default⟩
 
@@ -180,6 +191,15 @@ instance Sum.nonemptyLeft [h : Nonempty α] : Nonempty (α ⊕ β) :=
 instance Sum.nonemptyRight [h : Nonempty β] : Nonempty (α ⊕ β) :=
   match h with
   | ⟨b⟩ => ⟨.inr b⟩
+
+/-- To proofs, the default value. When it runs, it reports the message first. -/
+def panicCore {α : Sort u} [Inhabited α] (_msg : String) : α := default
+
+/-- Reports a message when it runs, and goes on with the default value. `panic!` adds the place to the message. -/
+def panic {α : Sort u} [Inhabited α] (msg : String) : α := panicCore msg
+
+/-- To proofs, `f ()`. When it runs, it prints the text on standard error first. -/
+def dbgTrace {α : Type u} (_s : String) (f : Unit → α) : α := f ()
 
 /-- Applies one function to each component of a pair. -/
 def Prod.map (f : α₁ → α₂) (g : β₁ → β₂) (p : α₁ × β₁) : α₂ × β₂ := (f p.1, g p.2)

@@ -10,6 +10,11 @@ class OfNat (α : Type u) (n : Nat) where
 
 instance instOfNatNat (n : Nat) : OfNat Nat n := ⟨n⟩
 
+/-- What a numeral with a point or an exponent, such as `1.5` or `2e3`, means in the type `α`. -/
+class OfScientific (α : Type u) where
+  /-- `mantissa * 10 ^ decimalExponent`, where the exponent is negated if `exponentSign` is true. -/
+  ofScientific (mantissa : Nat) (exponentSign : Bool) (decimalExponent : Nat) : α
+
 /-- Types with a `0`. -/
 class Zero (α : Type u) where
   /-- The value written `0`. -/
@@ -123,10 +128,30 @@ class NatPow (α : Type u) where
   /-- The operation behind `a ^ n`. -/
   protected pow : α → Nat → α
 
+/-- The meaning of `a ^ b`, where base and exponent have one type. -/
+class HomogeneousPow (α : Type u) where
+  /-- The operation behind `a ^ b`. -/
+  protected pow : α → α → α
+
+@[default_instance] instance instPowOfHomogeneousPow [HomogeneousPow α] : Pow α α := ⟨fun a b => HomogeneousPow.pow a b⟩
 @[default_instance] instance instHPow [Pow α β] : HPow α β α := ⟨fun a b => Pow.pow a b⟩
 @[default_instance] instance instPowNat [NatPow α] : Pow α Nat := ⟨fun a n => NatPow.pow a n⟩
 
 infixr:80 " ^ " => HPow.hPow
+
+/-- The meaning of `a • b`, where the operands and the result may have different types. -/
+class HSMul (α : Type u) (β : Type v) (γ : outParam (Type w)) where
+  /-- `a • b`: `b` scaled by `a`. -/
+  hSMul : α → β → γ
+
+/-- The meaning of `a • b`, where the result has the type of `b`. -/
+class SMul (M : Type u) (α : Type v) where
+  /-- The operation behind `a • b`. -/
+  smul : M → α → α
+
+@[default_instance] instance instHSMul [SMul α β] : HSMul α β β := ⟨fun a b => SMul.smul a b⟩
+
+infixr:73 " • " => HSMul.hSMul
 
 /-- The meaning of `-a`. -/
 class Neg (α : Type u) where
@@ -170,6 +195,51 @@ class HasSubset (α : Type u) where
   Subset : α → α → Prop
 
 infix:50 " ⊆ " => HasSubset.Subset
+
+/-- `a ⊇ b` is `b ⊆ a`. -/
+abbrev Superset [HasSubset α] (a b : α) : Prop := b ⊆ a
+
+infix:50 " ⊇ " => Superset
+
+/-- The meaning of `a ⊂ b`. -/
+class HasSSubset (α : Type u) where
+  /-- `a ⊂ b`: `a` is a part of `b`, and not all of it. -/
+  SSubset : α → α → Prop
+
+infix:50 " ⊂ " => HasSSubset.SSubset
+
+/-- `a ⊃ b` is `b ⊂ a`. -/
+abbrev SSuperset [HasSSubset α] (a b : α) : Prop := b ⊂ a
+
+infix:50 " ⊃ " => SSuperset
+
+/-- The meaning of `∅` and `{}`. -/
+class EmptyCollection (α : Type u) where
+  /-- `∅`: the collection with no elements. -/
+  emptyCollection : α
+
+/-- The meaning of `{a}`. -/
+class Singleton (α : outParam (Type u)) (β : Type v) where
+  /-- `{a}`: the collection with one element. -/
+  singleton : α → β
+
+/-- Collections that an element can be added to. `{a, b}` is `insert a {b}`. -/
+class Insert (α : outParam (Type u)) (γ : Type v) where
+  /-- The collection with one more element. -/
+  insert : α → γ → γ
+
+export Singleton (singleton)
+export Insert (insert)
+
+/-- Says that `{a}` is `insert a ∅`. -/
+class LawfulSingleton (α : Type u) (β : Type v) [EmptyCollection β] [Insert α β] [Singleton α β] : Prop where
+  /-- Adding an element to the empty collection gives its singleton. -/
+  insert_empty_eq (x : α) : (insert x EmptyCollection.emptyCollection : β) = singleton x
+
+/-- Collections that can be narrowed to the elements that have a property. -/
+class Sep (α : outParam (Type u)) (γ : Type v) where
+  /-- The elements that have the property. -/
+  sep : (α → Prop) → γ → γ
 
 /-- The meaning of `a ∪ b`. -/
 class Union (α : Type u) where
@@ -220,6 +290,12 @@ class Min (α : Type u) where
 
 export Max (max)
 export Min (min)
+
+/-- The `max` that an order gives. -/
+@[reducible] def maxOfLe [LE α] [DecidableRel (@LE.le α _)] : Max α := ⟨fun x y => if x ≤ y then y else x⟩
+
+/-- The `min` that an order gives. -/
+@[reducible] def minOfLe [LE α] [DecidableRel (@LE.le α _)] : Min α := ⟨fun x y => if x ≤ y then x else y⟩
 
 /-- The meaning of `a ∈ s`, for collections `γ` with elements `α`. -/
 class Membership (α : outParam (Type u)) (γ : Type v) where

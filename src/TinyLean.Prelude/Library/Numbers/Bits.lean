@@ -1,41 +1,84 @@
-/-! Operations on the binary digits of natural numbers. -/
+/-! The classes behind the bitwise operators, and those operators on natural numbers and integers. -/
 
-universe u
+set_option autoImplicit true
+universe u v w
 
-/-- The meaning of `a &&& b`. -/
-class AndOp (α : Type u) where
+/-- The meaning of `a &&& b`, where the operands and the result may have different types. -/
+class HAnd (α : Type u) (β : Type v) (γ : outParam (Type w)) where
   /-- `a &&& b`: the bits that are set in both. -/
+  hAnd : α → β → γ
+
+/-- The meaning of `a &&& b` within one type. -/
+class AndOp (α : Type u) where
+  /-- The operation behind `a &&& b`. -/
   and : α → α → α
 
-infixl:60 " &&& " => AndOp.and
+@[default_instance] instance [AndOp α] : HAnd α α α := ⟨fun a b => AndOp.and a b⟩
 
-/-- The meaning of `a ||| b`. -/
-class OrOp (α : Type u) where
+infixl:60 " &&& " => HAnd.hAnd
+
+/-- The meaning of `a ||| b`, where the operands and the result may have different types. -/
+class HOr (α : Type u) (β : Type v) (γ : outParam (Type w)) where
   /-- `a ||| b`: the bits that are set in either. -/
+  hOr : α → β → γ
+
+/-- The meaning of `a ||| b` within one type. -/
+class OrOp (α : Type u) where
+  /-- The operation behind `a ||| b`. -/
   or : α → α → α
 
-infixl:55 " ||| " => OrOp.or
+@[default_instance] instance [OrOp α] : HOr α α α := ⟨fun a b => OrOp.or a b⟩
 
-/-- The meaning of `a ^^^ b`. -/
-class XorOp (α : Type u) where
+infixl:55 " ||| " => HOr.hOr
+
+/-- The meaning of `a ^^^ b`, where the operands and the result may have different types. -/
+class HXor (α : Type u) (β : Type v) (γ : outParam (Type w)) where
   /-- `a ^^^ b`: the bits that are set in exactly one. -/
+  hXor : α → β → γ
+
+/-- The meaning of `a ^^^ b` within one type. -/
+class XorOp (α : Type u) where
+  /-- The operation behind `a ^^^ b`. -/
   xor : α → α → α
 
-infixl:58 " ^^^ " => XorOp.xor
+@[default_instance] instance [XorOp α] : HXor α α α := ⟨fun a b => XorOp.xor a b⟩
 
-/-- The meaning of `a <<< b`. -/
-class ShiftLeft (α : Type u) where
+infixl:58 " ^^^ " => HXor.hXor
+
+/-- The meaning of `a <<< b`, where the operands and the result may have different types. -/
+class HShiftLeft (α : Type u) (β : Type v) (γ : outParam (Type w)) where
   /-- `a <<< b`: `a` with `b` zero bits added at its low end. -/
+  hShiftLeft : α → β → γ
+
+/-- The meaning of `a <<< b` within one type. -/
+class ShiftLeft (α : Type u) where
+  /-- The operation behind `a <<< b`. -/
   shiftLeft : α → α → α
 
-infixl:75 " <<< " => ShiftLeft.shiftLeft
+@[default_instance] instance [ShiftLeft α] : HShiftLeft α α α := ⟨fun a b => ShiftLeft.shiftLeft a b⟩
 
-/-- The meaning of `a >>> b`. -/
-class ShiftRight (α : Type u) where
+infixl:75 " <<< " => HShiftLeft.hShiftLeft
+
+/-- The meaning of `a >>> b`, where the operands and the result may have different types. -/
+class HShiftRight (α : Type u) (β : Type v) (γ : outParam (Type w)) where
   /-- `a >>> b`: `a` without its `b` lowest bits. -/
+  hShiftRight : α → β → γ
+
+/-- The meaning of `a >>> b` within one type. -/
+class ShiftRight (α : Type u) where
+  /-- The operation behind `a >>> b`. -/
   shiftRight : α → α → α
 
-infixl:75 " >>> " => ShiftRight.shiftRight
+@[default_instance] instance [ShiftRight α] : HShiftRight α α α := ⟨fun a b => ShiftRight.shiftRight a b⟩
+
+infixl:75 " >>> " => HShiftRight.hShiftRight
+
+/-- The meaning of `~~~a`. -/
+class Complement (α : Type u) where
+  /-- `~~~a`: `a` with every bit flipped. -/
+  complement : α → α
+
+prefix:100 "~~~" => Complement.complement
 
 namespace Nat
 
@@ -58,10 +101,52 @@ private def halvings : (fuel n : Nat) → Nat
 /-- The logarithm to base two, rounded down. That of zero is zero. -/
 def log2 (n : Nat) : Nat := halvings n n
 
-instance instAndOp : AndOp Nat := ⟨bitwise and⟩
-instance instOrOp : OrOp Nat := ⟨bitwise or⟩
-instance instXorOp : XorOp Nat := ⟨bitwise xor⟩
-instance instShiftLeft : ShiftLeft Nat := ⟨fun a b => a * 2 ^ b⟩
-instance instShiftRight : ShiftRight Nat := ⟨fun a b => a / 2 ^ b⟩
+/-- The bits that are set in both, written `&&&`. -/
+def land (n m : Nat) : Nat := bitwise and n m
+
+/-- The bits that are set in either, written `|||`. -/
+def lor (n m : Nat) : Nat := bitwise or n m
+
+/-- The bits that are set in exactly one, written `^^^`. -/
+protected def xor (n m : Nat) : Nat := bitwise Bool.xor n m
+
+/-- `a * 2 ^ b`, written `a <<< b`. -/
+def shiftLeft (a b : Nat) : Nat := a * 2 ^ b
+
+/-- `a / 2 ^ b`, written `a >>> b`. -/
+def shiftRight (a b : Nat) : Nat := a / 2 ^ b
+
+instance instAndOp : AndOp Nat := ⟨land⟩
+instance instOrOp : OrOp Nat := ⟨lor⟩
+instance instXorOp : XorOp Nat := ⟨Nat.xor⟩
+instance instShiftLeft : ShiftLeft Nat := ⟨shiftLeft⟩
+instance instShiftRight : ShiftRight Nat := ⟨shiftRight⟩
+
+/-- The least power of two that is at least `n`. -/
+def nextPowerOfTwo (n : Nat) : Nat := if n ≤ 1 then 1 else 2 <<< log2 (n - 1)
+
+/-- Says that a number is a power of two. -/
+def isPowerOfTwo (n : Nat) : Prop := ∃ k, n = 2 ^ k
 
 end Nat
+
+namespace Int
+
+/-- `-n - 1`, which flips every bit of the two's complement. It is written `~~~n`. -/
+protected def not : Int → Int
+  | ofNat n => negSucc n
+  | negSucc n => ofNat n
+
+/-- Division by `2 ^ s` that rounds down, written `n >>> s`. -/
+protected def shiftRight : Int → Nat → Int
+  | ofNat n, s => ofNat (n >>> s)
+  | negSucc n, s => negSucc (n >>> s)
+
+/-- `n * 2 ^ s`, written `n <<< s`. -/
+protected def shiftLeft (n : Int) (s : Nat) : Int := n * ofNat (1 <<< s)
+
+instance instComplement : Complement Int := ⟨Int.not⟩
+instance instHShiftRightNat : HShiftRight Int Nat Int := ⟨Int.shiftRight⟩
+instance instHShiftLeftNat : HShiftLeft Int Nat Int := ⟨Int.shiftLeft⟩
+
+end Int

@@ -88,6 +88,30 @@ def tdiv (m n : Int) : Int := sign m * sign n * ofNat (natAbs m / natAbs n)
 /-- The remainder of `tdiv`, which has the sign of `m`. -/
 def tmod (m n : Int) : Int := sign m * ofNat (natAbs m % natAbs n)
 
+/-- Division that rounds down. -/
+def fdiv : Int → Int → Int
+  | m, ofNat n => ediv m (ofNat n)
+  | m, negSucc n => ediv (-m) (ofNat (n + 1))
+
+/-- The remainder of `fdiv`, which has the sign of `n`. -/
+def fmod (m n : Int) : Int := m - n * fdiv m n
+
+/-- The remainder that is nearest to zero: it is at least `-m / 2` and less than `m / 2`. -/
+def bmod (x : Int) (m : Nat) : Int :=
+  let r := emod x (ofNat m)
+  if r.toNat < (m + 1) / 2 then r else r - ofNat m
+
+/-- The quotient that goes with `bmod`. -/
+def bdiv (x : Int) (m : Nat) : Int := ediv (x - bmod x m) (ofNat m)
+
+/-- The same number, if it is not negative. -/
+def toNat? : Int → Option Nat
+  | ofNat n => some n
+  | negSucc _ => none
+
+/-- The least common multiple of the absolute values. -/
+def lcm (m n : Int) : Nat := Nat.lcm (natAbs m) (natAbs n)
+
 /-- `m` raised to a power, by recursion on the exponent. -/
 protected def pow (m : Int) : Nat → Int
   | 0 => 1

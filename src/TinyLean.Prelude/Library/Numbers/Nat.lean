@@ -167,6 +167,16 @@ def gcd (m n : Nat) : Nat := gcdCore m m n
 /-- The least common multiple, or `0` if either number is. -/
 def lcm (m n : Nat) : Nat := m * n / gcd m n
 
+/-- Exponentiation by squaring, in at most `fuel` steps. -/
+private def powModCore (modulus : Nat) : (fuel base exponent result : Nat) → Nat
+  | 0, _, _, result => result
+  | fuel + 1, base, exponent, result =>
+    if exponent = 0 then result
+    else powModCore modulus fuel (base * base % modulus) (exponent / 2) (if exponent % 2 = 1 then result * base % modulus else result)
+
+/-- `base ^ exponent % modulus`, computed without the whole power. -/
+def powMod (base exponent modulus : Nat) : Nat := powModCore modulus exponent base exponent (1 % modulus)
+
 /-- Says that two numbers have no common divisor but `1`. -/
 @[reducible] def Coprime (m n : Nat) : Prop := gcd m n = 1
 
