@@ -1,40 +1,16 @@
 using TinyLean.Prelude;
 
-const int StackSize = 256 << 20;
-
-var isTolerant = args.Contains("--tolerant");
-var paths = Array.FindAll(args, argument => argument != "--tolerant");
-if (paths is not ([_] or [_, _]))
+if (BuildOptions.Parse(args) is not { } options)
 {
-    Console.Error.WriteLine("usage: TinyLean.Prelude FOLDER [IMAGE] [--tolerant]");
-    Console.Error.WriteLine(
-        "Checks the files that FOLDER/Order.txt lists, strictly, "
-        + "and writes their image if they are clean or --tolerant is given.");
+    Console.Error.WriteLine(BuildOptions.Usage);
     return 2;
 }
 
-var status = 0;
-var thread = new Thread(() => status = Compile(), StackSize);
-thread.Start();
-thread.Join();
-return status;
-
-int Compile()
+var build = new PreludeBuild(options, Console.Out, options.IsTolerant ? Console.Out : Console.Error);
+if (!build.Run())
 {
-    var checker = new PreludeChecker(isTolerant ? Console.Out : Console.Error);
-    checker.CheckFolder(paths[0]);
-    Console.WriteLine($"{checker.Modules.Count} modules, {checker.ProblemCount} problems");
-    if (checker.ProblemCount > 0 && !isTolerant)
-    {
-        Console.Error.WriteLine("The prelude has problems. To build all the same, set TolerantPrelude=true.");
-        return 1;
-    }
-
-    if (paths is [_, var image])
-    {
-        File.WriteAllBytes(image + ".partial", ImageWriter.Write(checker.Modules));
-        File.Move(image + ".partial", image, overwrite: true);
-    }
-
-    return 0;
+    Console.Error.WriteLine("The prelude has problems. To build all the same, set TolerantPrelude=true.");
+    return 1;
 }
+
+return 0;

@@ -4,7 +4,7 @@ namespace TinyLean.Analysis.Prelude;
 internal static class PreludeModules
 {
     private static readonly Image Image = LoadImage();
-    private static readonly PreludeView Whole = new(Image, Image.EntryCount);
+    private static readonly PreludeView Whole = new(Image, among: null);
     private static readonly Dictionary<string, Snapshot> Snapshots = [];
 
     /// <summary>The names of the modules, in order.</summary>
@@ -17,14 +17,20 @@ internal static class PreludeModules
     public static SourceFile? SourceOf(string module) =>
         SnapshotOf(module) is { } snapshot ? new SourceFile(snapshot.Tree) : null;
 
+    /// <summary>The source entry of a constant, with the index of its declaration in its module.</summary>
+    public static (SourceEntry Source, int Index)? DeclarationOf(Constant constant) =>
+        Image.Newest(SourceEntry.KeyOf(constant)) is (SourceEntry source, var index) ? (source, index) : null;
+
     public static Origin? OriginOf(Constant constant) =>
-        Image.Newest(SourceEntry.KeyOf(constant)) is (SourceEntry source, var index)
+        DeclarationOf(constant) is var (source, index)
             ? new Origin(SnapshotOf(constant.Module)!, index, source)
             : null;
 
-    /// <summary>A module of the prelude sees those before it. Every other sees them all.</summary>
+    /// <summary>A module of the prelude sees those that it imports. Every other sees them all.</summary>
     public static PreludeView SeenFrom(string module) =>
-        IsModule(module) && Image.Module(module) is var (firstEntry, _) ? new PreludeView(Image, firstEntry) : Whole;
+        IsModule(module) && Image.Module(module) is { } found ? ViewOf(found.Imports) : Whole;
+
+    private static PreludeView ViewOf(string[] visible) => new(Image, [.. Modules.Select(module => visible.Contains(module))]);
 
     /// <summary>It is parsed when first needed, and checked only if someone waits for that.</summary>
     private static Snapshot? SnapshotOf(string module)
@@ -35,13 +41,22 @@ internal static class PreludeModules
             {
                 var source = SourceFile.Parse(text, isMarkdown: false);
                 Action<CheckRequest> checker = new IncrementalChecker().Check;
-                snapshot = new Snapshot(module, version: null, source, imports: [], new CommandScope(new Options()), checker);
+                var scope = new CommandScope(new Options());
+                snapshot = new Snapshot(module, version: null, source, HeaderOf(source.Tree), scope, checker);
                 Snapshots[module] = snapshot;
             }
 
             return snapshot;
         }
     }
+
+    /// <summary>The imports have no targets, since what they bring comes from the image.</summary>
+    private static List<Import> HeaderOf(SyntaxTree tree) =>
+    [
+        .. from placed in tree.Declarations.TakeWhile(placed => placed.Declaration.Command is ImportCommand).Index()
+           let name = ((ImportCommand)placed.Item.Declaration.Command).Module
+           select new Import(placed.Index, name.Span.Shift(placed.Item.Start), name.Text),
+    ];
 
     private static Image LoadImage()
     {
@@ -52,12 +67,30 @@ internal static class PreludeModules
     }
 }
 
-/// <summary>The first so many entries of the prelude.</summary>
-internal sealed class PreludeView(Image image, int count)
+/// <summary>The entries of the prelude, or of some of its modules.</summary>
+internal sealed class PreludeView(Image image, bool[]? among)
 {
-    private readonly Entry[]?[] tables = new Entry[]?[(int)Table.Source + 1];
+    private readonly Dictionary<Key, Entry[]> found = [];
+    private readonly Dictionary<int, Entry[]> tables = [];
 
-    public Entry[] Find(Key key) => image.Find(key, count);
+    public Entry[] Find(Key key)
+    {
+        if (among is null)
+        {
+            return image.Find(key);
+        }
 
-    public IEnumerable<Entry> All(Table table) => tables[(int)table] ??= [.. image.All(table, count)];
+        lock (found)
+        {
+            return found.TryGetValue(key, out var known) ? known : found[key] = image.Find(key, among);
+        }
+    }
+
+    public IEnumerable<Entry> All(Table table)
+    {
+        lock (tables)
+        {
+            return tables.TryGetValue((int)table, out var known) ? known : tables[(int)table] = image.All(table, among);
+        }
+    }
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Text;
 
 namespace TinyLean.Environment.Images;
 
@@ -20,7 +21,17 @@ internal sealed class NumberWriter(List<byte> bytes, Func<object, int> numberOf)
         return this;
     }
 
-    public NumberWriter Big(BigInteger number) => Each(number.ToByteArray(), bytes.Add);
+    public NumberWriter Bytes(ReadOnlySpan<byte> content)
+    {
+        Number(content.Length);
+        bytes.AddRange(content);
+        return this;
+    }
+
+    public NumberWriter Big(BigInteger number) => Bytes(number.ToByteArray());
+
+    /// <summary>The text itself, where <see cref="Reference"/> would write its number.</summary>
+    public NumberWriter InlineText(string text) => Bytes(Encoding.UTF8.GetBytes(text));
 
     public NumberWriter Flag(bool flag) => Number(flag ? 1 : 0);
 
@@ -72,6 +83,8 @@ internal sealed class NumberReader(byte[] bytes, int position, IImageObjects obj
     }
 
     public BigInteger Big() => new(Bytes());
+
+    public string InlineText() => Encoding.UTF8.GetString(Bytes());
 
     public bool Flag() => Number() != 0;
 

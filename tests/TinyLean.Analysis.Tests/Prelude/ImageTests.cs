@@ -10,7 +10,7 @@ public sealed class ImageTests
 
     [Theory]
     [MemberData(nameof(Modules))]
-    public void A_module_of_the_prelude_checks_strictly_against_the_image_of_those_before_it(string module)
+    public void A_module_of_the_prelude_checks_strictly_against_the_image_of_its_imports(string module)
     {
         using var workspace = new Workspace(new MemoryFiles(), WorkspaceMode.Batch);
         workspace.Configure(new WorkspaceSettings(new Options { Strict = true }, []));
@@ -26,15 +26,15 @@ public sealed class ImageTests
         var entries = (await snapshot.DeclarationsAsync())
             .SelectMany(declaration => declaration.Result.Entries, (declaration, entry) => (Entry: entry, declaration.Index))
             .Where(placed => placed.Entry.Section is null).ToList();
-        var image = new Image(ImageWriter.Write([new ImageModule("sample", snapshot.Tree, entries)]));
+        var image = Link(new CheckedModule("sample", snapshot.Tree, entries));
         var comparison = new Comparison();
         var byKey = from placed in entries from key in placed.Entry.Keys group placed.Entry by key;
         foreach (var filed in byKey)
         {
-            await LargeStack.RunAsync(() => comparison.Same(filed, image.Find(filed.Key, image.EntryCount), filed.Key.Name));
+            await LargeStack.RunAsync(() => comparison.Same(filed, image.Find(filed.Key), filed.Key.Name));
         }
 
-        Assert.Empty(image.Find(new Key(Table.Symbol, "absent"), image.EntryCount));
+        Assert.Empty(image.Find(new Key(Table.Symbol, "absent")));
     }
 
     [Fact]
@@ -43,10 +43,13 @@ public sealed class ImageTests
         var doubled = Enumerable.Range(0, 100)
             .Aggregate((Term)new Term.Sort(Level.Zero), (term, _) => new Term.Application(term, term));
         var symbol = new Symbol("a", new Axiom("sample", "a", []) { Type = doubled });
-        var image = new Image(ImageWriter.Write([new ImageModule("sample", SyntaxTree.Parse("axiom a : T"), [(symbol, 0)])]));
-        var decoded = (Term.Application)((Symbol)image.Find(new Key(Table.Symbol, "a"), 1)[0]).Constant.Type;
+        var image = Link(new CheckedModule("sample", SyntaxTree.Parse("axiom a : T"), [(symbol, 0)]));
+        var decoded = (Term.Application)((Symbol)image.Find(new Key(Table.Symbol, "a"))[0]).Constant.Type;
         Assert.Same(decoded.Function, decoded.Argument);
     }
+
+    private static Image Link(CheckedModule module) =>
+        new(Image.Link([new ModuleImage(ModuleWriter.Write(module, []), name => throw new KeyNotFoundException(name))]));
 
     private sealed class Comparison
     {

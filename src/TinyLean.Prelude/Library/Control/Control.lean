@@ -1,3 +1,5 @@
+import Data.Repr
+
 /-! Functors and monads, their transformers, and what loops are made of. -/
 
 set_option autoImplicit true

@@ -1,3 +1,5 @@
+import Lemmas.NatDivision
+
 /-! Well-founded relations, and the principles of recursion that go beyond one step at a time. -/
 
 universe u v

@@ -1,3 +1,5 @@
+import Logic.Core
+
 /-! The basic types. Their functions and lemmas are in the modules named after them. -/
 
 set_option autoImplicit true

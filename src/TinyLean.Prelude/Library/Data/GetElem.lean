@@ -1,3 +1,6 @@
+import Data.Repr
+import Numbers.Bits
+
 /-! Indexing: `xs[i]`, `xs[i]'h`, `xs[i]?` and `xs[i]!`. -/
 
 set_option autoImplicit true

@@ -1,3 +1,5 @@
+import Numbers.Float
+
 /-! Hashing. The functions are Lean's, so that a hash table lists its entries in the same order. -/
 
 set_option autoImplicit true

@@ -1,3 +1,6 @@
+import Data.Option
+import Numbers.Fin
+
 /-! Functions on lists. -/
 
 set_option autoImplicit true

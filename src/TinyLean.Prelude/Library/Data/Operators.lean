@@ -1,3 +1,5 @@
+import Logic.Decidable
+
 /-! The classes behind numerals and operators. An instance gives the notation a meaning for a type. -/
 
 set_option autoImplicit true

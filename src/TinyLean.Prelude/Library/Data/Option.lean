@@ -1,3 +1,5 @@
+import Lemmas.BoolLemmas
+
 /-! Functions on values that may be missing. -/
 
 set_option autoImplicit true

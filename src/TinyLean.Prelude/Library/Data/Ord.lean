@@ -1,3 +1,5 @@
+import Data.String
+
 /-! Three-way comparison. -/
 
 set_option autoImplicit true

@@ -1,3 +1,5 @@
+import Data.Hashable
+
 /-! Panics that name their place, and text for the types that are defined after `Repr`. -/
 
 set_option autoImplicit true

@@ -1,3 +1,5 @@
+import Data.Ord
+
 /-! Turning values into text: `toString` for people to read, and `repr` as they would be written in a program. -/
 
 set_option autoImplicit true

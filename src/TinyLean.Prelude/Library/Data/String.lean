@@ -1,3 +1,6 @@
+import Lemmas.ListMembership
+import Numbers.Int
+
 /-! Characters and text. Tests and changes of case know the ASCII letters and digits only. -/
 
 namespace Char

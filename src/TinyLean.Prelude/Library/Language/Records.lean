@@ -1,3 +1,5 @@
+import Logic.Decidable
+
 /-! What records, singleton types and patches stand for. Programs have no need to name any of it. -/
 
 universe u v

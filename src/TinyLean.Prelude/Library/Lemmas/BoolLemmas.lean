@@ -1,3 +1,5 @@
+import Lemmas.LogicLemmas
+
 /-! Lemmas about Booleans, `decide` and `==`. -/
 
 universe u

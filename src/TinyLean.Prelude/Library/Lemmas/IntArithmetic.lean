@@ -1,3 +1,5 @@
+import Numbers.Int
+
 /-!
 The laws of arithmetic on the integers. Every integer is a difference of two natural numbers, and each operation acts on
 such differences by a formula. So each law comes down to laws of `Nat`, with no cases on signs.

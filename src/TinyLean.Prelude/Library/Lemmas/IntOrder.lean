@@ -1,3 +1,5 @@
+import Lemmas.IntArithmetic
+
 /-! Lemmas about `≤` and `<` on the integers. -/
 
 namespace Int

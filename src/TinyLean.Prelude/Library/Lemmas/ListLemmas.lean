@@ -1,3 +1,5 @@
+import Data.List
+
 /-! Equations between the functions on lists. -/
 
 universe u v w

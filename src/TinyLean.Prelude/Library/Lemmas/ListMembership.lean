@@ -1,3 +1,5 @@
+import Lemmas.ListLemmas
+
 /-! Lemmas about which elements a list has, in what order, and how to decide statements about them all. -/
 
 universe u v

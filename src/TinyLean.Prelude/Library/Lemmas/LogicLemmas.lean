@@ -1,3 +1,5 @@
+import Tactics.Tactics
+
 /-! Equivalences between propositions. Those marked `@[simp]` are how `simp` tidies the logic of a goal. -/
 
 universe u v w

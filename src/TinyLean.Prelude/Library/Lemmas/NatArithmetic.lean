@@ -1,3 +1,5 @@
+import Lemmas.BoolLemmas
+
 /-! The laws of addition, multiplication and powers on the natural numbers. -/
 
 namespace Nat

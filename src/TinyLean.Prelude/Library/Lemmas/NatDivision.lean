@@ -1,3 +1,5 @@
+import Lemmas.NatSubtraction
+
 /-! Lemmas about division, remainders, divisibility and the greatest common divisor of natural numbers. -/
 
 universe u

@@ -1,3 +1,5 @@
+import Lemmas.NatArithmetic
+
 /-! Lemmas about `≤`, `<`, `min` and `max` on the natural numbers. -/
 
 namespace Nat

@@ -1,3 +1,5 @@
+import Lemmas.NatOrder
+
 /-! Lemmas about subtraction on the natural numbers, which stops at zero. -/
 
 namespace Nat

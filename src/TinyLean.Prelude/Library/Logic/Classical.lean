@@ -1,3 +1,5 @@
+import Logic.Decidable
+
 /-! The axiom of choice, and the classical reasoning that follows from it. -/
 
 universe u v

@@ -1,3 +1,5 @@
+import Logic.Logic
+
 /-! Booleans, and the propositions that a program can test. -/
 
 set_option autoImplicit true

@@ -1,3 +1,5 @@
+import Data.Data
+
 /-! The rules for using and proving equations and connectives. Nothing here needs an axiom. -/
 
 set_option autoImplicit true

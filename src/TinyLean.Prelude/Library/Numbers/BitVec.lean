@@ -1,3 +1,5 @@
+import Data.Array.Basic
+
 /-! Bit vectors: numbers of a fixed width, read as unsigned or in two's complement. -/
 
 set_option autoImplicit true

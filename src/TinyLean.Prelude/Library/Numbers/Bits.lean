@@ -1,3 +1,5 @@
+import Lemmas.IntOrder
+
 /-! The classes behind the bitwise operators, and those operators on natural numbers and integers. -/
 
 set_option autoImplicit true

@@ -1,3 +1,5 @@
+import Lemmas.NatDivision
+
 /-! The numbers below a bound, with arithmetic that wraps around. -/
 
 /-- The natural numbers below `n`. One converts to `Nat` by itself. -/

@@ -1,3 +1,5 @@
+import Numbers.Fixed.Conversions
+
 /-!
 Floating-point numbers of 64 bits, as in IEEE 754. The operations are opaque: programs run them, and proofs know nothing of them.
 -/

@@ -1,3 +1,5 @@
+import Lemmas.NatDivision
+
 /-! The integers, and their arithmetic and order. -/
 
 /-- The integers. A natural number converts to one by itself, which is shown as `↑n`. -/

@@ -1,3 +1,5 @@
+import Data.Operators
+
 /-!
 Arithmetic and order on the natural numbers. The definitions say what the operations mean, and are what proofs
 unfold. On closed numbers the checker computes `add`, `sub`, `mul`, `div`, `mod`, `pow`, `beq` and `ble` with big integers.

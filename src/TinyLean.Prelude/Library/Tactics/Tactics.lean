@@ -1,3 +1,6 @@
+import Logic.Classical
+import Numbers.Nat
+
 /-! The lemmas that tactics build their proofs from. Tactics give every argument, so all are explicit. -/
 
 universe u

@@ -1,3 +1,5 @@
+import Data.GetElem
+
 /-! Making arrays, and reading and writing their elements. The runtime does the first few of these in constant time. -/
 
 set_option autoImplicit true

@@ -1,3 +1,5 @@
+import Numbers.Fixed.ISize
+
 -- Written by `generate`. Change that script or its templates, and run it.
 
 /-! Conversions between the fixed-width integer types. -/

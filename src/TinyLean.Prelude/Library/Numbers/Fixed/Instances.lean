@@ -1,3 +1,5 @@
+import Data.Panic
+
 -- Written by `generate`. Change that script or its templates, and run it.
 
 /-! The fixed-width integers as text, as hashes and as floating-point numbers. -/

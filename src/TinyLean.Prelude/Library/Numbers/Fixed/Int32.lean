@@ -1,3 +1,5 @@
+import Numbers.Fixed.Int16
+
 -- Written by `generate`. Change that script or its templates, and run it.
 
 /-! Signed integers of 32 bits. -/

@@ -1,3 +1,5 @@
+import Numbers.Fixed.Int32
+
 -- Written by `generate`. Change that script or its templates, and run it.
 
 /-! Signed integers of 64 bits. -/

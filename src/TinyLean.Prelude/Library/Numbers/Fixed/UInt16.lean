@@ -1,3 +1,5 @@
+import Numbers.Fixed.UInt8
+
 -- Written by `generate`. Change that script or its templates, and run it.
 
 /-! Unsigned integers of 16 bits. -/

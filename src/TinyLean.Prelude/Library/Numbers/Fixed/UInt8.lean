@@ -1,3 +1,5 @@
+import Numbers.BitVec
+
 -- Written by `generate`. Change that script or its templates, and run it.
 
 /-! Unsigned integers of 8 bits. -/
