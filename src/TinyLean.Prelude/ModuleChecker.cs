@@ -32,7 +32,7 @@ internal sealed class ModuleChecker(SourceModule source, IReadOnlyList<ModuleIma
             }
 
             var began = Stopwatch.GetTimestamp();
-            var result = Elaborator.Elaborate(new ElaborationRequest(declaration, scope, this, module, RecordFacts: false));
+            var result = TacticEngine.Elaborate(new ElaborationRequest(declaration, scope, this, module, RecordFacts: false));
             Times.Add((tree.Text.CodePointPositionOf(start).Line, Stopwatch.GetElapsedTime(began)));
             scope = result.Scope;
             foreach (var message in result.Diagnostics)
