@@ -15,6 +15,18 @@ internal sealed record Traits
     /// <summary>Whether it may stand in a pattern for the constructor that it unfolds to, as <c>rfl</c> does.</summary>
     public bool IsPattern { get; init; }
 
+    /// <summary>Whether it has no code to run, since it computes with an axiom or is declared <c>noncomputable</c>.</summary>
+    public bool IsNoncomputable { get; init; }
+
+    /// <summary>Whether unification leaves it folded.</summary>
+    public bool IsIrreducible { get; init; }
+
+    /// <summary>For a deprecated constant, the name to use instead, which is empty if there is none.</summary>
+    public string? Deprecation { get; init; }
+
+    /// <summary>The constant that runs in its place, from <c>@[implemented_by]</c>.</summary>
+    public Constant? ImplementedBy { get; init; }
+
     /// <summary>For a type declared with <c>structure</c> or <c>class</c>, the constructor's fields.</summary>
     public Field[]? Fields { get; init; }
 
