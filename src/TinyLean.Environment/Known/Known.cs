@@ -1,7 +1,7 @@
 namespace TinyLean.Environment.Known;
 
 /// <summary>The constants of the prelude that the compiler names. The prelude's build fails if one does not exist.</summary>
-internal static class Known
+internal static partial class Known
 {
     public const string And = "And";
     public const string AndAssoc = "and_assoc";
