@@ -8,6 +8,8 @@ internal sealed class Binders(Elaborator elaborator)
     /// <summary>One name of a binder group.</summary>
     internal sealed record Single(Word Name, BinderKind Kind, Expression? Type, Expression? Default = null) : BinderSyntax
     {
+        public override Node?[] Subnodes() => [Name, Type, Default];
+
         public Binder Binder => new(Name.IsMissing ? "_" : Name.Text, Kind);
     }
 

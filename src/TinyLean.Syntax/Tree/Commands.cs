@@ -3,7 +3,10 @@ namespace TinyLean.Syntax.Tree;
 internal abstract record Command : Node;
 
 /// <summary>Text that is no command, or a command outside the language. The parser has reported it.</summary>
-internal sealed record ErrorCommand : Command;
+internal sealed record ErrorCommand : Command
+{
+    public override Node?[] Subnodes() => [];
+}
 
 internal enum Reach
 {
@@ -17,7 +20,10 @@ internal enum Reach
 }
 
 /// <summary><c>simp</c>, <c>local instance 100</c>, <c>-simp</c></summary>
-internal sealed record AttributeSyntax(Word Name, Reach Reach, Expression? Priority, bool IsRemoval = false) : Node;
+internal sealed record AttributeSyntax(Word Name, Reach Reach, Expression? Priority, bool IsRemoval = false) : Node
+{
+    public override Node?[] Subnodes() => [Name, Priority];
+}
 
 [Flags]
 internal enum ModifierKeywords
@@ -44,7 +50,10 @@ internal sealed record Modifiers(string? Documentation, AttributeSyntax[] Attrib
 /// lost binders or the type.
 /// </summary>
 internal sealed record Signature(
-    DottedName? Name, Word[] Universes, BinderSyntax[] Binders, Expression? Type, bool IsBroken = false) : Node;
+    DottedName? Name, Word[] Universes, BinderSyntax[] Binders, Expression? Type, bool IsBroken = false) : Node
+{
+    public override Node?[] Subnodes() => [Name, .. Universes, .. Binders, Type];
+}
 
 internal enum DefinitionKeyword
 {
@@ -64,11 +73,17 @@ internal sealed record DefinitionCommand(
     Span KeywordSpan,
     Signature Signature,
     Expression? Value,
-    Expression? Priority = null) : Command;
+    Expression? Priority = null) : Command
+{
+    public override Node?[] Subnodes() => [.. Modifiers.Attributes, Signature, Value, Priority];
+}
 
 /// <summary><c>| name binders (parameter := value) : type</c></summary>
 internal sealed record ConstructorDeclaration(
-    Modifiers Modifiers, Word Name, BinderSyntax[] Binders, Argument[] FixedParameters, Expression? Type) : Node;
+    Modifiers Modifiers, Word Name, BinderSyntax[] Binders, Argument[] FixedParameters, Expression? Type) : Node
+{
+    public override Node?[] Subnodes() => [.. Modifiers.Attributes, Name, .. Binders, .. FixedParameters, Type];
+}
 
 /// <summary><c>inductive</c> or <c>class inductive</c>. <c>ClosingOpen</c> is the name in an <c>open T</c> that directly follows.
 /// It is broken if the parser may have lost members.</summary>
@@ -79,11 +94,17 @@ internal sealed record InductiveCommand(
     ConstructorDeclaration[] Constructors,
     DottedName[] Deriving,
     DottedName? ClosingOpen,
-    bool IsBroken = false) : Command;
+    bool IsBroken = false) : Command
+{
+    public override Node?[] Subnodes() => [.. Modifiers.Attributes, Signature, .. Constructors, .. Deriving, ClosingOpen];
+}
 
 /// <summary><c>name binders : type := default</c>, or a group such as <c>(x y : T)</c> or <c>{α : Type}</c>.</summary>
 internal sealed record FieldDeclaration(
-    Modifiers Modifiers, Bracket Bracket, Word[] Names, BinderSyntax[] Binders, Expression? Type, Expression? Default) : Node;
+    Modifiers Modifiers, Bracket Bracket, Word[] Names, BinderSyntax[] Binders, Expression? Type, Expression? Default) : Node
+{
+    public override Node?[] Subnodes() => [.. Modifiers.Attributes, .. Names, .. Binders, Type, Default];
+}
 
 /// <summary><c>structure</c> or <c>class</c>. <c>ClosingOpen</c> is the name in an <c>open C</c> that directly follows.
 /// It is broken if the parser may have lost members.</summary>
@@ -96,46 +117,95 @@ internal sealed record StructureCommand(
     FieldDeclaration[] Fields,
     DottedName[] Deriving,
     DottedName? ClosingOpen,
-    bool IsBroken = false) : Command;
+    bool IsBroken = false) : Command
+{
+    public override Node?[] Subnodes() =>
+        [.. Modifiers.Attributes, Signature, .. Parents, ConstructorName, .. Fields, .. Deriving, ClosingOpen];
+}
 
-internal sealed record MutualCommand(Command[] Members) : Command;
+internal sealed record MutualCommand(Command[] Members) : Command
+{
+    public override Node?[] Subnodes() => [.. Members];
+}
 
 /// <summary><c>deriving instance Repr for T</c></summary>
-internal sealed record DerivingCommand(DottedName[] Classes, DottedName[] Types) : Command;
+internal sealed record DerivingCommand(DottedName[] Classes, DottedName[] Types) : Command
+{
+    public override Node?[] Subnodes() => [.. Classes, .. Types];
+}
 
-internal sealed record NamespaceCommand(DottedName Name) : Command;
+internal sealed record NamespaceCommand(DottedName Name) : Command
+{
+    public override Node?[] Subnodes() => [Name];
+}
 
-internal sealed record SectionCommand(DottedName? Name) : Command;
+internal sealed record SectionCommand(DottedName? Name) : Command
+{
+    public override Node?[] Subnodes() => [Name];
+}
 
-internal sealed record EndCommand(DottedName? Name) : Command;
+internal sealed record EndCommand(DottedName? Name) : Command
+{
+    public override Node?[] Subnodes() => [Name];
+}
 
-internal sealed record VariableCommand(BinderSyntax[] Binders) : Command;
+internal sealed record VariableCommand(BinderSyntax[] Binders) : Command
+{
+    public override Node?[] Subnodes() => [.. Binders];
+}
 
 /// <summary><c>include h</c> or <c>omit h</c></summary>
-internal sealed record IncludeCommand(Word[] Names, bool IsOmit) : Command;
+internal sealed record IncludeCommand(Word[] Names, bool IsOmit) : Command
+{
+    public override Node?[] Subnodes() => [.. Names];
+}
 
-internal sealed record UniverseCommand(Word[] Names) : Command;
+internal sealed record UniverseCommand(Word[] Names) : Command
+{
+    public override Node?[] Subnodes() => [.. Names];
+}
 
-internal sealed record Renaming(Word From, Word To) : Node;
+internal sealed record Renaming(Word From, Word To) : Node
+{
+    public override Node?[] Subnodes() => [From, To];
+}
 
 /// <summary>
 /// <c>open A B</c>, <c>open A (x y)</c>, <c>open A hiding x</c>, <c>open A renaming x → y</c>, <c>open scoped A</c>
 /// </summary>
 internal sealed record OpenCommand(
-    DottedName[] Namespaces, Word[]? Only, Word[] Hiding, Renaming[] Renamings, bool IsScoped = false) : Command;
+    DottedName[] Namespaces, Word[]? Only, Word[] Hiding, Renaming[] Renamings, bool IsScoped = false) : Command
+{
+    public override Node?[] Subnodes() => [.. Namespaces, .. Only ?? [], .. Hiding, .. Renamings];
+}
 
-internal sealed record ExportCommand(DottedName Namespace, Word[] Names) : Command;
+internal sealed record ExportCommand(DottedName Namespace, Word[] Names) : Command
+{
+    public override Node?[] Subnodes() => [Namespace, .. Names];
+}
 
 /// <summary>The value is as written: a number, a word or a string's content.</summary>
-internal sealed record SetOptionCommand(DottedName Name, Word Value) : Command;
+internal sealed record SetOptionCommand(DottedName Name, Word Value) : Command
+{
+    public override Node?[] Subnodes() => [Name, Value];
+}
 
 /// <summary><c>open A in command</c>, and the same after <c>set_option</c>, <c>variable</c> and the like.</summary>
-internal sealed record InCommand(Command Setting, Command Body) : Command;
+internal sealed record InCommand(Command Setting, Command Body) : Command
+{
+    public override Node?[] Subnodes() => [Setting, Body];
+}
 
-internal sealed record ImportCommand(DottedName Module) : Command;
+internal sealed record ImportCommand(DottedName Module) : Command
+{
+    public override Node?[] Subnodes() => [Module];
+}
 
 /// <summary><c>attribute [simp] a b</c></summary>
-internal sealed record AttributeCommand(AttributeSyntax[] Attributes, DottedName[] Targets) : Command;
+internal sealed record AttributeCommand(AttributeSyntax[] Attributes, DottedName[] Targets) : Command
+{
+    public override Node?[] Subnodes() => [.. Attributes, .. Targets];
+}
 
 internal enum Fixity
 {
@@ -151,7 +221,10 @@ internal enum Fixity
 /// spaces.
 /// </summary>
 internal sealed record OperatorCommand(
-    Modifiers Modifiers, Fixity Fixity, int Precedence, StringLiteral Symbol, Expression Meaning) : Command;
+    Modifiers Modifiers, Fixity Fixity, int Precedence, StringLiteral Symbol, Expression Meaning) : Command
+{
+    public override Node?[] Subnodes() => [.. Modifiers.Attributes, Symbol, Meaning];
+}
 
 internal enum QueryKeyword
 {
@@ -165,7 +238,13 @@ internal enum QueryKeyword
 /// <summary>
 /// <c>#check e</c>, <c>#check_failure e</c>, <c>#eval e</c> (or <c>#eval! e</c>), <c>#reduce e</c>, <c>#synth C</c>
 /// </summary>
-internal sealed record QueryCommand(QueryKeyword Keyword, Span KeywordSpan, Expression Subject) : Command;
+internal sealed record QueryCommand(QueryKeyword Keyword, Span KeywordSpan, Expression Subject) : Command
+{
+    public override Node?[] Subnodes() => [Subject];
+}
 
 /// <summary><c>#print name</c> or <c>#print axioms name</c></summary>
-internal sealed record PrintCommand(Span KeywordSpan, bool Axioms, DottedName Name) : Command;
+internal sealed record PrintCommand(Span KeywordSpan, bool Axioms, DottedName Name) : Command
+{
+    public override Node?[] Subnodes() => [Name];
+}

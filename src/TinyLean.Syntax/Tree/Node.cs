@@ -4,17 +4,24 @@ namespace TinyLean.Syntax.Tree;
 internal abstract record Node
 {
     public Span Span { get; init; }
+
+    /// <summary>The nodes directly inside this one, in any order, with null for a part that is absent.</summary>
+    public abstract Node?[] Subnodes();
 }
 
 /// <summary>One segment of a name, or <c>_</c>. Its text is in NFC, without «», and empty where a name is missing.</summary>
 internal sealed record Word(string Text) : Node
 {
+    public override Node?[] Subnodes() => [];
+
     public bool IsMissing => Text.Length == 0;
 }
 
 /// <summary>A name of one or more segments: <c>List.map</c>.</summary>
 internal sealed record DottedName(Word[] Segments) : Node
 {
+    public override Node?[] Subnodes() => [.. Segments];
+
     public string Text { get; } = Segments.Length == 1 ? Segments[0].Text : string.Join('.', Segments.Select(word => word.Text));
 
     public bool IsMissing => Segments[^1].IsMissing;
@@ -41,22 +48,43 @@ internal enum Bracket
 internal abstract record BinderSyntax : Node;
 
 /// <summary><c>(x y : A := default)</c>. In <c>fun x y : A =></c> and <c>∀ x y : A,</c> the names form one group.</summary>
-internal sealed record BinderGroup(Bracket Bracket, Word[] Names, Expression? Type, Expression? Default = null) : BinderSyntax;
+internal sealed record BinderGroup(Bracket Bracket, Word[] Names, Expression? Type, Expression? Default = null) : BinderSyntax
+{
+    public override Node?[] Subnodes() => [.. Names, Type, Default];
+}
 
 /// <summary><c>fun (a, b) =></c>, <c>fun ⟨a, b⟩ =></c></summary>
-internal sealed record PatternBinder(Expression Pattern) : BinderSyntax;
+internal sealed record PatternBinder(Expression Pattern) : BinderSyntax
+{
+    public override Node?[] Subnodes() => [Pattern];
+}
 
 /// <summary><c>∀ x > 0,</c> and <c>∃ x ∈ xs,</c></summary>
-internal sealed record BoundedBinder(Word Name, OperatorSymbol Relation, Expression Bound) : BinderSyntax;
+internal sealed record BoundedBinder(Word Name, OperatorSymbol Relation, Expression Bound) : BinderSyntax
+{
+    public override Node?[] Subnodes() => [Name, Relation, Bound];
+}
 
 internal abstract record LevelSyntax : Node;
 
-internal sealed record LevelNumber(int Value) : LevelSyntax;
+internal sealed record LevelNumber(int Value) : LevelSyntax
+{
+    public override Node?[] Subnodes() => [];
+}
 
 /// <summary>A universe variable, or <c>_</c>.</summary>
-internal sealed record LevelName(Word Name) : LevelSyntax;
+internal sealed record LevelName(Word Name) : LevelSyntax
+{
+    public override Node?[] Subnodes() => [Name];
+}
 
-internal sealed record LevelOffset(LevelSyntax Base, int Offset) : LevelSyntax;
+internal sealed record LevelOffset(LevelSyntax Base, int Offset) : LevelSyntax
+{
+    public override Node?[] Subnodes() => [Base];
+}
 
 /// <summary><c>max u v …</c> or <c>imax u v …</c></summary>
-internal sealed record LevelMaximum(bool IsImpredicative, LevelSyntax[] Operands) : LevelSyntax;
+internal sealed record LevelMaximum(bool IsImpredicative, LevelSyntax[] Operands) : LevelSyntax
+{
+    public override Node?[] Subnodes() => [.. Operands];
+}
