@@ -14,16 +14,17 @@ public sealed class Checker : IDisposable
     {
         settings ??= new CheckerSettings();
         var options = new Options { Strict = settings.Strict };
-        foreach (var (name, value) in settings.Options)
+        OptionSetting[] definitions = [.. settings.Options.Select(option => new OptionSetting(option.Key, option.Value))];
+        foreach (var (name, value) in definitions)
         {
-            options = options.Set(name, value, out var error);
+            options.Set(name, value, out var error);
             if (error is not null)
             {
                 throw new ArgumentException(error, nameof(settings));
             }
         }
 
-        workspace = new Workspace(settings.Files ?? new NoFiles(), settings: new WorkspaceSettings(options, []));
+        workspace = new Workspace(settings.Files ?? new NoFiles(), settings: new(options, []) { Definitions = definitions });
     }
 
     /// <summary>

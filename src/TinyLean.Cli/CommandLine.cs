@@ -85,11 +85,11 @@ internal static class CommandLine
         {
             paths, language.Strict, language.Definitions, refuse, watch, json, format,
         };
-        command.SetAction(parsed => language.Run(parsed, terminal, options =>
+        command.SetAction(parsed => language.Run(parsed, terminal, settings =>
         {
             var usual = terminal.IsInteractive ? "pretty" : "plain";
             var report = ReportFormat.Named(parsed.GetValue(json) ? "json" : parsed.GetValue(format) ?? usual, terminal);
-            var check = new CheckCommand(terminal, parsed.GetValue(paths)!, options, report, parsed.GetValue(refuse));
+            var check = new CheckCommand(terminal, parsed.GetValue(paths)!, settings, report, parsed.GetValue(refuse));
             return parsed.GetValue(watch) ? check.Watch() : check.Run();
         }));
         return command;
@@ -113,7 +113,7 @@ internal static class CommandLine
             file, language.Strict, language.Definitions,
         };
         command.SetAction(parsed =>
-            language.Run(parsed, terminal, options => ReplCommand.Run(terminal, options, parsed.GetValue(file))));
+            language.Run(parsed, terminal, settings => ReplCommand.Run(terminal, settings, parsed.GetValue(file))));
         return command;
     }
 
@@ -160,8 +160,9 @@ internal static class CommandLine
             HelpName = "name=value",
         };
 
-        public int Run(ParseResult parsed, Terminal terminal, Func<Options, ExitStatus> command)
+        public int Run(ParseResult parsed, Terminal terminal, Func<WorkspaceSettings, ExitStatus> command)
         {
+            var definitions = new List<OptionSetting>();
             var options = new Options { Strict = parsed.GetValue(Strict) };
             foreach (var definition in parsed.GetValue(Definitions) ?? [])
             {
@@ -170,14 +171,15 @@ internal static class CommandLine
                     return (int)terminal.Complain($"-D {definition}: it is not of the form name=value");
                 }
 
-                options = options.Set(name, value, out var error);
+                definitions.Add(new OptionSetting(name, value));
+                options.Set(name, value, out var error);
                 if (error is not null)
                 {
                     return (int)terminal.Complain($"-D {definition}: {error}");
                 }
             }
 
-            return (int)command(options);
+            return (int)command(new WorkspaceSettings(options, [terminal.Folder]) { Definitions = definitions });
         }
     }
 

@@ -58,6 +58,7 @@ internal sealed class Configuration(Session session)
         object[] watchers =
         [
             new { GlobPattern = "**/*.{lean,LEAN,md,markdown}" },
+            new { GlobPattern = $"**/{Lakefile.TomlName}" },
             new { GlobPattern = "**/*", Kind = WatchKind.Create | WatchKind.Delete },
         ];
         Subscribe(WorkspaceNames.DidChangeWatchedFiles, new { Watchers = watchers });

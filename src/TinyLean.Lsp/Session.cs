@@ -18,8 +18,8 @@ internal sealed class Session(IFileSystem files, Addresses addresses, Client cli
         lock (gate)
         {
             Settings = settings;
-            var options = new Options { Strict = settings.Strict, AutoImplicit = settings.AutoImplicit };
-            Workspace.Configure(Workspace.Settings with { Options = options });
+            var options = new Options { Strict = settings.Strict };
+            Workspace.Configure(Workspace.Settings with { Options = options, AutoImplicit = settings.AutoImplicit });
         }
     }
 

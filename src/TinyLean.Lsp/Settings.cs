@@ -9,7 +9,8 @@ internal sealed record Settings
 
     public bool Strict { get; init; }
 
-    public bool AutoImplicit { get; init; }
+    /// <summary>Null leaves it to each file's project.</summary>
+    public bool? AutoImplicit { get; init; }
 
     public bool HintsInferredTypes { get; init; } = true;
 

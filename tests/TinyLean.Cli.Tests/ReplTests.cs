@@ -45,7 +45,7 @@ public sealed class ReplTests : IDisposable
     [Fact]
     public void Reloading_keeps_what_was_entered()
     {
-        using var session = new ReplSession(new(), sandbox.Folder);
+        using var session = new ReplSession(WorkspaceSettings.Default, sandbox.Folder);
         session.Load(new LoadedFile("A.lean", sandbox.PathOf("A.lean"), Syntax.SyntaxTree.Parse("def a := 1")), default);
         session.Declare("def b := a + 1", default);
         session.Load(new LoadedFile("A.lean", sandbox.PathOf("A.lean"), Syntax.SyntaxTree.Parse("def a := 5")), default);
@@ -69,7 +69,7 @@ public sealed class ReplTests : IDisposable
     [InlineData("def f (number : Nat) := num", "number")]
     public async Task Completion_knows_the_session(string typed, string label)
     {
-        using var session = new ReplSession(new(), sandbox.Folder);
+        using var session = new ReplSession(WorkspaceSettings.Default, sandbox.Folder);
         session.Declare("def double (n : Nat) := n + n", default);
         Assert.Contains(label, (await session.SuggestAsync(typed, typed.Length, default)).Select(suggestion => suggestion.Label));
     }
@@ -77,7 +77,7 @@ public sealed class ReplTests : IDisposable
     [Fact]
     public void An_interrupted_evaluation_loses_nothing()
     {
-        using var session = new ReplSession(new() { MaxHeartbeats = 0 }, sandbox.Folder);
+        using var session = new ReplSession(new(new() { MaxHeartbeats = 0 }, []), sandbox.Folder);
         session.Declare("def a := 1\npartial def spin (n : Nat) : Nat := spin n", default);
         using var interrupt = new CancellationTokenSource(TimeSpan.FromMilliseconds(50));
         Assert.ThrowsAny<OperationCanceledException>(() => session.Evaluate("spin 0", interrupt.Token));

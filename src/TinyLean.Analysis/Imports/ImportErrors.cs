@@ -5,19 +5,17 @@ internal static class ImportErrors
 {
     private const string Code = "import";
 
-    /// <summary>Null for <c>Init</c>, which is Lean's name for the prelude and so is there already.</summary>
-    public static Diagnostic? NotFound(Import import) => import.Name.Split('.')[0] switch
-    {
-        "Init" => null,
-        ("Mathlib" or "Std" or "Lean" or "Batteries" or "Aesop") and var library => Error(
-            import.Span,
-            $"{library} is not available in TinyLean: remove this import; "
-            + "the prelude is always there, and your own files can be imported"),
-        _ => Error(
-            import.Span,
-            $"module '{import.Name}' not found: there is no {import.Name.Replace('.', '/')}{SourceFile.Extension} "
-            + "in this file's folder, a folder above it or the workspace folder"),
-    };
+    public static Diagnostic NotFound(Import import, bool isInProject) => Error(
+        import.Span,
+        $"module '{import.Name}' not found: there is no {import.Name.Replace('.', '/')}{SourceFile.Extension} in "
+        + $"{(isInProject ? "the project's source folders, " : "")}this file's folder, a folder above it or the workspace folder");
+
+    public static Diagnostic MissingPackage(Import import, string package) => new(
+        import.Span,
+        Severity.Error,
+        "unsupported",
+        $"{package} is not available in TinyLean, which has its prelude and your own files but no packages; "
+        + "errors that may follow from this import are not shown");
 
     /// <summary>The route starts with the imported module and ends with the importing one.</summary>
     public static Diagnostic Cycle(Import import, List<string> route) =>

@@ -3,7 +3,13 @@ namespace TinyLean.Analysis.Imports;
 /// <summary>An import at the head of a file: the module that it stands for, or why there is none.</summary>
 /// <param name="Index">Its position among the file's declarations.</param>
 /// <param name="Span">The span of the module's name in the file.</param>
-internal sealed record Import(int Index, Span Span, string Name, Snapshot? Target = null, Diagnostic? Error = null);
+internal sealed record Import(int Index, Span Span, string Name, Snapshot? Target = null, Diagnostic? Error = null)
+{
+    /// <summary>The package of the module, if it is one that TinyLean does not have.</summary>
+    public string? MissingPackage { get; init; }
+
+    public bool LacksPackage => MissingPackage is not null || Target is { LacksPackage: true };
+}
 
 /// <summary>
 /// Takes the snapshots of a document and of all that it imports, imports first. Every import that lies on a cycle is refused,
@@ -75,7 +81,7 @@ internal sealed class ImportGraph(ModuleFinder finder, Func<Document, IReadOnlyL
     {
         var found = new List<Edge>();
         var declarations = document.Source!.Tree.Declarations;
-        for (var index = 0; index < declarations.Count; index++)
+        for (var index = 0; index < declarations.Count && !Lakefile.IsScript(document.Path); index++)
         {
             var (declaration, start) = declarations[index];
             if (declaration.Command is ImportCommand { Module: var name })
@@ -83,7 +89,7 @@ internal sealed class ImportGraph(ModuleFinder finder, Func<Document, IReadOnlyL
                 var import = new Import(index, name.Span.Shift(start), name.Text);
                 var target = name.IsMissing ? null : finder.Find(document, name, declaration.Text);
                 var isLost = target is null && !name.IsMissing;
-                found.Add(new Edge(isLost ? import with { Error = ImportErrors.NotFound(import) } : import, target));
+                found.Add(new Edge(isLost ? Explain(import, finder.ProjectOf(document), found) : import, target));
             }
             else if (declaration.Command is not ErrorCommand)
             {
@@ -92,6 +98,23 @@ internal sealed class ImportGraph(ModuleFinder finder, Func<Document, IReadOnlyL
         }
 
         return found;
+    }
+
+    /// <summary>What TinyLean has of Lean's own libraries is in the prelude. Another package is reported once.</summary>
+    private static Import Explain(Import lost, LakeProject? project, List<Edge> earlier)
+    {
+        if (lost.Name.Split('.')[0] is "Init" or "Std" or "Lean")
+        {
+            return lost;
+        }
+
+        if (MissingPackages.PackageOf(lost.Name, project) is not { } package)
+        {
+            return lost with { Error = ImportErrors.NotFound(lost, project is not null) };
+        }
+
+        var isReported = earlier.Exists(edge => edge.Import.MissingPackage == package);
+        return lost with { MissingPackage = package, Error = isReported ? null : ImportErrors.MissingPackage(lost, package) };
     }
 
     private void RefuseCycles()

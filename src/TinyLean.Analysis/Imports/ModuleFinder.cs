@@ -1,10 +1,13 @@
 namespace TinyLean.Analysis.Imports;
 
 /// <summary>
-/// Finds the file of a module: in the importer's folder, in each folder above it, and then in the workspace's roots.
+/// Finds the file of a module: where the importer's project has it, in the importer's folder, in each folder above it, and then
+/// in the workspace's roots.
 /// </summary>
-internal sealed class ModuleFinder(IReadOnlyList<string> roots, Func<string, Document> documentAt)
+internal sealed class ModuleFinder(IReadOnlyList<string> roots, ProjectFinder projects, Func<string, Document> documentAt)
 {
+    public LakeProject? ProjectOf(Document document) => projects.ProjectOf(document.Path);
+
     /// <summary>The importer comes to depend on each path that is tried, since a file that appears there would win.</summary>
     public Document? Find(Document importer, DottedName module, string declarationText)
     {
@@ -21,7 +24,7 @@ internal sealed class ModuleFinder(IReadOnlyList<string> roots, Func<string, Doc
         string[] stems = written == stem ? [stem] : [stem, written];
         string[] extensions = [SourceFile.Extension, SourceFile.Extension.ToUpperInvariant()];
         var paths =
-            from folder in SearchFolders(importer.Path, roots)
+            from folder in (ProjectOf(importer)?.FoldersOf(module.Text) ?? []).Union(SearchFolders(importer.Path, roots))
             from spelling in stems
             from extension in extensions
             select Path.Join(folder, spelling + extension);

@@ -16,6 +16,9 @@ internal sealed class Document(string path)
     /// <summary>Null until it is asked for, and again once the document or one of its imports changes.</summary>
     public Snapshot? Snapshot { get; set; }
 
+    /// <summary>The scope that its last snapshot started with.</summary>
+    public CommandScope? Scope { get; set; }
+
     /// <summary>Carries results over from one snapshot to the next.</summary>
     public IncrementalChecker? Checker { get; set; }
 

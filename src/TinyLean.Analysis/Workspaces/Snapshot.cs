@@ -31,6 +31,7 @@ internal sealed class Snapshot
     {
         (Path, Version, Imports, InitialScope) = (path, version, imports, initialScope);
         (this.source, this.checker, this.listener) = (source, checker, listener);
+        LacksPackage = imports.Any(import => import.LacksPackage);
     }
 
     /// <summary>Also the name of the module, as its constants have it.</summary>
@@ -56,6 +57,11 @@ internal sealed class Snapshot
     public IReadOnlyList<Import> Imports { get; }
 
     public CommandScope InitialScope { get; }
+
+    public LakeProject? Project { get; init; }
+
+    /// <summary>Whether it imports a package that TinyLean does not have, however indirectly.</summary>
+    public bool LacksPackage { get; }
 
     /// <summary>How many declarations have been elaborated for this snapshot rather than reused.</summary>
     public int ElaboratedCount => frontier.Progress?.Elaborated ?? 0;
@@ -244,6 +250,11 @@ internal sealed class Snapshot
     private List<Diagnostic> Collect(CheckProgress progress)
     {
         var diagnostics = new List<Diagnostic>();
+        if (Lakefile.IsScript(Path))
+        {
+            return diagnostics;
+        }
+
         var header = Imports.Count == 0 ? 0 : Imports[^1].Index + 1;
         var adviceLeft = Misspellings.MostAdvised;
         for (var index = 0; index < progress.Outcomes.Length; index++)
@@ -259,7 +270,8 @@ internal sealed class Snapshot
                 diagnostics.Add(ImportErrors.Misplaced(placed.Span));
             }
 
-            foreach (var (span, severity, code, text, detail) in outcome.Result.Diagnostics)
+            var isExplained = LacksPackage && outcome.Has(message => MissingPackages.MayExplain(message, outcome.Declaration.Text));
+            foreach (var (span, severity, code, text, detail) in isExplained ? [] : outcome.Result.Diagnostics)
             {
                 var related = detail is Detail.Culprit(var culprit) ? LocateLapse(culprit, progress.EnvironmentAt(index)) : null;
                 var advice = text;
@@ -284,6 +296,11 @@ internal sealed class Snapshot
     /// <summary>Adds what belongs to no declaration: the errors of reading, of the text as a whole and of imports.</summary>
     private List<Diagnostic> WithFileErrors(List<Diagnostic> diagnostics)
     {
+        if (Project?.Problem is { } problem)
+        {
+            diagnostics.Insert(0, problem);
+        }
+
         if (linked!.Diagnostics.Count == 0 && Tree.Errors.Count == 0 && source.ReadError is null)
         {
             return diagnostics;

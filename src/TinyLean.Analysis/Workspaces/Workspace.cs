@@ -12,7 +12,7 @@ internal sealed class Workspace(IFileSystem files, WorkspaceMode mode = Workspac
     private readonly Dictionary<string, Document> documents = new(
         OperatingSystem.IsWindows() ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
 
-    private CommandScope initialScope = new((settings ?? WorkspaceSettings.Default).Options);
+    private readonly ProjectFinder projects = new(files);
 
     /// <summary>
     /// An open document's diagnostics, now and then while a long check runs and once at its end. Reports come one at a time and
@@ -31,14 +31,11 @@ internal sealed class Workspace(IFileSystem files, WorkspaceMode mode = Workspac
     {
         lock (gate)
         {
-            if (settings.Options == Settings.Options && settings.Roots.SequenceEqual(Settings.Roots))
+            if (!settings.IsSameAs(Settings))
             {
-                return;
+                Settings = settings;
+                Refresh([.. documents.Values]);
             }
-
-            initialScope = settings.Options == Settings.Options ? initialScope : new CommandScope(settings.Options);
-            Settings = settings;
-            Refresh([.. documents.Values]);
         }
     }
 
@@ -81,8 +78,8 @@ internal sealed class Workspace(IFileSystem files, WorkspaceMode mode = Workspac
         {
             if (documents.TryGetValue(path, out var document))
             {
-                document.Version = null;
-                Reload([document]);
+                (document.Source, document.Version) = (Load(path, document.Source), null);
+                Refresh([document]);
                 if (document.Dependents.Count == 0)
                 {
                     documents.Remove(path);
@@ -97,9 +94,16 @@ internal sealed class Workspace(IFileSystem files, WorkspaceMode mode = Workspac
         lock (gate)
         {
             var folder = Path.TrimEndingDirectorySeparator(path) + Path.DirectorySeparatorChar;
-            var affected = documents.Values.Where(document =>
-                documents.Comparer.Equals(document.Path, path) || document.Path.StartsWith(folder, StringComparison.Ordinal));
-            Reload([.. affected.Where(document => document.Version is null)]);
+            Reread(other => documents.Comparer.Equals(other, path) || other.StartsWith(folder, StringComparison.Ordinal));
+        }
+    }
+
+    /// <summary>Catches up with every change on disk that nobody has told of.</summary>
+    public void RereadFiles()
+    {
+        lock (gate)
+        {
+            Reread(Path.IsPathRooted);
         }
     }
 
@@ -178,21 +182,49 @@ internal sealed class Workspace(IFileSystem files, WorkspaceMode mode = Workspac
     private Document DocumentAt(string path) =>
         documents.TryGetValue(path, out var known) ? known : documents[path] = new Document(path) { Source = Load(path) };
 
-    private void Reload(List<Document> changed)
+    /// <summary>Refreshes the closed files at the affected paths that have changed, and the files of changed projects.</summary>
+    private void Reread(Func<string, bool> isAffected)
     {
-        foreach (var document in changed)
+        projects.Reload(isAffected);
+        var stale = new List<Document>();
+        foreach (var document in documents.Values)
         {
-            document.Source = Reuse(document.Source, Load(document.Path));
+            var source = document.Version is null && isAffected(document.Path) ? Load(document.Path, document.Source) : document.Source;
+            var hasMoved = document.Snapshot is { } snapshot && snapshot.Project != projects.ProjectOf(document.Path);
+            if (hasMoved || !ReferenceEquals(source, document.Source))
+            {
+                document.Source = source;
+                stale.Add(document);
+            }
         }
 
-        Refresh(changed);
+        Refresh(stale);
     }
 
-    /// <summary>The new content as an edit of the old where it can be, so that unchanged declarations keep their trees.</summary>
-    private static SourceFile? Reuse(SourceFile? before, SourceFile? after) =>
-        before is { ReadError: null } && after is { ReadError: null } && before.Tree.IsMarkdown == after.Tree.IsMarkdown
-            ? new SourceFile(LargeStack.Run(() => new TextChange(null, after.Tree.Text.Content).ApplyTo(before.Tree)))
-            : after;
+    /// <summary>
+    /// The file's present content: the old one if it is the same, or else an edit of it where it can be, so that unchanged
+    /// declarations keep their trees.
+    /// </summary>
+    private SourceFile? Load(string path, SourceFile? before)
+    {
+        try
+        {
+            if (before is { ReadError: null, Tree: var tree } && tree.IsMarkdown == SourceFile.IsMarkdown(path)
+                && Path.IsPathRooted(path) && files.Read(path) is { } bytes
+                && DecodedText.Decode(bytes) is { Error: null, Text: var text })
+            {
+                return text == tree.Text.Content
+                    ? before
+                    : before with { Tree = LargeStack.Run(() => new TextChange(null, text).ApplyTo(tree)) };
+            }
+        }
+        catch (IOException)
+        {
+            // Loading it afresh words the error.
+        }
+
+        return Load(path);
+    }
 
     /// <summary>
     /// Drops the snapshots of the changed documents and all that depend on them, and starts on those that are open.
@@ -234,7 +266,7 @@ internal sealed class Workspace(IFileSystem files, WorkspaceMode mode = Workspac
     {
         if (document is { Snapshot: null, Source: not null })
         {
-            new ImportGraph(new ModuleFinder(Settings.Roots, DocumentAt), TakeSnapshot).Build(document);
+            new ImportGraph(new ModuleFinder(Settings.Roots, projects, DocumentAt), TakeSnapshot).Build(document);
         }
 
         return document.Snapshot;
@@ -245,7 +277,28 @@ internal sealed class Workspace(IFileSystem files, WorkspaceMode mode = Workspac
         Action<CheckRequest> checker = mode is WorkspaceMode.Batch ? BatchCheck.Run : (document.Checker ??= new()).Check;
         var isWatched = document.Version is not null && (DiagnosticsChanged is not null || ProgressChanged is not null);
         Reporter.Listener? listener = isWatched ? Report : null;
-        return new Snapshot(document.Path, document.Version, document.Source!, imports, initialScope, checker, listener);
+        var project = projects.ProjectOf(document.Path);
+        var options = Settings.OptionsOf(document.Path, project);
+        options = imports.Any(import => import.LacksPackage) ? MissingPackages.Restrict(options) : options;
+
+        // Results are reused only under the very same scope.
+        document.Scope = document.Scope is { } known && IsSame(known.Options, options) ? known : new CommandScope(options);
+        checker = Lakefile.IsScript(document.Path) ? SkipCheck : checker;
+        return new Snapshot(document.Path, document.Version, document.Source!, imports, document.Scope, checker, listener)
+        {
+            Project = project,
+        };
+    }
+
+    private static bool IsSame(Options first, Options second) =>
+        first == second with { Printing = first.Printing } && first.Printing.SequenceEqual(second.Printing);
+
+    private static void SkipCheck(CheckRequest request)
+    {
+        var nothing = new DeclarationResult(request.Scope, [], [], [], []);
+        Outcome?[] outcomes =
+            [.. request.Tree.Declarations.Select(placed => new Outcome(placed.Declaration, request.Scope, nothing, []))];
+        request.Announce(new(outcomes, new long[outcomes.Length], outcomes.Length, request.Surroundings, EntryIndex.Empty, 0, 0));
     }
 
     private void Report(Snapshot snapshot, Area pending, IReadOnlyList<Diagnostic>? diagnostics)

@@ -9,9 +9,31 @@ internal enum WorkspaceMode
     Batch,
 }
 
-/// <param name="Options">What every file starts with, as from <c>--strict</c> and <c>-D</c>.</param>
+/// <param name="Options">What every file starts with, before its project's options and the user's.</param>
 /// <param name="Roots">The workspace folders.</param>
 internal sealed record WorkspaceSettings(Options Options, IReadOnlyList<string> Roots)
 {
     public static WorkspaceSettings Default { get; } = new(new Options(), []);
+
+    /// <summary>The options given with <c>-D</c>.</summary>
+    public IReadOnlyList<OptionSetting> Definitions { get; init; } = [];
+
+    /// <summary>The editor's setting, if the user gave one. It does not change which names may be bound.</summary>
+    public bool? AutoImplicit { get; init; }
+
+    /// <summary>The options that a file starts with. What the user gave wins over its project.</summary>
+    public Options OptionsOf(string path, LakeProject? project)
+    {
+        var options = project?.OptionsOf(path, Options) ?? Options;
+        foreach (var (name, value) in Definitions)
+        {
+            options = options.Set(name, value, out _);
+        }
+
+        return AutoImplicit is { } isOn ? options with { AutoImplicit = isOn } : options;
+    }
+
+    public bool IsSameAs(WorkspaceSettings other) => (Options, AutoImplicit) == (other.Options, other.AutoImplicit)
+        && Roots.SequenceEqual(other.Roots)
+        && Definitions.SequenceEqual(other.Definitions);
 }

@@ -2,13 +2,13 @@ namespace TinyLean.Cli.Checking;
 
 /// <summary><c>tinylean check</c>. Files are checked on all processors and printed in the order given.</summary>
 internal sealed class CheckCommand(
-    Terminal terminal, string[] arguments, Options options, ReportFormat format, bool warningsAsErrors)
+    Terminal terminal, string[] arguments, WorkspaceSettings settings, ReportFormat format, bool warningsAsErrors)
 {
     private bool DrawsOnScreen => terminal.IsInteractive && format is PrettyFormat;
 
     public ExitStatus Run()
     {
-        using var workspace = CreateWorkspace(DiskFileSystem.Instance, WorkspaceMode.Batch);
+        using var workspace = new Workspace(DiskFileSystem.Instance, WorkspaceMode.Batch, settings);
         return CheckAll(workspace);
     }
 
@@ -26,7 +26,7 @@ internal sealed class CheckCommand(
 
         var roots = arguments.Where(argument => argument.Length > 0).Select(root => Path.GetFullPath(root, terminal.Folder));
         var files = new WatchedFiles([.. roots]);
-        using var workspace = CreateWorkspace(files, WorkspaceMode.Editor);
+        using var workspace = new Workspace(files, WorkspaceMode.Editor, settings);
         while (true)
         {
             terminal.Output.Write(DrawsOnScreen ? "\e[H\e[2J" : "");
@@ -40,8 +40,6 @@ internal sealed class CheckCommand(
             changed.ForEach(workspace.FileChanged);
         }
     }
-
-    private Workspace CreateWorkspace(IFileSystem files, WorkspaceMode mode) => new(files, mode, new(options, [terminal.Folder]));
 
     private void StartWorkers(List<Job> jobs, Workspace workspace)
     {

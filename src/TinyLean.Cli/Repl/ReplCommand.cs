@@ -19,9 +19,9 @@ internal sealed class ReplCommand(Terminal terminal, ReplSession session)
 
     private readonly PrettyFormat format = new(terminal);
 
-    public static ExitStatus Run(Terminal terminal, Options options, string? file)
+    public static ExitStatus Run(Terminal terminal, WorkspaceSettings settings, string? file)
     {
-        using var session = new ReplSession(options, terminal.Folder);
+        using var session = new ReplSession(settings, terminal.Folder);
         var repl = new ReplCommand(terminal, session);
         if (file is not null && !repl.Load(file, CancellationToken.None))
         {

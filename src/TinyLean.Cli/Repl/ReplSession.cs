@@ -12,9 +12,9 @@ internal sealed record Reply(SourceText Text, IReadOnlyList<Diagnostic> Diagnost
 /// The state of the REPL, which is one open buffer: the imports entered, the loaded file, and the declarations entered. Each
 /// input is tried at its end, so only that input is checked, and it stays only if it declares something without an error.
 /// </summary>
-internal sealed class ReplSession(Options options, string folder) : IDisposable
+internal sealed class ReplSession(WorkspaceSettings settings, string folder) : IDisposable
 {
-    private Workspace workspace = CreateWorkspace(options, folder);
+    private Workspace workspace = CreateWorkspace(settings, folder);
     private LoadedFile? loaded;
     private string imports = "";
     private string declarations = "";
@@ -110,7 +110,7 @@ internal sealed class ReplSession(Options options, string folder) : IDisposable
     public (IReadOnlyList<Diagnostic> InFile, Reply InInputs) Load(LoadedFile? file, CancellationToken cancellation)
     {
         workspace.Dispose();
-        workspace = CreateWorkspace(options, folder);
+        workspace = CreateWorkspace(settings, folder);
         loaded = file;
         var all = Await(Try("").Snapshot, 0, cancellation);
         var (start, length) = (BeforeFile.Length, file?.Tree.Text.Length ?? -1);
@@ -140,10 +140,10 @@ internal sealed class ReplSession(Options options, string folder) : IDisposable
 
     public void Dispose() => workspace.Dispose();
 
-    private static Workspace CreateWorkspace(Options options, string folder)
+    private static Workspace CreateWorkspace(WorkspaceSettings settings, string folder)
     {
         var workspace = new Workspace(DiskFileSystem.Instance);
-        workspace.Configure(new WorkspaceSettings(options, [folder]));
+        workspace.Configure(settings with { Roots = [folder] });
         return workspace;
     }
 

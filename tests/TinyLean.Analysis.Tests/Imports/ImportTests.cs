@@ -43,13 +43,19 @@ public sealed class ImportTests : IDisposable
         + "there is no No/Such.lean in this file's folder, a folder above it or the workspace folder");
 
     [Theory]
-    [InlineData("Mathlib.Data.Nat.Basic", "Mathlib")]
-    [InlineData("Std", "Std")]
-    [InlineData("Lean", "Lean")]
-    public void The_libraries_of_Lean_get_one_message(string module, string library) => Check(
-        $"import {module}\ndef a := 1",
-        $"1:8 import: {library} is not available in TinyLean: remove this import; "
-        + "the prelude is always there, and your own files can be imported");
+    [InlineData("Init.Data.List")]
+    [InlineData("Std.Data.HashMap")]
+    [InlineData("Lean")]
+    public void The_libraries_of_Lean_are_the_prelude(string module) => Check($"import {module}\n#eval 1", "2:1 output: 1");
+
+    [Fact]
+    public void A_package_is_reported_once_with_nothing_that_may_stem_from_it()
+    {
+        project.Files["A.lean"] = "import Mathlib.Tactic\nimport Mathlib.Data.Real.Basic";
+        project.Open("import A\ndef f (x : ℝ) : Nat := x\nexample : 1 < 2 := by linarith\ndef g : Nat := true\n#eval 1");
+        Assert.Equal(["unsupported"], project.Codes("A.lean"));
+        Assert.Equal(["import", "type-mismatch", "output"], project.Codes());
+    }
 
     [Theory]
     [InlineData("Caf\u00E9.lean")]
@@ -57,9 +63,6 @@ public sealed class ImportTests : IDisposable
     [InlineData("Caf\u00E9.LEAN")]
     public void A_file_is_found_as_it_was_saved(string name) =>
         Check("import Cafe\u0301\n#eval a", "2:1 output: 1", (name, "def a := 1"));
-
-    [Fact]
-    public void Init_is_the_prelude() => Check("import Init\n#eval 1", "2:1 output: 1");
 
     [Fact]
     public void A_name_cannot_lead_out_of_its_folder()

@@ -7,15 +7,15 @@ internal static class ModuleSuggestions
 
     public static void Offer(Shortlist list, Workspace workspace, Snapshot importer, string qualifier)
     {
-        var roots = workspace.Settings.Roots;
+        IReadOnlyList<string> roots = [.. importer.Project?.SourceFolders ?? [], .. workspace.Settings.Roots];
         var folders = ModuleFinder.SearchFolders(importer.Path, roots).ToList();
         var searched = roots.Any(root => IsUnder(root, importer.Path)) ? roots : roots.Concat(folders.Take(1));
         var modules =
-            from path in searched.SelectMany(workspace.Files.SourceFilesUnder).Take(MostFiles)
-            where path != importer.Path && !SourceFile.IsMarkdown(path)
+            from path in searched.SelectMany(workspace.Files.SourceFilesUnder).Distinct().Take(MostFiles)
+            where path != importer.Path && !SourceFile.IsMarkdown(path) && !Lakefile.IsScript(path)
             let folder = roots.Concat(folders).First(folder => IsUnder(folder, path))
             from start in folders.Where(start => IsUnder(start, path) && start.Length >= folder.Length)
-            select Path.ChangeExtension(Path.GetRelativePath(start, path), null).Replace(Path.DirectorySeparatorChar, '.');
+            select ModuleName.Of(path, start);
         var matching = modules.Where(module => module.StartsWith(qualifier, StringComparison.Ordinal));
         foreach (var rest in matching.Order(StringComparer.Ordinal).Select(module => module[qualifier.Length..]))
         {

@@ -51,9 +51,11 @@ internal sealed class MissingImports(Workspace workspace, CheckedDeclaration dec
     }
 
     /// <summary>
-    /// The module's name from the workspace's root if possible, and else from the nearest folder that imports search.
+    /// The module's name in its project or from the workspace's root if possible, and else from the nearest folder above.
     /// </summary>
-    private string? ModuleOf(Snapshot file) => workspace.Settings.Roots.Concat(ModuleFinder.SearchFolders(snapshot.Path, []))
+    private string? ModuleOf(Snapshot file) => (snapshot.Project?.SourceFolders ?? [])
+        .Concat(workspace.Settings.Roots)
+        .Concat(ModuleFinder.SearchFolders(snapshot.Path, []))
         .Where(folder => Path.IsPathRooted(file.Path))
         .Select(folder => Path.ChangeExtension(Path.GetRelativePath(folder, file.Path), null).Split(Path.DirectorySeparatorChar))
         .Where(segments => segments[0] != "..")
