@@ -57,7 +57,7 @@ public class CommandTests
     [InlineData("local prefix:max \"√\" => f", "(Local Prefix 1024 (StringLiteral \"√\") f)")]
     [InlineData(
         "attribute [local instance 9, -simp] a",
-        "(Attribute [(AttributeSyntax instance Local 9) (AttributeSyntax simp IsRemoval)] [a])")]
+        "(Attribute [(AttributeSyntax instance Local [9]) (AttributeSyntax simp IsRemoval)] [a])")]
     [InlineData("#print axioms a #print axioms\n#eval! 1", "(Print Axioms a)", "(Print axioms)", "(Query Eval 1)")]
     public void Scopes_and_queries(string text, params string[] expected) => Check(text, expected);
 

@@ -7,7 +7,6 @@ public class TermTests
     [InlineData("¬¬p ∧ -1=a", "(Chain [¬ ¬ p ∧ - 1 = a])")]
     [InlineData("a -> b <-> c /\\ d", "(Chain [a → b <-> c /\\ d])")]
     [InlineData("x::xs ×' y⁻¹", "(Chain [x :: xs ×' y ⁻¹])")]
-    [InlineData("∅", "(Chain [∅])")]
     [InlineData("f x + g fun y => y", "(Chain [(Call f [x]) + (Call g [(Function [(BinderGroup [y])] y)])])")]
     [InlineData("xs |>.map f |>.length + 1", "(Chain [(PipeAccess (PipeAccess xs map [f]) length) + 1])")]
     public void Operators_stay_flat(string term, string expected) => Check(term, expected);

@@ -17,7 +17,7 @@ internal sealed class Precedence(Elaborator elaborator, OperatorChain chain)
         "▸" => (Fixity.InfixRight, 75),
         "<|" or "$" => (Fixity.InfixRight, 10),
         "|>" => (Fixity.InfixLeft, 10),
-        "↑" => (Fixity.Prefix, 1024),
+        "↑" or "⇑" or "↥" => (Fixity.Prefix, 1024),
         _ => null,
     };
 
@@ -72,9 +72,10 @@ internal sealed class Precedence(Elaborator elaborator, OperatorChain chain)
     /// <summary>The newest declaration decides how a symbol is parsed; all that agree are its meanings, newest first.</summary>
     private (Fixity Fixity, int Precedence, List<OperatorEntry> Meanings)? Lookup(OperatorSymbol symbol, Func<Fixity, bool> fits)
     {
-        if (Builtin(symbol.Text) is var (fixity, precedence))
+        if (Builtin(symbol.Text) is var (fixity, precedence) && fits(fixity)
+            && !(symbol.Text is "⇑" or "↥" && Entries(symbol.Text).Exists(entry => fits(entry.Fixity))))
         {
-            return fits(fixity) ? (fixity, precedence, []) : null;
+            return (fixity, precedence, []);
         }
 
         var meanings = Entries(symbol.Text).FindAll(entry => fits(entry.Fixity));

@@ -39,7 +39,8 @@ internal static class CommandGrammar
         .On("open", () => Setting(Open))
         .On("export", () => Export)
         .On("set_option", () => Setting(SetOption))
-        .On("import", () => RequiredDotted(Category.ModuleName).Select(module => new ImportCommand(module)))
+        .On("import", () => Import)
+        .OnHidden("module prelude", () => AtomGrammar.Constant(new HeaderCommand()))
         .On("attribute", () => Setting(ScopeGrammar.Attribute))
         .On("infix", () => Operator(Fixity.Infix))
         .On("infixl", () => Operator(Fixity.InfixLeft))
@@ -51,11 +52,13 @@ internal static class CommandGrammar
         .On("#eval #eval!", () => Query(QueryKeyword.Eval))
         .On("#reduce", () => Query(QueryKeyword.Reduce))
         .On("#synth", () => Query(QueryKeyword.Synth))
+        .On("#guard", () => Query(QueryKeyword.Guard))
         .On("#print", () => Print)
-        .OnHidden("#guard_msgs", () => Lacking.Before(Custom(SkipGuardedCommand)))
+        .On("#guard_msgs", () => GuardMessages)
+        .On("#exit", () => Custom(Exit))
         .OnHidden("notation macro macro_rules syntax declare_syntax_cat elab elab_rules", () => Lacking)
         .OnHidden("initialize unif_hint simproc", () => Lacking)
-        .OnHidden("#guard #exit #help #where #version #check_simp #check_tactic #guard_expr", () => Lacking);
+        .OnHidden("#help #where #version #check_simp #check_tactic #guard_expr", () => Lacking);
 
     /// <summary>A command inside another. Where none starts, the dispatch notes what was expected.</summary>
     private static readonly Parser<Token, Command> Inner =
@@ -64,7 +67,8 @@ internal static class CommandGrammar
     /// <summary>Whether a token can be the first of a command, one that we lack included.</summary>
     public static bool IsFirstWord(Token token) => !token.IsInterpolated && IsFirstWord(token.Key);
 
-    public static bool IsFirstWord(string key) => Keyed.Has(key) || ModifierGrammar.IsModifier(key) || key is ['#', not '[', ..];
+    public static bool IsFirstWord(string key) =>
+        (Keyed.Has(key) && key is not ("module" or "prelude")) || ModifierGrammar.IsModifier(key) || key is ['#', .., not '['];
 
     /// <summary>A term and nothing else, as the subject of a query.</summary>
     public static Parser<Token, Command> LoneTerm(QueryKeyword keyword) => Custom<Command>((context, ref state) =>
@@ -103,6 +107,18 @@ internal static class CommandGrammar
         (classes, types) => new DerivingCommand(classes, types),
         Expect("instance").Then(Separated(RequiredDotted(Category.Reference), ",")),
         Expect("for").Then(Separated(RequiredDotted(Category.Reference), ",")));
+
+    private static Parser<Token, ImportCommand> Import =>
+        Optional(When((context, token) => context.After(token) is { Kind: TokenKind.Name, StartsLine: false }, Literal("all")))
+            .Then(RequiredDotted(Category.ModuleName)).Select(module => new ImportCommand(module));
+
+    private static Parser<Token, GuardMessagesCommand> GuardMessages => Map(
+        (keyword, options, body) => new GuardMessagesCommand(keyword.Span, null, options, body),
+        AsWord(Previous),
+        OrEmpty(Bracketed("(", CommaList(Located(
+            Sequence(Name(Category.None), Optional(Literal(":=")).Then(Name(Category.None)))
+                .Select(words => new GuardOption(words)))))),
+        Expect("in").Then(Required<Command>(Inner, new ErrorCommand())));
 
     private static Parser<Token, PrintCommand> Print => Map(
         (keyword, axioms, name) => new PrintCommand(keyword.Span, axioms is not null, name),
@@ -188,7 +204,11 @@ internal static class CommandGrammar
                 return structure with { Modifiers = modifiers };
             case OperatorCommand declared:
                 return declared with { Modifiers = modifiers };
-            case not (SectionCommand or ErrorCommand) when firstModifier is not null:
+            case SectionCommand section:
+                return section with { Modifiers = modifiers };
+            case GuardMessagesCommand guard when firstModifier is null:
+                return guard with { Expected = modifiers.Documentation };
+            case not (ImportCommand or ErrorCommand) when firstModifier is not null:
                 context.Mistakes.Report(
                     context.SpanOf(firstModifier), $"'{firstModifier.Text}' must be followed by a declaration");
                 break;
@@ -212,19 +232,14 @@ internal static class CommandGrammar
         _ => new ErrorCommand(),
     };
 
-    /// <summary>The command under <c>#guard_msgs</c> is usually meant to fail, so it goes with it.</summary>
-    private static Token SkipGuardedCommand(ParseContext context, ref ParseState<Token> state)
+    private static ExitCommand Exit(ParseContext context, ref ParseState<Token> state)
     {
-        while (!context.Current.StartsLine && !context.Current.IsLast && context.Previous.Key != "in")
+        var keyword = context.SpanOf(context.Previous);
+        while (!context.Current.IsLast)
         {
             context.Pass(ref state);
         }
 
-        if (context.Previous.Key == "in" && !context.Current.IsLast)
-        {
-            context.Pass(ref state);
-        }
-
-        return context.Previous;
+        return new ExitCommand(keyword);
     }
 }

@@ -29,15 +29,21 @@ internal static class DeclarationGrammar
                 isClass,
                 sort is null ? signature : signature with { Type = sort, Span = signature.Span.Cover(sort.Span) },
                 parents,
-                constructor,
+                constructor?.Name,
                 fields,
                 deriving,
-                null),
+                null)
+            {
+                ConstructorModifiers = constructor?.Modifiers ?? Modifiers.None,
+            },
             Signature(Optional(RequiredDotted(Category.NewName)), TypeAnnotation),
             OrEmpty(Literal("extends").Then(Separated(Hypothesis.Then(RequiredTerm), ","))),
             TypeAnnotation,
             Optional(Choice(Literal("where"), Literal(":=", isQuiet: true)))
-                .Then(Optional(When(NameThen("::"), NewName.Before(Literal("::"))))),
+                .Then(Optional(When(IsConstructorName, Map(
+                    (modifiers, name) => new ConstructorDeclaration(modifiers, name, [], [], null),
+                    ModifierGrammar.OfMember,
+                    Anywhere(RequiredName(Category.NewName)).Before(Expect("::")))))),
             OrEmpty(When((context, _) => context.Previous.Key is "where" or ":=" or "::", RecordGrammar.Declarations)),
             Stray.Then(Deriving)).IfLossy(command => command with { IsBroken = true }),
         command => command.Signature,
@@ -61,13 +67,28 @@ internal static class DeclarationGrammar
             _ => Optional(RequiredValue),
         };
         return Map(
-            (word, priority, signature, body) =>
-                new DefinitionCommand(Modifiers.None, keyword, word.Span, Checked(signature, body), body, priority),
+            (word, priority, signature, body, hints, helpers, laterHints, deriving) => new DefinitionCommand(
+                Modifiers.None, keyword, word.Span, Checked(signature, body), WithHelpers(body, helpers), priority)
+            {
+                Termination = hints ?? laterHints,
+                Deriving = deriving,
+            },
             AsWord(Previous),
             keyword == DefinitionKeyword.Instance ? Optional(Option("priority")) : Absent<Expression>(),
             Signature(name, type),
-            value);
+            value,
+            TerminationGrammar.Hints,
+            OrEmpty(When((context, token) => keyword != DefinitionKeyword.Axiom && context.FollowsValue(token), Helpers)),
+            TerminationGrammar.Hints,
+            OrEmpty(When((_, token) => keyword == DefinitionKeyword.Def && token.Key == "deriving", Deriving)));
     }
+
+    /// <summary>A definition after <c>where</c> or <c>let rec</c>, with its modifiers and its hints about termination.</summary>
+    public static Parser<Token, LocalDefinition> Helper(Parser<Token, LocalDefinition> definition) => Map(
+        (modifiers, local, hints) => local,
+        ModifierGrammar.OfMember,
+        definition,
+        TerminationGrammar.Hints);
 
     /// <summary><c>(name := value)</c> after a keyword.</summary>
     public static Parser<Token, Expression> Option(string name) => When(
@@ -77,8 +98,7 @@ internal static class DeclarationGrammar
     private static Parser<Token, Expression> RequiredType => Required(Literal(":").Then(Statement), Missing);
 
     private static Parser<Token, Expression> Value => Choice(
-        WithLocalDefinitions(Choice(Literal(":=").Then(Resumed).Then(RequiredTerm), MatchGrammar.Equations(RequiredTerm))),
-        RecordGrammar.Where);
+        Literal(":=").Then(Resumed).Then(RequiredTerm), MatchGrammar.Equations(RequiredTerm), RecordGrammar.Where);
 
     private static Parser<Token, Token> Resumed => Custom((context, ref _) =>
     {
@@ -149,39 +169,19 @@ internal static class DeclarationGrammar
             Many(Binder),
             type)).IfLossy(signature => signature with { IsBroken = true });
 
-    private static Parser<Token, Expression> WithLocalDefinitions(Parser<Token, Expression> value) => Map(
-        (body, definitions) => definitions is [.., var last]
-            ? new LetRecursive(definitions, body) { Span = body.Span.Cover(last.Span) }
-            : body,
-        value.Before(Termination),
-        OrEmpty(Literal("where", isQuiet: true).Then(Fields(LocalDefinition.Before(Termination)))).Before(Termination));
+    private static Parser<Token, LocalDefinition[]> Helpers => OrEmpty(Literal("where", isQuiet: true).Then(
+        Fields(Helper(When(IsDefinition, ControlGrammar.Definition(Optional(NewName)))))));
 
-    private static Parser<Token, LocalDefinition> LocalDefinition =>
-        ModifierGrammar.OfMember.Then(When(IsDefinition, ControlGrammar.Definition(Optional(NewName))));
+    private static Expression? WithHelpers(Expression? body, LocalDefinition[] helpers) =>
+        body is not null && helpers is [.., var last] ? new LetRecursive(helpers, body) { Span = body.Span.Cover(last.Span) } : body;
 
     private static bool IsDefinition(ParseContext context, Token token) =>
         token.Kind == TokenKind.Name && !context.IsStopWord(token) && !context.Interrupts(token);
 
-    /// <summary>Reports and skips hints about termination.</summary>
-    public static Parser<Token, Token> Termination => Custom((context, ref state) =>
-    {
-        var layout = context.Layout;
-        while (context.Current is { Key: "termination_by" or "decreasing_by" } hint)
-        {
-            context.Mistakes.Resume();
-            context.Mistakes.ReportUnsupported(context.SpanOf(hint), $"'{hint.Key}'");
-            context.Layout = hint.StartsLine ? layout.Under(hint) : layout;
-            do
-            {
-                context.Pass(ref state);
-            }
-            while (context.IsVisible && !context.Interrupts(context.Current)
-                && context.Current.Key is not ("decreasing_by" or "where"));
-        }
+    private static bool IsConstructorName(ParseContext context, Token token) =>
+        NameThen("::")(context, ModifierGrammar.IsModifier(token.Key) ? context.After(token) : token);
 
-        context.Layout = layout;
-        return context.Previous;
-    });
+    public static Parser<Token, TerminationHints?> Termination => TerminationGrammar.Hints;
 
     /// <summary>Takes an <c>open</c> of just the declared name as the end of the declaration.</summary>
     private static Parser<Token, T> Closed<T>(

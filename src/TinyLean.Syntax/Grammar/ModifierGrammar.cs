@@ -20,25 +20,34 @@ internal static class ModifierGrammar
         Custom((context, ref state) => Parse(context, isMember: true, ref state));
 
     public static Expected Words { get; } =
-        new(["@[", "private", "protected", "partial", "noncomputable", "local", "scoped"], Label: "");
+        new(["@[", "private", "protected", "partial", "noncomputable", "local", "scoped", "unsafe", "nonrec"], Label: "");
 
     public static Parser<Token, AttributeSyntax[]> Attributes => Separated(Attribute, ",");
 
-    public static bool IsModifier(string key) => KeywordOf(key) != ModifierKeywords.None || key is "@[" or "unsafe" or "nonrec";
+    public static bool IsModifier(string key) => KeywordOf(key) != ModifierKeywords.None || key is "@[";
 
     private static Parser<Token, AttributeSyntax> Attribute => Located(Map(
-        (prefix, name, priority) => new AttributeSyntax(
+        (prefix, name, parts) => new AttributeSyntax(
             name,
             prefix?.Key switch { "local" => Reach.Local, "scoped" => Reach.Scoped, _ => Reach.Global },
-            priority,
-            prefix?.Key == "-"),
+            [.. parts.OfType<Argument>()],
+            prefix?.Key == "-")
+        {
+            Marks = [.. parts.OfType<Word>()],
+        },
         Optional(Choice(Literal("local", isQuiet: true), Literal("scoped", isQuiet: true), Literal("-", isQuiet: true))),
         Required(
             Choice(
                 Name(Category.AttributeName),
                 AsWord(Choice(Literal("instance", isQuiet: true), Literal("class", isQuiet: true)))),
             MissingWord),
-        Optional(When((_, token) => !token.IsLast && token.Key != "]", AtomGrammar.Atom))));
+        Many(When((_, token) => !token.IsLast && token.Key != "]", AttributePart))));
+
+    private static Parser<Token, Node> AttributePart => Choice(
+        AsWord(Satisfying((_, token) => token.Kind == TokenKind.Operator || token.Key is "←" or "?", Category.None, ""))
+            .Select(Node (mark) => mark),
+        ApplicationRule.Named.Select(Node (argument) => argument),
+        AtomGrammar.Atom.Select(Node (value) => new Argument(null, value) { Span = value.Span }));
 
     private static Modifiers Parse(ParseContext context, bool isMember, ref ParseState<Token> state)
     {
@@ -60,11 +69,6 @@ internal static class ModifierGrammar
             {
                 attributes = [.. attributes, .. AttributeList.Run(ref state)!];
             }
-            else if (KeywordOf(token.Key) == ModifierKeywords.None)
-            {
-                context.Mistakes.ReportUnsupported(context.SpanOf(token), $"'{token.Text}'");
-                context.Mistakes.Resume();
-            }
 
             context.Admit();
         }
@@ -78,7 +82,8 @@ internal static class ModifierGrammar
     }
 
     private static bool IsBeforeMember(ParseContext context, Token modifier) =>
-        context.IsVisible && context.Beyond(modifier) is { Kind: TokenKind.Name } name && !CommandGrammar.IsFirstWord(name);
+        context.IsVisible && context.Beyond(modifier) is { Kind: TokenKind.Name } name
+        && (!CommandGrammar.IsFirstWord(name) || (IsModifier(name.Key) && IsBeforeMember(context, name)));
 
     private static ModifierKeywords KeywordOf(string key) => key switch
     {
@@ -88,6 +93,10 @@ internal static class ModifierGrammar
         "noncomputable" => ModifierKeywords.Noncomputable,
         "local" => ModifierKeywords.Local,
         "scoped" => ModifierKeywords.Scoped,
+        "unsafe" => ModifierKeywords.Unsafe,
+        "nonrec" => ModifierKeywords.NonRecursive,
+        "public" => ModifierKeywords.Public,
+        "meta" => ModifierKeywords.Meta,
         _ => ModifierKeywords.None,
     };
 }

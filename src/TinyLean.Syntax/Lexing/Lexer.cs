@@ -82,7 +82,7 @@ internal sealed class Lexer
             braces.RemoveAt(braces.Count - 1);
             inString = leadsBack;
         }
-        else if (token is { Kind: TokenKind.Keyword, Key: "s!" })
+        else if (token.Kind == TokenKind.Keyword && Vocabulary.Interpolates(token.Key))
         {
             inString = true;
         }

@@ -18,6 +18,25 @@ internal sealed record QuotedText(string Content, Span Span, int Horizon, bool I
         return text with { Error = TokenScanner.LookAlikeError(code[start], text.Span, replacement) };
     }
 
+    public static bool StartsRaw(ReadOnlySpan<char> text) => text[1..].TrimStart('#') is ['"', ..];
+
+    /// <summary><c>r"…"</c> or <c>r#"…"#</c>, which has no escapes.</summary>
+    public static QuotedText ReadRaw(ReadOnlySpan<char> code, int start)
+    {
+        var contentStart = start + code[start..].IndexOf('"') + 1;
+        var closer = '"' + new string('#', contentStart - start - 2);
+        var length = code[contentStart..].IndexOf(closer);
+        if (length < 0)
+        {
+            var line = new Span(start, LineEnd(code, start));
+            return new QuotedText("", line, code.Length, false, new(line, "syntax", $"this string is never closed with '{closer}'"));
+        }
+
+        var span = new Span(start, contentStart + length + closer.Length);
+        var content = code.Slice(contentStart, length).ToString().Replace(Vocabulary.Prose.ToString(), "").Replace("\r\n", "\n");
+        return new QuotedText(content, span, span.End, true, null);
+    }
+
     public static QuotedText ReadFragment(ReadOnlySpan<char> code, int start, bool isFirst) =>
         Read(code, start, isFirst ? start + 1 : start, "\"{", mayBreakLines: true);
 

@@ -6,7 +6,9 @@ namespace TinyLean.Syntax.Lexing;
 internal sealed class TokenScanner(string code, int end)
 {
     /// <summary>No token depends on more characters after it than this, unless it says so.</summary>
-    private const int Lookahead = 4;
+    private const int Lookahead = 6;
+
+    private int numberEnd = -1;
 
     private readonly Dictionary<string, string>.AlternateLookup<ReadOnlySpan<char>> spellings =
         new Dictionary<string, string>().GetAlternateLookup<ReadOnlySpan<char>>();
@@ -23,6 +25,11 @@ internal sealed class TokenScanner(string code, int end)
         {
             >= '0' and <= '9' => Number(start),
             '"' or '\u201C' or '\u201D' => Quoted(QuotedText.ReadString(code.AsSpan(0, end), start), TokenKind.String),
+            '!' or '?' or '\'' when IsIndexMark(start) => Punctuation($"]{code[start]}", start, 1),
+            '#' when start == numberEnd => Punctuation("#", start, 1),
+            '#' when At(start + 1) == 'v' && At(start + 2) == '[' => Punctuation("#v[", start, 3),
+            'r' when QuotedText.StartsRaw(code.AsSpan(start, end - start)) =>
+                Quoted(QuotedText.ReadRaw(code.AsSpan(0, end), start), TokenKind.String),
             '\'' => Quoted(QuotedText.ReadCharacter(code.AsSpan(0, end), start), TokenKind.Character),
             '«' => QuotedName(start),
             '#' when char.IsAsciiLetter(At(start + 1)) => Plain(TokenKind.Keyword, start, NameEnd(start + 1)),
@@ -46,9 +53,25 @@ internal sealed class TokenScanner(string code, int end)
         var span = new Span(start, NameEnd(start));
         var text = Spelling(span);
         var isDotted = FollowsDot(start) || (At(span.End) == '.' && Vocabulary.StartsSegment(code.AsSpan((span.End + 1)..end)));
-        var isKeyword = !isDotted && (Vocabulary.IsReserved(text) || (text == "s!" && At(span.End) == '"'));
-        return new Token(isKeyword ? TokenKind.Keyword : TokenKind.Name, text, span) { Key = isDotted ? "" : text };
+        var isKeyword = !isDotted && (Vocabulary.IsReserved(text) || (Vocabulary.Interpolates(text) && At(span.End) == '"'));
+        var isOnlyName = isDotted || (text is "public" or "meta" && !Vocabulary.MayFollowVisibility(WordAfter(span.End)));
+        return new Token(isKeyword ? TokenKind.Keyword : TokenKind.Name, text, span) { Key = isOnlyName ? "" : text };
     }
+
+    private ReadOnlySpan<char> WordAfter(int offset)
+    {
+        var start = end - code.AsSpan(offset, end - offset).TrimStart().Length;
+        var wordEnd = NameEnd(start);
+        Horizon = Math.Max(Horizon, wordEnd + Lookahead);
+        return code.AsSpan(start..wordEnd);
+    }
+
+    /// <summary>Whether the character is the mark of <c>xs[i]!</c>, <c>xs[i]?</c> or <c>xs[i]'h</c>.</summary>
+    private bool IsIndexMark(int offset) =>
+        offset > 0 && code[offset - 1] == ']' && !(code[offset] == '!' && At(offset + 1) == '=' && At(offset + 2) != '=');
+
+    private static Token Punctuation(string key, int start, int length) =>
+        new(TokenKind.Punctuation, key, new Span(start, start + length)) { Key = key };
 
     private Token QuotedName(int start)
     {
@@ -78,6 +101,7 @@ internal sealed class TokenScanner(string code, int end)
         }
 
         var span = new Span(start, offset);
+        numberEnd = offset == whole && !FollowsDot(start) ? offset : -1;
         return new Token(offset == whole ? TokenKind.Number : TokenKind.Float, Spelling(span), span);
     }
 
@@ -101,7 +125,9 @@ internal sealed class TokenScanner(string code, int end)
 
         var offset = start + code.AsSpan(start, end - start) switch
         {
-            ['<', ';', '>', ..] or ['|', '>', '.', ..] => 3,
+            ['<' or '*', '.', '.', '.', .. var rest] => rest is ['=' or '<' or '*', ..] ? 5 : 4,
+            ['.', '.', '.', .. var rest] => rest is ['=' or '<' or '*', ..] ? 4 : 3,
+            ['<', ';', '>', ..] or ['|', '>', '.', ..] or ['.', '.', '<' or '=', not ('>' or ';'), ..] => 3,
             [':', '=' or ':', ..] or ['=', '>', ..] or ['.', '.', ..] or ['@' or '#', '[', ..] or ['Σ', '\'', ..] => 2,
             ['|', not ('|' or '>'), ..] => 1,
             _ when Vocabulary.IsOperatorCharacter(code[start]) => OperatorEnd(start) - start,
@@ -127,6 +153,7 @@ internal sealed class TokenScanner(string code, int end)
         var offset = start + 1;
         while (Vocabulary.IsOperatorCharacter(At(offset))
             && code.AsSpan(offset, end - offset) is not (['-' or '/', '-', ..] or ['<', ';', '>', ..])
+            && code.AsSpan(offset, end - offset) is not ['<' or '*', '.', '.', '.', ..]
             && !(code[offset] == '?' && Vocabulary.StartsName(RuneAt(offset + 1))))
         {
             offset++;

@@ -21,6 +21,21 @@ internal static class Vocabulary
         or "fun" or "forall" or "match" or "with" or "nomatch" or "nofun" or "let" or "have" or "show" or "suffices" or "from"
         or "by" or "do" or "if" or "then" or "else" or "calc" or "sorry" or "Prop" or "Type" or "Sort";
 
+    /// <summary>Keywords of terms and of <c>do</c> that are names wherever the user has bound them.</summary>
+    public static bool YieldsToName(string word) => word
+        is "for" or "return" or "try" or "catch" or "finally" or "unless" or "break" or "continue" or "while" or "repeat"
+        or "until" or "mut" or "exists" or "bif" or "matches" or "unsafe" or "dbg_trace" or "panic!" or "assert!"
+        or "unreachable!" or "haveI" or "letI" or "let_fun" or "set_option";
+
+    /// <summary>The words that make the string directly after them an interpolated one.</summary>
+    public static bool Interpolates(string word) => word is "s!" or "f!" or "m!";
+
+    /// <summary>Before any other word, <c>public</c> and <c>meta</c> are names.</summary>
+    public static bool MayFollowVisibility(ReadOnlySpan<char> word) => word
+        is "def" or "theorem" or "abbrev" or "instance" or "inductive" or "structure" or "class" or "opaque" or "axiom"
+        or "example" or "import" or "section" or "meta" or "noncomputable" or "partial" or "unsafe" or "protected" or "nonrec"
+        or "initialize";
+
     /// <summary>Tokens that can only go on with what is already open, and so may stand in any column.</summary>
     public static bool IsJoiner(string key) => IsCloser(key) || key
         is "," or ":" or ":=" or "=>" or ";" or "<;>" or "//" or "|" or "then" or "else" or "with" or "from" or "where"
@@ -32,7 +47,7 @@ internal static class Vocabulary
     public static string? CloserOf(string opener) => opener switch
     {
         "(" => ")",
-        "[" or "@[" or "#[" => "]",
+        "[" or "@[" or "#[" or "#v[" => "]",
         "{" => "}",
         "⟨" => "⟩",
         "⦃" => "⦄",
@@ -56,7 +71,7 @@ internal static class Vocabulary
     public static TokenKind KindOf(string symbol) => symbol switch
     {
         "fun" or "∀" or "∃" or "Π" or "Σ" or "Σ'" => TokenKind.Keyword,
-        "." or ".." or "·" or "@" or "?" or "←" or "⊢" or "|>." or "`" => TokenKind.Punctuation,
+        "." or ".." or "·" or "@" or "?" or "←" or "⊢" or "|>." or "`" or "∅" => TokenKind.Punctuation,
         _ => IsJoiner(symbol) || CloserOf(symbol) is not null ? TokenKind.Punctuation : TokenKind.Operator,
     };
 

@@ -14,6 +14,9 @@ internal readonly record struct Layout(int Indent)
     /// <summary>Recognises the start of the next field or step, however far it is indented.</summary>
     public TokenTest? BeginsItem { get; init; }
 
+    /// <summary>Recognises a word that ends the term before it, as <c>do</c> ends the collection of a loop.</summary>
+    public TokenTest? EndsTerm { get; init; }
+
     /// <summary>The bar of the enclosing arm.</summary>
     public Token? Arm { get; init; }
 

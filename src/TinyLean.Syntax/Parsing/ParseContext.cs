@@ -10,6 +10,8 @@ internal sealed class ParseContext : DefaultConfiguration<Token>
     public const int LongestLook = 256;
 
     private readonly TokenBuffer tokens;
+    private HashSet<string>? names;
+    private int namesSeen;
 
     public ParseContext(TokenBuffer tokens, string code)
     {
@@ -73,6 +75,20 @@ internal sealed class ParseContext : DefaultConfiguration<Token>
         }
 
         return token.Key == key && !token.StartsLine;
+    }
+
+    /// <summary>Whether a keyword is a name here, since the user has bound it earlier in this declaration or above it.</summary>
+    public bool IsBoundByUser(Token word)
+    {
+        for (; namesSeen < Current.Index; namesSeen++)
+        {
+            if (tokens[namesSeen] is { Kind: TokenKind.Name, IsUsedAsKeyword: false } name && Vocabulary.YieldsToName(name.Key))
+            {
+                (names ??= []).Add(name.Key);
+            }
+        }
+
+        return names?.Contains(word.Key) == true;
     }
 
     public Span SpanOf(Token token) => token.Span.Shift(-Origin);

@@ -88,7 +88,8 @@ internal static class Skipping
     /// </summary>
     public static bool IsStopWord(this ParseContext context, Token token) => token.Key switch
     {
-        "deriving" or "extends" or "termination_by" or "decreasing_by" => true,
+        _ when context.Layout.EndsTerm?.Invoke(context, token) == true => true,
+        "deriving" or "extends" or "termination_by" or "termination_by?" or "decreasing_by" => true,
         "at" or "using" or "generalizing" => context.Layout.Block is not null,
         _ => token is { StartsLine: true, Kind: TokenKind.Name } && CommandGrammar.IsFirstWord(token)
             && context.After(token).Kind is TokenKind.Name or TokenKind.Keyword && context.LineHas(token, ":"),

@@ -26,6 +26,21 @@ internal static class Normalization
         return text;
     }
 
+    /// <summary>Normalisation form D, in which some systems keep the names of files.</summary>
+    public static string Decomposed(string text) =>
+        string.Concat(Decompose(text).SelectMany(LettersOfSyllable).Select(char.ConvertFromUtf32));
+
+    private static int[] LettersOfSyllable(int point)
+    {
+        if (point - FirstSyllable is not (>= 0 and < SyllableCount and var index))
+        {
+            return [point];
+        }
+
+        var (lead, vowel) = (FirstLead + (index / TailCount / VowelCount), FirstVowel + (index / TailCount % VowelCount));
+        return index % TailCount == 0 ? [lead, vowel] : [lead, vowel, NoTail + (index % TailCount)];
+    }
+
     /// <summary>Errs toward true, but not for Greek, Chinese or mathematics, so that the tables are seldom loaded.</summary>
     private static bool MayChange(Rune rune) => Vocabulary.IsMark(rune) || rune.Value
         is (>= 0x374 and <= 0x387) or (>= 0x900 and <= 0x11FF) or (>= 0x1F71 and <= 0x2001) or 0x2126 or 0x212A or 0x212B

@@ -19,10 +19,16 @@ internal enum Reach
     Scoped,
 }
 
-/// <summary><c>simp</c>, <c>local instance 100</c>, <c>-simp</c></summary>
-internal sealed record AttributeSyntax(Word Name, Reach Reach, Expression? Priority, bool IsRemoval = false) : Node
+/// <summary><c>simp ← high</c>, <c>local instance 100</c>, <c>-simp</c>, <c>deprecated f (since := "…")</c></summary>
+internal sealed record AttributeSyntax(Word Name, Reach Reach, Argument[] Arguments, bool IsRemoval = false) : Node
 {
-    public override Node?[] Subnodes() => [Name, Priority];
+    /// <summary>The symbols among the arguments, such as <c>←</c>, <c>↓</c> and <c>=</c>.</summary>
+    public Word[] Marks { get; init; } = [];
+
+    /// <summary>The last argument that has no name.</summary>
+    public Expression? Priority => Array.FindLast(Arguments, argument => argument.Name is null)?.Value;
+
+    public override Node?[] Subnodes() => [Name, .. Marks, .. Arguments];
 }
 
 [Flags]
@@ -35,6 +41,10 @@ internal enum ModifierKeywords
     Noncomputable = 8,
     Local = 16,
     Scoped = 32,
+    Unsafe = 64,
+    NonRecursive = 128,
+    Public = 256,
+    Meta = 512,
 }
 
 /// <summary>What may come before a declaration's keyword. The doc comment is trimmed, and without its delimiters.</summary>
@@ -66,6 +76,21 @@ internal enum DefinitionKeyword
     Opaque,
 }
 
+/// <summary>
+/// <c>termination_by structural x y => measure</c>. The names are for parameters after the colon. <c>termination_by?</c> has no
+/// measure.
+/// </summary>
+internal sealed record TerminationMeasure(bool IsStructural, Word[] Parameters, Expression? Measure) : Node
+{
+    public override Node?[] Subnodes() => [.. Parameters, Measure];
+}
+
+/// <summary>What follows <c>termination_by</c> and <c>decreasing_by</c>. At least one of them is there.</summary>
+internal sealed record TerminationHints(TerminationMeasure? Measure, ByExpression? Decreasing) : Node
+{
+    public override Node?[] Subnodes() => [Measure, Decreasing];
+}
+
 /// <summary>Only an axiom or an opaque constant may have no value.</summary>
 internal sealed record DefinitionCommand(
     Modifiers Modifiers,
@@ -75,7 +100,11 @@ internal sealed record DefinitionCommand(
     Expression? Value,
     Expression? Priority = null) : Command
 {
-    public override Node?[] Subnodes() => [.. Modifiers.Attributes, Signature, Value, Priority];
+    public TerminationHints? Termination { get; init; }
+
+    public DottedName[] Deriving { get; init; } = [];
+
+    public override Node?[] Subnodes() => [.. Modifiers.Attributes, Signature, Value, Priority, Termination, .. Deriving];
 }
 
 /// <summary><c>| name binders (parameter := value) : type</c></summary>
@@ -119,6 +148,8 @@ internal sealed record StructureCommand(
     DottedName? ClosingOpen,
     bool IsBroken = false) : Command
 {
+    public Modifiers ConstructorModifiers { get; init; } = Modifiers.None;
+
     public override Node?[] Subnodes() =>
         [.. Modifiers.Attributes, Signature, .. Parents, ConstructorName, .. Fields, .. Deriving, ClosingOpen];
 }
@@ -141,6 +172,8 @@ internal sealed record NamespaceCommand(DottedName Name) : Command
 
 internal sealed record SectionCommand(DottedName? Name) : Command
 {
+    public Modifiers Modifiers { get; init; } = Modifiers.None;
+
     public override Node?[] Subnodes() => [Name];
 }
 
@@ -196,6 +229,30 @@ internal sealed record InCommand(Command Setting, Command Body) : Command
     public override Node?[] Subnodes() => [Setting, Body];
 }
 
+/// <summary><c>module</c> or <c>prelude</c>, at the head of a file.</summary>
+internal sealed record HeaderCommand : Command
+{
+    public override Node?[] Subnodes() => [];
+}
+
+/// <summary><c>#exit</c> and the rest of the file, which is not checked.</summary>
+internal sealed record ExitCommand(Span KeywordSpan) : Command
+{
+    public override Node?[] Subnodes() => [];
+}
+
+/// <summary><c>drop warning</c>, <c>error</c> or <c>whitespace := lax</c>, whose value is its last word.</summary>
+internal sealed record GuardOption(Word[] Words) : Node
+{
+    public override Node?[] Subnodes() => [.. Words];
+}
+
+/// <summary><c>#guard_msgs (options) in command</c>. The doc comment holds the messages that are expected.</summary>
+internal sealed record GuardMessagesCommand(Span KeywordSpan, string? Expected, GuardOption[] Options, Command Body) : Command
+{
+    public override Node?[] Subnodes() => [.. Options, Body];
+}
+
 internal sealed record ImportCommand(DottedName Module) : Command
 {
     public override Node?[] Subnodes() => [Module];
@@ -233,10 +290,12 @@ internal enum QueryKeyword
     Eval,
     Reduce,
     Synth,
+    Guard,
 }
 
 /// <summary>
-/// <c>#check e</c>, <c>#check_failure e</c>, <c>#eval e</c> (or <c>#eval! e</c>), <c>#reduce e</c>, <c>#synth C</c>
+/// <c>#check e</c>, <c>#check_failure e</c>, <c>#eval e</c> (or <c>#eval! e</c>), <c>#reduce e</c>, <c>#synth C</c>,
+/// <c>#guard e</c>
 /// </summary>
 internal sealed record QueryCommand(QueryKeyword Keyword, Span KeywordSpan, Expression Subject) : Command
 {
