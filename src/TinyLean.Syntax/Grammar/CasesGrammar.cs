@@ -15,9 +15,11 @@ internal static class CasesGrammar
     private static readonly Parser<Token, CasesPattern> Simple = Nested(() => Located(Choice(
         Choice(NewName, AsWord(Literal("-"))).Select(CasesPattern (name) => new CasesName(name)),
         Bracketed("⟨", CommaList(Typed)).Select(CasesPattern (items) => new CasesTuple(items)),
+        Literal("@", isQuiet: true).Then(Required(
+            Bracketed("⟨", CommaList(Typed)).Select(CasesPattern (items) => new CasesTuple(items, IsExplicit: true)), MissingPattern)),
         Bracketed("(", Required(Typed, MissingPattern)))));
 
-    public static Parser<Token, EliminationTactic> Elimination => Map(
+    public static Parser<Token, EliminationTactic> Elimination() => Map(
         (targets, recursor, generalizing, rest) => (rest ?? new([], null, [], null, null)) with
         {
             Targets = targets,
@@ -32,21 +34,26 @@ internal static class CasesGrammar
             Optional(When((_, token) => !token.StartsLine, TacticGrammar.Tactic)),
             OrEmpty(Arms(Alternative))))));
 
-    public static Parser<Token, ObtainTactic> Obtain => Map(
-        (pattern, type, target) => new ObtainTactic(pattern, type, target),
+    public static Parser<Token, ObtainTactic> Obtain() => Map(
+        (pattern, type, targets) => new ObtainTactic(pattern, type, targets),
         Optional(Choices),
         TypeAnnotation,
-        Optional(Literal(":=").Then(MatchGrammar.Discriminant)));
+        OrEmpty(Literal(":=").Then(Separated(MatchGrammar.Discriminant, ","))));
 
-    public static Parser<Token, ObtainTactic> Destructure => Map(
-        (target, pattern) => new ObtainTactic(pattern, null, target),
-        MatchGrammar.Discriminant,
+    public static Parser<Token, ObtainTactic> Destructure() => Map(
+        (targets, pattern) => new ObtainTactic(pattern, null, targets),
+        Separated(MatchGrammar.Discriminant, ","),
         Optional(Literal("with").Then(Required(Typed, MissingPattern))));
 
-    public static Parser<Token, IntroducePatternsTactic> Introduce =>
+    public static Parser<Token, IntroducePatternsTactic> Introduce() =>
         Required(AtLeastOne(Simple)).Select(patterns => new IntroducePatternsTactic(patterns));
 
-    public static Parser<Token, InjectionTactic> Injection => Map(
+    public static Parser<Token, IntroducePatternsTactic> Extend() => Map(
+        (patterns, depth) => new IntroducePatternsTactic(patterns, depth),
+        Many(Simple),
+        Optional(Literal(":", isQuiet: true).Then(Required(Operand, Missing))));
+
+    public static Parser<Token, InjectionTactic> Injection() => Map(
         (equation, names) => new InjectionTactic(equation, names), RequiredTerm, OrEmpty(Literal("with").Then(Many(NewName))));
 
     private static Parser<Token, CasesPattern> Choices => Located(
@@ -67,12 +74,8 @@ internal static class CasesGrammar
         Optional(When((_, token) => !token.IsLast, Literal("."))).Then(RequiredDotted(Category.CaseName)),
         Many(NewName)));
 
-    private static Alternative LeftOpen(Expression hole)
-    {
-        var skip =
-            new PlainTactic { Keyword = new Word("skip") { Span = hole.Span with { End = hole.Span.Start } }, Span = hole.Span };
-        return new Alternative([], new TacticBlock([skip]) { Span = hole.Span }, LeavesGoal: true);
-    }
+    private static Alternative LeftOpen(Expression hole) =>
+        new([], new TacticBlock([PlainTactic.Of("skip", hole.Span)]) { Span = hole.Span }, LeavesGoal: true);
 
     private static CasesPattern MissingPattern(Span gap) => new CasesName(MissingWord with { Span = gap }) { Span = gap };
 }

@@ -8,50 +8,58 @@ using static TinyLean.Syntax.Parsing.Recovery;
 
 namespace TinyLean.Syntax.Grammar;
 
-/// <summary>The tactics that rewrite. Each parser is for what follows the keyword.</summary>
+/// <summary>The tactics that rewrite, or take options or lemmas. Each parser is for what follows the keyword.</summary>
 internal static class RewritingGrammar
 {
-    public static Parser<Token, Tactic> Rewrite => Choice(
-        When((_, token) => token.Key == "(", Unsupported<Tactic>(new ErrorTactic(), "a configuration for 'rw'")),
-        Required<Tactic>(
-            Map(Tactic (rules, place) => new RewriteTactic(rules, place), Bracketed("[", CommaList(Rule)), Place),
-            new ErrorTactic()));
-
-    public static Parser<Token, UnfoldTactic> Unfold => Map(
-        (names, place) => new UnfoldTactic([.. names.Select(name => new Identifier(name) { Span = name.Span })], place),
-        Required(AtLeastOne(Dotted(Category.Reference))),
-        Place);
-
-    public static Parser<Token, SimpTactic> Simplify => Map(
-        (flags, only, rules, place, closer) =>
-            new SimpTactic([.. flags.SelectMany(words => words)], only is not null, rules, place, closer),
-        Many(Flags),
-        Optional(Literal("only")),
-        OrEmpty(Bracketed("[", CommaList(Choice(Everything, Removal, Rule)))),
-        Place,
-        Optional(Literal("using").Then(RequiredTerm)));
-
     private static Parser<Token, RewriteRule> Rule => Located(Choice(
         Literal("←").Then(RequiredTerm).Select(term => new RewriteRule(term, IsReversed: true)),
         Term.Select(term => new RewriteRule(term, IsReversed: false))));
 
-    private static Parser<Token, RewriteRule> Everything =>
-        Located(Literal("*").Select(_ => new RewriteRule(null, IsReversed: false)));
+    private static Parser<Token, RewriteRule> SimpRule => Located(Choice(
+        Literal("*").Select(_ => new RewriteRule(null, IsReversed: false)),
+        Literal("-").Then(RequiredTerm).Select(term => new RewriteRule(term, IsReversed: false, IsRemoval: true)),
+        Literal("↓", isQuiet: true).Then(Required(Rule, MissingRule)).Select(rule => rule with { IsEarly = true }),
+        Rule));
 
-    private static Parser<Token, RewriteRule> Removal =>
-        Located(Literal("-").Then(RequiredTerm).Select(term => new RewriteRule(term, IsReversed: false, IsRemoval: true)));
+    /// <summary>Options, with the fields of <c>(config := { … })</c> as options of their own.</summary>
+    private static Parser<Token, TacticOption[]> Options => Many(Located(Choice(
+        Literal("+").Then(RequiredName(Category.OptionName)).Select(name => new TacticOption(name, IsOn: true)),
+        Literal("-").Then(RequiredName(Category.OptionName)).Select(name => new TacticOption(name, IsOn: false)),
+        Bracketed("(", Choice(
+            When(IsDischarger, Map(Option, RequiredName(Category.OptionName), Expect(":=").Then(ArmBody))),
+            Map(Option, RequiredName(Category.OptionName), After(":=")))))))
+        .Select(TacticOption[] (options) => [.. options.SelectMany(Fields)]);
 
-    /// <summary>The flags that <c>+flag</c>, <c>-flag</c>, <c>(flag := true)</c> or <c>(config := { … })</c> turns on.</summary>
-    private static Parser<Token, Word[]> Flags => Choice(
-        Literal("+").Then(RequiredName(Category.OptionName)).Select(Word[] (flag) => [flag]),
-        Literal("-").Then(RequiredName(Category.OptionName)).Select(Word[] (_) => []),
-        Bracketed("(", Map(TurnedOn, RequiredName(Category.OptionName), After(":="))));
+    public static Parser<Token, ConfiguredTactic> Configured() => Options.Select(options => new ConfiguredTactic(options));
 
-    private static Word[] TurnedOn(Word name, Expression value) => value switch
-    {
-        Identifier { Name.Text: "true" } => [name],
-        StructureLiteral literal =>
-            [.. literal.Fields.Where(field => field.Value is Identifier { Name.Text: "true" }).Select(field => field.Name)],
-        _ => [],
-    };
+    public static Parser<Token, Tactic> Rewrite() => Map(
+        (options, rest) => rest is RewriteTactic rewrite ? rewrite with { Options = options } : rest,
+        Options,
+        Required<Tactic>(
+            Map(Tactic (rules, place) => new RewriteTactic([], rules, place), Bracketed("[", CommaList(Rule)), Place),
+            new ErrorTactic()));
+
+    public static Parser<Token, UnfoldTactic> Unfold() => Map(
+        (names, place) => new UnfoldTactic([.. names.Select(name => new Identifier(name) { Span = name.Span })], place),
+        Required(AtLeastOne(Dotted(Category.Reference))),
+        Place);
+
+    /// <summary><c>options only [rules] at location using e</c>, of which every part is optional.</summary>
+    public static Parser<Token, SimpTactic> Lemmas() => Map(
+        (options, only, rules, place, closer) => new SimpTactic(options, only is not null, rules, place, closer),
+        Options,
+        Optional(Literal("only")),
+        OrEmpty(Bracketed("[", CommaList(SimpRule))),
+        Place,
+        Optional(Literal("using").Then(RequiredTerm)));
+
+    private static RewriteRule MissingRule(Span gap) => new(Missing(gap), IsReversed: false) { Span = gap };
+
+    private static bool IsDischarger(ParseContext context, Token token) => token.Key is "disch" or "discharger";
+
+    private static TacticOption Option(Word name, Expression value) => new(name, value is not Identifier { Name.Text: "false" }, value);
+
+    private static IEnumerable<TacticOption> Fields(TacticOption option) => option is { Name.Text: "config", Value: StructureLiteral literal }
+        ? literal.Fields.Select(field => Option(field.Name, field.Value) with { Span = field.Span })
+        : [option];
 }

@@ -121,13 +121,15 @@ internal sealed class TacticBlockRule : Rule<TacticBlock>
             return true;
         }
 
-        // As in Lean, the block after an arrow may be aligned with the tactic that holds it.
+        // As in Lean, the block after an arrow or a combinator may be aligned with the tactic that holds it.
         var isInner = layout.Block is not { } block || (token.Column != block.Column
             ? token.Column > block.Indent
-            : context.Previous.Key == "=>" && token.Key is not ("case" or "next" or "·" or "."));
+            : context.Previous.Key == "=>" ? token.Key is not ("case" or "next" or "·" or ".") : IsCombinator(context.Previous));
         return isInner && MayStartTactic(token) && token.Column >= (layout.Arm?.Indent ?? 0)
             && !context.StartsCommand(token) && layout.BeginsItem?.Invoke(context, token) != true;
     }
+
+    private static bool IsCombinator(Token token) => token.Key is not ("by" or "·" or "." or "|");
 
     private static bool MayStartTactic(Token token) => TacticGrammar.IsFirstWord(token) || token.Kind == TokenKind.Cursor;
 

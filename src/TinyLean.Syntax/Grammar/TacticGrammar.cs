@@ -9,83 +9,118 @@ using static TinyLean.Syntax.Parsing.Recovery;
 
 namespace TinyLean.Syntax.Grammar;
 
-/// <summary>Single tactics. Their names are keywords only where a tactic starts.</summary>
+/// <summary>The shapes of single tactics, to which <see cref="TacticCatalog"/> gives keywords.</summary>
 internal static class TacticGrammar
 {
     /// <summary>A tactic, without any <c>&lt;;&gt;</c> after it.</summary>
     public static readonly Parser<Token, Tactic> Tactic = Nested(() => Custom(ParseTactic));
-
-    private static readonly Dispatch<Tactic> Keyed = new Dispatch<Tactic>(Category.Tactic, "a tactic")
-        .On("skip done sorry admit assumption rfl constructor left right exfalso", () => Constant(new PlainTactic()))
-        .On("contradiction trivial decide infer_instance subst_vars ac_rfl", () => Constant(new PlainTactic()))
-        .On("exact apply refine specialize", () => One(RequiredTerm))
-        .On("intro", () => One(MatchGrammar.Equations(ArmBody)), StartsEquations)
-        .On("intro intros funext rename_i", () => Several(AsPattern(Operands)))
-        .On("subst revert clear", () => Several(Sequence(Required(Operand, Missing), Operand)))
-        .On("congr", () => Several(Operands))
-        .On("exists", () => Several(Separated(RequiredTerm, ",")))
-        .At("calc nomatch", () => One(ControlGrammar.Leading))
-        .At("nofun", () => One(Atom))
-        .At("match", () => One(Located(Literal("match").Then(MatchGrammar.Match(ArmBody)))))
-        .At("have let", () => Binding(Choice(Literal("have"), Literal("let")).Then(ControlGrammar.Let(Hole))))
-        .At("suffices", () => Binding(Literal("suffices").Then(ControlGrammar.Suffices(Hole))))
-        .On("show", () => Show)
-        .On("change", () => Map((type, place) => new ChangeTactic(type, place), RequiredTerm, Place))
-        .On("· try repeat repeat' all_goals any_goals focus unhygienic", () => Block.Select(block => new BlockTactic(block)))
-        .OnHidden(".", () => Block.Select(block => new BlockTactic(block)))
-        .On("{", () => Enclosed(Block).Select(block => new BlockTactic(block)))
-        .On("(", () => Enclosed(Block))
-        .On("first", () => Required(Arms(Block)).Select(choices => new FirstTactic(choices)))
-        .On("case", () => Case(Optional(RequiredDotted(Category.CaseName))))
-        .On("next", () => Case(Absent<DottedName>()))
-        .On("generalize", () => Generalize)
-        .On("by_cases", () => Map((name, proposition) => new ByCasesTactic(name, proposition), Hypothesis, RequiredTerm))
-        .On("cases induction", () => CasesGrammar.Elimination)
-        .On("obtain", () => CasesGrammar.Obtain)
-        .On("rcases", () => CasesGrammar.Destructure)
-        .On("rintro", () => CasesGrammar.Introduce)
-        .On("injection", () => CasesGrammar.Injection)
-        .On("split symm", () => Place.Select(place => new LocatedTactic(place)))
-        .On("rw rewrite rwa", () => RewritingGrammar.Rewrite)
-        .On("unfold", () => RewritingGrammar.Unfold)
-        .On("simp simp_all dsimp simpa", () => RewritingGrammar.Simplify)
-        .OnHidden("conv omega grind native_decide bv_decide simp_arith simp? simp! simp_all?", () => Lacking)
-        .OnHidden("exact? apply? rw? erw delta fun_induction fun_cases injections subst_eqs ext ext1", () => Lacking)
-        .OnHidden("case' refine' cases' induction' rename replace rotate_left rotate_right stop iterate", () => Lacking)
-        .OnHidden("solve solve_by_elim apply_assumption apply_rules and_intros if open set_option classical", () => Lacking)
-        .OnHidden("norm_cast push_cast exact_mod_cast trace trace_state fail fail_if_success", () => Lacking)
-        .OnHidden("decreasing_tactic simp_wf ac_nf haveI letI", () => Lacking)
-        .OnHidden("ring ring_nf linarith nlinarith norm_num positivity field_simp aesop tauto", () => Lacking)
-        .OnHidden("push_neg by_contra use contrapose nth_rewrite nth_rw gcongr convert trans", () => Lacking);
 
     public static Parser<Token, TacticBlock> Block => TacticBlockRule.Instance;
 
     /// <summary><c>at h ⊢</c> or <c>at *</c></summary>
     public static Parser<Token, Location?> Place => Optional(Located(Literal("at").Then(Choice(
         Literal("*").Select(_ => new Location([], IncludesGoal: true, IsEverywhere: true)),
-        Required(AtLeastOne(Choice(Name(Category.Reference), AsWord(Literal("⊢"))))).Select(words =>
-            new Location(
-                [.. words.Where(word => word.Text != "⊢")], words.Any(word => word.Text == "⊢"), IsEverywhere: false))))));
+        Required(AtLeastOne(Choice(Name(Category.Reference), Turnstile))).Select(words => new Location(
+            [.. words.Where(word => word.Text != "⊢")], words.Any(word => word.Text == "⊢"), IsEverywhere: false))))));
 
-    /// <summary>Whether a token can start a tactic, one that we lack included.</summary>
-    public static bool IsFirstWord(Token token) => Keyed.Has(token.Key);
+    public static Parser<Token, Expression> Operand => When((context, token) => !context.IsStopWord(token), Atom);
 
-    /// <summary><c>_</c> or <c>?_</c> in the place of a block.</summary>
-    public static bool IsHole(ParseContext context, Token token) => token.Key is "_" or "?" && context.IsVisible;
+    public static Parser<Token, Tactic> Lacking => Custom<Tactic>((context, ref _) =>
+    {
+        context.Mistakes.ReportUnsupported(context.SpanOf(context.Previous), $"the tactic '{context.Previous.Text}'");
+        return new ErrorTactic();
+    });
 
-    private static Parser<Token, Expression> Operand => When((context, token) => !context.IsStopWord(token), Atom);
-
-    private static Parser<Token, Expression[]> Operands => Many(Operand);
-
-    private static Parser<Token, Expression> ArmBody =>
+    /// <summary>A block as a term, or a hole in its place.</summary>
+    public static Parser<Token, Expression> ArmBody =>
         Choice(When(IsHole, Atom), Block.Select(Expression (block) => new ByExpression(block) { Span = block.Span }));
+
+    private static Parser<Token, Word> Turnstile =>
+        AsWord(Choice(Literal("⊢"), Literal("|-", isQuiet: true))).Select(word => word with { Text = "⊢" });
 
     /// <summary>The rest of a <c>have</c> that is a tactic.</summary>
     private static Parser<Token, Expression> Hole =>
         Custom<Expression>((context, ref _) => new NamedHole(new Word("_") { Span = context.Gap }) { Span = context.Gap });
 
+    /// <summary>Whether a token can start a tactic, one that we lack included.</summary>
+    public static bool IsFirstWord(Token token) => TacticCatalog.All.Grammar.Has(token.Key);
+
+    /// <summary><c>_</c> or <c>?_</c> in the place of a block.</summary>
+    public static bool IsHole(ParseContext context, Token token) => token.Key is "_" or "?" && context.IsVisible;
+
+    public static Parser<Token, PlainTactic> Plain() => Constant(new PlainTactic());
+
+    public static Parser<Token, TermTactic> OneTerm() => One(RequiredTerm);
+
+    public static Parser<Token, TermTactic> Terms() => Several(Many(Operand));
+
+    public static Parser<Token, TermTactic> SomeTerms() => Several(Sequence(Required(Operand, Missing), Operand));
+
+    public static Parser<Token, TermTactic> TermList() => Several(Separated(RequiredTerm, ","));
+
+    public static Parser<Token, TermTactic> Patterns() => Several(AsPattern(Many(Operand)));
+
+    public static Parser<Token, TermTactic> Intro() =>
+        Choice(When(StartsEquations, One(MatchGrammar.Equations(ArmBody))), Patterns());
+
+    public static Parser<Token, TermTactic> Leading() => One(ControlGrammar.Leading);
+
+    public static Parser<Token, TermTactic> Atomic() => One(Atom);
+
+    public static Parser<Token, TermTactic> Match() => One(Located(Literal("match").Then(MatchGrammar.Match(ArmBody))));
+
+    public static Parser<Token, TermTactic> If() => One(Located(Map(
+        Expression (name, condition, yes, no) => new IfExpression(name, condition, yes, no),
+        Hypothesis,
+        RequiredTerm,
+        Expect("then").Then(ArmBody),
+        Expect("else").Then(ArmBody))));
+
+    public static Parser<Token, BindingTactic> Binding() =>
+        Binding(Choice(Literal("have"), Literal("let")).Then(ControlGrammar.Let(Hole)));
+
+    /// <summary>What follows a keyword that stands for <c>have</c> or <c>let</c>.</summary>
+    public static Parser<Token, BindingTactic> Redefinition() => Binding(Map(
+        (keyword, term) => term is LetExpression binding ? binding with { IsHave = keyword.Key != "letI" } : term,
+        Previous,
+        ControlGrammar.Let(Hole)));
+
+    public static Parser<Token, BindingTactic> Suffices() => Binding(Literal("suffices").Then(ControlGrammar.Suffices(Hole)));
+
+    public static Parser<Token, BlockTactic> Enclosing() => Block.Select(block => new BlockTactic(block));
+
+    public static Parser<Token, BlockTactic> Braced() => Enclosed(Enclosing());
+
+    public static Parser<Token, TacticBlock> Parenthesized() => Enclosed(Block);
+
+    public static Parser<Token, FirstTactic> Choices() => Required(Arms(Block)).Select(choices => new FirstTactic(choices));
+
+    public static Parser<Token, IterateTactic> Iterate() => Map(
+        (count, block) => new IterateTactic(count, block), Optional(When((_, token) => token.Kind == TokenKind.Number, Atom)), Block);
+
+    public static Parser<Token, ScopedTactic> Scoped<T>(Parser<Token, T> setting) where T : Command =>
+        Map((command, block) => new ScopedTactic(command, block), Located(setting).Before(Expect("in")), Block);
+
+    public static Parser<Token, CaseTactic> Case() => Case(Optional(RequiredDotted(Category.CaseName)));
+
+    public static Parser<Token, CaseTactic> Next() => Case(Absent<DottedName>());
+
+    public static Parser<Token, LocatedTactic> Placed() => Place.Select(place => new LocatedTactic(place));
+
+    public static Parser<Token, ByCasesTactic> ByCases() =>
+        Map((name, proposition) => new ByCasesTactic(name, proposition), Hypothesis, RequiredTerm);
+
+    public static Parser<Token, RenameTactic> Rename() =>
+        Map((type, name) => new RenameTactic(type, name), RequiredTerm.Before(Expect("=>")), RequiredName(Category.NewName));
+
+    public static Parser<Token, ChangeTactic> Change() => Map(
+        (type, with, place) => new ChangeTactic(type, place, with),
+        RequiredTerm,
+        Optional(Literal("with", isQuiet: true).Then(RequiredTerm)),
+        Place);
+
     /// <summary><c>show T from e</c> is short for <c>exact show T from e</c>.</summary>
-    private static Parser<Token, Tactic> Show => Map(
+    public static Parser<Token, Tactic> Show() => Map(
         Tactic (keyword, type, value) => value is null
             ? new ChangeTactic(type, null)
             : new TermTactic([new ShowExpression(type, value) { Span = keyword.Span.Cover(value.Span) }])
@@ -96,19 +131,10 @@ internal static class TacticGrammar
         Statement,
         Optional(When((_, token) => token.Key is "from" or "by", ControlGrammar.Reason)));
 
-    private static Parser<Token, Tactic> Generalize => Map(
-        Tactic (name, equation, place) => Sides(equation) is var (value, variable)
-            ? new GeneralizeTactic(name, value, variable, place)
-            : new ErrorTactic(),
-        Hypothesis,
-        Custom(Equation),
+    public static Parser<Token, Tactic> Generalize() => Map(
+        Tactic (terms, place) => Array.Exists(terms, term => term.Name.IsMissing) ? new ErrorTactic() : new GeneralizeTactic(terms, place),
+        Separated(Located(Map((name, term) => term with { Hypothesis = name }, Hypothesis, Custom(Equation))), ","),
         Place);
-
-    private static Parser<Token, Tactic> Lacking => Custom<Tactic>((context, ref _) =>
-    {
-        context.Mistakes.ReportUnsupported(context.SpanOf(context.Previous), $"the tactic '{context.Previous.Text}'");
-        return new ErrorTactic();
-    });
 
     private static Parser<Token, TermTactic> One(Parser<Token, Expression> term) =>
         term.Select(argument => new TermTactic([argument]));
@@ -120,15 +146,21 @@ internal static class TacticGrammar
         Located(term).Select(whole => new BindingTactic(whole));
 
     private static Parser<Token, CaseTactic> Case(Parser<Token, DottedName?> tag) => Map(
-        (name, names, block) => new CaseTactic(name is { Text: "_" } ? null : name, names, block),
+        (name, names, others, block) => new CaseTactic(name is { Text: "_" } ? null : name, names, block) { Others = others },
         tag,
-        Many(NewName).Before(Expect("=>")),
+        Many(NewName),
+        Many(When(
+            (context, bar) => !bar.StartsLine,
+            Located(Map(
+                (other, names) => new CaseHead(other, names),
+                Literal("|", isQuiet: true).Then(RequiredDotted(Category.CaseName)),
+                Many(NewName))))).Before(Expect("=>")),
         Block);
 
     private static Tactic? ParseTactic(ParseContext context, ref ParseState<Token> state)
     {
         var start = context.Current;
-        if (Keyed.Run(ref state) is { } tactic)
+        if (TacticCatalog.All.Grammar.Run(ref state) is { } tactic)
         {
             return tactic.Keyword.IsMissing
                 ? tactic with { Keyword = new Word(start.Key == "." ? "·" : start.Text) { Span = context.SpanOf(start) } }
@@ -145,27 +177,23 @@ internal static class TacticGrammar
         return new ErrorTactic { Keyword = context.WordOf(start), Span = context.SpanOf(start) };
     }
 
-    private static Expression Equation(ParseContext context, ref ParseState<Token> state)
+    /// <summary><c>term = name</c>, which is parsed as one term and then taken apart.</summary>
+    private static Generalization Equation(ParseContext context, ref ParseState<Token> state)
     {
         var term = RequiredTerm.Run(ref state)!;
-        if (Sides(term) is null)
+        if (term is OperatorChain { Items: [_, .., OperatorSymbol { Text: "=" }, Identifier { Name.Segments: [var name] }] items })
         {
-            context.Mistakes.Report(context.Gap, "expected '=' and a name for the term");
+            var value = items is [Expression only, _, _]
+                ? only
+                : new OperatorChain(items[..^2]) { Span = items[0].Span.Cover(items[^3].Span) };
+            return new(null, value, name);
         }
 
-        return term;
+        context.Mistakes.Report(context.Gap, "expected '=' and a name for the term");
+        return new(null, term, MissingWord with { Span = context.Gap });
     }
 
-    /// <summary>The term and the name in <c>term = name</c>.</summary>
-    private static (Expression Value, Word Name)? Sides(Expression equation) => (equation as OperatorChain)?.Items switch
-    {
-        [Expression value, OperatorSymbol { Text: "=" }, Identifier { Name.Segments: [var name] }] => (value, name),
-        [_, .., OperatorSymbol { Text: "=" }, Identifier { Name.Segments: [var name] }] items =>
-            (new OperatorChain(items[..^2]) { Span = items[0].Span.Cover(items[^3].Span) }, name),
-        _ => null,
-    };
-
-    private static bool StartsEquations(ParseContext context, Token keyword) =>
-        context.After(keyword) is { Key: "|" } bar
+    private static bool StartsEquations(ParseContext context, Token bar) =>
+        bar.Key == "|"
         && (context.Layout.Arm is not { } arm || (bar.StartsLine ? bar.Column > arm.Column : context.LineHas(bar, "=>")));
 }

@@ -1,6 +1,9 @@
 namespace TinyLean.Syntax.Tree;
 
-/// <summary>A tactic. <c>Keyword</c> is its first token, and its span is empty if it has none of its own.</summary>
+/// <summary>
+/// A tactic. A node gives only the shape; <c>Keyword</c> says which tactic it is. That is its first token, whose span is empty if
+/// it has none of its own.
+/// </summary>
 internal abstract record Tactic : Node
 {
     public Word Keyword { get; init; } = new("");
@@ -18,32 +21,41 @@ internal sealed record TacticBlock(Tactic[] Tactics) : Tactic
     public override Node?[] Subnodes() => [.. Tactics];
 }
 
-/// <summary>
-/// A keyword alone: <c>skip done sorry admit assumption rfl constructor left right exfalso contradiction trivial decide
-/// infer_instance subst_vars ac_rfl</c>.
-/// </summary>
+/// <summary>A keyword alone, such as <c>rfl</c>.</summary>
 internal sealed record PlainTactic : Tactic
 {
+    /// <summary>A tactic that nobody wrote, whose errors are placed at a span.</summary>
+    public static PlainTactic Of(string keyword, Span span) =>
+        new() { Keyword = new Word(keyword) { Span = span with { End = span.Start } }, Span = span };
+
     public override Node?[] Subnodes() => [];
 }
 
 /// <summary>
-/// A keyword and terms: one for <c>exact apply refine specialize</c>, any number for <c>intro intros funext subst revert
-/// clear rename_i congr</c>, and a list with commas for <c>exists</c>. <c>calc</c>, <c>match</c> (whose arms are <c>by</c>
-/// terms), <c>nomatch</c> and <c>nofun</c> hold the term that they start; <c>intro | p => …</c> holds its equations.
+/// A keyword and terms. <c>calc</c>, <c>match</c> and <c>if</c> (whose branches are <c>by</c> terms), <c>nomatch</c> and
+/// <c>nofun</c> hold the term that they start; <c>intro | p => …</c> holds its equations.
 /// </summary>
 internal sealed record TermTactic(Expression[] Arguments) : Tactic
 {
     public override Node?[] Subnodes() => [.. Arguments];
 }
 
-/// <summary>
-/// A keyword and a block: <c>· { try repeat repeat' all_goals any_goals focus unhygienic</c>. A <c>.</c> counts as
-/// <c>·</c>.
-/// </summary>
+/// <summary>A keyword and a block, such as <c>try t</c>. A <c>.</c> counts as <c>·</c>.</summary>
 internal sealed record BlockTactic(TacticBlock Block) : Tactic
 {
     public override Node?[] Subnodes() => [Block];
+}
+
+/// <summary><c>iterate n t</c></summary>
+internal sealed record IterateTactic(Expression? Count, TacticBlock Block) : Tactic
+{
+    public override Node?[] Subnodes() => [Count, Block];
+}
+
+/// <summary><c>open N in t</c> or <c>set_option o v in t</c></summary>
+internal sealed record ScopedTactic(Command Setting, TacticBlock Block) : Tactic
+{
+    public override Node?[] Subnodes() => [Setting, Block];
 }
 
 /// <summary><c>first &lt;;&gt; each</c></summary>
@@ -52,15 +64,24 @@ internal sealed record ThenAllTactic(Tactic First, Tactic Each) : Tactic
     public override Node?[] Subnodes() => [First, Each];
 }
 
+/// <summary><c>first | t | u</c> or <c>solve | t | u</c></summary>
 internal sealed record FirstTactic(TacticBlock[] Choices) : Tactic
 {
     public override Node?[] Subnodes() => [.. Choices];
 }
 
-/// <summary><c>case tag x y => …</c>, or <c>next x y => …</c>, which has no tag.</summary>
+/// <summary><c>case tag x y | other z => …</c>, or <c>next x y => …</c>, which has no tag.</summary>
 internal sealed record CaseTactic(DottedName? Tag, Word[] Names, TacticBlock Block) : Tactic
 {
-    public override Node?[] Subnodes() => [Tag, .. Names, Block];
+    public CaseHead[] Others { get; init; } = [];
+
+    public override Node?[] Subnodes() => [Tag, .. Names, .. Others, Block];
+}
+
+/// <summary><c>| tag x y</c></summary>
+internal sealed record CaseHead(DottedName Tag, Word[] Names) : Node
+{
+    public override Node?[] Subnodes() => [Tag, .. Names];
 }
 
 /// <summary><c>have</c>, <c>let</c>, <c>let rec</c> and <c>suffices</c>, as the term whose rest is the hole <c>?_</c>.</summary>
@@ -75,16 +96,27 @@ internal sealed record Location(Word[] Hypotheses, bool IncludesGoal, bool IsEve
     public override Node?[] Subnodes() => [.. Hypotheses];
 }
 
-/// <summary><c>show T</c> or <c>change T at h</c></summary>
-internal sealed record ChangeTactic(Expression Type, Location? Location) : Tactic
+/// <summary><c>show T</c> or <c>change T at h</c>. In <c>change a with b</c>, the type is <c>a</c>.</summary>
+internal sealed record ChangeTactic(Expression Type, Location? Location, Expression? With = null) : Tactic
 {
-    public override Node?[] Subnodes() => [Type, Location];
+    public override Node?[] Subnodes() => [Type, With, Location];
 }
 
-/// <summary><c>generalize h : e = x at location</c></summary>
-internal sealed record GeneralizeTactic(Word? Hypothesis, Expression Value, Word Name, Location? Location) : Tactic
+/// <summary><c>h : e = x</c></summary>
+internal sealed record Generalization(Word? Hypothesis, Expression Value, Word Name) : Node
 {
-    public override Node?[] Subnodes() => [Hypothesis, Value, Name, Location];
+    public override Node?[] Subnodes() => [Hypothesis, Value, Name];
+}
+
+internal sealed record GeneralizeTactic(Generalization[] Terms, Location? Location) : Tactic
+{
+    public override Node?[] Subnodes() => [.. Terms, Location];
+}
+
+/// <summary><c>rename T => h</c></summary>
+internal sealed record RenameTactic(Expression Type, Word Name) : Tactic
+{
+    public override Node?[] Subnodes() => [Type, Name];
 }
 
 /// <summary><c>by_cases h : p</c></summary>
@@ -122,7 +154,8 @@ internal sealed record CasesName(Word Name) : CasesPattern
     public override Node?[] Subnodes() => [Name];
 }
 
-internal sealed record CasesTuple(CasesPattern[] Items) : CasesPattern
+/// <summary><c>⟨p, q⟩</c>, or <c>@⟨p, q⟩</c>, which has patterns for the implicit fields too.</summary>
+internal sealed record CasesTuple(CasesPattern[] Items, bool IsExplicit = false) : CasesPattern
 {
     public override Node?[] Subnodes() => [.. Items];
 }
@@ -137,16 +170,16 @@ internal sealed record CasesTyped(CasesPattern Pattern, Expression Type) : Cases
     public override Node?[] Subnodes() => [Pattern, Type];
 }
 
-/// <summary><c>obtain pattern : type := value</c> or <c>rcases value with pattern</c></summary>
-internal sealed record ObtainTactic(CasesPattern? Pattern, Expression? Type, Discriminant? Target) : Tactic
+/// <summary><c>obtain pattern : type := values</c> or <c>rcases values with pattern</c></summary>
+internal sealed record ObtainTactic(CasesPattern? Pattern, Expression? Type, Discriminant[] Targets) : Tactic
 {
-    public override Node?[] Subnodes() => [Pattern, Type, Target];
+    public override Node?[] Subnodes() => [Pattern, Type, .. Targets];
 }
 
-/// <summary><c>rintro patterns</c></summary>
-internal sealed record IntroducePatternsTactic(CasesPattern[] Patterns) : Tactic
+/// <summary><c>rintro patterns</c> or <c>ext patterns : depth</c></summary>
+internal sealed record IntroducePatternsTactic(CasesPattern[] Patterns, Expression? Depth = null) : Tactic
 {
-    public override Node?[] Subnodes() => [.. Patterns];
+    public override Node?[] Subnodes() => [.. Patterns, Depth];
 }
 
 /// <summary><c>injection h with a b</c></summary>
@@ -155,22 +188,34 @@ internal sealed record InjectionTactic(Expression Equation, Word[] Names) : Tact
     public override Node?[] Subnodes() => [Equation, .. Names];
 }
 
-/// <summary>A keyword and a place: <c>split</c> and <c>symm</c>.</summary>
+/// <summary>A keyword and a place, such as <c>split at h</c>.</summary>
 internal sealed record LocatedTactic(Location? Location) : Tactic
 {
     public override Node?[] Subnodes() => [Location];
 }
 
-/// <summary><c>e</c>, <c>← e</c>, and for simp also <c>-e</c> and <c>*</c>, which has no term.</summary>
-internal sealed record RewriteRule(Expression? Term, bool IsReversed, bool IsRemoval = false) : Node
+/// <summary><c>+name</c>, <c>-name</c> or <c>(name := value)</c>. The value of <c>disch</c> is a <c>by</c> term.</summary>
+internal sealed record TacticOption(Word Name, bool IsOn, Expression? Value = null) : Node
+{
+    public override Node?[] Subnodes() => [Name, Value];
+}
+
+/// <summary>A keyword and options, such as <c>decide +native</c>.</summary>
+internal sealed record ConfiguredTactic(TacticOption[] Options) : Tactic
+{
+    public override Node?[] Subnodes() => [.. Options];
+}
+
+/// <summary><c>e</c>, <c>← e</c>, and for simp also <c>↓ e</c>, <c>-e</c> and <c>*</c>, which has no term.</summary>
+internal sealed record RewriteRule(Expression? Term, bool IsReversed, bool IsRemoval = false, bool IsEarly = false) : Node
 {
     public override Node?[] Subnodes() => [Term];
 }
 
-/// <summary><c>rw</c>, <c>rewrite</c> and <c>rwa</c></summary>
-internal sealed record RewriteTactic(RewriteRule[] Rules, Location? Location) : Tactic
+/// <summary><c>rw options [rules] at location</c>, and its relatives.</summary>
+internal sealed record RewriteTactic(TacticOption[] Options, RewriteRule[] Rules, Location? Location) : Tactic
 {
-    public override Node?[] Subnodes() => [.. Rules, Location];
+    public override Node?[] Subnodes() => [.. Options, .. Rules, Location];
 }
 
 internal sealed record UnfoldTactic(Identifier[] Names, Location? Location) : Tactic
@@ -178,11 +223,27 @@ internal sealed record UnfoldTactic(Identifier[] Names, Location? Location) : Ta
     public override Node?[] Subnodes() => [.. Names, Location];
 }
 
-/// <summary>
-/// <c>simp</c>, <c>simp_all</c>, <c>dsimp</c> and <c>simpa … using e</c>. Flags are set by <c>+flag</c> or <c>(config
-/// := …)</c>.
-/// </summary>
-internal sealed record SimpTactic(Word[] Flags, bool IsOnly, RewriteRule[] Rules, Location? Location, Expression? Using) : Tactic
+/// <summary><c>simp options only [rules] at location using e</c>, and the other tactics that take a list of lemmas.</summary>
+internal sealed record SimpTactic(TacticOption[] Options, bool IsOnly, RewriteRule[] Rules, Location? Location, Expression? Using)
+    : Tactic
 {
-    public override Node?[] Subnodes() => [.. Flags, .. Rules, Location, Using];
+    public override Node?[] Subnodes() => [.. Options, .. Rules, Location, Using];
+}
+
+/// <summary><c>conv at h in (occs := …) pattern => steps</c></summary>
+internal sealed record ConversionTactic(Location? Location, FocusStep? Pattern, TacticBlock Block) : Tactic
+{
+    public override Node?[] Subnodes() => [Location, Pattern, Block];
+}
+
+/// <summary>The step <c>pattern (occs := 1 3) p</c> of a conversion. With <c>occs := *</c> there are no numbers.</summary>
+internal sealed record FocusStep(Expression[]? Occurrences, Expression Pattern) : Tactic
+{
+    public override Node?[] Subnodes() => [.. Occurrences ?? [], Pattern];
+}
+
+/// <summary>The step <c>equals e => t</c> of a conversion.</summary>
+internal sealed record EqualsStep(Expression Value, TacticBlock Block) : Tactic
+{
+    public override Node?[] Subnodes() => [Value, Block];
 }

@@ -59,55 +59,103 @@ internal sealed class Equating(Prover prover)
             ? null
             : prover.Try(() => Substitute(goal, proof, prover.Span));
 
+    /// <summary>Matches on each equation whose sides unify or clash, for as long as there is one.</summary>
+    public Metavariable[]? UseEquations(Metavariable goal)
+    {
+        Budget.GuardStack();
+        var branches = goal.Scope.Hypotheses.Where(local => Relations.IsEquation(local.Type))
+            .Select(local => prover.Try(() => new Cases(prover).Split(goal, local.Value, prover.Span, tagsGoals: false)))
+            .FirstOrDefault(found => found is not null);
+        return branches switch
+        {
+            null => [goal],
+            [var only] => UseEquations(only.Goal),
+            _ => [],
+        };
+    }
+
     public Metavariable[]? Inject(Metavariable goal, InjectionTactic tactic)
+    {
+        var term = prover.Infer(goal, tactic.Equation);
+        var names = new Queue<Word>(tactic.Names);
+        if (Inject(goal, goal.Scope.Evaluate(term.Term), term.Type, names) is not { } goals)
+        {
+            return prover.Fail(goal, TacticProblems.NotConstructors(goal.Scope, term.Type), tactic.Equation.Span);
+        }
+
+        if (goals is not [var rest])
+        {
+            return goals;
+        }
+
+        if (names.TryPeek(out var surplus))
+        {
+            return prover.Fail(goal, TacticProblems.TooManyNames, surplus.Span);
+        }
+
+        var added = rest.Scope.Hypotheses.Where(local => local.Variable.Level >= goal.Context.Depth);
+        return tactic.Names is [] && added.FirstOrDefault(local => prover.Unify(rest, rest.Type, local.Type)) is { } found
+            ? prover.Solve(rest, found.Value)
+            : goals;
+    }
+
+    public Metavariable[]? InjectAll(Metavariable goal, Word[] written)
+    {
+        var (current, used) = (goal, new HashSet<Value>());
+        while (current.Scope.Hypotheses.FirstOrDefault(local => used.Add(local.Value)) is { } next)
+        {
+            switch (Inject(current, next.Value, next.Type, []))
+            {
+                case []:
+                    return [];
+                case [var rest]:
+                    current = rest;
+                    break;
+            }
+        }
+
+        var added = current.Scope.Hypotheses.Where(local => local.Variable.Level >= goal.Context.Depth).Select(local => local.Value);
+        return current == goal ? prover.Fail(goal, TacticProblems.NoEquations) : [hypotheses.Rename(current, added.Zip(written))];
+    }
+
+    /// <summary>Null, with no message, unless the proof is of an equation between constructors. Takes the names that it needs.</summary>
+    private Metavariable[]? Inject(Metavariable goal, Value proof, Value statement, Queue<Word> names)
     {
         var proofs = prover.Proofs;
         var constructors = new Constructors(proofs);
-        var term = prover.Infer(goal, tactic.Equation);
-        var (proof, equation) = (goal.Scope.Evaluate(term.Term), term.Type.WeakHead());
+        var equation = statement.WeakHead();
         if (equation.AsApplicationOf(Known.Eq, 3) is not [var type, var left, var right]
             || Open(left, out var lefts) is not { } constructor || Open(right, out var rights) is not { } other)
         {
-            return prover.Fail(goal, TacticProblems.NotConstructors(goal.Scope, term.Type), tactic.Equation.Span);
+            return null;
         }
 
-        if (constructor != other && constructors.Refute(goal.Context, equation) is { } refutation)
+        if (constructor != other)
         {
-            return prover.Solve(goal, proofs.Absurd(goal.Type, refutation.Apply(proof)));
+            return constructors.Refute(goal.Context, equation) is { } refutation
+                ? prover.Solve(goal, proofs.Absurd(goal.Type, refutation.Apply(proof)))
+                : null;
         }
 
-        if (constructor != other
-            || constructors.Inject(goal.Context, type, constructor, lefts, rights) is not var (equations, conjunction))
+        if (constructors.Inject(goal.Context, type, constructor, lefts, rights) is not var (equations, conjunction))
         {
-            return prover.Fail(goal, TacticProblems.NotConstructors(goal.Scope, term.Type), tactic.Equation.Span);
-        }
-
-        if (tactic.Names.Length > equations.Length)
-        {
-            return prover.Fail(goal, TacticProblems.TooManyNames, tactic.Names[equations.Length].Span);
+            return null;
         }
 
         var used = Hypotheses.Of(goal.Scope, proof);
         var parts = constructors.Conjuncts(proofs.Forward(equation, conjunction, proof), equations.Length);
         foreach (var (index, part) in parts.Index())
         {
-            var name = tactic.Names.ElementAtOrDefault(index);
-            goal = hypotheses.Assert(goal, name, new(goal.Scope.Quote(part), equations[index]));
+            goal = hypotheses.Assert(goal, names.TryDequeue(out var name) ? name : null, new(goal.Scope.Quote(part), equations[index]));
         }
 
-        goal = used is null ? goal : hypotheses.TryClear(goal, used);
-        var added = goal.Scope.Locals.Take(equations.Length);
-        return tactic.Names is [] && added.FirstOrDefault(local => prover.Unify(goal, goal.Type, local.Type)) is { } found
-            ? prover.Solve(goal, found.Value)
-            : [goal];
+        return [used is null ? goal : hypotheses.TryClear(goal, used)];
     }
-
-    private static bool IsEquation(Value type) => type.WeakHead().HeadConstant is { IsFromPrelude: true, Name: Known.Eq or Known.HEq };
 
     /// <summary>If the equation defines a variable, the wanted one if any, then the side that is to replace it.</summary>
     private static Value? Eliminated(Metavariable goal, Value type, Value? wanted)
     {
-        if (!IsEquation(type) || Closing.Sides(type) is not var (left, right))
+        if (!Relations.IsEquation(type) || Relations.Sides(type) is not var (left, right))
         {
             return null;
         }
@@ -125,7 +173,7 @@ internal sealed class Equating(Prover prover)
     }
 
     private bool IsReflexive(Metavariable goal, Value type) =>
-        IsEquation(type) && Closing.Sides(type) is var (left, right) && prover.Unify(goal, left, right);
+        Relations.IsEquation(type) && Relations.Sides(type) is var (left, right) && prover.Unify(goal, left, right);
 
     private Branch? SubstituteFirst(Metavariable goal) =>
         goal.Scope.Hypotheses.Select(local => TrySubstitute(goal, local.Value)).FirstOrDefault(branch => branch is not null);

@@ -48,7 +48,7 @@ internal sealed class Hypotheses(Prover prover)
         {
             if (waiting.Remove(head, out var local))
             {
-                ForEachHead(local.Type, Visit);
+                local.Type.ForEachHead(Visit);
                 ordered.Add(local);
             }
         }
@@ -117,6 +117,7 @@ internal sealed class Hypotheses(Prover prover)
         IsNeeded(goal, old) || old.Value is Variable { Definition: not null }
             ? prover.Restate(goal, scope: Swap(goal.Scope, old, old with { Type = type }))
             : Replace(goal, old, new(goal.Scope.Quote(old.Value), type));
+
     /// <summary>Rewrites the type of a hypothesis, or the goal if there is none.</summary>
     public Metavariable Rewrite(Metavariable goal, Local? local, Rewritten result, bool keepsPlace = true)
     {
@@ -185,13 +186,12 @@ internal sealed class Hypotheses(Prover prover)
     }
 
     /// <summary>A name for a variable that the user did not name, which is accessible only within <c>unhygienic</c>.</summary>
-    public Local MadeUp(Scope scope, Local local)
-    {
-        if (prover.IsHygienic)
-        {
-            return local with { Kind = LocalKind.Inaccessible };
-        }
+    public Local MadeUp(Scope scope, Local local) =>
+        prover.IsHygienic ? local with { Kind = LocalKind.Inaccessible } : Exposed(scope, local);
 
+    /// <summary>A local under an accessible name that is new to the scope.</summary>
+    public static Local Exposed(Scope scope, Local local)
+    {
         var stem = local.Name == "_" ? "a" : local.Name;
         var name = stem;
         for (var number = 1; scope.Find(name) is not null; number++)
@@ -203,12 +203,6 @@ internal sealed class Hypotheses(Prover prover)
     }
 
     private static bool IsName(Word? name) => name is { IsMissing: false, Text: not "_" };
-
-    private static void ForEachHead(Value value, Action<Value> visit) => value.Mentions(head =>
-    {
-        visit(head);
-        return false;
-    });
 
     /// <summary>Renames a local, and takes the new name from any other local that could hide it.</summary>
     private static Scope Reveal(Scope scope, Local? old, Local named) => scope.MapLocals(local => local switch

@@ -56,6 +56,8 @@ internal sealed class Proofs(Elaborator elaborator)
     public Value Over(Value type, string name, params ReadOnlySpan<Value> arguments) =>
         At(name, type).Apply(type).Apply(arguments);
 
+    public Value Not(Value proposition) => Apply(Known.Not, proposition);
+
     public Value Equation(Value type, Value left, Value right) => Over(type, Known.Eq, left, right);
 
     /// <summary><c>left = right</c>, or <c>HEq left right</c> if their types differ.</summary>
@@ -130,6 +132,10 @@ internal sealed class Proofs(Elaborator elaborator)
         InstanceSearch.Find(elaborator, scope, span, Apply(Known.Decidable, proposition)).Instance is { } instance
             ? scope.Evaluate(instance)
             : null;
+
+    /// <summary>The instance that decides a proposition, or else the classical one.</summary>
+    public Value AnyDecider(Scope scope, Span span, Value proposition) =>
+        Decider(scope, span, proposition) ?? Apply(Known.ClassicalPropDecidable, proposition);
 
     /// <summary>Runs a decision procedure. Gives its verdict and a proof or refutation, or null if it gets stuck.</summary>
     public (bool Holds, Value Proof)? Decide(Value proposition, Value decider)

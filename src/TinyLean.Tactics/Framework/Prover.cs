@@ -4,9 +4,11 @@ namespace TinyLean.Tactics.Framework;
 /// What the tactics of one <c>by</c> block share. A goal is a metavariable; a tactic solves it with a term that may hold new
 /// goals, and returns those, or else null once it has said why it failed.
 /// </summary>
-internal sealed class Prover(Elaborator elaborator)
+internal sealed class Prover(Elaborator elaborator, ITacticRunner runner)
 {
     public Elaborator Elaborator { get; } = elaborator;
+
+    public ITacticRunner Runner { get; } = runner;
 
     public Metavariables Metavariables => Elaborator.Metavariables;
 
@@ -18,6 +20,8 @@ internal sealed class Prover(Elaborator elaborator)
     public (Tactic Syntax, Report.Mark Start) Current { get; set; }
 
     public Span Span => Current.Syntax.Span;
+
+    public string Keyword => Current.Syntax.Keyword.Text;
 
     /// <summary>Whether the names that tactics make up are inaccessible.</summary>
     public bool IsHygienic { get; set; } = true;
@@ -76,8 +80,11 @@ internal sealed class Prover(Elaborator elaborator)
     public Metavariable[]? Fail(Metavariable goal, Reason reason, Span? span = null, Value? subject = null)
     {
         var isConsequence = HasStepErrors || IsErroneous(goal) || (subject is not null && HasError(subject));
-        return Complain(span ?? Span, TacticProblems.Failed(Current.Syntax.Keyword.Text, reason, goal), unless: isConsequence);
+        return Complain(span ?? Span, TacticProblems.Failed(Keyword, reason, goal), unless: isConsequence);
     }
+
+    /// <summary>Fails with a problem, or with none if the cause is reported already.</summary>
+    public Metavariable[]? Stop(Problem? problem) => Complain(Span, problem!, unless: problem is null);
 
     public Metavariable[]? Complain(Span span, Problem problem, bool unless = false)
     {

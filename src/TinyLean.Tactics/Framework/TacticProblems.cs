@@ -14,6 +14,10 @@ internal static class TacticProblems
 
     public static Reason FailsEverywhere => _ => "its tactic fails on every goal";
 
+    public static Reason NoChoiceSolves => _ => "none of its tactics closes the goal";
+
+    public static Reason NoEquations => _ => "no hypothesis is an equation that it can use";
+
     public static Reason TooManyNames => _ => "there are more names than things to name";
 
     public static Reason NotAName => _ => "the name of a hypothesis is expected here";
@@ -59,9 +63,23 @@ internal static class TacticProblems
         new("tactic-failed", printer => $"'{tactic}' failed: {reason(printer)}\n\n{Show(printer, goal)}");
 
     public static Problem Unsolved(IReadOnlyList<Metavariable> goals) =>
-        new("unsolved-goals", printer => $"unsolved goals\n{string.Join("\n\n", goals.Select(goal => Show(printer, goal)))}");
+        new("unsolved-goals", printer => $"unsolved goals\n{Show(printer, goals)}");
 
     public static Problem NoGoals() => new("tactic-failed", _ => "no goals to be proved");
+
+    public static Problem Succeeded() => new("tactic-failed", _ => "'fail_if_success' failed: its tactic succeeds");
+
+    public static Problem NotACount(string tactic) => new("tactic-failed", _ => $"only a number may follow '{tactic}'");
+
+    public static Problem FailedOnPurpose(string? text, Metavariable[] goals) =>
+        new("tactic-failed", printer => $"{text ?? "failed"}\n\n{Show(printer, goals)}".TrimEnd());
+
+    public static Problem Trace(string? text, Metavariable[] goals) =>
+        new("output", printer => text ?? (goals is [] ? "no goals" : Show(printer, goals)), Severity.Information);
+
+    public static Problem IndexNotInBounds(Metavariable goal) => new("tactic-failed", printer =>
+        "failed to prove index is valid: prove the bound with `have`, give its proof as `a[i]'h`, "
+        + $"or write `a[i]?` for an `Option` or `a[i]!` for a check at run time\n\n{Show(printer, goal)}");
 
     public static Problem NoProgress(string tactic, Metavariable goal) =>
         new("tactic-failed", printer => $"{tactic} made no progress\n\n{Show(printer, goal)}");
@@ -98,7 +116,7 @@ internal static class TacticProblems
         $"simp can use a proof or unfold a definition, but this is neither; its type is{Block(printer, scope, type)}");
 
     public static Reason NotReflexive(Metavariable goal) => printer =>
-        Closing.Sides(goal.Type) is var (left, right) && printer.PrintApart(goal.Scope, left, right, 2) is var (first, second)
+        Relations.Sides(goal.Type) is var (left, right) && printer.PrintApart(goal.Scope, left, right, 2) is var (first, second)
             ? $"the left side\n  {first}\ndoes not compute to the same as the right side\n  {second}"
             : "the goal is not an equation or another reflexive relation";
 
@@ -117,6 +135,9 @@ internal static class TacticProblems
     public static Reason Misplaced(string word) => _ => $"it takes no '{word}'";
 
     public static Reason Needed(string name) => _ => $"the goal or another hypothesis depends on '{name}'";
+
+    public static Reason NoHypothesisOf(Scope scope, Value type) =>
+        printer => $"no hypothesis has the type{Block(printer, scope, type)}";
 
     public static Reason NotSymmetric(Scope scope, Value type) =>
         printer => $"this is not a symmetric relation:{Block(printer, scope, type)}";
@@ -178,6 +199,9 @@ internal static class TacticProblems
         branch.Name + string.Concat(branch.Fields.Where(field => field.IsExplicit).Select(_ => " _"));
 
     private static string Show(Printer printer, Metavariable goal) => printer.Goal(goal.Scope, goal.Type, goal.Name);
+
+    private static string Show(Printer printer, IEnumerable<Metavariable> goals) =>
+        string.Join("\n\n", goals.Select(goal => Show(printer, goal)));
 
     private static string Block(Printer printer, Scope scope, Value value) => $"\n  {printer.Print(scope, value, 2)}";
 

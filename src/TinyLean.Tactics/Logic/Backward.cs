@@ -16,8 +16,9 @@ internal sealed class Backward(Prover prover)
         return holes is null ? null : [];
     }
 
-    public Metavariable[]? Refine(Metavariable goal, Expression term) =>
-        Elaborate(goal, term) is { } holes ? AsGoals(goal, holes, rest: null) : null;
+    /// <param name="keepsUnknowns">Whether what unification leaves open is a goal too, rather than an error.</param>
+    public Metavariable[]? Refine(Metavariable goal, Expression term, bool keepsUnknowns = false) =>
+        Elaborate(goal, term, keepsUnknowns) is { } holes ? AsGoals(goal, holes, rest: null) : null;
 
     /// <summary>Refines with a term whose last hole is the rest of the proof, which then comes first.</summary>
     public Metavariable[]? Bind(Metavariable goal, Expression term)
@@ -133,18 +134,49 @@ internal sealed class Backward(Prover prover)
         return goals is [var first, .. var rest] && new Closing(prover).Trivial(first) is not null ? rest : goals;
     }
 
-    public Metavariable[]? ByCases(Metavariable goal, ByCasesTactic tactic)
+    public Metavariable[] Conjuncts(Metavariable goal) => Family.Of(goal.Type)?.Inductive is { } type && type.Is(Known.And)
+        ? [.. Apply(goal, type.Constructors[0])!.SelectMany(Conjuncts)]
+        : [goal];
+
+    /// <summary>Introduces all premises, and then assumes that the conclusion is false. The goal that is left is <c>False</c>.</summary>
+    public Metavariable ByContradiction(Metavariable goal)
+    {
+        var (proofs, hypotheses) = (prover.Proofs, new Hypotheses(prover));
+        while (goal.Type.Force() is Value.Pi || Unfolding.Unabbreviated(goal.Type).HeadConstant?.Is(Known.Not) == true)
+        {
+            goal = hypotheses.Introduce(goal)!;
+        }
+
+        if (Proofs.IsFalse(goal.Type) || !Typing.IsProposition(goal.Type))
+        {
+            return Proofs.IsFalse(goal.Type) ? goal : Exfalso(goal)[0];
+        }
+
+        var denied = prover.NewGoal(goal, goal.Scope, Proofs.Implication(goal.Context, proofs.Not(goal.Type), proofs.False));
+        var decider = proofs.AnyDecider(goal.Scope, prover.Span, goal.Type);
+        prover.Solve(goal, proofs.Apply(Known.TacticByContradiction, goal.Type, decider, denied.Value));
+        return hypotheses.Introduce(denied)!;
+    }
+
+    public Metavariable[]? If(Metavariable goal, IfExpression term)
+    {
+        var branches = ByCases(goal, term.Hypothesis, term.Condition);
+        var (yes, no) = (Refine(branches[0], term.Then), Refine(branches[1], term.Else));
+        return yes is null || no is null ? null : [.. yes, .. no];
+    }
+
+    public Metavariable[] ByCases(Metavariable goal, Word? name, Expression proposition)
     {
         var proofs = prover.Proofs;
         var hypotheses = new Hypotheses(prover);
-        var condition = goal.Scope.Evaluate(prover.Check(goal, tactic.Proposition, Value.Prop));
-        var decider = proofs.Decider(goal.Scope, prover.Span, condition) ?? proofs.Apply(Known.ClassicalPropDecidable, condition);
-        Metavariable Case(string name, Value assumed) =>
-            prover.NewGoal(goal, goal.Scope, Proofs.Implication(goal.Context, assumed, goal.Type), name);
+        var condition = goal.Scope.Evaluate(prover.Check(goal, proposition, Value.Prop));
+        var decider = proofs.AnyDecider(goal.Scope, prover.Span, condition);
+        Metavariable Case(string tag, Value assumed) =>
+            prover.NewGoal(goal, goal.Scope, Proofs.Implication(goal.Context, assumed, goal.Type), tag);
 
-        var (positive, negative) = (Case("pos", condition), Case("neg", proofs.Apply(Known.Not, condition)));
+        var (positive, negative) = (Case("pos", condition), Case("neg", proofs.Not(condition)));
         prover.Solve(goal, proofs.Over(goal.Type, Known.Dite, condition, decider, positive.Value, negative.Value));
-        return [hypotheses.Introduce(positive, tactic.Hypothesis)!, hypotheses.Introduce(negative, tactic.Hypothesis)!];
+        return [hypotheses.Introduce(positive, name)!, hypotheses.Introduce(negative, name)!];
     }
 
     /// <summary><c>?_</c>, at the end of the running tactic.</summary>
@@ -172,13 +204,13 @@ internal sealed class Backward(Prover prover)
             var own = prover.Restate(hole);
             own.Name = anonymous.Count == 1 || hole == rest
                 ? goal.Name
-                : Prover.Tag(goal, $"{prover.Current.Syntax.Keyword.Text}_{anonymous.IndexOf(hole) + 1}");
+                : Prover.Tag(goal, $"{prover.Keyword}_{anonymous.IndexOf(hole) + 1}");
             return own;
         }
     }
 
     /// <summary>Solves the goal with a term, and gives the holes <c>?x</c> in it. Null if an error may have lost some.</summary>
-    private List<Metavariable>? Elaborate(Metavariable goal, Expression term)
+    private List<Metavariable>? Elaborate(Metavariable goal, Expression term, bool keepsUnknowns = false)
     {
         var mark = prover.Metavariables.Now;
         var proof = elaborator.Agenda.Within(Pressure.Final, () => elaborator.Terms.Check(goal.Scope, term, goal.Type));
@@ -191,6 +223,11 @@ internal sealed class Backward(Prover prover)
         var holes = prover.Metavariables.All.Skip(mark.Count)
             .Where(hole => hole is { IsHole: true, Kind: MetavariableKind.Synthetic, Solution: null })
             .ToList();
+
+        if (keepsUnknowns)
+        {
+            return [.. unsolved.Union(holes)];
+        }
 
         // An unknown that a hole's type mentions may yet be found while that goal is proved.
         var unknown = unsolved.Find(

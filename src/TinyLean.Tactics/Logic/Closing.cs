@@ -7,25 +7,8 @@ internal sealed class Closing(Prover prover)
 {
     private readonly Proofs proofs = prover.Proofs;
 
-    /// <summary>The two sides of a reflexive relation.</summary>
-    public static (Value Left, Value Right)? Sides(Value type)
-    {
-        var relation = type.WeakHead();
-        return (relation.HeadConstant, (relation as Neutral)?.Arguments()) switch
-        {
-            ({ IsFromPrelude: true, Name: Known.Eq or Known.Iff or Known.NatLe }, [.., var left, var right]) => (left, right),
-            ({ IsFromPrelude: true, Name: Known.HEq }, [_, var left, _, var right]) => (left, right),
-            _ => null,
-        };
-    }
-
-    /// <summary>Runs <c>contradiction</c> outside any tactic block.</summary>
-    public static Term? Contradict(Elaborator elaborator, Scope scope, Value type, Span span)
-    {
-        var prover = new Prover(elaborator) { Current = (new PlainTactic { Span = span }, elaborator.Report.Now) };
-        var goal = elaborator.Metavariables.Fresh(scope, type, span, MetavariableKind.Synthetic);
-        return new Closing(prover).Contradiction(goal) is null ? null : goal.Solution;
-    }
+    public Metavariable[] Sorry(Metavariable goal) =>
+        prover.Solve(goal, new Holes(prover.Elaborator).Sorry(goal.Scope, prover.FirstLine(prover.Span), goal.Type));
 
     public Metavariable[]? Assumption(Metavariable goal) =>
         goal.Scope.Locals.FirstOrDefault(local => local.IsHypothesis && prover.Unify(goal, goal.Type, local.Type)) is { } found
@@ -37,7 +20,7 @@ internal sealed class Closing(Prover prover)
         // `a < b` computes to a use of `≤`, but is no reflexive relation.
         var mayUnfold = transparency is Transparency.All && goal.Type.WeakHead().HeadConstant?.Name != Known.NatLe;
         var type = mayUnfold ? goal.Type.WeakHead() : goal.Type.ReducibleHead();
-        if (type.HeadConstant is not Inductive relation || Sides(type) is not var (left, right))
+        if (type.HeadConstant is not Inductive relation || Relations.Sides(type) is not var (left, right))
         {
             return null;
         }

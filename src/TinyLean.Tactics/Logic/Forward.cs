@@ -36,6 +36,40 @@ internal sealed class Forward(Prover prover)
             : prover.Fail(goal, TacticProblems.TooManyNames);
     }
 
+    public Metavariable[]? Rename(Metavariable goal, RenameTactic tactic)
+    {
+        var type = Pattern(goal, tactic.Type);
+        if (goal.Scope.Locals.FirstOrDefault(local => local.IsHypothesis && prover.Unify(goal, type, local.Type)) is not { } found)
+        {
+            return prover.Fail(goal, TacticProblems.NoHypothesisOf(goal.Scope, type), tactic.Type.Span);
+        }
+
+        var unnamed = Hypotheses.Swap(goal.Scope, found, found with { Kind = LocalKind.Inaccessible });
+        return [hypotheses.Rename(prover.Restate(goal, scope: unnamed), [(found.Value, tactic.Name)])];
+    }
+
+    public Metavariable ExposeNames(Metavariable goal)
+    {
+        var names = goal.Scope;
+        return prover.Restate(goal, scope: goal.Scope.MapLocals(local =>
+        {
+            if (!local.IsHypothesis || ReferenceEquals(goal.Scope.Find(local.Name), local))
+            {
+                return local;
+            }
+
+            names = names.With(Hypotheses.Exposed(names, local));
+            return names.Innermost;
+        }));
+    }
+
+    public Metavariable[]? Replace(Metavariable goal, Expression term)
+    {
+        var old = term is LetExpression { Definition.Name: var name } ? goal.Scope.Find(name?.Text ?? "this") : null;
+        var goals = new Backward(prover).Bind(goal, term);
+        return old is not null && goals is [var main, .. var others] ? [hypotheses.TryClear(main, old), .. others] : goals;
+    }
+
     public Metavariable[]? Specialize(Metavariable goal, Expression term)
     {
         var mark = prover.Metavariables.Now;
@@ -48,12 +82,10 @@ internal sealed class Forward(Prover prover)
     public Metavariable[]? Change(Metavariable goal, ChangeTactic tactic) => At(goal, tactic.Location, (current, local) =>
     {
         var actual = local?.Type ?? current.Type;
-        var elaborator = prover.Elaborator;
-        var written = elaborator.Agenda.Within(Pressure.None, () => elaborator.Terms.CheckType(current.Scope, tactic.Type).Term);
-        var type = current.Scope.Evaluate(written);
+        var type = tactic.With is null ? Pattern(current, tactic.Type) : Replaced(current, actual, tactic.Type, tactic.With);
         if (!prover.Unify(current, actual, type))
         {
-            elaborator.Agenda.Settle(Pressure.Tactics);
+            prover.Elaborator.Agenda.Settle(Pressure.Tactics);
         }
 
         return prover.Unify(current, actual, type)
@@ -83,21 +115,30 @@ internal sealed class Forward(Prover prover)
 
     public Metavariable[]? Generalize(Metavariable goal, GeneralizeTactic tactic)
     {
-        var term = prover.Infer(goal, tactic.Value);
+        var terms = Array.ConvertAll(tactic.Terms, term => prover.Infer(goal, term.Value));
         if (hypotheses.Places(goal, tactic.Location) is not { } places)
         {
             return null;
         }
 
-        var value = goal.Scope.Evaluate(term.Term);
-        bool IsInstance(Value part) => prover.Unify(goal, value, part, Transparency.None);
+        var values = Array.ConvertAll(terms, term => goal.Scope.Evaluate(term.Term));
+        bool IsInstance(Value part) => values.Any(value => prover.Unify(goal, value, part, Transparency.None));
 
         var affected = places.OfType<Local>()
             .Where(local => local.IsHypothesis && Substitution.Find(goal.Context, local.Type, IsInstance) is not null);
         var (general, reverted) = hypotheses.Revert(goal, Hypotheses.Dependents(goal.Scope, [.. affected]));
-        return Generalize(general, term, tactic.Name, tactic.Hypothesis) is var (result, _)
-            ? [hypotheses.Reintroduce(result, reverted)]
-            : null;
+        foreach (var (index, written) in tactic.Terms.Index())
+        {
+            var term = terms[index] with { Term = general.Scope.Quote(values[index]) };
+            if (Generalize(general, term, written.Name, written.Hypothesis) is not var (result, _))
+            {
+                return null;
+            }
+
+            general = result;
+        }
+
+        return [hypotheses.Reintroduce(general, reverted)];
     }
 
     /// <summary>Replaces a term by a new variable, with a hypothesis that equates the two if there is a name for one.</summary>
@@ -131,6 +172,18 @@ internal sealed class Forward(Prover prover)
         return Family.Of(type)?.Inductive is { IsFromPrelude: true, Name: Known.Eq or Known.Iff or Known.HEq } relation
             ? relation.Name
             : null;
+    }
+
+    /// <summary>A type whose placeholders are left for unification.</summary>
+    private Value Pattern(Metavariable goal, Expression type) => goal.Scope.Evaluate(
+        prover.Elaborator.Agenda.Within(Pressure.None, () => prover.Elaborator.Terms.CheckType(goal.Scope, type).Term));
+
+    private Value Replaced(Metavariable goal, Value whole, Expression part, Expression replacement)
+    {
+        var old = prover.Infer(goal, part);
+        var inner = goal.Context.Bind(Binder.Anonymous, old.Type);
+        var body = Replacement.Abstract(prover.Elaborator, inner, whole, goal.Scope.Evaluate(old.Term)).Term;
+        return body.Evaluate(new Bindings(goal.Scope.Evaluate(prover.Check(goal, replacement, old.Type)), goal.Context));
     }
 
     private Metavariable[]? At(Metavariable goal, Location? location, Func<Metavariable, Local?, Metavariable[]?> restate) =>

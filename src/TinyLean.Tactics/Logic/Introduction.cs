@@ -14,6 +14,13 @@ internal sealed class Introduction(Prover prover)
         _ => null,
     };
 
+    public Metavariable[]? Run(Metavariable goal, TermTactic tactic) => tactic switch
+    {
+        { Arguments: [], Keyword.Text: "intros" } => [All(goal)],
+        { Arguments: [Equations equations] } => new Backward(prover).Refine(goal, equations),
+        _ => Introduce(goal, tactic.Arguments),
+    };
+
     /// <summary>Introduces as much as the goal shows without unfolding.</summary>
     public Metavariable All(Metavariable goal)
     {

@@ -31,7 +31,7 @@ internal sealed class Congruence(Prover prover)
     {
         var statement = goal.Type.WeakHead();
         var context = goal.Context;
-        if (statement.HeadConstant is not { Name: Known.Eq or Known.Iff } relation || Closing.Sides(statement) is not var (first, second)
+        if (statement.HeadConstant is not { Name: Known.Eq or Known.Iff } relation || Relations.Sides(statement) is not var (first, second)
             || first.Force() is not Applied left || second.Force() is not Applied right)
         {
             return null;

@@ -17,27 +17,12 @@ internal sealed record Pattern(object Head, Pattern?[] Arguments)
 
     public string Key => KeyOf(Head);
 
-    /// <summary>Unfolds abbreviations such as <c>≥</c>, but not the projections and instances that notation is made of.</summary>
-    public static Value Unabbreviated(Value value)
-    {
-        value = value.Force();
-        while (value is Neutral { HeadConstant: Definition { Kind: DefinitionKind.Abbreviation } definition } call
-            && definition.Traits is { Projects: null, IsInstance: false }
-            && call.ArgumentCount >= definition.Arity
-            && call.Step() is { } body)
-        {
-            value = body.Force();
-        }
-
-        return value;
-    }
-
     public static string KeyOf(Value unabbreviated) => KeyOf(HeadOf(unabbreviated));
 
     /// <summary>The outline of a value in which the variables of no context stand for anything.</summary>
     public static Pattern? Of(Value value, int depth = 0)
     {
-        value = Unabbreviated(value);
+        value = Unfolding.Unabbreviated(value);
         var isUnknown = value is Neutral { Head: Unknown or Variable { Level: < 0 } };
         var mayReduce = value is Value.Lambda or Neutral { Head: Selection or Projected };
         if (depth > Depth || isUnknown || (depth > 0 && mayReduce))
@@ -66,7 +51,7 @@ internal sealed record Pattern(object Head, Pattern?[] Arguments)
     /// <summary>False only if the value cannot match.</summary>
     public bool Admits(Value value)
     {
-        value = Unabbreviated(value);
+        value = Unfolding.Unabbreviated(value);
         if (Head is Number number)
         {
             var (rest, offset) = Naturals.View(value);

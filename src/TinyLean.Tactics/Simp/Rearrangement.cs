@@ -39,7 +39,7 @@ internal sealed class Rearrangement(Prover prover, Scope scope)
     /// </summary>
     public Rewritten? Cancel(RuleMatcher rules, Value comparison)
     {
-        if (Pattern.Unabbreviated(comparison) is not Applied { Function: Applied first } second
+        if (Unfolding.Unabbreviated(comparison) is not Applied { Function: Applied first } second
             || second.HeadConstant is not { IsFromPrelude: true, Name: Known.Eq or Known.LELe or Known.LTLt } relation
             || second.Arguments()[0].Force().HeadConstant is not Inductive { IsNatural: true })
         {

@@ -15,7 +15,7 @@ internal sealed class RuleMatcher(Prover prover, Simplifier simplifier, SimpRule
 
     public Rewritten? Rewrite(Scope scope, Value value)
     {
-        var subject = Pattern.Unabbreviated(value);
+        var subject = Unfolding.Unabbreviated(value);
         var set = simplifier.Set;
         foreach (var rule in Given.Concat(set.MarkedRules(Pattern.KeyOf(subject))).Concat(set.MarkedRules(Pattern.AnyKey)))
         {

@@ -15,7 +15,7 @@ internal sealed class SimpTactics(Prover prover)
     public Metavariable[]? Run(Metavariable goal, SimpTactic tactic)
     {
         var keyword = tactic.Keyword.Text;
-        bool Has(string flag) => Array.Exists(tactic.Flags, word => word.Text == flag);
+        bool Has(string flag) => Array.Exists(tactic.Options, option => option.IsOn && option.Name.Text == flag);
 
         set = new(elaborator.Globals, usesMarked: !tactic.IsOnly);
         options = new()
@@ -26,7 +26,7 @@ internal sealed class SimpTactics(Prover prover)
             UsesArithmetic = Has("arith"),
         };
         Array.ForEach(tactic.Rules, rule => Add(goal, rule));
-        foreach (var flag in tactic.Flags.Where(flag => flag.Text is not ("contextual" or "decide" or "arith" or "")))
+        foreach (var flag in tactic.Options.Where(option => option.IsOn).Select(option => option.Name).Where(flag => flag.Text is not ("contextual" or "decide" or "arith" or "")))
         {
             prover.Report.Add(flag.Span, Problems.Unsupported($"the option '{flag.Text}' of simp"));
         }

@@ -13,6 +13,10 @@ theorem eq_true (p : Prop) (h : p) : p = True := propext ⟨fun _ => True.intro,
 
 theorem eq_false (p : Prop) (h : ¬p) : p = False := propext ⟨h, False.elim⟩
 
+theorem by_contradiction (p : Prop) : Decidable p → (¬p → False) → p
+  | isTrue h, _ => h
+  | isFalse refutation, h => (h refutation).elim
+
 theorem test_eq_false : ∀ b : Bool, ¬b = true → b = false
   | false, _ => rfl
   | true, h => absurd rfl h

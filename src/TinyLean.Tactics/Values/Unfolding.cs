@@ -1,4 +1,4 @@
-namespace TinyLean.Tactics.Rewriting;
+namespace TinyLean.Tactics.Values;
 
 /// <summary>
 /// Reduction as people do it on paper. Unlike the kernel's, it unfolds nothing to find out whether a value is a constructor,
@@ -6,6 +6,21 @@ namespace TinyLean.Tactics.Rewriting;
 /// </summary>
 internal sealed class Unfolding(Elaborator elaborator)
 {
+    /// <summary>Unfolds abbreviations such as <c>≥</c>, but not the projections and instances that notation is made of.</summary>
+    public static Value Unabbreviated(Value value)
+    {
+        value = value.Force();
+        while (value is Neutral { HeadConstant: Definition { Kind: DefinitionKind.Abbreviation } definition } call
+            && definition.Traits is { Projects: null, IsInstance: false }
+            && call.ArgumentCount >= definition.Arity
+            && call.Step() is { } body)
+        {
+            value = body.Force();
+        }
+
+        return value;
+    }
+
     /// <summary>A match with other discriminants of the same types.</summary>
     public static Value WithDiscriminants(Context context, Selection match, IReadOnlyList<Value> discriminants) =>
         Rebuild(context, match, [.. discriminants, .. Parts(match)[discriminants.Count..]]);
@@ -33,7 +48,7 @@ internal sealed class Unfolding(Elaborator elaborator)
             return ((Inductive)elaborator.Globals.Prelude(Known.Nat)!).Constructors[1];
         }
 
-        return (Numerals.IsLiteral(value) ? value.WeakHead() : Pattern.Unabbreviated(value)).AsConstructor(out fields);
+        return (Numerals.IsLiteral(value) ? value.WeakHead() : Unabbreviated(value)).AsConstructor(out fields);
     }
 
     /// <summary>Writes <c>Nat.zero</c> and <c>Nat.succ n</c> as <c>0</c> and <c>n + 1</c>.</summary>
@@ -136,7 +151,7 @@ internal sealed class Unfolding(Elaborator elaborator)
         }
 
         var target = value.Arguments()[structure.ParameterCount].Force();
-        return Numerals.IsLiteral(target) || Pattern.Unabbreviated(target).AsConstructor(out _) is null ? null : Body(value);
+        return Numerals.IsLiteral(target) || Unabbreviated(target).AsConstructor(out _) is null ? null : Body(value);
     }
 
     private Value Reduce(Value value)

@@ -1,4 +1,4 @@
-namespace TinyLean.Tactics.Rewriting;
+namespace TinyLean.Tactics.Values;
 
 /// <summary>
 /// The arguments of one application, which are rewritten in place. Where the types of later arguments depend on the one

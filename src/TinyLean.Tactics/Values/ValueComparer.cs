@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace TinyLean.Tactics.Simp;
+namespace TinyLean.Tactics.Values;
 
 /// <summary>Equality and order of values as they are written, with nothing unfolded.</summary>
 internal sealed class ValueComparer : IEqualityComparer<Value>

@@ -1,7 +1,7 @@
-namespace TinyLean.Tactics.Data;
+namespace TinyLean.Tactics.Branching;
 
 /// <summary><c>cases</c> and <c>induction</c>: makes the branches, and proves each with the alternative that names it.</summary>
-internal sealed class Alternatives(Prover prover, TacticRunner runner)
+internal sealed class Alternatives(Prover prover)
 {
     private readonly Report report = prover.Report;
 
@@ -96,7 +96,7 @@ internal sealed class Alternatives(Prover prover, TacticRunner runner)
     private List<Metavariable>? Remaining(List<Branch> branches, EliminationTactic tactic, bool isBroken)
     {
         var left = branches.ConvertAll(branch =>
-            (Branch: branch, Goals: tactic.First is null ? [branch.Goal] : runner.Run(tactic.First, [branch.Goal])));
+            (Branch: branch, Goals: tactic.First is null ? [branch.Goal] : prover.Runner.Run(tactic.First, [branch.Goal])));
         if (left.Exists(entry => entry.Goals is null))
         {
             return null;
@@ -129,13 +129,13 @@ internal sealed class Alternatives(Prover prover, TacticRunner runner)
         }
 
         var goal = new Hypotheses(prover).Rename(branch.Goal, fields.Zip(head.Names));
-        var goals = first is null ? [goal] : runner.Run(first, [goal]) ?? [];
+        var goals = first is null ? [goal] : prover.Runner.Run(first, [goal]) ?? [];
         if (alternative.LeavesGoal)
         {
-            return [.. goals.SelectMany(open => runner.Run(alternative.Block, [open]) ?? [])];
+            return [.. goals.SelectMany(open => prover.Runner.Run(alternative.Block, [open]) ?? [])];
         }
 
-        Array.ForEach(goals, open => runner.Close(open, alternative.Block, head.Span.Cover(alternative.Block.Span)));
+        Array.ForEach(goals, open => prover.Runner.Close(open, alternative.Block, head.Span.Cover(alternative.Block.Span)));
         return [];
     }
 }

@@ -1,7 +1,7 @@
 using System.Collections.Immutable;
 using System.Numerics;
 
-namespace TinyLean.Tactics.Data;
+namespace TinyLean.Tactics.Branching;
 
 /// <summary>
 /// Splits a goal by the arms of a match in it. The goal for an arm assumes that the discriminants equal its patterns and fit

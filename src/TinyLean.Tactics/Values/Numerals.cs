@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace TinyLean.Tactics.Simp;
+namespace TinyLean.Tactics.Values;
 
 /// <summary>Literals, and the operations that simp carries out on them.</summary>
 internal static class Numerals

@@ -1,4 +1,4 @@
-namespace TinyLean.Tactics.Data;
+namespace TinyLean.Tactics.Framework;
 
 /// <summary>One case of an elimination.</summary>
 /// <param name="Fields">What the case binds, as values of its goal, and whether each is explicit.</param>

@@ -1,4 +1,4 @@
-namespace TinyLean.Tactics.Data;
+namespace TinyLean.Tactics.Branching;
 
 /// <summary><c>rcases</c>, <c>obtain</c> and <c>rintro</c>: case analysis, over and over, as a pattern directs.</summary>
 internal sealed class Destructuring(Prover prover)
@@ -15,7 +15,12 @@ internal sealed class Destructuring(Prover prover)
             _ => new CasesTuple([]) { Span = tactic.Span },
         };
         var type = tactic.Type is null ? null : prover.Type(goal, tactic.Type);
-        if (tactic.Target is not { Value: var written } target)
+        if (tactic.Targets.Length > 1)
+        {
+            return Several(goal, tactic.Targets, pattern);
+        }
+
+        if (tactic.Targets is not [{ Value: var written } target])
         {
             return type is null ? prover.Fail(goal, TacticProblems.NothingToObtain) : Promise(goal, pattern, type);
         }
@@ -70,22 +75,44 @@ internal sealed class Destructuring(Prover prover)
         return Assume(goal, pattern, new(premise.Term, premise.Type)) is { } goals ? [premise, .. goals] : null;
     }
 
-    private Metavariable[]? Destructure(Metavariable goal, CasesPattern pattern, Typed term, Word? equation)
+    /// <summary>Takes several values apart, each with its part of a tuple of patterns.</summary>
+    private Metavariable[]? Several(Metavariable goal, Discriminant[] targets, CasesPattern pattern)
+    {
+        var values = new List<Value>();
+        foreach (var target in targets)
+        {
+            if (Named(goal, prover.Infer(goal, target.Value), target.Hypothesis) is not var (named, value))
+            {
+                return null;
+            }
+
+            goal = named;
+            values.Add(value);
+        }
+
+        var patterns = Spread((pattern as CasesTuple)?.Items ?? [pattern], values.Count, more => new CasesTuple(more));
+        return Match(goal, [.. patterns.Zip(values)]);
+    }
+
+    private Metavariable[]? Destructure(Metavariable goal, CasesPattern pattern, Typed term, Word? equation) =>
+        Named(goal, term, equation) is var (named, value) ? Match(named, [(pattern, value)]) : null;
+
+    /// <summary>A goal in which the term is a hypothesis, or null after an error.</summary>
+    private (Metavariable Goal, Value Value)? Named(Metavariable goal, Typed term, Word? equation)
     {
         var value = goal.Scope.Evaluate(term.Term);
         if (equation is null && Hypotheses.Of(goal.Scope, value) is not null)
         {
-            return Match(goal, [(pattern, value)]);
+            return (goal, value);
         }
 
         if (equation is null && Typing.IsProposition(term.Type))
         {
-            return Assume(goal, pattern, term);
+            var inner = hypotheses.Assert(goal, null, term);
+            return (inner, inner.Scope.Variable);
         }
 
-        return new Forward(prover).Generalize(goal, term, null, equation) is var (general, variable)
-            ? Match(general, [(pattern, variable)])
-            : null;
+        return new Forward(prover).Generalize(goal, term, null, equation);
     }
 
     private Metavariable[]? Assume(Metavariable goal, CasesPattern pattern, Typed proof)
@@ -135,7 +162,8 @@ internal sealed class Destructuring(Prover prover)
 
         Metavariable[]? Fields(Branch branch)
         {
-            var fields = branch.Fields.Where(field => field.IsExplicit).Select(field => field.Value).ToList();
+            var takesAll = choices[branch.Name] is CasesTuple { IsExplicit: true };
+            var fields = branch.Fields.Where(field => field.IsExplicit || takesAll).Select(field => field.Value).ToList();
             CasesPattern[] patterns = choices[branch.Name] switch
             {
                 null => [],

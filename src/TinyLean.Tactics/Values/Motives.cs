@@ -1,4 +1,4 @@
-namespace TinyLean.Tactics.Rewriting;
+namespace TinyLean.Tactics.Values;
 
 /// <summary>
 /// Replacing a term by a variable can leave a type ill typed. This finds out before the kernel does, while the cause is

@@ -1,4 +1,4 @@
-namespace TinyLean.Tactics.Data;
+namespace TinyLean.Tactics.Branching;
 
 /// <summary>
 /// <c>split</c>: a goal for each branch of the first <c>if</c> or <c>match</c> that has no bound variable in it.

@@ -1,4 +1,4 @@
-namespace TinyLean.Tactics.Data;
+namespace TinyLean.Tactics.Branching;
 
 /// <summary>
 /// Applies an eliminator: a function whose result is one of its parameters, the motive, applied to others, the targets. Its

@@ -1,0 +1,6 @@
+namespace TinyLean.Environment.Known;
+
+internal static partial class Known
+{
+    public const string TacticByContradiction = "Tactic.by_contradiction";
+}
