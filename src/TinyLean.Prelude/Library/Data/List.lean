@@ -26,6 +26,7 @@ protected def append : (xs ys : List α) → List α
   | a :: as, bs => a :: List.append as bs
 
 instance instAppend : Append (List α) := ⟨List.append⟩
+instance instEmptyCollection : EmptyCollection (List α) := ⟨[]⟩
 
 /-- The list with one more element at its end. -/
 def concat : List α → α → List α
@@ -105,10 +106,14 @@ def head? : List α → Option α
   | a :: _ => some a
 
 /-- The first element, or `fallback` if there is none. -/
-def headD (as : List α) (fallback : α) : α := as.head?.getD fallback
+def headD : (as : List α) → (fallback : α) → α
+  | [], fallback => fallback
+  | a :: _, _ => a
 
-/-- The first element, or the type's default if there is none. -/
-def head! [Inhabited α] (as : List α) : α := as.headD default
+/-- The first element. It panics if there is none. -/
+def head! [Inhabited α] : List α → α
+  | [] => panic "PANIC at List.head!: empty list"
+  | a :: _ => a
 
 /-- All but the first element. The tail of `[]` is `[]`. -/
 def tail : List α → List α
@@ -131,8 +136,10 @@ def getLast? : List α → Option α
   | [] => none
   | a :: as => some (getLast (a :: as) nofun)
 
-/-- The last element, or the type's default if there is none. -/
-def getLast! [Inhabited α] (as : List α) : α := as.getLast?.getD default
+/-- The last element. It panics if there is none. -/
+def getLast! [Inhabited α] : List α → α
+  | [] => panic "PANIC at List.getLast!: empty list"
+  | a :: as => getLast (a :: as) nofun
 
 /-- All but the last element. -/
 def dropLast : List α → List α
@@ -210,7 +217,9 @@ def zipWith (f : α → β → γ) : (xs : List α) → (ys : List β) → List 
 def zip : List α → List β → List (α × β) := zipWith Prod.mk
 
 /-- The first components, and the second components. -/
-def unzip (l : List (α × β)) : List α × List β := (map Prod.fst l, map Prod.snd l)
+def unzip : (l : List (α × β)) → List α × List β
+  | [] => ([], [])
+  | (a, b) :: rest => match unzip rest with | (as, bs) => (a :: as, b :: bs)
 
 /-- Pairs each element with its position, counted from `n`. -/
 def zipIdx : (l : List α) → (n : Nat := 0) → List (α × Nat)
@@ -249,7 +258,9 @@ def findIdx (p : α → Bool) : List α → Nat
 def idxOf [BEq α] (a : α) : List α → Nat := findIdx (· == a)
 
 /-- The value paired with the first key that is `== a`. -/
-def lookup [BEq α] (a : α) (l : List (α × β)) : Option β := (l.find? (a == ·.1)).map Prod.snd
+def lookup [BEq α] (a : α) : List (α × β) → Option β
+  | [] => none
+  | (key, b) :: rest => if a == key then some b else lookup a rest
 
 /-- How many elements pass the test. -/
 def countP (p : α → Bool) (l : List α) : Nat := (filter p l).length
@@ -262,9 +273,12 @@ protected def erase [BEq α] : List α → α → List α
   | [], _ => []
   | b :: bs, a => if b == a then bs else b :: List.erase bs a
 
+/-- The list with only the first of each group of elements that `r` relates. -/
+def eraseDupsBy (r : α → α → Bool) (as : List α) : List α :=
+  (as.foldl (fun seen a => if seen.any (r a) then seen else a :: seen) []).reverse
+
 /-- The list with only the first of each group of equal elements. -/
-def eraseDups [BEq α] (as : List α) : List α :=
-  (as.foldl (fun seen a => if seen.contains a then seen else a :: seen) []).reverse
+def eraseDups [BEq α] (as : List α) : List α := eraseDupsBy (· == ·) as
 
 /-- Whether the second list starts with the first. -/
 def isPrefixOf [BEq α] : List α → List α → Bool
@@ -288,7 +302,7 @@ def min? [Min α] : List α → Option α
 /-! ## Sorting -/
 
 /-- Interleaves two sorted lists into one. Of two elements that tie, the one from `xs` comes first. -/
-def merge (xs ys : List α) (le : α → α → Bool) : List α :=
+def merge (xs ys : List α) (le : α → α → Bool := by exact fun a b => decide (a ≤ b)) : List α :=
   match xs, ys with
   | [], ys => ys
   | x :: xs, [] => x :: xs
@@ -297,12 +311,12 @@ def merge (xs ys : List α) (le : α → α → Bool) : List α :=
 /-- Sorts a list by halving it at most `depth` times. -/
 private def sortTo (le : α → α → Bool) : (depth : Nat) → List α → List α
   | depth + 1, xs@(_ :: _ :: _) =>
-    let half := xs.length / 2
+    let half := (xs.length + 1) / 2
     merge (sortTo le depth (xs.take half)) (sortTo le depth (xs.drop half)) le
   | _, xs => xs
 
-/-- The list in the order `le`, such as `(· ≤ ·)`. Elements that tie stay in the order that they had. -/
-def mergeSort (xs : List α) (le : α → α → Bool) : List α := sortTo le xs.length xs
+/-- The list in the order `le`, which is `≤` unless given. Elements that tie stay in the order that they had. -/
+def mergeSort (xs : List α) (le : α → α → Bool := by exact fun a b => decide (a ≤ b)) : List α := sortTo le xs.length xs
 
 /-! ## Relations -/
 

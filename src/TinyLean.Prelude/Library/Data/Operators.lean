@@ -1,4 +1,4 @@
-import Logic.Decidable
+import Language.Coe
 
 /-! The classes behind numerals and operators. An instance gives the notation a meaning for a type. -/
 
@@ -30,6 +30,18 @@ class One (α : Type u) where
   one : α
 
 instance (priority := low) One.toOfNat1 {α : Type u} [One α] : OfNat α 1 := ⟨One.one⟩
+
+/-- Types that natural numbers convert to by themselves. -/
+class NatCast (R : Type u) where
+  /-- The conversion, which is shown as `↑n`. -/
+  protected natCast : Nat → R
+
+/-- A natural number, as a value of another type of numbers. -/
+protected abbrev Nat.cast {R : Type u} [NatCast R] : Nat → R := NatCast.natCast
+
+instance instNatCastNat : NatCast Nat := ⟨fun n => n⟩
+instance instCoeTailNatOfNatCast [NatCast R] : CoeTail Nat R := ⟨NatCast.natCast⟩
+instance instCoeHTCTNatOfNatCast [NatCast R] : CoeHTCT Nat R := ⟨NatCast.natCast⟩
 
 /-- The meaning of `a + b`, where the operands and the result may have different types. -/
 class HAdd (α : Type u) (β : Type v) (γ : outParam (Type w)) where

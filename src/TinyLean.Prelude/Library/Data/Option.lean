@@ -26,8 +26,10 @@ def getD (opt : Option α) (dflt : α) : α :=
 def get : (o : Option α) → isSome o = true → α
   | some a, _ => a
 
-/-- The value, or the type's default if there is none. -/
-def get! [Inhabited α] (o : Option α) : α := o.getD default
+/-- The value. It panics if there is none. -/
+def get! [Inhabited α] : Option α → α
+  | some a => a
+  | none => panic "PANIC at Option.get!: value is none"
 
 /-- Applies a function to the value, if there is one. -/
 protected def map (f : α → β) : Option α → Option β

@@ -52,6 +52,7 @@ protected def sub (a b : Fin n) : Fin n := ⟨(n - b.val + a.val) % n, Nat.mod_l
 protected def mul (a b : Fin n) : Fin n := ⟨a.val * b.val % n, Nat.mod_lt _ a.pos⟩
 
 instance instOfNat [NeZero n] {i : Nat} : OfNat (Fin n) i := ⟨Fin.ofNat n i⟩
+instance coeToNat : CoeOut (Fin n) Nat := ⟨fun i => i.val⟩
 instance instInhabited [NeZero n] : Inhabited (Fin n) := ⟨0⟩
 instance instAdd : Add (Fin n) := ⟨Fin.add⟩
 instance instSub : Sub (Fin n) := ⟨Fin.sub⟩

@@ -11,6 +11,20 @@ inductive Int : Type where
 
 instance instOfNat {n : Nat} : OfNat Int n := ⟨Int.ofNat n⟩
 
+instance instNatCastInt : NatCast Int := ⟨Int.ofNat⟩
+
+/-- Types that integers convert to by themselves. -/
+class IntCast.{u} (R : Type u) where
+  /-- The conversion, which is shown as `↑i`. -/
+  protected intCast : Int → R
+
+/-- An integer, as a value of another type of numbers. -/
+protected abbrev Int.cast.{u} {R : Type u} [IntCast R] : Int → R := IntCast.intCast
+
+instance instIntCastInt : IntCast Int := ⟨fun i => i⟩
+instance instCoeTailIntOfIntCast.{u} {R : Type u} [IntCast R] : CoeTail Int R := ⟨IntCast.intCast⟩
+instance instCoeHTCTIntOfIntCast.{u} {R : Type u} [IntCast R] : CoeHTCT Int R := ⟨IntCast.intCast⟩
+
 namespace Int
 
 instance instInhabited : Inhabited Int := ⟨0⟩
