@@ -31,6 +31,7 @@ internal sealed class Decoder(NumberReader input)
             },
             EntryTag.Simp =>
                 new SimpEntry(input.Text(), input.Constant<Constant>(), input.Number(), input.Flag()) { ScopedTo = scopedTo },
+            EntryTag.Stored => new StoredEntryReader(input, terms, scopedTo).Read(),
             _ => new SourceEntry(input.Text(), input.Text())
             {
                 NameSpan = input.Span(),
@@ -94,6 +95,10 @@ internal sealed class Decoder(NumberReader input)
         IsInstance = input.Flag(),
         IsEliminator = input.Flag(),
         IsPattern = input.Flag(),
+        IsNoncomputable = input.Flag(),
+        IsIrreducible = input.Flag(),
+        Deprecation = input.OptionalText(),
+        ImplementedBy = input.OptionalConstant<Constant>(),
         InheritedFields = input.Number(),
         Implementation = input.OptionalConstant<Definition>(),
         Projects = ReadProjected(),

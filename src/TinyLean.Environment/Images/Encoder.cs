@@ -9,6 +9,7 @@ internal enum EntryTag
     Operator,
     Simp,
     Source,
+    Stored,
 }
 
 internal enum ConstantTag
@@ -30,6 +31,12 @@ internal sealed class Encoder(NumberWriter output)
     public void Write(Entry entry)
     {
         output.Reference(entry.Section).Reference(entry.ScopedTo);
+        if (entry is IStoredEntry stored)
+        {
+            new StoredEntryWriter(Tag(EntryTag.Stored), terms).Write(stored);
+            return;
+        }
+
         _ = entry switch
         {
             Symbol symbol => Optional(
@@ -109,6 +116,8 @@ internal sealed class Encoder(NumberWriter output)
     {
         output.Flag(traits.IsClass).Flag(traits.IsInstance);
         output.Flag(traits.IsEliminator).Flag(traits.IsPattern);
+        output.Flag(traits.IsNoncomputable).Flag(traits.IsIrreducible);
+        output.Reference(traits.Deprecation).Reference(traits.ImplementedBy);
         output.Number(traits.InheritedFields).Reference(traits.Implementation);
         output.Reference(traits.Projects?.Structure).Number(traits.Projects?.Field ?? 0);
         output.Flag(traits.Mentions is not null).References(traits.Mentions ?? []);
