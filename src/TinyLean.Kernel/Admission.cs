@@ -54,8 +54,8 @@ internal static class Admission
     }
 
     /// <summary>
-    /// Admits a block unchecked, so that what follows a declaration with errors can still be worked on. The caller must
-    /// record that the block rests on <c>sorryAx</c>.
+    /// Admits a block unchecked, so that what follows a declaration with errors can still be worked on. Its
+    /// <see cref="Basis"/> says so.
     /// </summary>
     public static Certificate Assume(params Constant[] block)
     {
@@ -73,7 +73,7 @@ internal static class Admission
         }
 
         Describe(definitions, certificate);
-        return Seal(block, certificate);
+        return Seal(block, certificate, isUnchecked: true);
     }
 
     private static void CheckTermination(Definition[] block, Certificate certificate)
@@ -111,12 +111,13 @@ internal static class Admission
         }
     }
 
-    private static Certificate Seal(Constant[] block, Certificate certificate)
+    private static Certificate Seal(Constant[] block, Certificate certificate, bool isUnchecked = false)
     {
         var lapse = certificate.Summary;
+        var basis = new Basis([.. certificate.Dependencies], isUnchecked, certificate.UsesIrrelevance);
         foreach (var constant in block)
         {
-            (constant.Lapse, constant.IsAdmitted) = (lapse, true);
+            (constant.Lapse, constant.Basis, constant.IsAdmitted) = (lapse, basis, true);
             if (constant is Definition definition)
             {
                 definition.Unfolds = definition.Kind is not (DefinitionKind.Theorem or DefinitionKind.Opaque);

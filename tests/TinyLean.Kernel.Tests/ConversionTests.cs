@@ -66,9 +66,9 @@ public class ConversionTests
     public void An_irrelevant_type_does_not_lend_its_eta_to_another()
     {
         var function = Postulate(Pi(Type0, a => Arrow(Arrow(a, Nat), a, Nat), BinderKind.Irrelevant));
-        Refuses(Fault.TypeMismatch, wrong: function[Nat, Fun(Nat, n => n), 5],
-            right: function[Unit, Fun(Unit, _ => 0), Postulate(Unit)], other =>
-            Converts(Nat, other, function[Unit, Fun(Unit, _ => 0), Unit.Make()]));
+        var zero = function[Unit, Fun(Unit, _ => 0), Unit.Make()];
+        Assert.Equal(LapseKind.Irrelevance, Converts(Nat, function[Unit, Fun(Unit, _ => 0), Postulate(Unit)], zero).Summary?.Kind);
+        Assert.Throws<Rejection>(() => Converts(Nat, function[Nat, Fun(Nat, n => n), 5], zero));
     }
 
     /// <summary>Once the unknown is known, this would say that zero is five.</summary>

@@ -149,7 +149,9 @@ internal sealed class Closer
 
         var kept = Parameters(context, used);
         (type, solution) = (Pis(context, kept, type), Lambdas(context, kept, solution));
-        var name = $"{elaborator.Drafts.All.FirstOrDefault()?.Name}._shared_{Shared.Count + 1}";
+
+        // No name in source text can hold a closing guillemet.
+        var name = $"{elaborator.Drafts.All.FirstOrDefault()?.Name}.«shared {Shared.Count + 1}»";
         var levels = elaborator.Terms.Universes.ParametersOf(type, solution);
         var definition = new Definition(elaborator.Request.Module, name, levels, DefinitionKind.Shared)
         {

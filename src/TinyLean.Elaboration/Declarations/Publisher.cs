@@ -200,7 +200,6 @@ internal sealed class Publisher(Elaborator elaborator)
             IsGenerated = !provenance.IsWritten,
             Documentation = provenance.Modifiers?.Documentation,
             Parameters = provenance.Sites ?? [],
-            Mentions = [.. certificate.Dependencies],
             RestsOnSorry = report.IsTainted || certificate.DependsOn(Axioms.Sorry),
             UsesIrrelevance = certificate.UsesIrrelevance,
         });

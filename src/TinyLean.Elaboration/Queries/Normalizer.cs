@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace TinyLean.Elaboration.Queries;
 
 /// <summary>
@@ -21,6 +23,11 @@ internal sealed class Normalizer : Readback
         }
 
         var reduced = value.WeakHead();
+        if (reduced.AsConstructor(out var fields) is { } wrapper && wrapper.Is(Known.StringMk) && Spelled(fields[0]) is { } text)
+        {
+            return new Term.Text(wrapper.Inductive, text);
+        }
+
         return reduced.AsConstructor(out _) is { Inductive: { IsNatural: true } type }
             && Arithmetic.NumberOf(reduced) is { } count
             ? new Term.Literal(type, count)
@@ -33,6 +40,29 @@ internal sealed class Normalizer : Readback
         ? new Term.Match(
             match.Motive, Array.ConvertAll(selection.Discriminants, value => Quote(context, value)), match.Tree, match.Arms)
         : base.QuoteHead(context, head);
+
+    /// <summary>The text of a closed list of characters.</summary>
+    private static string? Spelled(Value characters)
+    {
+        var text = new StringBuilder();
+        for (; characters.WeakHead().AsConstructor(out var cell) is not null; characters = cell[1])
+        {
+            if (cell is [])
+            {
+                return text.ToString();
+            }
+
+            if (cell[0].WeakHead().AsConstructor(out var code) is null || Arithmetic.NumberOf(code[0]) is not { } number
+                || !Rune.TryCreate(int.CreateSaturating(number), out var rune))
+            {
+                return null;
+            }
+
+            text.Append(rune);
+        }
+
+        return null;
+    }
 
     /// <summary>Runs a closed number on the machine, which needs no native stack and remembers recursive calls.</summary>
     private static Datum? Compute(Value value)

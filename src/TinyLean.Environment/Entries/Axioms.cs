@@ -1,10 +1,11 @@
 namespace TinyLean.Environment.Entries;
 
-/// <summary>
-/// Answers <c>#print axioms</c>. It reads source entries, so the answer is renewed when any proof on the way changes.
-/// </summary>
+/// <summary>Answers <c>#print axioms</c>, from what the kernel recorded of each constant on the way.</summary>
 internal static class Axioms
 {
+    private const string Irrelevance = "irrelevance";
+    private const string Evaluation = "Lean.ofReduceBool";
+
     /// <summary><c>sorryAx.{u} (α : Sort u) : α</c>. It is no part of the prelude, whose axioms are all consistent.</summary>
     public static Axiom Sorry { get; } = new(ConstantExtensions.PreludeRoot, "sorryAx", ["u"])
     {
@@ -12,38 +13,44 @@ internal static class Axioms
         IsAdmitted = true,
     };
 
+    /// <summary>
+    /// The proof of a closed proposition that running a program has borne out. Each use is an axiom of its own, which no source
+    /// text can name, so that nothing else can be proved with it.
+    /// </summary>
+    public static Axiom Evaluated(Term proposition)
+    {
+        var axiom = new Axiom(ConstantExtensions.PreludeRoot, Evaluation, []) { Type = proposition };
+        Admission.Admit(axiom);
+        return axiom;
+    }
+
     /// <summary>The names of all that the constant rests on, sorted: axioms, <c>sorryAx</c> and <c>irrelevance</c>.</summary>
     public static SortedSet<string> Of(Globals globals, Constant constant)
     {
         var axioms = new SortedSet<string>(StringComparer.Ordinal);
-        var pending = new Stack<Key>(KeysOf(constant));
-        var seen = new HashSet<Key>(pending);
-        while (pending.TryPop(out var key))
+        foreach (var (used, basis) in Basis.Closure(constant, used => BasisOf(globals, used)))
         {
-            if (globals.SourceOf(key) is not { } source)
-            {
-                continue;
-            }
-
             // A declaration that an error has left without a value is no axiom of the user's.
-            if (source.RestsOnSorry || source.Latest is Axiom)
+            if (basis.IsUnchecked || used is Axiom { Role: AxiomRole.Assumption })
             {
-                axioms.Add(source.RestsOnSorry ? "sorryAx" : source.Latest.Name);
+                axioms.Add(basis.IsUnchecked ? Sorry.Name : NameOf(globals, used));
             }
 
-            if (source.UsesIrrelevance)
+            if (basis.UsesIrrelevance)
             {
-                axioms.Add("irrelevance");
-            }
-
-            foreach (var dependency in source.Dependencies.Where(seen.Add))
-            {
-                pending.Push(dependency);
+                axioms.Add(Irrelevance);
             }
         }
 
         return axioms;
     }
+
+    /// <summary>How an axiom is listed. A user's own never looks like one of the prelude's.</summary>
+    public static string NameOf(Globals globals, Constant axiom) =>
+        !axiom.IsFromPrelude
+        && (axiom.Name is Irrelevance or Evaluation || axiom.Name == Sorry.Name || globals.Prelude(axiom.Name) is Axiom)
+            ? $"{axiom.Name} (user-declared)"
+            : axiom.Name;
 
     /// <summary>
     /// The source entries that stand for a constant: its own, or if it was generated, those of what it mentions.
@@ -63,4 +70,21 @@ internal static class Axioms
     public static string Describe(Globals globals, Constant constant) => Of(globals, constant) is { Count: > 0 } axioms
         ? $"'{constant.Name}' depends on axioms: [{string.Join(", ", axioms)}]"
         : $"'{constant.Name}' does not depend on any axioms";
+
+    /// <summary>
+    /// An edit inside a proof leaves the old constant in use, so the basis that counts is that of its latest elaboration. That
+    /// is the one source entry with its name; reading it also renews the answer when the proof changes.
+    /// </summary>
+    private static Basis BasisOf(Globals globals, Constant constant)
+    {
+        var key = SourceEntry.KeyOf(constant);
+        var source = globals.Find<SourceEntry>(key.Table, key.Name) is [var only] ? only : null;
+        if ((source?.Latest.Basis ?? constant.Basis) is { } basis)
+        {
+            return source?.RestsOnSorry == true ? basis with { IsUnchecked = true } : basis;
+        }
+
+        var uses = source?.Dependencies.Select(used => globals.SourceOf(used)?.Latest).OfType<Constant>().ToList();
+        return new(uses ?? constant.Traits.Mentions ?? [], source?.RestsOnSorry == true, source?.UsesIrrelevance == true);
+    }
 }

@@ -23,13 +23,10 @@ internal sealed class SourceEntry(string module, string name) : Entry
     /// <summary>The constant as last elaborated, which has a theorem's present proof.</summary>
     public required Constant Latest { get; init; }
 
-    /// <summary>The constants that it mentions, unless it comes from an image, which has only their keys.</summary>
-    public Constant[] Mentions { private get; init; } = [];
-
-    /// <summary>The source keys of the constants that it mentions. Axioms are found by following these.</summary>
+    /// <summary>The source keys of the constants that it mentions, which an image keeps in place of its basis.</summary>
     public Key[] Dependencies
     {
-        get => field ??= [.. Mentions.Where(used => used != Axioms.Sorry).SelectMany(Axioms.KeysOf)];
+        get => field ??= [.. Latest.Basis!.Uses.Where(used => used != Axioms.Sorry).SelectMany(Axioms.KeysOf)];
         init;
     }
 

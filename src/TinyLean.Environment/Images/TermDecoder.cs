@@ -25,6 +25,7 @@ internal sealed class TermDecoder(NumberReader input)
             TermTag.Let => new Term.Let(input.Text(), ReadTerm(), ReadTerm(), ReadTerm(), input.Flag()),
             TermTag.Projection => new Term.Projection(input.Constant<Inductive>(), input.Number(), ReadTerm()),
             TermTag.Literal => new Term.Literal(input.Constant<Inductive>(), input.Big()),
+            TermTag.Text => new Term.Text(input.Constant<Inductive>(), input.Text()),
             TermTag.Match => new Term.Match(ReadTerm(), input.Each(ReadTerm), ReadTree()!, input.Each(ReadTerm)),
             _ => InPlaceOfReference(ErrorValue.Term),
         };

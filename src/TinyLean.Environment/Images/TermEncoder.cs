@@ -13,6 +13,7 @@ internal enum TermTag
     Let,
     Projection,
     Literal,
+    Text,
     Match,
 
     /// <summary>Something left by an error.</summary>
@@ -128,6 +129,9 @@ internal sealed class TermEncoder(NumberWriter output)
                 break;
             case Term.Literal literal:
                 Tag(TermTag.Literal).Reference(literal.Type).Big(literal.Number);
+                break;
+            case Term.Text text:
+                Tag(TermTag.Text).Reference(text.Type).Reference(text.Content);
                 break;
             case Term.Match match:
                 Tag(TermTag.Match);

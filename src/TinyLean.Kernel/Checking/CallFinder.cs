@@ -11,7 +11,7 @@ internal sealed record RecursiveCall(Definition Caller, Definition Callee, SizeC
 /// </summary>
 internal sealed class CallFinder(Definition[] block, Definition caller)
 {
-    private readonly Refinements refinements = new(_ => true);
+    private readonly Refinements refinements = new(_ => true, measuresSize: true);
     private readonly List<RecursiveCall> calls = [];
     private readonly Dictionary<Term, bool> mentionsBlock = [];
 

@@ -22,7 +22,7 @@ internal sealed class CaseChecker(TypeChecker checker, Context outer, Term.Match
                 throw new Rejection(Fault.BadCaseTree, "the motive has fewer binders than there are discriminants");
             }
 
-            checker.CheckArgument(outer, discriminant, actual.Domain, isErased: generic.Binder.IsIrrelevant);
+            checker.CheckArgument(outer, discriminant, actual.Domain, generic.Binder.IsIrrelevant);
             result = actual.Instantiate(discriminant.Evaluate(outer));
             context = context.Bind(generic.Binder, generic.Domain);
             goal = generic.Instantiate(context.Variable);

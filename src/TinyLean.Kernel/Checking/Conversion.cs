@@ -28,6 +28,10 @@ internal sealed class Conversion(Action? onUniverseLapse = null)
             {
                 return true;
             }
+            else if (left is Text leftText && right is Text rightText)
+            {
+                return leftText.Content == rightText.Content || IsInsideIgnored(enclosing);
+            }
             else if (Unfold(ref left, ref right))
             {
                 continue;
@@ -48,8 +52,7 @@ internal sealed class Conversion(Action? onUniverseLapse = null)
             }
             else
             {
-                return StuckEqual(left, right) || IsIrrelevant(left) || IsIrrelevant(right)
-                    || enclosing?.Exists(applied => IsIrrelevant(applied) || Typing.IgnoresArgument(applied)) == true;
+                return StuckEqual(left, right) || IsIrrelevant(left) || IsIrrelevant(right) || IsInsideIgnored(enclosing);
             }
         }
 
@@ -132,6 +135,8 @@ internal sealed class Conversion(Action? onUniverseLapse = null)
                     return LevelOrder.AreEqual(first.Level, second.Level);
                 case (Value.Literal first, Value.Literal second):
                     return first.Number == second.Number;
+                case (Text first, Text second):
+                    return first.Content == second.Content;
                 default:
                     return false;
             }
@@ -178,21 +183,22 @@ internal sealed class Conversion(Action? onUniverseLapse = null)
             (Reference first, Reference second) => first.Constant == second.Constant
                 && (LevelsEqual(first, second) || (onUniverseLapse is not null && Equal(first.Type, second.Type) && Lapse())),
             (Projected first, Projected second) => first.Structure == second.Structure && first.Field == second.Field
-                && Equal(first.Target, second.Target),
-            (Selection first, Selection second) => first.SameShape(second) && DiscriminantsEqual(first, second)
+                && (first.Target == second.Target
+                    || (HaveOneType(first.Target, second.Target) && Equal(first.Target, second.Target))),
+            (Selection first, Selection second) => first.SameShape(second) && SignaturesEqual(first, second)
                 && Enumerable.Range(0, first.Match.Arms.Length).All(arm => Equal(first.Arm(arm), second.Arm(arm))),
             _ => false,
         };
     }
 
     /// <summary>An irrelevant argument may decide the types of later ones, which must not be compared at two types.</summary>
-    private bool DifferIrrelevantly(Applied left, Applied right) =>
-        Typing.IgnoresArgument(left)
-        && (Typing.TypeOf(left), Typing.TypeOf(right)) is ({ } first, { } second)
-        && Equal(first, second);
+    private bool DifferIrrelevantly(Applied left, Applied right) => Typing.IgnoresArgument(left) && HaveOneType(left, right);
 
-    /// <summary>Nothing makes the discriminants of two matches agree in type, so their types are compared first.</summary>
-    private bool DiscriminantsEqual(Selection left, Selection right)
+    public bool HaveOneType(Value left, Value right) =>
+        Typing.TypeOf(left) is { } first && Typing.TypeOf(right) is { } second && Equal(first, second);
+
+    /// <summary>Nothing makes two matches in head position agree in the types of their discriminants or results.</summary>
+    private bool SignaturesEqual(Selection left, Selection right)
     {
         var (leftMotive, rightMotive) = (left.Motive, right.Motive);
         foreach (var (first, second) in left.Discriminants.Zip(right.Discriminants))
@@ -206,7 +212,7 @@ internal sealed class Conversion(Action? onUniverseLapse = null)
             (leftMotive, rightMotive) = (leftPi.Instantiate(first), rightPi.Instantiate(second));
         }
 
-        return true;
+        return Equal(leftMotive, rightMotive);
     }
 
     private bool EqualByEta(Neutral constructed, Neutral other) =>
@@ -237,6 +243,9 @@ internal sealed class Conversion(Action? onUniverseLapse = null)
         && applied.ArgumentCount <= constructor.Inductive.ParameterCount;
 
     private static bool IsIrrelevant(Value value) => value is Neutral && Typing.HasOneValueAtMost(Typing.TypeOf(value));
+
+    private static bool IsInsideIgnored(List<Applied>? enclosing) =>
+        enclosing?.Exists(applied => IsIrrelevant(applied) || Typing.IgnoresArgument(applied)) == true;
 
     private bool Lapse()
     {

@@ -14,7 +14,11 @@ internal enum UnificationResult
 /// injectivity, conflict and cycle. Only constructors of data are injective and disjoint. A solved variable is refined in
 /// place, until it is undone.
 /// </summary>
-internal sealed class Refinements(Func<Variable, bool> isFlexible)
+/// <param name="measuresSize">
+/// Whether sizes will be read off the refinements. An equation between values that may be proofs then solves nothing, since it
+/// holds of any two proofs, whatever their sizes.
+/// </param>
+internal sealed class Refinements(Func<Variable, bool> isFlexible, bool measuresSize = false)
 {
     private readonly List<Variable> refined = [];
     private readonly Conversion conversion = new();
@@ -74,7 +78,7 @@ internal sealed class Refinements(Func<Variable, bool> isFlexible)
             var (left, right) = equations[index];
 
             // Behind a stuck equation the two sides may have different types, and then nothing can be concluded from them.
-            var isHomogeneous = index == 0 || HaveOneType(left, right);
+            var isHomogeneous = index == 0 || conversion.HaveOneType(left, right);
             switch (isHomogeneous ? Simplify(left, right) : (UnificationResult.Stuck, []))
             {
                 case (UnificationResult.Solved, var simpler):
@@ -95,14 +99,16 @@ internal sealed class Refinements(Func<Variable, bool> isFlexible)
         return equations.Count == 0 ? UnificationResult.Solved : UnificationResult.Stuck;
     }
 
-    private bool HaveOneType(Value left, Value right) =>
-        Typing.TypeOf(left) is { } leftType && Typing.TypeOf(right) is { } rightType && conversion.Equal(leftType, rightType);
-
     private (UnificationResult, IEnumerable<(Value, Value)>) Simplify(Value left, Value right)
     {
         if (conversion.Equal(left, right))
         {
             return (UnificationResult.Solved, []);
+        }
+
+        if (measuresSize && (MayBeDerivation(left) || MayBeDerivation(right)))
+        {
+            return (UnificationResult.Stuck, []);
         }
 
         var (leftHead, rightHead) = (left.WeakHead(), right.WeakHead());
@@ -124,6 +130,10 @@ internal sealed class Refinements(Func<Variable, bool> isFlexible)
         var isCycle = IsInside(leftHead, rightHead) || IsInside(rightHead, leftHead);
         return (isCycle ? UnificationResult.Impossible : UnificationResult.Stuck, []);
     }
+
+    /// <summary>Whether a value, or its result, is of an inductive type that is a proposition at some levels.</summary>
+    private static bool MayBeDerivation(Value value) =>
+        Typing.TypeOf(value) is { } type && Family.Of(Telescope.Of(type).Result) is { Sort.IsNeverZero: false };
 
     private bool SolveLaterFirst(Variable first, Variable second) => first.Level > second.Level
         ? Solve(first, second) || Solve(second, first)

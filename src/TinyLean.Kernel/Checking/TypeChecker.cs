@@ -10,6 +10,12 @@ internal sealed class TypeChecker(Constant subject, Constant[] block, Certificat
     /// <summary>Irrelevant variables below this depth may be used: as far as they can tell, the term in hand is erased.</summary>
     private int erasedDepth;
 
+    /// <summary>Irrelevant variables below this depth may be used with no lapse: the term is an irrelevant argument.</summary>
+    private int resurrectedDepth;
+
+    /// <summary>The irrelevant variables of function types, whose codomains may mention them.</summary>
+    private HashSet<Variable>? quantified;
+
     public void Check(Context context, Term term, Value expected)
     {
         Budget.Spend();
@@ -52,6 +58,10 @@ internal sealed class TypeChecker(Constant subject, Constant[] block, Certificat
                 return Infer(Define(context, let), let.Body);
             case Term.Literal literal:
                 return InferLiteral(literal);
+            case Term.Text text:
+                Use(text.Type);
+                Rejection.Unless(Text.Fits(text.Type), Fault.BadLiteral, "a literal is not a string");
+                return text.Type.At();
             case Term.Projection projection:
                 return InferProjection(context, projection);
             case Term.Match match:
@@ -74,12 +84,13 @@ internal sealed class TypeChecker(Constant subject, Constant[] block, Certificat
         return type.Evaluate(context);
     }
 
-    public void CheckArgument(Context context, Term argument, Value type, bool isErased)
+    public void CheckArgument(Context context, Term argument, Value type, bool isIrrelevant, bool isErased = false)
     {
-        var outer = erasedDepth;
-        erasedDepth = isErased ? context.Depth : outer;
+        var outer = (erasedDepth, resurrectedDepth);
+        erasedDepth = isIrrelevant || isErased ? context.Depth : erasedDepth;
+        resurrectedDepth = isIrrelevant ? context.Depth : resurrectedDepth;
         Check(context, argument, type);
-        erasedDepth = outer;
+        (erasedDepth, resurrectedDepth) = outer;
     }
 
     public void Require(Context context, Value want, Value got)
@@ -109,12 +120,18 @@ internal sealed class TypeChecker(Constant subject, Constant[] block, Certificat
     {
         Rejection.Unless((uint)local.Index < (uint)context.Depth, Fault.UnboundVariable, "a variable is not in scope");
         var variable = (Variable)context.Drop(local.Index).Value;
-        if (variable.Binder.IsIrrelevant && variable.Level >= erasedDepth)
+        if (!variable.Binder.IsIrrelevant || variable.Level < resurrectedDepth)
+        {
+            return variable.Type;
+        }
+
+        if (variable.Level >= erasedDepth && quantified?.Contains(variable) != true)
         {
             var message = $"'{variable.Name}' is irrelevant, so only types and irrelevant arguments may use it";
             throw new Rejection(Fault.IrrelevantUse, message) { Misuse = (local, variable.Binder) };
         }
 
+        certificate.Note(new OwnLapse(LapseKind.Irrelevance, subject));
         return variable.Type;
     }
 
@@ -134,12 +151,14 @@ internal sealed class TypeChecker(Constant subject, Constant[] block, Certificat
     private Value.Sort InferPi(Context context, Term.Pi pi)
     {
         var domain = InferSort(context, pi.Domain);
-        certificate.UsesIrrelevance |= pi.Binder.IsIrrelevant;
+        var inner = context.Bind(pi.Binder, pi.Domain.Evaluate(context));
+        if (pi.Binder.IsIrrelevant)
+        {
+            certificate.UsesIrrelevance = true;
+            (quantified ??= []).Add(inner.Variable);
+        }
 
-        // The codomain may use the variable, even if the function may not.
-        var binder = pi.Binder.IsIrrelevant ? new Binder(pi.Binder.Name) : pi.Binder;
-        var codomain = InferSort(context.Bind(binder, pi.Domain.Evaluate(context)), pi.Body);
-        return new Value.Sort(Level.ImpredicativeMax(domain, codomain));
+        return new Value.Sort(Level.ImpredicativeMax(domain, InferSort(inner, pi.Body)));
     }
 
     private Reference InferLiteral(Term.Literal literal)
@@ -162,9 +181,7 @@ internal sealed class TypeChecker(Constant subject, Constant[] block, Certificat
 
         var pi = InferApplication(context, function, out erasedParameters).WeakHead() as Value.Pi
             ?? throw new Rejection(Fault.NotAFunction, "a function is expected");
-        var isErased = erasedParameters > 0 || pi.Binder.IsIrrelevant;
-        erasedParameters--;
-        CheckArgument(context, argument, pi.Domain, isErased);
+        CheckArgument(context, argument, pi.Domain, pi.Binder.IsIrrelevant, isErased: erasedParameters-- > 0);
         return pi.Instantiate(argument, context);
     }
 

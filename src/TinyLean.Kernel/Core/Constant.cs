@@ -22,6 +22,9 @@ internal abstract class Constant(string module, string name, string[] levelParam
     /// <summary>A lapse that this constant has or depends on.</summary>
     public Lapse? Lapse { get; set; }
 
+    /// <summary>What admission found it to use. Null for a constant that was admitted by another process.</summary>
+    public Basis? Basis { get; set; }
+
     /// <summary>What the elaborator knows about the constant. The kernel never reads it.</summary>
     public object? Annotation { get; set; }
 
@@ -34,7 +37,21 @@ internal abstract class Constant(string module, string name, string[] levelParam
     public override string ToString() => Name;
 }
 
-internal sealed class Axiom(string module, string name, string[] levelParameters) : Constant(module, name, levelParameters);
+internal enum AxiomRole
+{
+    /// <summary>An assumption, which is listed for all that rests on it. The others are part of the theory.</summary>
+    Assumption,
+    QuotientType,
+    QuotientClass,
+    QuotientLift,
+    QuotientInduction,
+}
+
+internal sealed class Axiom(string module, string name, string[] levelParameters) : Constant(module, name, levelParameters)
+{
+    /// <summary>Only the prelude sets it.</summary>
+    public AxiomRole Role { get; set; }
+}
 
 internal enum DefinitionKind
 {

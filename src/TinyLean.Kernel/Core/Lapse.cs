@@ -4,6 +4,9 @@ namespace TinyLean.Kernel.Core;
 internal enum LapseKind
 {
     Universe,
+
+    /// <summary>A type, or a constructor's parameter, mentions an irrelevant variable.</summary>
+    Irrelevance,
     NonTerminating,
     NonPositive,
 }

@@ -179,6 +179,18 @@ internal abstract class Term(int reach, bool hasUnknowns)
         public override Value Evaluate(Bindings bindings) => value;
     }
 
+    /// <summary>A string of the prelude's <c>String</c>.</summary>
+    public sealed class Text(Inductive type, string content) : Term(0, false)
+    {
+        private readonly Evaluation.Text value = new(type, content);
+
+        public Inductive Type => value.Type;
+
+        public string Content => value.Content;
+
+        public override Value Evaluate(Bindings bindings) => value;
+    }
+
     /// <summary>
     /// Case analysis. The motive is a function type with one binder for each discriminant; the tree takes the discriminants
     /// apart and ends by applying one of the arms, which are ordinary functions.

@@ -12,18 +12,28 @@ internal enum Operation
     Power,
     Equal,
     AtMost,
+    GreatestCommonDivisor,
+    And,
+    Or,
+    ExclusiveOr,
+    ShiftLeft,
+    ShiftRight,
+
+    /// <summary>The only unary one. It ignores its left operand.</summary>
+    Logarithm,
 }
 
-/// <summary>A binary operation on natural numbers, done with big integers. A comparison's result type is <c>Bool</c>.</summary>
+/// <summary>An operation on natural numbers, done with big integers. A comparison's result type is <c>Bool</c>.</summary>
 internal sealed record Arithmetic(Operation Operation, Inductive ResultType)
 {
     public const int MaximumBits = 1 << 22;
 
-    /// <summary>The result of a call with two arguments, if both are closed numbers.</summary>
+    /// <summary>The result of a call, if its arguments are closed numbers.</summary>
     public Value? Compute(Neutral call)
     {
-        if (call is not Applied { Function: Applied first } second
-            || NumberOf(second.Argument) is not { } right || NumberOf(first.Argument) is not { } left)
+        if (call is not Applied last || last.ArgumentCount != (Operation is Operation.Logarithm ? 1 : 2)
+            || NumberOf(last.Argument) is not { } right
+            || (last.Function is Applied first ? NumberOf(first.Argument) : 0) is not { } left)
         {
             return null;
         }
@@ -35,16 +45,23 @@ internal sealed record Arithmetic(Operation Operation, Inductive ResultType)
     /// <summary>The result on two numbers. A comparison gives one or zero.</summary>
     public BigInteger Compute(BigInteger left, BigInteger right)
     {
-        var bits = Operation is Operation.Power && left > 1
-            ? (left.GetBitLength() - 1) * right
-            : left.GetBitLength() + right.GetBitLength();
+        var bits = Operation switch
+        {
+            Operation.Power when left > 1 => (left.GetBitLength() - 1) * right,
+            Operation.ShiftLeft when !left.IsZero => left.GetBitLength() + right,
+            _ => left.GetBitLength() + right.GetBitLength(),
+        };
         if (bits > 64)
         {
             // Products and quotients take more than linear time, and must pay for it or a loop of them would seem to hang.
             var words = bits <= MaximumBits ? (long)bits / 64 : throw new LimitException(Limit.NumberSize);
             var shorter = Operation is Operation.Power ? words : Math.Min(left.GetBitLength(), right.GetBitLength()) / 64;
-            var isSuperlinear = Operation is >= Operation.Multiply and <= Operation.Power;
-            Budget.Spend(words + (isSuperlinear ? words * (long)Math.Sqrt(shorter) / 16 : 0));
+            Budget.Spend(words + Operation switch
+            {
+                >= Operation.Multiply and <= Operation.Power => words * (long)Math.Sqrt(shorter) / 16,
+                Operation.GreatestCommonDivisor => words * shorter / 16,
+                _ => 0,
+            });
         }
 
         return Operation switch
@@ -56,7 +73,14 @@ internal sealed record Arithmetic(Operation Operation, Inductive ResultType)
             Operation.Modulo => right.IsZero ? left : left % right,
             Operation.Power => right.IsZero ? 1 : left <= 1 ? left : BigInteger.Pow(left, (int)right),
             Operation.Equal => left == right ? 1 : 0,
-            _ => left <= right ? 1 : 0,
+            Operation.AtMost => left <= right ? 1 : 0,
+            Operation.GreatestCommonDivisor => BigInteger.GreatestCommonDivisor(left, right),
+            Operation.And => left & right,
+            Operation.Or => left | right,
+            Operation.ExclusiveOr => left ^ right,
+            Operation.ShiftLeft => left.IsZero ? 0 : left << (int)right,
+            Operation.ShiftRight => right >= left.GetBitLength() ? 0 : left >> (int)right,
+            _ => right.IsZero ? 0 : right.GetBitLength() - 1,
         };
     }
 

@@ -43,6 +43,7 @@ internal class Readback
         Variable variable when context.Contains(variable) => context[variable],
         Variable variable => (variable.Definition ?? variable.Refinement) is { } known ? Quote(context, known) : ErrorValue.Term,
         Reference reference => reference.Term,
+        Text text => new Term.Text(text.Type, text.Content),
         Projected projected => new Term.Projection(projected.Structure, projected.Field, Quote(context, projected.Target)),
         Selection selection => QuoteSelection(context, selection),
         _ => ((Unknown)head).Quote(this, context),

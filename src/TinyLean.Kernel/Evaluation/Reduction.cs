@@ -4,6 +4,7 @@ namespace TinyLean.Kernel.Evaluation;
 internal static class Reduction
 {
     private const int LongestChain = 32;
+    private const int LiftArity = 6;
 
     public static Value WeakHead(this Value value)
     {
@@ -11,8 +12,7 @@ internal static class Reduction
         for (var steps = 0; value is Neutral neutral && neutral.Step() is { } next; steps++)
         {
             // Path compression: a long chain of cached steps would keep every one of them alive.
-            anchor = int.IsOddInteger(neutral.Stamp) ? null : anchor ?? (steps >= LongestChain ? neutral : null);
-            anchor?.Stamp = Math.Max(anchor.Stamp, neutral.Stamp);
+            anchor = neutral.Stamp != Assumptions.Lasting ? null : anchor ?? (steps >= LongestChain ? neutral : null);
             anchor?.Unfolded = next;
             value = next;
         }
@@ -39,13 +39,13 @@ internal static class Reduction
     public static Value? Step(this Neutral neutral)
     {
         if (neutral.Head is Variable { Definition: null, Refinement: null }
-            or Reference { Constant: not Definition { Unfolds: true } })
+            or Reference { Constant: not (Definition { Unfolds: true } or Axiom { Role: AxiomRole.QuotientLift }) })
         {
             return null;
         }
 
         Budget.Spend();
-        if (neutral.Unfolded is { } known && Assumptions.Lasts(neutral.Stamp))
+        if (neutral.Unfolded is { } known && neutral.Stamp == Assumptions.Lasting)
         {
             return known;
         }
@@ -111,8 +111,12 @@ internal static class Reduction
             case { Head: Reference { Constant: Definition definition } }
                 when (definition.IsRecursive || definition.Arithmetic is not null) && neutral.ArgumentCount <= definition.Arity:
                 return neutral.ArgumentCount < definition.Arity ? null : Call(definition, neutral);
+            case { Head: Reference { Constant: Axiom }, ArgumentCount: <= LiftArity }:
+                return Lift(neutral);
             case Applied applied:
                 return applied.Function.Step()?.Apply(applied.Argument);
+            case Text text:
+                return text.Spell();
             case Reference reference:
                 return reference.Evaluate(((Definition)reference.Constant).Body);
             case Selection selection:
@@ -144,6 +148,13 @@ internal static class Reduction
 
         return body;
     }
+
+    /// <summary>The rule of quotients: <c>Quot.lift f h (Quot.mk r a)</c> is <c>f a</c>.</summary>
+    private static Value? Lift(Neutral call) =>
+        call.Arguments() is [_, _, _, var function, _, var quotient]
+        && quotient.WeakHead() is Applied { Head: Reference { Constant: Axiom { Role: AxiomRole.QuotientClass } } } member
+            ? function.Apply(member.Argument)
+            : null;
 
     private static Value? Select(Selection selection)
     {

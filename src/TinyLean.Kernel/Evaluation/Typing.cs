@@ -16,6 +16,7 @@ internal static class Typing
             Selection selection => Instantiate(selection.Motive, selection.Discriminants),
             Unknown unknown => unknown.Type,
             Value.Literal literal => literal.Type.At(),
+            Text text => text.Type.At(),
             Value.Sort sort => new Value.Sort(sort.Level.Plus(1)),
             Value.Pi pi when SortOf(pi.Domain) is { } domain && SortOf(pi.Instantiate(pi.Fresh())) is { } codomain =>
                 new Value.Sort(Level.ImpredicativeMax(domain, codomain)),

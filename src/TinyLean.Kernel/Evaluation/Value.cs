@@ -80,7 +80,7 @@ internal abstract class Neutral : Value
     /// <summary>The cached step, or null if there is none.</summary>
     public Value? Unfolded { get; set; }
 
-    /// <summary>Says where the cache holds, to <see cref="Assumptions"/>: in one epoch, or from some turn on.</summary>
+    /// <summary>The epoch in which the cache holds, or <see cref="Assumptions.Lasting"/>.</summary>
     public int Stamp { get; set; }
 
     public sealed override Value Apply(Value argument) => new Applied(this, argument);
@@ -162,9 +162,8 @@ internal sealed class Selection(Term.Match match, Bindings bindings) : Neutral
 
     /// <summary>Whether two matches differ at most in their terms. A match with no arms is a function of its own.</summary>
     public bool SameShape(Selection other) =>
-        Match.Tree == other.Match.Tree
-        || (Match.Arms.Length > 0 && Match.Arms.Length == other.Match.Arms.Length
-            && Discriminants.Length == other.Discriminants.Length && Match.Tree.SameAs(other.Match.Tree));
+        Match.Arms.Length == other.Match.Arms.Length && Match.Discriminants.Length == other.Match.Discriminants.Length
+        && (Match.Tree == other.Match.Tree || (Match.Arms.Length > 0 && Match.Tree.SameAs(other.Match.Tree)));
 }
 
 /// <summary>The hook by which the elaborator evaluates unfinished terms. No checked term evaluates to one.</summary>

@@ -29,5 +29,6 @@ public sealed class IrrelevanceTests
         #eval (total 2 (.cons 3 (.cons 4 .nil)), count 9 3)
         #print axioms total
         """,
-        "(7, 3)\n'total' depends on axioms: [irrelevance]");
+        "the type is not for use in proofs, since it depends on an irrelevant parameter\n"
+        + "(7, 3)\n'total' depends on axioms: [irrelevance]");
 }

@@ -21,7 +21,8 @@ internal static class Foundations
             yield return "This is an axiom.";
         }
 
-        string FindAxioms(SourceEntry _) => string.Join(", ", Axioms.Of(globals, constant).Where(name => name != constant.Name));
+        string FindAxioms(SourceEntry _) =>
+            string.Join(", ", Axioms.Of(globals, constant).Except([Axioms.NameOf(globals, constant)]));
         if (source is not null && KnownAxioms.GetOrCreateValue(snapshot).GetOrAdd(source, FindAxioms) is [_, ..] axioms)
         {
             yield return $"Rests on axioms: {axioms}.";
