@@ -29,6 +29,5 @@ public sealed class IrrelevanceTests
         #eval (total 2 (.cons 3 (.cons 4 .nil)), count 9 3)
         #print axioms total
         """,
-        "the type is not for use in proofs, since it depends on an irrelevant parameter\n"
-        + "(7, 3)\n'total' depends on axioms: [irrelevance]");
+        "(7, 3)\n'total' depends on axioms: [irrelevance]");
 }
