@@ -12,6 +12,7 @@ internal sealed class Attributes(Elaborator elaborator)
             IsInstance = command.Keyword is DefinitionKeyword.Instance || Has(command.Modifiers, "instance"),
             IsEliminator = Has(command.Modifiers, "elab_as_elim"),
             IsPattern = Has(command.Modifiers, "match_pattern"),
+            IsIrreducible = Has(command.Modifiers, "irreducible"),
         };
 
     public static Reach ReachOf(Modifiers modifiers)
@@ -54,9 +55,18 @@ internal sealed class Attributes(Elaborator elaborator)
 
                 break;
 
-            // These are traits of the constant, or hints to a compiler that does not exist here.
-            case "" or "reducible" or "semireducible" or "match_pattern" or "elab_as_elim":
-            case "inline" or "noinline" or "macro_inline" or "specialize" or "inherit_doc":
+            case "deprecated" or "implemented_by" or "irreducible" or "match_pattern" or "elab_as_elim":
+                SetTrait(constant, attribute);
+                break;
+
+            // Hints to parts of Lean's compiler, printer and linters that do not exist here.
+            case "" or "reducible" or "semireducible" or "instance_reducible" or "implicit_reducible" or "expose" or "no_expose":
+            case "inline" or "always_inline" or "noinline" or "macro_inline" or "inline_if_reduce" or "never_extract":
+            case "specialize" or "nospecialize" or "unbox" or "export" or "csimp" or "tailrec" or "inherit_doc" or "nolint":
+            case "coe" or "pp_nodot" or "pp_using_anonymous_constructor" or "elab_without_expected_type" or "suggest_for":
+                break;
+            case "extern":
+                elaborator.Report.Add(attribute.Span, Problems.Unsupported("a foreign function ('extern')"));
                 break;
             case var _ when elaborator.Tactics.TryApplyAttribute(elaborator, constant, attribute, Priority(attribute.Priority)):
                 break;
@@ -76,6 +86,46 @@ internal sealed class Attributes(Elaborator elaborator)
             elaborator.Globals.Add(
                 new InstanceEntry(type.Name, constant, priority, isDefault) { Section = section, ScopedTo = space });
         }
+    }
+
+    /// <summary>Traits are fixed along with their constant, since checked declarations are reused while it stays the same.</summary>
+    private void SetTrait(Constant constant, AttributeSyntax attribute)
+    {
+        var name = attribute.Name.Text;
+        var target = (attribute.Arguments.FirstOrDefault(argument => argument.Name is null)?.Value as Identifier)?.Name;
+        var named = target is null ? null : elaborator.Terms.Applications.ResolveConstant(Scope.Empty, target);
+        if (!elaborator.Globals.Added.Any(entry => (entry as Symbol)?.Constant == constant))
+        {
+            return;
+        }
+
+        if (name == "deprecated")
+        {
+            constant.Annotation = constant.Traits with { Deprecation = named?.Name ?? "" };
+        }
+        else if (name == "implemented_by" && target is null)
+        {
+            elaborator.Report.Add(attribute.Span, Problems.Syntax("expected the name of the function that is to run instead"));
+        }
+        else if (name == "implemented_by" && named is not null && HasTypeOf(constant, named, target!.Span))
+        {
+            constant.Annotation = constant.Traits with { ImplementedBy = named };
+        }
+    }
+
+    private bool HasTypeOf(Constant constant, Constant implementation, Span span)
+    {
+        var mark = elaborator.Metavariables.Now;
+        var want = constant.Type.Evaluate(Context.Empty);
+        var got = ((Reference)elaborator.Metavariables.WithFreshLevels(implementation).Evaluate(Context.Empty)).Type;
+        if (elaborator.TryUnify(Scope.Empty, want, got))
+        {
+            elaborator.Metavariables.Undo(mark);
+            return true;
+        }
+
+        elaborator.Mismatch(Scope.Empty, span, want, got);
+        return false;
     }
 
     private static Constant? ClassOf(Constant instance) =>

@@ -18,10 +18,12 @@ internal sealed class Headers(Elaborator elaborator)
         type is null ? elaborator.Metavariables.FreshType(scope, span).Term : elaborator.Terms.CheckType(scope, type).Term;
 
     /// <summary>
-    /// Elaborates a signature. The rule for auto-bound implicits: only under the option <c>autoImplicit</c> do its unknown
-    /// names become implicit parameters, by starting again with them bound. What their types leave open becomes one too.
+    /// Elaborates a signature. Those of its unknown names that the options allow become implicit parameters, by starting
+    /// again with them bound. What their types leave open becomes one too.
     /// </summary>
-    public T WithAutoBound<T>(Scope outer, Func<Scope, T> elaborate)
+    /// <param name="name">The span of the name that the signature declares.</param>
+    /// <param name="openType">Gives the type, if what is left open in that becomes a parameter too, as for a constructor.</param>
+    public T WithAutoBound<T>(Scope outer, Func<Scope, T> elaborate, Span name = default, Func<Scope, T, Value>? openType = null)
     {
         var unbound = new List<Word>();
         if (!elaborator.Options.AutoImplicit)
@@ -34,23 +36,29 @@ internal sealed class Headers(Elaborator elaborator)
         while (true)
         {
             var checkpoint = elaborator.Save();
-            var count = names.Count + unknowns.Count;
-            var scope = unknowns.Aggregate(outer, (current, name) => Bind(current, name, null));
-            scope = names.Aggregate(scope, (current, name) => Bind(current, name.Text, name.Span));
+            var (count, first) = (names.Count + unknowns.Count, checkpoint.Metavariables.Count);
+            var scope = unknowns.Aggregate(outer, (current, unknown) => Bind(current, unknown, null));
+            scope = names.Aggregate(scope, (current, word) => Bind(current, word.Text, word.Span));
 
             unbound.Clear();
             var result = Signature(scope, elaborate, unbound);
             var bound = scope.Context.Variables(outer.Context.Depth);
-            var named = bound[unknowns.Count..];
-            var isLinked = bound.Take(unknowns.Count).All(variable => Link(scope, variable, named));
-            names.AddRange(unbound.Where(MayBind).ExceptBy(names.Select(name => name.Text), word => word.Text).ToList());
-            if (isLinked && !elaborator.Report.HasErrorsSince(checkpoint.Report) && FirstUnknown(named) is { } open)
+            Value[] types =
+                [.. bound[unknowns.Count..].Select(variable => variable.Type), openType?.Invoke(scope, result) ?? Value.Prop];
+            var isLinked = bound.Take(unknowns.Count).All(variable => Link(scope, variable, FirstUnknown(types, first)));
+            names.AddRange(unbound.Where(MayBind).ExceptBy(names.Select(word => word.Text), word => word.Text).ToList());
+            if (isLinked && !elaborator.Report.HasErrorsSince(checkpoint.Report) && FirstUnknown(types, first) is { } open)
             {
-                unknowns.Add(open.Name ?? "α");
+                unknowns.Add(open.Name is { } given && !given.Contains(' ') ? given : open.Type.Force() is Value.Sort ? "α" : "x");
             }
 
             if (names.Count + unknowns.Count == count)
             {
+                if (count > 0 && elaborator.Report.RecordsFacts && name.Length > 0)
+                {
+                    elaborator.Report.Add(new AutoBoundFact(name, scope, [.. scope.Locals.Take(count).Reverse()]));
+                }
+
                 return result;
             }
 
@@ -75,15 +83,15 @@ internal sealed class Headers(Elaborator elaborator)
         return result;
     }
 
-    /// <summary>The first unsolved metavariable in the variables' types whose own type has none.</summary>
-    private static Metavariable? FirstUnknown(Variable[] variables)
+    /// <summary>The first unsolved metavariable in the types, from a number on, whose own type has none.</summary>
+    private static Metavariable? FirstUnknown(Value[] types, int lowest)
     {
         Metavariable? first = null;
-        return Array.Exists(variables, variable => variable.Type.Mentions(Found)) ? first : null;
+        return Array.Exists(types, type => type.Mentions(Found)) ? first : null;
 
         bool Found(Neutral head)
         {
-            if (head is not Flexible { Metavariable: { Kind: MetavariableKind.Natural } unknown })
+            if (head is not Flexible { Metavariable: { Kind: MetavariableKind.Natural } unknown } || unknown.Number < lowest)
             {
                 return false;
             }
@@ -97,8 +105,8 @@ internal sealed class Headers(Elaborator elaborator)
         }
     }
 
-    /// <summary>Makes a parameter the solution of the next unknown in the types of the names that were bound.</summary>
-    private bool Link(Scope scope, Variable parameter, Variable[] named) => FirstUnknown(named) is { } unknown
+    /// <summary>Makes a parameter the solution of the next unknown.</summary>
+    private bool Link(Scope scope, Variable parameter, Metavariable? unknown) => unknown is not null
         && elaborator.TryUnify(scope, unknown.Type, parameter.Type)
         && elaborator.TryUnify(scope, unknown.Value, parameter);
 

@@ -110,11 +110,7 @@ internal sealed class InductiveBlock(Elaborator elaborator)
     {
         var terms = elaborator.Terms;
         terms.Universes.Bind(signature.Universes);
-        var (parameters, result) = headers.WithAutoBound(section, scope =>
-        {
-            scope = terms.Binders.Bind(scope, signature.Binders);
-            return (scope, signature.Type is null ? null : scope.Evaluate(terms.CheckType(scope, signature.Type).Term));
-        });
+        var (parameters, result) = headers.WithAutoBound(section, Elaborate, signature.Name?.Span ?? default);
         if (result is not null && parameters.Context.Enter(result).Result.WeakHead() is not Value.Sort and var end)
         {
             if (end.IsError)
@@ -142,6 +138,12 @@ internal sealed class InductiveBlock(Elaborator elaborator)
         var span = name?.Segments[^1].Span ?? signature.Span;
         var draft = new Draft(elaborator.Request.Module, fullName, span, section, type) { IsVisible = true };
         return new(draft, modifiers, parameters, result, name is not null);
+
+        (Scope, Value?) Elaborate(Scope scope)
+        {
+            scope = terms.Binders.Bind(scope, signature.Binders);
+            return (scope, signature.Type is null ? null : scope.Evaluate(terms.CheckType(scope, signature.Type).Term));
+        }
     }
 
     /// <summary>Where the sort is left open, it is the least that holds all fields, and at least <c>Type</c>.</summary>

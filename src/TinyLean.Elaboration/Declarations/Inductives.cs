@@ -43,14 +43,12 @@ internal sealed class Inductives(Elaborator elaborator)
     {
         var outer = type.Draft.BodyScope;
         var fixedParameters = new HashSet<Variable>();
-        var (fields, result) = headers.WithAutoBound(outer, scope =>
-        {
-            scope = terms.Binders.Bind(scope, declaration.Binders);
-            var written = declaration.Type is null
-                ? DefaultResult(type, scope, declaration, fixedParameters)
-                : terms.CheckType(scope, declaration.Type).Term;
-            return (scope, written);
-        });
+        var (fields, result) = headers.WithAutoBound(
+            outer,
+            scope => Signature(type, terms.Binders.Bind(scope, declaration.Binders), declaration, fixedParameters),
+            declaration.Name.Span,
+            (bound, signature) => bound.Evaluate(signature.Fields.Context.Pis(bound.Context.Depth, signature.Result)));
+
         var end = fields.Context.Enter(fields.Evaluate(result)).Result.WeakHead();
         if (!end.IsError && !IsFullyApplied(type, fields, end))
         {
@@ -59,8 +57,20 @@ internal sealed class Inductives(Elaborator elaborator)
             result = elaborator.Report.Add(declaration.Type?.Span ?? declaration.Name.Span, Problems.IllTyped(message)).Term;
         }
 
+        var provenance = new Provenance(declaration.Name.Span, declaration.Modifiers, headers.Sites(fields));
+        return new(declaration.Name.Text, provenance, fields.Context.Pis(outer.Context.Depth, result), fixedParameters);
+    }
+
+    private (Scope Fields, Term Result) Signature(
+        TypeDraft type, Scope fields, ConstructorDeclaration declaration, HashSet<Variable> fixedParameters)
+    {
+        fixedParameters.Clear();
+        var result = elaborator.Agenda.Within(Pressure.Impatient, () => declaration.Type is null
+            ? DefaultResult(type, fields, declaration, fixedParameters)
+            : terms.CheckType(fields, declaration.Type).Term);
+
         // A parameter that nothing else determines, as in `nil : Sorted []`, is the type's own.
-        var arguments = (end as Neutral)?.Arguments() ?? [];
+        var arguments = (fields.Context.Enter(fields.Evaluate(result)).Result.WeakHead() as Neutral)?.Arguments() ?? [];
         var parameters = type.OwnParameters;
         for (var index = 0; index < Math.Min(arguments.Length, parameters.Length); index++)
         {
@@ -70,8 +80,7 @@ internal sealed class Inductives(Elaborator elaborator)
             }
         }
 
-        var provenance = new Provenance(declaration.Name.Span, declaration.Modifiers, headers.Sites(fields));
-        return new(declaration.Name.Text, provenance, fields.Context.Pis(outer.Context.Depth, result), fixedParameters);
+        return (fields, result);
     }
 
     private bool IsFullyApplied(TypeDraft type, Scope scope, Value result) =>

@@ -53,7 +53,7 @@ internal sealed class Structures(Elaborator elaborator, StructureCommand command
     {
         var result = block.Self(type, scope).Term.Apply([.. type.OwnParameters.Select(scope.Quote)]);
         var name = command.ConstructorName;
-        var provenance = new Provenance(name?.Span ?? type.Draft.NameSpan, Sites: headers.Sites(scope))
+        var provenance = new Provenance(name?.Span ?? type.Draft.NameSpan, command.ConstructorModifiers, headers.Sites(scope))
         {
             IsWritten = name is not null,
         };
@@ -63,13 +63,12 @@ internal sealed class Structures(Elaborator elaborator, StructureCommand command
     /// <summary>Publishes a closed type with its defaults and projections, and gives the projections.</summary>
     private List<Definition> Publish(TypeDraft type)
     {
-        var body = type.Draft.BodyScope;
         Variable[] parameters = [.. type.Draft.Captured, .. type.OwnParameters];
         var defaults = fields.ConvertAll(field =>
             field.Default is null ? null : Close(parameters, field.Variable.Level, field.Default));
         var rebuilt = copiedParents.ConvertAll(parent => Close(parameters, scope.Context.Depth, scope.Quote(parent.Value)));
         var overridden = overrides.ConvertAll(field =>
-            new Field(field.Name, null, Default: Close(parameters, body.Context.Depth, body.Quote(field.Value))));
+            new Field(field.Name, null, Default: Close(parameters, scope.Context.Depth, scope.Quote(field.Value))));
         var certificate = block.Admit([type]);
         var projections = new Projections(type.Finished, command.IsClass, [.. fields.Select(field => field.Variable.Name)]);
         if (command is { IsClass: true, ClosingOpen: null })
@@ -216,11 +215,7 @@ internal sealed class Structures(Elaborator elaborator, StructureCommand command
                 continue;
             }
 
-            var (inner, result) = headers.WithAutoBound(scope, bound =>
-            {
-                bound = terms.Binders.Bind(bound, declaration.Binders);
-                return (bound, headers.TypeOrUnknown(bound, declaration.Type, name.Span));
-            });
+            var (inner, result) = headers.WithAutoBound(scope, bound => Signature(bound, declaration, name), name.Span);
             var depth = scope.Context.Depth;
             var isTactic = declaration is { Default: ByExpression, Binders: [] };
             result = isTactic ? new Defaults(elaborator).Mark(inner, declaration.Default, result) : result;
@@ -239,20 +234,14 @@ internal sealed class Structures(Elaborator elaborator, StructureCommand command
         }
     }
 
-    /// <summary>An inherited field is filled in before any later one is known, so its new default can mention no field.</summary>
-    private void Override(Word name, Expression value, Value type)
+    private (Scope Inner, Term Result) Signature(Scope bound, FieldDeclaration declaration, Word name)
     {
-        var term = elaborator.Agenda.Within(Pressure.Tactics, () => terms.Check(scope, value, type));
-        if (scope.Evaluate(term).Mentions(head => fields.Exists(field => field.Variable == head)))
-        {
-            var problem = Problems.Unsupported("a new default for an inherited field that mentions other fields");
-            elaborator.Report.Add(value.Span, problem);
-        }
-        else
-        {
-            overrides.Add((name.Text, scope.Evaluate(term)));
-        }
+        bound = terms.Binders.Bind(bound, declaration.Binders);
+        return (bound, headers.TypeOrUnknown(bound, declaration.Type, name.Span));
     }
+
+    private void Override(Word name, Expression value, Value type) => overrides.Add(
+        (name.Text, scope.Evaluate(elaborator.Agenda.Within(Pressure.Tactics, () => terms.Check(scope, value, type)))));
 
     private Variable AddField(Binder binder, Value type, Provenance provenance, bool isParent = false, Term? fallback = null)
     {

@@ -15,16 +15,20 @@ internal sealed class PatternNames(Elaborator elaborator)
             return null;
         }
 
-        var candidates = symbols.Select(symbol => symbol.Constant).Where(constant => ConstructorOf(constant) is not null);
+        var candidates = symbols.Select(symbol => symbol.Constant).Where(constant => constant is Constructor or { Traits.IsPattern: true });
         if (Prefer([.. candidates], slot) is not { } chosen)
         {
             return null;
         }
 
         var isVariable = mayBeVariable && length == 1 && slot.Type.HeadMetavariable is null && !Fits(chosen, slot)
-            && (chosen.IsFromPrelude || ConstructorOf(chosen)!.FieldCount > 0);
+            && (chosen.IsFromPrelude || ConstructorOf(chosen) is not { FieldCount: 0 });
         return isVariable ? null : chosen;
     }
+
+    public Definition? DefinitionNamed(string name, Value type) => Members.Unfoldings(type)
+        .Select(current => elaborator.Terms.Members.Find(current, name)?.Constant)
+        .FirstOrDefault(found => found is { Traits.IsPattern: true }) as Definition;
 
     /// <summary>The names in a broken pattern that look like its variables.</summary>
     public IEnumerable<Word> LikelyVariables(Expression pattern) => pattern.DescendantsAndSelf()
@@ -35,8 +39,8 @@ internal sealed class PatternNames(Elaborator elaborator)
     public static Constructor? ConstructorFor(OperatorApplication application, Variable slot) =>
         Prefer([.. application.Meanings.Select(meaning => meaning.Constant).OfType<Constructor>()], slot);
 
-    public static Constructor? ConstructorFor(DotIdentifier dot, Family? family) =>
-        Array.Find(family?.Inductive.Constructors ?? [], constructor => Names.Last(constructor.Name) == dot.Name.Text);
+    public static Constructor? ConstructorNamed(string name, Family? family) =>
+        Array.Find(family?.Inductive.Constructors ?? [], constructor => Names.Last(constructor.Name) == name);
 
     /// <summary>A constructor itself, or the one that a pattern definition such as <c>rfl</c> stands for.</summary>
     public static Constructor? ConstructorOf(Constant constant)
@@ -46,9 +50,11 @@ internal sealed class PatternNames(Elaborator elaborator)
             return constant as Constructor;
         }
 
-        var result = Context.Empty.Enter(definition.Type.Evaluate(Context.Empty)).Result;
-        return result.WeakHead().HeadConstant is Inductive { Constructors: [{ FieldCount: 0 } only] } ? only : null;
+        return TypeOf(definition) is { Constructors: [{ FieldCount: 0 } only] } ? only : null;
     }
+
+    private static Inductive? TypeOf(Constant pattern) => (pattern as Constructor)?.Inductive
+        ?? Context.Empty.Enter(pattern.Type.Evaluate(Context.Empty)).Result.WeakHead().HeadConstant as Inductive;
 
     private bool MayBeConstructor(Identifier identifier) =>
         elaborator.Terms.Applications.Resolve(identifier.Name).Symbols.Exists(symbol => symbol.Constant is Constructor);
@@ -57,5 +63,5 @@ internal sealed class PatternNames(Elaborator elaborator)
         candidates.Find(candidate => Fits(candidate, slot)) ?? candidates.FirstOrDefault();
 
     private static bool Fits(Constant candidate, Variable slot) =>
-        ConstructorOf(candidate)!.Inductive == Family.Of(slot.Type)?.Inductive;
+        TypeOf(candidate) == Family.Of(slot.Type)?.Inductive;
 }

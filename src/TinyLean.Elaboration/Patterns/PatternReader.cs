@@ -66,6 +66,14 @@ internal sealed class PatternReader(Elaborator elaborator, MatchProblem problem,
                 return Read(new Precedence(elaborator, chain).Resolve(), slot);
             case TupleExpression or ListExpression or CharacterLiteral or StringLiteral:
                 return Read(elaborator.Terms.Literals.Expand(pattern), slot);
+            case ArrayExpression { IsVector: false } array:
+                var list = new ListExpression(array.Items) { Span = pattern.Span };
+                return Read(elaborator.Terms.Prelude(pattern.Span, Known.ArrayMk, list), slot);
+            case ArrayExpression vector:
+                var proof = new Placeholder { Span = pattern.Span };
+                return Read(new AnonymousConstructor([vector with { IsVector = false }, proof]) { Span = pattern.Span }, slot);
+            case BitVectorLiteral or CollectionLiteral { Items: [] }:
+                return Computed(pattern, slot);
             case Placeholder or NamedHole:
                 return new(slot);
             case Ascription or InaccessiblePattern:
@@ -84,6 +92,8 @@ internal sealed class PatternReader(Elaborator elaborator, MatchProblem problem,
                 return Read(Successors(pattern.Span, rest, (int)count), slot);
             case OperatorApplication application when PatternNames.ConstructorFor(application, slot) is { } constructor:
                 return Construct(pattern, constructor, slot, new(SyntaxBuilder.Positional(application.Operands)));
+            case OperatorApplication { Meanings: [{ Constant: Definition { Traits.IsPattern: true } definition }] } application:
+                return Unfolded(pattern, definition, slot, SyntaxBuilder.Positional(application.Operands));
             case AnonymousConstructor or StructureLiteral:
                 return Structure(pattern, slot);
             case Call call:
@@ -105,15 +115,25 @@ internal sealed class PatternReader(Elaborator elaborator, MatchProblem problem,
             case ConstantReference reference when PatternNames.ConstructorOf(reference.Constant) is { } constructor:
                 var hasEllipsis = fields.HasEllipsis || constructor != reference.Constant;
                 return Construct(pattern, constructor, slot, new(fields.Arguments, hasEllipsis, reference.IsExplicit));
-            case DotIdentifier dot when PatternNames.ConstructorFor(dot, family) is { } constructor:
+            case ConstantReference { Constant: Definition { Traits.IsPattern: true } definition }:
+                return Unfolded(pattern, definition, slot, fields.Arguments);
+            case DotIdentifier dot when PatternNames.ConstructorNamed(dot.Name.Text, family) is { } constructor:
                 report.Name(dot.Name.Span, scope, new Target.Global(constructor));
                 return Construct(pattern, constructor, slot, fields);
+            case DotIdentifier dot when names.DefinitionNamed(dot.Name.Text, slot.Type) is { } definition:
+                report.Name(dot.Name.Span, scope, new Target.Global(definition));
+                return Unfolded(pattern, definition, slot, fields.Arguments);
             case Identifier identifier when names.Resolve(identifier, slot, isBare && !problem.Roots.Contains(slot)) is { } found:
                 elaborator.Terms.Applications.NoteQualifiers(scope, identifier.Name.Segments.AsSpan()[..^1], found.Name);
                 report.Name(identifier.Name.Segments[^1].Span, scope, new Target.Global(found));
                 var resolved = new ConstantReference(found, identifier.IsExplicit) { Span = head.Span };
                 return Application(pattern, resolved, slot, fields);
             case Identifier { Name.Segments: [var name] } when isBare:
+                if (PatternNames.ConstructorNamed(name.Text, family) is { FieldCount: 0 } namesake)
+                {
+                    report.Add(name.Span, Problems.ConstructorAsVariable(name, namesake));
+                }
+
                 Name(name, slot);
                 return new(slot);
             case DotIdentifier { Name.IsMissing: true } or Identifier { Name.IsMissing: true } or ErrorExpression:
@@ -128,12 +148,28 @@ internal sealed class PatternReader(Elaborator elaborator, MatchProblem problem,
         }
     }
 
+    private Shape Unfolded(Expression pattern, Definition definition, Variable slot, Argument[] arguments) =>
+        new DefinedPatterns(elaborator, scope, pattern.Span).OfCall(definition, arguments) is { } unfolded
+            ? Read(unfolded, slot)
+            : Abandon(slot, pattern.Span, Problems.NotAPattern());
+
+    private Shape Computed(Expression pattern, Variable slot) =>
+        new DefinedPatterns(elaborator, scope.In(context), pattern.Span).OfTerm(pattern, slot.Type) is { } computed
+            ? Read(computed, slot)
+            : NotData(pattern, slot, "a type that has this literal, as one of its constructors");
+
     private Shape Literal(Expression pattern, BigInteger number, Variable slot)
     {
         var terms = elaborator.Terms;
         var span = pattern.Span;
         var type = Family.Of(slot.Type)?.Inductive;
         Numeral Of(BigInteger value) => new(value) { Span = span };
+
+        if (type is { IsNatural: false } && !type.Is(Known.Int) && !type.Is(Known.Fin)
+            && new DefinedPatterns(elaborator, scope.In(context), span).OfTerm(pattern, slot.Type) is { } computed)
+        {
+            return Read(computed, slot);
+        }
 
         if (type?.Is(Known.Int) == true || number.Sign < 0)
         {

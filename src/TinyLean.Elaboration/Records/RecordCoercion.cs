@@ -67,7 +67,7 @@ internal sealed class RecordCoercion(Elaborator elaborator, Span span)
             }
         }
 
-        return elaborator.Terms.Coercions.BuiltIn(scope, span, typed, expected)
+        return elaborator.Terms.Coercions.Insert(scope, span, typed, expected).Instance
             ?? Differ(scope, "has the type", typed.Type, "must have the type", expected);
     }
 

@@ -55,6 +55,11 @@ internal sealed class Applications(Elaborator elaborator)
         }
 
         elaborator.Blame.NoteUse(constant, span);
+        if (constant.Traits.Deprecation is { } replacement)
+        {
+            report.Add(span, Problems.Deprecated(constant, replacement));
+        }
+
         var levelCount = constant.LevelParameters.Length;
         if (levels?.Length > levelCount)
         {
@@ -237,9 +242,9 @@ internal sealed class Applications(Elaborator elaborator)
         }
 
         var first = name.Segments[0];
-        if (first.Text is "IO" or "Array" or "Float" or "Quot" or "Quotient" or "Coe" or "CoeSort" or "CoeFun" or "CoeDep")
+        if (MissingFeatures.Describe(name, isHeadKnown: Resolve(name).Length > 0) is { } feature)
         {
-            return report.Add(name.Span, Problems.Unsupported($"'{first.Text}'"));
+            return report.Add(name.Span, Problems.Unsupported(feature));
         }
 
         if (name.Segments.Length == 1 ? mayBind : Resolve(name).Length == 0 && first.Text.Length <= 2)

@@ -66,6 +66,11 @@ internal sealed class ArgumentMatcher(Elaborator elaborator, Typed function, Spa
                 var codomain = elaborator.Metavariables.FreshType(scope, site.Span).Term;
                 elaborator.TryUnify(scope, type, scope.Evaluate(new Term.Pi(Binder.Anonymous, domain, codomain.Shift(1))));
             }
+            else if (type.WeakHead() is not Value.Pi
+                && elaborator.Terms.Coercions.ToFunction(scope, site.Span, new(term, type)) is { } coerced)
+            {
+                (term, type) = coerced;
+            }
         }
 
         return type.WeakHead() as Value.Pi;
@@ -141,7 +146,15 @@ internal sealed class ArgumentMatcher(Elaborator elaborator, Typed function, Spa
     {
         if (!hasUsedExpected && elimination is null)
         {
+            var mark = elaborator.Metavariables.Now;
             UseExpectedType(pi);
+
+            // The term before a dot has its type already, so where the two disagree it is the result that needs a coercion.
+            if (site.Subject is { } subject && ReferenceEquals(argument, subject)
+                && new Unifier(elaborator).Solve([new(scope.Context, pi.Domain, subject.Typed.Type)]) is null)
+            {
+                elaborator.Metavariables.Undo(mark);
+            }
         }
 
         var domain = pi.Domain.Unmarked();

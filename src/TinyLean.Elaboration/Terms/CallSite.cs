@@ -10,6 +10,9 @@ internal sealed record CallSite(Scope Scope, Span Span, Argument[] Arguments, Va
 
     public bool KeepsTrailingImplicits { get; init; }
 
+    /// <summary>The argument that stood before the dot, in <c>x.f</c>.</summary>
+    public Elaborated? Subject { get; init; }
+
     /// <summary>The site of a function that is only the subject of a field access.</summary>
     public CallSite Bare(Span span) => new(Scope, span, [], null);
 }

@@ -1,8 +1,10 @@
 namespace TinyLean.Elaboration.Terms;
 
-/// <summary>Makes a term fit a type: by unification, or else by one of the built-in coercions.</summary>
+/// <summary>Makes a term fit a type: by unification, or else by a coercion, which may have to wait for more to be known.</summary>
 internal sealed class Coercions(Elaborator elaborator)
 {
+    private CoercionSearch Search => field ??= new(elaborator);
+
     public Term Coerce(Scope scope, Span span, Typed typed, Value? expected)
     {
         // A term whose type is still open is a plain value on its way into a singleton, rather than one that is there already.
@@ -13,9 +15,14 @@ internal sealed class Coercions(Elaborator elaborator)
             return typed.Term;
         }
 
-        return elaborator.Records.Coerce(scope, span, typed, expected)
-            ?? BuiltIn(scope, span, typed, expected)
-            ?? elaborator.Mismatch(scope, span, expected, typed.Type).Term;
+        var converted = elaborator.Records.Coerce(scope, span, typed, expected)
+            ?? new MonadLifts(elaborator).Coerce(scope, span, typed, expected);
+        return converted ?? Insert(scope, span, typed, expected) switch
+        {
+            { Instance: { } coerced } => coerced,
+            { IsStuck: true } => Postpone(scope, span, typed, expected),
+            _ => elaborator.Mismatch(scope, span, expected, typed.Type).Term,
+        };
     }
 
     public Term CoerceToType(Scope scope, Span span, Typed typed, Value.Sort sort)
@@ -25,15 +32,21 @@ internal sealed class Coercions(Elaborator elaborator)
             return typed.Term;
         }
 
-        if (BuiltIn(scope, span, typed, Value.Prop) is { } proposition && elaborator.Levels.Equate(sort.Level, Level.Zero))
+        if (ToSort(scope, span, typed) is { } type && elaborator.Unify(scope, span, sort, type.Type))
         {
-            return proposition;
+            return type.Term;
         }
 
         var problem = Problems.Expected(scope, "a type, whose own type is a sort such as Type or Prop", typed.Type);
         return elaborator.Report.Add(span, problem).Term;
     }
 
+    public Typed? ToSort(Scope scope, Span span, Typed typed) =>
+        IsBool(typed.Type) ? IsTrue(scope, span, typed) : Search.ToSort(scope, span, typed);
+
+    public Typed? ToFunction(Scope scope, Span span, Typed typed) => Search.ToFunction(scope, span, typed);
+
+    /// <summary>Whether every value of one type can stand for a value of the other.</summary>
     public bool Exists(Scope scope, Span span, Value from, Value to)
     {
         var checkpoint = elaborator.Save();
@@ -41,41 +54,64 @@ internal sealed class Coercions(Elaborator elaborator)
 
         // Between Bool and Prop, the larger type is Prop.
         var exists = from.WeakHead() is not Value.Sort
-            && (elaborator.Records.Converts(scope, span, from, to) || BuiltIn(inner, span, new(new Term.Local(0), from), to) is not null);
+            && (elaborator.Records.Converts(scope, span, from, to)
+                || Insert(inner, span, new(new Term.Local(0), from), to).Instance is not null);
         elaborator.Restore(checkpoint);
         return exists;
     }
 
-    /// <summary>The coercions between types of the prelude.</summary>
-    public Term? BuiltIn(Scope scope, Span span, Typed typed, Value expected)
+    /// <summary>
+    /// The term under a coercion. Those between <c>Bool</c> and <c>Prop</c> are in nearly every condition, so they skip the
+    /// search, and a proposition that cannot be decided is reported as such.
+    /// </summary>
+    public Synthesis Insert(Scope scope, Span span, Typed typed, Value expected)
     {
-        var terms = elaborator.Terms;
-        var (from, to) = (typed.Type.WeakHead(), expected.WeakHead());
-        var subject = Elaborated.Of(scope, typed, span);
-        var step = (PreludeName(from), PreludeName(to)) switch
+        if (IsBool(typed.Type) && IsProp(expected))
         {
-            (Known.Bool, "Prop") => terms.Prelude(span, Known.Eq, subject, terms.Prelude(span, Known.BoolTrue)),
-            ("Prop", Known.Bool) => terms.Prelude(span, Known.DecidableDecide, subject),
-            (Known.Nat, Known.Int) => terms.Prelude(span, Known.IntOfNat, subject),
-            (Known.Subtype, not Known.Subtype) => terms.Prelude(span, Known.SubtypeVal, subject),
-            (Known.Fin, Known.Nat or Known.Int) => terms.Prelude(span, Known.FinVal, subject),
-            _ => null,
-        };
-        if (step is null)
-        {
-            return null;
+            return new(IsTrue(scope, span, typed).Term);
         }
 
-        var converted = terms.Infer(scope, step);
-        return elaborator.Unify(scope, span, expected, converted.Type)
-            ? converted.Term
-            : BuiltIn(scope, span, converted, expected);
+        if (IsProp(typed.Type) && IsBool(expected))
+        {
+            var decision = elaborator.Terms.Prelude(span, Known.DecidableDecide, Elaborated.Of(scope, typed, span));
+            return new(elaborator.Terms.Infer(scope, decision).Term);
+        }
+
+        if (expected.WeakHead() is Value.Pi && ToFunction(scope, span, typed) is { } function
+            && elaborator.TryUnify(scope, expected, function.Type))
+        {
+            return new(function.Term);
+        }
+
+        return Search.To(scope, span, typed, expected);
     }
 
-    private static string? PreludeName(Value type) => type switch
+    private static bool IsBool(Value type) => type.WeakHead().HeadConstant?.Is(Known.Bool) == true;
+
+    private static bool IsProp(Value type) => type.WeakHead() is Value.Sort sort && sort.Level.Resolve().IsZero;
+
+    private Typed IsTrue(Scope scope, Span span, Typed boolean)
     {
-        Value.Sort sort => sort.Level.IsZero ? "Prop" : null,
-        { HeadConstant: { IsFromPrelude: true } constant } => constant.Name,
-        _ => null,
-    };
+        var terms = elaborator.Terms;
+        var truth = terms.Prelude(span, Known.BoolTrue);
+        return terms.Infer(scope, terms.Prelude(span, Known.Eq, Elaborated.Of(scope, boolean, span), truth));
+    }
+
+    private MetavariableTerm Postpone(Scope scope, Span span, Typed typed, Value expected)
+    {
+        var standIn = elaborator.Metavariables.Fresh(scope, expected, span, MetavariableKind.Synthetic);
+        elaborator.Agenda.Add(pressure =>
+        {
+            var found = elaborator.TryUnify(scope, expected, typed.Type) ? new(typed.Term) : Insert(scope, span, typed, expected);
+            if (found is { Instance: null, IsStuck: true } && pressure < Pressure.Guesses)
+            {
+                return false;
+            }
+
+            var term = found.Instance ?? elaborator.Mismatch(scope, span, expected, typed.Type).Term;
+            elaborator.Metavariables.Assign(standIn, term);
+            return true;
+        });
+        return standIn.Term;
+    }
 }

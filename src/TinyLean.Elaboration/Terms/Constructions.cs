@@ -66,6 +66,11 @@ internal sealed class Constructions(Elaborator elaborator)
                 return elaborator.Records.Build(scope, type, literal, sources, blame) ?? Typed.Error;
             }
 
+            if (AsCollection(scope, literal, type) is { } collection)
+            {
+                return terms.Elaborate(scope, collection, type);
+            }
+
             if (Family.Of(type) is { Inductive.Traits.Fields: not null } family)
             {
                 return new(new StructureBuilder(elaborator, scope, literal, sources).Build(family, blame), type);
@@ -74,6 +79,26 @@ internal sealed class Constructions(Elaborator elaborator)
             ReportWrongType(scope, blame, type, "{ … }", "a structure");
             return Abandon(scope, literal.Fields.Select(field => SyntaxBuilder.Function(field.Binders, field.Value)));
         });
+    }
+
+    /// <summary>Reads <c>{}</c> as <c>∅</c> if the type has one, and <c>{a, b}</c> as elements unless they are its fields.</summary>
+    private CollectionLiteral? AsCollection(Scope scope, StructureLiteral literal, Value type)
+    {
+        if (literal is not { Sources: [], Type: null, HasEllipsis: false, IsBroken: false }
+            || !Array.TrueForAll(literal.Fields, field => field.Value.Span == field.Name.Span)
+            || type.HeadMetavariable is not null || type.IsError)
+        {
+            return null;
+        }
+
+        var structure = Family.Of(type)?.Inductive;
+        var isField = structure is not null && Array.Exists(literal.Fields, field => FindField(structure, field.Name.Text) is not null);
+        var level = Typing.SortOf(type)?.Predecessor() ?? Level.Zero;
+        var hasEmpty = !isField && elaborator.Globals.Prelude(Known.EmptyCollection) is { } empty
+            && InstanceSearch.Find(elaborator, scope, literal.Span, empty.At(level).Apply(type)) is not { Instance: null, IsStuck: false };
+        return hasEmpty || (literal.Fields.Length > 0 && structure is null)
+            ? new(Array.ConvertAll(literal.Fields, field => field.Value)) { Span = literal.Span }
+            : null;
     }
 
     private static bool IsKnown(Value? type) => type?.WeakHead() is { HeadMetavariable: null };

@@ -51,8 +51,17 @@ internal sealed class Defaults(Elaborator elaborator)
             return type.AsApplicationOf(Known.OptParam, 2) is [_, var value] ? scope.Quote(value) : null;
         }
 
-        var standIn = elaborator.Metavariables.Fresh(scope, goal, span, MetavariableKind.Synthetic);
         var text = TextOf(tactic);
+        var proof = SyntaxTree.ParseTerm(text, QueryKeyword.Check).Declarations
+            is [{ Declaration: { Command: QueryCommand query, Errors: [] } }] ? query.Subject : null;
+        var failure = Problems.DefaultFailed(scope, text, goal);
+        return proof is null ? elaborator.Report.Add(span, failure).Term : ByTactic(WithoutShadowing(scope), span, goal, proof, failure);
+    }
+
+    /// <summary>Stands in for a proof by a tactic that the user did not write here, so that its own errors would mislead.</summary>
+    public Term ByTactic(Scope scope, Span span, Value goal, Expression tactic, Problem failure)
+    {
+        var standIn = elaborator.Metavariables.Fresh(scope, goal, span, MetavariableKind.Synthetic);
         elaborator.Agenda.Add(pressure =>
         {
             if (pressure < Pressure.Tactics)
@@ -60,21 +69,22 @@ internal sealed class Defaults(Elaborator elaborator)
                 return false;
             }
 
-            var proof = elaborator.Report.Elsewhere(() => elaborator.Attempt(() => Run(scope, text, goal)))
-                ?? elaborator.Report.Add(span, Problems.DefaultFailed(scope, text, goal));
+            var proof = elaborator.Report.Elsewhere(() => elaborator.Attempt(() => Run(scope, tactic, goal)))
+                ?? (goal.HasError ? elaborator.Report.Taint() : elaborator.Report.Add(span, failure));
             elaborator.Metavariables.Assign(standIn, proof.Term);
             return true;
         });
         return standIn.Term;
     }
 
-    private Typed Run(Scope scope, string text, Value goal)
-    {
-        var parsed = SyntaxTree.ParseTerm(text, QueryKeyword.Check);
-        return parsed.Declarations is [{ Declaration: { Command: QueryCommand query, Errors: [] } }]
-            ? new(elaborator.Agenda.Within(Pressure.Final, () => elaborator.Terms.Check(scope, query.Subject, goal)), goal)
-            : elaborator.Report.Add(default, Problems.Syntax("not a term"));
-    }
+    /// <summary>A name in a default tactic that means a constant keeps that meaning, whatever the caller has bound.</summary>
+    private Scope WithoutShadowing(Scope scope) => scope.MapLocals(local =>
+        local.Kind is LocalKind.Inaccessible or LocalKind.Recursive || elaborator.Globals.Resolve(local.Name) is [] ? local
+        : local.Kind is LocalKind.Alias ? null
+        : local with { Kind = LocalKind.Inaccessible });
+
+    private Typed Run(Scope scope, Expression tactic, Value goal) =>
+        new(elaborator.Agenda.Within(Pressure.Final, () => elaborator.Terms.Check(scope, tactic, goal)), goal);
 
     private static string TextOf(Value literal)
     {

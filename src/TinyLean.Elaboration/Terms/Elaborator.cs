@@ -18,6 +18,8 @@ internal sealed class Elaborator : Solver
 
     public IRecords Records { get; }
 
+    public IPrograms Programs { get; init; } = null!;
+
     /// <summary>The constants that are being defined, which are local variables until they are finished.</summary>
     public Drafts Drafts { get; } = new();
 

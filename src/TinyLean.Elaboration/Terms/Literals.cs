@@ -111,6 +111,10 @@ internal sealed class Literals(Elaborator elaborator)
         CharacterLiteral character =>
             terms.Prelude(literal.Span, Known.CharMk, new Numeral(character.CodePoint) { Span = literal.Span }),
         StringLiteral text => terms.Prelude(literal.Span, Known.StringMk, Characters(text)),
+        Interpolation { IsFormat: true } interpolation => interpolation.Parts
+            .DefaultIfEmpty(new StringLiteral("") { Span = literal.Span })
+            .Select(part => terms.Prelude(part.Span, Known.ToFormatFormat, part))
+            .Aggregate((format, part) => terms.Prelude(literal.Span, Known.FormatAppend, format, part)),
         Interpolation interpolation => interpolation.Parts.Where(part => part is not StringLiteral { Value: "" })
             .Select(part => part is StringLiteral ? part : terms.Prelude(part.Span, Known.ToStringMethod, part))
             .DefaultIfEmpty(new StringLiteral("") { Span = literal.Span })
@@ -118,17 +122,7 @@ internal sealed class Literals(Elaborator elaborator)
         _ => literal,
     };
 
-    public Term String(string text)
-    {
-        var characters = new List<Term>();
-        foreach (var rune in text.EnumerateRunes())
-        {
-            characters.Add(Character(rune.Value));
-        }
-
-        var list = List(Level.Zero, new Term.Global(Type(Known.Char)), [.. characters]);
-        return new Term.Global(Type(Known.String).Constructors[0]).Apply(list);
-    }
+    public Term String(string text) => new Term.Text(Type(Known.String), text);
 
     private static ListExpression Characters(StringLiteral text) =>
         new([.. text.Value.EnumerateRunes().Select(rune => new CharacterLiteral(rune.Value) { Span = text.Span })])

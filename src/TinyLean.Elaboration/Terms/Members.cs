@@ -105,7 +105,8 @@ internal sealed class Members(Elaborator elaborator)
             if (Inherit(scope, subject, type, field.Text) is var (symbol, self, owner))
             {
                 var function = applications.Instantiate(scope, field.Span, symbol);
-                var arguments = WithSubject(function.Type, owner, Elaborated.Of(scope, self, subjectSpan), site.Arguments);
+                var argument = Elaborated.Of(scope, self, subjectSpan);
+                var arguments = WithSubject(function.Type, owner, argument, site.Arguments);
                 if (arguments is null)
                 {
                     var message = $"'{symbol.Name}' has no parameter of type '{owner?.Name}' to take the term before the dot";
@@ -113,7 +114,7 @@ internal sealed class Members(Elaborator elaborator)
                 }
 
                 var span = subjectSpan.Cover(field.Span);
-                return applications.Apply(function, span, site with { Arguments = arguments }, symbol.Constant);
+                return applications.Apply(function, span, site with { Arguments = arguments, Subject = argument }, symbol.Constant);
             }
         }
 

@@ -21,6 +21,8 @@ internal sealed class Operators(Elaborator elaborator)
                 return new Equalities(elaborator).Substitute(scope, application.Span, equation, subject, expected);
             case ("↑", [], [var operand]):
                 return Lift(scope, application.Span, operand, expected);
+            case ("⇑" or "↥", [], [var operand]):
+                return Convert(scope, application, terms.Infer(scope, operand));
         }
 
         if (IsArithmetic(application) || IsComparison(application))
@@ -33,12 +35,25 @@ internal sealed class Operators(Elaborator elaborator)
         var site = new CallSite(scope, application.Span, [], expected);
         return terms.Applications.Choose(
             application.Meanings, application.Symbol.Span, application.Symbol.Text, meaning => meaning.Constant,
-            meaning => Apply(scope, application, meaning, application.Operands, expected), site);
+            meaning => Apply(scope, application, meaning, IsLazy(meaning) ? Delay(application) : application.Operands, expected),
+            site);
     }
 
     private static bool IsArithmetic(OperatorApplication application) => application.Builtin
         is Known.HAddHAdd or Known.HSubHSub or Known.HMulHMul or Known.HDivHDiv or Known.HModHMod or Known.HPowHPow
-        or Known.HAppendHAppend or Known.NegNeg;
+        or Known.HAppendHAppend or Known.NegNeg or Known.HAndHAnd or Known.HOrHOr or Known.HXorHXor;
+
+    /// <summary>Whether the right operand is a function of <c>Unit</c>, so that it runs only if it is needed.</summary>
+    private static bool IsLazy(OperatorEntry meaning) => meaning.Constant is
+    {
+        IsFromPrelude: true,
+        Name: Known.HOrElseHOrElse or Known.HAndThenHAndThen or Known.SeqSeq or Known.SeqLeftSeqLeft or Known.SeqRightSeqRight,
+    };
+
+    private static Expression[] Delay(OperatorApplication application) =>
+        application.Operands is [var left, var right]
+            ? [left, new FunctionExpression([SyntaxBuilder.Binder(null)], right) { Span = right.Span }]
+            : application.Operands;
 
     private static bool IsComparison(OperatorApplication application) =>
         application.Builtin is Known.Eq or Known.Ne or Known.LTLt or Known.LELe or Known.GTGt or Known.GEGe or Known.BEqBeq or Known.Bne;
@@ -50,6 +65,16 @@ internal sealed class Operators(Elaborator elaborator)
     private Typed Lift(Scope scope, Span span, Expression operand, Value? expected) =>
         elaborator.WhenReady(scope, span, expected, () => expected is { HeadMetavariable: null }, type =>
             new(terms.Coercions.Coerce(scope, operand.Span, terms.Infer(scope, operand), type), type!));
+
+    private Typed Convert(Scope scope, OperatorApplication arrow, Typed operand)
+    {
+        var isToFunction = arrow.Symbol.Text == "⇑";
+        var converted = operand.Type.WeakHead() is Value.Pi or Value.Sort or { IsError: true } ? operand
+            : isToFunction ? terms.Coercions.ToFunction(scope, arrow.Span, operand)
+            : terms.Coercions.ToSort(scope, arrow.Span, operand);
+        var want = $"a value that can stand for a {(isToFunction ? "function" : "type")}";
+        return converted ?? elaborator.Report.Add(arrow.Span, Problems.Expected(scope, want, operand.Type));
+    }
 
     private Tree Grow(Scope scope, Expression expression, List<Tree> leaves)
     {

@@ -3,9 +3,9 @@ namespace TinyLean.Elaboration.Terms;
 /// <summary>Fills a structure's fields in order: as given, from a source, by default, or by inference.</summary>
 internal sealed class StructureBuilder(Elaborator elaborator, Scope scope, StructureLiteral literal, Elaborated[] sources)
 {
-    private readonly List<FieldAssignment> unused = [.. literal.Fields.Where(field => !field.Name.IsMissing)];
+    private readonly List<FieldAssignment> unused = Group(literal, sources);
     private readonly List<string> missing = [];
-    private readonly Dictionary<string, Value> overrides = [];
+    private readonly InheritedDefaults inherited = new(elaborator, scope, literal.Span);
 
     public Term Build(Family family, Span blame)
     {
@@ -28,29 +28,40 @@ internal sealed class StructureBuilder(Elaborator elaborator, Scope scope, Struc
         return term;
     }
 
+    /// <summary>Turns <c>a.x := 1, a.y := 2</c> into <c>a := { source.a with x := 1, y := 2 }</c>.</summary>
+    private static List<FieldAssignment> Group(StructureLiteral literal, Elaborated[] sources)
+    {
+        var fields = literal.Fields.Where(field => !field.Name.IsMissing).ToList();
+        foreach (var group in fields.Where(field => field.Path.Length > 0).GroupBy(field => field.Name.Text).ToList())
+        {
+            var (name, span) = (group.First().Name, group.First().Span);
+            Expression[] origins = [.. sources.Take(1).Select(source => new FieldAccess(source, new(name.Text)) { Span = span })];
+            FieldAssignment[] inner = [.. group.Select(field => field with { Name = field.Path[0], Path = field.Path[1..] })];
+            fields.RemoveAll(field => field.Path.Length > 0 && field.Name.Text == name.Text);
+            fields.Add(new(name, [], new StructureLiteral(origins, inner, null) { Span = span }) { Span = span });
+        }
+
+        return fields;
+    }
+
     private bool HasField(Value type, string name) => elaborator.Records.HasField(type, name)
         || (Family.Of(type) is { } family && Constructions.FindField(family.Inductive, name) is not null);
 
     private Term Construct(Family family)
     {
-        var structure = (Reference)family.Type.Head;
-        foreach (var field in family.Inductive.Traits.Overrides)
-        {
-            overrides.TryAdd(field.Name, structure.Evaluate(field.Default!).Apply(family.Parameters));
-        }
-
+        inherited.Enter(family);
         var constructor = family.Inductive.Constructors[0];
         var (term, type) = (scope.Quote(family.Construct(constructor)), family.FieldsOf(constructor));
         var earlier = new List<Value>();
         foreach (var field in family.Inductive.Traits.Fields!)
         {
             var pi = (Value.Pi)type.WeakHead();
-            var fallback = Defaults.OfField(family, field, earlier);
-            var value = Supply(field, pi, overrides.GetValueOrDefault(field.Name) ?? fallback);
+            var value = Supply(field, pi, Defaults.OfField(family, field, earlier));
             earlier.Add(scope.Evaluate(value));
             (term, type) = (term.Apply(value), pi.Instantiate(earlier[^1]));
         }
 
+        missing.AddRange(inherited.Leave(family, earlier));
         return term;
     }
 
@@ -92,6 +103,11 @@ internal sealed class StructureBuilder(Elaborator elaborator, Scope scope, Struc
         {
             var mayBeFound = parent.Inductive.Traits.IsClass && sources.Length == 0;
             return (mayBeFound ? InstanceSearch.Find(elaborator, scope, literal.Span, type).Instance : null) ?? Construct(parent);
+        }
+
+        if (inherited.Supply(field.Name, type) is { } renewed)
+        {
+            return renewed;
         }
 
         if (fallback is not null)

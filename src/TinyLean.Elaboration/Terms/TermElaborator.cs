@@ -88,7 +88,8 @@ internal sealed class TermElaborator(Elaborator elaborator)
 
     private static bool TakesImplicitLambda(Expression expression) => expression is not (
         FunctionExpression or Equations or Placeholder or NamedHole or SorryExpression or ByExpression or Parenthesized
-        or ErrorExpression or Identifier { IsExplicit: true } or Call { Function: Identifier { IsExplicit: true } });
+        or ErrorExpression or Elaborated { Typed.Type: Value.Pi { Binder.IsExplicit: false } }
+        or Identifier { IsExplicit: true } or Call { Function: Identifier { IsExplicit: true } });
 
     private Typed Dispatch(Scope scope, Expression expression, Value? expected) => expression switch
     {
@@ -120,27 +121,26 @@ internal sealed class TermElaborator(Elaborator elaborator)
         CalcExpression calc => new Equalities(elaborator).Calculate(scope, calc, expected),
         AssumptionExpression assumption => new Holes(elaborator).Assumption(scope, assumption),
         ByExpression by => elaborator.Prove(scope, by, expected),
+        DoExpression or NestedAction or RangeExpression => elaborator.Programs.Elaborate(elaborator, scope, expression, expected),
+        Computed computed => computed.Elaborate(scope, expected),
         ShowExpression show => Show(scope, show, expected),
-        LetPattern or SufficesExpression or IfExpression => Dispatch(scope, Expand(expression), expected),
+        IndexExpression indexing => new Indexing(elaborator).Elaborate(scope, indexing, expected),
+        TypeOfExpression(var value) => TypeOf(scope, value),
+        InExpression(var setting, var body) =>
+            elaborator.InScope(new SettingCommands(elaborator).Apply(setting), () => Elaborate(scope, body, expected)),
+        Shorthand or LetPattern or SufficesExpression or IfExpression =>
+            Dispatch(scope, new Shorthands(elaborator).Expand(expression), expected),
         NamedPattern or InaccessiblePattern =>
             report.Add(expression.Span, Problems.Syntax("this form is allowed only in patterns")),
         ErrorExpression => report.Taint(),
         _ => report.Add(expression.Span, Problems.Unsupported("this form")),
     };
 
-    /// <summary>The forms that are no more than shorthand.</summary>
-    private Expression Expand(Expression expression) => expression switch
+    private Typed TypeOf(Scope scope, Expression value)
     {
-        LetPattern(var pattern, null, var value, var body) => SyntaxBuilder.Match(expression.Span, value, pattern, body),
-        LetPattern(var pattern, { } type, var value, var body) =>
-            SyntaxBuilder.Match(expression.Span, new Ascription(value, type) { Span = value.Span }, pattern, body),
-        SufficesExpression(var name, var type, var reason, var rest) =>
-            new LetExpression(IsHave: true, new(name, [], type, rest) { Span = type.Span }, reason) { Span = expression.Span },
-        IfExpression(null, var condition, var then, var otherwise) => Prelude(expression.Span, Known.Ite, condition, then, otherwise),
-        IfExpression(var name, var condition, var then, var otherwise) => Prelude(
-            expression.Span, Known.Dite, condition, SyntaxBuilder.Function(name, then), SyntaxBuilder.Function(name, otherwise)),
-        _ => expression,
-    };
+        var type = Infer(scope, value).Type;
+        return new(scope.Quote(type), scope.Context.TypeOf(type));
+    }
 
     private Typed Ascribe(Scope scope, Expression value, Expression type)
     {

@@ -111,6 +111,7 @@ internal sealed class InstanceEntry(
     string className, Constant constant, int priority, bool isDefault = false, bool isRemoval = false) : Entry
 {
     public const int DefaultPriority = 1000;
+    public const int MiddlePriority = 500;
 
     public string ClassName { get; } = className;
 

@@ -30,7 +30,7 @@ internal sealed record Traits
     /// <summary>For a type declared with <c>structure</c> or <c>class</c>, the constructor's fields.</summary>
     public Field[]? Fields { get; init; }
 
-    /// <summary>New defaults for a structure's inherited fields, each a closed function of the parameters alone.</summary>
+    /// <summary>New defaults for a structure's inherited fields, each a closed function of its parameters and fields.</summary>
     public Field[] Overrides { get; init; } = [];
 
     /// <summary>For a projection function, its structure and the position of its field.</summary>

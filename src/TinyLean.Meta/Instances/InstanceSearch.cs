@@ -9,6 +9,9 @@ internal readonly record struct Synthesis(Term? Instance, bool IsStuck = false);
 /// </summary>
 internal sealed class InstanceSearch
 {
+    /// <summary>The fuel for trying an instance, which does far more work than the steps of evaluation that it takes.</summary>
+    private const int StepsPerCandidate = 40;
+
     private readonly Solver solver;
     private readonly Metavariables metavariables;
     private readonly Transparency transparency;
@@ -21,6 +24,9 @@ internal sealed class InstanceSearch
     private readonly List<(Dictionary<Term, Value?> Table, Term Key)> failures = [];
     private int depth;
     private bool isStuck;
+
+    /// <summary>Whether an error behind an abbreviation has come to light. It matches every instance, so the search stops.</summary>
+    private bool hasMetError;
 
     private InstanceSearch(Solver solver, Span span, Transparency transparency)
     {
@@ -87,7 +93,7 @@ internal sealed class InstanceSearch
     }
 
     /// <summary>The global instances of a class that are in force, in the order in which to try them.</summary>
-    public static List<Constant> Candidates(Solver solver, Constant type, bool isDefault)
+    public static List<InstanceEntry> Candidates(Solver solver, Constant type, bool isDefault)
     {
         var entries = solver.Globals.Find<InstanceEntry>(Table.Instance, type.Name);
         var (ordered, seen) = (new List<InstanceEntry>(), new HashSet<Constant>());
@@ -101,7 +107,7 @@ internal sealed class InstanceSearch
             }
         }
 
-        return ordered.ConvertAll(entry => entry.Constant);
+        return ordered;
     }
 
     private Synthesis Run(Scope scope, Value goal)
@@ -120,7 +126,7 @@ internal sealed class InstanceSearch
         }
 
         metavariables.Undo(mark);
-        return new(null, isStuck);
+        return hasMetError ? new(ErrorValue.Term) : new(null, isStuck);
     }
 
     /// <summary>The goal with a fresh metavariable for each <c>outParam</c>, which the instance decides.</summary>
@@ -224,7 +230,7 @@ internal sealed class InstanceSearch
             }
 
             metavariables.Undo(mark);
-            if (isStuck)
+            if (isStuck || hasMetError)
             {
                 break;
             }
@@ -235,21 +241,22 @@ internal sealed class InstanceSearch
 
     private IEnumerable<(Value Instance, Value Type)> InstancesOf(Scope scope, Constant type)
     {
-        var constants = Candidates(solver, type, isDefault: false);
+        var entries = Candidates(solver, type, isDefault: false);
         foreach (var local in scope.Locals.Where(local => local.Kind is not LocalKind.Recursive && ClassOf(local.Type) == type))
         {
             yield return (local.Value, local.Type);
         }
 
-        foreach (var constant in constants)
+        foreach (var entry in entries)
         {
-            var reference = (Reference)scope.Evaluate(metavariables.WithFreshLevels(constant));
+            var reference = (Reference)scope.Evaluate(metavariables.WithFreshLevels(entry.Constant));
             yield return (reference, reference.Type);
         }
     }
 
     private bool Apply(Scope scope, Value goal, Value instance, Value type, Func<Value, bool> accept)
     {
+        Budget.Spend(StepsPerCandidate);
         var subgoals = new List<Metavariable>();
         while (type.ReducibleHead() is Value.Pi pi)
         {
@@ -262,7 +269,10 @@ internal sealed class InstanceSearch
         }
 
         var unifier = new Unifier(solver, transparency) { FrozenBelow = frozenBelow };
-        if (!unifier.TryUnify(scope.Context, type, goal))
+        var taints = solver.Report.Now.Taints;
+        var matches = unifier.TryUnify(scope.Context, type, goal);
+        hasMetError |= solver.Report.Now.Taints > taints;
+        if (!matches || hasMetError)
         {
             isStuck |= unifier.WasBlocked
                 && goal.Mentions(head => head is Flexible flexible && flexible.Metavariable.Number < frozenBelow);

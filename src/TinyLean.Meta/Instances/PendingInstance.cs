@@ -26,7 +26,7 @@ internal sealed class PendingInstance(Solver solver, Metavariable metavariable)
 
         if (isStuck && pressure < Pressure.Final)
         {
-            return pressure is Pressure.Preferences or Pressure.Defaults && ApplyDefault(pressure);
+            return pressure is >= Pressure.Preferences and <= Pressure.Defaults && ApplyDefault(pressure);
         }
 
         GiveUp(isStuck);
@@ -56,11 +56,12 @@ internal sealed class PendingInstance(Solver solver, Metavariable metavariable)
     private bool ApplyDefault(Pressure pressure) =>
         InstanceSearch.ClassOf(Goal) is { } type
         && InstanceSearch.Candidates(solver, type, isDefault: true)
-            .Where(candidate => pressure is Pressure.Defaults || candidate.Type is not Term.Pi)
-            .Any(candidate => TryDefault(candidate));
+            .Where(candidate => pressure > Pressure.Preferences || candidate.Priority > InstanceEntry.MiddlePriority)
+            .Any(candidate => TryDefault(candidate.Constant, mayPostpone: pressure is Pressure.Defaults));
 
-    private bool TryDefault(Constant candidate)
+    private bool TryDefault(Constant candidate, bool mayPostpone)
     {
+        var waiting = solver.Agenda.Count;
         var checkpoint = solver.Save();
         var instance = Scope.Evaluate(solver.Metavariables.WithFreshLevels(candidate));
         var type = ((Reference)instance).Type;
@@ -78,7 +79,8 @@ internal sealed class PendingInstance(Solver solver, Metavariable metavariable)
         if (solver.Unify(Scope, metavariable.Span, Goal, type))
         {
             findSubgoals?.Invoke();
-            if (!solver.Report.HasErrorsSince(checkpoint.Report) && solver.TryUnify(Scope, metavariable.Value, instance))
+            if ((mayPostpone || solver.Agenda.Count == waiting) && !solver.Report.HasErrorsSince(checkpoint.Report)
+                && solver.TryUnify(Scope, metavariable.Value, instance))
             {
                 return true;
             }

@@ -112,6 +112,7 @@ internal sealed class TermPrinter(Globals globals, Scope scope, PrintStyle style
                 Naming.Of(reference.Constant, style.FullNames) + (style.Universes ? LevelPrinter.Suffix(reference.Levels) : "")),
             Value.Literal literal =>
                 new(style.NumericTypes ? $"({literal.Number} : {Naming.Of(literal.Type)})" : $"{literal.Number}"),
+            Text text => new(Quoting.String(text.Content.EnumerateRunes().Select(rune => (System.Numerics.BigInteger)rune.Value))),
             Value.Sort sort => LevelPrinter.Sort(sort.Level),
             Value.Lambda lambda => new BinderPrinter(this).Function(lambda),
             Value.Pi pi => new BinderPrinter(this).FunctionType(pi),

@@ -29,6 +29,11 @@ internal static class Problems
 
     public static Problem Sorry() => new("sorry", _ => "declaration uses 'sorry'", Severity.Warning);
 
+    public static Problem Deprecated(Constant constant, string replacement) => new(
+        "deprecated",
+        printer => $"'{printer.Name(constant)}' is deprecated{(replacement.Length == 0 ? "" : $"; use '{replacement}' instead")}",
+        Severity.Hint);
+
     public static Problem UnknownName(Detail.UnknownName name) =>
         Plain("undefined-variable", $"undefined variable '{name.Name}'") with { Detail = name };
 
@@ -115,6 +120,17 @@ internal static class Problems
         "tactic-failed",
         printer => $"an argument is left out, and its default '{tactic}' does not prove\n  {printer.Print(scope, goal, 2)}");
 
+    public static Problem IndexUnproved(Scope scope, Value goal) => new(
+        "tactic-failed",
+        printer => $"cannot prove that the index is valid:\n  {printer.Print(scope, goal, 2)}\n"
+            + "prove it first with 'have', give the proof as in xs[i]'h, or test the index with xs[i]? or xs[i]!");
+
+    public static Problem ConstructorAsVariable(Word name, Constructor constructor) => new(
+        "constructor-name",
+        printer => $"'{name.Text}' is a variable here, and matches everything; "
+            + $"for the constructor '{printer.Name(constructor)}', write '.{name.Text}'",
+        Severity.Warning);
+
     public static Problem UnknownCase(Scope scope, string name, Inductive type) => new(
         "unknown-case",
         printer => $"'{name}' is not a constructor of '{printer.Name(type)}'",
@@ -172,6 +188,7 @@ internal static class Problems
         var (code, severity) = lapse.Kind switch
         {
             LapseKind.Universe => ("universe", Severity.Hint),
+            LapseKind.Irrelevance => ("dependent-irrelevance", Severity.Hint),
             LapseKind.NonTerminating => ("non-terminating", Severity.Warning),
             _ => ("non-positive", Severity.Warning),
         };
@@ -199,6 +216,7 @@ internal static class Problems
     public static string Failing(LapseKind kind) => kind switch
     {
         LapseKind.Universe => "universe levels do not fit",
+        LapseKind.Irrelevance => "type depends on an irrelevant parameter",
         LapseKind.NonTerminating => "recursion is not shown to end",
         _ => "type is not strictly positive",
     };
@@ -207,6 +225,7 @@ internal static class Problems
     {
         { Call: { } call } => "recursion is not shown to end, since no argument gets structurally smaller in the call\n  "
             + printer.Print(Scopes.Scope.Of(call.Context), call.Call, 2),
+        { Kind: LapseKind.Irrelevance } => "the type is not for use in proofs, since it depends on an irrelevant parameter",
         { Kind: LapseKind.Universe } =>
             "universe levels do not fit: a larger type is used where a smaller one belongs, as in `Type : Type`",
         _ => $"the type is not strictly positive: a field of '{lapse.Culprit.Name}' has it left of an arrow, "

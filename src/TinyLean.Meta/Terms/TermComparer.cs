@@ -17,6 +17,7 @@ internal sealed class TermComparer : IEqualityComparer<Term>
                 && first.Levels.Zip(second.Levels).All(pair => LevelOrder.AreEqual(pair.First, pair.Second)),
             (Term.Sort first, Term.Sort second) => LevelOrder.AreEqual(first.Level, second.Level),
             (Term.Literal first, Term.Literal second) => first.Number == second.Number,
+            (Term.Text first, Term.Text second) => first.Content == second.Content,
             (Term.Abstraction first, Term.Abstraction second) => first.GetType() == second.GetType()
                 && Equals(first.Domain, second.Domain) && Equals(first.Body, second.Body),
             (Term.Let first, Term.Let second) => Equals(first.Definition, second.Definition) && Equals(first.Body, second.Body),

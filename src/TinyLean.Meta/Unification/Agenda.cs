@@ -6,8 +6,11 @@ internal enum Pressure
     /// <summary>Do only what has become certain.</summary>
     None,
 
-    /// <summary>Default instances for one particular type apply, ahead of numerals: so <c>-1</c> is an integer.</summary>
+    /// <summary>Default instances of a high priority apply, if they leave nothing open: so <c>1.5</c> is a float.</summary>
     Preferences,
+
+    /// <summary>The same for the other default instances, still ahead of numerals: so <c>-1</c> is an integer.</summary>
+    WeakPreferences,
 
     /// <summary>Numerals become natural numbers, and default instances apply.</summary>
     Defaults,
@@ -31,7 +34,18 @@ internal sealed class Agenda(LevelUnifier levels)
 
     private List<Func<Pressure, bool>> items = [];
 
+    public int Count => items.Count;
+
     public void Add(Func<Pressure, bool> item) => items.Add(item);
+
+    /// <summary>Changes how the items that were added since a count will be run.</summary>
+    public void Wrap(int since, Func<Func<Pressure, bool>, Func<Pressure, bool>> wrap)
+    {
+        for (var index = since; index < items.Count; index++)
+        {
+            items[index] = wrap(items[index]);
+        }
+    }
 
     public Func<Pressure, bool>[] Save() => [.. items];
 

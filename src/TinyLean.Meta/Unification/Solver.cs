@@ -58,6 +58,23 @@ internal class Solver
         return want.HasError || got.HasError ? Typed.Error : Report.Add(span, PartialMatch.Show(this, scope, want, got));
     }
 
+    /// <summary>Works in another scope of commands, and so does whatever that work postpones.</summary>
+    public T InScope<T>(CommandScope scope, Func<T> work) => Agenda.Within(Pressure.None, () =>
+    {
+        var outer = Globals.Scope;
+        Globals.Scope = scope;
+        try
+        {
+            var result = work();
+            Agenda.Wrap(0, item => pressure => InScope(scope, () => item(pressure)));
+            return result;
+        }
+        finally
+        {
+            Globals.Scope = outer;
+        }
+    });
+
     public Checkpoint Save() => new(Metavariables.Now, Report.Now, Agenda.Save());
 
     public virtual void Restore(Checkpoint checkpoint)

@@ -7,7 +7,7 @@ internal readonly struct UnfoldingRules(Transparency transparency, bool keepsMet
     /// <summary>Unfolds the higher side if it may, and otherwise the other.</summary>
     public bool Unfold(ref Value left, ref Value right)
     {
-        if (transparency is Transparency.All)
+        if (transparency is Transparency.All && !IsIrreducible(left) && !IsIrreducible(right))
         {
             return Conversion.Unfold(ref left, ref right);
         }
@@ -29,9 +29,12 @@ internal readonly struct UnfoldingRules(Transparency transparency, bool keepsMet
     private bool Allows(Neutral neutral) => transparency switch
     {
         Transparency.None => neutral.Head is Variable,
+        Transparency.All => !IsIrreducible(neutral),
         _ when keepsMethods && IsMethod(neutral) => neutral.ReducibleHead() is Value.Literal,
         _ => !neutral.HasRegularHead,
     };
+
+    private static bool IsIrreducible(Value value) => value.HeadConstant?.Annotation is Traits { IsIrreducible: true };
 
     private static bool IsMethod(Neutral neutral) => neutral.HeadConstant?.Traits.Projects?.Structure.Traits.IsClass == true;
 }

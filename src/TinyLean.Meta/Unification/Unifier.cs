@@ -12,11 +12,6 @@ internal sealed class Unifier(Solver solver, Transparency transparency = Transpa
     private readonly Metavariables metavariables = solver.Metavariables;
     private List<Constraint> stuck = [];
 
-    /// <summary>Whether folded arguments that are constants may be compared by the kernel, which unfolds them.</summary>
-    private bool comparesConstants;
-
-    private Conversion? conversion;
-
     /// <summary>Metavariables numbered below this belong to an enclosing problem, and are not to be solved.</summary>
     public int FrozenBelow { get; init; }
 
@@ -101,6 +96,10 @@ internal sealed class Unifier(Solver solver, Transparency transparency = Transpa
                 context = context.Bind(lambda.Binder, lambda.Domain);
                 (left, right) = (left.Apply(context.Variable), right.Apply(context.Variable));
             }
+            else if (left is Text leftText && right is Text rightText)
+            {
+                return leftText.Content == rightText.Content || AgreeAnywayIn(context, enclosing);
+            }
             else if (EquateFolded(context, left, right))
             {
                 break;
@@ -160,9 +159,9 @@ internal sealed class Unifier(Solver solver, Transparency transparency = Transpa
         }
 
         var outer = transparency;
-        (transparency, comparesConstants) = (Transparency.None, outer is Transparency.All);
+        transparency = Transparency.None;
         var succeeded = Tentatively(context, first, second);
-        (transparency, comparesConstants) = (outer, false);
+        transparency = outer;
         return succeeded;
     }
 
@@ -219,8 +218,7 @@ internal sealed class Unifier(Solver solver, Transparency transparency = Transpa
         return left == right || (left, right) switch
         {
             (Applied first, Applied second) => EquateSpines(context, first.Function, second.Function)
-                && (Equate(context, first.Argument, second.Argument) || AgreeAnyway(context, first, second)
-                    || (comparesConstants && (conversion ??= new()).AreEqualConstants(first.Argument, second.Argument))),
+                && (Equate(context, first.Argument, second.Argument) || AgreeAnyway(context, first, second)),
             (Reference first, Reference second) => first.Constant == second.Constant && EquateLevels(context, first, second),
             (Variable, _) => false,
             _ => EquateCompoundHeads(context, left, right),
@@ -234,6 +232,7 @@ internal sealed class Unifier(Solver solver, Transparency transparency = Transpa
         (Selection first, Selection second) => first.SameShape(second)
             && first.Discriminants.Zip(second.Discriminants).All(pair =>
                 HaveOneType(context, pair.First, pair.Second) && Equate(context, pair.First, pair.Second))
+            && HaveOneType(context, first, second)
             && Enumerable.Range(0, first.Match.Arms.Length).All(arm => Equate(context, first.Arm(arm), second.Arm(arm))),
         (Flexible first, Flexible second) => first.Metavariable == second.Metavariable
             && first.Substitution().Zip(second.Substitution())

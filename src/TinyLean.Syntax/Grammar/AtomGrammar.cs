@@ -13,10 +13,11 @@ internal static class AtomGrammar
     public static readonly Parser<Token, Expression> Atom = Custom(ParseAtom);
 
     private static readonly Parser<Token, LevelSyntax[]> Levels = Deferred(() => LevelGrammar.Arguments);
-    private static readonly Parser<Token, Expression> InnerAtom = Nested(() => Required(Atom, Missing));
+    public static readonly Parser<Token, Expression> RequiredAtom = Nested(() => Required(Atom, Missing));
 
     private static readonly Dispatch<Expression> Keyed = new Dispatch<Expression>(Category.Term, "a term")
         .On("(", () => Enclosed(InParentheses))
+        .OnHidden("[", () => RangeGrammar.Range, RangeGrammar.IsRange)
         .On("[", () => Enclosed(CommaList(Term)).Select(items => new ListExpression(items)))
         .On("⟨", () => Enclosed(CommaList(Term)).Select(items => new AnonymousConstructor(items)))
         .On("‹", () => Enclosed(RequiredTerm).Select(type => new AssumptionExpression(type)))
@@ -29,14 +30,19 @@ internal static class AtomGrammar
         .On("Type", () => Constant(new SortExpression(SortKeyword.Type, null)))
         .On("Sort", () => Constant(new SortExpression(SortKeyword.Sort, null)))
         .On("·", () => Constant(new CenterDot()))
-        .On("@", () => Choice(When(IsFunction, ControlGrammar.Leading), InnerAtom).Select(Explicit))
-        .On("nat_lit", () => InnerAtom.Select(Raw), (context, token) => context.After(token).Kind == TokenKind.Number)
+        .On("@", () => Choice(When(IsFunction, ControlGrammar.Leading), RequiredAtom).Select(Explicit))
+        .On("nat_lit", () => RequiredAtom.Select(Raw), (context, token) => context.After(token).Kind == TokenKind.Number)
         .OnHidden("?", () => RequiredName(Category.NewName).Select(name => new NamedHole(name)))
         .OnHidden(".", () => Bracketed("(", RequiredTerm).Select(value => new InaccessiblePattern(value)), IsBeforeParenthesis)
         .OnHidden(".", () => Constant(new CenterDot()), IsLoneDot)
         .OnHidden(".", () => Custom(Member).Select(name => new DotIdentifier(name)))
-        .OnHidden("s!", () => Interpolation, (_, token) => token.Kind == TokenKind.Keyword)
-        .OnHidden("#[", () => Unsupported(new ErrorExpression(), "the Array literal '#[…]'"))
+        .OnHidden("s! m!", () => Interpolation(isFormat: false), IsKeyword)
+        .OnHidden("f!", () => Interpolation(isFormat: true), IsKeyword)
+        .OnHidden("#[", () => Enclosed(CommaList(Term)).Select(items => new ArrayExpression(items)))
+        .OnHidden("#v[", () => Enclosed(CommaList(Term)).Select(items => new ArrayExpression(items, IsVector: true)))
+        .OnHidden("∅", () => Constant(new CollectionLiteral([])))
+        .OnHidden("unreachable!", () => Constant(new PanicExpression(null)), IsUnbound)
+        .OnHidden("type_of", () => Literal("%").Then(RequiredAtom).Select(value => new TypeOfExpression(value)), IsBeforePercent)
         .OnHidden("`", () => Unsupported(new ErrorExpression(), "quotation with '`'"));
 
     /// <summary>A string, or a fragment of an interpolated one.</summary>
@@ -58,10 +64,13 @@ internal static class AtomGrammar
             (context, _) => context.Previous.Key != "(",
             Literal(":").Then(Within(context => context.Layout with { InPattern = false }, RequiredTerm)))));
 
-    private static Parser<Token, Interpolation> Interpolation => Many(Choice(
+    public static Parser<Token, Interpolation> Interpolation(bool isFormat) => Many(Choice(
         Text(TokenKind.Fragment),
         When((_, token) => token is { IsInterpolated: true, IsAdjacent: true }, Bracketed("{", RequiredTerm))))
-        .Select(parts => new Interpolation([.. parts.Where(part => part is not StringLiteral { Value: "" })]));
+        .Select(parts => new Interpolation([.. parts.Where(part => part is not StringLiteral { Value: "" })], isFormat));
+
+    /// <summary>Whether a word is a keyword here, which it is unless the user has bound it as a name.</summary>
+    public static bool IsUnbound(ParseContext context, Token word) => !context.IsBoundByUser(word);
 
     public static Parser<Token, T> Constant<T>(T node)
         where T : Node => Custom((_, ref _) => node);
@@ -80,14 +89,12 @@ internal static class AtomGrammar
             }
             else if (context.Current.Key == "[" && !ApplicationRule.AtRefinement(context))
             {
-                context.Mistakes.ReportUnsupported(context.SpanOf(context.Current), "indexing with 'xs[i]'");
-                context.SkipUntil(context.Beyond(context.Current), ref state);
-                result = Missing(result.Span.Cover(context.Gap));
+                result = context.Descend(ref state) ? IndexGrammar.Parse(result, context, ref state) : result;
             }
             else if (context.Current.Key == "@" && result is Identifier { Name.Segments: [var name] })
             {
                 context.Take(ref state);
-                result = new NamedPattern(name, InnerAtom.Run(ref state)!) { Span = result.Span.Cover(context.Gap) };
+                result = new NamedPattern(name, RequiredAtom.Run(ref state)!) { Span = result.Span.Cover(context.Gap) };
             }
             else
             {
@@ -110,7 +117,14 @@ internal static class AtomGrammar
                 var levels = context.Current.Key == "." ? Levels.Run(ref state) : null;
                 return new Identifier(name, Levels: levels) { Span = span.Cover(context.Gap) };
             case TokenKind.Number:
-                return new Numeral(NumericLiterals.ValueOf(context.Take(ref state).Text)) { Span = span };
+                var numeral = new Numeral(NumericLiterals.ValueOf(context.Take(ref state).Text)) { Span = span };
+                if (context.Current.Key != "#")
+                {
+                    return numeral;
+                }
+
+                context.Take(ref state);
+                return new BitVectorLiteral(numeral, RequiredAtom.Run(ref state)!) { Span = span.Cover(context.Gap) };
             case TokenKind.String or TokenKind.Character when context.Current.Error is { Replacement: null }:
                 context.Take(ref state);
                 return Missing(span);
@@ -119,10 +133,7 @@ internal static class AtomGrammar
             case TokenKind.Character:
                 return new CharacterLiteral(context.Take(ref state).Text.EnumerateRunes().First().Value) { Span = span };
             case TokenKind.Float:
-                context.Take(ref state);
-                context.Mistakes.ReportUnsupported(span, "a Float literal");
-                context.Mistakes.Resume();
-                return Missing(span);
+                return Scientific(context.Take(ref state).Text) with { Span = span };
             default:
                 return null;
         }
@@ -135,6 +146,20 @@ internal static class AtomGrammar
         FunctionExpression function => function with { IsExplicit = true },
         _ => term,
     };
+
+    private static ScientificLiteral Scientific(string text)
+    {
+        var parts = text.Replace("_", "").Split('e', 'E');
+        var decimals = parts[0].Contains('.') ? parts[0].Length - parts[0].IndexOf('.') - 1 : 0;
+        var digits = parts is [_, var exponent] ? exponent : "0";
+        var power = NumericLiterals.ValueOf(digits.TrimStart('+', '-')) * (digits.StartsWith('-') ? -1 : 1);
+        return new(NumericLiterals.ValueOf(parts[0].Replace(".", "")), power - decimals);
+    }
+
+    private static bool IsKeyword(ParseContext context, Token token) => token.Kind == TokenKind.Keyword;
+
+    private static bool IsBeforePercent(ParseContext context, Token token) =>
+        context.After(token) is { Key: "%", IsAdjacent: true } percent && !context.After(percent).IsAdjacent;
 
     private static Expression Raw(Expression atom) => atom is Numeral numeral ? numeral with { IsRaw = true } : atom;
 

@@ -16,18 +16,32 @@ internal static class ControlGrammar
         .On("fun", () => Choice(When(IsBar, MatchGrammar.Equations(RequiredTerm)), Function))
         .On("∀ forall Π", () => Quantification(Quantifier.ForAll))
         .On("∃", () => Quantification(Quantifier.Exists))
+        .OnHidden("exists", () => Quantification(Quantifier.Exists), IsQuantifier)
         .On("Σ", () => Quantification(Quantifier.Sigma))
         .On("Σ'", () => Quantification(Quantifier.SortSigma))
         .On("let have", () => Let(Rest))
+        .OnHidden("haveI letI let_fun", () => Let(Rest), AtomGrammar.IsUnbound)
         .On("suffices", () => Suffices(Rest))
         .On("show", () => Map((type, value) => new ShowExpression(type, value), Statement, Reason))
-        .On("if", () => Choice(When((_, token) => token.Key == "let", IfLet), If))
+        .On("if", () => Choice(When((_, token) => token.Key == "let", IfLet), If.Select(Expression (term) => term)))
+        .OnHidden("bif", () => If.Select(term => term with { IsBoolean = true }), AtomGrammar.IsUnbound)
         .On("match", () => MatchGrammar.Match(RequiredTerm))
         .On("nomatch", () => MatchGrammar.NoMatch)
         .On("calc", () => CalcRule.Instance)
         .On("by", () => TacticBlockRule.Instance.Select(block => new ByExpression(block)))
-        .OnHidden("do", () => Unsupported(new ErrorExpression()))
-        .OnHidden("open", () => Unsupported(new ErrorExpression(), "'open … in' inside a declaration"), IsLocalOpen);
+        .On("do", () => DoGrammar.Block)
+        .At("return for try unless", () => DoGrammar.LoneStatement, DoGrammar.IsKeyword)
+        .OnHidden("←", () => RequiredTerm.Select(action => new NestedAction(action)))
+        .OnHidden("panic!", () => RequiredTerm.Select(message => new PanicExpression(message)), AtomGrammar.IsUnbound)
+        .OnHidden("println!", () => Message.Select(message => new PrintExpression(message)), AtomGrammar.IsUnbound)
+        .OnHidden("assert!", () => Before(RequiredTerm, (test, body) => new AssertExpression(test, body)), AtomGrammar.IsUnbound)
+        .OnHidden("dbg_trace", () => Before(Message, (text, body) => new TraceExpression(text, body)), AtomGrammar.IsUnbound)
+        .OnHidden("open", () => In(ScopeGrammar.Open), IsLocalOpen)
+        .OnHidden("set_option", () => In(ScopeGrammar.SetOption), IsLocalOpen);
+
+    /// <summary>What follows <c>println!</c> or <c>dbg_trace</c>, where a string is interpolated.</summary>
+    public static Parser<Token, Expression> Message => Choice(
+        When((_, token) => token.Kind == TokenKind.Fragment, AsTerm(AtomGrammar.Interpolation(isFormat: false))), RequiredTerm);
 
     /// <summary>
     /// <c>name binders : type := value</c>, or equations for the value.
@@ -45,8 +59,7 @@ internal static class ControlGrammar
     public static Parser<Token, Expression> Let(Parser<Token, Expression> rest) => Choice(
         When(IsRecursive, Map(
             Expression (definitions, body) => new LetRecursive(definitions, body),
-            UnderKeyword(Literal("rec").Then(Separated(Anywhere(Definition(Optional(RequiredName(Category.NewName)))), ",")))
-                .Before(DeclarationGrammar.Termination),
+            UnderKeyword(Literal("rec").Then(Separated(RecursiveDefinition, ","))),
             rest)),
         When(IsPattern, Map(
             Expression (binding, body) => binding with { Body = body },
@@ -57,7 +70,7 @@ internal static class ControlGrammar
                 After(":="))),
             rest)),
         Map(
-            Expression (keyword, definition, body) => new LetExpression(keyword.Key == "have", definition, body),
+            Expression (keyword, definition, body) => new LetExpression(keyword.Key is not ("let" or "letI"), definition, body),
             Previous,
             UnderKeyword(Definition(Optional(NewName))),
             rest));
@@ -79,6 +92,9 @@ internal static class ControlGrammar
 
     private static Parser<Token, Expression> Value => Choice(MatchGrammar.OwnEquations, After(":="));
 
+    private static Parser<Token, LocalDefinition> RecursiveDefinition =>
+        Anywhere(DeclarationGrammar.Helper(Anywhere(Definition(Optional(RequiredName(Category.NewName))))));
+
     private static Parser<Token, Expression> Function => Map(
         Expression (binders, arrow, body) =>
             arrow is null || binders.Length == 0 ? new ErrorExpression() : new FunctionExpression(binders, body),
@@ -92,8 +108,8 @@ internal static class ControlGrammar
         When((_, token) => token.StartsLine, RequiredTerm),
         After(";"));
 
-    private static Parser<Token, Expression> If => Map(
-        Expression (hypothesis, condition, then, yes, no) =>
+    private static Parser<Token, IfExpression> If => Map(
+        (hypothesis, condition, then, yes, no) =>
             new IfExpression(hypothesis, then is null ? Missing(condition.Span) : condition, yes, no),
         Hypothesis,
         RequiredTerm,
@@ -121,6 +137,19 @@ internal static class ControlGrammar
         Expect(","),
         RequiredTerm);
 
+    private static Parser<Token, Expression> Before(Parser<Token, Expression> first, Func<Expression, Expression, Expression> join) =>
+        Map(join, UnderKeyword(first), Rest);
+
+    private static Parser<Token, InExpression> In<T>(Parser<Token, T> setting)
+        where T : Command => Map(
+            (command, body) => new InExpression(command, body),
+            Located(setting).Before(Expect("in")),
+            Anywhere(RequiredTerm));
+
+    /// <summary>Whether binders and a comma follow, rather than the arguments of a function with this name.</summary>
+    private static bool IsQuantifier(ParseContext context, Token word) =>
+        !context.IsBoundByUser(word) && (context.LineHas(word, ",") || context.LineHas(word, ":"));
+
     private static bool IsBar(ParseContext context, Token token) => token.Key == "|";
 
     private static bool IsRecursive(ParseContext context, Token token) =>
@@ -128,7 +157,8 @@ internal static class ControlGrammar
 
     private static bool IsPattern(ParseContext context, Token token) => token.Key switch
     {
-        "⟨" or "." => true,
+        "⟨" or "." or "#[" or "#v[" => true,
+        "[" => context.Beyond(token).Key == ":=" && !HoldsTypedNames(context, token),
         "(" or "{" => !HoldsTypedNames(context, token),
         _ => token.Kind == TokenKind.Name && context.After(token) is { IsAdjacent: true, Key: "." or "@" },
     };

@@ -18,9 +18,12 @@ internal static class MatchGrammar
     public static Parser<Token, Discriminant> Discriminant =>
         Located(Map((name, value) => new Discriminant(name, value), Hypothesis, RequiredTerm));
 
-    /// <summary>What follows <c>nomatch</c>.</summary>
-    public static Parser<Token, Expression> NoMatch =>
-        Separated(Discriminant, ",").Select(Expression (discriminants) => new MatchExpression(discriminants, null, []));
+    /// <summary>What follows <c>nomatch</c>. In <c>(nomatch h : T)</c>, the colon starts the type of the whole.</summary>
+    public static Parser<Token, Expression> NoMatch => Separated(
+        Choice(
+            When((context, _) => context.Layout.InBrackets, Located(RequiredTerm.Select(value => new Discriminant(null, value)))),
+            Discriminant),
+        ",").Select(Expression (discriminants) => new MatchExpression(discriminants, null, []));
 
     /// <summary>What follows <c>match</c>.</summary>
     public static Parser<Token, Expression> Match(Parser<Token, Expression> body) => Map(

@@ -15,7 +15,8 @@ internal static class RecordGrammar
     /// <summary>What follows an opening brace.</summary>
     public static Parser<Token, Expression> InBraces => Choice(
         When((context, token) => token.Kind == TokenKind.Name && context.After(token).Key is ":" or "//", Enclosed(Subtype)),
-        When(IsSet, Unsupported<Expression>(new ErrorExpression(), "set notation")),
+        When(IsSetBuilder, Unsupported<Expression>(new ErrorExpression(), "set-builder notation")),
+        When(IsCollection, Enclosed(CommaList(TermGrammar.Term)).Select(Expression (items) => new CollectionLiteral(items))),
         Enclosed(StructureLiteral).IfLossy(literal => literal with { IsBroken = true }).Select(Expression (literal) => literal));
 
     /// <summary>What follows <c>record</c>.</summary>
@@ -65,12 +66,23 @@ internal static class RecordGrammar
             InBrackets.Select(binder => (BinderGroup)binder).Select(group =>
                 new FieldDeclaration(Modifiers.None, group.Bracket, group.Names, [], group.Type, group.Default)),
             Map(
-                (names, binders, type, value) =>
-                    new FieldDeclaration(Modifiers.None, Bracket.Explicit, names, binders, type, value),
+                Field,
                 AtLeastOne(NewName),
                 Many(InBrackets),
                 Optional(When((_, token) => token.Key != ":=", After(":"))),
                 Optional(Literal(":=", isQuiet: true).Then(RequiredTerm)))));
+
+    /// <summary>With no type, as in a new default <c>f x := e</c>, the names after the first are its parameters.</summary>
+    private static FieldDeclaration Field(Word[] names, BinderSyntax[] binders, Expression? type, Expression? value)
+    {
+        if (type is null && names is [var name, .. [var first, ..] rest])
+        {
+            var parameters = new BinderGroup(Bracket.Explicit, rest, null) { Span = first.Span.Cover(rest[^1].Span) };
+            (names, binders) = ([name], [parameters, .. binders]);
+        }
+
+        return new(Modifiers.None, Bracket.Explicit, names, binders, type, value);
+    }
 
     private static Parser<Token, FieldDeclaration> Modified(Parser<Token, FieldDeclaration> declaration) =>
         Map((modifiers, field) => field with { Modifiers = modifiers }, ModifierGrammar.OfMember, declaration);
@@ -80,9 +92,12 @@ internal static class RecordGrammar
     {
         var name = Name(Category.FieldName);
         var definition = Map(
-            (name, binders, type, value) => new FieldAssignment(
-                name, binders, type is null ? value : new Ascription(value, type) { Span = type.Span.Cover(value.Span) }),
-            name,
+            (path, binders, type, value) => new FieldAssignment(
+                path.Segments[0], binders, type is null ? value : new Ascription(value, type) { Span = type.Span.Cover(value.Span) })
+            {
+                Path = path.Segments[1..],
+            },
+            Dotted(name),
             OrEmpty(When(
                 (_, token) => token.Key is not (":" or ":=" or "|") && !token.StartsLine && !token.IsLast,
                 AtLeastOne(FunctionBinder))),
@@ -97,9 +112,30 @@ internal static class RecordGrammar
         context.After(name) is var next
             && (next.Key is "," or "}" or ":" || (next.StartsLine && next.Column <= name.Column && next.Kind == TokenKind.Name));
 
-    private static bool IsSet(ParseContext context, Token token) =>
-        (token.Kind is TokenKind.Number or TokenKind.String or TokenKind.Character
-            || (token.Kind == TokenKind.Name && context.After(token).Key is "|" or "∈"
-                && !Holds(context, context.Previous, "=>")))
+    private static bool IsSetBuilder(ParseContext context, Token token) =>
+        token.Kind == TokenKind.Name && context.After(token).Key is "|" or "∈" && !Holds(context, context.Previous, "=>")
         && context.CloserOf(context.Previous) is not null;
+
+    /// <summary>Whether the braces hold terms that are more than names, with no sign of a field or a source.</summary>
+    private static bool IsCollection(ParseContext context, Token first)
+    {
+        if (context.CloserOf(context.Previous) is not { } closer)
+        {
+            return false;
+        }
+
+        var isMoreThanNames = false;
+        for (var token = first; token.Index < closer.Index; token = context.Beyond(token))
+        {
+            if (token.Key is ":=" or "with" or ".." or ":" or "|" || token.Kind == TokenKind.Cursor
+                || (token == first && token.Kind == TokenKind.Name && context.After(token).Key == "="))
+            {
+                return false;
+            }
+
+            isMoreThanNames |= token.Key != "," && !(token.Kind == TokenKind.Name && IsBare(context, token));
+        }
+
+        return isMoreThanNames;
+    }
 }

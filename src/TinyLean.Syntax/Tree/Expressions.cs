@@ -77,7 +77,7 @@ internal sealed record CharacterLiteral(int CodePoint) : Expression
 }
 
 /// <summary><c>s!"a{x}b"</c>: string literals and the terms between them, in order.</summary>
-internal sealed record Interpolation(Expression[] Parts) : Expression
+internal sealed record Interpolation(Expression[] Parts, bool IsFormat = false) : Expression
 {
     public override Node?[] Subnodes() => [.. Parts];
 }
@@ -192,7 +192,11 @@ internal sealed record Quantified(Quantifier Quantifier, BinderSyntax[] Binders,
 /// </summary>
 internal sealed record LocalDefinition(Word? Name, BinderSyntax[] Binders, Expression? Type, Expression Value) : Node
 {
-    public override Node?[] Subnodes() => [Name, .. Binders, Type, Value];
+    public Modifiers Modifiers { get; init; } = Modifiers.None;
+
+    public TerminationHints? Termination { get; init; }
+
+    public override Node?[] Subnodes() => [.. Modifiers.Attributes, Name, .. Binders, Type, Value, Termination];
 }
 
 /// <summary><c>let</c>, or <c>have</c>, which forgets the value.</summary>
@@ -228,6 +232,9 @@ internal sealed record SufficesExpression(Word? Name, Expression Type, Expressio
 /// <summary><c>if h : c then a else b</c>. <c>if let</c> is parsed as the <c>match</c> that it stands for.</summary>
 internal sealed record IfExpression(Word? Hypothesis, Expression Condition, Expression Then, Expression Else) : Expression
 {
+    /// <summary>Whether it is written with <c>bif</c>, whose condition is a <c>Bool</c>.</summary>
+    public bool IsBoolean { get; init; }
+
     public override Node?[] Subnodes() => [Hypothesis, Condition, Then, Else];
 }
 
@@ -286,7 +293,10 @@ internal sealed record InaccessiblePattern(Expression Value) : Expression
 /// <summary><c>name binders := value</c>. A bare <c>name</c> has itself as its value, and equations are a value too.</summary>
 internal sealed record FieldAssignment(Word Name, BinderSyntax[] Binders, Expression Value) : Node
 {
-    public override Node?[] Subnodes() => [Name, .. Binders, Value];
+    /// <summary>The fields after the first, in <c>a.b.c := value</c>.</summary>
+    public Word[] Path { get; init; } = [];
+
+    public override Node?[] Subnodes() => [Name, .. Path, .. Binders, Value];
 }
 
 /// <summary>
