@@ -87,11 +87,14 @@ internal sealed class ImportGraph(ModuleFinder finder, Func<Document, IReadOnlyL
             if (declaration.Command is ImportCommand { Module: var name })
             {
                 var import = new Import(index, name.Span.Shift(start), name.Text);
-                var target = name.IsMissing ? null : finder.Find(document, name, declaration.Text);
-                var isLost = target is null && !name.IsMissing;
+
+                // What a module of the prelude imports comes from the image.
+                var isSought = !name.IsMissing && !PreludeModules.IsModule(document.Path);
+                var target = isSought ? finder.Find(document, name, declaration.Text) : null;
+                var isLost = target is null && isSought;
                 found.Add(new Edge(isLost ? Explain(import, finder.ProjectOf(document), found) : import, target));
             }
-            else if (declaration.Command is not ErrorCommand)
+            else if (declaration.Command is not (ErrorCommand or HeaderCommand))
             {
                 break;
             }

@@ -16,12 +16,12 @@ internal sealed class ModuleFinder(IReadOnlyList<string> roots, ProjectFinder pr
             return null;
         }
 
-        // Names are composed when they are read, while a file may have its name in the form that was written.
+        // Names are composed when they are read, while a file may have its name decomposed, or in the form that was written.
         var stem = string.Join(Path.DirectorySeparatorChar, module.Segments.Select(word => word.Text));
         var written = string.Join(
             Path.DirectorySeparatorChar,
             module.Segments.Select(word => declarationText[word.Span.Start..word.Span.End].Trim('«', '»')));
-        string[] stems = written == stem ? [stem] : [stem, written];
+        string[] stems = System.Text.Ascii.IsValid(written) ? [stem] : [stem, written, Normalization.Decomposed(stem)];
         string[] extensions = [SourceFile.Extension, SourceFile.Extension.ToUpperInvariant()];
         var paths =
             from folder in (ProjectOf(importer)?.FoldersOf(module.Text) ?? []).Union(SearchFolders(importer.Path, roots))

@@ -6,9 +6,6 @@ namespace TinyLean.Analysis.Workspaces;
 /// </summary>
 internal sealed class Snapshot
 {
-    /// <summary>All diagnostics are sent again after each keystroke, so the ones that matter least must be few.</summary>
-    private const int MostUnusedHints = 20;
-
     private readonly SourceFile source;
     private readonly Action<CheckRequest> checker;
     private readonly Reporter.Listener? listener;
@@ -185,8 +182,16 @@ internal sealed class Snapshot
     public (Area Pending, IReadOnlyList<Diagnostic>? Diagnostics) Interim()
     {
         var progress = frontier.Progress;
-        return (PendingAfter(progress), progress is null ? null : WithUnused(Collect(progress), progress));
+        var collector = progress is null ? null : new DiagnosticCollector(this, progress);
+        return (PendingAfter(progress), collector?.WithUnused(Collect(collector)));
     }
+
+    /// <summary>The messages of one of its declarations, as they are shown.</summary>
+    public IEnumerable<Message> MessagesOf(CheckedDeclaration declaration) =>
+        new DiagnosticCollector(this, frontier.Progress!).MessagesOf(declaration.Index);
+
+    public CheckedDeclaration Place(CheckProgress progress, int index) =>
+        new(this, index, progress.Outcomes[index]!, progress.EnvironmentAt(index));
 
     private bool Claim() => Interlocked.Exchange(ref isClaimed, 1) == 0;
 
@@ -196,17 +201,11 @@ internal sealed class Snapshot
         return frontier.ReachAsync(count).WaitAsync(cancellation);
     }
 
-    private CheckedDeclaration Place(CheckProgress progress, int index) =>
-        new(this, index, progress.Outcomes[index]!, progress.EnvironmentAt(index));
-
     private Area PendingAfter(CheckProgress? progress)
     {
         var next = progress?.Checked ?? 0;
         return next < Tree.Declarations.Count ? new Area(new Span(Tree.Declarations[next].Start, Text.Length)) : Area.Empty;
     }
-
-    /// <summary>Below the frontier, an outcome may be left over from a declaration that has been edited since.</summary>
-    private bool IsCurrent(Outcome outcome, int index) => outcome.Declaration == Tree.Declarations[index].Declaration;
 
     private void Check()
     {
@@ -217,8 +216,9 @@ internal sealed class Snapshot
             linked = LinkedImports.Link(Imports);
             var surroundings = new Surroundings(PreludeModules.SeenFrom(Path), linked.Modules);
             checker(new CheckRequest(Path, Tree, InitialScope, surroundings, frontier.Advance, supersession.Token));
-            var diagnostics = Collect(frontier.Progress!);
-            reporter?.Finish(WithUnused(diagnostics, frontier.Progress!));
+            var collector = new DiagnosticCollector(this, frontier.Progress!);
+            var diagnostics = Collect(collector);
+            reporter?.Finish(collector.WithUnused(diagnostics));
             completion.TrySetResult(diagnostics);
         }
         catch (OperationCanceledException)
@@ -232,66 +232,8 @@ internal sealed class Snapshot
         }
     }
 
-    private List<Diagnostic> WithUnused(List<Diagnostic> diagnostics, CheckProgress progress)
-    {
-        var hints = new List<Diagnostic>();
-        for (var index = 0; index < progress.Outcomes.Length && hints.Count < MostUnusedHints; index++)
-        {
-            if (progress.Outcomes[index] is { Unused: [_, ..] unused } outcome && IsCurrent(outcome, index))
-            {
-                var start = Tree.Declarations[index].Start;
-                hints.AddRange(unused.Select(hint => new Diagnostic(hint.Span.Shift(start), hint.Severity, hint.Code, hint.Text)));
-            }
-        }
-
-        return hints.Count == 0 ? diagnostics : [.. diagnostics.Concat(hints).OrderBy(diagnostic => diagnostic.Span.Start)];
-    }
-
-    private List<Diagnostic> Collect(CheckProgress progress)
-    {
-        var diagnostics = new List<Diagnostic>();
-        if (Lakefile.IsScript(Path))
-        {
-            return diagnostics;
-        }
-
-        var header = Imports.Count == 0 ? 0 : Imports[^1].Index + 1;
-        var adviceLeft = Misspellings.MostAdvised;
-        for (var index = 0; index < progress.Outcomes.Length; index++)
-        {
-            if (progress.Outcomes[index] is not { IsQuiet: false } outcome || !IsCurrent(outcome, index))
-            {
-                continue;
-            }
-
-            var placed = Tree.Declarations[index];
-            if (index >= header && outcome.Declaration.Command is ImportCommand)
-            {
-                diagnostics.Add(ImportErrors.Misplaced(placed.Span));
-            }
-
-            var isExplained = LacksPackage && outcome.Has(message => MissingPackages.MayExplain(message, outcome.Declaration.Text));
-            foreach (var (span, severity, code, text, detail) in isExplained ? [] : outcome.Result.Diagnostics)
-            {
-                var related = detail is Detail.Culprit(var culprit) ? LocateLapse(culprit, progress.EnvironmentAt(index)) : null;
-                var advice = text;
-                if (detail is Detail.UnknownName or Detail.UnknownLabel && adviceLeft > 0)
-                {
-                    adviceLeft--;
-                    advice = new Misspellings(Place(progress, index), progress.EntriesNear(index)).Advise(span, text, detail);
-                }
-
-                diagnostics.Add(new Diagnostic(span.Shift(placed.Start), severity, code, advice, detail, placed.Start, related));
-            }
-        }
-
-        return WithFileErrors(diagnostics);
-    }
-
-    private RelatedLocation? LocateLapse(Constant culprit, FileEnvironment environment) =>
-        OriginOf(culprit, environment.Next()) is { Snapshot: var home } origin
-            ? new RelatedLocation(home.Path, home.Text, origin.NameSpan, $"the lapse is in '{culprit.Name}'")
-            : null;
+    private List<Diagnostic> Collect(DiagnosticCollector collector) =>
+        Lakefile.IsScript(Path) ? [] : WithFileErrors(collector.Collect());
 
     /// <summary>Adds what belongs to no declaration: the errors of reading, of the text as a whole and of imports.</summary>
     private List<Diagnostic> WithFileErrors(List<Diagnostic> diagnostics)

@@ -61,8 +61,11 @@ public sealed class ImportTests : IDisposable
     [InlineData("Caf\u00E9.lean")]
     [InlineData("Cafe\u0301.lean")]
     [InlineData("Caf\u00E9.LEAN")]
-    public void A_file_is_found_as_it_was_saved(string name) =>
+    public void A_file_is_found_as_it_was_saved(string name)
+    {
         Check("import Cafe\u0301\n#eval a", "2:1 output: 1", (name, "def a := 1"));
+        Check("import Caf\u00E9\n#eval a", "2:1 output: 1");
+    }
 
     [Fact]
     public void A_name_cannot_lead_out_of_its_folder()

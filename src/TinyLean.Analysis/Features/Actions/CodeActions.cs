@@ -36,7 +36,7 @@ internal static class CodeActions
         var actions = wanted.HasFlag(ActionKinds.QuickFix)
             ? await snapshot.GatherAsync(
                 span,
-                declaration => QuickFixes.In(workspace, declaration, span, cancellation),
+                declaration => new QuickFixes(workspace, declaration, span, cancellation).All(),
                 cancellation).ConfigureAwait(false)
             : [];
         if (Hole.At(snapshot.Tree, span.Start) is not { } hole)
@@ -46,8 +46,8 @@ internal static class CodeActions
 
         if ((wanted & (ActionKinds.Introduce | ActionKinds.Split | ActionKinds.Apply)) != 0)
         {
-            var steps = Workbench.OpenAsync(snapshot, hole, (bench, goal) => Steps(bench, goal, wanted), cancellation);
-            actions.AddRange(await steps.ConfigureAwait(false) ?? []);
+            var proposals = HoleSession.OpenAsync(snapshot, hole, (session, goal) => Proposals(session, goal, wanted), cancellation);
+            actions.AddRange(await proposals.ConfigureAwait(false) ?? []);
         }
 
         var known = await snapshot.ReadAsync(hole.Span.Start, owner => hole.GoalIn(owner.Result.Facts), cancellation)
@@ -63,20 +63,20 @@ internal static class CodeActions
     /// <summary>Searches for a term for the hole at an offset. Null if none is found within the bounds.</summary>
     public static async Task<TextEdit[]?> FillAsync(Snapshot snapshot, int offset, CancellationToken cancellation = default) =>
         Hole.At(snapshot.Tree, offset) is { } hole
-            ? await Workbench.OpenAsync(snapshot, hole, Fill, cancellation).ConfigureAwait(false)
+            ? await HoleSession.OpenAsync(snapshot, hole, Fill, cancellation).ConfigureAwait(false)
             : null;
 
-    private static List<Proposal> Steps(Workbench bench, Goal goal, ActionKinds wanted)
+    private static List<Proposal> Proposals(HoleSession session, Goal goal, ActionKinds wanted)
     {
-        var (moves, hole, actions) = (new Moves(bench, goal), bench.Hole, new List<Proposal>());
-        var candidates = goal.IsSolved ? [] : moves.Introductions().Concat(moves.Splits()).Concat(moves.Applications());
-        foreach (var move in candidates.Where(move => wanted.HasFlag(move.Kind)))
+        var (steps, hole, actions) = (new Steps(session, goal), session.Hole, new List<Proposal>());
+        var candidates = goal.IsSolved ? [] : steps.Introductions().Concat(steps.Splits()).Concat(steps.Applications());
+        foreach (var step in candidates.Where(step => wanted.HasFlag(step.Kind)))
         {
-            if (!actions.Exists(action => action.Title == move.Title)
-                && bench.Try(goal, move, NewHoles) is { } parts
-                && hole.Replace(hole.IsTactic ? move.Tactic ?? Snippet.Exact(move.Build(parts)) : move.Build(parts)) is { } edit)
+            if (!actions.Exists(action => action.Title == step.Title)
+                && session.Try(goal, step, NewHoles) is { } parts
+                && hole.Replace(hole.IsTactic ? step.Tactic ?? Snippet.Exact(step.Build(parts)) : step.Build(parts)) is { } edit)
             {
-                actions.Add(new(move.Title, move.Kind, edit));
+                actions.Add(new(step.Title, step.Kind, edit));
             }
         }
 
@@ -88,18 +88,18 @@ internal static class CodeActions
             : null;
     }
 
-    private static TextEdit[]? Fill(Workbench bench, Goal goal)
+    private static TextEdit[]? Fill(HoleSession session, Goal goal)
     {
         TextEdit[]? found = null;
         _ = goal.IsSolved
-            ? Accept(new(bench.Printer.Print(goal.Scope, goal.Metavariable!.Value), Tightness.Loose))
-            : new ProofSearch(bench).Run(goal, Accept);
+            ? Accept(new(session.Printer.Print(goal.Scope, goal.Metavariable!.Value), Tightness.Loose))
+            : new ProofSearch(session).Run(goal, Accept);
         return found;
 
         bool Accept(Snippet term)
         {
-            var edit = bench.Hole.Replace(bench.Hole.IsTactic ? Snippet.Exact(term) : term);
-            found = edit is { } parsed && bench.Trial.Improves(parsed) ? [parsed] : null;
+            var edit = session.Hole.Replace(session.Hole.IsTactic ? Snippet.Exact(term) : term);
+            found = edit is { } parsed && session.Trial.Improves(parsed) ? [parsed] : null;
             return found is not null;
         }
     }

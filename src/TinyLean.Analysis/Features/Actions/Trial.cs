@@ -12,6 +12,15 @@ internal sealed class Trial(CheckedDeclaration declaration, CancellationToken ca
     public ElaborationRequest Request(ParsedDeclaration syntax, bool recordsFacts) =>
         new(syntax, declaration.Scope, declaration.Environment, declaration.Snapshot.Path, recordsFacts, cancellation);
 
+    /// <summary>Whether each error that is left after the edit was there before, outside the edit.</summary>
+    public bool Repairs(TextEdit edit)
+    {
+        var (replaced, growth) = (edit.Span.Shift(-declaration.Start), edit.NewText.Length - edit.Span.Length);
+        var known = declaration.Result.Diagnostics.Where(old => !replaced.Touches(old.Span.Start))
+            .Select(old => (old.Code, old.Span.Start + (old.Span.Start > replaced.End ? growth : 0)));
+        return Run(edit).Diagnostics.All(left => left.Severity is not Severity.Error || known.Contains((left.Code, left.Span.Start)));
+    }
+
     /// <summary>Whether nothing is wrong with the new text, and there are no more errors than before around it.</summary>
     public bool Improves(TextEdit edit)
     {

@@ -4,7 +4,7 @@ namespace TinyLean.Analysis.Features.Completion;
 /// Offers the alternatives of <c>cases</c> and <c>induction</c> that are not yet written, or the goals that <c>case</c> could
 /// choose.
 /// </summary>
-internal sealed class CaseSuggestions(Shortlist list, Catalogue catalogue, Speculation speculation)
+internal sealed class CaseSuggestions(SuggestionList list, VisibleConstants inScope, Speculation speculation)
 {
     public void Offer()
     {
@@ -33,7 +33,7 @@ internal sealed class CaseSuggestions(Shortlist list, Catalogue catalogue, Specu
         var constructors = Family.Of(type)?.Inductive.Constructors ?? [];
         foreach (var constructor in constructors.Where(constructor => !written.Contains(Names.Last(constructor.Name))))
         {
-            catalogue.Offer(Names.Last(constructor.Name), constructor, Fit.Exact);
+            inScope.Offer(Names.Last(constructor.Name), constructor, Fit.Exact);
         }
     }
 
@@ -42,7 +42,7 @@ internal sealed class CaseSuggestions(Shortlist list, Catalogue catalogue, Specu
         var goals = TacticGoals.Before(speculation.Result, chooser);
         foreach (var goal in (goals ?? []).Where(goal => !string.IsNullOrEmpty(goal.Name)))
         {
-            list.Offer(goal.Name!, Fit.Exact, () => catalogue.Suggest(goal.Name!, NameKind.Constructor, goal.Scope, goal.Type));
+            list.Offer(goal.Name!, Fit.Exact, () => inScope.Suggest(goal.Name!, NameKind.Constructor, goal.Scope, goal.Type));
         }
     }
 
@@ -61,7 +61,7 @@ internal sealed class CaseSuggestions(Shortlist list, Catalogue catalogue, Specu
         foreach (var premise in premises.Where(premise => !written.Contains(premise.Name)))
         {
             list.Offer(premise.Name, Fit.Exact, () =>
-                catalogue.Suggest(premise.Name, NameKind.Parameter, Scope.Empty, premise.Type));
+                inScope.Suggest(premise.Name, NameKind.Parameter, Scope.Empty, premise.Type));
         }
     }
 }

@@ -38,7 +38,7 @@ internal static class Completions
         CancellationToken cancellation = default)
     {
         var expectation = await LargeStack.RunAsync(() => snapshot.Tree.ExpectedAt(offset)).ConfigureAwait(false);
-        var list = new Shortlist(snapshot.Text[expectation.Word], style ?? new());
+        var list = new SuggestionList(snapshot.Text[expectation.Word], style ?? new());
         Vocabularies.Offer(list, expectation);
         if (expectation.Allows(Category.ModuleName))
         {
@@ -50,10 +50,10 @@ internal static class Completions
             Vocabularies.OfferOptions(list, Qualifier(snapshot, expectation.Word));
         }
 
-        Suggestions WithNames(Viewpoint viewpoint) => OfferNames(list, viewpoint, expectation);
+        Suggestions WithNames(CursorContext context) => OfferNames(list, context, expectation);
 
         var named = expectation.Allows(NeedsScope)
-            ? await Viewpoint.AskAsync(snapshot, expectation.Word.Start, WithNames, cancellation).ConfigureAwait(false)
+            ? await CursorContext.AskAsync(snapshot, expectation.Word.Start, WithNames, cancellation).ConfigureAwait(false)
             : null;
         return named ?? list.Finish(expectation.Word);
     }
@@ -72,11 +72,11 @@ internal static class Completions
     private static string Qualifier(Snapshot snapshot, Span word) =>
         snapshot.Text[new Span(snapshot.Tree.Code.AsSpan(0, word.Start).LastIndexOfAny(" \t\r\n") + 1, word.Start)];
 
-    private static Suggestions OfferNames(Shortlist list, Viewpoint viewpoint, Expectation expectation)
+    private static Suggestions OfferNames(SuggestionList list, CursorContext context, Expectation expectation)
     {
-        if (Speculate(viewpoint, expectation) is { } speculation)
+        if (Speculate(context, expectation) is { } speculation)
         {
-            new NameSuggestions(list, viewpoint, speculation).Offer(expectation);
+            new NameSuggestions(list, context, speculation).Offer(expectation);
         }
 
         return list.Finish(expectation.Word);
@@ -85,9 +85,9 @@ internal static class Completions
     /// <summary>
     /// An arm, a field or a patch that ends at the cursor is not yet read as one, so its missing rest is supplied.
     /// </summary>
-    private static Speculation? Speculate(Viewpoint viewpoint, Expectation expectation)
+    private static Speculation? Speculate(CursorContext context, Expectation expectation)
     {
-        Speculation? With(string suffix) => Speculation.Run(viewpoint, expectation.Word, suffix);
+        Speculation? With(string suffix) => Speculation.Run(context, expectation.Word, suffix);
 
         var plain = With("");
         if (plain?.Path is [.., Argument, ListExpression { Items: [_] }, Identifier, _, _]

@@ -1,7 +1,7 @@
 namespace TinyLean.Analysis.Features.Completion;
 
 /// <summary>Offers the members of a type: after a dot, and as the fields of a literal.</summary>
-internal sealed class MemberSuggestions(Shortlist list, Catalogue catalogue, Speculation speculation, Expectancy expectancy)
+internal sealed class MemberSuggestions(SuggestionList list, VisibleConstants inScope, Speculation speculation, ExpectedType expectedType)
 {
     /// <summary><c>x.</c> and <c>.</c> in a term.</summary>
     public void AfterDot()
@@ -9,7 +9,7 @@ internal sealed class MemberSuggestions(Shortlist list, Catalogue catalogue, Spe
         if (speculation.Member(MemberUse.Access) is { } access)
         {
             var record = RecordOf(access.Subject);
-            record?.Slots.ForEach(slot => Label(access.Scope, slot, expectancy.Of(slot.Type)));
+            record?.Slots.ForEach(slot => Label(access.Scope, slot, expectedType.Of(slot.Type)));
             foreach (var type in Facts.Unfoldings(access.Subject).Concat(record is null ? [] : Facts.Unfoldings(record.Base)))
             {
                 // The prelude structures that encode a record have no members to offer.
@@ -18,12 +18,12 @@ internal sealed class MemberSuggestions(Shortlist list, Catalogue catalogue, Spe
             }
         }
 
-        foreach (var owner in speculation.Member(MemberUse.DotIdentifier) is { } dot ? new Expectancy(dot.Subject).Heads : [])
+        foreach (var owner in speculation.Member(MemberUse.DotIdentifier) is { } dot ? new ExpectedType(dot.Subject).Heads : [])
         {
-            var members = catalogue.MembersOf(owner).Select(symbol => symbol.Constant);
-            foreach (var constant in members.Where(member => expectancy.Of(member) is not null))
+            var members = inScope.MembersOf(owner).Select(symbol => symbol.Constant);
+            foreach (var constant in members.Where(member => expectedType.Of(member) is not null))
             {
-                catalogue.Offer(Names.Last(constant.Name), constant, constant is Constructor ? Fit.Exact : Fit.Likely);
+                inScope.Offer(Names.Last(constant.Name), constant, constant is Constructor ? Fit.Exact : Fit.Likely);
             }
         }
     }
@@ -47,7 +47,7 @@ internal sealed class MemberSuggestions(Shortlist list, Catalogue catalogue, Spe
         foreach (var field in fields.Where(field => !field.IsParent && !given.Contains(field.Name)))
         {
             list.Offer(field.Name, Fit.Exact, () =>
-                field.Projection is null ? new(field.Name, NameKind.Field) : catalogue.Suggest(field.Name, field.Projection));
+                field.Projection is null ? new(field.Name, NameKind.Field) : inScope.Suggest(field.Name, field.Projection));
         }
     }
 
@@ -55,7 +55,7 @@ internal sealed class MemberSuggestions(Shortlist list, Catalogue catalogue, Spe
         Probe.Ask(() => RecordEncoding.IsRecord(type), false) ? FieldList.Of(type) : null;
 
     private void Label(Scope scope, Slot slot, Fit fit) =>
-        list.Offer(slot.Label, fit, () => catalogue.Suggest(slot.Label, NameKind.Field, scope, slot.Type));
+        list.Offer(slot.Label, fit, () => inScope.Suggest(slot.Label, NameKind.Field, scope, slot.Type));
 
     /// <summary>Whether the term before the dot has a parameter to go to.</summary>
     private static bool Takes(Constant method, Constant? owner)
@@ -75,14 +75,14 @@ internal sealed class MemberSuggestions(Shortlist list, Catalogue catalogue, Spe
     {
         var members = (isFunction, owner) switch
         {
-            (true, _) => catalogue.Within("Function"),
+            (true, _) => inScope.Within("Function"),
             (_, null) => [],
-            _ => catalogue.MembersOf(owner),
+            _ => inScope.MembersOf(owner),
         };
         var constants = members.Select(symbol => symbol.Constant);
         foreach (var constant in constants.Where(constant => !constant.Traits.IsInstance && Takes(constant, owner)))
         {
-            var isExpected = expectancy.Of(constant) is not null;
+            var isExpected = expectedType.Of(constant) is not null;
             var fit = NameKinds.Of(constant) switch
             {
                 NameKind.Field => isExpected ? Fit.Exact : Fit.Local,
@@ -90,7 +90,7 @@ internal sealed class MemberSuggestions(Shortlist list, Catalogue catalogue, Spe
                 NameKind.Theorem => Fit.Remote,
                 _ => Fit.Other,
             };
-            catalogue.Offer(Names.Last(constant.Name), constant, fit);
+            inScope.Offer(Names.Last(constant.Name), constant, fit);
         }
 
         foreach (var parent in (owner?.Traits.Fields ?? []).Select(Constructions.ParentOf).OfType<Inductive>())

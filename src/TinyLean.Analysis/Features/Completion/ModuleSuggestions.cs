@@ -5,7 +5,7 @@ internal static class ModuleSuggestions
 {
     private const int MostFiles = 5_000;
 
-    public static void Offer(Shortlist list, Workspace workspace, Snapshot importer, string qualifier)
+    public static void Offer(SuggestionList list, Workspace workspace, Snapshot importer, string qualifier)
     {
         IReadOnlyList<string> roots = [.. importer.Project?.SourceFolders ?? [], .. workspace.Settings.Roots];
         var folders = ModuleFinder.SearchFolders(importer.Path, roots).ToList();

@@ -3,10 +3,10 @@ namespace TinyLean.Analysis.Features.Completion;
 /// <summary>
 /// Offers the names that are found by scope: locals, constants, namespaces, and the parameters of the call around the cursor.
 /// </summary>
-internal sealed class NameSuggestions(Shortlist list, Viewpoint viewpoint, Speculation speculation)
+internal sealed class NameSuggestions(SuggestionList list, CursorContext context, Speculation speculation)
 {
-    private readonly Catalogue catalogue = new(list, viewpoint, speculation.CreateGlobals(viewpoint));
-    private readonly Expectancy expectancy = new(speculation.Expected);
+    private readonly VisibleConstants inScope = new(list, context, speculation.CreateGlobals(context));
+    private readonly ExpectedType expectedType = new(speculation.Expected);
     private readonly Scope scope = speculation.Scope;
 
     /// <summary>The segments before the one at the cursor.</summary>
@@ -16,7 +16,7 @@ internal sealed class NameSuggestions(Shortlist list, Viewpoint viewpoint, Specu
 
     public void Offer(Expectation expectation)
     {
-        var members = new MemberSuggestions(list, catalogue, speculation, expectancy);
+        var members = new MemberSuggestions(list, inScope, speculation, expectedType);
         if (speculation.Path is [.., PatchedType, FieldAssignment, Word])
         {
             members.Fields();
@@ -30,7 +30,7 @@ internal sealed class NameSuggestions(Shortlist list, Viewpoint viewpoint, Specu
 
         if (expectation.Allows(Category.CaseName))
         {
-            new CaseSuggestions(list, catalogue, speculation).Offer();
+            new CaseSuggestions(list, inScope, speculation).Offer();
         }
 
         if (expectation.Allows(Category.Level))
@@ -48,7 +48,7 @@ internal sealed class NameSuggestions(Shortlist list, Viewpoint viewpoint, Specu
     /// <summary>The kinds of name that exclude one another: only the first that may stand at the cursor is offered.</summary>
     private void OfferReferences(Expectation expectation, MemberSuggestions members)
     {
-        var patterns = new PatternSuggestions(list, catalogue, speculation);
+        var patterns = new PatternSuggestions(list, inScope, speculation);
         if (speculation.Path is [.., EndCommand, _, _])
         {
             OpenSections();
@@ -104,7 +104,7 @@ internal sealed class NameSuggestions(Shortlist list, Viewpoint viewpoint, Specu
         }
 
         var name = "";
-        for (var section = viewpoint.Scope.Section; section is { Name: not "", Outer: { } outer }; section = outer.Section)
+        for (var section = context.Scope.Section; section is { Name: not "", Outer: { } outer }; section = outer.Section)
         {
             name = name is "" ? section.Name : Names.Join(section.Name, name);
             list.Offer(new Suggestion(name, NameKind.Namespace), Fit.Exact);
@@ -117,7 +117,7 @@ internal sealed class NameSuggestions(Shortlist list, Viewpoint viewpoint, Specu
         foreach (var local in visible.DistinctBy(local => local.Name))
         {
             var kind = NameKinds.Of(new Target.Bound(local));
-            list.Offer(local.Name, expectancy.Of(local.Type), () => catalogue.Suggest(local.Name, kind, scope, local.Type));
+            list.Offer(local.Name, expectedType.Of(local.Type), () => inScope.Suggest(local.Name, kind, scope, local.Type));
         }
     }
 
@@ -126,20 +126,20 @@ internal sealed class NameSuggestions(Shortlist list, Viewpoint viewpoint, Specu
     {
         var isBlank = list.Typed.Length == 0;
         list.IsIncomplete |= isBlank;
-        var constructors = expectancy.Heads.OfType<Inductive>().SelectMany(type => type.Constructors).ToList();
-        var symbols = catalogue.Where(symbol => isWanted(symbol)
-            && (isBlank ? !symbol.Constant.Traits.IsInstance && catalogue.IsAtHand(symbol) : list.Wants(symbol.Name)));
-        var builders = constructors.SelectMany(constructor => catalogue.Globals.Exactly(constructor.Name));
+        var constructors = expectedType.Heads.OfType<Inductive>().SelectMany(type => type.Constructors).ToList();
+        var symbols = inScope.Where(symbol => isWanted(symbol)
+            && (isBlank ? !symbol.Constant.Traits.IsInstance && inScope.IsAtHand(symbol) : list.Wants(symbol.Name)));
+        var builders = constructors.SelectMany(constructor => inScope.Globals.Exactly(constructor.Name));
         foreach (var symbol in symbols.Concat(builders))
         {
-            var isNear = catalogue.IsAtHand(symbol) || constructors.Contains(symbol.Constant);
-            var fit = expectancy.Of(symbol.Constant) switch
+            var isNear = inScope.IsAtHand(symbol) || constructors.Contains(symbol.Constant);
+            var fit = expectedType.Of(symbol.Constant) switch
             {
                 { } expected => isNear ? expected : Fit.Other,
                 null => isNear ? Fit.Other : Fit.Remote,
             };
             list.Offer(symbol.Name, fit, () =>
-                catalogue.Spelling(symbol, scope) is { } label ? catalogue.Suggest(label, symbol.Constant, symbol.Type) : null);
+                inScope.Spelling(symbol, scope) is { } label ? inScope.Suggest(label, symbol.Constant, symbol.Type) : null);
             if (!isBlank && symbol.Name.StartsWith(list.Typed, StringComparison.Ordinal))
             {
                 OutermostNamespace(symbol);
@@ -151,7 +151,7 @@ internal sealed class NameSuggestions(Shortlist list, Viewpoint viewpoint, Specu
     private void OutermostNamespace(Symbol symbol)
     {
         var dot = symbol.Name.IndexOf('.');
-        if (dot > 0 && catalogue.Globals.Exactly(symbol.Name[..dot]).Count == 0)
+        if (dot > 0 && inScope.Globals.Exactly(symbol.Name[..dot]).Count == 0)
         {
             list.Offer(new Suggestion(symbol.Name[..dot], NameKind.Namespace), Fit.Other);
         }
@@ -164,9 +164,9 @@ internal sealed class NameSuggestions(Shortlist list, Viewpoint viewpoint, Specu
             return;
         }
 
-        foreach (var space in catalogue.Globals.ResolveNamespace(qualifier))
+        foreach (var space in inScope.Globals.ResolveNamespace(qualifier))
         {
-            foreach (var symbol in catalogue.Within(space))
+            foreach (var symbol in inScope.Within(space))
             {
                 var rest = symbol.Name[(space.Length + 1)..];
                 if (rest.IndexOf('.') is >= 0 and var dot)
@@ -175,9 +175,9 @@ internal sealed class NameSuggestions(Shortlist list, Viewpoint viewpoint, Specu
                 }
                 else
                 {
-                    list.Offer(rest, expectancy.Of(symbol.Constant) ?? Fit.Other, () =>
-                        catalogue.Globals.Resolve($"{qualifier}.{rest}").Contains(symbol)
-                            ? catalogue.Suggest(rest, symbol.Constant, symbol.Type)
+                    list.Offer(rest, expectedType.Of(symbol.Constant) ?? Fit.Other, () =>
+                        inScope.Globals.Resolve($"{qualifier}.{rest}").Contains(symbol)
+                            ? inScope.Suggest(rest, symbol.Constant, symbol.Type)
                             : null);
                 }
             }
@@ -187,11 +187,11 @@ internal sealed class NameSuggestions(Shortlist list, Viewpoint viewpoint, Specu
     private void Namespaces()
     {
         var outers = Qualifier is [_, ..] qualifier
-            ? catalogue.Globals.ResolveNamespace(qualifier)
-            : [.. Names.Enclosing(viewpoint.Scope.Namespace), ""];
+            ? inScope.Globals.ResolveNamespace(qualifier)
+            : [.. Names.Enclosing(context.Scope.Namespace), ""];
         foreach (var outer in outers)
         {
-            var inner = catalogue.Within(outer).Select(symbol => symbol.Name[outer.Length..].TrimStart('.').Split('.'));
+            var inner = inScope.Within(outer).Select(symbol => symbol.Name[outer.Length..].TrimStart('.').Split('.'));
             foreach (var rest in inner.Where(rest => rest.Length > 1))
             {
                 list.Offer(new Suggestion(rest[0], NameKind.Namespace), Fit.Exact);
@@ -214,7 +214,7 @@ internal sealed class NameSuggestions(Shortlist list, Viewpoint viewpoint, Specu
         foreach (var parameter in parameters.Where(parameter => parameter.Name != "_" && !given.Contains(parameter.Name)))
         {
             var label = $"{parameter.Name} :=";
-            list.Offer(parameter.Name, Fit.Local, () => catalogue.Suggest(label, NameKind.Parameter, scope, parameter.Type) with
+            list.Offer(parameter.Name, Fit.Local, () => inScope.Suggest(label, NameKind.Parameter, scope, parameter.Type) with
             {
                 Insertion = hasSign ? parameter.Name : $"{label} ",
             });
@@ -225,7 +225,7 @@ internal sealed class NameSuggestions(Shortlist list, Viewpoint viewpoint, Specu
     {
         var own = speculation.Path.SelectMany(node => node.Children()).OfType<Signature>()
             .SelectMany(signature => signature.Universes).Select(word => word.Text);
-        foreach (var name in own.Concat(viewpoint.Scope.Universes))
+        foreach (var name in own.Concat(context.Scope.Universes))
         {
             list.Offer(new Suggestion(name, NameKind.Parameter, "universe"), Fit.Exact);
         }

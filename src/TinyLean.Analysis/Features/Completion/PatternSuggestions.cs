@@ -1,7 +1,7 @@
 namespace TinyLean.Analysis.Features.Completion;
 
 /// <summary>Offers, in a pattern of a known type, the constructors that no other arm has covered.</summary>
-internal sealed class PatternSuggestions(Shortlist list, Catalogue catalogue, Speculation speculation)
+internal sealed class PatternSuggestions(SuggestionList list, VisibleConstants inScope, Speculation speculation)
 {
     /// <summary>False if the cursor is in no such pattern.</summary>
     public bool TryOffer(bool isDotted)
@@ -16,8 +16,8 @@ internal sealed class PatternSuggestions(Shortlist list, Catalogue catalogue, Sp
         foreach (var constructor in family.Inductive.Constructors.Except(covered))
         {
             var name = Names.Last(constructor.Name);
-            var isInScope = catalogue.Globals.Resolve(name).Exists(symbol => symbol.Constant == constructor);
-            list.Offer(name, Fit.Exact, () => catalogue.Suggest(isDotted || isInScope ? name : $".{name}", constructor));
+            var isInScope = inScope.Globals.Resolve(name).Exists(symbol => symbol.Constant == constructor);
+            list.Offer(name, Fit.Exact, () => inScope.Suggest(isDotted || isInScope ? name : $".{name}", constructor));
         }
 
         return true;

@@ -33,7 +33,7 @@ internal static class Vocabularies
         (Category.Command, "namespace … end", "namespace ${1:Name}\n\n$0\n\nend ${1:Name}"),
     ];
 
-    public static void Offer(Shortlist list, Expectation expectation)
+    public static void Offer(SuggestionList list, Expectation expectation)
     {
         foreach (var token in expectation.Tokens.OrderBy(token => !char.IsLetter(token[0])))
         {
@@ -57,7 +57,7 @@ internal static class Vocabularies
     }
 
     /// <summary>Offers the next segment of each option that starts with what is written before the last dot.</summary>
-    public static void OfferOptions(Shortlist list, string qualifier)
+    public static void OfferOptions(SuggestionList list, string qualifier)
     {
         foreach (var name in OptionNames.Where(name => name.StartsWith(qualifier, StringComparison.Ordinal)))
         {

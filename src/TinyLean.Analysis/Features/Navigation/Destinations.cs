@@ -32,7 +32,7 @@ internal static class Destinations
         }
 
         var places = new List<Place>();
-        foreach (var document in References.Audience(workspace, snapshot, subject.Module))
+        foreach (var document in References.SearchScope(workspace, snapshot, subject.Module))
         {
             var declared = document.GatherAsync(declaration => Instances(declaration, declaration.Result.Entries), cancellation);
             places.AddRange(await declared.ConfigureAwait(false));

@@ -28,7 +28,7 @@ internal static class References
     public static async Task<List<Usage>> ToAsync(Workspace workspace, Usage subject, CancellationToken cancellation = default)
     {
         var usages = new List<Usage>();
-        foreach (var snapshot in Audience(workspace, subject))
+        foreach (var snapshot in SearchScope(workspace, subject))
         {
             usages.AddRange(await InAsync(snapshot, subject, cancellation).ConfigureAwait(false));
         }
@@ -39,20 +39,20 @@ internal static class References
     /// <summary>
     /// The files that could mention something. Namespaces and labels have no home, so each file that has one is a home.
     /// </summary>
-    public static List<Snapshot> Audience(Workspace workspace, Usage subject) => subject.Entity switch
+    public static List<Snapshot> SearchScope(Workspace workspace, Usage subject) => subject.Entity switch
     {
         _ when IsPrivateToDeclaration(subject) => [subject.Snapshot],
-        Entity.Written(var path, _) => Audience(workspace, subject.Snapshot, path),
-        Entity.Generated(var module, _) => Audience(workspace, subject.Snapshot, module),
+        Entity.Written(var path, _) => SearchScope(workspace, subject.Snapshot, path),
+        Entity.Generated(var module, _) => SearchScope(workspace, subject.Snapshot, module),
         _ => Connected(workspace, subject.Snapshot),
     };
 
-    /// <summary>The part of a file of the audience that has to be searched.</summary>
+    /// <summary>The part of a file in the search scope that has to be searched.</summary>
     public static Span Extent(Usage subject, Snapshot snapshot) =>
         IsPrivateToDeclaration(subject) ? subject.Span with { End = subject.Span.Start } : new Span(0, snapshot.Text.Length);
 
     /// <summary>A module and all that import it, however indirectly.</summary>
-    public static List<Snapshot> Audience(Workspace workspace, Snapshot current, string module)
+    public static List<Snapshot> SearchScope(Workspace workspace, Snapshot current, string module)
     {
         var documents = Documents(workspace, current);
         if (PreludeModules.IsModule(module))

@@ -34,20 +34,20 @@ internal static class Renamer
             return RenamePlan.Refuse("There is no name here to rename.");
         }
 
-        if ((Obstacle(subject) ?? await LargeStack.RunAsync(() => Flaw(name)).ConfigureAwait(false)) is { } reason)
+        if ((Obstacle(subject) ?? await LargeStack.RunAsync(() => InvalidName(name)).ConfigureAwait(false)) is { } reason)
         {
             return RenamePlan.Refuse(reason);
         }
 
         var files = new List<FileEdits>();
-        foreach (var file in References.Audience(workspace, subject))
+        foreach (var file in References.SearchScope(workspace, subject))
         {
             var edits = await file.GatherAsync(References.Extent(subject, file), Gather, cancellation).ConfigureAwait(false);
             files.Add(new FileEdits(file, edits));
         }
 
-        return await new Rehearsal(subject, name).FindHarmAsync(workspace, files, cancellation).ConfigureAwait(false) is { } harm
-            ? RenamePlan.Refuse(harm)
+        return await new RenameValidator(subject, name).FindConflictAsync(workspace, files, cancellation).ConfigureAwait(false) is { } conflict
+            ? RenamePlan.Refuse(conflict)
             : new RenamePlan(files.FindAll(file => file.Edits.Count > 0));
 
         IEnumerable<TextEdit> Gather(CheckedDeclaration declaration) =>
@@ -63,7 +63,7 @@ internal static class Renamer
         _ => false,
     };
 
-    private static string? Flaw(string name) =>
+    private static string? InvalidName(string name) =>
         Identifiers.IsOneWord(name)
             ? null
             : $"'{name}' is not a valid name: it must be one word, without dots, that is no keyword.";

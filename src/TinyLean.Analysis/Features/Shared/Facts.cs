@@ -3,7 +3,7 @@ namespace TinyLean.Analysis.Features.Shared;
 /// <summary>Ways of reading facts and types that several features share.</summary>
 internal static class Facts
 {
-    /// <summary>Types are unfolded only this far in search of members and likenesses.</summary>
+    /// <summary>Types are unfolded only this far in search of members and matching heads.</summary>
     private const int MostUnfoldings = 16;
 
     /// <summary>The fact with the smallest span among those that pass a test. Of equals, the one recorded first.</summary>

@@ -46,9 +46,9 @@ internal sealed class Speculation
     /// Puts the marker and a suffix in place of a word, whole. Needs a large stack, and only the declarations above to be
     /// checked.
     /// </summary>
-    public static Speculation? Run(Viewpoint viewpoint, Span word, string suffix = "")
+    public static Speculation? Run(CursorContext context, Span word, string suffix = "")
     {
-        var (tree, placed) = (viewpoint.Snapshot.Tree, viewpoint.Declaration);
+        var (tree, placed) = (context.Snapshot.Tree, context.Declaration);
         var replaced = word with { End = EndOfWord(tree.Code, word.End) };
         var column = tree.Text.PositionOf(placed.Start).Column;
         var before = new string(' ', column) + tree.Code[placed.Start..replaced.Start];
@@ -61,7 +61,7 @@ internal sealed class Speculation
 
         var (syntax, start) = edited.Declarations[index];
         var request = new ElaborationRequest(
-            syntax, viewpoint.Scope, viewpoint.Environment, viewpoint.Snapshot.Path, RecordFacts: true, viewpoint.Cancellation);
+            syntax, context.Scope, context.Environment, context.Snapshot.Path, RecordFacts: true, context.Cancellation);
         return new(syntax, new Span(before.Length, before.Length + Marker.Length).Shift(-start), Elaborator.Elaborate(request));
     }
 
@@ -71,9 +71,9 @@ internal sealed class Speculation
     /// <summary>
     /// The names as the marker sees them: inside the declaration's own namespace and any <c>open … in</c>, and able to recurse.
     /// </summary>
-    public Globals CreateGlobals(Viewpoint viewpoint)
+    public Globals CreateGlobals(CursorContext context)
     {
-        var globals = new Globals(viewpoint.Environment, viewpoint.Scope);
+        var globals = new Globals(context.Environment, context.Scope);
         var definition = Path.OfType<DefinitionCommand>().LastOrDefault();
         var isInBody = definition is not null && definition.Signature.Span.End < Span.Start;
         foreach (var entry in Result.Entries)

@@ -9,14 +9,14 @@ internal sealed record CallSignature(string Label, IReadOnlyList<Span> Parameter
 internal static class CallSignatures
 {
     public static Task<CallSignature?> AtAsync(Snapshot snapshot, int offset, CancellationToken cancellation = default) =>
-        Viewpoint.AskAsync(snapshot, offset, viewpoint => At(viewpoint, offset), cancellation);
+        CursorContext.AskAsync(snapshot, offset, context => At(context, offset), cancellation);
 
-    private static CallSignature? At(Viewpoint viewpoint, int offset)
+    private static CallSignature? At(CursorContext context, int offset)
     {
-        var tree = viewpoint.Snapshot.Tree;
+        var tree = context.Snapshot.Tree;
         var word = tree.ExpectedAt(offset).Word;
-        if (tree.RegionAt(offset) is not Region.Code || word.Start < viewpoint.Declaration.Start
-            || Speculation.Run(viewpoint, word) is not { } speculation)
+        if (tree.RegionAt(offset) is not Region.Code || word.Start < context.Declaration.Start
+            || Speculation.Run(context, word) is not { } speculation)
         {
             return null;
         }
@@ -28,7 +28,7 @@ internal static class CallSignatures
             where call.Span == node.Span
             let active = call.Arguments.ToList().FindIndex(argument => argument.Span?.Contains(speculation.Span) == true)
             where active >= 0
-            select Describe(speculation, speculation.CreateGlobals(viewpoint), call, active);
+            select Describe(speculation, speculation.CreateGlobals(context), call, active);
         return calls.FirstOrDefault();
     }
 

@@ -13,9 +13,9 @@ internal static class WorkspaceSymbols
             from snapshot in workspace.AllDocuments().TakeWhile(_ => !cancellation.IsCancellationRequested)
             from entry in Outlines.Flatten(Outlines.Of(snapshot.Tree))
             where entry.Item.IsNamed
-            let likeness = Likeness.Of(query, entry.FullName)
-            where likeness is not Resemblance.None
-            orderby likeness, entry.FullName.Length
+            let quality = FuzzyMatch.Of(query, entry.FullName)
+            where quality is not MatchQuality.None
+            orderby quality, entry.FullName.Length
             let place = new Place(snapshot, entry.Item.NameSpan)
             select new FoundSymbol(Names.Last(entry.FullName), Names.Parent(entry.FullName), entry.Item.Kind, place);
         return [.. found.Take(MostResults)];

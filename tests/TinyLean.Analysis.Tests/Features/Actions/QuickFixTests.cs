@@ -50,7 +50,7 @@ public sealed class QuickFixTests
 
     [Theory]
     [InlineData("def f (count : Nat) := $0cuont", "count", "def f (count : Nat) := count")]
-    [InlineData("def f : $0nat := 1", "Nat", "def f : Nat := 1")]
+    [InlineData("def f : $0uNit := ()", "Unit", "def f : Unit := ()")]
     [InlineData("def f := $0List.lenght [1]", "List.length", "def f := List.length [1]")]
     [InlineData("def f (items : List Nat) := $0itmes.length", "items", "def f (items : List Nat) := items.length")]
     [InlineData("def f (xs : List Nat) := xs.$0revrse", "reverse", "def f (xs : List Nat) := xs.reverse")]
@@ -127,7 +127,7 @@ public sealed class QuickFixTests
         "inductive Even : Nat → Prop\n  | next : Even $0n → Even (n + 2)",
         "inductive Even : Nat → Prop\n  | next {n : Nat} : Even n → Even (n + 2)")]
     public Task An_unknown_name_in_a_signature_is_bound(string name, string marked, string expected) =>
-        Check($"Bind '{name}' as an implicit parameter", marked, expected, Vectors);
+        Check($"Bind '{name}' as an implicit parameter", marked, expected, $"{Vectors}set_option autoImplicit false\n");
 
     [Theory]
     [InlineData("Replace '−' with '-'", "def a := 2 $0− 1", "def a := 2 - 1")]

@@ -5,13 +5,11 @@ internal sealed record Correction(Span Span, string Text);
 
 /// <summary>
 /// The names nearest to an unknown one. This runs on every keystroke, so it never scans the environment: names that are one
-/// slip away are looked up by their keys, and only locals and the neighbouring declarations are measured for more.
+/// edit away are looked up by their keys, and only locals and the neighbouring declarations are measured for more.
 /// </summary>
-internal sealed class Misspellings(CheckedDeclaration declaration, IEnumerable<Entry> neighbours)
+internal sealed class Misspellings(CheckedDeclaration declaration)
 {
-    /// <summary>Only the first unknown names of a file get a suggestion in their messages.</summary>
-    public const int MostAdvised = 25;
-
+    private readonly IEnumerable<Entry> neighbours = declaration.Snapshot.EntriesNear(declaration.Index);
     private readonly Globals globals = declaration.CreateGlobals();
 
     /// <summary>The message, with the best correction if there is one.</summary>
@@ -31,9 +29,9 @@ internal sealed class Misspellings(CheckedDeclaration declaration, IEnumerable<E
 
         var names = detail switch
         {
-            Detail.UnknownLabel label => Slips.Nearest(word.Text, label.Labels),
+            Detail.UnknownLabel label => EditDistance.Nearest(word.Text, label.Labels),
             Detail.UnknownName { Owner: { } owner } =>
-                Slips.Nearest(word.Text, MembersOf(owner, word.Text, isLabel: path[^2] is FieldAssignment or Argument)),
+                EditDistance.Nearest(word.Text, MembersOf(owner, word.Text, isLabel: path[^2] is FieldAssignment or Argument)),
             _ => null,
         };
         if (names is not null || detail is not Detail.UnknownName unknown || path[^2] is not DottedName name)
@@ -59,7 +57,7 @@ internal sealed class Misspellings(CheckedDeclaration declaration, IEnumerable<E
         var locals = unknown.Scope.Locals.Where(local => local.Kind is not LocalKind.Inaccessible && !local.Name.StartsWith('·'))
             .Select(local => local.Name);
         var near = neighbours.OfType<Symbol>().SelectMany(symbol => Names.Suffixes(symbol.Name));
-        return Slips.Nearest(
+        return EditDistance.Nearest(
             typed,
             locals.Concat(near).Concat(Declared("", typed)),
             name => unknown.Scope.Find(name) is not null || globals.Resolve(name).Exists(symbol => !own.Contains(symbol)));
@@ -84,6 +82,6 @@ internal sealed class Misspellings(CheckedDeclaration declaration, IEnumerable<E
     private IEnumerable<string> Declared(string space, string typed)
     {
         var environment = declaration.EnvironmentAfter;
-        return Slips.OneAwayFrom(typed).Where(name => environment.Find(new Key(Table.Symbol, Names.Join(space, name))) is not []);
+        return EditDistance.OneAwayFrom(typed).Where(name => environment.Find(new Key(Table.Symbol, Names.Join(space, name))) is not []);
     }
 }

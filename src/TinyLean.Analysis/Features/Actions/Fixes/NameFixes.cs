@@ -12,10 +12,10 @@ internal sealed class NameFixes(
 
     public IEnumerable<Proposal> All()
     {
-        var corrections = new Misspellings(declaration, snapshot.EntriesNear(declaration.Index))
+        var corrections = new Misspellings(declaration)
             .Corrections(message.Span, message.Detail!)
             .Take(MostOfAKind)
-            .Select((correction, index) => Change(correction.Span, correction.Text) with { IsPreferred = index == 0 });
+            .Select(correction => Change(correction.Span, correction.Text));
         if (message.Detail is not Detail.UnknownName { Owner: null } unknown)
         {
             return corrections;
@@ -28,8 +28,11 @@ internal sealed class NameFixes(
         return Opens(unknown.Name).Concat(imports).Concat(corrections).Concat(binders).DistinctBy(fix => fix.Title);
     }
 
-    private Proposal Change(Span span, string text) =>
-        new($"Change to '{text}'", ActionKinds.QuickFix, new TextEdit(span.Shift(declaration.Start), text));
+    private Proposal Change(Span span, string text)
+    {
+        var edit = new TextEdit(span.Shift(declaration.Start), text);
+        return new($"Change to '{text}'", ActionKinds.QuickFix, edit) { IsPreferred = new Trial(declaration, cancellation).Repairs(edit) };
+    }
 
     private IEnumerable<Proposal> Opens(string name)
     {

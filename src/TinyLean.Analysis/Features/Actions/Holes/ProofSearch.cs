@@ -7,37 +7,37 @@ namespace TinyLean.Analysis.Features.Actions.Holes;
 /// top of a body, since any other could be moved there. A goal with no unknowns cannot affect its siblings, so its shallowest
 /// term is final; other goals backtrack.
 /// </summary>
-internal sealed class ProofSearch(Workbench bench)
+internal sealed class ProofSearch(HoleSession session)
 {
     private const int Deepest = 8;
-    private const int MostMoves = 6_000;
+    private const int MostSteps = 6_000;
     private const int MostCandidates = 8;
 
-    private int movesLeft = MostMoves;
+    private int stepsLeft = MostSteps;
 
     /// <summary>What lies between the hole and a goal.</summary>
     /// <param name="Smaller">The variables that a recursive call may descend to.</param>
     /// <param name="Spent">The titles of the splits that are made already, or that would only unroll a recursion.</param>
     /// <param name="Pending">The goals above this one in the same scope, which it would be circular to meet again.</param>
-    private sealed record Trail(
+    private sealed record Branch(
         ImmutableHashSet<string> Smaller, ImmutableHashSet<string> Spent, ImmutableStack<Value> Pending, bool MaySplit);
 
     /// <summary>Offers terms, shallowest first, until one is accepted or the bounds are reached.</summary>
     public bool Run(Goal goal, Func<Snippet, bool> accept)
     {
-        var (trail, refused) = (new Trail([.. bench.Hole.PatternNames], [], [], MaySplit: true), new HashSet<string>());
+        var (branch, refused) = (new Branch([.. session.Hole.PatternNames], [], [], MaySplit: true), new HashSet<string>());
         return Enumerable.Range(0, Deepest + 1)
-            .Any(depth => Expand(goal, trail, depth, term => Offer(term) ? term : null) is not null);
+            .Any(depth => Expand(goal, branch, depth, term => Offer(term) ? term : null) is not null);
 
         bool Offer(Snippet term)
         {
-            movesLeft = refused.Count < MostCandidates ? movesLeft : 0;
+            stepsLeft = refused.Count < MostCandidates ? stepsLeft : 0;
             return refused.Add(term.Text) && accept(term);
         }
     }
 
     /// <summary>Passes each term for a goal to the rest of the search, until that gives a whole term.</summary>
-    private Snippet? Solve(Goal goal, Trail trail, int depth, Func<Snippet, Snippet?> rest)
+    private Snippet? Solve(Goal goal, Branch branch, int depth, Func<Snippet, Snippet?> rest)
     {
         if (goal.IsSolved)
         {
@@ -46,30 +46,30 @@ internal sealed class ProofSearch(Workbench bench)
 
         if (goal.Type.HasUnsolved)
         {
-            return Expand(goal, trail, depth, rest);
+            return Expand(goal, branch, depth, rest);
         }
 
-        return !trail.Pending.Any(above => new Conversion().Equal(above, goal.Type))
-            && Enumerable.Range(0, depth + 1).Select(bound => Expand(goal, trail, bound, term => term))
+        return !branch.Pending.Any(above => new Conversion().Equal(above, goal.Type))
+            && Enumerable.Range(0, depth + 1).Select(bound => Expand(goal, branch, bound, term => term))
                 .FirstOrDefault(term => term is not null) is { } found
                 ? rest(found)
                 : null;
     }
 
-    private Snippet? Expand(Goal goal, Trail trail, int depth, Func<Snippet, Snippet?> rest)
+    private Snippet? Expand(Goal goal, Branch branch, int depth, Func<Snippet, Snippet?> rest)
     {
-        var moves = new Moves(bench, goal);
+        var steps = new Steps(session, goal);
         var candidates = goal.Type.WeakHead() is Value.Pi
-            ? moves.Constructions(trail.Smaller).Where(move => move.Holes == 0).Concat(moves.Introductions())
-            : moves.Constructions(trail.Smaller)
-                .Concat(trail.MaySplit ? moves.Eliminations().Where(move => !trail.Spent.Contains(move.Title)) : []);
-        foreach (var move in movesLeft > 0 ? candidates : [])
+            ? steps.Constructions(branch.Smaller).Where(step => step.Holes == 0).Concat(steps.Introductions())
+            : steps.Constructions(branch.Smaller)
+                .Concat(branch.MaySplit ? steps.Eliminations().Where(step => !branch.Spent.Contains(step.Title)) : []);
+        foreach (var step in stepsLeft > 0 ? candidates : [])
         {
-            var below = move.Kind is ActionKinds.Introduce ? depth : depth - 1;
+            var below = step.Kind is ActionKinds.Introduce ? depth : depth - 1;
             Snippet? Finish(Refinement refinement) =>
-                SolveAll(refinement.Parts, [], part => Follow(trail, goal, move, part), below, parts => rest(move.Build(parts)));
+                SolveAll(refinement.Parts, [], part => Follow(branch, goal, step, part), below, parts => rest(step.Build(parts)));
 
-            if ((below >= 0 || move.Holes == 0) && movesLeft-- > 0 && bench.Try(goal, move, Finish) is { } whole)
+            if ((below >= 0 || step.Holes == 0) && stepsLeft-- > 0 && session.Try(goal, step, Finish) is { } whole)
             {
                 return whole;
             }
@@ -82,7 +82,7 @@ internal sealed class ProofSearch(Workbench bench)
     private Snippet? SolveAll(
         Goal[] parts,
         ImmutableDictionary<int, Snippet> done,
-        Func<Goal, Trail> trailOf,
+        Func<Goal, Branch> branchOf,
         int depth,
         Func<Snippet[], Snippet?> rest)
     {
@@ -94,17 +94,17 @@ internal sealed class ProofSearch(Workbench bench)
 
         var next = open.First(index => index == open[^1] || !IsDependedOn(parts[index]));
         return Solve(
-            parts[next], trailOf(parts[next]), depth, term => SolveAll(parts, done.Add(next, term), trailOf, depth, rest));
+            parts[next], branchOf(parts[next]), depth, term => SolveAll(parts, done.Add(next, term), branchOf, depth, rest));
 
         bool IsDependedOn(Goal part) =>
             open.Exists(other => parts[other].Type.Mentions(head => (head as Flexible)?.Metavariable == part.Metavariable));
     }
 
-    private static Trail Follow(Trail trail, Goal goal, Move move, Goal part) => new(
-        trail.Smaller.Union(move.Smaller),
-        move.Kind is ActionKinds.Split
-            ? trail.Spent.Add(move.Title).Union(move.Smaller.Select(Moves.SplitTitle))
-            : trail.Spent,
-        part.Scope == goal.Scope ? trail.Pending.Push(goal.Type) : [],
+    private static Branch Follow(Branch branch, Goal goal, Step step, Goal part) => new(
+        branch.Smaller.Union(step.Smaller),
+        step.Kind is ActionKinds.Split
+            ? branch.Spent.Add(step.Title).Union(step.Smaller.Select(Steps.SplitTitle))
+            : branch.Spent,
+        part.Scope == goal.Scope ? branch.Pending.Push(goal.Type) : [],
         MaySplit: part.Scope != goal.Scope);
 }

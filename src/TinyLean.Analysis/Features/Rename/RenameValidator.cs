@@ -1,10 +1,10 @@
 namespace TinyLean.Analysis.Features.Rename;
 
 /// <summary>
-/// Checks the renamed files in a workspace of their own. A rename is harmless if it brings no error, and two names mean the same
+/// Checks the renamed files in a workspace of their own. A rename is safe if it brings no error, and two names mean the same
 /// thing afterwards exactly when they did before. That covers every kind of capture and clash without knowing any of them.
 /// </summary>
-internal sealed class Rehearsal(Usage subject, string name)
+internal sealed class RenameValidator(Usage subject, string name)
 {
     private const int LongestDetail = 120;
 
@@ -12,22 +12,22 @@ internal sealed class Rehearsal(Usage subject, string name)
     private readonly Dictionary<Entity, Entity> backward = [];
 
     /// <summary>What the edits would break, in words, or null if nothing.</summary>
-    public async Task<string?> FindHarmAsync(Workspace workspace, List<FileEdits> files, CancellationToken cancellation)
+    public async Task<string?> FindConflictAsync(Workspace workspace, List<FileEdits> files, CancellationToken cancellation)
     {
-        using var stage = new Workspace(workspace.Files);
-        stage.Configure(workspace.Settings);
+        using var scratch = new Workspace(workspace.Files);
+        scratch.Configure(workspace.Settings);
         var edits = files.ToDictionary(file => file.Snapshot.Path, file => file.Edits);
         foreach (var snapshot in ImportsFirst(files.Select(file => file.Snapshot), []))
         {
             var text = Formatter.Apply(snapshot.Text.Content, edits.GetValueOrDefault(snapshot.Path, []));
-            stage.Open(snapshot.Path, text, isMarkdown: snapshot.Tree.IsMarkdown);
+            scratch.Open(snapshot.Path, text, isMarkdown: snapshot.Tree.IsMarkdown);
         }
 
         foreach (var (before, _) in files)
         {
-            if (await CompareAsync(before, stage.Find(before.Path)!, cancellation).ConfigureAwait(false) is { } harm)
+            if (await CompareAsync(before, scratch.Find(before.Path)!, cancellation).ConfigureAwait(false) is { } conflict)
             {
-                return harm;
+                return conflict;
             }
         }
 
@@ -58,26 +58,26 @@ internal sealed class Rehearsal(Usage subject, string name)
         {
             var renamed = await after.DeclarationAsync(old.Index, cancellation).ConfigureAwait(false);
             var comparison = old.ReadAsync(() => NewError(old, renamed) ?? Capture(old, renamed), cancellation);
-            if (await comparison.ConfigureAwait(false) is { } harm)
+            if (await comparison.ConfigureAwait(false) is { } conflict)
             {
-                return harm;
+                return conflict;
             }
         }
 
         var known = await ImportErrorsAsync(before, cancellation).ConfigureAwait(false);
         var errors = await ImportErrorsAsync(after, cancellation).ConfigureAwait(false);
-        return errors.Count > known.Count ? Harm(after, errors[^1].Span.Start, "cause an error", errors[^1].Text) : null;
+        return errors.Count > known.Count ? Conflict(after, errors[^1].Span.Start, "cause an error", errors[^1].Text) : null;
     }
 
     private string? NewError(CheckedDeclaration old, CheckedDeclaration renamed)
     {
-        // Each old message excuses one new error with its code.
-        var excuses = old.Result.Diagnostics.Select(message => message.Code).ToList();
+        // Each old message accounts for one new error with its code.
+        var oldCodes = old.Result.Diagnostics.Select(message => message.Code).ToList();
         foreach (var error in renamed.Result.Diagnostics.Where(message => message.Severity is Severity.Error))
         {
-            if (!excuses.Remove(error.Code))
+            if (!oldCodes.Remove(error.Code))
             {
-                return Harm(renamed.Snapshot, renamed.Start + error.Span.Start, "cause an error", error.Text);
+                return Conflict(renamed.Snapshot, renamed.Start + error.Span.Start, "cause an error", error.Text);
             }
         }
 
@@ -92,7 +92,7 @@ internal sealed class Rehearsal(Usage subject, string name)
         var offset = renamed.Start + (after.ElementAtOrDefault(agreeing)?.Span.Start ?? 0);
         return agreeing == Math.Max(before.Length, after.Length)
             ? null
-            : Harm(renamed.Snapshot, offset, "capture or clash with another name", null);
+            : Conflict(renamed.Snapshot, offset, "capture or clash with another name", null);
     }
 
     /// <summary>Records that one entity has become another. False if either is already paired with a third.</summary>
@@ -102,7 +102,7 @@ internal sealed class Rehearsal(Usage subject, string name)
     private static bool Link(Dictionary<Entity, Entity> links, Entity source, Entity target) =>
         links.TryAdd(source, target) || links[source] == target;
 
-    private string Harm(Snapshot snapshot, int offset, string effect, string? detail) =>
+    private string Conflict(Snapshot snapshot, int offset, string effect, string? detail) =>
         $"Renaming '{subject.Mention.Text}' to '{name}' would {effect} "
         + $"on line {snapshot.Text.LineOf(offset) + 1} of {Path.GetFileName(snapshot.Path)}"
         + (detail is null ? "." : $": {Facts.OneLine(detail, LongestDetail)}");

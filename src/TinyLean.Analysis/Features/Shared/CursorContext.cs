@@ -1,7 +1,7 @@
 namespace TinyLean.Analysis.Features.Shared;
 
 /// <summary>What the declaration at a cursor sees of the rest of the workspace.</summary>
-internal sealed record Viewpoint(
+internal sealed record CursorContext(
     Snapshot Snapshot, int Index, CommandScope Scope, FileEnvironment Environment, CancellationToken Cancellation)
 {
     /// <summary>The span of the declaration, which is empty if the cursor comes before the first.</summary>
@@ -17,18 +17,18 @@ internal sealed record Viewpoint(
     /// Waits for the declarations above the cursor's, and then answers on a large stack. Null if that runs out of fuel.
     /// </summary>
     public static async Task<T?> AskAsync<T>(
-        Snapshot snapshot, int offset, Func<Viewpoint, T?> ask, CancellationToken cancellation)
+        Snapshot snapshot, int offset, Func<CursorContext, T?> ask, CancellationToken cancellation)
         where T : class
     {
         var index = snapshot.Tree.IndexAt(offset);
         var (scope, environment) = await snapshot.ContextAsync(Math.Max(index, 0), cancellation).ConfigureAwait(false);
-        var viewpoint = new Viewpoint(snapshot, Math.Max(index, 0), scope, environment, cancellation)
+        var context = new CursorContext(snapshot, Math.Max(index, 0), scope, environment, cancellation)
         {
             Declaration = index < 0 ? new Span(offset, offset) : snapshot.Tree.Declarations[index].Span,
         };
         try
         {
-            return await LargeStack.RunAsync(() => Budget.Run(scope.Options.Fuel, () => ask(viewpoint), cancellation))
+            return await LargeStack.RunAsync(() => Budget.Run(scope.Options.Fuel, () => ask(context), cancellation))
                 .ConfigureAwait(false);
         }
         catch (LimitException)

@@ -1,9 +1,9 @@
 namespace TinyLean.Analysis.Features.Actions.Holes;
 
 /// <summary>
-/// One step towards a term: text with some number of holes in it. Whether it checks is for the workbench to say.
+/// One step towards a term: text with some number of holes in it. Whether it checks is for the elaborator to say.
 /// </summary>
-internal sealed record Move(ActionKinds Kind, string Title, int Holes, Func<Snippet[], Snippet> Build)
+internal sealed record Step(ActionKinds Kind, string Title, int Holes, Func<Snippet[], Snippet> Build)
 {
     /// <summary>The same step as tactics, where there is a better one than <c>exact</c>.</summary>
     public Snippet? Tactic { get; init; }
@@ -12,16 +12,16 @@ internal sealed record Move(ActionKinds Kind, string Title, int Holes, Func<Snip
     public string[] Smaller { get; init; } = [];
 }
 
-/// <summary>The moves that are worth trying on a goal. They are chosen by the heads of types, with no unification.</summary>
-internal sealed class Moves(Workbench bench, Goal goal)
+/// <summary>The steps that are worth trying on a goal. They are chosen by the heads of types, with no unification.</summary>
+internal sealed class Steps(HoleSession session, Goal goal)
 {
     private const int MostOfAKind = 12;
     private const int MostProjections = 3;
 
     private static readonly Snippet Sorry = new("sorry");
 
-    private readonly Globals globals = bench.Elaborator.Globals;
-    private readonly ConstructorCases constructors = new(bench.Elaborator.Globals, goal.Scope);
+    private readonly Globals globals = session.Elaborator.Globals;
+    private readonly ConstructorCases constructors = new(session.Elaborator.Globals, goal.Scope);
 
     /// <summary>The hypotheses that can be named, innermost first.</summary>
     private List<Local> Hypotheses => field ??= [.. goal.Scope.Locals.Where(local =>
@@ -30,7 +30,7 @@ internal sealed class Moves(Workbench bench, Goal goal)
 
     public static string SplitTitle(string subject) => $"Split on {subject}";
 
-    public IEnumerable<Move> Introductions()
+    public IEnumerable<Step> Introductions()
     {
         var namer = new Namer(globals, goal.Scope);
         var parameters =
@@ -49,17 +49,17 @@ internal sealed class Moves(Workbench bench, Goal goal)
             : [new(ActionKinds.Introduce, $"Introduce {names}", 1, body => heading.Lead(body[0])) { Tactic = tactic }];
     }
 
-    public IEnumerable<Move> Splits() =>
+    public IEnumerable<Step> Splits() =>
         Hypotheses.Where(local => local.Variable.Binder.Kind is not BinderKind.Instance).Select(local => Split(Spine.Of(local)))
-            .OfType<Move>().Take(MostOfAKind);
+            .OfType<Step>().Take(MostOfAKind);
 
     /// <summary>
     /// Constructors, hypotheses and the user's own functions, each with as many holes as it takes to reach the goal.
     /// </summary>
-    public IEnumerable<Move> Applications()
+    public IEnumerable<Step> Applications()
     {
         var functions =
-            from symbol in bench.Symbols
+            from symbol in session.Symbols
             where symbol.Kind is SymbolKind.Declared or SymbolKind.Protected && globals.IsInForce(symbol)
             where symbol.Constant is not Constructor and { Traits: { IsInstance: false, Projects: null } }
             where symbol.Constant.Type.HasGlobal(global =>
@@ -70,21 +70,21 @@ internal sealed class Moves(Workbench bench, Goal goal)
     }
 
     /// <summary>What a search tries before it splits: hypotheses and their fields, recursive calls, and constructors.</summary>
-    public IEnumerable<Move> Constructions(IReadOnlySet<string> smaller) =>
-        Calls(Hypotheses.Select(Spine.Of), MostProjections).OrderBy(move => move.Holes).Concat(Recursions(smaller))
+    public IEnumerable<Step> Constructions(IReadOnlySet<string> smaller) =>
+        Calls(Hypotheses.Select(Spine.Of), MostProjections).OrderBy(step => step.Holes).Concat(Recursions(smaller))
             .Concat(ConstructorCalls());
 
     /// <summary>
     /// Splits on hypotheses, on their fields and on the proofs that they give. A type with projections needs none.
     /// </summary>
-    public IEnumerable<Move> Eliminations() =>
+    public IEnumerable<Step> Eliminations() =>
         from local in Enumerable.Reverse(Hypotheses)
         from spine in Spine.Of(local).Extensions(MostProjections)
         where Family.Of(spine.Type) is { } family && Spine.FieldsOf(spine.Type) is null
             && (spine.Holes == 0 || family.Sort.IsZero || family.Inductive.Constructors is [])
-        let move = Split(spine)
-        where move is not null
-        select move;
+        let step = Split(spine)
+        where step is not null
+        select step;
 
     private static bool MayFit(Value result, Value goal) =>
         (Singleton.Underlying(result).WeakHead(), Singleton.Underlying(goal).WeakHead()) switch
@@ -96,13 +96,13 @@ internal sealed class Moves(Workbench bench, Goal goal)
             var (first, second) => first.GetType() == second.GetType(),
         };
 
-    private IEnumerable<Move> Calls(IEnumerable<Spine> heads, int projections) =>
+    private IEnumerable<Step> Calls(IEnumerable<Spine> heads, int projections) =>
         from head in heads
         from spine in head.Extensions(projections)
         where MayFit(spine.Type, goal.Type)
-        select new Move(ActionKinds.Apply, $"Apply {head.Name}", spine.Holes, spine.Build);
+        select new Step(ActionKinds.Apply, $"Apply {head.Name}", spine.Holes, spine.Build);
 
-    private IEnumerable<Move> ConstructorCalls()
+    private IEnumerable<Step> ConstructorCalls()
     {
         var type = Singleton.Underlying(goal.Type);
         if (FieldList.Of(type) is { Structure: null or { IsFromPrelude: false } or { Traits.IsClass: true } } list)
@@ -115,14 +115,14 @@ internal sealed class Moves(Workbench bench, Goal goal)
             return [new(ActionKinds.Apply, $"Apply {title}", labels.Count, values => Snippet.Literal(labels, values))];
         }
 
-        return (Family.Of(type)?.Inductive.Constructors ?? []).Select(constructor => new Move(
+        return (Family.Of(type)?.Inductive.Constructors ?? []).Select(constructor => new Step(
             ActionKinds.Apply,
             $"Apply {constructors.NameOf(constructor)}",
             ConstructorCases.ArityOf(constructor),
             fields => constructors.Write(constructor, fields)));
     }
 
-    private Move? Split(Spine subject)
+    private Step? Split(Spine subject)
     {
         if (constructors.Arms(subject.Type) is not { } arms)
         {
@@ -147,9 +147,9 @@ internal sealed class Moves(Workbench bench, Goal goal)
     /// <summary>
     /// Calls of the function that is being defined, each with one of the smaller variables in a place of its type.
     /// </summary>
-    private IEnumerable<Move> Recursions(IReadOnlySet<string> smaller)
+    private IEnumerable<Step> Recursions(IReadOnlySet<string> smaller)
     {
-        if (bench.Elaborator.Drafts.Enclosing(goal.Scope.Context) is not { } draft
+        if (session.Elaborator.Drafts.Enclosing(goal.Scope.Context) is not { } draft
             || Telescope.Of(draft.Type) is not var (variables, result) || !MayFit(result, goal.Type))
         {
             return [];
@@ -162,13 +162,13 @@ internal sealed class Moves(Workbench bench, Goal goal)
             where name is not null && smaller.Contains(local.Name) && Family.Of(local.Type) is { Inductive.IsRecursive: true }
             from position in Enumerable.Range(0, parameters.Length)
             where Family.Of(parameters[position].Type)?.Inductive == Family.Of(local.Type)!.Inductive
-            select new Move(
+            select new Step(
                 ActionKinds.Apply,
                 $"Apply {name}",
                 parameters.Length - 1,
                 rest => new Snippet(name!).Apply([.. rest[..position], new(Identifiers.Quote(local.Name)), .. rest[position..]]));
 
         bool MeansDraft(string written) =>
-            globals.Resolve(written, bench.Elaborator.Drafts.Symbols).Contains(draft.Symbol) && goal.Scope.Find(written) is null;
+            globals.Resolve(written, session.Elaborator.Drafts.Symbols).Contains(draft.Symbol) && goal.Scope.Find(written) is null;
     }
 }

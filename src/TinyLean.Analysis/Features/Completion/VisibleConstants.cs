@@ -1,7 +1,7 @@
 namespace TinyLean.Analysis.Features.Completion;
 
 /// <summary>The constants that a cursor can see, and the way that one of them becomes a suggestion.</summary>
-internal sealed class Catalogue(Shortlist list, Viewpoint viewpoint, Globals globals)
+internal sealed class VisibleConstants(SuggestionList list, CursorContext context, Globals globals)
 {
     /// <summary>Of the file's own names, only so many of the nearest that pass a test are looked at.</summary>
     private const int MostOwnNames = 400;
@@ -13,7 +13,7 @@ internal sealed class Catalogue(Shortlist list, Viewpoint viewpoint, Globals glo
     /// <summary>Nearest first. Imports and the prelude have no order, so there the shorter name comes first.</summary>
     public IEnumerable<Symbol> Where(Func<Symbol, bool> test)
     {
-        var (own, inherited) = viewpoint.Symbols;
+        var (own, inherited) = context.Symbols;
         var near = globals.Added.OfType<Symbol>().Concat(own).Where(test).Take(MostOwnNames).ToList();
         list.IsIncomplete |= near.Count == MostOwnNames;
         var far = inherited.Where(test)

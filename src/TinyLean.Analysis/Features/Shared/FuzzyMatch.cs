@@ -1,7 +1,7 @@
 namespace TinyLean.Analysis.Features.Shared;
 
 /// <summary>How well a name answers what has been typed, best first.</summary>
-internal enum Resemblance
+internal enum MatchQuality
 {
     /// <summary>The name, or its last segment, starts with it.</summary>
     Prefix,
@@ -12,19 +12,19 @@ internal enum Resemblance
     None,
 }
 
-internal static class Likeness
+internal static class FuzzyMatch
 {
-    public static Resemblance Of(string typed, string name)
+    public static MatchQuality Of(string typed, string name)
     {
         if (!HasLettersInOrder(typed, name))
         {
-            return Resemblance.None;
+            return MatchQuality.None;
         }
 
         var lastSegment = name.AsSpan(name.LastIndexOf('.') + 1);
         if (name.StartsWith(typed, StringComparison.Ordinal) || lastSegment.StartsWith(typed, StringComparison.Ordinal))
         {
-            return Resemblance.Prefix;
+            return MatchQuality.Prefix;
         }
 
         var matched = 0;
@@ -34,7 +34,7 @@ internal static class Likeness
             matched += mayMatch && char.ToUpperInvariant(name[index]) == char.ToUpperInvariant(typed[matched]) ? 1 : 0;
         }
 
-        return matched == typed.Length ? Resemblance.Scattered : Resemblance.None;
+        return matched == typed.Length ? MatchQuality.Scattered : MatchQuality.None;
     }
 
     /// <summary>A quick test that nearly all names fail. It folds case coarsely, and lets anything beyond ASCII pass.</summary>

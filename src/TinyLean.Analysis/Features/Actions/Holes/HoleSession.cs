@@ -1,16 +1,16 @@
 namespace TinyLean.Analysis.Features.Actions.Holes;
 
-/// <summary>What a move leaves to be built.</summary>
+/// <summary>What a step leaves to be built.</summary>
 /// <param name="IsDetermined">Whether its holes are all that is unknown about it.</param>
 internal sealed record Refinement(Goal[] Parts, bool IsDetermined);
 
 /// <summary>
-/// A declaration, elaborated afresh and stopped where its holes are known. Moves are tried as the very text that the user would
+/// A declaration, elaborated afresh and stopped where its holes are known. Steps are tried as the very text that the user would
 /// get, by the elaborator that would check it, so names, implicit arguments and instances need no second set of rules.
 /// </summary>
-internal sealed class Workbench(Elaborator elaborator, CheckedDeclaration declaration, Hole hole)
+internal sealed class HoleSession(Elaborator elaborator, CheckedDeclaration declaration, Hole hole)
 {
-    private const int FuelForOneMove = 200_000;
+    private const int FuelForOneStep = 200_000;
 
     private readonly Dictionary<string, Expression?> parsed = [];
 
@@ -29,7 +29,7 @@ internal sealed class Workbench(Elaborator elaborator, CheckedDeclaration declar
 
     /// <summary>Null if the hole has no goal, or the work runs out of fuel.</summary>
     public static async Task<T?> OpenAsync<T>(
-        Snapshot snapshot, Hole hole, Func<Workbench, Goal, T?> work, CancellationToken cancellation) where T : class
+        Snapshot snapshot, Hole hole, Func<HoleSession, Goal, T?> work, CancellationToken cancellation) where T : class
     {
         var declaration = (await snapshot.DeclarationAtAsync(hole.Span.Start, cancellation).ConfigureAwait(false))!;
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, snapshot.Supersession);
@@ -50,13 +50,13 @@ internal sealed class Workbench(Elaborator elaborator, CheckedDeclaration declar
         }
     }
 
-    /// <summary>Makes a move, goes on from what it leaves if it checks, and then takes it all back.</summary>
-    public T? Try<T>(Goal goal, Move move, Func<Refinement, T?> next) where T : class
+    /// <summary>Takes a step, goes on from what it leaves if it checks, and then takes it all back.</summary>
+    public T? Try<T>(Goal goal, Step step, Func<Refinement, T?> next) where T : class
     {
         var checkpoint = elaborator.Save();
         try
         {
-            var refinement = Bounded(FuelForOneMove, () => Refine(goal, move, checkpoint), elaborator.Request.Cancellation);
+            var refinement = Bounded(FuelForOneStep, () => Refine(goal, step, checkpoint), elaborator.Request.Cancellation);
             return refinement is null ? null : next(refinement);
         }
         finally
@@ -78,9 +78,9 @@ internal sealed class Workbench(Elaborator elaborator, CheckedDeclaration declar
         }
     }
 
-    private Refinement? Refine(Goal goal, Move move, Elaborator.Checkpoint before)
+    private Refinement? Refine(Goal goal, Step step, Elaborator.Checkpoint before)
     {
-        if (Parse(move.Build([.. Enumerable.Repeat(Snippet.Wildcard, move.Holes)])) is not { } term)
+        if (Parse(step.Build([.. Enumerable.Repeat(Snippet.Wildcard, step.Holes)])) is not { } term)
         {
             return null;
         }
@@ -89,7 +89,7 @@ internal sealed class Workbench(Elaborator elaborator, CheckedDeclaration declar
         var (report, added) = (elaborator.Report.Now, elaborator.Metavariables.All.Skip(before.Metavariables.Count).ToList());
         var holes = added.Where(metavariable => metavariable.IsHole).OrderBy(metavariable => metavariable.Span.Start).ToList();
         return (report.Errors, report.Taints) == (before.Report.Errors, before.Report.Taints)
-            && elaborator.Agenda.Save().Length == before.Agenda.Length && holes.Count == move.Holes
+            && elaborator.Agenda.Save().Length == before.Agenda.Length && holes.Count == step.Holes
             ? new(
                 [.. holes.Select(part => new Goal(part.Scope, part.Type, part))],
                 added.TrueForAll(other => other.Value.HeadMetavariable is null or { IsHole: true }))

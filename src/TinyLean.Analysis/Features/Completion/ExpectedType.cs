@@ -1,13 +1,13 @@
 namespace TinyLean.Analysis.Features.Completion;
 
 /// <summary>Judges names against the expected type by the heads of their result types, which takes no unification.</summary>
-internal sealed class Expectancy
+internal sealed class ExpectedType
 {
     private readonly Value? expected;
     private readonly List<Value> results = [];
     private readonly int arity;
 
-    public Expectancy(Value? expected)
+    public ExpectedType(Value? expected)
     {
         if (expected is { IsError: false, HeadMetavariable: null })
         {

@@ -1,7 +1,7 @@
-namespace TinyLean.Analysis.Features.Actions.Fixes;
+namespace TinyLean.Analysis.Explanations;
 
-/// <summary>Slips of the hand: a character added, dropped or changed, or two swapped.</summary>
-internal static class Slips
+/// <summary>Names that differ by a few edits: a character added, dropped or changed, or two swapped.</summary>
+internal static class EditDistance
 {
     private const int LongestName = 64;
     private const string Alphabet = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_'?!";
@@ -12,9 +12,9 @@ internal static class Slips
         var limit = Math.Max(Names.Last(typed).Length, typed.Length / 2) switch { 1 => 0, 2 => 1, <= 5 => 2, _ => 4 };
         return typed.Length > LongestName ? [] :
             from name in candidates.Distinct()
-            let slips = HalfSlips(typed, name, limit)
-            where slips > 0 && slips <= limit && isKnown?.Invoke(name) != false
-            orderby slips
+            let distance = HalfEdits(typed, name, limit)
+            where distance > 0 && distance <= limit && isKnown?.Invoke(name) != false
+            orderby distance
             select name;
     }
 
@@ -34,9 +34,9 @@ internal static class Slips
     }
 
     /// <summary>
-    /// The optimal string alignment distance, in which a change of case counts as half a slip. It gives up beyond a limit.
+    /// The optimal string alignment distance, in which a change of case counts as half an edit. It gives up beyond a limit.
     /// </summary>
-    private static int HalfSlips(string typed, string name, int limit)
+    private static int HalfEdits(string typed, string name, int limit)
     {
         if (2 * Math.Abs(typed.Length - name.Length) > limit)
         {

@@ -21,11 +21,11 @@ internal enum Fit
 /// Keeps the offers that resemble the typed word, and ranks them by fit and then in the order offered, which is nearest first.
 /// An offer is worked out only if it makes the list, so the cost does not grow with the number of names.
 /// </summary>
-internal sealed class Shortlist(string typed, CompletionStyle style)
+internal sealed class SuggestionList(string typed, CompletionStyle style)
 {
     private const int MostItems = 64;
 
-    private readonly List<(Resemblance Resemblance, Fit Fit, Func<Suggestion?> Make)> offers = [];
+    private readonly List<(MatchQuality MatchQuality, Fit Fit, Func<Suggestion?> Make)> offers = [];
 
     public string Typed { get; } = Normalization.Compose(typed);
 
@@ -34,15 +34,15 @@ internal sealed class Shortlist(string typed, CompletionStyle style)
     /// <summary>Set by a source that has left some of its names out.</summary>
     public bool IsIncomplete { get; set; }
 
-    public bool Wants(string name) => Likeness.Of(Typed, name) is not Resemblance.None;
+    public bool Wants(string name) => FuzzyMatch.Of(Typed, name) is not MatchQuality.None;
 
     public void Offer(Suggestion suggestion, Fit fit) => Offer(suggestion.Label, fit, () => suggestion);
 
     public void Offer(string name, Fit fit, Func<Suggestion?> make)
     {
-        if (Likeness.Of(Typed, name) is not Resemblance.None and var resemblance)
+        if (FuzzyMatch.Of(Typed, name) is not MatchQuality.None and var quality)
         {
-            offers.Add((resemblance, fit, make));
+            offers.Add((quality, fit, make));
         }
     }
 
@@ -50,7 +50,7 @@ internal sealed class Shortlist(string typed, CompletionStyle style)
     public Suggestions Finish(Span word)
     {
         var (items, labels) = (new List<Suggestion>(), new HashSet<string>());
-        foreach (var (_, fit, make) in offers.OrderBy(offer => (offer.Resemblance, offer.Fit)))
+        foreach (var (_, fit, make) in offers.OrderBy(offer => (offer.MatchQuality, offer.Fit)))
         {
             if (items.Count >= MostItems && fit is not (Fit.Local or Fit.Keyword))
             {

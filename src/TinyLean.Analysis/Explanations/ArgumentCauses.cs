@@ -1,0 +1,66 @@
+namespace TinyLean.Analysis.Explanations;
+
+/// <summary>Why the arguments of a call may not fit: their order, their grouping or their brackets.</summary>
+internal static class ArgumentCauses
+{
+    public static IEnumerable<Cause> Of(Symptom symptom) => symptom.Error.Code is "type-mismatch" or "no-instance"
+        ? Tuples(symptom).Concat(symptom.Path.OfType<Call>().TakeLast(2).Reverse().SelectMany(call => Of(symptom, call)))
+        : [];
+
+    private static IEnumerable<Cause> Tuples(Symptom symptom)
+    {
+        if (symptom.Path.OfType<TupleExpression>().LastOrDefault() is not { Items.Length: > 1, Span: var span } tuple)
+        {
+            yield break;
+        }
+
+        if (symptom.Path.OfType<Call>().LastOrDefault(call => call.Arguments.Any(argument => argument.Span == span)) is { } call)
+        {
+            var arguments = string.Join(' ', tuple.Items.Select(item => AsArgument(symptom[item.Span])));
+            var space = char.IsWhiteSpace(symptom.Text[span.Start - 1]) ? "" : " ";
+            yield return new(
+                span,
+                $"this passes one tuple: arguments follow a function with spaces between them, "
+                    + $"as in '{symptom.Text[call.Span.Start..span.Start]}{space}{arguments}'",
+                new TextEdit(span, space + arguments));
+        }
+
+        yield return new(
+            span,
+            "parentheses build a pair of values: for a proof of '∧' or '∃', or a structure, write '⟨…, …⟩'",
+            new TextEdit(span, $"⟨{symptom[span][1..^1]}⟩"));
+    }
+
+    private static IEnumerable<Cause> Of(Symptom symptom, Call call)
+    {
+        var spans = call.Arguments.Where(argument => argument.Name is null).Select(argument => argument.Span).ToList();
+        var blamed = spans.FindIndex(span => symptom.Errors.Any(error => error.Span == span));
+        if (blamed < 0)
+        {
+            yield break;
+        }
+
+        var (function, first) = (symptom[call.Function.Span], spans[blamed]);
+        foreach (var second in spans.Skip(blamed + 1).Take(2))
+        {
+            yield return new(
+                first.Cover(second),
+                $"type mismatch: the arguments are in the wrong order; '{function}' takes '{symptom[second]}' before '{symptom[first]}'",
+                new TextEdit(first, symptom[second]),
+                new TextEdit(second, symptom[first]))
+            {
+                Title = "Swap the arguments",
+            };
+        }
+
+        foreach (var whole in spans.Skip(blamed + 1).Take(2).Select(last => first.Cover(last)))
+        {
+            yield return new(
+                whole,
+                $"type mismatch: '{symptom[first]}' is passed to '{function}' without its own arguments; write '({symptom[whole]})'",
+                new TextEdit(whole, $"({symptom[whole]})"));
+        }
+    }
+
+    private static string AsArgument(string text) => text.Contains(' ') ? $"({text})" : text;
+}
