@@ -6,7 +6,7 @@ internal static class DeclarationElaborator
     /// <summary>Needs a large stack. It throws only for cancellation: limits and bugs come back as diagnostics.</summary>
     public static DeclarationResult Elaborate(ElaborationRequest request, ITactics tactics)
     {
-        var elaborator = new Elaborator(request, tactics, static owner => new RecordExtension(owner));
+        var elaborator = new Elaborator(request, tactics, static owner => new RecordExtension(owner)) { Programs = new DoNotation() };
         if (request.Declaration.Errors.Count > 0)
         {
             elaborator.Report.Taint();

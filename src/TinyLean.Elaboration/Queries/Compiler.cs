@@ -32,6 +32,7 @@ internal sealed class Compiler(bool isReduction = false)
                     ?? (constants[global.Constant] = Later(() => Compile(global.Constant))),
             Term.Literal literal => new Code.Constant(new Datum.Number(literal.Number)),
             Term.Sort or Term.Pi => Code.Erased,
+            Term.Text text => Compile(context, Readback.Folded.Quote(context, text.Evaluate(context).WeakHead())),
             Term.Application application => CompileApplication(context, application),
             Term.Lambda lambda =>
                 new Code.Lambda(Compile(context.Bind(lambda.Binder, lambda.Domain.Evaluate(context)), lambda.Body)),

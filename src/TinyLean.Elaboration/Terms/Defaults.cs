@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace TinyLean.Elaboration.Terms;
 
 /// <summary>
@@ -51,7 +49,7 @@ internal sealed class Defaults(Elaborator elaborator)
             return type.AsApplicationOf(Known.OptParam, 2) is [_, var value] ? scope.Quote(value) : null;
         }
 
-        var text = TextOf(tactic);
+        var text = (tactic.Force() as Text)?.Content ?? "";
         var proof = SyntaxTree.ParseTerm(text, QueryKeyword.Check).Declarations
             is [{ Declaration: { Command: QueryCommand query, Errors: [] } }] ? query.Subject : null;
         var failure = Problems.DefaultFailed(scope, text, goal);
@@ -85,21 +83,4 @@ internal sealed class Defaults(Elaborator elaborator)
 
     private Typed Run(Scope scope, Expression tactic, Value goal) =>
         new(elaborator.Agenda.Within(Pressure.Final, () => elaborator.Terms.Check(scope, tactic, goal)), goal);
-
-    private static string TextOf(Value literal)
-    {
-        var text = new StringBuilder();
-        literal.WeakHead().AsConstructor(out var fields);
-        var list = fields.LastOrDefault();
-        while (list?.WeakHead().AsConstructor(out fields) is not null && fields is [var character, var rest])
-        {
-            list = rest;
-            if (character.WeakHead() is Applied code && Arithmetic.NumberOf(code.Argument) is { } number)
-            {
-                text.Append(Quoting.RuneOf(number).ToString());
-            }
-        }
-
-        return text.ToString();
-    }
 }

@@ -18,7 +18,7 @@ internal sealed class Elaborator : Solver
 
     public IRecords Records { get; }
 
-    public IPrograms Programs { get; init; } = null!;
+    public required IPrograms Programs { get; init; }
 
     /// <summary>The constants that are being defined, which are local variables until they are finished.</summary>
     public Drafts Drafts { get; } = new();

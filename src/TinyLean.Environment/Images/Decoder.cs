@@ -84,6 +84,9 @@ internal sealed class Decoder(NumberReader input)
             case Constructor constructor:
                 constructor.RecursiveFields = input.Each(input.Flag);
                 break;
+            case Axiom axiom:
+                axiom.Role = (AxiomRole)input.Number();
+                break;
         }
     }
 

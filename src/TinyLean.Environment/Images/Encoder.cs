@@ -97,6 +97,9 @@ internal sealed class Encoder(NumberWriter output)
             case Constructor constructor:
                 output.Each(constructor.RecursiveFields, flag => output.Flag(flag));
                 break;
+            case Axiom axiom:
+                output.Number((int)axiom.Role);
+                break;
         }
     }
 

@@ -7,10 +7,6 @@ namespace TinyLean.Kernel.Checking;
 /// <param name="onUniverseLapse">If given, levels that differ between two <c>Type</c>s are reported here and let pass.</param>
 internal sealed class Conversion(Action? onUniverseLapse = null)
 {
-    private const int StepsForConstants = 5000;
-
-    private Dictionary<(Constant, Constant), bool>? comparedConstants;
-
     public bool Equal(Value left, Value right)
     {
         // The applications whose last arguments the loop went on to compare. If one is a proof, a mismatch below it is none.
@@ -78,34 +74,6 @@ internal sealed class Conversion(Action? onUniverseLapse = null)
         }
     }
 
-    /// <summary>
-    /// Whether two arguments are different definitions that are soon seen to be equal. Then the calls that take them need not
-    /// be unfolded, which may be far more work. Failure proves nothing.
-    /// </summary>
-    public bool AreEqualConstants(Value left, Value right)
-    {
-        if (left is not Reference { Constant: Definition { Unfolds: true } first, Levels: [] }
-            || right is not Reference { Constant: Definition { Unfolds: true } second, Levels: [] } || first == second)
-        {
-            return false;
-        }
-
-        comparedConstants ??= [];
-        if (comparedConstants.TryAdd((first, second), false))
-        {
-            comparedConstants[(first, second)] = AreSoonEqual(left, right);
-        }
-
-        return comparedConstants[(first, second)];
-    }
-
-    /// <summary>No lapse is let pass here, since the comparison may turn out not to be needed.</summary>
-    private bool AreSoonEqual(Value left, Value right)
-    {
-        var strict = onUniverseLapse is null ? this : new Conversion { comparedConstants = comparedConstants };
-        return Budget.TryWithin(StepsForConstants, () => strict.Equal(left, right));
-    }
-
     /// <summary>Equality of the folded forms. It is quick, and failure proves nothing.</summary>
     private bool AreIdentical(Value left, Value right)
     {
@@ -116,10 +84,6 @@ internal sealed class Conversion(Action? onUniverseLapse = null)
             {
                 case (Applied first, Applied second) when first.ArgumentCount == second.ArgumentCount
                     && AreIdentical(first.Function, second.Function):
-                    if (AreEqualConstants(first.Argument, second.Argument))
-                    {
-                        return true;
-                    }
 
                     (left, right) = (first.Argument, second.Argument);
                     break;

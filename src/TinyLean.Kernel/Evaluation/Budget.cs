@@ -30,25 +30,6 @@ internal static class Budget
         return work();
     }
 
-    /// <summary>Runs a test that is worth only so many steps, which are charged. False if it hits a limit.</summary>
-    public static bool TryWithin(long steps, Func<bool> test)
-    {
-        var outer = allowance;
-        allowance = outer > 0 ? Math.Min(outer, spent + steps) : spent + steps;
-        try
-        {
-            return test();
-        }
-        catch (LimitException)
-        {
-            return false;
-        }
-        finally
-        {
-            allowance = outer;
-        }
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Spend()
     {

@@ -1,4 +1,4 @@
-import Logic.Core
+import Quotients.Quot
 
 /-! The basic types. Their functions and lemmas are in the modules named after them. -/
 

@@ -124,9 +124,6 @@ inductive Exists {α : Sort u} (p : α → Prop) : Prop where
 /-- Propositions that imply each other are equal. -/
 axiom propext {a b : Prop} : (a ↔ b) → a = b
 
-/-- Functions that agree on every argument are equal. -/
-axiom funext {α : Sort u} {β : α → Sort v} {f g : (x : α) → β x} (h : ∀ x, f x = g x) : f = g
-
 /-- How a step by `r` and a step by `s` make a step by `t`. It is what `calc` chains its lines with. -/
 class Trans (r : α → β → Sort u) (s : β → γ → Sort v) (t : outParam (α → γ → Sort w)) where
   /-- Joins two steps. -/

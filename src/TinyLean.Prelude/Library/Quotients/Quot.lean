@@ -19,3 +19,9 @@ axiom Quot.lift {α : Sort u} {r : α → α → Prop} {β : Sort v} (f : α →
 
 /-- Related values have one class. -/
 axiom Quot.sound {α : Sort u} {r : α → α → Prop} {a b : α} : r a b → Quot.mk r a = Quot.mk r b
+
+/-- Functions that agree on every argument are equal. -/
+theorem funext {α : Sort u} {β : α → Sort v} {f g : (x : α) → β x} (h : ∀ x, f x = g x) : f = g :=
+  let apply (q : Quot fun (f g : (x : α) → β x) => ∀ x, f x = g x) (x : α) : β x :=
+    Quot.lift (fun (f : (x : α) → β x) => f x) (fun f g (same : ∀ x, f x = g x) => same x) q
+  Eq.transport (motive := fun q => f = apply q) (Quot.sound (a := f) (b := g) h) rfl

@@ -1,5 +1,4 @@
 import Logic.Decidable
-import Quotients.Quot
 
 /-! Ways to define functions on quotients, and the quotient by an equivalence relation. -/
 
