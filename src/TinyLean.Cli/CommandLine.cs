@@ -25,7 +25,7 @@ internal static class CommandLine
     {
         var root = new RootCommand("Checks programs and proofs written in TinyLean, a small Lean 4.")
         {
-            Check(terminal), Format(terminal), Repl(terminal), Serve(),
+            Check(terminal), RunMain(terminal), Format(terminal), Repl(terminal), Serve(),
         };
         if (root.Options[0] is HelpOption { Action: HelpAction standard } help)
         {
@@ -61,6 +61,7 @@ internal static class CommandLine
     {
         [] => ["repl"],
         ["help", .. var rest] => [.. rest, "--help"],
+        ["run", .. var rest] when FileAmong(rest) is >= 0 and var file => ["run", .. rest[..(file + 1)], "--", .. rest[(file + 1)..]],
         ["--help" or "-h" or "-?" or "--version", ..] => arguments,
         [var first, ..] when root.Subcommands.Any(command => command.Name == first) => arguments,
         _ => ["check", .. arguments],
@@ -92,6 +93,21 @@ internal static class CommandLine
             var check = new CheckCommand(terminal, parsed.GetValue(paths)!, settings, report, parsed.GetValue(refuse));
             return parsed.GetValue(watch) ? check.Watch() : check.Run();
         }));
+        return command;
+    }
+
+    /// <summary>The position of the first argument that is no option. Those after it belong to the program.</summary>
+    private static int FileAmong(string[] arguments) => Enumerable.Range(0, arguments.Length)
+        .FirstOrDefault(index => !arguments[index].StartsWith('-') && arguments.ElementAtOrDefault(index - 1) != "-D", -1);
+
+    private static Command RunMain(Terminal terminal)
+    {
+        var language = new LanguageOptions();
+        var file = new Argument<string>("FILE") { Description = "A file that defines `main`" };
+        var arguments = new Argument<string[]>("ARGUMENT") { Description = "Passed on to `main`", Arity = ArgumentArity.ZeroOrMore };
+        var command = new Command("run", "Check a file and run its `main`") { file, arguments, language.Strict, language.Definitions };
+        command.SetAction(parsed => language.Run(parsed, terminal, settings =>
+            (ExitStatus)RunCommand.Run(terminal, settings, parsed.GetValue(file)!, parsed.GetValue(arguments) ?? [])));
         return command;
     }
 

@@ -1,4 +1,5 @@
 using System.Text;
+using Microsoft.Win32.SafeHandles;
 
 namespace TinyLean.Cli;
 
@@ -9,6 +10,11 @@ internal sealed record Terminal(Func<Stream> OpenInput, TextWriter Output, TextW
     public bool IsInteractive { get; init; }
 
     public bool HasColor { get; init; }
+
+    /// <summary>The output as bytes, for a program that is run.</summary>
+    public Func<Stream> OpenOutput { get; init; } = OpenStandardOutput;
+
+    public Func<Stream> OpenError { get; init; } = Console.OpenStandardError;
 
     /// <summary>Ends a command that otherwise runs until the process is interrupted.</summary>
     public CancellationToken Stopping { get; init; }
@@ -47,6 +53,12 @@ internal sealed record Terminal(Func<Stream> OpenInput, TextWriter Output, TextW
         Error.WriteLine($"tinylean: {Wording.Printable(message)}");
         return ExitStatus.BadCall;
     }
+
+    /// <summary>The console's own stream hides a closed pipe, into which an endless program would write for ever.</summary>
+    private static Stream OpenStandardOutput() =>
+        !OperatingSystem.IsWindows() && new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, 0) is { CanSeek: false } pipe
+            ? pipe
+            : Console.OpenStandardOutput();
 }
 
 /// <summary>The values are the terminal's own codes.</summary>

@@ -1,7 +1,7 @@
 namespace TinyLean.Lsp;
 
 /// <summary>The real file system, for the server and the command line.</summary>
-internal sealed class DiskFileSystem : IFileSystem
+internal sealed class DiskFileSystem : IFileSystem, IConfinedReader
 {
     private const int LargestFileInMegabytes = 256;
 
@@ -30,6 +30,30 @@ internal sealed class DiskFileSystem : IFileSystem
         {
             throw new IOException("permission denied", failure);
         }
+    }
+
+    public byte[] ReadInside(string folder, string path)
+    {
+        var (root, target) = (Resolve(folder), Resolve(Path.Combine(folder, path)));
+        return !target.StartsWith(Path.TrimEndingDirectorySeparator(root) + Path.DirectorySeparatorChar, StringComparison.Ordinal)
+            ? throw CheckingHost.Refusal("reading a file outside the project")
+            : new FileInfo(target) is { Exists: true, Length: 0 } ? [] // Pipes and devices have no length, and may never end.
+            : Read(target) ?? throw new FileNotFoundException();
+    }
+
+    /// <summary>Follows each link on an absolute path, before the <c>..</c> that comes after it.</summary>
+    public static string Resolve(string path, int linksLeft = 40)
+    {
+        var current = Path.GetPathRoot(path)!;
+        foreach (var name in path[current.Length..].Split([Path.DirectorySeparatorChar, '/'], StringSplitOptions.RemoveEmptyEntries))
+        {
+            var next = Path.GetFullPath(Path.Join(current, name));
+            current = new FileInfo(next).LinkTarget is not { } link ? next
+                : linksLeft > 0 ? Resolve(Path.Combine(current, link), linksLeft - 1)
+                : throw new IOException("too many levels of symbolic links");
+        }
+
+        return current;
     }
 
     /// <summary>In order of name. It passes over hidden files and folders, <c>node_modules</c>, and links to folders.</summary>

@@ -30,11 +30,3 @@ internal sealed class TacticEngine : ITactics
         return true;
     }
 }
-
-internal static class ElaboratorEntryPoint
-{
-    extension(Elaborator)
-    {
-        public static DeclarationResult Elaborate(ElaborationRequest request) => TacticEngine.Elaborate(request);
-    }
-}

@@ -12,12 +12,15 @@ internal sealed record CheckRequest(
     Action<CheckProgress> Announce,
     CancellationToken Cancellation)
 {
+    /// <summary>Reads a file of the project for <c>#eval</c>.</summary>
+    public Func<string, byte[]>? ReadFile { get; init; }
+
     /// <summary>Elaborates a declaration. Where its new entries are equivalent to the previous ones, those are kept.</summary>
     public Outcome Elaborate(
         ParsedDeclaration declaration, CommandScope scope, FileEnvironment environment, Outcome? previous, bool recordsFacts)
     {
         Cancellation.ThrowIfCancellationRequested();
-        var result = ElaborateOrReport(new(declaration, scope, environment, Module, recordsFacts, Cancellation));
+        var result = ElaborateOrReport(new(declaration, scope, environment, Module, recordsFacts, Cancellation) { ReadFile = ReadFile });
         Cancellation.ThrowIfCancellationRequested();
         var outcome = new Outcome(declaration, scope, result, result.Entries);
         outcome = previous is null ? outcome : EarlyCutoff.Apply(previous, outcome);
@@ -31,7 +34,7 @@ internal sealed record CheckRequest(
     {
         try
         {
-            return Elaborator.Elaborate(request);
+            return TacticEngine.Elaborate(request);
         }
         catch (Exception failure) when (failure is not OperationCanceledException)
         {

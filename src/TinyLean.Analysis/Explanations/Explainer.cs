@@ -17,7 +17,7 @@ internal sealed class Explainer(ElaborationRequest request)
     /// <summary>Elaborates a declaration, and explains its errors.</summary>
     public static DeclarationResult Elaborate(ElaborationRequest request)
     {
-        var result = Elaborator.Elaborate(request);
+        var result = TacticEngine.Elaborate(request);
         return result.Diagnostics.Any(IsError) && request.Declaration.Text.Length <= LongestDeclaration
             ? new Explainer(request).Explain(result)
             : result;
@@ -92,7 +92,7 @@ internal sealed class Explainer(ElaborationRequest request)
         }
 
         var options = request.Scope.Options with { MaxHeartbeats = HeartbeatsOfTrial };
-        var result = Elaborator.Elaborate(
+        var result = TacticEngine.Elaborate(
             request with { Declaration = declaration, Scope = request.Scope with { Options = options }, RecordFacts = false });
         reads.AddRange(result.Reads);
         return

@@ -284,7 +284,10 @@ internal sealed class Workspace(IFileSystem files, WorkspaceMode mode = Workspac
         // Results are reused only under the very same scope.
         document.Scope = document.Scope is { } known && IsSame(known.Options, options) ? known : new CommandScope(options);
         checker = Lakefile.IsScript(document.Path) ? SkipCheck : checker;
-        return new Snapshot(document.Path, document.Version, document.Source!, imports, document.Scope, checker, listener)
+        var folder = project?.Root ?? Path.GetDirectoryName(document.Path)!;
+        Func<string, byte[]>? readFile = files is IConfinedReader reader ? path => reader.ReadInside(folder, path) : null;
+        void Check(CheckRequest request) => checker(request with { ReadFile = readFile });
+        return new Snapshot(document.Path, document.Version, document.Source!, imports, document.Scope, Check, listener)
         {
             Project = project,
         };

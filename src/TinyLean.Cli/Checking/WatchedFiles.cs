@@ -6,7 +6,7 @@ namespace TinyLean.Cli.Checking;
 /// The disk, remembering how each file stood when it was read or found missing. It polls, since change notifications do not
 /// cross containers and network drives, and an import may appear in any folder above a file.
 /// </summary>
-internal sealed class WatchedFiles : IFileSystem
+internal sealed class WatchedFiles : IFileSystem, IConfinedReader
 {
     private const int PollMilliseconds = 200;
 
@@ -25,6 +25,8 @@ internal sealed class WatchedFiles : IFileSystem
         stamps[path] = StampOf(path);
         return DiskFileSystem.Instance.Read(path);
     }
+
+    public byte[] ReadInside(string folder, string path) => DiskFileSystem.Instance.ReadInside(folder, path);
 
     public IEnumerable<string> SourceFilesUnder(string folder) => DiskFileSystem.Instance.SourceFilesUnder(folder);
 

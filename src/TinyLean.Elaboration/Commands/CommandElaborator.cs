@@ -5,6 +5,15 @@ internal sealed class CommandElaborator(Elaborator elaborator)
 {
     public void Elaborate(Command command)
     {
+        var outer = elaborator.Globals.Scope;
+        Dispatch(command);
+
+        // A type that could not be finished must not leave the file inside its namespace.
+        elaborator.Globals.Scope = command is InductiveCommand or StructureCommand or MutualCommand ? outer : elaborator.Globals.Scope;
+    }
+
+    private void Dispatch(Command command)
+    {
         switch (command)
         {
             case DefinitionCommand definition:
@@ -12,6 +21,9 @@ internal sealed class CommandElaborator(Elaborator elaborator)
                 break;
             case MutualCommand mutual:
                 Mutual(mutual);
+                break;
+            case GuardMessagesCommand guard:
+                elaborator.Guard(guard.KeywordSpan, () => new MessageGuards(elaborator).Run(guard, Elaborate));
                 break;
             case InCommand(var setting, var body):
                 Within(setting, body);
@@ -44,9 +56,9 @@ internal sealed class CommandElaborator(Elaborator elaborator)
             VariableCommand variable => () => scopes.Variable(variable),
             IncludeCommand include => () => scopes.Include(include),
             UniverseCommand universe => () => scopes.Universe(universe),
-            OpenCommand open => () => scopes.Open(open),
-            ExportCommand export => () => scopes.Export(export),
-            SetOptionCommand option => () => scopes.SetOption(option),
+            OpenCommand open => () => new SettingCommands(elaborator).Open(open),
+            ExportCommand export => () => new SettingCommands(elaborator).Export(export),
+            SetOptionCommand option => () => new SettingCommands(elaborator).SetOption(option),
             OperatorCommand declaration => () => scopes.Operator(declaration),
             AttributeCommand attribute => () => Attribute(attribute),
             QueryCommand query => () => new QueryCommands(elaborator).Answer(query),

@@ -8,7 +8,7 @@ internal sealed class QueryCommands(Elaborator elaborator)
 
     public void Answer(QueryCommand query)
     {
-        if (query.Keyword is QueryKeyword.Eval)
+        if (query.Keyword is QueryKeyword.Eval or QueryKeyword.Guard)
         {
             Evaluate(query);
             return;
@@ -77,7 +77,11 @@ internal sealed class QueryCommands(Elaborator elaborator)
     /// <summary>The term is checked as an anonymous definition, so that only what the kernel accepts is run.</summary>
     private void Evaluate(QueryCommand query)
     {
-        var signature = new Signature(null, [], [], null) { Span = query.KeywordSpan };
+        var (terms, span) = (elaborator.Terms, query.KeywordSpan);
+        var type = query.Keyword is QueryKeyword.Guard ? terms.Prelude(span, Known.Bool)
+            : query.Subject.WithoutParentheses() is DoExpression ? terms.Prelude(span, Known.IO, new Placeholder { Span = span })
+            : null;
+        var signature = new Signature(null, [], [], type) { Span = span };
         var defined = new Definitions(elaborator).Define(
             new DefinitionCommand(Modifiers.None, DefinitionKeyword.Example, query.KeywordSpan, signature, query.Subject));
         if (defined is not [Definition definition] || report.IsTainted)
@@ -94,19 +98,25 @@ internal sealed class QueryCommands(Elaborator elaborator)
             return;
         }
 
+        var host = new CheckingHost(elaborator.Request.ReadFile);
         try
         {
-            var answer = new Evaluator(globals, FindInstance).Evaluate(definition.Body, definition.Type.Evaluate(Context.Empty));
-            Say(query.KeywordSpan, _ => answer);
+            var answer = new Evaluator(elaborator, query.Span, host).Evaluate(definition.Body, definition.Type.Evaluate(Context.Empty));
+            if (query.Keyword is QueryKeyword.Guard && answer != "true")
+            {
+                report.Add(query.Subject.Span, new Problem("guard", _ => "#guard failed: the term evaluates to false"));
+            }
+            else if (query.Keyword is QueryKeyword.Eval && WithOutput(answer) is { Length: > 0 } text)
+            {
+                Say(span, _ => text);
+            }
         }
-        catch (EvaluationException failure)
+        catch (Exception failure) when (failure is EvaluationException or ExitException)
         {
-            report.Add(query.KeywordSpan, new Problem("evaluation", _ => failure.Message));
+            report.Add(span, new Problem("evaluation", _ => WithOutput(failure.Message)));
         }
 
-        Term? FindInstance(Value goal) => InstanceSearch.Find(elaborator, Scope.Empty, query.Span, goal).Instance is { } instance
-            ? new Finisher(elaborator.Metavariables, () => Level.Zero).Finish(instance)
-            : null;
+        string WithOutput(string? last) => string.Join('\n', new[] { host.Output, last }.Where(part => !string.IsNullOrEmpty(part)));
     }
 
     private void Say(Span span, Func<Printer, string> answer) => report.Add(span, Problems.Output(answer));

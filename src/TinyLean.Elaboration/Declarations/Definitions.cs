@@ -66,7 +66,7 @@ internal sealed class Definitions(Elaborator elaborator)
         var written = signature.Name is { IsMissing: false, Text: not "_" } given ? headers.FullName(given) : null;
         var nameSpan = signature.Name is { IsMissing: false } ? signature.Name.Segments[^1].Span : command.KeywordSpan;
         var outer = elaborator.Globals.Scope;
-        EnterNamespaceOf(written, outer);
+        headers.EnterNamespaceOf(written, outer);
         terms.Universes.Bind(signature.Universes);
 
         var (parameters, result) = ElaborateSignature(section, command, nameSpan);
@@ -102,7 +102,7 @@ internal sealed class Definitions(Elaborator elaborator)
         {
             scope = terms.Binders.Bind(scope, signature.Binders);
             return (scope, scope.Evaluate(headers.TypeOrUnknown(scope, signature.Type, nameSpan)));
-        });
+        }, nameSpan);
         if (signature.IsBroken)
         {
             report.Silence(mark);
@@ -160,7 +160,7 @@ internal sealed class Definitions(Elaborator elaborator)
     private void ElaborateBody(Header header, CommandScope outer)
     {
         var (command, draft) = (header.Command, header.Draft);
-        EnterNamespaceOf(command.Signature.Name is null ? null : draft.Name, outer);
+        headers.EnterNamespaceOf(command.Signature.Name is null ? null : draft.Name, outer);
         draft.Begin(header.Parameters.Context, elaborator.Drafts.BindVisible(header.Parameters));
         var mark = report.Now;
         var isDone = elaborator.Guard(draft.NameSpan, () =>
@@ -192,13 +192,6 @@ internal sealed class Definitions(Elaborator elaborator)
         }
 
         return new LocalDefinitions(elaborator).Body(scope, value, type);
-    }
-
-    /// <summary>As in Lean, <c>def A.f</c> is elaborated inside the namespace <c>A</c>.</summary>
-    private void EnterNamespaceOf(string? name, CommandScope outer)
-    {
-        var space = name is null ? "" : Names.Parent(name);
-        elaborator.Globals.Scope = space.Length > outer.Namespace.Length ? outer with { Namespace = space } : outer;
     }
 
     private Header BrokenHeader(DefinitionCommand command, CommandScope outer)

@@ -13,6 +13,13 @@ internal sealed class Headers(Elaborator elaborator)
         ? name.Text["_root_.".Length..]
         : Names.Join(elaborator.Globals.Scope.Namespace, name.Text);
 
+    /// <summary>As in Lean, a declaration of <c>A.f</c> is elaborated inside the namespace <c>A</c>.</summary>
+    public void EnterNamespaceOf(string? name, CommandScope outer)
+    {
+        var space = name is null ? "" : Names.Parent(name);
+        elaborator.Globals.Scope = space.Length > outer.Namespace.Length ? outer with { Namespace = space } : outer;
+    }
+
     /// <summary>A type as written, or else a metavariable for it.</summary>
     public Term TypeOrUnknown(Scope scope, Expression? type, Span span) =>
         type is null ? elaborator.Metavariables.FreshType(scope, span).Term : elaborator.Terms.CheckType(scope, type).Term;

@@ -5,6 +5,7 @@ internal sealed class InductiveBlock(Elaborator elaborator)
 {
     private readonly Headers headers = new(elaborator);
     private readonly Publisher publisher = new(elaborator);
+    private readonly CommandScope outer = elaborator.Globals.Scope;
 
     public Closer Closer { get; } = new(elaborator);
 
@@ -88,6 +89,7 @@ internal sealed class InductiveBlock(Elaborator elaborator)
 
     public void Publish(TypeDraft[] types, Certificate certificate)
     {
+        elaborator.Globals.Scope = outer;
         foreach (var type in types)
         {
             type.Finished.Annotation = type.Traits;
@@ -109,6 +111,10 @@ internal sealed class InductiveBlock(Elaborator elaborator)
     private TypeDraft Header(Scope section, Modifiers modifiers, Signature signature)
     {
         var terms = elaborator.Terms;
+        elaborator.Globals.Scope = outer;
+        var name = signature.Name is { IsMissing: false } given ? given : null;
+        var fullName = name is null ? "_type" : headers.FullName(name);
+        headers.EnterNamespaceOf(fullName, outer);
         terms.Universes.Bind(signature.Universes);
         var (parameters, result) = headers.WithAutoBound(section, Elaborate, signature.Name?.Span ?? default);
         if (result is not null && parameters.Context.Enter(result).Result.WeakHead() is not Value.Sort and var end)
@@ -127,8 +133,6 @@ internal sealed class InductiveBlock(Elaborator elaborator)
         }
 
         result ??= new Value.Sort(elaborator.Metavariables.FreshLevel());
-        var name = signature.Name is { IsMissing: false } given ? given : null;
-        var fullName = name is null ? "_type" : headers.FullName(name);
         if (name is not null)
         {
             terms.Applications.NoteQualifiers(section, name.Segments.AsSpan()[..^1], fullName);

@@ -34,7 +34,7 @@ internal abstract class ComparisonDeriver(Derivation derivation, string method) 
         return true;
     }
 
-    protected override (Expression Second, Expression Result) Signature(Subject subject) => (Write.TypeOf(subject), Result);
+    protected override (Expression? Second, Expression Result) Signature(Subject subject) => (Write.TypeOf(subject), Result);
 
     protected override Expression Body(Subject subject)
     {

@@ -12,6 +12,7 @@ internal static class Derivers
         (Known.DecidableEq, derivation => new DecidableEqDeriver(derivation)),
         (Known.BEq, derivation => new BEqDeriver(derivation)),
         (Known.Ord, derivation => new OrdDeriver(derivation)),
+        (Known.Hashable, derivation => new HashableDeriver(derivation)),
         (Known.Inhabited, derivation => new InhabitedDeriver(derivation, Known.InhabitedDefault)),
         (Known.Nonempty, derivation => new InhabitedDeriver(derivation, Known.ClassicalOfNonempty)),
     ];

@@ -42,8 +42,8 @@ internal abstract class MethodDeriver(Derivation derivation, string method) : ID
     /// <summary>Defines what the functions need. False after an error.</summary>
     protected virtual bool Prepare(IReadOnlyList<Subject> subjects, bool isNested) => true;
 
-    /// <summary>The type of the method's second parameter, and of its result.</summary>
-    protected abstract (Expression Second, Expression Result) Signature(Subject subject);
+    /// <summary>The type of the method's second parameter, if it has one, and of its result.</summary>
+    protected abstract (Expression? Second, Expression Result) Signature(Subject subject);
 
     protected abstract Expression Body(Subject subject);
 
@@ -61,10 +61,11 @@ internal abstract class MethodDeriver(Derivation derivation, string method) : ID
     private static IEnumerable<Part> PartsOf(Subject subject) =>
         subject.Variants.SelectMany(variant => variant.Parts).Where(part => !part.IsProof);
 
-    private Expression Instance(Subject subject) =>
-        Wrap(
-            Write.Function(
-                [First, Second], Write.Helper(NameOf(subject, method), Write.Variable(First), Write.Variable(Second))));
+    private Expression Instance(Subject subject)
+    {
+        string[] parameters = Signature(subject).Second is null ? [First] : [First, Second];
+        return Wrap(Write.Function(parameters, Write.Helper(NameOf(subject, method), Array.ConvertAll(parameters, Write.Variable))));
+    }
 
     private DefinitionCommand Function(Subject subject, bool isNested)
     {
@@ -73,7 +74,7 @@ internal abstract class MethodDeriver(Derivation derivation, string method) : ID
             .Select(Write.SubjectOf).Aggregate(Body(subject), WithInstance);
         return Write.Declaration(
             NameOf(subject, method),
-            [.. Write.Header(subject), Write.Binder(First, Write.TypeOf(subject)), Write.Binder(Second, second)],
+            [.. Write.Header(subject), Write.Binder(First, Write.TypeOf(subject)), .. second is null ? [] : new[] { Write.Binder(Second, second) }],
             result,
             body) with
         {

@@ -17,9 +17,9 @@ internal sealed class Normalizer : Readback
         }
 
         if (value is Neutral && Family.Of(Typing.TypeOf(value)) is { Inductive: { IsNatural: true } natural }
-            && Compute(value) is Datum.Number number)
+            && Compute(value) is { } number)
         {
-            return new Term.Literal(natural, number.Value);
+            return new Term.Literal(natural, number.Integer);
         }
 
         var reduced = value.WeakHead();
@@ -71,7 +71,7 @@ internal sealed class Normalizer : Readback
         {
             return value.Mentions(static head => head is Variable { Level: >= 0, Definition: null } or Unknown)
                 ? null
-                : new Compiler(isReduction: true).Run(Folded.Quote(Context.Empty, value));
+                : new CheckingHost().Runner(isReduction: true).Run(Folded.Quote(Context.Empty, value));
         }
         catch (EvaluationException)
         {

@@ -157,8 +157,38 @@ internal sealed class ArgumentMatcher(Elaborator elaborator, Typed function, Spa
             }
         }
 
+        if (site.Subject is { } ahead && !ReferenceEquals(argument, ahead) && elimination is null)
+        {
+            UseSubject(pi, ahead);
+        }
+
         var domain = pi.Domain.Unmarked();
         Add(pi, elimination?.Delay(scope, argument, domain) ?? elaborator.Terms.Check(scope, argument, domain), argument.Span);
+    }
+
+    /// <summary>In <c>xs.map f</c> the function comes first, and needs the type that the term before the dot already has.</summary>
+    private void UseSubject(Value.Pi pi, Elaborated subject)
+    {
+        var name = named.Find(argument => ReferenceEquals(argument.Value, subject))?.Name!.Text;
+        var left = Array.FindIndex(positional, next, argument => ReferenceEquals(argument.Value, subject)) - next;
+        var passed = new HashSet<Neutral>();
+        for (var current = pi; name is not null || left >= 0; left -= current.Binder.IsExplicit ? 1 : 0)
+        {
+            var variable = current.Fresh();
+            passed.Add(variable);
+            if (current.Instantiate(variable).Force() is not Value.Pi later)
+            {
+                return;
+            }
+
+            current = later;
+
+            if ((name is null ? left == 0 && current.Binder.IsExplicit : current.Binder.Name == name) && !current.Domain.Mentions(passed.Contains))
+            {
+                new Unifier(elaborator).TryUnify(scope.Context, current.Domain, subject.Typed.Type, mayGuess: false);
+                return;
+            }
+        }
     }
 
     private void AddInferred(Value.Pi pi) => Add(pi, pi.Binder.Kind is BinderKind.Instance ? Instance(pi) : Implicit(pi));

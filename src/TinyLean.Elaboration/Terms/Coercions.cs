@@ -52,8 +52,8 @@ internal sealed class Coercions(Elaborator elaborator)
         var checkpoint = elaborator.Save();
         var inner = scope.Bind(Binder.Anonymous, from);
 
-        // Between Bool and Prop, the larger type is Prop.
-        var exists = from.WeakHead() is not Value.Sort
+        // Of types that convert both ways, Prop is larger than Bool, and Format than String.
+        var exists = from.WeakHead() is not Value.Sort && from.WeakHead().HeadConstant?.Is(Known.Format) != true
             && (elaborator.Records.Converts(scope, span, from, to)
                 || Insert(inner, span, new(new Term.Local(0), from), to).Instance is not null);
         elaborator.Restore(checkpoint);

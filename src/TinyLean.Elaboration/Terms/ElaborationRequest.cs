@@ -13,4 +13,7 @@ internal sealed record ElaborationRequest(
 {
     /// <summary>Called after each definition's body and at the end, so that an editor can try terms in a hole.</summary>
     public Action<Elaborator>? Explore { get; init; }
+
+    /// <summary>Reads a file of the project for <c>#eval</c>, and refuses any other path.</summary>
+    public Func<string, byte[]>? ReadFile { get; init; }
 }

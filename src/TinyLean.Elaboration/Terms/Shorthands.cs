@@ -88,7 +88,6 @@ internal sealed class Shorthands(Elaborator elaborator)
         return terms.Prelude(
             span,
             Known.PanicAt,
-            Text(elaborator.Request.Module, span),
             Text(owner, span),
             Raw(before.Count('\n'), span),
             Raw(before.Length - before.LastIndexOf('\n') - 1, span),

@@ -1,8 +1,9 @@
 namespace TinyLean.Environment.Known;
 
 /// <summary>The constants of the prelude that the compiler names. The prelude's build fails if one does not exist.</summary>
-internal static partial class Known
+internal static class Known
 {
+    public const string ActionResult = "EStateM.Result";
     public const string And = "And";
     public const string AndAssoc = "and_assoc";
     public const string AndComm = "and_comm";
@@ -10,9 +11,12 @@ internal static partial class Known
     public const string AndLeftComm = "and_left_comm";
     public const string Array = "Array";
     public const string ArrayMk = "Array.mk";
+    public const string ArrayToSubarray = "Array.toSubarray";
     public const string AutoParam = "autoParam";
     public const string BEq = "BEq";
     public const string BEqBeq = "BEq.beq";
+    public const string Bind = "Bind";
+    public const string BindBind = "Bind.bind";
     public const string BitVecOfNat = "BitVec.ofNat";
     public const string Bne = "bne";
     public const string Bool = "Bool";
@@ -56,6 +60,14 @@ internal static partial class Known
     public const string Fin = "Fin";
     public const string FinMk = "Fin.mk";
     public const string FinVal = "Fin.val";
+    public const string ForInForIn = "ForIn.forIn";
+    public const string ForInStep = "ForInStep";
+    public const string ForInStepDone = "ForInStep.done";
+    public const string ForInStepYield = "ForInStep.yield";
+    public const string ForInWithProof = "ForIn'.forIn'";
+    public const string Format = "Std.Format";
+    public const string FormatAppend = "Std.Format.append";
+    public const string FormatText = "Std.Format.text";
     public const string Funext = "funext";
     public const string GEGe = "GE.ge";
     public const string GTGt = "GT.gt";
@@ -76,6 +88,13 @@ internal static partial class Known
     public const string HPowHPow = "HPow.hPow";
     public const string HSubHSub = "HSub.hSub";
     public const string HXorHXor = "HXor.hXor";
+    public const string Hashable = "Hashable";
+    public const string HashableHash = "Hashable.hash";
+    public const string IO = "IO";
+    public const string IOError = "IO.Error";
+    public const string IOErrorToString = "IO.Error.toString";
+    public const string IOPrintln = "IO.println";
+    public const string IORealWorld = "IO.RealWorld";
     public const string Iff = "Iff";
     public const string IffIntro = "Iff.intro";
     public const string IffOfEq = "Iff.of_eq";
@@ -93,6 +112,7 @@ internal static partial class Known
     public const string Ite = "ite";
     public const string LELe = "LE.le";
     public const string LTLt = "LT.lt";
+    public const string LiftM = "liftM";
     public const string List = "List";
     public const string ListAppendAssoc = "List.append_assoc";
     public const string ListAppendNil = "List.append_nil";
@@ -100,8 +120,16 @@ internal static partial class Known
     public const string ListNil = "List.nil";
     public const string ListNilAppend = "List.nil_append";
     public const string ListToArray = "List.toArray";
+    public const string LoopMk = "Lean.Loop.mk";
+    public const string MProd = "MProd";
+    public const string MProdFst = "MProd.fst";
+    public const string MProdMk = "MProd.mk";
+    public const string MProdSnd = "MProd.snd";
     public const string MaxMax = "Max.max";
     public const string MinMin = "Min.min";
+    public const string MixHash = "mixHash";
+    public const string MonadExceptTryCatch = "MonadExcept.tryCatch";
+    public const string MonadLiftT = "MonadLiftT";
     public const string Nat = "Nat";
     public const string NatAdd = "Nat.add";
     public const string NatAddAssoc = "Nat.add_assoc";
@@ -117,18 +145,23 @@ internal static partial class Known
     public const string NatDecEq = "Nat.decEq";
     public const string NatDiv = "Nat.div";
     public const string NatGcd = "Nat.gcd";
+    public const string NatLand = "Nat.land";
     public const string NatLe = "Nat.le";
     public const string NatLeRefl = "Nat.le.refl";
+    public const string NatLor = "Nat.lor";
     public const string NatMod = "Nat.mod";
     public const string NatMul = "Nat.mul";
     public const string NatMulSucc = "Nat.mul_succ";
     public const string NatMulZero = "Nat.mul_zero";
     public const string NatPow = "Nat.pow";
     public const string NatPred = "Nat.pred";
+    public const string NatShiftLeft = "Nat.shiftLeft";
+    public const string NatShiftRight = "Nat.shiftRight";
     public const string NatSub = "Nat.sub";
     public const string NatSucc = "Nat.succ";
     public const string NatSuccEqAddOne = "Nat.succ_eq_add_one";
     public const string NatSuccMul = "Nat.succ_mul";
+    public const string NatXor = "Nat.xor";
     public const string NatZero = "Nat.zero";
     public const string NatZeroAdd = "Nat.zero_add";
     public const string NatZeroMul = "Nat.zero_mul";
@@ -142,6 +175,7 @@ internal static partial class Known
     public const string OfNatOfNat = "OfNat.ofNat";
     public const string OfScientificOfScientific = "OfScientific.ofScientific";
     public const string OptParam = "optParam";
+    public const string Option = "Option";
     public const string OrAssoc = "or_assoc";
     public const string OrComm = "or_comm";
     public const string OrLeftComm = "or_left_comm";
@@ -152,10 +186,18 @@ internal static partial class Known
     public const string OutParam = "outParam";
     public const string PSigma = "PSigma";
     public const string PSigmaMk = "PSigma.mk";
+    public const string PUnit = "PUnit";
     public const string PUnitUnit = "PUnit.unit";
     public const string PanicAt = "panicWithPosWithDecl";
+    public const string Prod = "Prod";
     public const string ProdMk = "Prod.mk";
     public const string Propext = "propext";
+    public const string PurePure = "Pure.pure";
+    public const string Quot = "Quot";
+    public const string QuotInd = "Quot.ind";
+    public const string QuotLift = "Quot.lift";
+    public const string QuotMk = "Quot.mk";
+    public const string RangeMk = "Std.Range.mk";
     public const string RecordCons = "Record.Cons";
     public const string RecordConsMk = "Record.Cons.mk";
     public const string RecordConverted = "Record.converted";
@@ -166,9 +208,11 @@ internal static partial class Known
     public const string RecordSingletonMk = "Record.Singleton.mk";
     public const string RecordSingletonValue = "Record.Singleton.value";
     public const string Repr = "Repr";
-    public const string ReprAddAppParen = "Repr.addAppParen";
+    public const string ReprApplication = "Repr.application";
     public const string ReprFunction = "repr";
     public const string ReprReprPrec = "Repr.reprPrec";
+    public const string ReprStructure = "Repr.structureOf";
+    public const string ReprText = "Repr.text";
     public const string Rfl = "rfl";
     public const string SeqLeftSeqLeft = "SeqLeft.seqLeft";
     public const string SeqRightSeqRight = "SeqRight.seqRight";
@@ -176,6 +220,7 @@ internal static partial class Known
     public const string Sigma = "Sigma";
     public const string SigmaMk = "Sigma.mk";
     public const string SingletonSingleton = "Singleton.singleton";
+    public const string StreamNext = "Stream.next?";
     public const string String = "String";
     public const string StringAppend = "String.append";
     public const string StringLength = "String.length";
@@ -183,6 +228,8 @@ internal static partial class Known
     public const string Subtype = "Subtype";
     public const string SubtypeMk = "Subtype.mk";
     public const string SubtypeVal = "Subtype.val";
+    public const string Sum = "Sum";
+    public const string TacticByContradiction = "Tactic.by_contradiction";
     public const string TacticDecidableEq = "Tactic.decidable_eq";
     public const string TacticDiteCongr = "Tactic.dite_congr";
     public const string TacticEqFalse = "Tactic.eq_false";
@@ -195,9 +242,19 @@ internal static partial class Known
     public const string TacticNatInduction = "Tactic.natInduction";
     public const string TacticPropextOf = "Tactic.propext_of";
     public const string TacticTestEqFalse = "Tactic.test_eq_false";
+    public const string ToFormatFormat = "Std.ToFormat.format";
+    public const string ToStreamToStream = "ToStream.toStream";
+    public const string ToStringClass = "ToString";
     public const string ToStringMethod = "ToString.toString";
     public const string TransTrans = "Trans.trans";
     public const string True = "True";
     public const string TrueIntro = "True.intro";
+    public const string TryCatchThe = "tryCatchThe";
+    public const string TryFinally = "tryFinally";
+    public const string UInt32 = "UInt32";
+    public const string UInt64 = "UInt64";
+    public const string UInt64OfNat = "UInt64.ofNat";
+    public const string Unit = "Unit";
     public const string UnitUnit = "Unit.unit";
+    public const string VectorMk = "Vector.mk";
 }

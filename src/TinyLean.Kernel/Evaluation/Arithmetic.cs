@@ -38,14 +38,14 @@ internal sealed record Arithmetic(Operation Operation, Inductive ResultType)
             return null;
         }
 
-        var result = Compute(left, right);
+        var result = Compute(Operation, left, right);
         return ResultType.IsNatural ? new Value.Literal(ResultType, result) : ResultType.Constructors[(int)result].At();
     }
 
     /// <summary>The result on two numbers. A comparison gives one or zero.</summary>
-    public BigInteger Compute(BigInteger left, BigInteger right)
+    public static BigInteger Compute(Operation operation, BigInteger left, BigInteger right)
     {
-        var bits = Operation switch
+        var bits = operation switch
         {
             Operation.Power when left > 1 => (left.GetBitLength() - 1) * right,
             Operation.ShiftLeft when !left.IsZero => left.GetBitLength() + right,
@@ -55,8 +55,8 @@ internal sealed record Arithmetic(Operation Operation, Inductive ResultType)
         {
             // Products and quotients take more than linear time, and must pay for it or a loop of them would seem to hang.
             var words = bits <= MaximumBits ? (long)bits / 64 : throw new LimitException(Limit.NumberSize);
-            var shorter = Operation is Operation.Power ? words : Math.Min(left.GetBitLength(), right.GetBitLength()) / 64;
-            Budget.Spend(words + Operation switch
+            var shorter = operation is Operation.Power ? words : Math.Min(left.GetBitLength(), right.GetBitLength()) / 64;
+            Budget.Spend(words + operation switch
             {
                 >= Operation.Multiply and <= Operation.Power => words * (long)Math.Sqrt(shorter) / 16,
                 Operation.GreatestCommonDivisor => words * shorter / 16,
@@ -64,7 +64,7 @@ internal sealed record Arithmetic(Operation Operation, Inductive ResultType)
             });
         }
 
-        return Operation switch
+        return operation switch
         {
             Operation.Add => left + right,
             Operation.Subtract => BigInteger.Max(left - right, 0),

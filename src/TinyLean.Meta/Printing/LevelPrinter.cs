@@ -25,8 +25,6 @@ internal static class LevelPrinter
         _ => $"?u.{(level as LevelMetavariable)?.Id + 1}",
     };
 
-    public static Level? Predecessor(Level level) => level.Predecessor();
-
     private static string Operand(Level level) =>
         level is Level.Number or Level.Parameter or Level.Unknown ? Print(level) : $"({Print(level)})";
 }

@@ -6,9 +6,6 @@ namespace TinyLean.Meta.Terms;
 /// <summary>How the types of <c>Records.lean</c> spell their labels.</summary>
 internal static class RecordEncoding
 {
-    public const string Cons = Known.RecordCons;
-    public const string Singleton = Known.RecordSingleton;
-
     private const char Separator = '\n';
 
     public static BigInteger Spell(params IEnumerable<string> labels) =>

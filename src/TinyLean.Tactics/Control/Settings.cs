@@ -24,7 +24,7 @@ internal sealed class Settings(Prover prover)
 
     public Metavariable[]? Scoped(ScopedTactic tactic, Metavariable[] goals) => InSection(tactic.Block, goals, () =>
     {
-        var commands = new ScopeCommands(prover.Elaborator);
+        var commands = new SettingCommands(prover.Elaborator);
         if (tactic.Setting is OpenCommand open)
         {
             commands.Open(open);

@@ -6,7 +6,7 @@ internal sealed class Trial(CheckedDeclaration declaration, CancellationToken ca
     public DeclarationResult Run(TextEdit edit, bool recordsFacts = false)
     {
         var edited = declaration.Snapshot.Tree.Edit(edit.Span, edit.NewText);
-        return Elaborator.Elaborate(Request(edited.Declarations[declaration.Index].Declaration, recordsFacts));
+        return TacticEngine.Elaborate(Request(edited.Declarations[declaration.Index].Declaration, recordsFacts));
     }
 
     public ElaborationRequest Request(ParsedDeclaration syntax, bool recordsFacts) =>

@@ -62,7 +62,7 @@ internal sealed class Speculation
         var (syntax, start) = edited.Declarations[index];
         var request = new ElaborationRequest(
             syntax, context.Scope, context.Environment, context.Snapshot.Path, RecordFacts: true, context.Cancellation);
-        return new(syntax, new Span(before.Length, before.Length + Marker.Length).Shift(-start), Elaborator.Elaborate(request));
+        return new(syntax, new Span(before.Length, before.Length + Marker.Length).Shift(-start), TacticEngine.Elaborate(request));
     }
 
     /// <summary>What is asked of a type at the marker, if it stands for a member.</summary>

@@ -123,10 +123,7 @@ class OrElse (α : Type u) where
 
 @[default_instance] instance instHOrElseOfOrElse [OrElse α] : HOrElse α α α := ⟨fun a b => OrElse.orElse a b⟩
 
-/-- `a`, or `b` if `a` fails. -/
-@[macro_inline] abbrev OrElse.either [OrElse α] (a b : α) : α := OrElse.orElse a fun _ => b
-
-infixr:20 " <|> " => OrElse.either
+infixr:20 " <|> " => HOrElse.hOrElse
 
 /-- The meaning of `a >> b`, where the operands and the result may have different types. -/
 class HAndThen (α : Type u) (β : Type v) (γ : outParam (Type w)) where
@@ -137,6 +134,8 @@ class HAndThen (α : Type u) (β : Type v) (γ : outParam (Type w)) where
 class AndThen (α : Type u) where
   /-- The operation behind `a >> b`. -/
   andThen : α → (Unit → α) → α
+
+infixr:60 " >> " => HAndThen.hAndThen
 
 @[default_instance] instance instHAndThenOfAndThen [AndThen α] : HAndThen α α α := ⟨fun a b => AndThen.andThen a b⟩
 

@@ -169,6 +169,12 @@ instance instNonemptyOfInhabited [Inhabited α] : Nonempty α := ⟨default⟩
 
 instance instInhabitedSort : Inhabited (Sort u) := ⟨PUnit⟩
 instance : Inhabited Prop := ⟨True⟩
+/-- When run, prints a line on standard error. -/
+def Host.trace (_line : String) : Unit := ()
+
+/-- Goes on once its first argument has been computed. -/
+def Host.after {α : Sort u} (done : Unit) (rest : Unit → α) : α := rest done
+
 instance : Inhabited True := ⟨True.intro⟩
 instance : Inhabited PUnit := ⟨PUnit.unit⟩
 instance : Inhabited Bool := ⟨false⟩
@@ -195,13 +201,13 @@ instance Sum.nonemptyRight [h : Nonempty β] : Nonempty (α ⊕ β) :=
   | ⟨b⟩ => ⟨.inr b⟩
 
 /-- To proofs, the default value. When it runs, it reports the message first. -/
-def panicCore {α : Sort u} [Inhabited α] (_msg : String) : α := default
+def panicCore {α : Sort u} [Inhabited α] (msg : String) : α := Host.after (Host.trace msg) fun _ => default
 
 /-- Reports a message when it runs, and goes on with the default value. `panic!` adds the place to the message. -/
 def panic {α : Sort u} [Inhabited α] (msg : String) : α := panicCore msg
 
 /-- To proofs, `f ()`. When it runs, it prints the text on standard error first. -/
-def dbgTrace {α : Type u} (_s : String) (f : Unit → α) : α := f ()
+def dbgTrace {α : Type u} (s : String) (f : Unit → α) : α := Host.after (Host.trace s) f
 
 /-- Applies one function to each component of a pair. -/
 def Prod.map (f : α₁ → α₂) (g : β₁ → β₂) (p : α₁ × β₁) : α₂ × β₂ := (f p.1, g p.2)

@@ -24,12 +24,16 @@ class Zero (α : Type u) where
 
 instance (priority := low) Zero.toOfNat0 {α : Type u} [Zero α] : OfNat α 0 := ⟨Zero.zero⟩
 
+instance (priority := low) Zero.ofOfNat0 {α : Type u} [OfNat α 0] : Zero α := ⟨0⟩
+
 /-- Types with a `1`. -/
 class One (α : Type u) where
   /-- The value written `1`. -/
   one : α
 
 instance (priority := low) One.toOfNat1 {α : Type u} [One α] : OfNat α 1 := ⟨One.one⟩
+
+instance (priority := low) One.ofOfNat1 {α : Type u} [OfNat α 1] : One α := ⟨1⟩
 
 /-- Types that natural numbers convert to by themselves. -/
 class NatCast (R : Type u) where

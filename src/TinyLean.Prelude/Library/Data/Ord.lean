@@ -79,7 +79,10 @@ instance : Ord Char := ⟨compareOn Char.toNat⟩
 instance : Ord (Fin n) := ⟨compareOn Fin.val⟩
 instance [Ord α] : Ord (List α) := ⟨List.compareLex compare⟩
 instance [Ord α] : Ord (Option α) := ⟨compareOn Option.toList⟩
-instance : Ord String := ⟨compareOn String.data⟩
+/-- Compares two strings character by character. -/
+protected def String.compare (s t : String) : Ordering := compareOn String.data s t
+
+instance : Ord String := ⟨String.compare⟩
 
 /-- The order on pairs that looks at the second components only if the first are equal. -/
 def lexOrd [Ord α] [Ord β] : Ord (α × β) := ⟨fun x y => Ordering.«then» (compare x.1 y.1) (compare x.2 y.2)⟩

@@ -95,9 +95,6 @@ def any (s : String) (p : Char → Bool) : Bool := s.data.any p
 /-- Whether every character passes the test. -/
 def all (s : String) (p : Char → Bool) : Bool := s.data.all p
 
-/-- Whether the character occurs in the text. -/
-def contains (s : String) (c : Char) : Bool := s.data.contains c
-
 /-- The text with its ASCII letters as capitals. -/
 def toUpper (s : String) : String := s.map Char.toUpper
 
@@ -128,12 +125,6 @@ def dropWhile (s : String) (p : Char → Bool) : String := ⟨s.data.dropWhile p
 /-- Whether `s` starts with `p`. -/
 def isPrefixOf (p s : String) : Bool := p.data.isPrefixOf s.data
 
-/-- Whether `s` starts with `pre`. -/
-def startsWith (s pre : String) : Bool := pre.isPrefixOf s
-
-/-- Whether `s` ends with `post`. -/
-def endsWith (s post : String) : Bool := post.data.isSuffixOf s.data
-
 /-- The text without the white space at its start. -/
 def trimLeft (s : String) : String := s.dropWhile Char.isWhitespace
 
@@ -153,9 +144,6 @@ private def cut (sep : List Char) : (rest : List Char) → (skip : Nat) → (pie
 /-- The pieces between the occurrences of `sep`. An empty separator cuts nowhere. -/
 def splitOn (s : String) (sep : String := " ") : List String := if sep.isEmpty then [s] else cut sep.data s.data 0 []
 
-/-- The text with each occurrence of `pattern` replaced. -/
-def replace (s pattern replacement : String) : String := replacement.intercalate (s.splitOn pattern)
-
 /-- Whether the text is one or more decimal digits. -/
 def isNat (s : String) : Bool := !s.isEmpty && s.all Char.isDigit
 
@@ -168,7 +156,7 @@ def toNat! (s : String) : Nat := s.toNat?.getD 0
 
 /-- The integer that the text writes in decimal, perhaps after a minus sign, if it writes one. -/
 def toInt? (s : String) : Option Int :=
-  if s.startsWith "-" then (s.drop 1).toNat?.map Int.negOfNat else s.toNat?.map Int.ofNat
+  if "-".isPrefixOf s then (s.drop 1).toNat?.map Int.negOfNat else s.toNat?.map Int.ofNat
 
 /-! ## Lemmas -/
 

@@ -151,3 +151,7 @@ theorem perm_append_comm : ∀ {l₁ l₂ : List α}, Perm (l₁ ++ l₂) (l₂ 
   | a :: l₁, l₂ => .trans (.cons a (@perm_append_comm l₁ l₂)) perm_middle.symm
 
 end List
+
+theorem List.get_mem {α : Type u} : ∀ (l : List α) (n : Fin l.length), l.get n ∈ l
+  | _ :: _, ⟨0, _⟩ => .head _
+  | _ :: l, ⟨n + 1, h⟩ => .tail _ (get_mem l ⟨n, Nat.le_of_succ_le_succ h⟩)

@@ -36,7 +36,7 @@ internal sealed class HoleSession(Elaborator elaborator, CheckedDeclaration decl
         var (answer, isDone) = ((T?)null, false);
         var request =
             new Trial(declaration, stop.Token).Request(declaration.Syntax, recordsFacts: true) with { Explore = Explore };
-        await LargeStack.RunAsync(() => Elaborator.Elaborate(request)).ConfigureAwait(false);
+        await LargeStack.RunAsync(() => TacticEngine.Elaborate(request)).ConfigureAwait(false);
         return answer;
 
         void Explore(Elaborator live)

@@ -1,6 +1,0 @@
-namespace TinyLean.Environment.Known;
-
-internal static partial class Known
-{
-    public const string TacticByContradiction = "Tactic.by_contradiction";
-}

@@ -1,0 +1,246 @@
+import Data.Text
+
+/-! Maps and sets by hashing, with a list in each bucket. -/
+
+set_option autoImplicit true
+
+/-- A map from keys that can be hashed. -/
+structure Std.HashMap (α : Type u) (β : Type v) [BEq α] [Hashable α] where
+  /-- The number of keys. -/
+  size : Nat
+  /-- The pairs, by the hash of their keys. -/
+  buckets : Array (List (α × β))
+
+namespace Std.HashMap
+
+variable {α : Type u} {β : Type v} [BEq α] [Hashable α]
+
+/-- A map with no keys, and room for so many. -/
+def emptyWithCapacity (capacity : Nat := 8) : HashMap α β :=
+  ⟨0, .replicate (capacity * 4 / 3).nextPowerOfTwo []⟩
+
+/-- The map with no keys. -/
+def empty : HashMap α β := emptyWithCapacity
+
+private def bucketOf (count : Nat) (a : α) : Nat :=
+  let bits := (hash a).toNat
+  let folded := bits ^^^ bits >>> 32
+  (folded ^^^ folded >>> 16) % count
+
+/-- The pairs. -/
+def toList (t : HashMap α β) : List (α × β) := t.buckets.toList.flatten
+
+/-- The value of a key, if it has one. -/
+def get? (t : HashMap α β) (a : α) : Option β := (t.buckets.getD (bucketOf t.buckets.size a) []).lookup a
+
+private def add (buckets : Array (List (α × β))) (pair : α × β) : Array (List (α × β)) :=
+  buckets.modify (bucketOf buckets.size pair.1) (pair :: ·)
+
+/-- Gives a key a value. -/
+def insert (t : HashMap α β) (a : α) (b : β) : HashMap α β :=
+  let count := t.buckets.size
+  if (t.get? a).isSome then ⟨t.size, t.buckets.modify (bucketOf count a) (·.map fun p => if p.1 == a then (a, b) else p)⟩
+  else
+    let grown : HashMap α β := ⟨t.size + 1, add t.buckets (a, b)⟩
+    if grown.size * 4 / 3 ≤ count then grown else ⟨grown.size, grown.toList.foldl add (.replicate (2 * count) [])⟩
+
+/-- Without a key. -/
+def erase (t : HashMap α β) (a : α) : HashMap α β :=
+  if (t.get? a).isSome then ⟨t.size - 1, t.buckets.modify (bucketOf t.buckets.size a) (·.filter (·.1 != a))⟩ else t
+
+/-- Whether it has no keys. -/
+def isEmpty (t : HashMap α β) : Bool := t.size == 0
+
+/-- Whether it has a key. -/
+def contains (t : HashMap α β) (a : α) : Bool := (t.get? a).isSome
+
+/-- The value of a key, or a default. -/
+def getD (t : HashMap α β) (a : α) (fallback : β) : β := (t.get? a).getD fallback
+
+/-- The value of a key. It panics if there is none. -/
+def get! [Inhabited β] (t : HashMap α β) (a : α) : β := (t.get? a).getD (panic "PANIC: key is not present")
+
+instance : EmptyCollection (HashMap α β) := ⟨empty⟩
+instance : Inhabited (HashMap α β) := ⟨empty⟩
+instance : Membership α (HashMap α β) := ⟨fun t a => t.contains a = true⟩
+instance (t : HashMap α β) (a : α) : Decidable (a ∈ t) := Bool.decEq (t.contains a) true
+instance : Insert (α × β) (HashMap α β) := ⟨fun p t => t.insert p.1 p.2⟩
+instance : Singleton (α × β) (HashMap α β) := ⟨fun p => empty.insert p.1 p.2⟩
+
+/-- The value of a key that it has. -/
+def get (t : HashMap α β) (a : α) (h : a ∈ t) : β := (t.get? a).get h
+
+instance : GetElem (HashMap α β) α β fun t a => a ∈ t := ⟨get⟩
+instance : GetElem? (HashMap α β) α β fun t a => a ∈ t where
+  getElem? := get?
+  getElem! t a := t.get! a
+
+/-- Adds a key, unless it is there. -/
+def insertIfNew (t : HashMap α β) (a : α) (b : β) : HashMap α β := if t.contains a then t else t.insert a b
+
+/-- Whether a key was there, and the map with its new value. -/
+def containsThenInsert (t : HashMap α β) (a : α) (b : β) : Bool × HashMap α β := (t.contains a, t.insert a b)
+
+/-- Adds, changes or removes the value of a key. -/
+def alter (t : HashMap α β) (a : α) (f : Option β → Option β) : HashMap α β :=
+  match f (t.get? a) with
+  | some b => t.insert a b
+  | none => t.erase a
+
+/-- Changes the value of a key, if it has one. -/
+def modify (t : HashMap α β) (a : α) (f : β → β) : HashMap α β := t.alter a (·.map f)
+
+/-- Adds each pair of a collection. -/
+def insertMany [ForIn Id ρ (α × β)] (t : HashMap α β) (pairs : ρ) : HashMap α β :=
+  Id.run (forIn pairs t fun p t => pure (.yield (t.insert p.1 p.2)))
+
+/-- The pairs as an array. -/
+def toArray (t : HashMap α β) : Array (α × β) := t.toList.toArray
+
+/-- The keys. -/
+def keys (t : HashMap α β) : List α := t.toList.map (·.1)
+
+/-- The values. -/
+def values (t : HashMap α β) : List β := t.toList.map (·.2)
+
+/-- The keys as an array. -/
+def keysArray (t : HashMap α β) : Array α := t.keys.toArray
+
+/-- The values as an array. -/
+def valuesArray (t : HashMap α β) : Array β := t.values.toArray
+
+/-- Folds over the keys and their values. -/
+def fold (f : γ → α → β → γ) (init : γ) (t : HashMap α β) : γ := t.toList.foldl (fun c p => f c p.1 p.2) init
+
+/-- Folds over the keys and their values, with effects. -/
+def foldM [Monad m] (f : γ → α → β → m γ) (init : γ) (t : HashMap α β) : m γ :=
+  t.toList.foldlM (fun c p => f c p.1 p.2) init
+
+/-- Runs an action for each key and its value. -/
+protected def forM [Monad m] (f : α → β → m PUnit) (t : HashMap α β) : m PUnit := t.toList.forM fun p => f p.1 p.2
+
+/-- Changes each value, or drops its key. -/
+def filterMap (f : α → β → Option γ) (t : HashMap α β) : HashMap α γ :=
+  t.fold (fun kept a b => (f a b).elim kept (kept.insert a)) empty
+
+/-- Changes each value. -/
+def map (f : α → β → γ) (t : HashMap α β) : HashMap α γ := t.filterMap fun a b => some (f a b)
+
+/-- Keeps the pairs that pass a test. -/
+def filter (f : α → β → Bool) (t : HashMap α β) : HashMap α β := t.filterMap fun a b => if f a b then some b else none
+
+/-- Whether some pair passes. -/
+def any (t : HashMap α β) (p : α → β → Bool) : Bool := t.toList.any fun e => p e.1 e.2
+
+/-- Whether all pairs pass. -/
+def all (t : HashMap α β) (p : α → β → Bool) : Bool := t.toList.all fun e => p e.1 e.2
+
+/-- The pairs of both. Where both have a key, the second's value counts. -/
+def union (t other : HashMap α β) : HashMap α β := t.insertMany other.toList
+
+instance : Union (HashMap α β) := ⟨union⟩
+instance : ForIn m (HashMap α β) (α × β) := ⟨fun t => forIn t.toList⟩
+instance : ForM m (HashMap α β) (α × β) := ⟨fun t => t.toList.forM⟩
+instance [BEq β] : BEq (HashMap α β) := ⟨fun t other => t.size == other.size && t.all fun a b => other.get? a == some b⟩
+instance [Repr α] [Repr β] : Repr (HashMap α β) := ⟨fun t => Repr.addAppParen ("Std.HashMap.ofList " ++ repr t.toList)⟩
+
+/-- The map of a list of pairs. -/
+def ofList (pairs : List (α × β)) : HashMap α β := empty.insertMany pairs
+
+/-- The map of an array of pairs. -/
+def ofArray (pairs : Array (α × β)) : HashMap α β := empty.insertMany pairs
+
+end Std.HashMap
+
+/-- Groups the elements by a key. -/
+def Array.groupByKey [BEq κ] [Hashable κ] (key : α → κ) (xs : Array α) : Std.HashMap κ (Array α) :=
+  xs.foldl (fun groups x => groups.insert (key x) ((groups.getD (key x) #[]).push x)) ∅
+
+/-- Groups the elements by a key. -/
+def List.groupByKey [BEq κ] [Hashable κ] (key : α → κ) (xs : List α) : Std.HashMap κ (List α) :=
+  (xs.toArray.groupByKey key).map fun _ => Array.toList
+
+/-- A set of elements that can be hashed. -/
+structure Std.HashSet (α : Type u) [BEq α] [Hashable α] where
+  /-- The elements, as keys. -/
+  inner : HashMap α Unit
+
+namespace Std.HashSet
+
+variable {α : Type u} [BEq α] [Hashable α]
+
+/-- The set with no elements. -/
+def empty : HashSet α := ⟨∅⟩
+
+/-- The number of elements. -/
+def size (s : HashSet α) : Nat := s.inner.size
+
+/-- Whether it has no elements. -/
+def isEmpty (s : HashSet α) : Bool := s.inner.isEmpty
+
+/-- Whether it has an element. -/
+def contains (s : HashSet α) (a : α) : Bool := s.inner.contains a
+
+/-- With an element. -/
+def insert (s : HashSet α) (a : α) : HashSet α := ⟨s.inner.insertIfNew a ()⟩
+
+/-- Without an element. -/
+def erase (s : HashSet α) (a : α) : HashSet α := ⟨s.inner.erase a⟩
+
+/-- Whether an element was there, and the set with it. -/
+def containsThenInsert (s : HashSet α) (a : α) : Bool × HashSet α := (s.contains a, s.insert a)
+
+/-- With each element of a collection. -/
+def insertMany [ForIn Id ρ α] (s : HashSet α) (items : ρ) : HashSet α :=
+  Id.run (forIn items s fun a s => pure (.yield (s.insert a)))
+
+/-- The elements. -/
+def toList (s : HashSet α) : List α := s.inner.keys
+
+/-- The elements as an array. -/
+def toArray (s : HashSet α) : Array α := s.toList.toArray
+
+/-- Folds over the elements. -/
+def fold (f : β → α → β) (init : β) (s : HashSet α) : β := s.toList.foldl f init
+
+/-- Keeps the elements that pass a test. -/
+def filter (p : α → Bool) (s : HashSet α) : HashSet α := ⟨s.inner.filter fun a _ => p a⟩
+
+/-- Whether some element passes. -/
+def any (s : HashSet α) (p : α → Bool) : Bool := s.toList.any p
+
+/-- Whether all elements pass. -/
+def all (s : HashSet α) (p : α → Bool) : Bool := s.toList.all p
+
+/-- The elements of either. -/
+def union (s other : HashSet α) : HashSet α := s.insertMany other.toList
+
+/-- The elements of both. -/
+def inter (s other : HashSet α) : HashSet α := s.filter other.contains
+
+/-- The elements of the first that the second lacks. -/
+def diff (s other : HashSet α) : HashSet α := s.filter (!other.contains ·)
+
+instance : EmptyCollection (HashSet α) := ⟨empty⟩
+instance : Inhabited (HashSet α) := ⟨empty⟩
+instance : Membership α (HashSet α) := ⟨fun s a => s.contains a = true⟩
+instance (s : HashSet α) (a : α) : Decidable (a ∈ s) := Bool.decEq (s.contains a) true
+instance : Insert α (HashSet α) := ⟨fun a s => s.insert a⟩
+instance : Singleton α (HashSet α) := ⟨empty.insert⟩
+instance : Union (HashSet α) := ⟨union⟩
+instance : Inter (HashSet α) := ⟨inter⟩
+instance : SDiff (HashSet α) := ⟨diff⟩
+instance : ForIn m (HashSet α) α := ⟨fun s => forIn s.toList⟩
+instance : BEq (HashSet α) := ⟨fun s other => s.size == other.size && s.all other.contains⟩
+instance [Repr α] : Repr (HashSet α) := ⟨fun s => Repr.addAppParen ("Std.HashSet.ofList " ++ repr s.toList)⟩
+
+/-- A set with no elements, and room for so many. -/
+def emptyWithCapacity (capacity : Nat := 8) : HashSet α := ⟨.emptyWithCapacity capacity⟩
+
+/-- The set of a list's elements. -/
+def ofList (items : List α) : HashSet α := empty.insertMany items
+
+/-- The set of an array's elements. -/
+def ofArray (items : Array α) : HashSet α := empty.insertMany items
+
+end Std.HashSet

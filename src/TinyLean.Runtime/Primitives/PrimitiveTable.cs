@@ -1,0 +1,19 @@
+namespace TinyLean.Runtime.Primitives;
+
+/// <summary>Ties names of the prelude to primitives. Each family is built only when a name asks for it.</summary>
+internal static class PrimitiveTable
+{
+    public static IEnumerable<string> AllNames =>
+        new[] { NumberPrimitives.All, FloatPrimitives.All, TextPrimitives.All, ArrayPrimitives.All, EffectPrimitives.All }
+            .SelectMany(family => family.Keys);
+
+    public static Primitive? Find(string name) => (name.Split('.')[0] switch
+    {
+        "Nat" or "Int" or "mixHash" => NumberPrimitives.All,
+        "Float" => FloatPrimitives.All,
+        "String" => TextPrimitives.All,
+        "Array" => ArrayPrimitives.All,
+        "Host" => EffectPrimitives.All,
+        _ => null,
+    })?.GetValueOrDefault(name);
+}

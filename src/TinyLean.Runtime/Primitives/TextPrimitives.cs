@@ -1,0 +1,60 @@
+using System.Text;
+using System.Text.Unicode;
+
+namespace TinyLean.Runtime.Primitives;
+
+/// <summary>A <c>Char</c> is its code, and a position in a string is a number of bytes.</summary>
+internal static class TextPrimitives
+{
+    public static Primitive OfList { get; } =
+        Primitive.Of(list => Datum.Of(string.Concat(list.ListItems().Select(code => RuneOf(code).ToString()))));
+
+    public static Primitive ToList { get; } =
+        Primitive.Of(text => Datum.List(text.Text.ToString().EnumerateRunes().Select(rune => new Datum(rune.Value))));
+
+    public static Dictionary<string, Primitive> All { get; } = new()
+    {
+        ["String.length"] = Primitive.Of(text => new(text.Text.Length)),
+        ["String.isEmpty"] = Primitive.Of(text => Datum.Of(text.Text.Size == 0)),
+        ["String.utf8ByteSize"] = Primitive.Of(text => new(text.Text.Size)),
+        ["String.append"] = Primitive.Of((left, right) => Datum.Of(left.Text.Append(right.Text.Bytes))),
+        ["String.push"] = Primitive.Of(Push),
+        ["String.join"] = Primitive.Of(list => Datum.Of(
+            list.ListItems().Aggregate(new Utf8Text(""), (whole, part) => whole.Append(part.Text.Bytes)))),
+        ["String.decEq"] = Primitive.Of((left, right) => Datum.Of(left.Text.Bytes.SequenceEqual(right.Text.Bytes))),
+        ["String.compare"] = Primitive.Of((left, right) => new(Math.Sign(left.Text.Bytes.SequenceCompareTo(right.Text.Bytes)) + 1)),
+        ["String.startsWithText"] = Primitive.Of((text, start) => Datum.Of(text.Text.Bytes.StartsWith(start.Text.Bytes))),
+        ["String.endsWithText"] = Primitive.Of((text, end) => Datum.Of(text.Text.Bytes.EndsWith(end.Text.Bytes))),
+        ["String.splitOn"] = Primitive.Of((text, separator) =>
+            Datum.List(text.Text.ToString().Split(separator.Text.ToString()).Select(Datum.Of))),
+        ["String.charAtByte"] = Primitive.Of((text, position) =>
+            text.Text.At(position.Index) is { } rune ? Datum.Construct(1, new Datum(rune.Value)) : default),
+        ["String.betweenBytes"] = Primitive.Of(Between),
+        ["String.hash"] = Primitive.Of(text => NumberPrimitives.OfWord(Murmur.Hash(text.Text.Bytes))),
+        ["String.utf8Bytes"] = Primitive.Of(text => OfBytes(text.Text.Bytes.ToArray())),
+        ["String.decodeUTF8?"] = Primitive.Of(array =>
+            BytesOf(array) is var bytes && Utf8.IsValid(bytes) ? Datum.Construct(1, Datum.Of(new Utf8Text(bytes))) : default),
+    };
+
+    public static Datum OfBytes(IEnumerable<byte> bytes) => Datum.Of(PersistentArray.Of(bytes.Select(unit => new Datum(unit))));
+
+    public static byte[] BytesOf(Datum array) => [.. array.Array.Items().Select(unit => (byte)unit.Number)];
+
+    private static Rune RuneOf(Datum code) => Rune.TryCreate(code.Index, out var rune) ? rune : Rune.ReplacementChar;
+
+    private static Datum Push(Datum text, Datum code)
+    {
+        Span<byte> bytes = stackalloc byte[4];
+        return Datum.Of(text.Text.Append(bytes[..RuneOf(code).EncodeToUtf8(bytes)]));
+    }
+
+    /// <summary>The characters that start at or after one position and before another.</summary>
+    private static Datum Between(Datum whole, Datum start, Datum stop)
+    {
+        var text = whole.Text;
+        var (from, to) = (Boundary(start), Boundary(stop));
+        return Datum.Of(new Utf8Text(from < to ? text.Bytes[from..to].ToArray() : []));
+
+        int Boundary(Datum position) => Enumerable.Range(Math.Min(position.Index, text.Size), 4).First(text.IsBoundary);
+    }
+}

@@ -1,0 +1,59 @@
+namespace TinyLean.Runtime;
+
+/// <summary>The layer's entry point: runs closed terms. The values of constants are computed once, and live as long as it does.</summary>
+internal sealed class ProgramRunner
+{
+    private readonly IDeclarations declarations;
+    private readonly Assembler assembler;
+    private readonly Interpreter interpreter;
+
+    /// <param name="memory">How far the heap may grow, in bytes.</param>
+    /// <param name="isReduction">
+    /// Whether to compute as <c>#reduce</c> does: opaque constants are stuck, and calls on numbers are remembered, as they are in
+    /// effect by Lean's course-of-values recursion.
+    /// </param>
+    public ProgramRunner(IDeclarations declarations, IHost host, long memory = long.MaxValue, bool isReduction = false)
+    {
+        var start = GC.GetTotalMemory(forceFullCollection: false);
+        (this.declarations, assembler) = (declarations, new(isReduction));
+        interpreter = new(assembler, host, isReduction ? [] : null)
+        {
+            Poll = () =>
+            {
+                if (Exceeds(collects: false) && Exceeds(collects: true))
+                {
+                    throw new EvaluationException($"cannot evaluate: the program takes more than {memory >> 20} MB");
+                }
+            },
+        };
+
+        bool Exceeds(bool collects) => GC.GetTotalMemory(collects) - start > memory;
+    }
+
+    /// <summary>Evaluates a closed term, applied to any values that have been computed already.</summary>
+    /// <exception cref="EvaluationException">It reaches something that has no value.</exception>
+    public Datum Run(Term term, params Datum[] arguments)
+    {
+        var function = Execute(Optimiser.Optimise(new Eraser(declarations).Erase(Context.Empty, [], term)));
+        return arguments.Length == 0 ? function : Apply(function, arguments);
+    }
+
+    public Datum Apply(Datum function, params Datum[] arguments) =>
+        Execute(new Code.Apply(new Code.Literal(function), [.. arguments.Select(argument => new Code.Literal(argument))]));
+
+    private Datum Execute(Code code)
+    {
+        try
+        {
+            return interpreter.Run(assembler.Closed(code));
+        }
+        catch (Exception failure) when (failure is InvalidCastException or IndexOutOfRangeException or NullReferenceException)
+        {
+            throw new EvaluationException("cannot evaluate: a value is not of its type, as after a cast along a false equation");
+        }
+        catch (OutOfMemoryException)
+        {
+            throw new EvaluationException("cannot evaluate: the program has run out of memory");
+        }
+    }
+}
