@@ -14,7 +14,10 @@ internal static class Admission
     }
 
     /// <summary>Admits definitions that may call one another. Until all are checked, none unfolds or is in a type.</summary>
-    public static Certificate Admit(params Definition[] block)
+    public static Certificate Admit(params Definition[] block) => Admit(block, null);
+
+    /// <param name="descents">Evidence that the recursion ends, if it is not structural.</param>
+    public static Certificate Admit(Definition[] block, IReadOnlyDictionary<Definition, Descent>? descents)
     {
         var certificate = new Certificate();
         foreach (var definition in block)
@@ -40,7 +43,7 @@ internal static class Admission
         Describe(block, certificate);
         if (block[0].IsRecursive)
         {
-            CheckTermination(block, certificate);
+            CheckTermination(block, descents is null ? null : new(descents, certificate), certificate);
         }
 
         return Seal(block, certificate);
@@ -76,9 +79,9 @@ internal static class Admission
         return Seal(block, certificate, isUnchecked: true);
     }
 
-    private static void CheckTermination(Definition[] block, Certificate certificate)
+    private static void CheckTermination(Definition[] block, Measures? measures, Certificate certificate)
     {
-        var calls = block.SelectMany(caller => new CallFinder(block, caller).Find()).ToList();
+        var calls = block.SelectMany(caller => new CallFinder(block, caller, measures).Find()).ToList();
         if (Termination.FindEndlessCall(calls) is { } call)
         {
             certificate.Note(new OwnLapse(LapseKind.NonTerminating, call.Caller, call));
@@ -102,12 +105,8 @@ internal static class Admission
         var height = 1 + certificate.Height;
         foreach (var definition in block)
         {
-            (definition.IsRecursive, definition.Arity) = (isRecursive, 0);
+            (definition.IsRecursive, definition.Arity) = (isRecursive, definition.Body.LeadingLambdas);
             definition.Height = definition.Kind is DefinitionKind.Theorem or DefinitionKind.Opaque ? 0 : height;
-            for (var body = definition.Body; body is Term.Lambda lambda; body = lambda.Body)
-            {
-                definition.Arity++;
-            }
         }
     }
 

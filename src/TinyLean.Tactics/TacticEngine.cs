@@ -11,12 +11,23 @@ internal sealed class TacticEngine : ITactics
     public void Prove(Elaborator elaborator, Metavariable goal, ByExpression by) =>
         new TacticRunner(elaborator).Close(goal, by.Block, by.Span);
 
+    public bool ProveAll(Elaborator elaborator, Metavariable[] goals, Tactic tactic)
+    {
+        var rest = new TacticRunner(elaborator).Run(tactic, goals);
+        if (rest is [_, ..])
+        {
+            elaborator.Report.Add(tactic.Span, TacticProblems.Unsolved(rest));
+        }
+
+        return rest is [];
+    }
+
     public Term? Contradict(Elaborator elaborator, Scope scope, Value type, Span span)
     {
         var prover = new TacticRunner(elaborator).Prover;
         prover.Current = (PlainTactic.Of("contradiction", span), elaborator.Report.Now);
         var goal = elaborator.Metavariables.Fresh(scope, type, span, MetavariableKind.Synthetic);
-        return new Closing(prover).Contradiction(goal) is null ? null : goal.Solution;
+        return (new Closing(prover).Contradiction(goal) ?? new Arithmetical(prover).Refute(goal)) is null ? null : goal.Solution;
     }
 
     public bool TryApplyAttribute(Elaborator elaborator, Constant constant, AttributeSyntax attribute, int priority)

@@ -77,7 +77,9 @@ internal sealed class TacticTable(Prover prover)
             Kind.Reflexivity => OnFirst(goal => Closing.Reflexivity(goal) ?? prover.Fail(goal, TacticProblems.NotReflexive(goal))),
             Kind.Contradiction => OnFirst(goal => Closing.Contradiction(goal) ?? prover.Fail(goal, TacticProblems.NoContradiction)),
             Kind.Trivial => OnFirst(goal => Closing.Trivial(goal) ?? prover.Fail(goal, TacticProblems.NotTrivial)),
-            Kind.Decide => OnFirst(Closing.Decide),
+            Kind.Decide => OnFirst(tactic.Keyword.Text == "native_decide" || As<ConfiguredTactic>().Options.Any(option => option.Name.Text == "native")
+                ? Closing.DecideNatively
+                : Closing.Decide),
             Kind.InferInstance => OnFirst(Closing.Instance),
             Kind.Change => OnFirst(goal => Forward.Change(goal, As<ChangeTactic>())),
             Kind.Symmetry => OnFirst(goal => Forward.Symmetry(goal, As<LocatedTactic>().Location)),
@@ -104,7 +106,9 @@ internal sealed class TacticTable(Prover prover)
             Kind.Simp => OnFirst(goal => new SimpTactics(prover).Run(goal, As<SimpTactic>())),
             Kind.Rearrange => OnFirst(new SimpTactics(prover).Rearrange),
 
-            Kind.IndexBound => OnFirst(new IndexBounds(prover).Prove),
+            Kind.IndexBound => OnFirst(new Arithmetical(prover).Index),
+            Kind.Decrease => OnFirst(new Arithmetical(prover).Decrease),
+            Kind.Omega => OnFirst(new OmegaTactic(prover).Run),
         };
 
         T As<T>() where T : Tactic => (T)tactic;

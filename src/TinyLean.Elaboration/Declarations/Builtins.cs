@@ -19,6 +19,10 @@ internal static class Builtins
         {
             axiom.Role = RoleOf(constant.Name);
         }
+        else if (constant is Definition { Name: Known.Ite } conditional)
+        {
+            conditional.IsConditional = true;
+        }
         else if (constant is Definition definition && OperationOf(constant.Name) is { } operation)
         {
             var result = operation is Operation.Equal or Operation.AtMost ? Known.Bool : Known.Nat;

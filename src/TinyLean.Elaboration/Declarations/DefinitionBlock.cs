@@ -11,8 +11,11 @@ internal sealed class DefinitionBlock(Elaborator elaborator, Member[] members)
 {
     private readonly List<Draft> drafts = [.. elaborator.Drafts.All];
     private readonly Publisher publisher = new(elaborator);
+    private readonly Dictionary<Constant, TerminationRequest> requests = [];
 
     private bool IsPartial => Array.Exists(members, member => member.Command.Modifiers.Has(ModifierKeywords.Partial));
+
+    private bool IsUnsafe => Array.Exists(members, member => member.Command.Modifiers.Has(ModifierKeywords.Unsafe));
 
     public Constant[] Finish()
     {
@@ -65,9 +68,9 @@ internal sealed class DefinitionBlock(Elaborator elaborator, Member[] members)
     }
 
     /// <summary>A draft's finished terms: the type in its ambient context, the others in its body's.</summary>
-    private sealed record Part(Draft Draft, Term Type, Term? Body = null, Term? Witness = null)
+    private sealed record Part(Draft Draft, Term Type, Term? Body = null, Term? Witness = null, Term? Measure = null)
     {
-        public IEnumerable<Term> Terms => new[] { Body, Witness }.OfType<Term>();
+        public IEnumerable<Term> Terms => new[] { Body, Witness, Measure }.OfType<Term>();
     }
 
     private Member? MemberOf(Draft draft) => Array.Find(members, member => member.Draft == draft);
@@ -86,6 +89,7 @@ internal sealed class DefinitionBlock(Elaborator elaborator, Member[] members)
         {
             Body = part.Draft.Body is { } body ? closer.Finish(body) : null,
             Witness = part.Draft.Witness is { } witness ? closer.Finish(witness) : null,
+            Measure = part.Draft.Measure is { } measure ? closer.Finish(measure) : null,
         });
     }
 
@@ -159,6 +163,8 @@ internal sealed class DefinitionBlock(Elaborator elaborator, Member[] members)
         if (constant is Definition definition)
         {
             definition.Body = Close(part.Witness ?? part.Body ?? elaborator.Report.Taint().Term);
+            var measure = part.Measure is null ? null : Close(part.Measure);
+            requests[definition] = new(definition, draft.NameSpan, draft.Hints, measure);
             if (definition.Traits.Implementation is { } implementation)
             {
                 (implementation.Type, implementation.Body) = (constant.Type, Close(part.Body!));
@@ -212,8 +218,9 @@ internal sealed class DefinitionBlock(Elaborator elaborator, Member[] members)
     private void Admit(Draft[] group)
     {
         var constants = Array.ConvertAll(group, draft => draft.Finished!);
-        var certificate = publisher.Admit(constants, group[0].NameSpan);
-        publisher.ReportLapses(constants, certificate, group[0].NameSpan);
+        var prover = new TerminationProver(elaborator, [.. constants.Select(requests.GetValueOrDefault).OfType<TerminationRequest>()]);
+        var certificate = publisher.Admit(constants, group[0].NameSpan, IsUnsafe ? null : prover.FindDescents());
+        publisher.ReportLapses(constants, certificate, group[0].NameSpan, prover.Explain, IsUnsafe);
         foreach (var draft in group)
         {
             var member = MemberOf(draft);

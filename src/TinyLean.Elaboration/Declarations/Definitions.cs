@@ -166,6 +166,7 @@ internal sealed class Definitions(Elaborator elaborator)
         var isDone = elaborator.Guard(draft.NameSpan, () =>
         {
             draft.Body = command.Value is null ? null : Body(draft.BodyScope, command, command.Value, header.Result);
+            new LocalDefinitions(elaborator).Measure(draft, command.Termination, header.Result);
             elaborator.Agenda.Settle(Pressure.Final);
         });
         if (!isDone)

@@ -83,7 +83,7 @@ internal sealed class InductiveBlock(Elaborator elaborator)
         Array.ForEach(types, type => Builtins.Attach(elaborator.Globals, type.Finished));
         publisher.PublishShared(Closer);
         var certificate = publisher.Admit(block, types[0].Draft.NameSpan);
-        publisher.ReportLapses(block, certificate, types[0].Draft.NameSpan);
+        publisher.ReportLapses(block, certificate, types[0].Draft.NameSpan, isUnsafe: types[0].Modifiers.Has(ModifierKeywords.Unsafe));
         return certificate;
     }
 

@@ -11,7 +11,7 @@ internal sealed class Publisher(Elaborator elaborator)
     private readonly Report report = elaborator.Report;
 
     /// <summary>The kernel's check. A block with an error is assumed instead, so that the rest of the file can go on.</summary>
-    public Certificate Admit(Constant[] block, Span span)
+    public Certificate Admit(Constant[] block, Span span, IReadOnlyDictionary<Definition, Descent>? descents = null)
     {
         Certificate? certificate = null;
         Rejection? rejection = null;
@@ -53,7 +53,7 @@ internal sealed class Publisher(Elaborator elaborator)
                 {
                     [Axiom axiom] => Admission.Admit(axiom),
                     [Inductive, ..] => Admission.Admit(Array.ConvertAll(block, static constant => (Inductive)constant)),
-                    _ => Admission.Admit(Array.ConvertAll(block, static constant => (Definition)constant)),
+                    _ => Admission.Admit(Array.ConvertAll(block, static constant => (Definition)constant), descents),
                 };
             }
             catch (Rejection refusal)
@@ -86,7 +86,10 @@ internal sealed class Publisher(Elaborator elaborator)
         constant is Definition { Kind: DefinitionKind.Theorem } || Typing.IsProposition(constant.Type.Evaluate(Context.Empty));
 
     /// <summary>Programs are permissive and proofs are not: a lapse that a proof has or depends on is always an error.</summary>
-    public void ReportLapses(Constant[] block, Certificate certificate, Span span)
+    /// <param name="explain">Adds what is known of the cause to the problem of a program.</param>
+    /// <param name="isUnsafe">Whether the program says that it may have lapses.</param>
+    public void ReportLapses(
+        Constant[] block, Certificate certificate, Span span, Func<Problem, Problem>? explain = null, bool isUnsafe = false)
     {
         if (certificate.Summary is not { } summary || report.IsTainted)
         {
@@ -99,8 +102,11 @@ internal sealed class Publisher(Elaborator elaborator)
             : [.. certificate.Lapses];
         if (!isProof)
         {
-            lapses.ForEach(lapse =>
-                report.Add(PlaceOf(lapse) ?? span, Problems.Lapse(lapse, elaborator.Options.Strict)));
+            foreach (var lapse in isUnsafe ? [] : lapses)
+            {
+                var problem = Problems.Lapse(lapse, elaborator.Options.Strict);
+                report.Add(PlaceOf(lapse) ?? span, lapse.Call is null ? problem : explain?.Invoke(problem) ?? problem);
+            }
         }
         else if (lapses.MaxBy(lapse => lapse.Kind) is { } worst)
         {

@@ -36,6 +36,11 @@ internal sealed class Draft(string module, string name, Span nameSpan, Scope amb
 
     public Term? Body { get; set; }
 
+    public TerminationHints? Hints { get; set; }
+
+    /// <summary>What follows <c>termination_by</c>, in the body's scope, as a function of the names before its arrow.</summary>
+    public Term? Measure { get; set; }
+
     /// <summary>For a partial or opaque constant, a value of its type that stands in for the body in the logic.</summary>
     public Term? Witness { get; set; }
 

@@ -6,6 +6,9 @@ internal interface ITactics
     /// <summary>Runs a <c>by</c> block on a goal. Afterwards the goal counts as proved, whatever went wrong.</summary>
     void Prove(Elaborator elaborator, Metavariable goal, ByExpression by);
 
+    /// <summary>Runs tactics on several goals at once. False, after an error, unless they prove them all.</summary>
+    bool ProveAll(Elaborator elaborator, Metavariable[] goals, Tactic tactic);
+
     /// <summary>A term of the type, if the hypotheses in scope contradict one another.</summary>
     Term? Contradict(Elaborator elaborator, Scope scope, Value type, Span span);
 

@@ -37,7 +37,7 @@ internal sealed class LocalDefinitions(Elaborator elaborator)
             var (parameters, result) = signatures[index];
             var name = let.Definitions[index].Name ?? new Word("this");
             var type = scope.Evaluate(parameters.Context.Pis(scope.Context.Depth, parameters.Quote(result)));
-            drafts[index] = new Draft(elaborator.Request.Module, Names.Join(owner, name.Text), name.Span, scope, type)
+            drafts[index] = new Draft(elaborator.Request.Module, Unused(Names.Join(owner, name.Text)), name.Span, scope, type)
             {
                 Reference = elaborator.Metavariables.Fresh(scope, type, name.Span, MetavariableKind.Synthetic),
             };
@@ -50,6 +50,7 @@ internal sealed class LocalDefinitions(Elaborator elaborator)
             var bodyScope = drafts.Aggregate(parameters, (current, draft) => Bind(current, draft, IsHidden(draft, parameters)));
             drafts[index].Begin(parameters.Context, bodyScope);
             drafts[index].Body = Body(bodyScope, let.Definitions[index].Value, result);
+            Measure(drafts[index], let.Definitions[index].Termination, result);
         }
 
         var inner = drafts.Aggregate(scope, (current, draft) => terms.Binders.Declare(Bind(current, draft, isHidden: false)));
@@ -75,6 +76,32 @@ internal sealed class LocalDefinitions(Elaborator elaborator)
         var function = new Matches(elaborator).Equations(scope, equations, type, bindsImplicits: true);
         return terms.Coercions.Coerce(scope, value.Span, function, type);
     }
+
+    public void Measure(Draft draft, TerminationHints? hints, Value result)
+    {
+        draft.Hints = hints;
+        if (hints?.Measure is not { Measure: { } measure, Parameters: var names })
+        {
+            return;
+        }
+
+        var scope = draft.BodyScope;
+        for (var index = 0; index < names.Length && result.WeakHead() is Value.Pi pi; result = pi.Instantiate(scope.Variable))
+        {
+            scope = pi.Binder.IsExplicit
+                ? terms.Binders.Introduce(scope, new Binders.Single(names[index++], BinderKind.Explicit, null), pi.Domain)
+                : scope.Bind(pi.Binder, pi.Domain);
+        }
+
+        draft.Measure = scope.Context.Lambdas(draft.BodyScope.Context.Depth, terms.Infer(scope, measure).Term);
+    }
+
+    /// <summary>A function that shares its name with another gets a namespace that no source text can spell.</summary>
+    private string Unused(string name) => elaborator.Drafts.All.Any(other => other.Name == name) || name.StartsWith("_local.", StringComparison.Ordinal)
+        ? Names.Join($"{Names.Parent(name)}.«{elaborator.Drafts.All.Count} {(uint)StableHash(elaborator.Request.Declaration.Text)}»", Names.Last(name))
+        : name;
+
+    private static int StableHash(string text) => text.Aggregate(0, (hash, character) => unchecked((hash * 31) + character));
 
     /// <summary>Whether one of a function's own parameters has the draft's name.</summary>
     private static bool IsHidden(Draft draft, Scope parameters) =>

@@ -71,6 +71,7 @@ internal sealed class Decoder(NumberReader input)
             case Definition { Kind: not DefinitionKind.Theorem } definition:
                 (definition.Unfolds, definition.IsRecursive) = (input.Flag(), input.Flag());
                 (definition.Arity, definition.Height) = (input.Number(), input.Number());
+                definition.IsConditional = input.Flag();
                 var (resultType, operation) = (input.OptionalConstant<Inductive>(), (Operation)input.Number());
                 definition.Arithmetic = resultType is null ? null : new Arithmetic(operation, resultType);
                 break;

@@ -85,6 +85,7 @@ internal sealed class Encoder(NumberWriter output)
         {
             case Definition { Kind: not DefinitionKind.Theorem } definition:
                 output.Flag(definition.Unfolds).Flag(definition.IsRecursive).Number(definition.Arity).Number(definition.Height);
+                output.Flag(definition.IsConditional);
                 output.Reference(definition.Arithmetic?.ResultType).Number((int)(definition.Arithmetic?.Operation ?? 0));
                 break;
             case Inductive inductive:

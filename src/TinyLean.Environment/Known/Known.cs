@@ -11,6 +11,7 @@ internal static class Known
     public const string AndLeftComm = "and_left_comm";
     public const string Array = "Array";
     public const string ArrayMk = "Array.mk";
+    public const string ArraySize = "Array.size";
     public const string ArrayToSubarray = "Array.toSubarray";
     public const string AutoParam = "autoParam";
     public const string BEq = "BEq";
@@ -20,7 +21,9 @@ internal static class Known
     public const string BitVecOfNat = "BitVec.ofNat";
     public const string Bne = "bne";
     public const string Bool = "Bool";
+    public const string BoolAnd = "Bool.and";
     public const string BoolFalse = "Bool.false";
+    public const string BoolOr = "Bool.or";
     public const string BoolTrue = "Bool.true";
     public const string Char = "Char";
     public const string CharMk = "Char.mk";
@@ -58,6 +61,7 @@ internal static class Known
     public const string False = "False";
     public const string FalseElim = "False.elim";
     public const string Fin = "Fin";
+    public const string FinIsLt = "Fin.isLt";
     public const string FinMk = "Fin.mk";
     public const string FinVal = "Fin.val";
     public const string ForInForIn = "ForIn.forIn";
@@ -104,6 +108,8 @@ internal static class Known
     public const string InsertInsert = "Insert.insert";
     public const string InstAddNat = "instAddNat";
     public const string InstHAdd = "instHAdd";
+    public const string InstLENat = "instLENat";
+    public const string InstLTNat = "instLTNat";
     public const string Int = "Int";
     public const string IntNatAbs = "Int.natAbs";
     public const string IntNegSucc = "Int.negSucc";
@@ -117,6 +123,7 @@ internal static class Known
     public const string ListAppendAssoc = "List.append_assoc";
     public const string ListAppendNil = "List.append_nil";
     public const string ListCons = "List.cons";
+    public const string ListLength = "List.length";
     public const string ListNil = "List.nil";
     public const string ListNilAppend = "List.nil_append";
     public const string ListToArray = "List.toArray";
@@ -142,6 +149,8 @@ internal static class Known
     public const string NatAddZero = "Nat.add_zero";
     public const string NatBeq = "Nat.beq";
     public const string NatBle = "Nat.ble";
+    public const string NatCast = "Nat.cast";
+    public const string NatCastMethod = "NatCast.natCast";
     public const string NatDecEq = "Nat.decEq";
     public const string NatDiv = "Nat.div";
     public const string NatGcd = "Nat.gcd";
@@ -149,6 +158,7 @@ internal static class Known
     public const string NatLe = "Nat.le";
     public const string NatLeRefl = "Nat.le.refl";
     public const string NatLor = "Nat.lor";
+    public const string NatLt = "Nat.lt";
     public const string NatMod = "Nat.mod";
     public const string NatMul = "Nat.mul";
     public const string NatMulSucc = "Nat.mul_succ";
@@ -164,6 +174,7 @@ internal static class Known
     public const string NatXor = "Nat.xor";
     public const string NatZero = "Nat.zero";
     public const string NatZeroAdd = "Nat.zero_add";
+    public const string NatZeroLe = "Nat.zero_le";
     public const string NatZeroMul = "Nat.zero_mul";
     public const string Ne = "Ne";
     public const string NegNeg = "Neg.neg";
@@ -174,8 +185,10 @@ internal static class Known
     public const string OfNat = "OfNat";
     public const string OfNatOfNat = "OfNat.ofNat";
     public const string OfScientificOfScientific = "OfScientific.ofScientific";
+    public const string OmegaRefute = "Omega.refute";
     public const string OptParam = "optParam";
     public const string Option = "Option";
+    public const string Or = "Or";
     public const string OrAssoc = "or_assoc";
     public const string OrComm = "or_comm";
     public const string OrLeftComm = "or_left_comm";

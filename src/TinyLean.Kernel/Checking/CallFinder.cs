@@ -9,7 +9,7 @@ internal sealed record RecursiveCall(Definition Caller, Definition Callee, SizeC
 /// Finds every occurrence of a block's definitions in a well-typed body. It follows each match into its branches, refining
 /// the parameters as it goes, so that an argument can be recognised as a part of one.
 /// </summary>
-internal sealed class CallFinder(Definition[] block, Definition caller)
+internal sealed class CallFinder(Definition[] block, Definition caller, Measures? measures = null)
 {
     private readonly Refinements refinements = new(_ => true, measuresSize: true);
     private readonly List<RecursiveCall> calls = [];
@@ -17,6 +17,12 @@ internal sealed class CallFinder(Definition[] block, Definition caller)
 
     /// <summary>Null for a parameter that is no measure: its declared type is not inductive, so casts could resize it.</summary>
     private readonly List<Variable?> parameters = [];
+
+    /// <summary>Is shown each call, with its arguments, while the refinements of its branch are in force.</summary>
+    public Action<Context, Reference, Value[]>? Observe { get; init; }
+
+    /// <summary>The values of the variables that an arm or a <c>let</c> has bound, for an observer to name them by.</summary>
+    public Dictionary<Variable, Value> Named { get; } = [];
 
     public List<RecursiveCall> Find()
     {
@@ -28,6 +34,7 @@ internal sealed class CallFinder(Definition[] block, Definition caller)
             parameters.Add(Family.Of(context.Variable.Type) is null ? null : context.Variable);
         }
 
+        measures?.Check(caller, context);
         Visit(context, context, body, []);
         return calls;
     }
@@ -61,6 +68,9 @@ internal sealed class CallFinder(Definition[] block, Definition caller)
             case Term.Global global:
                 Record(context, global, arguments.ToArray());
                 break;
+            case Term.Application when term.Spine() is (Term.Global { Constant: Definition { IsConditional: true } }, { Length: 5 } parts):
+                VisitConditional(context, bindings, parts, arguments);
+                break;
             case Term.Application application:
                 Visit(context, bindings, application.Function, [application.Argument.Evaluate(bindings), .. arguments]);
                 Visit(context, bindings, application.Argument, []);
@@ -68,14 +78,14 @@ internal sealed class CallFinder(Definition[] block, Definition caller)
             case Term.Abstraction abstraction:
                 Visit(context, bindings, abstraction.Domain, []);
                 var inner = context.Bind(abstraction.Binder, abstraction.Domain.Evaluate(bindings));
-                var argument = arguments.IsEmpty ? inner.Variable : arguments[0];
+                var argument = Name(inner, arguments.IsEmpty ? inner.Variable : arguments[0]);
                 Visit(inner, new Bindings(argument, bindings), abstraction.Body, arguments.IsEmpty ? [] : arguments[1..]);
                 break;
             case Term.Let let:
                 Visit(context, bindings, let.Type, []);
                 Visit(context, bindings, let.Definition, []);
                 var withFact = context.Bind(new Binder(let.Name), let.Type.Evaluate(bindings));
-                Visit(withFact, new Bindings(let.Definition.Evaluate(bindings), bindings), let.Body, arguments);
+                Visit(withFact, new Bindings(Name(withFact, let.Definition.Evaluate(bindings)), bindings), let.Body, arguments);
                 break;
             case Term.Projection projection:
                 Visit(context, bindings, projection.Target, []);
@@ -88,6 +98,20 @@ internal sealed class CallFinder(Definition[] block, Definition caller)
 
                 VisitMatch(context, new Selection(match, bindings), arguments.ToArray());
                 break;
+        }
+    }
+
+    private Value Name(Context context, Value value) => Observe is null ? value : Named[context.Variable] = value;
+
+    /// <summary>Each branch of <c>if c then a else b</c> may assume what its case of the decision proves.</summary>
+    private void VisitConditional(Context context, Bindings bindings, Term[] parts, ReadOnlySpan<Value> arguments)
+    {
+        Array.ForEach(parts[..3], part => Visit(context, bindings, part, []));
+        var decision = Family.Of(Typing.TypeOf(parts[2].Evaluate(bindings)));
+        for (var index = 0; index < 2; index++)
+        {
+            var verdict = decision?.FieldsOf(decision.Inductive.Constructors[1 - index]).WeakHead() as Value.Pi;
+            Visit(verdict is null ? context : context.Bind(Binder.Anonymous, verdict.Domain), bindings, parts[3 + index], arguments);
         }
     }
 
@@ -155,13 +179,23 @@ internal sealed class CallFinder(Definition[] block, Definition caller)
     private void Record(Context context, Term.Global global, Value[] arguments)
     {
         var callee = (Definition)global.Constant;
-        var type = ((Reference)global.Evaluate(context)).Type;
-        var change = new SizeChange(parameters.Count, callee.Arity, Compare);
+        var function = (Reference)global.Evaluate(context);
+        var type = function.Type;
+        var byMeasure = measures?.Compare(caller, calls.Count, context, function, arguments);
+        var change = new SizeChange(
+            parameters.Count + (measures?.CountOf(caller) ?? 0), callee.Arity + (measures?.CountOf(callee) ?? 0), Compare);
+        Observe?.Invoke(context, function, arguments);
         var call = global.Apply([.. arguments.Select(argument => Readback.Folded.Quote(context, argument))]);
         calls.Add(new(caller, callee, change, context, call));
 
         Size Compare(int parameter, int argument)
         {
+            if (parameter >= parameters.Count || argument >= callee.Arity)
+            {
+                var areMeasures = parameter >= parameters.Count && argument >= callee.Arity;
+                return areMeasures ? byMeasure!(parameter - parameters.Count, argument - callee.Arity) : Size.Unknown;
+            }
+
             if (parameters[parameter] is not { } whole || argument >= arguments.Length)
             {
                 return Size.Unknown;

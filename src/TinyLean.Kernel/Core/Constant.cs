@@ -95,6 +95,9 @@ internal sealed class Definition(string module, string name, string[] levelParam
     /// <summary>More than the height of any definition in the body. Conversion unfolds the higher side first.</summary>
     public int Height { get; set; }
 
+    /// <summary>Whether this is the prelude's <c>ite</c>, whose condition can show that a recursion ends.</summary>
+    public bool IsConditional { get; set; }
+
     /// <summary>The machine arithmetic that agrees with this definition on literals. Only the prelude sets it.</summary>
     public Arithmetic? Arithmetic { get; set; }
 }

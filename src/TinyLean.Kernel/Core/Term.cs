@@ -11,6 +11,20 @@ internal abstract class Term(int reach, bool hasUnknowns)
     /// <summary>Whether the term holds anything that elaboration has yet to replace.</summary>
     public bool HasUnknowns { get; } = hasUnknowns;
 
+    public int LeadingLambdas
+    {
+        get
+        {
+            var count = 0;
+            for (var term = this; term is Lambda lambda; term = lambda.Body)
+            {
+                count++;
+            }
+
+            return count;
+        }
+    }
+
     public abstract Value Evaluate(Bindings bindings);
 
     /// <summary>Maps each child, given the number of binders above it. Returns this term if no child changes.</summary>

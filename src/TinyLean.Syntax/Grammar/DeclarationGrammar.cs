@@ -85,7 +85,7 @@ internal static class DeclarationGrammar
 
     /// <summary>A definition after <c>where</c> or <c>let rec</c>, with its modifiers and its hints about termination.</summary>
     public static Parser<Token, LocalDefinition> Helper(Parser<Token, LocalDefinition> definition) => Map(
-        (modifiers, local, hints) => local,
+        (modifiers, local, hints) => local with { Modifiers = modifiers, Termination = hints, Span = local.Span.Cover(hints?.Span ?? local.Span) },
         ModifierGrammar.OfMember,
         definition,
         TerminationGrammar.Hints);

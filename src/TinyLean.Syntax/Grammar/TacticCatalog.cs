@@ -14,9 +14,9 @@ internal static class TacticCatalog
         .Data()
         .Equations()
         .Automation()
-        .Refuse("conv omega grind native_decide simp_arith simp? simp! simp_all? exact? apply? rw? erw delta ext ext1")
+        .Refuse("conv grind simp_arith simp? simp! simp_all? exact? apply? rw? erw delta ext ext1")
         .Refuse("fun_induction fun_cases solve_by_elim apply_assumption apply_rules norm_cast push_cast exact_mod_cast")
-        .Refuse("decreasing_tactic simp_wf ac_nf")
+        .Refuse("ac_nf")
         .Refuse("bv_decide cases' induction' ring ring_nf linarith nlinarith norm_num positivity field_simp aesop tauto")
         .Refuse("push_neg by_contra by_contra! use contrapose contrapose! nth_rewrite nth_rw gcongr convert trans simp_rw")
         .Refuse("interval_cases fin_cases set wlog choose swap tfae_have polyrith abel group noncomm_ring linear_combination");
@@ -125,5 +125,10 @@ internal static class TacticCatalog
         .Add(Kind.Rearrange, "ac_rfl", Plain, "Proves an equation whose sides differ only by associativity and commutativity.");
 
     private static TacticRegistry Automation(this TacticRegistry registry) => registry
+        .Add(Kind.Omega, "omega", Configured, "Proves a goal of linear arithmetic over `Nat` and `Int`, or shows a counterexample.")
+        .AddHidden(Kind.Omega, "lia cutsat", Configured, "Like `omega`.")
+        .Add(Kind.Decide, "native_decide", Configured, "Like `decide`, but runs the decision as a program, and trusts the result.")
+        .Add(Kind.Decrease, "decreasing_tactic decreasing_trivial", Plain, "Proves that a measure gets smaller, as recursion does unasked.")
+        .Add(Kind.Skip, "simp_wf clean_wf", Plain, "Does nothing, since the goals of `decreasing_by` are plain inequalities already.")
         .Add(Kind.IndexBound, "get_elem_tactic", Plain, "Proves that an index is within bounds, as `xs[i]` does.");
 }

@@ -22,5 +22,5 @@ internal enum TacticKind
     FunctionExtensionality, Congruence, Rewrite, Unfold, Simp, Rearrange,
 
     // Automation.
-    IndexBound,
+    IndexBound, Decrease, Omega,
 }

@@ -42,6 +42,10 @@ internal static class TacticProblems
     public static Reason Undecided =>
         _ => "the goal's 'Decidable' instance does not compute to an answer; the goal may have variables in it";
 
+    public static Reason NotClosed => _ => "the goal has variables in it, so it cannot be run";
+
+    public static Reason NotDecreasing => _ => "the measure is not shown to get smaller";
+
     public static Reason NothingToSplit => _ => "there is no 'if' or 'match' that it can split";
 
     public static Reason CannotSplit =>
@@ -114,6 +118,10 @@ internal static class TacticProblems
 
     public static Problem NotASimpLemma(Scope scope, Value type) => new("tactic-failed", printer =>
         $"simp can use a proof or unfold a definition, but this is neither; its type is{Block(printer, scope, type)}");
+
+    public static Reason NotLinear(Scope scope, List<(Value Atom, System.Numerics.BigInteger Value)> counterexample) => printer => counterexample is []
+        ? "the hypotheses that are linear arithmetic do not prove the goal"
+        : "it may be false, as when" + string.Concat(counterexample.Select(pair => $"{Block(printer, scope, pair.Atom)} = {pair.Value}"));
 
     public static Reason NotReflexive(Metavariable goal) => printer =>
         Relations.Sides(goal.Type) is var (left, right) && printer.PrintApart(goal.Scope, left, right, 2) is var (first, second)

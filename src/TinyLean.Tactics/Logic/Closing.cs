@@ -56,9 +56,7 @@ internal sealed class Closing(Prover prover)
     public Metavariable[]? Trivial(Metavariable goal)
     {
         Budget.GuardStack();
-        return Assumption(goal) ?? Reflexivity(goal) ?? Contradiction(goal) ?? ByDecision() ?? ByParts();
-
-        Metavariable[]? ByDecision() => Verdict(goal, goal.Type) is (true, var proof) ? prover.Solve(goal, proof) : null;
+        return Assumption(goal) ?? Reflexivity(goal) ?? Contradiction(goal) ?? Decided(goal) ?? ByParts();
 
         Metavariable[]? ByParts() => Family.Of(goal.Type)?.Inductive is { IsFromPrelude: true, Name: Known.True or Known.And } type
             ? prover.Try(() => Each(new Backward(prover).Apply(goal, type.Constructors[0])))
@@ -66,6 +64,30 @@ internal sealed class Closing(Prover prover)
 
         Metavariable[]? Each(Metavariable[]? parts) =>
             parts is not null && parts.All(part => !Prover.IsOpen(part) || Trivial(part) is not null) ? [] : null;
+    }
+
+    /// <summary>Proves a closed proposition that computes to true.</summary>
+    public Metavariable[]? Decided(Metavariable goal) => Verdict(goal, goal.Type) is (true, var proof) ? prover.Solve(goal, proof) : null;
+
+    /// <summary>Trusts the runtime with the decision, and says so by an axiom.</summary>
+    public Metavariable[]? DecideNatively(Metavariable goal)
+    {
+        var statement = new Finisher(prover.Metavariables, () => Level.Zero).Finish(goal.TypeTerm);
+        if (statement is not { Reach: 0, HasUnknowns: false } || statement.HasGlobal(global => global.Levels.Any(level => level is not Level.Number)))
+        {
+            return prover.Fail(goal, TacticProblems.NotClosed);
+        }
+
+        try
+        {
+            return new Evaluator(prover.Elaborator, prover.Span, new()).Holds(statement, Value.Prop)
+                ? prover.Solve(goal, new Term.Global(Axioms.Evaluated(statement)))
+                : prover.Fail(goal, TacticProblems.DecidedFalse);
+        }
+        catch (Exception failure) when (failure is EvaluationException or ExitException)
+        {
+            return prover.Fail(goal, _ => failure.Message);
+        }
     }
 
     public Metavariable[]? Decide(Metavariable goal)

@@ -1,4 +1,5 @@
 import Data.Repr
+import Tactics.Omega
 import Numbers.Bits
 
 /-! Indexing: `xs[i]`, `xs[i]'h`, `xs[i]?` and `xs[i]!`. -/
