@@ -39,19 +39,19 @@ internal sealed class SyntaxTree
     public string Code => markdown?.Code ?? Text.Content;
 
     /// <param name="tryStartHelper">Runs work on another thread, if one is spare. The tree is the same either way.</param>
-    public static SyntaxTree Parse(string text, bool isMarkdown = false, Func<Action, bool>? tryStartHelper = null)
+    public static SyntaxTree Parse(string text, bool isMarkdown = false, Func<Action, bool>? tryStartHelper = null, SyntaxScope? scope = null)
     {
         var source = new SourceText(text);
         var markdown = isMarkdown ? MarkdownCode.Extract(source) : null;
         return new(
-            CommandGrammar.Whole, source, markdown, tree => DeclarationList.Read(tree.Code, tree.ReaderAt, tryStartHelper));
+            CommandGrammar.Whole, source, markdown, tree => DeclarationList.Read(tree.Code, scope ?? SyntaxScope.Empty, tree.ReaderAt, tryStartHelper));
     }
 
     /// <summary>
     /// Parses a lone term as the one declaration of a tree: a query whose keyword has an empty span. Blank text has none.
     /// </summary>
     public static SyntaxTree ParseTerm(string text, QueryKeyword query) =>
-        new(CommandGrammar.LoneTerm(query), new SourceText(text), null, tree => DeclarationList.Read(text, tree.ReaderAt));
+        new(CommandGrammar.LoneTerm(query), new SourceText(text), null, tree => DeclarationList.Read(text, SyntaxScope.Empty, tree.ReaderAt));
 
     /// <summary>Every keyword and symbol that the grammar names.</summary>
     public static string[] Literals()
@@ -70,6 +70,9 @@ internal sealed class SyntaxTree
         var edited = fenced is null ? span : span.Cover(Difference(Code, fenced.Code, span));
         return new(root, text, fenced, tree => declarations.Update(edited, text.Length - Text.Length, tree.ReaderAt));
     }
+
+    /// <summary>The scope before the declaration at an index, which may be their count.</summary>
+    public SyntaxScope ScopeBefore(int index) => declarations.ScopeBefore(index);
 
     /// <summary>The index of the last declaration that starts at or before the offset, or -1.</summary>
     public int IndexAt(int offset) => declarations.IndexAt(offset);
@@ -102,9 +105,9 @@ internal sealed class SyntaxTree
 
     /// <summary>A reader that starts with the declaration at an index.</summary>
     public DeclarationReader ReaderBefore(int index, int? cursor = null) =>
-        new(root, Text.Content, Code, index > 0 ? declarations[index - 1].Span.End : 0, cursor);
+        new(root, Text.Content, Code, index > 0 ? declarations[index - 1].Span.End : 0, ScopeBefore(index), cursor);
 
-    private DeclarationReader ReaderAt(int start) => new(root, Text.Content, Code, start);
+    private DeclarationReader ReaderAt(int start, SyntaxScope scope) => new(root, Text.Content, Code, start, scope);
 
     /// <summary>The tokens from a declaration to the end, parsed again so that they know whether they are keywords.</summary>
     private IEnumerable<Token> TokensFrom(int index)

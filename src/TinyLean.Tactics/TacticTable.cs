@@ -21,6 +21,9 @@ internal sealed class TacticTable(Prover prover)
     {
         ErrorTactic => prover.Stop(null),
         TacticBlock block => Combinations.Sequence(block.Tactics, goals),
+        UserTactic(UserSyntax syntax) => prover.Elaborator.Macros.Nested(syntax, () => Combinations.First(
+            [.. prover.Elaborator.Macros.Expansions(syntax).OfType<Tactic>().Select(choice => new TacticBlock([choice]) { Span = syntax.Span })],
+            goals)),
         ThenAllTactic then => OnGoals(goals, () => Combinations.ThenAll(then, goals)),
         _ => Run(TacticCatalog.Find(tactic.Keyword.Text)!.Kind, tactic, goals),
     };

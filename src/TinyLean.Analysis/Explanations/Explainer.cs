@@ -103,5 +103,6 @@ internal sealed class Explainer(ElaborationRequest request)
         ];
     }
 
-    private static IReadOnlyList<PlacedDeclaration> Reparse(string text) => SyntaxTree.Parse(text).Declarations;
+    private IReadOnlyList<PlacedDeclaration> Reparse(string text) =>
+        SyntaxTree.Parse(text, scope: SyntaxScope.Of(request.Declaration.Table)).Declarations;
 }

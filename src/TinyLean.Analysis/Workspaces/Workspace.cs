@@ -274,6 +274,13 @@ internal sealed class Workspace(IFileSystem files, WorkspaceMode mode = Workspac
 
     private Snapshot TakeSnapshot(Document document, IReadOnlyList<Import> imports)
     {
+        var syntax = SyntaxScope.Importing(
+            [.. imports.Select(import => import.Target?.Tree).OfType<SyntaxTree>().Select(tree => tree.ScopeBefore(tree.Declarations.Count))]);
+        if (document.Source is { Tree: var parsed } && !syntax.IsSameAs(parsed.ScopeBefore(0)))
+        {
+            document.Source = document.Source with { Tree = LargeStack.Run(() => SyntaxTree.Parse(parsed.Text.Content, parsed.IsMarkdown, scope: syntax)) };
+        }
+
         Action<CheckRequest> checker = mode is WorkspaceMode.Batch ? BatchCheck.Run : (document.Checker ??= new()).Check;
         var isWatched = document.Version is not null && (DiagnosticsChanged is not null || ProgressChanged is not null);
         Reporter.Listener? listener = isWatched ? Report : null;

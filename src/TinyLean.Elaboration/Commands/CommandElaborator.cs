@@ -60,6 +60,8 @@ internal sealed class CommandElaborator(Elaborator elaborator)
             ExportCommand export => () => new SettingCommands(elaborator).Export(export),
             SetOptionCommand option => () => new SettingCommands(elaborator).SetOption(option),
             OperatorCommand declaration => () => scopes.Operator(declaration),
+            SyntaxCommand syntax => new MacroCommands(elaborator, syntax).Declare,
+            UserCommand(UserSyntax syntax) => () => Expand(syntax),
             AttributeCommand attribute => () => Attribute(attribute),
             QueryCommand query => () => new QueryCommands(elaborator).Answer(query),
             PrintCommand print => () => new QueryCommands(elaborator).Print(print),
@@ -69,6 +71,13 @@ internal sealed class CommandElaborator(Elaborator elaborator)
         };
         run?.Invoke();
     }
+
+    private void Expand(UserSyntax syntax) => elaborator.Macros.Nested(syntax, () =>
+    {
+        var expansion = elaborator.Macros.Expansions(syntax).FirstOrDefault();
+        Array.ForEach([.. ((expansion as Repetition)?.Items ?? [expansion!]).OfType<Command>()], Elaborate);
+        return expansion;
+    });
 
     private void Declare(params InductiveCommand[] commands) => Derivers.Derive(
         elaborator, [.. new Inductives(elaborator).Declare(commands).Zip(commands, (type, command) => (type, command.Deriving))]);

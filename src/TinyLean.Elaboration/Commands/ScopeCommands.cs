@@ -113,9 +113,9 @@ internal sealed class ScopeCommands(Elaborator elaborator)
         var bare = command.Meaning is Identifier name ? name with { IsExplicit = true } : command.Meaning;
         var meaning = elaborator.Agenda.Within(Pressure.None, () => elaborator.Terms.Infer(scope, bare));
         var symbol = command.Symbol.Value.Trim();
-        if (symbol.Length == 0 || symbol.Any(char.IsAsciiLetterOrDigit))
+        if (symbol.Length == 0 || symbol.Any(char.IsWhiteSpace))
         {
-            report.Add(command.Symbol.Span, Problems.Unsupported("an operator that is not made of symbols"));
+            report.Add(command.Symbol.Span, Problems.Syntax("a token cannot be empty or have a space inside it"));
         }
         else if (!report.IsTainted)
         {
@@ -126,6 +126,7 @@ internal sealed class ScopeCommands(Elaborator elaborator)
             {
                 Section = section,
                 ScopedTo = space,
+                Home = syntax is null ? null : globals.Scope,
             });
         }
     }

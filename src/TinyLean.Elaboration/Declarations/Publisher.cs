@@ -71,6 +71,7 @@ internal sealed class Publisher(Elaborator elaborator)
                 ?? (entry as OperatorEntry)?.Constant ?? (entry as SimpEntry)?.Constant);
         return elaborator.Request.Declaration.Errors.Count > 0
             || globals.Scope.Variables.Any(variable => variable.IsBroken)
+            || globals.Reads().Any(read => read.Answer.Any(entry => entry is MacroEntry { Expansion: null }))
             || constants.OfType<Constant>().Where(constant => !constant.IsFromPrelude).ToList()
                 .Exists(constant => Axioms.Of(globals, constant).Contains(Axioms.Sorry.Name));
     }

@@ -36,5 +36,5 @@ internal static class NestedActions
     private static bool IsBarrier(Node node) =>
         node is DoExpression or DoStatement or CatchClause or FunctionExpression or Arm or ByExpression or LocalDefinition { Binders: [_, ..] };
 
-    private static string AliasOf(NestedAction action) => $"←{action.Span.Start}";
+    private static string AliasOf(NestedAction action) => $"←{action.Span.Start}.{action.Ordinal}";
 }

@@ -199,7 +199,7 @@ internal sealed class Matches(Elaborator elaborator)
 
     private bool IsLineBreakBetween(Node first, Node second) =>
         first.Span.End < second.Span.Start
-        && elaborator.Request.Declaration.Text.AsSpan(first.Span.End..second.Span.Start).ContainsAny('\n', '\r');
+        && elaborator.Request.Declaration.Text.AsSpan(first.Span.End..Math.Max(first.Span.End, second.Span.Start)).ContainsAny('\n', '\r');
 
     private static bool IsReady(Scrutinee[] discriminants) =>
         Array.TrueForAll(discriminants, discriminant => discriminant.Typed.Type.HeadMetavariable is null);

@@ -26,6 +26,11 @@ internal sealed class PatternNames(Elaborator elaborator)
         return isVariable ? null : chosen;
     }
 
+    /// <summary>False if the pattern starts with a constructor of another type.</summary>
+    public bool MayHaveType(Expression pattern, Variable slot) =>
+        ((pattern as Call)?.Function ?? pattern) is not Identifier head || Resolve(head, slot, mayBeVariable: false) is not { } constant
+        || Fits(constant, slot);
+
     public Definition? DefinitionNamed(string name, Value type) => Members.Unfoldings(type)
         .Select(current => elaborator.Terms.Members.Find(current, name)?.Constant)
         .FirstOrDefault(found => found is { Traits.IsPattern: true }) as Definition;

@@ -64,6 +64,13 @@ internal sealed class PatternReader(Elaborator elaborator, MatchProblem problem,
                 return Read(parenthesized.Inner, slot);
             case OperatorChain chain:
                 return Read(new Precedence(elaborator, chain).Resolve(), slot);
+            case OperatorApplication { Meanings: [{ Rule: { } rule }, ..] } application when PatternNames.ConstructorFor(application, slot) is null:
+                return Read(MacroExpander.UseOf(application, rule), slot);
+            case UserSyntax syntax:
+                var readings = elaborator.Macros.Readings(scope, syntax);
+                return (readings.Find(reading => names.MayHaveType(reading, slot)) ?? readings.FirstOrDefault()) is { } chosen
+                    ? elaborator.Macros.Nested(syntax, () => Read(chosen, slot))
+                    : Abandon(slot, pattern.Span, null);
             case TupleExpression or ListExpression or CharacterLiteral or StringLiteral:
                 return Read(elaborator.Terms.Literals.Expand(pattern), slot);
             case ArrayExpression { IsVector: false } array:
@@ -117,6 +124,10 @@ internal sealed class PatternReader(Elaborator elaborator, MatchProblem problem,
                 return Construct(pattern, constructor, slot, new(fields.Arguments, hasEllipsis, reference.IsExplicit));
             case ConstantReference { Constant: Definition { Traits.IsPattern: true } definition }:
                 return Unfolded(pattern, definition, slot, fields.Arguments);
+            case UserSyntax syntax:
+                return elaborator.Macros.Readings(scope, syntax) is [var reading, ..]
+                    ? elaborator.Macros.Nested(syntax, () => Application(pattern, reading, slot, fields))
+                    : Abandon(slot, pattern.Span, null);
             case DotIdentifier dot when PatternNames.ConstructorNamed(dot.Name.Text, family) is { } constructor:
                 report.Name(dot.Name.Span, scope, new Target.Global(constructor));
                 return Construct(pattern, constructor, slot, fields);

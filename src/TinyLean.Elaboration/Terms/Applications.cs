@@ -35,6 +35,8 @@ internal sealed class Applications(Elaborator elaborator)
                 pipe.Target.Span,
                 pipe.Field,
                 site with { Arguments = [.. pipe.Arguments, .. site.Arguments] }),
+            UserSyntax syntax when elaborator.Macros.Readings(scope, syntax) is [var only] => elaborator.Macros.Nested(
+                syntax, () => Elaborate(scope, new Call(only, arguments, hasEllipsis) { Span = span }, expected, keepsTrailingImplicits)),
             _ => Apply(terms.Infer(scope, expression), expression.Span, site),
         };
     }
@@ -82,7 +84,8 @@ internal sealed class Applications(Elaborator elaborator)
         var text = name.Text;
         for (var length = name.Segments.Length; length > 0; length--)
         {
-            if (elaborator.Globals.Resolve(text, elaborator.Drafts.Symbols) is [_, ..] symbols)
+            if ((elaborator.Macros.MeaningOf(text) ?? elaborator.Globals.Resolve(MacroExpander.Unmarked(text), elaborator.Drafts.Symbols))
+                is [_, ..] symbols)
             {
                 return length < name.Segments.Length && Generated(symbols[0].Constant, name.Segments[length].Text) is { } recursor
                     ? ([new Symbol(recursor.Name, recursor)], length + 1)
@@ -252,6 +255,6 @@ internal sealed class Applications(Elaborator elaborator)
             UnboundNames?.Add(first);
         }
 
-        return report.Add(name.Span, Problems.UnknownName(new(name.Text, scope, IsInSignature: UnboundNames is not null)));
+        return report.Add(name.Span, Problems.UnknownName(new(MacroExpander.Unmarked(name.Text), scope, IsInSignature: UnboundNames is not null)));
     }
 }

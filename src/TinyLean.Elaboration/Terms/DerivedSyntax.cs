@@ -35,5 +35,5 @@ internal sealed record DotBinder(CenterDot Dot, string Name) : BinderSyntax
     public override Node?[] Subnodes() => [];
 
     /// <summary>A local name that no identifier can spell.</summary>
-    public static string AliasOf(CenterDot dot) => $"·{dot.Span.Start}";
+    public static string AliasOf(CenterDot dot) => $"·{dot.Span.Start}.{dot.Ordinal}";
 }

@@ -14,6 +14,8 @@ internal sealed class Elaborator : Solver
 
     public TermElaborator Terms { get; }
 
+    public MacroExpander Macros => field ??= new(this);
+
     public ITactics Tactics { get; }
 
     public IRecords Records { get; }

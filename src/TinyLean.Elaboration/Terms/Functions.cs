@@ -8,7 +8,8 @@ internal sealed class Functions(Elaborator elaborator)
     /// <summary>
     /// Spares most declarations a search of every pair of parentheses. An operator's meaning is text from elsewhere.
     /// </summary>
-    private readonly bool declarationMayHaveDots = elaborator.Request.Declaration.Text.AsSpan().ContainsAny('·', '.');
+    private readonly bool declarationMayHaveDots =
+        elaborator.Request.Declaration.Text.AsSpan().ContainsAny('·', '.') || elaborator.Request.Declaration.Table.Rules.Length > 0;
 
     public Typed Elaborate(Scope scope, FunctionExpression function, Value? expected)
     {

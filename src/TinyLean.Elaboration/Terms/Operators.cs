@@ -218,6 +218,11 @@ internal sealed class Operators(Elaborator elaborator)
     private Typed Apply(
         Scope scope, OperatorApplication application, OperatorEntry meaning, Expression[] operands, Value? expected)
     {
+        if (meaning.Rule is { } rule)
+        {
+            return elaborator.Macros.Elaborate(scope, MacroExpander.UseOf(application, rule), expected);
+        }
+
         var span = application.Symbol.Span;
         var site = new CallSite(scope, application.Span, SyntaxBuilder.Positional(operands), expected);
         if (meaning.Constant is { } constant)
@@ -232,8 +237,13 @@ internal sealed class Operators(Elaborator elaborator)
             return result;
         }
 
-        var function = elaborator.Report.Elsewhere(() =>
-            elaborator.Agenda.Within(Pressure.None, () => terms.Infer(scope, meaning.Meaning!)));
+        // Of the local names, the meaning sees only the section variables that it was declared under.
+        var variables = meaning.Home?.Variables.SelectMany(variable => variable.Binder.Names).Select(name => name.Text).ToHashSet() ?? [];
+        var home = scope.MapLocals(local =>
+            variables.Contains(local.Name) ? local : local.IsHypothesis ? local with { Kind = LocalKind.Inaccessible } : null);
+        var function = elaborator.Report.Elsewhere(() => elaborator.InScope(
+            elaborator.Globals.Scope with { Namespace = meaning.Home?.Namespace ?? elaborator.Globals.Scope.Namespace },
+            () => elaborator.Agenda.Within(Pressure.None, () => terms.Infer(home, meaning.Meaning!))));
         return terms.Applications.Apply(function, span, site);
     }
 }

@@ -41,13 +41,13 @@ internal sealed class Precedence(Elaborator elaborator, OperatorChain chain)
     {
         for (var index = 0; index < chain.Items.Length; index++)
         {
-            if (chain.Items[index] is not OperatorSymbol(var text) { Span: var span })
+            if (chain.Items[index] is not OperatorSymbol(var text) { Span: var span, Inner: null })
             {
                 items.Add(chain.Items[index]);
                 continue;
             }
 
-            while (index + 1 < chain.Items.Length && chain.Items[index + 1] is OperatorSymbol next && next.Span.Start == span.End)
+            while (index + 1 < chain.Items.Length && chain.Items[index + 1] is OperatorSymbol { Inner: null } next && next.Span.Start == span.End)
             {
                 text += next.Text;
                 span = span.Cover(next.Span);
@@ -58,7 +58,7 @@ internal sealed class Precedence(Elaborator elaborator, OperatorChain chain)
             {
                 var length = Enumerable.Range(1, Math.Min(text.Length, LongestOperator))
                     .LastOrDefault(candidate => IsKnown(text[..candidate]), text.Length);
-                var end = length == text.Length ? span.End : span.Start + length;
+                var end = length == text.Length ? span.End : Math.Min(span.Start + length, span.End);
                 items.Add(new OperatorSymbol(text[..length]) { Span = new(span.Start, end) });
                 (text, span) = (text[length..], new(end, span.End));
             }
@@ -80,6 +80,7 @@ internal sealed class Precedence(Elaborator elaborator, OperatorChain chain)
 
         var meanings = Entries(symbol.Text).FindAll(entry => fits(entry.Fixity));
         meanings.Reverse();
+        meanings = meanings.Count > 1 ? [.. meanings.DistinctBy(meaning => meaning.Rule?.Kind ?? (object)meaning)] : meanings;
         return meanings is [var newest, ..] ? (newest.Fixity, newest.Precedence, meanings) : null;
     }
 
@@ -93,7 +94,7 @@ internal sealed class Precedence(Elaborator elaborator, OperatorChain chain)
             var symbol = items[position] as OperatorSymbol;
             var infix = symbol is null ? null : Lookup(symbol, fixity => fixity is not (Fixity.Prefix or Fixity.Postfix));
             var postfix = symbol is null ? null : Lookup(symbol, fixity => fixity is Fixity.Postfix);
-            if ((position + 1 < items.Count ? infix ?? postfix : postfix ?? infix) is var (fixity, precedence, meanings))
+            if ((IsOperandAt(position + 1) ? infix ?? postfix : postfix ?? infix) is var (fixity, precedence, meanings))
             {
                 if (precedence < least || precedence > most)
                 {
@@ -101,8 +102,14 @@ internal sealed class Precedence(Elaborator elaborator, OperatorChain chain)
                 }
 
                 position++;
-                var leastOnRight = fixity is Fixity.InfixRight ? precedence : precedence + 1;
-                left = Combine(symbol!, meanings, fixity is Fixity.Postfix ? [left] : [left, Climb(leastOnRight)]);
+                var leastOnRight = RightOf(meanings) ?? (fixity is Fixity.InfixRight ? precedence : precedence + 1);
+                Expression Finish(Expression operand) =>
+                    Combine(symbol!, meanings, fixity is Fixity.Postfix ? [operand] : [operand, Climb(leastOnRight)]);
+
+                // An operator that binds tighter than application takes only the last argument.
+                left = precedence >= Argument && left is Call { Arguments: [.. var earlier, { Name: null } last] } call
+                    ? WithArgument(call, earlier, Finish(last.Value))
+                    : Finish(left);
                 most = fixity is Fixity.Infix ? precedence - 1 : int.MaxValue;
             }
             else if (symbol is not null && !IsKnown(symbol.Text))
@@ -159,8 +166,16 @@ internal sealed class Precedence(Elaborator elaborator, OperatorChain chain)
             return Combine(symbol, meanings, [call.Function]);
         }
 
-        return Combine(symbol, meanings, [Climb(precedence)]);
+        return Combine(symbol, meanings, [Climb(RightOf(meanings) ?? precedence)]);
     }
+
+    private bool IsOperandAt(int index) => index < items.Count
+        && (items[index] is not OperatorSymbol symbol || Lookup(symbol, fixity => fixity is Fixity.Prefix) is not null);
+
+    private static int? RightOf(List<OperatorEntry> meanings) => meanings.FirstOrDefault()?.Rule?.Right?.Precedence;
+
+    private static Call WithArgument(Call call, Argument[] earlier, Expression last) =>
+        call with { Arguments = [.. earlier, .. SyntaxBuilder.Positional(last)], Span = call.Span.Cover(last.Span) };
 
     private static Expression Combine(OperatorSymbol symbol, List<OperatorEntry> meanings, Expression[] operands)
     {

@@ -88,7 +88,7 @@ internal sealed class TermElaborator(Elaborator elaborator)
 
     private static bool TakesImplicitLambda(Expression expression) => expression is not (
         FunctionExpression or Equations or Placeholder or NamedHole or SorryExpression or ByExpression or Parenthesized
-        or ErrorExpression or Elaborated { Typed.Type: Value.Pi { Binder.IsExplicit: false } }
+        or ErrorExpression or UserSyntax or Elaborated { Typed.Type: Value.Pi { Binder.IsExplicit: false } }
         or Identifier { IsExplicit: true } or Call { Function: Identifier { IsExplicit: true } });
 
     private Typed Dispatch(Scope scope, Expression expression, Value? expected) => expression switch
@@ -107,6 +107,7 @@ internal sealed class TermElaborator(Elaborator elaborator)
         Quantified quantified => Binders.Quantify(scope, quantified, expected),
         OperatorChain chain => Elaborate(scope, new Precedence(elaborator, chain).Resolve(), expected),
         OperatorApplication application => Operators.Elaborate(scope, application, expected),
+        UserSyntax syntax => elaborator.Macros.Elaborate(scope, syntax, expected),
         Placeholder or NamedHole or SorryExpression => new Holes(elaborator).Elaborate(scope, expression, expected),
         Numeral numeral => Literals.Numeral(scope, numeral, expected),
         StringLiteral or CharacterLiteral or Interpolation or ListExpression or TupleExpression =>

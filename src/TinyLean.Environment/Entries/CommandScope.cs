@@ -59,6 +59,9 @@ internal sealed record Options
     /// <summary>Whether any such name does, rather than only a letter with digits, subscripts and primes.</summary>
     public bool RelaxedAutoImplicit { get; init; }
 
+    /// <summary>Whether the names that a macro brings are kept apart from those at its use.</summary>
+    public bool Hygiene { get; init; } = true;
+
     public bool MarksUnusedVariables { get; init; } = true;
 
     public long MaxHeartbeats { get; init; } = 200_000;
@@ -95,7 +98,8 @@ internal sealed record Options
                 (this with { Printing = new Dictionary<string, bool>(Printing) { [name[3..]] = on } }, null),
 
             // Lean's switches for things that do not exist here are harmless, and the textbooks are full of them.
-            ("tactic.hygienic", _) => (this, null),
+            ("hygiene", _) => Expect(flag, "true or false", on => this with { Hygiene = on }),
+            ("tactic.hygienic" or "quotPrecheck", _) => (this, null),
             (_, "pp" or "linter" or "trace" or "synthInstance" or "format" or "eval") => (this, null),
             _ => (this, $"unknown option '{name}'"),
         };

@@ -25,6 +25,12 @@ internal enum Table
 
     /// <summary>By module and name.</summary>
     Source,
+
+    /// <summary>By the kind of the syntax that is expanded.</summary>
+    Macro,
+
+    /// <summary>By the name of the constant that is printed.</summary>
+    Display,
 }
 
 /// <summary>A class rather than a structure, so that collections of keys run the framework's precompiled code.</summary>

@@ -17,6 +17,12 @@ internal sealed class OperatorEntry(
 
     public Expression? Meaning { get; } = meaning;
 
+    /// <summary>The user's rule, if it is macros that give the operator its meaning.</summary>
+    public SyntaxRule? Rule { get; init; }
+
+    /// <summary>What the names in the meaning stood for where the operator was declared.</summary>
+    public CommandScope? Home { get; init; }
+
     protected override Key[] ListKeys() =>
         Constant is null ? [new(Table.Operator, Symbol)] : [new(Table.Operator, Symbol), new(Table.Notation, Constant.Name)];
 }

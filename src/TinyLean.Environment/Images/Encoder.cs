@@ -46,6 +46,8 @@ internal sealed class Encoder(NumberWriter output)
             InstanceEntry instance => Tag(EntryTag.Instance)
                 .Reference(instance.ClassName).Reference(instance.Constant).Number(instance.Priority)
                 .Flag(instance.IsDefault).Flag(instance.IsRemoval),
+            // The prelude has none of these, so only a fingerprint meets them, and it compares them by identity.
+            MacroEntry or DisplayEntry or OperatorEntry { Rule: not null } => Tag(EntryTag.Operator).Reference(entry),
             OperatorEntry notation => Tag(EntryTag.Operator).Reference(notation.Spelling)
                 .Number((int)notation.Fixity).Number(notation.Precedence)
                 .Reference(notation.Constant).Reference(notation.Meaning),

@@ -87,6 +87,7 @@ internal enum Limit
     Stack,
     NumberSize,
     InstanceDepth,
+    MacroDepth,
 }
 
 internal sealed class LimitException(Limit limit) : Exception($"limit reached: {limit}")

@@ -100,7 +100,7 @@ internal sealed class Naming
 
     private static string Suggest(Binder? binder, string name) => binder?.Kind is BinderKind.Instance ? "inst" : name;
 
-    private static string Superscript(int number) =>
+    public static string Superscript(int number) =>
         number == 0 ? "" : string.Concat(
             number.ToString(CultureInfo.InvariantCulture).Select(digit => "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit - '0']));
 }

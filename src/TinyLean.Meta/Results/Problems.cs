@@ -22,6 +22,8 @@ internal static class Problems
             "evaluation takes too long and may never end; to allow more, raise the limit with `set_option maxHeartbeats`",
         Kernel.Evaluation.Limit.Stack => "evaluation or nesting goes too deep and may never end",
         Kernel.Evaluation.Limit.NumberSize => $"a number has more than {Arithmetic.MaximumBits} bits",
+        Kernel.Evaluation.Limit.MacroDepth =>
+            "this macro expands too deeply and may never end; to allow more, raise the limit with `set_option maxRecDepth`",
         _ => "instance search goes too deep; to allow more, raise the limit with `set_option maxRecDepth`",
     });
 

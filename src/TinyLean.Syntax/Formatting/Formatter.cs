@@ -32,7 +32,7 @@ internal static class Formatter
         }
 
         // In Markdown, a space put after a bare '>' would go to the quote and not to the code.
-        var formatted = SyntaxTree.Parse(Apply(tree.Text.Content, edits, 0), tree.IsMarkdown);
+        var formatted = SyntaxTree.Parse(Apply(tree.Text.Content, edits, 0), tree.IsMarkdown, scope: tree.ScopeBefore(0));
         return formatted.Code == Apply(tree.Code, edits, 0) && IsSameTree(tree, formatted) ? edits : [];
     }
 
@@ -76,7 +76,9 @@ internal static class Formatter
     private static List<TextEdit>? DeclarationEdits(
         string code, PlacedDeclaration placed, Lexeme[] lexemes, int column, int margin)
     {
-        if (placed.Declaration.Errors.Count > 0)
+        // Only its author knows how a user's syntax should be spaced.
+        if (placed.Declaration.Errors.Count > 0
+            || placed.Declaration.Command.DescendantsAndSelf().Any(node => node is UserSyntax or SyntaxCommand or OperatorSymbol { Inner: not null }))
         {
             return null;
         }

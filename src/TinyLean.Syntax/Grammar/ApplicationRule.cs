@@ -70,7 +70,8 @@ internal sealed class ApplicationRule : Rule<Expression>
     private static Argument? ParseArgument(ParseContext context, ref ParseState<Token> state)
     {
         var token = context.Current;
-        if (token.Kind is TokenKind.End or TokenKind.Operator || context.IsStopWord(token) || AtRefinement(context))
+        if (token.Kind is TokenKind.End || context.IsStopWord(token) || AtRefinement(context) || UserGrammar.AtTrailing(context, ref state)
+            || (token.Kind is TokenKind.Operator && !UserGrammar.AtAtom(context, ref state)))
         {
             return null;
         }
@@ -96,6 +97,6 @@ internal sealed class ApplicationRule : Rule<Expression>
     }
 
     public static bool AtRefinement(ParseContext context) =>
-        context.Current.Key == "[" && context.IsVisible
+        context.Current.Key == "[" && context.IsVisible && !context.Table.StartsTermRule("[")
         && (context.Peek(1).Key == "=" || (context.Peek(1).Kind == TokenKind.Name && context.Peek(2).Key == ":="));
 }

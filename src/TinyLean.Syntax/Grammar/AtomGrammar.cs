@@ -29,12 +29,12 @@ internal static class AtomGrammar
         .On("Prop", () => Constant(new SortExpression(SortKeyword.Prop, null)))
         .On("Type", () => Constant(new SortExpression(SortKeyword.Type, null)))
         .On("Sort", () => Constant(new SortExpression(SortKeyword.Sort, null)))
-        .On("·", () => Constant(new CenterDot()))
+        .On("·", () => Dot)
         .On("@", () => Choice(When(IsFunction, ControlGrammar.Leading), RequiredAtom).Select(Explicit))
         .On("nat_lit", () => RequiredAtom.Select(Raw), (context, token) => context.After(token).Kind == TokenKind.Number)
         .OnHidden("?", () => RequiredName(Category.NewName).Select(name => new NamedHole(name)))
         .OnHidden(".", () => Bracketed("(", RequiredTerm).Select(value => new InaccessiblePattern(value)), IsBeforeParenthesis)
-        .OnHidden(".", () => Constant(new CenterDot()), IsLoneDot)
+        .OnHidden(".", () => Dot, IsLoneDot)
         .OnHidden(".", () => Custom(Member).Select(name => new DotIdentifier(name)))
         .OnHidden("s! m!", () => Interpolation(isFormat: false), IsKeyword)
         .OnHidden("f!", () => Interpolation(isFormat: true), IsKeyword)
@@ -43,7 +43,15 @@ internal static class AtomGrammar
         .OnHidden("∅", () => Constant(new CollectionLiteral([])))
         .OnHidden("unreachable!", () => Constant(new PanicExpression(null)), IsUnbound)
         .OnHidden("type_of", () => Literal("%").Then(RequiredAtom).Select(value => new TypeOfExpression(value)), IsBeforePercent)
-        .OnHidden("`", () => Unsupported(new ErrorExpression(), "quotation with '`'"));
+        .OnHidden("`", () => Unsupported(new ErrorExpression(), "a quotation outside a macro"));
+
+    private static readonly Parser<Token, Expression> Builtin =
+        Custom((context, ref state) => Keyed.Run(ref state) ?? (context.IsVisible ? Unkeyed(context, ref state) : null));
+
+    /// <summary>A name or a literal, with nothing after it.</summary>
+    public static Parser<Token, Expression> Leaf => Custom(Unkeyed);
+
+    private static Parser<Token, CenterDot> Dot => Previous.Select(dot => new CenterDot(dot.Index));
 
     /// <summary>A string, or a fragment of an interpolated one.</summary>
     public static Parser<Token, Expression> Text(TokenKind kind) => AsTerm(
@@ -78,8 +86,9 @@ internal static class AtomGrammar
     private static Expression? ParseAtom(ParseContext context, ref ParseState<Token> state)
     {
         var depth = context.Depth;
-        var result = Keyed.Run(ref state) ?? (context.IsVisible ? Unkeyed(context, ref state) : null);
-        while (result is not null && context.Current is { IsAdjacent: true, Key: "." or "[" or "@" })
+        var result = UserGrammar.Atom(context, Builtin, ref state) ?? Builtin.Run(ref state);
+        while (result is not null && context.Current is { IsAdjacent: true, Key: "." or "[" or "@" }
+            && !UserGrammar.AtTrailing(context, ref state))
         {
             if (context.Current.Key == "." && context.Descend(ref state))
             {
@@ -112,8 +121,11 @@ internal static class AtomGrammar
         var span = context.SpanOf(context.Current);
         switch (context.Current.Kind)
         {
+            case TokenKind.Embedded when context.Current.Embedded is Expression tree && BuiltinItems.Admits(BuiltinItems.Term, tree):
+                context.Take(ref state);
+                return tree is Call ? new Parenthesized(tree) { Span = span } : tree;
             case TokenKind.Name:
-                var name = Segments(context.WordOf(context.Take(ref state)), context, ref state);
+                var name = Segments(context.VariableOf(context.Take(ref state)), context, ref state);
                 var levels = context.Current.Key == "." ? Levels.Run(ref state) : null;
                 return new Identifier(name, Levels: levels) { Span = span.Cover(context.Gap) };
             case TokenKind.Number:

@@ -20,7 +20,8 @@ internal static class BinderGrammar
         When(IsIrrelevant, Literal(".").Then(Bracketed("(", Group(Bracket.Irrelevant))))))));
 
     /// <summary>A binder of a signature.</summary>
-    public static readonly Parser<Token, BinderSyntax> Binder = Deferred(() => Choice(InBrackets, BareNames));
+    public static readonly Parser<Token, BinderSyntax> Binder =
+        Deferred(() => Choice(InBrackets, BareNames, When(IsUnindentedBinder, Anywhere(InBrackets))));
 
     /// <summary>A binder that may be a pattern.</summary>
     public static Parser<Token, BinderSyntax> FunctionBinder => Choice(
@@ -98,6 +99,10 @@ internal static class BinderGrammar
         });
     }
 
+    /// <summary>Whether brackets on a line that is not indented can only be one more binder.</summary>
+    public static bool IsUnindentedBinder(ParseContext context, Token token) =>
+        token is { LineBreaks: 1, FollowsFence: false } && AfterTypedBinder(context, token) is not null;
+
     private static bool IsDoubleBrace(ParseContext context, Token token) => token.Key == "{" && context.After(token).Key == "{";
 
     private static bool IsIrrelevant(ParseContext context, Token token) =>
@@ -109,6 +114,7 @@ internal static class BinderGrammar
     private static bool IsPattern(ParseContext context, Token token) => token.Key switch
     {
         "⟨" => true,
+        "." => context.After(token) is { Kind: TokenKind.Name, IsAdjacent: true },
         "(" => !HoldsTypedNames(context, token) && !context.Peek(1).IsLast
             && !(context.Peek(1).Kind == TokenKind.Name && (context.Peek(2).Key == ")" || context.Peek(2).IsLast)),
         "{" => context.Peek(2).Key is "," or ":=",

@@ -1,6 +1,7 @@
 using Pidgin;
 using static Pidgin.Parser;
 using static TinyLean.Syntax.Grammar.DeclarationGrammar;
+using static TinyLean.Syntax.Grammar.MacroGrammar;
 using static TinyLean.Syntax.Grammar.NameGrammar;
 using static TinyLean.Syntax.Grammar.ScopeGrammar;
 using static TinyLean.Syntax.Grammar.TermGrammar;
@@ -56,7 +57,13 @@ internal static class CommandGrammar
         .On("#print", () => Print)
         .On("#guard_msgs", () => GuardMessages)
         .On("#exit", () => Custom(Exit))
-        .OnHidden("notation macro macro_rules syntax declare_syntax_cat elab elab_rules", () => Lacking)
+        .On("notation", () => Notation)
+        .On("syntax", () => MacroGrammar.Syntax)
+        .On("declare_syntax_cat", () => DeclareCategory)
+        .On("macro", () => Macro)
+        .On("macro_rules", () => MacroRules)
+        .OnHidden("elab", () => Macro)
+        .OnHidden("elab_rules", () => MacroRules)
         .OnHidden("initialize unif_hint simproc", () => Lacking)
         .OnHidden("#help #where #version #check_simp #check_tactic #guard_expr", () => Lacking);
 
@@ -154,7 +161,12 @@ internal static class CommandGrammar
         context.Layout = new Layout(context.Margin) { Start = context.Current };
         context.Miss(ModifierGrammar.Words);
         var keyword = context.Current;
-        var command = Keyed.Run(ref state) ?? Unknown(start, context, ref state);
+        var command = UserGrammar.Leading(context, BuiltinItems.Command, Keyed.Has(keyword.Key), ref state) switch
+        {
+            null => Keyed.Run(ref state) ?? Unknown(start, context, ref state),
+            ErrorExpression => new ErrorCommand(),
+            var node => node as Command ?? new UserCommand(node),
+        };
         if (!context.Current.IsLast && (context.Mistakes.IsMuted || !IsEnd(context, context.Current)))
         {
             context.ReportUnexpected();
@@ -163,7 +175,7 @@ internal static class CommandGrammar
 
         (context.Margin, context.Layout) = (margin, layout);
         command = Modified(command, modifiers, start == keyword ? null : start, context);
-        var span = start == context.Current ? context.Gap : new Span(start.DocumentedStart - context.Origin, context.Gap.End);
+        var span = start == context.Current || context.Site is not null ? context.Gap : new Span(start.DocumentedStart - context.Origin, context.Gap.End);
         return (context.Mistakes.IsAbandoned ? Abandoned(command) : command) with { Span = span };
     }
 
@@ -204,6 +216,8 @@ internal static class CommandGrammar
                 return structure with { Modifiers = modifiers };
             case OperatorCommand declared:
                 return declared with { Modifiers = modifiers };
+            case SyntaxCommand syntax:
+                return syntax with { Modifiers = modifiers };
             case SectionCommand section:
                 return section with { Modifiers = modifiers };
             case GuardMessagesCommand guard when firstModifier is null:

@@ -31,7 +31,7 @@ internal static class ControlGrammar
         .On("by", () => TacticBlockRule.Instance.Select(block => new ByExpression(block)))
         .On("do", () => DoGrammar.Block)
         .At("return for try unless", () => DoGrammar.LoneStatement, DoGrammar.IsKeyword)
-        .OnHidden("←", () => RequiredTerm.Select(action => new NestedAction(action)))
+        .OnHidden("←", () => Map((arrow, action) => new NestedAction(action, arrow.Index), Previous, RequiredTerm))
         .OnHidden("panic!", () => RequiredTerm.Select(message => new PanicExpression(message)), AtomGrammar.IsUnbound)
         .OnHidden("println!", () => Message.Select(message => new PrintExpression(message)), AtomGrammar.IsUnbound)
         .OnHidden("assert!", () => Before(RequiredTerm, (test, body) => new AssertExpression(test, body)), AtomGrammar.IsUnbound)

@@ -15,7 +15,13 @@ internal static class NameGrammar
     /// <summary><c>h :</c> before a term.</summary>
     public static Parser<Token, Word?> Hypothesis => Optional(When(Blocks.NameThen(":"), NewName.Before(Literal(":"))));
 
-    public static Parser<Token, Word> Name(Category category) => AsWord(Satisfying(IsName, category, "a name"));
+    public static Parser<Token, Word> Name(Category category)
+    {
+        var name = Satisfying(IsName, category, "a name");
+        return category is Category.NewName or Category.Reference
+            ? Custom((context, ref state) => name.Run(ref state) is { } token ? context.VariableOf(token) : null)
+            : AsWord(name);
+    }
 
     public static Parser<Token, Word> RequiredName(Category category) => Required(Name(category), MissingWord);
 

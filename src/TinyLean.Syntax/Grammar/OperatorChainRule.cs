@@ -14,10 +14,12 @@ internal sealed class OperatorChainRule(bool stopsAtArrows) : Rule<Expression>
 {
     private static readonly Expected Operator = new([], Category.Operator, "");
 
+    private static readonly ApplicationRule Application = new();
+
     private static readonly Parser<Token, Expression> Operand = Deferred(() => Choice(
         When(IsDependentArrow, Deferred(() => DependentArrow)),
         ControlGrammar.Leading,
-        new ApplicationRule()));
+        Application));
 
     public static Parser<Token, OperatorSymbol> Symbol { get; } = Custom(TakeSymbol);
 
@@ -41,8 +43,17 @@ internal sealed class OperatorChainRule(bool stopsAtArrows) : Rule<Expression>
         List<Node>? items = null;
         while (true)
         {
-            Node? next;
-            if (AtSymbol(context, last))
+            var isAfterTerm = last is Expression or OperatorSymbol { Inner.Rule.Right: null };
+            Node? next = UserGrammar.Operator(context, isAfterTerm, ref state);
+            if (next is not null)
+            {
+                context.Expected.Clear();
+            }
+            else if (last is not Expression && UserGrammar.AtAtom(context, ref state))
+            {
+                next = Application.Run(ref state);
+            }
+            else if (AtSymbol(context, last))
             {
                 next = TakeSymbol(context, ref state);
                 if (last is Expression && Vocabulary.IsInfix(context.Previous.Key) && !context.IsVisible
@@ -118,6 +129,7 @@ internal sealed class OperatorChainRule(bool stopsAtArrows) : Rule<Expression>
         context.Current is { Kind: TokenKind.Operator } token
         && !(stopsAtArrows && token.Key is "→" or "↔" or "∨" or "⊕")
         && !(last is null && context.Mistakes.IsMuted)
+        && context.Layout.EndsTerm?.Invoke(context, token) != true
         && (context.IsVisible
             || (last is Expression && token.Column > context.Margin && token.Key != "-" && Vocabulary.IsInfix(token.Key)));
 

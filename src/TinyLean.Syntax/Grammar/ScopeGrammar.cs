@@ -46,27 +46,6 @@ internal static class ScopeGrammar
         RequiredName(Category.Reference),
         Expect("→").Then(RequiredName(Category.NewName))));
 
-    private static Parser<Token, Word> Precedence =>
-        AsWord(Choice(LevelGrammar.Number, Literal("max"), Literal("arg"), Literal("min"), Literal("lead")));
-
-    public static Parser<Token, Command> Operator(Fixity fixity) => Map(
-        Command (precedence, symbol, meaning) => precedence.IsMissing || symbol is not StringLiteral text
-            ? new ErrorCommand()
-            : new OperatorCommand(Modifiers.None, fixity, ValueOf(precedence), text, meaning),
-        Required(Literal(":").Then(Required(Precedence, MissingWord)), MissingWord),
-        Many(Choice(DeclarationGrammar.Option("priority"), DeclarationGrammar.Option("name")))
-            .Then(Required(AtomGrammar.Text(TokenKind.String), TermGrammar.Missing)),
-        TermGrammar.After("=>"));
-
-    private static int ValueOf(Word precedence) => precedence.Text switch
-    {
-        "max" => 1024,
-        "arg" => 1023,
-        "lead" => 1022,
-        "min" => 10,
-        var number => NumericLiterals.SmallValueOf(number),
-    };
-
     /// <summary>One or more names, up to a word that starts the next clause.</summary>
     private static Parser<Token, T[]> List<T>(Parser<Token, T> name)
         where T : Node => Required(AtLeastOne(When((_, token) => token.Key is not ("in" or "hiding" or "renaming"), name)));

@@ -18,10 +18,13 @@ internal static class TacticGrammar
     public static Parser<Token, TacticBlock> Block => TacticBlockRule.Instance;
 
     /// <summary><c>at h ⊢</c> or <c>at *</c></summary>
-    public static Parser<Token, Location?> Place => Optional(Located(Literal("at").Then(Choice(
+    public static Parser<Token, Location?> Place => field ??= Optional(Choice(EmbeddedPlace, Located(Literal("at").Then(Choice(
         Literal("*").Select(_ => new Location([], IncludesGoal: true, IsEverywhere: true)),
         Required(AtLeastOne(Choice(Name(Category.Reference), Turnstile))).Select(words => new Location(
-            [.. words.Where(word => word.Text != "⊢")], words.Any(word => word.Text == "⊢"), IsEverywhere: false))))));
+            [.. words.Where(word => word.Text != "⊢")], words.Any(word => word.Text == "⊢"), IsEverywhere: false)))))));
+
+    private static Parser<Token, Location> EmbeddedPlace =>
+        Custom((context, ref state) => context.Current.Embedded is Location ? (Location?)context.Take(ref state).Embedded : null);
 
     public static Parser<Token, Expression> Operand => When((context, token) => !context.IsStopWord(token), Atom);
 
@@ -160,6 +163,13 @@ internal static class TacticGrammar
     private static Tactic? ParseTactic(ParseContext context, ref ParseState<Token> state)
     {
         var start = context.Current;
+        if (UserGrammar.Leading(context, BuiltinItems.Tactic, IsFirstWord(start), ref state) is { } node)
+        {
+            var span = context.SpanFrom(start);
+            return node is ErrorExpression ? new ErrorTactic { Span = span }
+                : node as Tactic ?? new UserTactic(node) { Keyword = context.WordOf(start), Span = span };
+        }
+
         if (TacticCatalog.All.Grammar.Run(ref state) is { } tactic)
         {
             return tactic.Keyword.IsMissing

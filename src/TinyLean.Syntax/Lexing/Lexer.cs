@@ -10,6 +10,7 @@ internal sealed class Lexer
     private readonly int end;
     private readonly bool endsAtCursor;
     private readonly TokenScanner scanner;
+    private readonly SyntaxTable table;
 
     /// <summary>For each open brace inside interpolated strings, whether it is one that leads back into a string.</summary>
     private readonly List<bool> braces = [];
@@ -20,9 +21,9 @@ internal sealed class Lexer
     private int indent = -1;
     private int lineBreaks;
 
-    public Lexer(string code, int start, int? cursor = null)
+    public Lexer(string code, int start, int? cursor = null, SyntaxTable? table = null)
     {
-        this.code = code;
+        (this.code, this.table) = (code, table ?? SyntaxTable.Empty);
         end = cursor ?? code.Length;
         endsAtCursor = cursor is not null;
         scanner = new TokenScanner(code, end);
@@ -49,7 +50,7 @@ internal sealed class Lexer
         token.FollowsFence = lineBreaks > 0 && code.AsSpan(previousEnd..position).Contains(Vocabulary.Fence);
         token.IsInterpolated = isInterpolated;
         token.Documentation = documentation;
-        token.Horizon = token.IsLast ? end + 1 : scanner.Horizon;
+        token.Horizon = token.IsLast ? end + 1 : Math.Max(scanner.Horizon, table.LongestToken > 0 ? token.Span.End + table.LongestToken : 0);
         MoveTo(token.Span.End);
         lineBreaks = 0;
         return token;
@@ -72,6 +73,12 @@ internal sealed class Lexer
         }
 
         var token = scanner.Scan(position);
+        if (table.TokenAt(code.AsSpan(position..end)) is var (text, kind) && text.Length >= token.Span.Length
+            && (token.Key.Length > 0 || text.Length > token.Span.Length || token.Kind is not TokenKind.Name))
+        {
+            return new(kind, text, new Span(position, position + text.Length)) { Key = text, IsUserDefined = true };
+        }
+
         if (token.Key == "{" && (inString || braces.Count > 0))
         {
             braces.Add(inString);

@@ -23,6 +23,9 @@ internal enum TokenKind
     /// <summary>The text between the terms of an interpolated string.</summary>
     Fragment,
 
+    /// <summary>A tree that has been filled into a quotation.</summary>
+    Embedded,
+
     Unknown,
 }
 
@@ -73,6 +76,12 @@ internal sealed class Token(TokenKind kind, string text, Span span)
     /// <summary>Whether the parser matched a name as one of the grammar's literals.</summary>
     public bool IsUsedAsKeyword { get; set; }
 
+    /// <summary>Whether it is a token only because a user's rule says so.</summary>
+    public bool IsUserDefined { get; init; }
+
+    /// <summary>The tree that stands here, in a quotation that is filled in.</summary>
+    public Node? Embedded { get; private init; }
+
     public bool StartsLine => LineBreaks > 0;
 
     public bool IsAdjacent => PreviousEnd == Span.Start && !StartsLine;
@@ -81,4 +90,26 @@ internal sealed class Token(TokenKind kind, string text, Span span)
 
     /// <summary>Where a declaration that begins with this token starts.</summary>
     public int DocumentedStart => Documentation.Length > 0 ? Documentation.Start : Span.Start;
+
+    public Token Copy() => InPlace(new(Kind, Text, Span) { Key = Key, Error = Error, IsUserDefined = IsUserDefined });
+
+    public Token Respelled(string text) => InPlace(new(TokenKind.Punctuation, text, Span) { Key = text });
+
+    /// <summary>A token for a tree. A plain name stays a name, so that it can be bound as well as used.</summary>
+    public Token Carrying(Node node) => InPlace(node is Identifier { Name.Segments: [var name], IsExplicit: false, Levels: null }
+        ? new(TokenKind.Name, name.Text, Span) { Embedded = node }
+        : new(TokenKind.Embedded, "", Span) { Embedded = node });
+
+    public Token OnSameLine()
+    {
+        LineBreaks = 0;
+        return this;
+    }
+
+    private Token InPlace(Token other)
+    {
+        (other.PreviousEnd, other.LineBreaks, other.Column, other.Indent) = (PreviousEnd, LineBreaks, Column, Indent);
+        (other.IsInterpolated, other.Documentation) = (IsInterpolated, Documentation);
+        return other;
+    }
 }

@@ -52,7 +52,7 @@ internal sealed class TokenScanner(string code, int end)
     {
         var span = new Span(start, NameEnd(start));
         var text = Spelling(span);
-        var isDotted = FollowsDot(start) || (At(span.End) == '.' && Vocabulary.StartsSegment(code.AsSpan((span.End + 1)..end)));
+        var isDotted = (FollowsDot(start) && !FollowsBullet(start, text)) || (At(span.End) == '.' && Vocabulary.StartsSegment(code.AsSpan((span.End + 1)..end)));
         var isKeyword = !isDotted && (Vocabulary.IsReserved(text) || (Vocabulary.Interpolates(text) && At(span.End) == '"'));
         var isOnlyName = isDotted || (text is "public" or "meta" && !Vocabulary.MayFollowVisibility(WordAfter(span.End)));
         return new Token(isKeyword ? TokenKind.Keyword : TokenKind.Name, text, span) { Key = isOnlyName ? "" : text };
@@ -154,7 +154,7 @@ internal sealed class TokenScanner(string code, int end)
         while (Vocabulary.IsOperatorCharacter(At(offset))
             && code.AsSpan(offset, end - offset) is not (['-' or '/', '-', ..] or ['<', ';', '>', ..])
             && code.AsSpan(offset, end - offset) is not ['<' or '*', '.', '.', '.', ..]
-            && !(code[offset] == '?' && Vocabulary.StartsName(RuneAt(offset + 1))))
+            && !(code[offset] is '?' or '$' && Vocabulary.StartsName(RuneAt(offset + 1))))
         {
             offset++;
         }
@@ -230,6 +230,10 @@ internal sealed class TokenScanner(string code, int end)
 
         return text;
     }
+
+    /// <summary>A dot that starts a line may be a bullet, so a tactic's word after it keeps its key.</summary>
+    private bool FollowsBullet(int offset, string word) =>
+        code.AsSpan(0, offset - 1).TrimEnd(' ') is [.., '\n'] && !Vocabulary.IsReserved(word) && !CommandGrammar.IsFirstWord(word);
 
     private bool FollowsDot(int offset) => offset > 0 && code[offset - 1] == '.' && (offset == 1 || code[offset - 2] != '.');
 

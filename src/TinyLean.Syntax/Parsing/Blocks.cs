@@ -127,7 +127,7 @@ internal static class Blocks
 
     /// <summary>Fields may stand at the margin too, if all do and no blank line parts them from what they belong to.</summary>
     private static bool AtField(ParseContext context, Token first) =>
-        context.IsVisible
+        context.IsVisible || (context.Current.Column == first.Column && BinderGrammar.IsUnindentedBinder(context, context.Current))
         || (context.Current is { Kind: TokenKind.Name, LineBreaks: 1 } token && token.Column == first.Column
             && context.MayStartOffside(token));
 

@@ -4,9 +4,12 @@ namespace TinyLean.Syntax.Parsing;
 
 /// <summary>
 /// The declarations of a file, and incremental parsing. An update starts at the first declaration whose parse looked as far
-/// as the edit, and stops once a declaration ends where an old one did, beyond the edit and before a line break.
+/// as the edit, and stops once a declaration ends where an old one did, beyond the edit, before a line break and in the
+/// same scope.
 /// </summary>
-internal sealed class DeclarationList(ParsedDeclaration[] declarations, int[] starts, int[] horizons, SyntaxError? lastError)
+/// <param name="scopes">The scope before each declaration, and last the one after them all.</param>
+internal sealed class DeclarationList(
+    ParsedDeclaration[] declarations, int[] starts, int[] horizons, SyntaxScope[] scopes, SyntaxError? lastError)
     : IReadOnlyList<PlacedDeclaration>
 {
     /// <summary>Text that is shorter than this is parsed before another thread is of any help.</summary>
@@ -15,6 +18,7 @@ internal sealed class DeclarationList(ParsedDeclaration[] declarations, int[] st
     private readonly ParsedDeclaration[] declarations = declarations;
     private readonly int[] starts = starts;
     private readonly int[] horizons = horizons;
+    private readonly SyntaxScope[] scopes = scopes;
 
     public int Count => declarations.Length;
 
@@ -23,20 +27,23 @@ internal sealed class DeclarationList(ParsedDeclaration[] declarations, int[] st
 
     public PlacedDeclaration this[int index] => new(declarations[index], starts[index]);
 
+    public SyntaxScope ScopeBefore(int index) => scopes[index];
+
     public int IndexAt(int offset) => CountUpTo(starts, offset) - 1;
 
     /// <summary>Parses a whole text. As soon as a helper can be had, it takes the second half of what is left.</summary>
     public static DeclarationList Read(
-        string code, Func<int, DeclarationReader> readerAt, Func<Action, bool>? tryStartHelper = null)
+        string code, SyntaxScope scope, Func<int, SyntaxScope, DeclarationReader> readerAt, Func<Action, bool>? tryStartHelper = null)
     {
         Task<DeclarationList>? tail = null;
         var middle = int.MaxValue;
-        var head = ReadUntil(readerAt(0), end =>
+        var reader = readerAt(0, scope);
+        var head = ReadUntil(reader, end =>
         {
             if (tail is null && tryStartHelper is not null && code.Length - end >= ShortestShared)
             {
-                var cut = end + ((code.Length - end) / 2);
-                var half = new Task<DeclarationList>(() => ReadUntil(readerAt(LineEnd(code, cut)), static _ => false));
+                var (cut, guess) = (end + ((code.Length - end) / 2), reader.Scope);
+                var half = new Task<DeclarationList>(() => ReadUntil(readerAt(LineEnd(code, cut), guess), static _ => false));
                 (tail, middle) = tryStartHelper(half.RunSynchronously) ? (half, cut) : (null, middle);
             }
 
@@ -47,16 +54,17 @@ internal sealed class DeclarationList(ParsedDeclaration[] declarations, int[] st
 
     /// <summary>The list after a span of the old text has changed and grown.</summary>
     /// <param name="reuses">Whether a declaration that comes out the same must stay the same object.</param>
-    public DeclarationList Update(Span edited, int growth, Func<int, DeclarationReader> readerAt, bool reuses = true)
+    public DeclarationList Update(Span edited, int growth, Func<int, SyntaxScope, DeclarationReader> readerAt, bool reuses = true)
     {
         var first = CountUpTo(horizons, edited.Start);
-        var reader = readerAt(first > 0 ? this[first - 1].Span.End : 0);
+        var reader = readerAt(first > 0 ? this[first - 1].Span.End : 0, scopes[first]);
         int? resumed = null;
         var parsed = ReadUntil(reader, end =>
         {
             var oldEnd = end - growth;
             var isAligned = oldEnd >= edited.End && reader.Next is { StartsLine: true, IsLast: false };
-            resumed = isAligned && IndexAt(oldEnd - 1) is >= 0 and var old && this[old].Span.End == oldEnd ? old + 1 : null;
+            resumed = isAligned && IndexAt(oldEnd - 1) is >= 0 and var old && this[old].Span.End == oldEnd
+                && reader.Scope.IsSameAs(scopes[old + 1]) ? old + 1 : null;
             return resumed is not null;
         });
 
@@ -85,17 +93,21 @@ internal sealed class DeclarationList(ParsedDeclaration[] declarations, int[] st
     private static DeclarationList ReadUntil(DeclarationReader reader, Func<int, bool> stopsAtEnd)
     {
         var (parsed, starts, horizons) = (new List<ParsedDeclaration>(), new List<int>(), new List<int>());
+        List<SyntaxScope> scopes = [reader.Scope];
         for (var isDone = false; !isDone && !reader.Next.IsLast;)
         {
             var placed = reader.Read();
             parsed.Add(placed.Declaration);
             starts.Add(placed.Start);
+            scopes.Add(reader.Scope);
             horizons.Add(Math.Max(reader.Horizon, horizons is [.., var earlier] ? earlier : 0));
             isDone = stopsAtEnd(placed.Span.End);
         }
 
-        return new([.. parsed], [.. starts], [.. horizons], reader.Next.IsLast ? reader.Next.Error : null);
+        return new([.. parsed], [.. starts], [.. horizons], [.. scopes], reader.Next.IsLast ? reader.Next.Error : null);
     }
+
+    private static bool DependsOnTable(Node node) => node is UserSyntax or SyntaxCommand or OperatorSymbol { Inner: not null };
 
     private static int LineEnd(string code, int offset) => code.IndexOf('\n', offset) is >= 0 and var end ? end : code.Length;
 
@@ -103,11 +115,20 @@ internal sealed class DeclarationList(ParsedDeclaration[] declarations, int[] st
     /// Joins on a list whose reader began at an arbitrary line, and so perhaps in the middle of something. The seam is parsed
     /// again as if it had been edited.
     /// </summary>
-    private DeclarationList Join(DeclarationList tail, Func<int, DeclarationReader> readerAt)
+    private DeclarationList Join(DeclarationList tail, Func<int, SyntaxScope, DeclarationReader> readerAt)
     {
         var seam = this[Count - 1].Span.End;
         var joined = tail.Splice(0, this, tail.IndexAt(seam - 1) + 1, 0, tail.LastError);
-        return joined.Update(new Span(seam, seam + 1), 0, readerAt, reuses: false);
+        var end = seam + 1;
+        for (var index = Count; index < joined.Count; index++)
+        {
+            // The helper had to guess its scope. What it read with another table is parsed again too.
+            var (declaration, scope) = (joined.declarations[index], joined.scopes[index]);
+            end = declaration.Table.IsSameAs(scope.Table) ? end : joined[index].Span.End;
+            joined.scopes[index + 1] = scope.After(declaration.Command);
+        }
+
+        return joined.Update(new Span(seam, end), 0, readerAt, reuses: false);
     }
 
     /// <summary>Replaces the declarations from one index up to another, and shifts the rest.</summary>
@@ -115,6 +136,7 @@ internal sealed class DeclarationList(ParsedDeclaration[] declarations, int[] st
         [.. declarations.AsSpan(0, first), .. middle.declarations, .. declarations.AsSpan(rest)],
         Splice(starts, first, middle.starts, rest, growth),
         Splice(horizons, first, middle.horizons, rest, growth),
+        [.. scopes.AsSpan(0, first), .. middle.scopes, .. scopes.AsSpan(rest + 1)],
         error);
 
     /// <summary>Puts back each old declaration that came out the same, wherever it is now.</summary>
@@ -131,6 +153,7 @@ internal sealed class DeclarationList(ParsedDeclaration[] declarations, int[] st
         {
             if (byText.TryGetValue(declarations[index].Text, out var alike) && alike.TryDequeue(out var same)
                 && same.Errors.SequenceEqual(declarations[index].Errors)
+                && (same.Table.IsSameAs(declarations[index].Table) || !same.Command.DescendantsAndSelf().Any(DependsOnTable))
                 && same.Command.Shape().SequenceEqual(declarations[index].Command.Shape()))
             {
                 declarations[index] = same;

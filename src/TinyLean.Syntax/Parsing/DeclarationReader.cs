@@ -3,13 +3,17 @@ using Pidgin;
 namespace TinyLean.Syntax.Parsing;
 
 /// <summary>Parses one declaration after another, from the start of the code or the end of any declaration.</summary>
-internal sealed class DeclarationReader(Parser<Token, Command> root, string text, string code, int start, int? cursor = null)
+internal sealed class DeclarationReader(
+    Parser<Token, Command> root, string text, string code, int start, SyntaxScope scope, int? cursor = null)
 {
     /// <summary>Enough for the deepest nesting that is allowed. Only what is used is ever committed.</summary>
     private const int LargeStack = 256 * 1024 * 1024;
 
-    private readonly TokenBuffer tokens = new(new Lexer(code, start, cursor));
+    private TokenBuffer tokens = new(new Lexer(code, start, cursor, scope.Table).Next);
     private ParseContext? context;
+
+    /// <summary>The scope after what has been read.</summary>
+    public SyntaxScope Scope { get; private set; } = scope;
 
     /// <summary>The first token after what has been read.</summary>
     public Token Next => context?.Current ?? tokens[0];
@@ -23,7 +27,16 @@ internal sealed class DeclarationReader(Parser<Token, Command> root, string text
 
     public PlacedDeclaration Read()
     {
-        tokens.Drop(Next.Index);
+        if (context is null || context.Table == Scope.Table)
+        {
+            tokens.Drop(Next.Index);
+        }
+        else
+        {
+            // The tokens that were read ahead may be cut differently now.
+            tokens = new(new Lexer(code, Next.PreviousEnd, cursor, Scope.Table).Next);
+        }
+
         var command = Parse();
         if (context!.Mistakes.NeedsStack)
         {
@@ -35,12 +48,13 @@ internal sealed class DeclarationReader(Parser<Token, Command> root, string text
         }
 
         var own = text.Substring(context.Origin, context.Gap.End);
-        return new PlacedDeclaration(new ParsedDeclaration(own, command, context.Mistakes.Errors), context.Origin);
+        Scope = Scope.After(command);
+        return new PlacedDeclaration(new ParsedDeclaration(own, command, context.Mistakes.Errors, context.Table), context.Origin);
     }
 
     private Command Parse()
     {
-        context = new ParseContext(tokens, code);
+        context = new ParseContext(tokens, code, Scope.Table);
         return root.Parse(tokens, context).Value;
     }
 }

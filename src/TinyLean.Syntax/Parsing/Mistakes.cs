@@ -39,6 +39,21 @@ internal sealed class Mistakes
     public void ReportUnsupported(Span span, string construct) =>
         Report(new SyntaxError(span, "unsupported", $"{construct} is not supported"));
 
+    /// <summary>A fresh list for an attempt that may be undone.</summary>
+    public Mistakes Fork() => new() { IsMuted = IsMuted, IsAbandoned = IsAbandoned, isOnLineOfError = isOnLineOfError };
+
+    /// <summary>Takes over the mistakes of an attempt that is kept.</summary>
+    public void Absorb(Mistakes attempt)
+    {
+        if (attempt.errors is not null)
+        {
+            (errors ??= []).AddRange(attempt.errors);
+        }
+
+        (IsMuted, IsAbandoned, isOnLineOfError) = (attempt.IsMuted, attempt.IsAbandoned, attempt.isOnLineOfError);
+        Losses += attempt.Losses;
+    }
+
     public void Mute() => IsMuted = true;
 
     /// <summary>The parser is at the start of a command, a value, an arm, a field or a tactic.</summary>

@@ -13,10 +13,9 @@ internal sealed class ParseContext : DefaultConfiguration<Token>
     private HashSet<string>? names;
     private int namesSeen;
 
-    public ParseContext(TokenBuffer tokens, string code)
+    public ParseContext(TokenBuffer tokens, string code, SyntaxTable table)
     {
-        this.tokens = tokens;
-        Code = code;
+        (this.tokens, Code, Table) = (tokens, code, table);
         Current = Previous = tokens[0];
         Origin = Current.DocumentedStart;
         Margin = Current.Indent;
@@ -28,9 +27,16 @@ internal sealed class ParseContext : DefaultConfiguration<Token>
     /// <summary>The offset in the file that spans count from.</summary>
     public int Origin { get; }
 
-    public Token Current { get; private set; }
+    public SyntaxTable Table { get; }
 
-    public Token Previous { get; private set; }
+    public RuleParser Rules => field ??= new(this);
+
+    /// <summary>Where a quotation is being filled in. What it brings itself is placed there, and its names take up no room.</summary>
+    public ExpansionSite? Site { get; init; }
+
+    public Token Current { get; set; }
+
+    public Token Previous { get; set; }
 
     /// <summary>The indentation of the command being parsed.</summary>
     public int Margin { get; set; }
@@ -39,14 +45,14 @@ internal sealed class ParseContext : DefaultConfiguration<Token>
 
     public int Depth { get; set; }
 
-    public Mistakes Mistakes { get; } = new();
+    public Mistakes Mistakes { get; set; } = new();
 
     public ExpectedSet Expected { get; } = new();
 
     public bool IsVisible => Sees(Current);
 
     /// <summary>The empty span at the end of the last token taken, where whatever is missing belongs.</summary>
-    public Span Gap => new(Math.Max(Current.PreviousEnd - Origin, 0), Math.Max(Current.PreviousEnd - Origin, 0));
+    public Span Gap => Site?.Span ?? new(Math.Max(Current.PreviousEnd - Origin, 0), Math.Max(Current.PreviousEnd - Origin, 0));
 
     /// <summary>Whether the layout lets a token go on with what is being parsed.</summary>
     public bool Sees(Token token) =>
@@ -88,15 +94,20 @@ internal sealed class ParseContext : DefaultConfiguration<Token>
             }
         }
 
-        return names?.Contains(word.Key) == true;
+        return names?.Contains(word.Key) == true || Table.BoundWords.Contains(word.Key);
     }
 
-    public Span SpanOf(Token token) => token.Span.Shift(-Origin);
+    public Span SpanOf(Token token) => Site is null ? token.Span.Shift(-Origin) : token.Embedded?.Span ?? Site.Span;
 
     public Span SpanFrom(Token start) =>
-        start == Current ? Gap : new Span(start.Span.Start - Origin, Current.PreviousEnd - Origin);
+        start == Current || Site is not null ? Gap : new Span(start.Span.Start - Origin, Current.PreviousEnd - Origin);
 
-    public Word WordOf(Token token) => new(token.Text) { Span = SpanOf(token) };
+    public Word WordOf(Token token) =>
+        new(token.Text) { Span = Site is { Span.Start: var start } && token.Embedded is null ? new(start, start) : SpanOf(token) };
+
+    /// <summary>A word that binds or uses a variable. Hygiene marks it, if it is a quotation's own.</summary>
+    public Word VariableOf(Token token) =>
+        Site is null || token.Embedded is not null ? WordOf(token) : WordOf(token) with { Text = Site.Mark(token.Text) };
 
     /// <summary>Takes the current token as part of the tree, and reports any mistake inside it.</summary>
     public Token Take(ref ParseState<Token> state)

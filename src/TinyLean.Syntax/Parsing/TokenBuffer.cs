@@ -6,13 +6,13 @@ namespace TinyLean.Syntax.Parsing;
 /// The tokens from the start of a declaration on. Pidgin reads them as a stream; the grammar may look ahead in them, and
 /// the buffer remembers how far, since an edit beyond that cannot change the declaration.
 /// </summary>
-internal sealed class TokenBuffer(Lexer lexer) : ITokenStream<Token>
+internal sealed class TokenBuffer(Func<Token> next) : ITokenStream<Token>
 {
     /// <summary>How many unclosed brackets a closer may pass over to reach its opener.</summary>
     private const int MostUnclosed = 8;
 
     private readonly List<Token> tokens = [];
-    private readonly List<Token> openers = [];
+    private readonly List<(Token Token, string Closer)> openers = [];
     private int streamed;
     private int matched;
     private int furthest;
@@ -67,32 +67,43 @@ internal sealed class TokenBuffer(Lexer lexer) : ITokenStream<Token>
             {
                 Match(this[matched++]);
             }
-            while (openers.Count > 0 && this[matched] is { IsLast: false } next
-                && !(next.StartsLine && CommandGrammar.IsFirstWord(next)));
+            while (openers.Count > 0 && this[matched] is { IsLast: false } token
+                && !(token.StartsLine && CommandGrammar.IsFirstWord(token)));
         }
 
         return opener.Partner;
     }
 
+    /// <summary>A user's token may have brackets inside it, whose partners are ordinary ones.</summary>
     private void Match(Token token)
     {
-        if (token.Kind != TokenKind.Punctuation)
+        if (token.IsUserDefined)
         {
+            foreach (var character in token.Text)
+            {
+                Match(token, character.ToString());
+            }
+        }
+        else if (token.Kind == TokenKind.Punctuation)
+        {
+            Match(token, token.Key);
+        }
+    }
+
+    private void Match(Token token, string key)
+    {
+        if (Vocabulary.CloserOf(key) is { } closer)
+        {
+            openers.Add((token, closer));
             return;
         }
 
-        if (Vocabulary.CloserOf(token.Key) is not null)
-        {
-            openers.Add(token);
-            return;
-        }
-
-        var lowest = Vocabulary.IsCloser(token.Key) ? Math.Max(openers.Count - MostUnclosed, 0) : openers.Count;
+        var lowest = Vocabulary.IsCloser(key) ? Math.Max(openers.Count - MostUnclosed, 0) : openers.Count;
         for (var depth = openers.Count - 1; depth >= lowest; depth--)
         {
-            if (Vocabulary.CloserOf(openers[depth].Key) == token.Key)
+            if (openers[depth].Closer == key)
             {
-                (openers[depth].Partner, token.Partner) = (token, openers[depth]);
+                (openers[depth].Token.Partner, token.Partner) = (token, openers[depth].Token);
                 openers.RemoveRange(depth, openers.Count - depth);
                 return;
             }
@@ -103,7 +114,7 @@ internal sealed class TokenBuffer(Lexer lexer) : ITokenStream<Token>
     {
         while (index >= tokens.Count && tokens is not [.., { IsLast: true }])
         {
-            var token = lexer.Next();
+            var token = next();
             token.Index = tokens.Count;
             tokens.Add(token);
         }

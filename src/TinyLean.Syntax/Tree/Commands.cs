@@ -280,6 +280,17 @@ internal enum Fixity
 internal sealed record OperatorCommand(
     Modifiers Modifiers, Fixity Fixity, int Precedence, StringLiteral Symbol, Expression Meaning) : Command
 {
+    /// <summary>The rule that tells the lexer of its symbol.</summary>
+    public SyntaxRule Rule
+    {
+        get
+        {
+            SyntaxItem token = new SyntaxItem.Terminal(Symbol.Value), operand = new SyntaxItem.Nonterminal(BuiltinItems.Term);
+            SyntaxItem[] items = Fixity switch { Fixity.Prefix => [token, operand], Fixity.Postfix => [operand, token], _ => [operand, token, operand] };
+            return new(BuiltinItems.Term, Precedence, items) { IsPlainOperator = true };
+        }
+    }
+
     public override Node?[] Subnodes() => [.. Modifiers.Attributes, Symbol, Meaning];
 }
 

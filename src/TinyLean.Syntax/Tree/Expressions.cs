@@ -108,7 +108,10 @@ internal sealed record OperatorChain(Node[] Items) : Expression
 /// </summary>
 internal sealed record OperatorSymbol(string Text) : Node
 {
-    public override Node?[] Subnodes() => [];
+    /// <summary>For a user's operator of several tokens, those and the terms between them. The text is then its rule's kind.</summary>
+    public UserSyntax? Inner { get; init; }
+
+    public override Node?[] Subnodes() => [.. Inner?.Parts ?? []];
 }
 
 /// <summary><c>target |>.field arguments</c></summary>
@@ -130,7 +133,8 @@ internal sealed record Ascription(Expression Value, Expression Type) : Expressio
 }
 
 /// <summary><c>·</c>, or a lone <c>.</c> in its place.</summary>
-internal sealed record CenterDot : Expression
+/// <param name="Ordinal">Tells the dots of a macro's expansion apart, which all have the span of the call.</param>
+internal sealed record CenterDot(int Ordinal = 0) : Expression
 {
     public override Node?[] Subnodes() => [];
 }

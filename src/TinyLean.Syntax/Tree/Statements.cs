@@ -7,7 +7,8 @@ internal sealed record DoExpression(DoStatement[] Statements) : Expression
 }
 
 /// <summary><c>← e</c> inside a term: the result of an action that runs just before the statement.</summary>
-internal sealed record NestedAction(Expression Action) : Expression
+/// <param name="Ordinal">Tells the arrows of a macro's expansion apart, which all have the span of the call.</param>
+internal sealed record NestedAction(Expression Action, int Ordinal = 0) : Expression
 {
     public override Node?[] Subnodes() => [Action];
 }

@@ -52,7 +52,9 @@ internal sealed class Speculation
         var replaced = word with { End = EndOfWord(tree.Code, word.End) };
         var column = tree.Text.PositionOf(placed.Start).Column;
         var before = new string(' ', column) + tree.Code[placed.Start..replaced.Start];
-        var edited = SyntaxTree.Parse(before + Marker + suffix + tree.Code[replaced.End..Math.Max(replaced.End, placed.End)]);
+        var edited = SyntaxTree.Parse(
+            before + Marker + suffix + tree.Code[replaced.End..Math.Max(replaced.End, placed.End)],
+            scope: tree.ScopeBefore(Math.Max(tree.IndexAt(placed.Start), 0)));
         var index = edited.IndexAt(before.Length);
         if (index < 0)
         {
