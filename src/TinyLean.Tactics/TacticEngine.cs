@@ -32,12 +32,24 @@ internal sealed class TacticEngine : ITactics
 
     public bool TryApplyAttribute(Elaborator elaborator, Constant constant, AttributeSyntax attribute, int priority)
     {
-        if (attribute.Name.Text != "simp")
+        var (section, space) = elaborator.Globals.Confine(attribute.Reach);
+        switch (attribute.Name.Text)
         {
-            return false;
-        }
+            case "simp":
+                SimpLemmas.Register(elaborator, constant, attribute, priority);
+                return true;
+            case "ext":
+                Extensionality.Register(elaborator, constant, attribute, priority);
+                return true;
+            case "grind":
+                if (constant is Definition || SimpLemmas.IsLemma(constant))
+                {
+                    elaborator.Globals.Add(new SimpEntry(Grind.Key, constant, priority, false) { Section = section, ScopedTo = space });
+                }
 
-        SimpLemmas.Register(elaborator, constant, attribute, priority);
-        return true;
+                return true;
+            default:
+                return false;
+        }
     }
 }

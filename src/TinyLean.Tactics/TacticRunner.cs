@@ -46,7 +46,7 @@ internal sealed class TacticRunner : ITacticRunner
     public void Close(Metavariable goal, TacticBlock block, Span span)
     {
         var mark = Prover.Metavariables.Now;
-        var rest = Run(block, [goal]);
+        var rest = Run(block, [goal])?.Where(other => !new Converter(Prover).TryFinish(other)).ToArray();
         if (rest is [_, ..] && !rest.Any(Prover.IsErroneous))
         {
             report.Add(Prover.FirstLine(span), TacticProblems.Unsolved(rest));

@@ -34,6 +34,12 @@ internal sealed class TacticTable(Prover prover)
     {
         return kind switch
         {
+            Kind.Congruence or Kind.Intro or Kind.Extensionality or Kind.Change or Kind.Left or Kind.Right
+                when goals is [var first, ..] && Converter.PartOf(first) is not null => OnFirst(goal => new Converter(prover).Step(goal, tactic)),
+            Kind.Move => OnFirst(goal => new Converter(prover).Step(goal, tactic)),
+            Kind.Convert => OnFirst(goal => new Converter(prover).Run(goal, As<ConversionTactic>())),
+            Kind.Extensionality => OnFirst(goal => new Extensionality(prover).Run(goal, As<IntroducePatternsTactic>())),
+            Kind.Grind => OnFirst(new Grind(prover, As<SimpTactic>().Rules).Run),
             Kind.Skip => goals,
             Kind.Done => Selection.Done(goals),
             Kind.Sorry => OnFirst(Closing.Sorry),

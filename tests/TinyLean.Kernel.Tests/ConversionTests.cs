@@ -96,7 +96,7 @@ public class ConversionTests
     [Fact]
     public void A_huge_power_is_refused_before_it_is_computed() =>
         Assert.Equal(Limit.NumberSize, Assert.Throws<LimitException>(
-            () => new Arithmetic(Operation.Power, Nat).Compute(2, long.MaxValue)).Limit);
+            () => Arithmetic.Compute(Operation.Power, 2, long.MaxValue)).Limit);
 
     [Fact]
     public void Huge_products_cost_more_fuel_than_huge_sums()
@@ -106,6 +106,6 @@ public class ConversionTests
         Assert.Equal(Limit.Fuel, Assert.Throws<LimitException>(() => Repeat(Operation.Multiply)).Limit);
 
         int Repeat(Operation operation) =>
-            Run(() => Enumerable.Range(0, 8).Count(_ => new Arithmetic(operation, Nat).Compute(huge, huge) > huge));
+            Run(() => Enumerable.Range(0, 8).Count(_ => Arithmetic.Compute(operation, huge, huge) > huge));
     }
 }

@@ -37,11 +37,11 @@ public class IncrementalTests
         var (edit, readers) = (tree.Text.LineSpan(line).End, new List<DeclarationReader>());
         var code = tree.Code.Insert(edit, " ");
         var list = DeclarationList.Read(
-            tree.Code, start => new DeclarationReader(CommandGrammar.Whole, tree.Code, tree.Code, start));
-        list.Update(new Span(edit, edit), 1, start =>
+            tree.Code, SyntaxScope.Empty, (start, scope) => new DeclarationReader(CommandGrammar.Whole, tree.Code, tree.Code, start, scope));
+        list.Update(new Span(edit, edit), 1, (start, scope) =>
         {
             Assert.InRange(start, edit - 40, edit);
-            readers.Add(new DeclarationReader(CommandGrammar.Whole, code, code, start));
+            readers.Add(new DeclarationReader(CommandGrammar.Whole, code, code, start, scope));
             return readers[0];
         });
         Assert.InRange(readers.Single().Next.Span.Start, edit, edit + 40);

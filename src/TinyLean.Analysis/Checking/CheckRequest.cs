@@ -34,7 +34,7 @@ internal sealed record CheckRequest(
     {
         try
         {
-            return TacticEngine.Elaborate(request);
+            return Explainer.Elaborate(request);
         }
         catch (Exception failure) when (failure is not OperationCanceledException)
         {

@@ -51,6 +51,12 @@ internal sealed class Matches(Elaborator elaborator)
         var builder = new CaseTreeBuilder(elaborator, problem);
         var plan = isBroken ? null : builder.Build(possible);
         var written = rows.Length;
+        if (builder.MissingRows.Count > 0)
+        {
+            // A hypothesis that rules a case out may still be waiting for its instances.
+            elaborator.Agenda.Settle(Pressure.Defaults);
+        }
+
         if (written > 0 && !builder.HasFailed && builder.MissingRows.FindAll(row => IsAbsurd(problem, row)) is [_, ..] absurd)
         {
             builder = new(elaborator, problem);

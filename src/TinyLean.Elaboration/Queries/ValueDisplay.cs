@@ -75,7 +75,7 @@ internal sealed class ValueDisplay(Globals globals, ProgramRunner runner, Func<V
         { Name: Known.Array } => Brackets("#[", Elements(value.Datum.Array.Items(), family), "]", depth),
         { Name: Known.Prod } => Brackets("(", Components(value), ")", depth),
         { Name: Known.Sigma } => Brackets("⟨", Fields(value), "⟩", depth),
-        { Name: Known.RecordSingleton } when family.Parameters is [var type, var only] && Context.Empty.Quote(only) is var term =>
+        { Name: Known.RecordSingleton } when family.Parameters is [var type, var only] && Context.Empty.Quote(only.WeakHead()) is var term =>
             term.HasUnknowns ? new("_") : Show(new(runner.Run(term), type, only), depth),
         { Name: Known.RecordCons or Known.RecordNil } => Braces(RecordFields(value), depth),
         _ => null,
@@ -107,14 +107,38 @@ internal sealed class ValueDisplay(Globals globals, ProgramRunner runner, Func<V
         while (type.WeakHead() is Value.Pi pi)
         {
             var datum = value.Datum[fields.Count];
-            Value? origin = pi.Domain.WeakHead().HeadConstant is Inductive { IsNatural: true } natural ? new Value.Literal(natural, datum.Integer)
-                : value.Origin is not null && family.Inductive.HasProjections ? new Projected(family.Inductive, fields.Count, value.Origin)
-                : null;
+            var origin = value.Origin is not null && family.Inductive.HasProjections
+                ? new Projected(family.Inductive, fields.Count, value.Origin)
+                : pi.Term.IsDependent ? Reify(datum, pi.Domain) : null;
+            origin = pi.Domain.WeakHead().HeadConstant is Inductive { IsNatural: true } ? Reify(datum, pi.Domain) : origin;
             fields.Add(new(datum, pi.Domain.Unmarked(), origin));
             type = pi.Instantiate(origin ?? pi.Fresh());
         }
 
         return fields;
+    }
+
+    /// <summary>A number, or a structure of such, as a value that the types of later fields can mention.</summary>
+    private static Value? Reify(Datum datum, Value type)
+    {
+        if (Family.Of(type) is not { } family || family.Inductive.IsNatural)
+        {
+            return type.WeakHead().HeadConstant is Inductive { IsNatural: true } natural ? new Value.Literal(natural, datum.Integer) : null;
+        }
+
+        if (family.Inductive is not ({ HasEta: true, IsFromPrelude: false } or { Name: Known.Prod or Known.RecordCons or Known.RecordNil }))
+        {
+            return null;
+        }
+
+        var (value, rest) = (family.Construct(family.Inductive.Constructors[0]), family.FieldsOf(family.Inductive.Constructors[0]));
+        for (var index = 0; rest.WeakHead() is Value.Pi pi; index++)
+        {
+            var field = (Relevance.IsErased(pi.Domain) ? null : Reify(datum[index], pi.Domain)) ?? pi.Fresh();
+            (value, rest) = (value.Apply(field), pi.Instantiate(field));
+        }
+
+        return value;
     }
 
     private static IEnumerable<Shown> Elements(IEnumerable<Datum> items, Family container) =>

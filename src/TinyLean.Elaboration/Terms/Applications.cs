@@ -100,7 +100,7 @@ internal sealed class Applications(Elaborator elaborator)
 
     /// <summary>A member of a type or a constructor that is generated on first use.</summary>
     public Definition? Generated(Constant owner, string name) =>
-        Recursors.Find(owner, name) ?? Injectivity.Find(elaborator.Globals, owner, name);
+        Recursors.Find(owner, name) ?? Injectivity.Find(elaborator.Globals, owner, name) ?? DefiningEquation.Find(elaborator.Globals, owner, name);
 
     /// <summary>The constant that a name in a command means, or null after an error.</summary>
     public Constant? ResolveConstant(Scope scope, DottedName name)

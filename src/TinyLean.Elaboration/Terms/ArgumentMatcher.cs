@@ -171,9 +171,11 @@ internal sealed class ArgumentMatcher(Elaborator elaborator, Typed function, Spa
     {
         var name = named.Find(argument => ReferenceEquals(argument.Value, subject))?.Name!.Text;
         var left = Array.FindIndex(positional, next, argument => ReferenceEquals(argument.Value, subject)) - next;
+        left += IsPositional(pi) ? 1 : 0;
         var passed = new HashSet<Neutral>();
-        for (var current = pi; name is not null || left >= 0; left -= current.Binder.IsExplicit ? 1 : 0)
+        for (var current = pi; name is not null || left >= 0;)
         {
+            left -= IsPositional(current) ? 1 : 0;
             var variable = current.Fresh();
             passed.Add(variable);
             if (current.Instantiate(variable).Force() is not Value.Pi later)
@@ -183,13 +185,15 @@ internal sealed class ArgumentMatcher(Elaborator elaborator, Typed function, Spa
 
             current = later;
 
-            if ((name is null ? left == 0 && current.Binder.IsExplicit : current.Binder.Name == name) && !current.Domain.Mentions(passed.Contains))
+            if ((name is null ? left == 0 && IsPositional(current) : current.Binder.Name == name) && !current.Domain.Mentions(passed.Contains))
             {
                 new Unifier(elaborator).TryUnify(scope.Context, current.Domain, subject.Typed.Type, mayGuess: false);
                 return;
             }
         }
     }
+
+    private bool IsPositional(Value.Pi pi) => pi.Binder.IsExplicit && !site.Arguments.Any(argument => argument.Name?.Text == pi.Binder.Name);
 
     private void AddInferred(Value.Pi pi) => Add(pi, pi.Binder.Kind is BinderKind.Instance ? Instance(pi) : Implicit(pi));
 

@@ -57,7 +57,7 @@ internal sealed class Constructions(Elaborator elaborator)
     {
         expected = literal.Type is null ? expected : scope.Evaluate(terms.CheckType(scope, literal.Type).Term);
         var sources = Array.ConvertAll(literal.Sources, source => Elaborated.Of(scope, terms.Infer(scope, source), source.Span));
-        return elaborator.WhenReady(scope, literal.Span, expected, () => sources.Length > 0 || IsKnown(expected), type =>
+        return elaborator.WhenReady(scope, literal.Span, expected, () => IsKnown(expected) || (sources is [var source, ..] && IsKnown(source.Typed.Type)), type =>
         {
             type = type is { HeadMetavariable: null } || sources.Length == 0 ? type! : sources[0].Typed.Type;
             report.Add(new MemberFact(literal.Span, scope, MemberUse.StructureLiteral, type));

@@ -243,6 +243,8 @@ internal static class Known
     public const string SubtypeVal = "Subtype.val";
     public const string Sum = "Sum";
     public const string TacticByContradiction = "Tactic.by_contradiction";
+    public const string TacticConv = "Tactic.Conv";
+    public const string TacticConvForall = "Tactic.Conv.forall";
     public const string TacticDecidableEq = "Tactic.decidable_eq";
     public const string TacticDiteCongr = "Tactic.dite_congr";
     public const string TacticEqFalse = "Tactic.eq_false";

@@ -23,6 +23,13 @@ internal static class SpecialForms
         [Known.ListNil] = (1, (_, _) => new("[]")),
         [Known.ListCons] = (3, List),
         [Known.IntOfNat] = (1, Coercion),
+        [Known.NatCastMethod] = (3, (printer, operands) => Phrase.Prefix("↑", printer.Print(operands[2]), Phrase.Maximum)),
+        [Known.ArrayMk] = (2, ArrayLiteral),
+        [Known.ListToArray] = (2, ArrayLiteral),
+        [Known.GetElemGetElem] = (8, (printer, operands) => Index(printer, operands, "]")),
+        [Known.GetElemOptional] = (7, (printer, operands) => Index(printer, operands, "]?")),
+        [Known.GetElemOrPanic] = (8, (printer, operands) => Index(printer, operands[1..], "]!")),
+        [Known.TacticConv] = (3, (printer, operands) => Phrase.Open(Format.Join("| ", printer.Print(operands[1]).Format))),
         [Known.AndIntro] = (4, (printer, operands) => Anonymous(printer, operands[2..])),
         [Known.SubtypeMk] = (4, (printer, operands) => Anonymous(printer, operands[2..])),
         [Known.SigmaMk] = (4, (printer, operands) => Anonymous(printer, operands[2..])),
@@ -89,6 +96,12 @@ internal static class SpecialForms
         Elements(operands[2].Piece) is { } rest
             ? Phrase.Brackets("[", printer.PrintEach(rest.Prepend(operands[1].Piece), printer.Print), "]")
             : null;
+
+    private static Phrase? ArrayLiteral(TermPrinter printer, Operand[] operands) =>
+        Elements(operands[1].Piece) is { } items ? Phrase.Brackets("#[", printer.PrintEach(items, printer.Print), "]") : null;
+
+    private static Phrase? Index(TermPrinter printer, Operand[] operands, string closer) =>
+        new(Format.Join(printer.Print(operands[5]).At(Phrase.Maximum, Phrase.Maximum).Format, "[", printer.Print(operands[6]).Format, closer));
 
     private static Phrase? Tuple(TermPrinter printer, Operand[] operands)
     {

@@ -41,6 +41,7 @@ internal sealed class Procedure
     /// <param name="knowsFunction">Whether an argument is a known function or instance.</param>
     public bool IsWorthInlining(bool knowsFunction) => Source switch
     {
+        _ when Constant is Definition { Kind: DefinitionKind.Opaque } && implementation is null && !declarations.IsFromPrelude(Constant) => false,
         Code.Literal or Code.Lambda { Body: Code.Invoke { Size: 1 } } => true,
         _ when IsRecursive => isLoop && knowsFunction && Source.Size <= WorthSpecialising,
         Code.Lambda => Source.Size <= (knowsFunction ? WorthSpecialising : Small),

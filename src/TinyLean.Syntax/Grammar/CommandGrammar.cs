@@ -102,7 +102,7 @@ internal static class CommandGrammar
     {
         var members = new List<Command>();
         var margin = context.Current.Indent > context.Margin ? context.Margin : -1;
-        while (IsMember(context.Current) && context.Current.Indent > margin && Inner.Run(ref state) is { } member)
+        while (IsMember(context.Current) && (context.Current.Indent > margin || IsEnded(context)) && Inner.Run(ref state) is { } member)
         {
             members.Add(member);
         }
@@ -147,6 +147,18 @@ internal static class CommandGrammar
         AsWord(Previous),
         Located(rest),
         Optional(Literal("in", isQuiet: true).Then(Required<Command>(Inner, new ErrorCommand()))));
+
+    /// <summary>Whether nothing but members come before a bare <c>end</c>.</summary>
+    private static bool IsEnded(ParseContext context)
+    {
+        var token = context.Current;
+        while (IsMember(token) || token.Key == "deriving" || !context.Interrupts(token))
+        {
+            token = context.After(token);
+        }
+
+        return token.Key == "end" && context.After(token).StartsLine;
+    }
 
     private static bool IsMember(Token token) =>
         token.Key is "def" or "theorem" or "abbrev" or "example" or "instance" or "opaque"

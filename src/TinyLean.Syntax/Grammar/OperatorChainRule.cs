@@ -124,14 +124,14 @@ internal sealed class OperatorChainRule(bool stopsAtArrows) : Rule<Expression>
         return new OperatorSymbol(token.Text) { Span = context.SpanOf(token) };
     }
 
-    /// <summary>As in Lean, an operator that can only be infix may start a line in any column but the margin.</summary>
+    /// <summary>As in Lean, an operator that can only be infix may start a line in any column, unless a blank line parts it off.</summary>
     private bool AtSymbol(ParseContext context, Node? last) =>
         context.Current is { Kind: TokenKind.Operator } token
         && !(stopsAtArrows && token.Key is "→" or "↔" or "∨" or "⊕")
         && !(last is null && context.Mistakes.IsMuted)
         && context.Layout.EndsTerm?.Invoke(context, token) != true
         && (context.IsVisible
-            || (last is Expression && token.Column > context.Margin && token.Key != "-" && Vocabulary.IsInfix(token.Key)));
+            || (last is Expression && (token.Column > context.Margin || token is { LineBreaks: 1, FollowsFence: false }) && token.Key != "-" && Vocabulary.IsInfix(token.Key)));
 
     /// <summary>After a relation, as in <c>xs = [a] → p</c>, the brackets hold a term, although an arrow follows.</summary>
     private static bool IsDependentArrow(ParseContext context, Token token) =>

@@ -18,6 +18,7 @@ internal static class RewritingGrammar
     private static Parser<Token, RewriteRule> SimpRule => Located(Choice(
         Literal("*").Select(_ => new RewriteRule(null, IsReversed: false)),
         Literal("-").Then(RequiredTerm).Select(term => new RewriteRule(term, IsReversed: false, IsRemoval: true)),
+        When((_, token) => token.Key == "=", Literal("=", isQuiet: true)).Then(Required(Rule, MissingRule)),
         Literal("↓", isQuiet: true).Then(Required(Rule, MissingRule)).Select(rule => rule with { IsEarly = true }),
         Rule));
 
@@ -38,6 +39,18 @@ internal static class RewritingGrammar
         Required<Tactic>(
             Map(Tactic (rules, place) => new RewriteTactic([], rules, place), Bracketed("[", CommaList(Rule)), Place),
             new ErrorTactic()));
+
+    public static Parser<Token, ConversionTactic> Conversion() => Map(
+        (place, pattern, block) => new ConversionTactic(place, pattern, block),
+        Optional(Within(context => context.Layout with { EndsTerm = (_, token) => token.Key == "in" }, Custom((_, ref state) => Place.Run(ref state)))),
+        Optional(Literal("in").Then(Located(Focus()))),
+        AfterArrow());
+
+    public static Parser<Token, FocusStep> Focus() => RequiredTerm.Select(pattern => new FocusStep(pattern));
+
+    public static Parser<Token, TermTactic> Path() => Required(Bracketed("[", CommaList(Term))).Select(steps => new TermTactic(steps));
+
+    public static Parser<Token, TacticBlock> AfterArrow() => Expect("=>").Then(Block);
 
     public static Parser<Token, UnfoldTactic> Unfold() => Map(
         (names, place) => new UnfoldTactic([.. names.Select(name => new Identifier(name) { Span = name.Span })], place),

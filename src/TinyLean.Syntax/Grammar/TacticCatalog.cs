@@ -14,9 +14,8 @@ internal static class TacticCatalog
         .Data()
         .Equations()
         .Automation()
-        .Refuse("conv grind simp_arith simp? simp! simp_all? exact? apply? rw? erw delta ext ext1")
-        .Refuse("fun_induction fun_cases solve_by_elim apply_assumption apply_rules norm_cast push_cast exact_mod_cast")
-        .Refuse("ac_nf")
+        .Refuse("simp? simp! simp_all? erw exact? apply? rw?")
+        .Refuse(" solve_by_elim apply_assumption apply_rules norm_cast push_cast exact_mod_cast ac_nf")
         .Refuse("bv_decide cases' induction' ring ring_nf linarith nlinarith norm_num positivity field_simp aesop tauto")
         .Refuse("push_neg by_contra by_contra! use contrapose contrapose! nth_rewrite nth_rw gcongr convert trans simp_rw")
         .Refuse("interval_cases fin_cases set wlog choose swap tfae_have polyrith abel group noncomm_ring linear_combination");
@@ -101,6 +100,8 @@ internal static class TacticCatalog
     private static TacticRegistry Data(this TacticRegistry registry) => registry
         .Add(Kind.Eliminate, "cases", Elimination, "Splits a value into one goal for each constructor that could have built it.")
         .Add(Kind.Eliminate, "induction", Elimination, "Like `cases`, with an induction hypothesis for each recursive field.")
+        .Add(Kind.Eliminate, "fun_induction", Elimination, "Makes a goal for each branch of a function, with hypotheses for its calls.")
+        .Add(Kind.Eliminate, "fun_cases", Elimination, "Makes a goal for each branch of a function.")
         .Add(Kind.Obtain, "obtain", Obtain, "Takes a value apart with a pattern such as `⟨x, h⟩` or `h | h`.")
         .Add(Kind.Obtain, "rcases", Destructure, "Takes a value apart with a pattern such as `⟨x, h⟩` or `h | h`.")
         .Add(Kind.IntroducePatterns, "rintro", Introduce, "Introduces premises and takes each apart with a pattern.")
@@ -113,6 +114,16 @@ internal static class TacticCatalog
 
     private static TacticRegistry Equations(this TacticRegistry registry) => registry
         .Add(Kind.FunctionExtensionality, "funext", Patterns, "Proves two functions equal by proving it at any argument.")
+        .Add(Kind.Extensionality, "ext ext1", Extend, "Proves two functions, propositions or structures equal part by part.")
+        .Add(Kind.Convert, "conv", Conversion, "Rewrites just the part of the goal that its steps move to.")
+        .AddHidden(Kind.Move, "lhs rhs", Plain, "Within `conv`, moves to the left or right side.")
+        .AddHidden(Kind.Move, "arg", SomeTerms, "Within `conv`, moves to the explicit argument with this number.")
+        .AddHidden(Kind.Move, "enter", Path, "Within `conv`, moves to an argument for each number, and under a binder for each name.")
+        .AddHidden(Kind.Move, "pattern", Focus, "Within `conv`, moves to the first part that matches.")
+        .AddHidden(Kind.Move, "whnf", Plain, "Within `conv`, computes the head of the part.")
+        .AddHidden(Kind.Group, "tactic", AfterArrow, "Within `conv`, runs ordinary tactics.")
+        .AddHidden(Kind.Unfold, "delta", Unfold, "Like `unfold`.")
+        .AddHidden(Kind.Simp, "simp_arith", Lemmas, "Like `simp +arith`.")
         .Add(Kind.Congruence, "congr", Terms, "Reduces `f a = f b` to `a = b`, argument by argument.")
         .Add(Kind.Rewrite, "rw", Rewrite, "Rewrites with each equation in turn, backwards after `←`, and then tries `rfl`.")
         .Add(Kind.Rewrite, "rewrite", Rewrite, "Rewrites with each equation in turn, backwards after `←`.")
@@ -126,6 +137,7 @@ internal static class TacticCatalog
 
     private static TacticRegistry Automation(this TacticRegistry registry) => registry
         .Add(Kind.Omega, "omega", Configured, "Proves a goal of linear arithmetic over `Nat` and `Int`, or shows a counterexample.")
+        .Add(Kind.Grind, "grind", Lemmas, "Searches for a proof by case splits, simplification, arithmetic and the given lemmas.")
         .AddHidden(Kind.Omega, "lia cutsat", Configured, "Like `omega`.")
         .Add(Kind.Decide, "native_decide", Configured, "Like `decide`, but runs the decision as a program, and trusts the result.")
         .Add(Kind.Decrease, "decreasing_tactic decreasing_trivial", Plain, "Proves that a measure gets smaller, as recursion does unasked.")

@@ -19,8 +19,8 @@ internal enum TacticKind
     Eliminate, Obtain, IntroducePatterns, Injection, Injections, Substitute, SubstituteAll, SubstituteEquations, Split,
 
     // Equations.
-    FunctionExtensionality, Congruence, Rewrite, Unfold, Simp, Rearrange,
+    FunctionExtensionality, Congruence, Rewrite, Unfold, Simp, Rearrange, Extensionality, Convert, Move,
 
     // Automation.
-    IndexBound, Decrease, Omega,
+    IndexBound, Decrease, Omega, Grind,
 }

@@ -230,20 +230,14 @@ internal sealed record SimpTactic(TacticOption[] Options, bool IsOnly, RewriteRu
     public override Node?[] Subnodes() => [.. Options, .. Rules, Location, Using];
 }
 
-/// <summary><c>conv at h in (occs := …) pattern => steps</c></summary>
+/// <summary><c>conv at h in pattern => steps</c></summary>
 internal sealed record ConversionTactic(Location? Location, FocusStep? Pattern, TacticBlock Block) : Tactic
 {
     public override Node?[] Subnodes() => [Location, Pattern, Block];
 }
 
-/// <summary>The step <c>pattern (occs := 1 3) p</c> of a conversion. With <c>occs := *</c> there are no numbers.</summary>
-internal sealed record FocusStep(Expression[]? Occurrences, Expression Pattern) : Tactic
+/// <summary>The step <c>pattern p</c> of a conversion.</summary>
+internal sealed record FocusStep(Expression Pattern) : Tactic
 {
-    public override Node?[] Subnodes() => [.. Occurrences ?? [], Pattern];
-}
-
-/// <summary>The step <c>equals e => t</c> of a conversion.</summary>
-internal sealed record EqualsStep(Expression Value, TacticBlock Block) : Tactic
-{
-    public override Node?[] Subnodes() => [Value, Block];
+    public override Node?[] Subnodes() => [Pattern];
 }

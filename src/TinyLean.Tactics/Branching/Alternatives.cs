@@ -7,6 +7,12 @@ internal sealed class Alternatives(Prover prover)
 
     public Metavariable[]? Run(Metavariable goal, EliminationTactic tactic)
     {
+        if (tactic is { Keyword.Text: "fun_induction" or "fun_cases", Targets: [var call] })
+        {
+            var isInductive = tactic.Keyword.Text == "fun_induction";
+            return Finish(new FunctionalInduction(prover).Run(goal, call.Value, null, isInductive), tactic, null, []);
+        }
+
         var mark = prover.Metavariables.Now;
         var targets = Array.ConvertAll(
             tactic.Targets, target => new Scrutinee(prover.Infer(goal, target.Value), target.Value.Span, target.Hypothesis));
@@ -19,13 +25,21 @@ internal sealed class Alternatives(Prover prover)
 
         var branches = isPlainCases
             ? new Cases(prover).Split(goal, targets[0])
+            : FunctionalInduction.FunctionOf(tactic.Using) is { } function && !IsDeclared((Identifier)tactic.Using!)
+            ? new FunctionalInduction(prover).Run(goal, function, [.. targets.Select(target => goal.Scope.Evaluate(target.Typed.Term))], true)
             : new Induction(prover).Run(goal, targets, tactic);
+        return Finish(branches, tactic, tactic.Using is null ? Family.Of(targets[0].Typed.Type)?.Inductive : null, holes);
+    }
+
+    private bool IsDeclared(Identifier name) => prover.Elaborator.Terms.Applications.Resolve(name.Name).Length == name.Name.Segments.Length;
+
+    private Metavariable[]? Finish(List<Branch>? branches, EliminationTactic tactic, Inductive? type, List<Metavariable> holes)
+    {
         if (branches is null)
         {
             return null;
         }
 
-        var type = tactic.Using is null ? Family.Of(targets[0].Typed.Type)?.Inductive : null;
         branches.ForEach(branch => branch.Goal.NamedAfter = Namesake(branch.Name, type, tactic.Using));
         if (tactic.Alternatives is null)
         {

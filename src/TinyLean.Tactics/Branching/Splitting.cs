@@ -50,7 +50,7 @@ internal sealed class Splitting(Prover prover)
         return tested.Select(part => Find(context, part)).FirstOrDefault(inner => inner is not null) ?? found;
     }
 
-    private Metavariable[] Conditional(Metavariable goal, Value conditional)
+    public Metavariable[] Conditional(Metavariable goal, Value conditional)
     {
         var proofs = prover.Proofs;
         var parts = Proofs.AsConditional(conditional)!;

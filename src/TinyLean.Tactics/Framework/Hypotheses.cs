@@ -95,8 +95,8 @@ internal sealed class Hypotheses(Prover prover)
     }
 
     /// <summary>Adds a hypothesis that has this proof.</summary>
-    public Metavariable Assert(Metavariable goal, Word? name, Typed proof) =>
-        Have(goal, Bind(goal.Scope, new Binder("h"), proof.Type, name), proof.Term);
+    public Metavariable Assert(Metavariable goal, Word? name, Typed proof, string stem = "h") =>
+        Have(goal, Bind(goal.Scope, new Binder(stem), proof.Type, name), proof.Term);
 
     /// <summary>Gives a hypothesis a new type and proof. The old one stays, hidden, only if something mentions it.</summary>
     public Metavariable Replace(Metavariable goal, Local old, Typed proof, bool keepsPlace = true)

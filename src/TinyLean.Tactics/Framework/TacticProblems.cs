@@ -46,6 +46,16 @@ internal static class TacticProblems
 
     public static Reason NotDecreasing => _ => "the measure is not shown to get smaller";
 
+    public static Reason NotFound => _ => "it found no proof";
+
+    public static Reason NoCall => _ => "it needs a call of a definition, with all of its arguments, here or in the goal";
+
+    public static Reason NoExtensionality => _ => "the goal is no equation between functions, propositions or structures, and no 'ext' lemma fits it";
+
+    public static Reason OutsideConversion => _ => "it can only be used within 'conv'";
+
+    public static Reason NoSuchArgument => _ => "the part has no such argument, or the types of others depend on it";
+
     public static Reason NothingToSplit => _ => "there is no 'if' or 'match' that it can split";
 
     public static Reason CannotSplit =>

@@ -27,7 +27,7 @@ internal sealed class Congruence(Prover prover)
     }
 
     /// <summary>Changes the left side into the right, one argument at a time and last of all the function.</summary>
-    private Metavariable[]? Step(Metavariable goal)
+    public Metavariable[]? Step(Metavariable goal)
     {
         var statement = goal.Type.WeakHead();
         var context = goal.Context;

@@ -8,7 +8,7 @@ internal sealed class Rewriter(Prover prover)
 
     /// <summary>The definition or local definition that a term names, unless it names a proof.</summary>
     public static Neutral? DefinitionOf(Scope scope, Expression term, Typed typed) =>
-        term is Identifier && !Typing.IsProposition(typed.Type) && scope.Evaluate(typed.Term) is Neutral { Head: var head }
+        term is Identifier or ConstantReference && !Typing.IsProposition(typed.Type) && scope.Evaluate(typed.Term) is Neutral { Head: var head }
         && head is Variable { Definition: not null } or Reference { Constant: Definition { Unfolds: true } }
             ? head
             : null;
@@ -138,7 +138,7 @@ internal sealed class Rewriter(Prover prover)
     }
 
     /// <summary>The target with a new variable wherever the pattern occurs, or null after an error.</summary>
-    private Term? Motive(Metavariable goal, Value target, Value pattern, Span span)
+    public Term? Motive(Metavariable goal, Value target, Value pattern, Span span)
     {
         var inner = goal.Context.Bind(new Binder("x"), goal.Context.TypeOf(pattern));
         var (body, isFound) = Replacement.Abstract(elaborator, inner, target, pattern);

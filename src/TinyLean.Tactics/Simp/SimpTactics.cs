@@ -23,7 +23,7 @@ internal sealed class SimpTactics(Prover prover)
             IsContextual = Has("contextual") || keyword == "simp_all",
             IsDefinitional = keyword == "dsimp",
             Decides = Has("decide"),
-            UsesArithmetic = Has("arith"),
+            UsesArithmetic = Has("arith") || keyword == "simp_arith",
         };
         Array.ForEach(tactic.Rules, rule => Add(goal, rule));
         foreach (var flag in tactic.Options.Where(option => option.IsOn).Select(option => option.Name).Where(flag => flag.Text is not ("contextual" or "decide" or "arith" or "")))
@@ -82,6 +82,18 @@ internal sealed class SimpTactics(Prover prover)
         else if (Rewriter.DefinitionOf(goal.Scope, written, lemma) is { } head && !rule.IsReversed)
         {
             set.Unfolded.Add(head.HeadConstant ?? (object)head);
+            prover.Backtrack(checkpoint);
+        }
+        else if (written is Parenthesized && proof is Value.Lambda && !Typing.IsProposition(lemma.Type))
+        {
+            // `(· + ·)` names the operator's function.
+            while (proof is Value.Lambda function)
+            {
+                proof = function.Instantiate(function.Fresh());
+            }
+
+            set.Unfolded.UnionWith(proof.Force().HeadConstant is { } called ? [called] : []);
+            prover.Backtrack(checkpoint);
         }
         else if (!Typing.IsProposition(lemma.Type))
         {

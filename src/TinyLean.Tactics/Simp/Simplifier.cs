@@ -184,7 +184,10 @@ internal sealed class Simplifier
 
         if (!Set.Unfolds(call.Head))
         {
-            return null;
+            // Notation such as `∈` only turns a method's arguments round.
+            return Unfolding.Unabbreviated(call) is Neutral { HeadConstant.Traits.Projects: not null } method && Set.Unfolded.Contains(method.HeadConstant!)
+                ? Unfold(method)
+                : null;
         }
 
         return call.HeadConstant is Definition { IsRecursive: true } ? unfolding.Equation(call) : unfolding.Body(call);

@@ -8,7 +8,7 @@ internal static class Numerals
     /// <summary>Whether a value is a literal of <c>Nat</c>, <c>Int</c>, <c>Fin</c>, <c>Char</c> or <c>String</c>.</summary>
     public static bool IsLiteral(Value value) => value.Force() switch
     {
-        Value.Literal => true,
+        Value.Literal or Text => true,
         Applied { HeadConstant: { IsFromPrelude: true, Name: var name } } applied => (name, applied.Arguments()) switch
         {
             (Known.OfNatOfNat, [var type, var number, _]) =>

@@ -165,7 +165,7 @@ internal sealed class Unfolding(Elaborator elaborator)
     }
 
     /// <summary>Eta: any value of a structure is its constructor applied to its fields.</summary>
-    private static Constructor? Expand(Value value, out Value[] fields)
+    public static Constructor? Expand(Value value, out Value[] fields)
     {
         if (Family.Of(Typing.TypeOf(value)) is not { Inductive: { HasEta: true, Constructors: [var only] } structure } family)
         {

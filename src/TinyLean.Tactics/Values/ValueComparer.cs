@@ -35,6 +35,7 @@ internal sealed class ValueComparer : IEqualityComparer<Value>
             (Reference first, Reference second) => first.Constant == second.Constant
                 && first.Levels.Zip(second.Levels).All(pair => LevelOrder.AreEqual(pair.First, pair.Second)),
             (Value.Literal first, Value.Literal second) => first.Number == second.Number,
+            (Text first, Text second) => first.Content == second.Content,
             (Value.Sort first, Value.Sort second) => LevelOrder.AreEqual(first.Level, second.Level),
             (Value.Closure first, Value.Closure second) => Rank(first) == Rank(second) && HaveEqualParts(first, second),
             (Projected first, Projected second) => first.Field == second.Field && Equals(first.Target, second.Target),

@@ -7,6 +7,12 @@ universe u
 
 namespace Tactic
 
+/-- A goal of `conv`: the part that is in focus, and what it is being converted to. -/
+def Conv {α : Sort u} (part result : α) : Prop := part = result
+
+theorem Conv.forall {α : Sort u} {p q : α → Prop} (h : ∀ x, p x = q x) : (∀ x, p x) = ∀ x, q x :=
+  propext ⟨fun all x => h x ▸ all x, fun all x => (h x).symm ▸ all x⟩
+
 theorem propext_of (p q : Prop) (mp : p → q) (mpr : q → p) : p = q := propext ⟨mp, mpr⟩
 
 theorem eq_true (p : Prop) (h : p) : p = True := propext ⟨fun _ => True.intro, fun _ => h⟩
