@@ -221,7 +221,7 @@ internal sealed class InstanceSearch
 
     private bool Search(Scope scope, Value goal, Constant type, Func<Value, bool> accept)
     {
-        foreach (var (candidate, candidateType) in InstancesOf(scope, type))
+        foreach (var (candidate, candidateType) in InstancesOf(scope, type, Skeleton.Of(goal)))
         {
             var mark = metavariables.Now;
             if (Apply(scope, goal, candidate, candidateType, accept))
@@ -239,7 +239,7 @@ internal sealed class InstanceSearch
         return false;
     }
 
-    private IEnumerable<(Value Instance, Value Type)> InstancesOf(Scope scope, Constant type)
+    private IEnumerable<(Value Instance, Value Type)> InstancesOf(Scope scope, Constant type, Skeleton? goal)
     {
         var entries = Candidates(solver, type, isDefault: false);
         foreach (var local in scope.Locals.Where(local => local.Kind is not LocalKind.Recursive && ClassOf(local.Type) == type))
@@ -247,7 +247,7 @@ internal sealed class InstanceSearch
             yield return (local.Value, local.Type);
         }
 
-        foreach (var entry in entries)
+        foreach (var entry in entries.Where(entry => !Skeleton.Clash(Skeleton.OfInstance(entry.Constant), goal)))
         {
             var reference = (Reference)scope.Evaluate(metavariables.WithFreshLevels(entry.Constant));
             yield return (reference, reference.Type);

@@ -113,7 +113,12 @@ internal static class Build
     private static string[] LevelsOf(Core type) => MentionsU(type.Closed) ? ["u"] : [];
 
     private static bool MentionsU(Term term) =>
-        term is Term.Sort sort ? sort.Level.HasAtom(atom => atom == U) : term.HasChild((child, _) => MentionsU(child));
+        term switch
+        {
+            Term.Sort sort => sort.Level.HasAtom(atom => atom == U),
+            Term.Global global => global.Levels.Contains(U),
+            _ => term.HasChild((child, _) => MentionsU(child)),
+        };
 
     private static Term Under(Func<Core, Core> body, int level) =>
         body(new(depth => new Term.Local(depth - level - 1))).At(level + 1);
