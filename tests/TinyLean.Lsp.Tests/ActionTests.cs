@@ -29,7 +29,7 @@ public sealed class ActionTests
     [InlineData("Change to 'Bool'", "quickfix", "def b : $0Bol := true", "def b : Bool := true")]
     [InlineData("Add 'open Classical'", "quickfix", "#check $0byCases", "open Classical\n#check byCases")]
     [InlineData("Add 'import Sizes'", "quickfix", "#check $0small", "import Sizes\n#check small")]
-    [InlineData("Bind 'α' as an implicit parameter", "quickfix", "def f (a : $0α) := a", "def f {α : Type} (a : α) := a")]
+    [InlineData("Bind 'elem' as an implicit parameter", "quickfix", "def f (a : $0elem) := a", "def f {elem : Type} (a : elem) := a")]
     [InlineData("Replace '−' with '-'", "quickfix", "def a := 2 $0− 1", "def a := 2 - 1")]
     public async Task An_action_comes_with_its_edit(string title, string kind, string marked, string expected)
     {

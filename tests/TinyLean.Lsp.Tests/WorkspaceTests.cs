@@ -2,7 +2,7 @@ namespace TinyLean.Lsp.Tests;
 
 public class WorkspaceTests
 {
-    private const string Unbound = "def same (x : α) : α := x";
+    private const string Unbound = "def same (x : elem) : elem := x";
     private const string Importer = "import Library\ndef mine : Type := Theirs";
 
     [Theory]

@@ -140,7 +140,10 @@ public partial class LawTests
     {
         var used = Sample.Declarations.SelectMany(placed => placed.Declaration.Command.Shape()).Select(part => part.Kind);
         var all = typeof(Node).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(Node)) && !type.IsAbstract);
-        Assert.Equal(["ErrorCommand", "ErrorExpression", "ErrorTactic"], all.Except(used).Select(type => type.Name).Order());
+
+        // The first and last stand only in the patterns of macros, which the elaborator parses.
+        Assert.Equal(
+            "Antiquotation ErrorCommand ErrorExpression ErrorTactic Splice", string.Join(' ', all.Except(used).Select(type => type.Name).Order()));
     }
 
     [Fact]
@@ -149,10 +152,10 @@ public partial class LawTests
         var grammar = GrammarComment().Replace(File.ReadAllText(Path.Combine(Source.Root, "grammars/tinylean.ebnf")), "");
         var written = grammar.Split('"').Where((_, index) => index % 2 == 1).Where(literal => !Vocabulary.IsCloser(literal));
 
-        // These three are never offered by completion, so the parser does not list them.
-        Assert.Equal(
-            SyntaxTree.Literals().Union(["?", "s!", "|>."]).Order(StringComparer.Ordinal),
-            written.Distinct().Order(StringComparer.Ordinal));
+        // These are never offered by completion, so the parser does not list them.
+        var literals = SyntaxTree.Literals().Union(["?", "s!", "|>.", "#[", "`", "$", "&"]).ToList();
+        Assert.Empty(literals.Except(written).Select(literal => $"not written: {literal}")
+            .Concat(written.Except(literals).Select(literal => $"not parsed: {literal}")).Chunk(100).Select(faults => string.Join(' ', faults)));
     }
 
     [GeneratedRegex(@"\(\*.*?\*\)", RegexOptions.Singleline)]

@@ -65,17 +65,11 @@ public class RecoveryTests
     }
 
     [Theory]
-    [InlineData("⟦macro⟧ \"t\" : tactic => `(tactic| rfl)", "'macro'")]
-    [InlineData("⟦macro_rules⟧\n| `(t) => `(rfl)", "'macro_rules'")]
-    [InlineData("local ⟦notation⟧:65 a \" + \" b => f a b", "'notation'")]
-    [InlineData("def f := ⟦do⟧\n  let x ← g\n  match x with\n  | a => return 1", "'do'")]
-    [InlineData("def f := g ⟦#[⟧1] #[2]", "the Array literal '#[…]'")]
-    [InlineData("def f := ⟦1.5e3⟧ + 2.0", "a Float literal")]
-    [InlineData("def f := xs⟦[⟧0]", "indexing with 'xs[i]'")]
-    [InlineData("def f := ⟦{⟧1, 2}", "set notation")]
-    [InlineData("example := by\n  ⟦conv⟧ =>\n    lhs\n  rfl", "the tactic 'conv'")]
-    [InlineData("example := by\n  ⟦fun_induction⟧ f with\n  | case1 => rfl", "the tactic 'fun_induction'")]
-    [InlineData("example := ⟨by ⟦omega⟧, b⟩", "the tactic 'omega'")]
+    [InlineData("macro \"t\" : tactic => ⟦do⟧\n  let x := 1\n  `(tactic| rfl)", "a macro or elaborator that is a program, and not just a quotation,")]
+    [InlineData("⟦initialize⟧ counter : Nat ← pure 0", "'initialize'")]
+    [InlineData("def f := ⟦{⟧x | x > 2}", "set-builder notation")]
+    [InlineData("example := by\n  ⟦aesop⟧ (add safe f)\n  rfl", "the tactic 'aesop'")]
+    [InlineData("example := ⟨by ⟦ring⟧, b⟩", "the tactic 'ring'")]
     public void A_construct_outside_the_language_is_named_once(string text, string construct) =>
         Assert.Equal(
             ("unsupported", $"{construct} is not supported"), Check(text).Select(error => (error.Code, error.Message)).Single());

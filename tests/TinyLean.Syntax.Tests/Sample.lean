@@ -78,6 +78,43 @@ example : a = c := by
     _ = b := g
     _ = c := by change b = c at *
 
+declare_syntax_cat entry
+syntax ident " is " term : entry
+syntax "table" "[" entry,* "]" : term
+macro_rules
+  | `(table [$[$keys is $values],*]) => `([$values,*])
+macro "finish" : tactic => `(tactic| rfl)
+macro "#hello" : command => `(#eval 1)
+#hello
+
+def total (rows : Array Nat) : IO Nat := do
+  let mut sum := rows[0]! + rows[1:].size + (← IO.rand 0 9)
+  have known : True := trivial
+  for row in rows, index in [0:9] do
+    if row > index then continue
+    match row with
+    | 0 => break
+    | _ => do sum := sum + row
+  try
+    println! "sum"
+  catch error =>
+    return 0
+  assert! sum > 0; dbg_trace "done"; panic! "no"
+
+def shorthands : type_of% Z := open N in (#[1.5], 5#8, {1, 2}, table [one is 1])
+
+def down (n : Nat) : Nat := down (n - 1)
+termination_by n
+decreasing_by
+  open N in iterate 2 decide +native
+  conv in f _ => lhs
+  rename _ = _ => h
+  case left | right => finish
+
+/-- info: 1 -/
+#guard_msgs (drop warning) in
+#eval 1
+
 infixl:65 " +++ " => describe
 
 open N renaming Z → zero in

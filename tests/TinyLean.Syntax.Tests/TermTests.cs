@@ -57,7 +57,7 @@ public class TermTests
     public void Only_a_sort_at_the_head_takes_a_level(string term, string expected) => Check(term, expected);
 
     [Theory]
-    [InlineData("(. + .)", "(Parenthesized (Chain [(CenterDot) + (CenterDot)]))")]
+    [InlineData("(. + .)", "(Parenthesized (Chain [(CenterDot 1) + (CenterDot 3)]))")]
     [InlineData(
         "{ r with a := 1, b, .. : T }",
         "(StructureLiteral [r] [(FieldAssignment a 1) (FieldAssignment b b)] T HasEllipsis)")]
@@ -98,7 +98,7 @@ public class TermTests
     [InlineData("by left <;> right <;>\n  rfl", "{(<;> (<;> (left) (right)) (rfl))}")]
     [InlineData("by first | intro | rfl", "{(first [{(intro)} {(rfl)}])}")]
     [InlineData("by simp [←h,*] at*", "{(simp [(RewriteRule h IsReversed) (RewriteRule)] (Location IncludesGoal IsEverywhere))}")]
-    [InlineData("by simp (config := { decide := true, zeta := false })", "{(simp [decide])}")]
+    [InlineData("by simp (config := { decide := true, zeta := false })", "{(simp [(TacticOption decide IsOn true) (TacticOption zeta false)])}")]
     [InlineData(
         "by cases h with\n  | a | b x => _",
         "{(cases [h] [(Alternative [(AlternativeHead a) (AlternativeHead b [x])] {(skip)} LeavesGoal)])}")]
@@ -107,7 +107,7 @@ public class TermTests
     [InlineData(
         "by\n  have : p := by\n    rfl\n  done",
         "{(have (Let IsHave (LocalDefinition p (By {(rfl)})) (NamedHole _))); (done)}")]
-    [InlineData("by generalize f x + 1 = y at h", "{(generalize (Chain [(Call f [x]) + 1]) y (Location [h]))}")]
+    [InlineData("by generalize f x + 1 = y at h", "{(generalize [(Generalization (Chain [(Call f [x]) + 1]) y)] (Location [h]))}")]
     [InlineData(
         "by\n  calc a\n  _ = b := by rfl\n  done",
         "{(calc [(Calc [(CalcStep a) (CalcStep (Chain [_ = b]) (By {(rfl)}))])]); (done)}")]

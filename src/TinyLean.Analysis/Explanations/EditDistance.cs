@@ -18,8 +18,10 @@ internal static class EditDistance
             select name;
     }
 
+    /// <summary>The names that are one edit away, and the name with only its first letter in upper case.</summary>
     public static IEnumerable<string> OneAwayFrom(string name)
     {
+        yield return name is [var first, .. var rest] ? $"{char.ToUpperInvariant(first)}{rest.ToLowerInvariant()}" : name;
         for (var index = 0; index <= name.Length && name.Length <= LongestName; index++)
         {
             var (before, after) = (name[..index], name[Math.Min(index + 1, name.Length)..]);

@@ -90,6 +90,7 @@ internal static class Known
     public const string HOrElseHOrElse = "HOrElse.hOrElse";
     public const string HOrHOr = "HOr.hOr";
     public const string HPowHPow = "HPow.hPow";
+    public const string HShiftRightHShiftRight = "HShiftRight.hShiftRight";
     public const string HSubHSub = "HSub.hSub";
     public const string HXorHXor = "HXor.hXor";
     public const string Hashable = "Hashable";

@@ -221,7 +221,7 @@ internal sealed class InstanceSearch
 
     private bool Search(Scope scope, Value goal, Constant type, Func<Value, bool> accept)
     {
-        foreach (var (candidate, candidateType) in InstancesOf(scope, type, Skeleton.Of(goal)))
+        foreach (var (candidate, candidateType) in InstancesOf(scope, type, Skeleton.OfGoal(goal)))
         {
             var mark = metavariables.Now;
             if (Apply(scope, goal, candidate, candidateType, accept))

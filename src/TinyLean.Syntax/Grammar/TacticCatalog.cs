@@ -15,7 +15,7 @@ internal static class TacticCatalog
         .Equations()
         .Automation()
         .Refuse("simp? simp! simp_all? erw exact? apply? rw?")
-        .Refuse(" solve_by_elim apply_assumption apply_rules norm_cast push_cast exact_mod_cast ac_nf")
+        .Refuse("solve_by_elim apply_assumption apply_rules norm_cast push_cast exact_mod_cast ac_nf")
         .Refuse("bv_decide cases' induction' ring ring_nf linarith nlinarith norm_num positivity field_simp aesop tauto")
         .Refuse("push_neg by_contra by_contra! use contrapose contrapose! nth_rewrite nth_rw gcongr convert trans simp_rw")
         .Refuse("interval_cases fin_cases set wlog choose swap tfae_have polyrith abel group noncomm_ring linear_combination");

@@ -123,6 +123,8 @@ internal sealed class LinearTerms(Prover prover, Scope scope, Action<Value> lear
         ({ Name: Known.HSubHSub or Known.NatSub }, [var left, var right]) => proofs.Apply(Lemma(true, "Monus"), left, right),
         ({ Name: Known.HDivHDiv or Known.HModHMod }, [var left, var right]) when ClosedValue(right) > 0 =>
             proofs.Apply(Lemma(isNatural, "Division"), left, right, Computed),
+        ({ Name: Known.HShiftRightHShiftRight }, [var left, var right]) when isNatural && ClosedValue(right) is not null =>
+            proofs.Apply("Omega.shift", left, right),
         ({ Name: Known.MinMin }, [var left, var right]) => proofs.Apply(Lemma(isNatural, "Min"), left, right),
         ({ Name: Known.MaxMax }, [var left, var right]) => proofs.Apply(Lemma(isNatural, "Max"), left, right),
         ({ Name: Known.HPowHPow }, [var left, var right]) when isNatural && ClosedValue(left) > 0 =>

@@ -45,7 +45,7 @@ public sealed class CompletionTests
     [InlineData("def f (k : N) (b : Bool) : N := match b, k with\n  | true, Z => Z\n  | $0", "false true")]
     [InlineData("def f : N → Bool → N\n  | Z, true => Z\n  | $0", "Z S")]
     [InlineData("namespace A.B\nend $0", "B A.B")]
-    [InlineData("inductive T where\n  | a\n  deriving $0", "BEq Ord Repr Nonempty Inhabited DecidableEq")]
+    [InlineData("inductive T where\n  | a\n  deriving $0", "BEq Ord Repr Hashable Nonempty Inhabited DecidableEq")]
     [InlineData("def R := record { T : Type; x : T }\ndef f (r : R) := r.$0", "T x")]
     [InlineData("def R := record { T : Type; x : T }\ndef r : R := { T := N, $0 }", "x")]
     [InlineData("def R := record { T : Type; x : T }\ndef Q := R [$0]", "T x")]

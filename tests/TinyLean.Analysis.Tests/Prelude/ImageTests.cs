@@ -94,9 +94,9 @@ public sealed class ImageTests
                         property.GetValue(decoded),
                         original is Term ? where : $"{where}.{property.Name}"));
 
-        /// <summary>A theorem never unfolds, so what is derived from its proof is not kept.</summary>
+        /// <summary>A theorem never unfolds, so what is derived from its proof is not kept. A source entry stands for the basis.</summary>
         private static bool IsObservable(object owner, string property) =>
-            property != nameof(Definition.LoadBody)
+            property is not (nameof(Definition.LoadBody) or nameof(Constant.Basis))
             && !(owner is Definition { Kind: DefinitionKind.Theorem }
                 && property is (nameof(Definition.Arity) or nameof(Definition.IsRecursive)));
     }

@@ -87,8 +87,8 @@ public sealed class DerivingTests
     [InlineData("inductive R | n (c : List R) deriving DecidableEq", "DecidableEq",
         "cannot derive 'DecidableEq' for 'R': the type occurs inside another type or a function; "
             + "write the instance by hand, or derive 'BEq'")]
-    [InlineData("inductive U | u deriving Hashable", "Hashable",
-        "deriving 'Hashable' is not part of TinyLean, which derives the prelude's Repr, DecidableEq, BEq, Ord, Inhabited, "
+    [InlineData("inductive U | u deriving ToString", "ToString",
+        "deriving 'ToString' is not part of TinyLean, which derives the prelude's Repr, DecidableEq, BEq, Ord, Hashable, Inhabited, "
             + "Nonempty")]
     [InlineData(
         "inductive B | b (x : Nowhere) deriving Repr, DecidableEq\nexample : Repr B := inferInstance",

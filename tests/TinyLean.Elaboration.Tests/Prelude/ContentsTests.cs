@@ -8,8 +8,8 @@ public class ContentsTests
     private static IEnumerable<SourceEntry> Sources => PreludeModules.SeenFrom("").All(Table.Source).Cast<SourceEntry>();
 
     [Fact]
-    public void Its_axioms_are_the_three_classical_ones() => Assert.Equal(
-        ["Classical.choice", "funext", "propext"],
+    public void Its_axioms_are_those_of_choice_quotients_and_propositions() => Assert.Equal(
+        ["Classical.choice", "Quot", "Quot.ind", "Quot.lift", "Quot.mk", "Quot.sound", "propext"],
         Sources.Where(source => source.Latest is Axiom).Select(source => source.Name).Order(StringComparer.Ordinal));
 
     [Fact]
@@ -27,7 +27,7 @@ public class ContentsTests
 
     [Fact]
     public void The_excluded_middle_is_proved_from_all_three() =>
-        Source.Says("#print axioms Classical.em", "'Classical.em' depends on axioms: [Classical.choice, funext, propext]");
+        Source.Says("#print axioms Classical.em", "'Classical.em' depends on axioms: [Classical.choice, Quot.sound, propext]");
 
     [Fact]
     public void Every_type_constructor_field_function_and_axiom_is_documented() => Assert.Empty(

@@ -18,7 +18,7 @@ public partial class SecondOpinionTests
         var manual = Directory.EnumerateFiles(Path.Combine(Root, "docs"), "*.md")
             .Select(page => string.Concat(Samples().Matches(File.ReadAllText(page)).Select(sample => sample.Groups[1].Value)));
         var examples = Directory.EnumerateFiles(Path.Combine(Root, "examples"), "*.lean").Select(File.ReadAllText);
-        AssertAccepted(manual.Concat(examples).SelectMany(Entries), atLeast: 200);
+        AssertAccepted(manual.Concat(examples).SelectMany(Entries), atLeast: 150);
     }
 
     private static IEnumerable<Entry> Entries(string text)

@@ -22,6 +22,7 @@ def emptyWithCapacity (capacity : Nat := 8) : HashMap α β :=
 /-- The map with no keys. -/
 def empty : HashMap α β := emptyWithCapacity
 
+/-- The index of the bucket that holds a key. -/
 private def bucketOf (count : Nat) (a : α) : Nat :=
   let bits := (hash a).toNat
   let folded := bits ^^^ bits >>> 32
@@ -33,6 +34,7 @@ def toList (t : HashMap α β) : List (α × β) := t.buckets.toList.flatten
 /-- The value of a key, if it has one. -/
 def get? (t : HashMap α β) (a : α) : Option β := (t.buckets.getD (bucketOf t.buckets.size a) []).lookup a
 
+/-- Puts a pair into its bucket. -/
 private def add (buckets : Array (List (α × β))) (pair : α × β) : Array (List (α × β)) :=
   buckets.modify (bucketOf buckets.size pair.1) (pair :: ·)
 

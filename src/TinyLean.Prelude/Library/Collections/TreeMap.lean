@@ -18,8 +18,10 @@ def size : SearchTree α β → Nat
   | leaf => 0
   | node n .. => n
 
+/-- A node, with its size worked out. -/
 private def join (l : SearchTree α β) (k : α) (v : β) (r : SearchTree α β) : SearchTree α β := node (l.size + 1 + r.size) l k v r
 
+/-- A node, rotated if one side has grown too large. -/
 private def balance (l : SearchTree α β) (k : α) (v : β) (r : SearchTree α β) : SearchTree α β :=
   if r.size + 1 > 3 * (l.size + 1) then
     match r with

@@ -108,7 +108,9 @@ structure Subarray (α : Type u) where
   start : Nat
   /-- The index after its last. -/
   stop : Nat
+  /-- The part does not end before it starts. -/
   start_le_stop : start ≤ stop
+  /-- The part ends within the array. -/
   stop_le_array_size : stop ≤ array.size
 
 /-- The part between two indices, written `xs[start:stop]`. Bounds beyond the end count as the end. -/

@@ -6,29 +6,43 @@ universe u v
 
 /-- Mapping keeps identities and compositions. -/
 class LawfulFunctor (f : Type u → Type v) [Functor f] : Prop where
+  /-- `mapConst` maps a constant function. -/
   map_const : ∀ {α β : Type u}, (Functor.mapConst : α → f β → f α) = Functor.map ∘ Function.const β
+  /-- Mapping the identity changes nothing. -/
   id_map : ∀ {α : Type u} (x : f α), id <$> x = x
+  /-- Mapping a composition is mapping twice. -/
   comp_map : ∀ {α β γ : Type u} (g : α → β) (h : β → γ) (x : f α), (h ∘ g) <$> x = h <$> g <$> x
 
 export LawfulFunctor (map_const id_map comp_map)
 
 /-- The laws of an applicative functor. -/
 class LawfulApplicative (f : Type u → Type v) [Applicative f] : Prop extends LawfulFunctor f where
+  /-- `<*` keeps the first result. -/
   seqLeft_eq : ∀ {α β : Type u} (x : f α) (y : f β), x <* y = Function.const β <$> x <*> y
+  /-- `*>` keeps the second result. -/
   seqRight_eq : ∀ {α β : Type u} (x : f α) (y : f β), x *> y = Function.const α id <$> x <*> y
+  /-- Applying a pure function is mapping it. -/
   pure_seq : ∀ {α β : Type u} (g : α → β) (x : f α), pure g <*> x = g <$> x
+  /-- Mapping over a pure value gives a pure value. -/
   map_pure : ∀ {α β : Type u} (g : α → β) (x : α), g <$> (pure x : f α) = pure (g x)
+  /-- Applying to a pure value is a map. -/
   seq_pure : ∀ {α β : Type u} (g : f (α → β)) (x : α), g <*> pure x = (fun h => h x) <$> g
+  /-- Application is associative. -/
   seq_assoc : ∀ {α β γ : Type u} (x : f α) (g : f (α → β)) (h : f (β → γ)), h <*> (g <*> x) = @Function.comp α β γ <$> h <*> g <*> x
 
 export LawfulApplicative (seqLeft_eq seqRight_eq pure_seq map_pure seq_pure seq_assoc)
 
 /-- `pure` is neutral for `>>=`, which is associative, and the other operations agree with it. -/
 class LawfulMonad (m : Type u → Type v) [Monad m] : Prop where
+  /-- Mapping the identity changes nothing. -/
   id_map : ∀ {α : Type u} (x : m α), id <$> x = x
+  /-- Binding a pure value passes it on. -/
   pure_bind : ∀ {α β : Type u} (x : α) (f : α → m β), pure x >>= f = f x
+  /-- Binding is associative. -/
   bind_assoc : ∀ {α β γ : Type u} (x : m α) (f : α → m β) (g : β → m γ), x >>= f >>= g = x >>= fun a => f a >>= g
+  /-- Binding to a pure function is mapping it. -/
   bind_pure_comp : ∀ {α β : Type u} (f : α → β) (x : m α), x >>= (fun a => pure (f a)) = f <$> x := by intros; rfl
+  /-- Application is a bind and then a map. -/
   bind_map : ∀ {α β : Type u} (f : m (α → β)) (x : m α), f >>= (· <$> x) = f <*> x := by intros; rfl
 
 export LawfulMonad (pure_bind bind_assoc bind_pure_comp bind_map)

@@ -61,8 +61,11 @@ infixl:60 " *> " => SeqRight.seqRight
 
 /-- Computations whose effects can be sequenced, though none can depend on another's result. An instance gives `pure` and `seq`. -/
 class Applicative (f : Type u → Type v) : Type (max (u + 1) v) extends Pure f, Seq f where
+  /-- By default, applies a pure function. -/
   map : {α β : Type u} → (α → β) → f α → f β := fun g x => Seq.seq (pure g) fun _ => x
+  /-- By default, applies a function that keeps the first result. -/
   seqLeft : {α β : Type u} → f α → (Unit → f β) → f α := fun x y => Seq.seq (map (fun a _ => a) x) y
+  /-- By default, applies a function that keeps the second result. -/
   seqRight : {α β : Type u} → f α → (Unit → f β) → f β := fun x y => Seq.seq (map (fun _ b => b) x) y
 
 instance Applicative.toFunctor [i : Applicative f] : Functor f := { map := i.map }
@@ -71,9 +74,13 @@ instance Applicative.toSeqRight [i : Applicative f] : SeqRight f := ⟨i.seqRigh
 
 /-- Computations with an effect, such as failure or state. An instance gives `pure` and `bind`. -/
 class Monad (m : Type u → Type v) : Type (max (u + 1) v) extends Pure m, Bind m where
+  /-- By default, binds and returns. -/
   map : {α β : Type u} → (α → β) → m α → m β := fun f x => bind x fun a => pure (f a)
+  /-- By default, binds the function and maps it. -/
   seq : {α β : Type u} → m (α → β) → (Unit → m α) → m β := fun f x => bind f fun g => map g (x ())
+  /-- By default, binds both and returns the first result. -/
   seqLeft : {α β : Type u} → m α → (Unit → m β) → m α := fun x y => bind x fun a => bind (y ()) fun _ => pure a
+  /-- By default, binds and drops the first result. -/
   seqRight : {α β : Type u} → m α → (Unit → m β) → m β := fun x y => bind x fun _ => y ()
 
 instance Monad.toApplicative [i : Monad m] : Applicative m :=

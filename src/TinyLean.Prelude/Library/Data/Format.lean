@@ -36,8 +36,11 @@ instance : Coe String Format := ⟨text⟩
 
 /-- What a `line` does: it stays a space, it breaks, or it breaks only if it must. -/
 private inductive Mode where
+  /-- A line break is a space. -/
   | flat
+  /-- Every line break is taken. -/
   | broken
+  /-- A line break is taken only where the next part does not fit. -/
   | filling
 
 /-- Whether the parts, up to their first break, take no more than the room that is left. -/
@@ -53,8 +56,10 @@ private partial def fits (room : Int) : List (Mode × Int × Format) → Bool
     | group g _, _ => fits room ((.flat, indent, g) :: rest)
     | _, _ => fits room rest
 
+/-- A run of spaces. -/
 private def spaces (count : Int) : String := ⟨List.replicate count.toNat ' '⟩
 
+/-- Appends the pending parts to the text so far. -/
 private partial def layOut (width : Int) (out : String) (column : Int) : List (Mode × Int × Format) → String
   | [] => out
   | (mode, indent, f) :: rest =>

@@ -180,6 +180,7 @@ class Pattern {ρ : Type} (pat : ρ) where
   /-- The same at the end of a string, whose characters are given in reverse. -/
   atEnd : List Char → Option Nat := atStart
 
+/-- Matches one character that passes a test. -/
 private def oneThat (p : Char → Bool) (cs : List Char) : Option Nat := if cs.head?.any p then some 1 else none
 
 instance (p : Char → Prop) [DecidablePred p] : Pattern p := { atStart := oneThat fun c => p c }
@@ -192,6 +193,7 @@ instance (s : String) : Pattern s where
 
 variable {ρ : Type}
 
+/-- The pieces between the matches of a pattern. -/
 private def splitAt (test : List Char → Option Nat) : (rest : List Char) → (skip : Nat) → (piece : List Char) → List String
   | [], _, piece => [⟨piece.reverse⟩]
   | _ :: rest, skip + 1, piece => splitAt test rest skip piece

@@ -8,6 +8,7 @@ set_option autoImplicit true
 structure Vector (α : Type u) (n : Nat) where
   /-- The elements. -/
   toArray : Array α
+  /-- The array has the size that the type states. -/
   size_toArray : toArray.size = n
 
 /-- An array as a vector. -/

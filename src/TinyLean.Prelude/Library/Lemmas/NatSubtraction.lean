@@ -111,3 +111,7 @@ protected theorem sub_mul (n m k : Nat) : (n - m) * k = n * k - m * k := by
   rw [Nat.mul_comm, Nat.mul_sub, Nat.mul_comm k, Nat.mul_comm k]
 
 end Nat
+
+theorem Nat.ne_zero_of_lt {a b : Nat} (h : b < a) : a ≠ 0 := fun zero => Nat.not_lt_zero b (zero ▸ h)
+
+theorem Nat.zero_lt_sub_of_lt {i a : Nat} (h : i < a) : 0 < a - i := Nat.sub_pos_of_lt h

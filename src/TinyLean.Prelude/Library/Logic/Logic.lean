@@ -201,9 +201,9 @@ def Function.Injective {α : Sort u} {β : Sort v} (f : α → β) : Prop := ∀
 def Function.Surjective {α : Sort u} {β : Sort v} (f : α → β) : Prop := ∀ b, ∃ a, f a = b
 
 /-- Members of a subtype are equal if their values are. -/
-protected theorem Subtype.ext {α : Sort u} {p : α → Prop} : ∀ {a1 a2 : { x // p x }}, a1.val = a2.val → a1 = a2
+@[ext] protected theorem Subtype.ext {α : Sort u} {p : α → Prop} : ∀ {a1 a2 : { x // p x }}, a1.val = a2.val → a1 = a2
   | ⟨_, _⟩, ⟨_, _⟩, rfl => rfl
 
 /-- Pairs are equal if their components are. -/
-protected theorem Prod.ext : ∀ {x y : α × β}, x.fst = y.fst → x.snd = y.snd → x = y
+@[ext] protected theorem Prod.ext : ∀ {x y : α × β}, x.fst = y.fst → x.snd = y.snd → x = y
   | (_, _), (_, _), rfl, rfl => rfl

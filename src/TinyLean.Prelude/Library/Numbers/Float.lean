@@ -184,3 +184,6 @@ end Float
 
 /-- The floating-point number nearest to `n`. -/
 abbrev Nat.toFloat (n : Nat) : Float := .ofNat n
+
+/-- A power with a natural exponent. -/
+instance : NatPow Float := ⟨fun base exponent => Float.pow base exponent.toFloat⟩

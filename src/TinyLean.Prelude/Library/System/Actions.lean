@@ -109,6 +109,7 @@ def runST (f : (σ : Type) → ST σ α) : α :=
 /-- A mutable reference. -/
 structure ST.Ref (σ α : Type) where
   private mk ::
+  /-- The value that it started with. The runtime keeps the present one. -/
   private content : α
 
 /-- When run, makes a reference. -/

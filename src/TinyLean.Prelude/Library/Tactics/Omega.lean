@@ -1,5 +1,6 @@
 import Lemmas.IntDivision
 import Lemmas.ListMembership
+import Numbers.Bits
 import Numbers.Fin
 
 /-! The certificates of `omega`. A list of coefficients stands for a sum over `1` and the atoms `v`. -/
@@ -72,12 +73,14 @@ theorem dot_constant : ∀ as v, isConstant as = true → dot as (1 :: v) = as.h
 structure Form (v : List Int) (t : Int) where
   /-- The constant, and then the coefficient of each atom. -/
   coefficients : List Int
+  /-- The term is the sum that the coefficients stand for. -/
   sound : t = dot coefficients (1 :: v)
 
 /-- A sum over the atoms that is not negative. -/
 structure Fact (v : List Int) where
   /-- The constant, and then the coefficient of each atom. -/
   coefficients : List Int
+  /-- The sum is not negative. -/
   sound : 0 ≤ dot coefficients (1 :: v)
 
 /-- A closed term. -/
@@ -256,5 +259,7 @@ theorem toNat : ∀ a : Int, (a.toNat : Int) = a ∨ a < 0 ∧ a.toNat = 0
 theorem natAbs : ∀ a : Int, (a.natAbs : Int) = a ∨ (a.natAbs : Int) = -a
   | .ofNat _ => .inl rfl
   | .negSucc _ => .inr rfl
+
+theorem shift (a k : Nat) : a >>> k = a / 2 ^ k := rfl
 
 end Omega

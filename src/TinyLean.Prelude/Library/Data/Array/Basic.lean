@@ -36,7 +36,7 @@ def replicate (n : Nat) (v : α) : Array α := ⟨List.replicate n v⟩
 def getInternal (a : Array α) (i : Nat) (h : i < a.size) : α := a.toList.get ⟨i, h⟩
 
 /-- The array with the element at an index replaced. The index must be proved to be in bounds. -/
-def set (xs : Array α) (i : Nat) (v : α) (_h : i < xs.size := by assumption) : Array α := ⟨xs.toList.set i v⟩
+def set (xs : Array α) (i : Nat) (v : α) (_h : i < xs.size := by get_elem_tactic) : Array α := ⟨xs.toList.set i v⟩
 
 /-- One array followed by another, written `as ++ bs`. -/
 protected def append (as bs : Array α) : Array α := ⟨as.toList ++ bs.toList⟩
@@ -79,7 +79,7 @@ def back? (xs : Array α) : Option α := getElem? xs (xs.size - 1)
 def back! [Inhabited α] (xs : Array α) : α := getElem! xs (xs.size - 1)
 
 /-- The last element, given a proof that there is one. -/
-def back (xs : Array α) (h : 0 < xs.size := by assumption) : α := xs.getInternal (xs.size - 1) (Nat.sub_lt h Nat.one_pos)
+def back (xs : Array α) (h : 0 < xs.size := by get_elem_tactic) : α := xs.getInternal (xs.size - 1) (Nat.sub_lt h Nat.one_pos)
 
 @[simp] theorem size_set {xs : Array α} {i : Nat} (h : i < xs.size) {v : α} : (xs.set i v h).size = xs.size := List.length_set
 @[simp] theorem size_replicate {n : Nat} {v : α} : (replicate n v).size = n := List.length_replicate
@@ -94,7 +94,7 @@ private theorem length_dropLast : ∀ l : List α, l.dropLast.length = l.length 
 @[simp] theorem size_pop {xs : Array α} : xs.pop.size = xs.size - 1 := length_dropLast xs.toList
 
 /-- The array with the elements at two indices exchanged. The indices must be proved to be in bounds. -/
-def swap (xs : Array α) (i j : Nat) (hi : i < xs.size := by assumption) (hj : j < xs.size := by assumption) : Array α :=
+def swap (xs : Array α) (i j : Nat) (hi : i < xs.size := by get_elem_tactic) (hj : j < xs.size := by get_elem_tactic) : Array α :=
   let first := xs.getInternal i hi
   (xs.set i (xs.getInternal j hj) hi).set j first (Nat.lt_of_lt_of_le hj (Nat.le_of_eq (size_set hi).symm))
 
@@ -106,7 +106,7 @@ def swapIfInBounds (xs : Array α) (i j : Nat) : Array α :=
   if hi : i < xs.size then if hj : j < xs.size then xs.swap i j hi hj else xs else xs
 
 /-- Puts `v` at an index, and also gives the element that was there. -/
-def swapAt (xs : Array α) (i : Nat) (v : α) (hi : i < xs.size := by assumption) : α × Array α :=
+def swapAt (xs : Array α) (i : Nat) (v : α) (hi : i < xs.size := by get_elem_tactic) : α × Array α :=
   (xs.getInternal i hi, xs.set i v hi)
 
 /-- Puts `v` at an index, and also gives the element that was there. It panics if the index is out of bounds. -/
