@@ -18,15 +18,16 @@ internal sealed record Settings
 
     public bool HintsImplicitArguments { get; init; }
 
-    /// <summary>Takes the section itself or an object that holds it. What is missing or not a boolean keeps its value.</summary>
+    /// <summary>Takes the section itself or an object that holds it. What is missing or of a wrong type keeps its value.</summary>
     public Settings With(JToken? given)
     {
         var section = given?.SelectToken(Section) ?? given;
         bool? Flag(string path) => section?.SelectToken(path) is JValue { Value: bool flag } ? flag : null;
+        bool IsUnset(string path) => section?.SelectToken(path)?.Type is JTokenType.Null;
         return new Settings
         {
             Strict = Flag("strict") ?? Strict,
-            AutoImplicit = Flag("autoImplicit") ?? AutoImplicit,
+            AutoImplicit = IsUnset("autoImplicit") ? null : Flag("autoImplicit") ?? AutoImplicit,
             HintsInferredTypes = Flag("inlayHints.inferredTypes") ?? HintsInferredTypes,
             HintsPlaceholders = Flag("inlayHints.placeholders") ?? HintsPlaceholders,
             HintsImplicitArguments = Flag("inlayHints.implicitArguments") ?? HintsImplicitArguments,

@@ -16,6 +16,18 @@ public class WorkspaceTests
     }
 
     [Fact]
+    public async Task A_setting_of_null_is_unset_again()
+    {
+        await using var client = await TestClient.StartAsync(settings: """{ "autoImplicit": true }""");
+        var uri = await client.OpenAsync(Unbound);
+        Assert.Empty((await client.ReportAsync(uri))["diagnostics"]!);
+
+        await client.NotifyAsync("workspace/didChangeConfiguration", JObject.Parse("""{ "settings": { "autoImplicit": null } }"""));
+
+        Assert.NotEmpty((await client.ReportAsync(uri))["diagnostics"]!);
+    }
+
+    [Fact]
     public async Task Changed_settings_apply_to_open_documents()
     {
         await using var client = await TestClient.StartAsync();

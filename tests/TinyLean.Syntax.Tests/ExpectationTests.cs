@@ -85,4 +85,11 @@ public class ExpectationTests
         var (tree, cursor) = Source.WithCursor(text);
         return tree.ExpectedAt(cursor);
     }
+
+    [Fact]
+    public void An_open_quotation_ends_at_the_cursor()
+    {
+        const string Text = "macro \"t\" : tactic => `(tactic| ";
+        Assert.Equal(Text.Length, SyntaxTree.Parse(Text).ExpectedAt(Text.Length).Word.End);
+    }
 }

@@ -113,7 +113,11 @@ public partial class LawTests
             // A space left at the start of a line would make the line go on with the declaration above.
             var leavesSpace = Sample.Text.PositionOf(span.Start).Column == 0 && Sample.Code[span.End] == ' ';
             var edited = Sample.Edit(leavesSpace ? span with { End = span.End + 1 } : span, "");
-            var others = Sample.Declarations.Where(placed => !placed.Span.Contains(span)).Select(placed => placed.Declaration);
+            // What comes below a change to the syntax is parsed again, with reason.
+            var owner = Sample.Declarations.FirstOrDefault(placed => placed.Span.Contains(span));
+            var others = Sample.Declarations.Where(placed => placed != owner)
+                .Where(placed => owner.Declaration?.Command is not (SyntaxCommand or OperatorCommand) || placed.Span.Start < span.Start)
+                .Select(placed => placed.Declaration);
             var lost = others.Except(edited.Declarations.Select(placed => placed.Declaration)).FirstOrDefault();
             Assert.True(lost is null, $"without the {kind} at {Sample.Text.PositionOf(span.Start)}, lost: {lost?.Text}");
         }
@@ -141,9 +145,10 @@ public partial class LawTests
         var used = Sample.Declarations.SelectMany(placed => placed.Declaration.Command.Shape()).Select(part => part.Kind);
         var all = typeof(Node).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(Node)) && !type.IsAbstract);
 
-        // The first and last stand only in the patterns of macros, which the elaborator parses.
+        // Antiquotations and splices stand only in the patterns of macros, which the elaborator parses.
         Assert.Equal(
-            "Antiquotation ErrorCommand ErrorExpression ErrorTactic Splice", string.Join(' ', all.Except(used).Select(type => type.Name).Order()));
+            "Antiquotation ErrorCommand ErrorExpression ErrorTactic ExitCommand Splice",
+            string.Join(' ', all.Except(used).Select(type => type.Name).Order()));
     }
 
     [Fact]
@@ -153,7 +158,7 @@ public partial class LawTests
         var written = grammar.Split('"').Where((_, index) => index % 2 == 1).Where(literal => !Vocabulary.IsCloser(literal));
 
         // These are never offered by completion, so the parser does not list them.
-        var literals = SyntaxTree.Literals().Union(["?", "s!", "|>.", "#[", "`", "$", "&"]).ToList();
+        var literals = SyntaxTree.Literals().Union(["?", "s!", "|>.", "#[", "`", "$", "&", "type_of"]).ToList();
         Assert.Empty(literals.Except(written).Select(literal => $"not written: {literal}")
             .Concat(written.Except(literals).Select(literal => $"not parsed: {literal}")).Chunk(100).Select(faults => string.Join(' ', faults)));
     }
@@ -163,7 +168,10 @@ public partial class LawTests
 
     private static IEnumerable<Node> NodesIn(object holder)
     {
-        var parts = holder is IList items ? items.Cast<object?>() : TreeText.Members(holder).Select(member => member.Value);
+        var parts = holder is IList items
+            ? items.Cast<object?>()
+            : holder.GetType().GetProperties().Where(property => property is { CanWrite: true, Name: not (nameof(Tactic.Keyword) or nameof(UserSyntax.Token)) })
+                .Select(property => property.GetValue(holder));
         return parts.SelectMany(part => part is Node node ? [node] : part is IList or Modifiers ? NodesIn(part) : []);
     }
 

@@ -1,3 +1,4 @@
+module
 import Some.Module
 
 /- A file for the syntax tests: it parses, but is not meant to check. -/

@@ -14,6 +14,7 @@ internal static class TreeText
         Numeral { IsRaw: false } numeral => $"{numeral.Value}",
         OperatorSymbol symbol => symbol.Text,
         Placeholder => "_",
+        Quotation quotation => $"`({quotation.Text.Trim()})",
         ErrorExpression or ErrorTactic or ErrorCommand => "error",
         Argument { Name: null } argument => Of(argument.Value),
         Discriminant { Hypothesis: null } discriminant => Of(discriminant.Value),

@@ -18,7 +18,7 @@ internal sealed record WorkspaceSettings(Options Options, IReadOnlyList<string> 
     /// <summary>The options given with <c>-D</c>.</summary>
     public IReadOnlyList<OptionSetting> Definitions { get; init; } = [];
 
-    /// <summary>The editor's setting, if the user gave one. It does not change which names may be bound.</summary>
+    /// <summary>The editor's setting, if the user gave one. It is for every name, as the option is.</summary>
     public bool? AutoImplicit { get; init; }
 
     /// <summary>The options that a file starts with. What the user gave wins over its project.</summary>
@@ -30,7 +30,7 @@ internal sealed record WorkspaceSettings(Options Options, IReadOnlyList<string> 
             options = options.Set(name, value, out _);
         }
 
-        return AutoImplicit is { } isOn ? options with { AutoImplicit = isOn } : options;
+        return AutoImplicit is { } isOn ? options with { AutoImplicit = isOn, RelaxedAutoImplicit = isOn } : options;
     }
 
     public bool IsSameAs(WorkspaceSettings other) => (Options, AutoImplicit) == (other.Options, other.AutoImplicit)

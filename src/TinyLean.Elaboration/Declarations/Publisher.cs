@@ -28,8 +28,8 @@ internal sealed class Publisher(Elaborator elaborator)
         if (rejection is not null)
         {
             // A broken declaration leaves terms that the kernel refuses wherever it meets them.
-            var isInherited = certificate.Dependencies.Any(used =>
-                IsBroken(used) || (rejection.Fault is Fault.UnfinishedTerm && globals.SourceOf(used)?.RestsOnSorry == true));
+            var isInherited = certificate.Dependencies.Any(IsBroken) || (rejection.Fault is Fault.UnfinishedTerm
+                && (certificate.Dependencies.Any(used => globals.SourceOf(used)?.RestsOnSorry == true) || HasErrorElsewhere()));
             if (isInherited)
             {
                 report.Taint();

@@ -17,6 +17,12 @@ internal static class DoGrammar
     public static readonly Parser<Token, DoStatement> RequiredStatement =
         Required(AnyStatement, DoStatement (gap) => new ActionStatement(Missing(gap)) { Span = gap });
 
+    private static readonly Parser<Token, TryStatement> TryClauses = Deferred(() => Map(
+        (body, catches, last) => new TryStatement(body, catches, last),
+        Block,
+        Many(Located(Clause("catch").Then(Catch))),
+        Optional(Clause("finally").Then(Block))));
+
     private static readonly Dispatch<DoStatement> Keyed = new Dispatch<DoStatement>(Category.Term, "a statement")
         .On("let", () => AssignmentGrammar.Let)
         .On("have", () => AssignmentGrammar.Definition)
@@ -105,12 +111,6 @@ internal static class DoGrammar
 
         return statement;
     });
-
-    private static Parser<Token, TryStatement> TryClauses => field ??= Map(
-        (body, catches, last) => new TryStatement(body, catches, last),
-        Block,
-        Many(Located(Clause("catch").Then(Catch))),
-        Optional(Clause("finally").Then(Block)));
 
     private static Parser<Token, CatchClause> Catch => Choice(
         MatchGrammar.Equations(ArmBody).Select(arms => new CatchClause(null, null, arms)),

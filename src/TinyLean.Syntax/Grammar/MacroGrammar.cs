@@ -149,7 +149,7 @@ internal static class MacroGrammar
     private static Token? EndOfQuotation(ParseContext context, Token opener)
     {
         var depth = 0;
-        for (var token = opener; !(context.Interrupts(token) && token.Column <= context.Margin); token = context.After(token))
+        for (var token = opener; !EndsCommand(token); token = context.After(token))
         {
             depth += token.Kind is TokenKind.Punctuation ? token.Text.Count('(') - token.Text.Count(')') : 0;
             if (depth == 0)
@@ -159,6 +159,8 @@ internal static class MacroGrammar
         }
 
         return null;
+
+        bool EndsCommand(Token token) => token.IsLast || (context.Interrupts(token) && token.Column <= context.Margin);
     }
 
     /// <summary>The text from a token up to the current one.</summary>

@@ -94,9 +94,12 @@ public sealed class ImageTests
                         property.GetValue(decoded),
                         original is Term ? where : $"{where}.{property.Name}"));
 
-        /// <summary>A theorem never unfolds, so what is derived from its proof is not kept. A source entry stands for the basis.</summary>
+        /// <summary>
+        /// A theorem never unfolds, so what is derived from its proof is not kept. A source entry stands for the basis. An
+        /// operator of the prelude stands for a constant, and so needs no home.
+        /// </summary>
         private static bool IsObservable(object owner, string property) =>
-            property is not (nameof(Definition.LoadBody) or nameof(Constant.Basis))
+            property is not (nameof(Definition.LoadBody) or nameof(Constant.Basis) or nameof(OperatorEntry.Home))
             && !(owner is Definition { Kind: DefinitionKind.Theorem }
                 && property is (nameof(Definition.Arity) or nameof(Definition.IsRecursive)));
     }

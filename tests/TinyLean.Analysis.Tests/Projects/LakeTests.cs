@@ -36,7 +36,7 @@ public sealed class LakeTests : IDisposable
         project.Workspace.Configure(WorkspaceSettings.Default with { Definitions = [new("autoImplicit", "true")] });
         Assert.True(IsClean(LongName));
         project.Workspace.Configure(WorkspaceSettings.Default with { AutoImplicit = true });
-        Assert.True(IsClean(Letter));
+        Assert.True(IsClean(LongName));
         project.Save("lakefile.toml", "");
         project.Workspace.Configure(WorkspaceSettings.Default with { AutoImplicit = false });
         Assert.False(IsClean(Letter));

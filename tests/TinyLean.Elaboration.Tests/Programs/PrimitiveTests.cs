@@ -10,15 +10,17 @@ public sealed class PrimitiveTests
     [Fact]
     public void Each_primitive_agrees_with_its_definition()
     {
-        var globals = new Globals(PreludeModules.SeenFrom(""), new(new Options()));
-        var calls = LargeStack.Run(() => PrimitiveTable.AllNames.Select(globals.Prelude).OfType<Definition>().Where(definition => definition.Unfolds)
+        var constants = PreludeModules.SeenFrom("").All(Table.Symbol).OfType<Symbol>().Select(symbol => symbol.Constant).Distinct();
+        var calls = LargeStack.Run(() => constants.OfType<Definition>()
+            .Where(definition => definition.Unfolds && PrimitiveTable.AllNames.Contains(definition.Name))
             .SelectMany(definition => Enumerable.Range(0, 4).Select(_ => CallOf(definition))).OfType<string>().Distinct().ToList());
         var results = Source.Findings(string.Join('\n', calls.Select(call => $"#eval {call}")));
         Assert.Equal(calls.Count, results.Count(result => result.Code == "output"));
         Assert.InRange(calls.Count, 100, int.MaxValue);
 
-        var claims = calls.Zip(results, (call, result) => $"example : {call} = {result.Message.Split('\n')[^1]} := by decide").ToList();
-        Assert.Equal("", string.Join('\n', Source.Findings(string.Join('\n', claims)).Select(finding => $"{claims[finding.Line - 1]}: {finding.Message}")));
+        var claims = calls.Zip(results, (call, result) => $"example : {call} = {ValueIn(result.Message)} := by decide").ToList();
+        var refuted = Source.Findings(string.Join('\n', claims)).Select(finding => $"{claims[finding.Line - 1]}: {finding.Message}").ToList();
+        Assert.True(refuted is [], string.Join('\n', refuted));
     }
 
     [Fact]
@@ -39,6 +41,8 @@ public sealed class PrimitiveTests
 
         Assert.All(versions, version => Assert.Equal(version.Elements, version.Array.Items().Select(item => item.Number)));
     }
+
+    private static string ValueIn(string output) => string.Join(' ', output.Split('\n').Where(line => !line.StartsWith("PANIC", StringComparison.Ordinal)));
 
     /// <summary>Null unless the parameters and the result are all of types that can be written down and compared.</summary>
     private string? CallOf(Definition function)
