@@ -32,7 +32,7 @@ public partial class SecondOpinionTests
     private static void AssertAccepted(IEnumerable<Entry> entries, int atLeast)
     {
         var constants = entries.OfType<Symbol>().Select(symbol => symbol.Constant).Distinct()
-            .Where(constant => constant is { Lapse: null, Basis: null or { IsUnchecked: false } } );
+            .Where(constant => constant is { Lapse: null, Basis: null or { IsUnchecked: false } });
         var verdicts = LargeStack.Run(() => constants.ToLookup(SecondChecker.Judge, constant => constant.Name));
         Assert.Equal("", string.Join(' ', verdicts[Opinion.Refused]));
         Assert.InRange(verdicts[Opinion.Accepted].Count(), atLeast, int.MaxValue);
