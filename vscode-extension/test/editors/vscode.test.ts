@@ -32,7 +32,7 @@ const files = {
   'Symbols.lean': '',
   'Markup.lean': '#eval "<b>bold</b>"\n',
   'Slow.lean': 'set_option maxHeartbeats 0\npartial def spin (n : Nat) : Nat := spin n\n#eval spin 0\n',
-  'Unbound.lean': 'def same (x : α) : α := x\n',
+  'Unbound.lean': 'def same (x : Item) : Item := x\n',
   'Double.lean': proof,
   'Notes.md': notes,
   'lake/lakefile.toml': '',
@@ -215,7 +215,7 @@ scenario('a setting applies with no restart', async () => {
   const server = code.serverProcess();
   await code.configure({ 'tinylean.markdown': 'on', 'tinylean.autoImplicit': true });
   await code.open('Unbound.lean', 1, 5);
-  await expectHover(/same\s.*\{α/);
+  await expectHover(/same\s.*\{Item/);
   assert.equal(code.serverProcess(), server);
 });
 
