@@ -5,6 +5,9 @@ switch (args)
     case [] or ["lsp" or "repl" or "fmt", ..]:
         StartupProfile.Start(args is [] ? "repl" : args[0]);
         break;
+    case ["run", ..]:
+        CheckerWarmUp.Start();
+        break;
     default:
         BatchHeap.Reserve();
         CheckerWarmUp.Start();

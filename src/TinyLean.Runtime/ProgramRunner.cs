@@ -1,31 +1,41 @@
+using System.Runtime.CompilerServices;
+
 namespace TinyLean.Runtime;
 
 /// <summary>The layer's entry point: runs closed terms. The values of constants are computed once, and live as long as it does.</summary>
 internal sealed class ProgramRunner
 {
+    /// <summary>Compiling a routine takes about as long as interpreting this many calls of it.</summary>
+    private const int HotVisits = 10_000;
+
     private readonly IDeclarations declarations;
     private readonly Assembler assembler;
-    private readonly Interpreter interpreter;
+    private readonly Machine machine;
 
     /// <param name="memory">How far the heap may grow, in bytes.</param>
     /// <param name="isReduction">
     /// Whether to compute as <c>#reduce</c> does: opaque constants are stuck, and calls on numbers are remembered, as they are in
     /// effect by Lean's course-of-values recursion.
     /// </param>
-    public ProgramRunner(IDeclarations declarations, IHost host, long memory = long.MaxValue, bool isReduction = false)
+    /// <param name="hotVisits">How often a routine or a loop is interpreted before it is compiled.</param>
+    public ProgramRunner(
+        IDeclarations declarations, IHost host, long memory = long.MaxValue, bool isReduction = false, int hotVisits = HotVisits)
     {
         var start = GC.GetTotalMemory(forceFullCollection: false);
+        NativeCompiler? compiler = null;
+        var tiering = isReduction || !RuntimeFeature.IsDynamicCodeCompiled
+            ? null
+            : new Tiering(hotVisits, (owner, entry) => (compiler ??= new()).Compile(owner, entry));
         (this.declarations, assembler) = (declarations, new(isReduction));
-        interpreter = new(assembler, host, isReduction ? [] : null)
+        machine = new(assembler, host, tiering, CheckMemory, remembersCalls: isReduction);
+
+        void CheckMemory()
         {
-            Poll = () =>
+            if (memory < long.MaxValue && Exceeds(collects: false) && Exceeds(collects: true))
             {
-                if (Exceeds(collects: false) && Exceeds(collects: true))
-                {
-                    throw new EvaluationException($"cannot evaluate: the program takes more than {memory >> 20} MB");
-                }
-            },
-        };
+                throw new EvaluationException($"cannot evaluate: the program takes more than {memory >> 20} MB");
+            }
+        }
 
         bool Exceeds(bool collects) => GC.GetTotalMemory(collects) - start > memory;
     }
@@ -45,11 +55,11 @@ internal sealed class ProgramRunner
     {
         try
         {
-            return interpreter.Run(assembler.Closed(code));
+            return machine.Run(assembler.Closed(code));
         }
         catch (Exception failure) when (failure is InvalidCastException or IndexOutOfRangeException or NullReferenceException)
         {
-            throw new EvaluationException("cannot evaluate: a value is not of its type, as after a cast along a false equation");
+            throw new EvaluationException(EvaluationException.IllTyped);
         }
         catch (OutOfMemoryException)
         {

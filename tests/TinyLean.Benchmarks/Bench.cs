@@ -30,16 +30,11 @@ internal sealed class Bench(Settings settings) : IDisposable
     }
 
     public Trial Running(string label, string program, params string[] arguments) =>
-        new(label, settings.Runs, () => Processes.Measure(program, arguments, Folder, settings.TimeLimit));
+        new(label, settings.Runs, () => Processes.Measure(program, arguments, Folder, settings.TimeLimit, out _));
 
     public Trial Checking(string label, string path) => Running(label, settings.TinyLean, "check", "--warnings-as-errors", path);
 
     public Trial Checking(string label, string name, string text) => Checking(label, Write(name, text));
-
-    /// <summary>The runtime still optimises on another processor, and as soon as it would if it knew of that one.</summary>
-    public Trial CheckingOnOneThread(string path) => Running(
-        "the same on one thread",
-        "env", "DOTNET_PROCESSOR_COUNT=1", "DOTNET_TC_DelaySingleProcMultiplier=1", settings.TinyLean, "check", path);
 
     public Trial? CheckingWithCoq(string name, string text) =>
         Coq is null ? null : AsPeer(Running("Coq", Coq, "-l", Write(name, text), "-batch", "-type-in-type"));
@@ -64,5 +59,5 @@ internal sealed class Bench(Settings settings) : IDisposable
         }
     }
 
-    private Trial AsPeer(Trial trial) => trial with { Runs = Math.Min(settings.Runs, settings.PeerRuns) };
+    public Trial AsPeer(Trial trial) => trial with { Runs = Math.Min(settings.Runs, settings.PeerRuns) };
 }

@@ -31,6 +31,21 @@ internal static partial class Source
             $"The errors are:\n{string.Join('\n', errors.Select(error => $"{error.Line}: {error.Code}: {error.Message}"))}");
     }
 
+    public static IEnumerable<Entry> Entries(string text)
+    {
+        using var workspace = new Workspace(new NoFiles(), WorkspaceMode.Batch);
+        var snapshot = workspace.Open("sample", text);
+        snapshot.Diagnostics();
+        return [.. snapshot.Entries];
+    }
+
     [GeneratedRegex(@"-- error: ([a-z-]+)\s*$")]
     private static partial Regex Marker();
+
+    private sealed class NoFiles : IFileSystem
+    {
+        public byte[]? Read(string path) => null;
+
+        public IEnumerable<string> SourceFilesUnder(string folder) => [];
+    }
 }

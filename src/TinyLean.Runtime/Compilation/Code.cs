@@ -6,9 +6,15 @@ internal sealed class Temporary
     /// <summary>How many times the code mentions it.</summary>
     public int Uses { get; set; }
 
+    /// <summary>The fewest arguments that any mention gives it.</summary>
+    public int FewestArguments { get; set; } = int.MaxValue;
+
     public static Temporary[] Several(int count) => [.. Enumerable.Range(0, count).Select(_ => new Temporary())];
 
     public Code.Use Use() => new(this);
+
+    /// <summary>Takes back a mention.</summary>
+    public void Forget() => Uses--;
 }
 
 /// <summary>
@@ -87,14 +93,19 @@ internal abstract class Code(params Code[] children)
         public Code Body => Children[1];
     }
 
-    public sealed class Construct(int index, Code[] fields) : Code(fields)
+    /// <param name="isRecursive">Whether its type is.</param>
+    public sealed class Construct(int index, Code[] fields, bool isRecursive) : Code(fields)
     {
         public int Index { get; } = index;
+
+        public bool IsRecursive { get; } = isRecursive;
     }
 
-    public sealed class Field(Code target, int index) : Code(target)
+    public sealed class Field(Code target, int constructor, int index) : Code(target)
     {
         public Code Target => Children[0];
+
+        public int Constructor { get; } = constructor;
 
         public int Index { get; } = index;
     }

@@ -28,7 +28,7 @@ internal sealed class Eraser(IDeclarations declarations, StaticArguments? loop =
                 return Code.Function([parameter], Erase(inner, temporaries.Add(parameter), lambda.Body));
             case Term.Let let:
                 var (temporary, type) = (new Temporary(), let.Type.Evaluate(context));
-                var value = Relevance.IsErased(type) ? Code.Erased : Erase(context, temporaries, let.Definition);
+                var value = Relevance.IsErased(type) ? Code.Erased : EraseOperand(context, temporaries, let.Definition, type);
                 return new Code.Let(temporary, value, Erase(context.Define(let.Name, type, let.Definition), temporaries.Add(temporary), let.Body));
             case Term.Projection projection:
                 return Representation.Of(projection.Structure, declarations)
@@ -38,6 +38,17 @@ internal sealed class Eraser(IDeclarations declarations, StaticArguments? loop =
             default:
                 return new Code.Failure("cannot evaluate: reached a term that has an error");
         }
+    }
+
+    /// <summary>
+    /// An action of a monad such as <c>StateM</c> is a function. Eta-expanding it, and any function that gives one, delays its code
+    /// to where the state is at hand, so that it needs no closure.
+    /// </summary>
+    private Code EraseOperand(Context context, ImmutableList<Temporary> temporaries, Term operand, Value? type)
+    {
+        var code = Erase(context, temporaries, operand);
+        var parameters = Temporary.Several(code is Code.Use or Code.Literal or Code.Global ? 0 : Relevance.ArityOfAction(type));
+        return Code.Function(parameters, Code.Call(code, [.. parameters.Select(parameter => parameter.Use())]));
     }
 
     private Code EraseCall(Context context, ImmutableList<Temporary> temporaries, Term call)
@@ -67,7 +78,7 @@ internal sealed class Eraser(IDeclarations declarations, StaticArguments? loop =
             var isErased = isUnused || (pi is null
                 ? Relevance.IsErased(Relevance.Ask(() => Typing.TypeOf(argument.Evaluate(context))))
                 : Relevance.IsErased(pi));
-            erased[index] = isErased ? Code.Erased : Erase(context, temporaries, argument);
+            erased[index] = isErased ? Code.Erased : EraseOperand(context, temporaries, argument, pi?.Domain);
             type = pi?.Instantiate(argument, context);
         }
 

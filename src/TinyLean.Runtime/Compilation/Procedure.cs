@@ -7,6 +7,7 @@ internal sealed class Procedure
 {
     private const int Small = 24;
     private const int WorthSpecialising = 120;
+    private const int WorthOptimising = 200;
 
     private static readonly ConditionalWeakTable<Constant, Procedure> Cache = [];
 
@@ -32,6 +33,10 @@ internal sealed class Procedure
     /// <summary>Whether it builds an instance that holds methods, rather than one that decides a proposition.</summary>
     public bool IsDictionary => isDictionary ??= declarations.IsInstance(Constant) && !IsRecursive
         && Relevance.Ask(() => Family.Of(Telescope.Of(Constant.Type.Evaluate(Context.Empty)).Result)) is { Inductive.Constructors: [_] };
+
+    /// <summary>Much of a user's function is instances and binds, which come to nothing.</summary>
+    public bool IsSmallOnceOptimised => !IsRecursive && !IsOpaque && Source is Code.Lambda { Size: <= WorthOptimising }
+        && Optimised.Size <= 2 * Small;
 
     private bool IsRecursive => implementation is not null || Constant is Definition { IsRecursive: true };
 

@@ -23,4 +23,16 @@ internal static class Relevance
             return default;
         }
     }
+
+    /// <summary>How many arguments a type takes in all, if it ends in a function type behind a name such as <c>StateM</c>. Else 0.</summary>
+    public static int ArityOfAction(Value? type) => Ask(() =>
+    {
+        var (result, written) = (type, 0);
+        for (; result is Value.Pi pi; written++)
+        {
+            result = pi.Instantiate(pi.Fresh());
+        }
+
+        return result is Applied && Telescope.Of(result).Variables.Length is > 0 and var hidden ? written + hidden : 0;
+    });
 }

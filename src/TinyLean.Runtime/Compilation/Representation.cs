@@ -1,28 +1,26 @@
 namespace TinyLean.Runtime.Compilation;
 
 /// <summary>How the values of an inductive type are built and taken apart. Most are an index and an array of fields.</summary>
-internal class Representation
+internal class Representation(bool isRecursive = false)
 {
-    private static readonly Representation Boxed = new();
-
     public static Representation Of(Inductive type, IDeclarations declarations) => type.Name switch
     {
-        _ when !declarations.IsFromPrelude(type) => Boxed,
+        _ when !declarations.IsFromPrelude(type) => new(type.IsRecursive),
         "Nat" => new Natural(),
         "Int" => new Integer(),
         "Decidable" => new Truth(),
-        "Subtype" or "Fin" or "BitVec" or "Char" or "UInt8" or "UInt16" or "UInt32" or "UInt64" or "USize" => new Wrapper(null, null),
+        "Subtype" or "Fin" or "BitVec" or "Char" or "UInt8" or "UInt16" or "UInt32" or "Float" => new Wrapper(null, null),
+        "UInt64" or "USize" => new Wrapper(WordPrimitives.OfNatural, WordPrimitives.ToNatural),
         "String" => new Wrapper(TextPrimitives.OfList, TextPrimitives.ToList),
         "Array" => new Wrapper(ArrayPrimitives.OfList, ArrayPrimitives.ToList),
-        "Float" => new Wrapper(FloatPrimitives.OfBits, FloatPrimitives.ToBits),
-        _ => Boxed,
+        _ => new(type.IsRecursive),
     };
 
-    public virtual Code Construct(int index, Code[] fields) => new Code.Construct(index, fields);
+    public virtual Code Construct(int index, Code[] fields) => new Code.Construct(index, fields, isRecursive);
 
     public virtual Code IndexOf(Code value) => value;
 
-    public virtual Code Field(Code value, int index, int field) => new Code.Field(value, field);
+    public virtual Code Field(Code value, int index, int field) => new Code.Field(value, index, field);
 
     private static Code.Literal Number(int number) => new(new(number));
 

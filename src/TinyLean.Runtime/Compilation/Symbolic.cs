@@ -9,13 +9,14 @@ internal abstract record Symbolic
     public bool IsClosed => this is Number || (this is Suspended call && Array.TrueForAll(call.Arguments, part => part.IsClosed));
 
     /// <summary>Known only at run time.</summary>
-    public sealed record Residual(Temporary Temporary) : Symbolic;
+    /// <param name="Arity">If it is a function, how many arguments it needs before it does any work.</param>
+    public sealed record Residual(Temporary Temporary, int Arity = 0) : Symbolic;
 
     /// <summary>A number, or any other datum that is known in full.</summary>
     public sealed record Number(Datum Value) : Symbolic;
 
     /// <param name="Built">Holds the value, if it has been allocated as well.</param>
-    public sealed record Cell(int Index, Symbolic[] Fields, Temporary? Built = null) : Symbolic;
+    public sealed record Cell(Code.Construct Code, Symbolic[] Fields, Temporary? Built = null) : Symbolic;
 
     /// <summary>A function that has been given its first few arguments.</summary>
     public sealed record Closure(Code.Lambda Lambda, int Given, Knowledge? Knowledge) : Symbolic;

@@ -4,28 +4,42 @@ namespace TinyLean.Runtime.Execution;
 
 /// <summary>A register machine. Its stack is on the heap, so deep recursion costs no native stack, and a tail call none at all.</summary>
 /// <param name="calls">If given, remembers the results of calls on small numbers.</param>
-internal sealed class Interpreter(Assembler assembler, IHost host, Dictionary<(Routine, string), Datum>? calls)
+internal sealed class Interpreter(Machine machine, Assembler assembler, Dictionary<(Routine, string), Datum>? calls)
 {
     private const int DeepestRecursion = 1 << 23;
-    private const int CallsPerPoll = 1 << 12;
 
-    /// <summary>A call is much cheaper than a step of the type checker, and programs make many more of them.</summary>
-    private const int CallsPerUnitOfFuel = 8;
+    private static readonly Instruction ReturnFirst = Instruction.Return(Atom.Fresh(0));
 
     private Datum[] stack = new Datum[256];
     private Frame[] frames = new Frame[64];
     private int depth;
-    private int untilPoll;
 
-    /// <summary>Called now and then, so that the owner can stop a program that has taken too much.</summary>
-    public Action? Poll { get; init; }
+    /// <summary>Where the registers are free, while compiled code runs.</summary>
+    private int top;
 
-    /// <summary>Runs a routine without parameters.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Datum Run(Routine start)
+    private bool mayRunNative;
+
+    public Datum Start(Routine routine)
     {
-        (depth, var frame) = (0, 0);
-        var instruction = Enter(start, 0);
+        (depth, top) = (0, 0);
+        return Run(routine, []);
+    }
+
+    /// <summary>Runs a routine to its end. Compiled code calls this, so runs nest.</summary>
+    public Datum Run(Routine routine, Datum[] arguments)
+    {
+        var outer = (top, mayRunNative);
+        Reserve(top + routine.Arity + 1);
+        arguments.AsSpan(0, routine.Arity).CopyTo(stack.AsSpan(top));
+        mayRunNative = !machine.IsDeep;
+        var result = Execute(Enter(routine, outer.top), outer.top, depth);
+        (top, mayRunNative) = outer;
+        return result;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Datum Execute(Instruction instruction, int frame, int lastDepth)
+    {
         while (true)
         {
             var registers = stack.AsSpan(frame);
@@ -36,10 +50,10 @@ internal sealed class Interpreter(Assembler assembler, IHost host, Dictionary<(R
                     result = Read(registers, instruction.First);
                     break;
                 case Opcode.Construct:
-                    result = new(instruction.Index, Gather(registers, instruction.Inputs));
+                    result = new(instruction.Constructor, Gather(registers, instruction.Inputs));
                     break;
                 case Opcode.Field:
-                    result = Read(registers, instruction.First)[instruction.Index];
+                    result = Read(registers, instruction.First)[instruction.Field];
                     break;
                 case Opcode.Switch:
                     instruction = instruction.Branches[Read(registers, instruction.First).Number];
@@ -57,16 +71,16 @@ internal sealed class Interpreter(Assembler assembler, IHost host, Dictionary<(R
                     result = Integers.Modulo(Read(registers, instruction.First), Read(registers, instruction.Second));
                     break;
                 case Opcode.Equal:
-                    result = Datum.Of(Compare(registers, instruction) == 0);
+                    result = Integers.AreEqual(Read(registers, instruction.First), Read(registers, instruction.Second));
                     break;
                 case Opcode.Less:
-                    result = Datum.Of(Compare(registers, instruction) < 0);
+                    result = Integers.IsLess(Read(registers, instruction.First), Read(registers, instruction.Second));
                     break;
                 case Opcode.AtMost:
-                    result = Datum.Of(Compare(registers, instruction) <= 0);
+                    result = Integers.IsAtMost(Read(registers, instruction.First), Read(registers, instruction.Second));
                     break;
                 case Opcode.Invoke:
-                    result = instruction.Primitive!(Pass(registers, instruction.Inputs, instruction.Top), host);
+                    result = instruction.Primitive!.Run(Pass(registers, instruction.Inputs, instruction.Top), machine.Host);
                     break;
                 case Opcode.Close:
                     result = new(0, new PartialApplication(instruction.Routine!, Gather(registers, instruction.Inputs)));
@@ -83,9 +97,12 @@ internal sealed class Interpreter(Assembler assembler, IHost host, Dictionary<(R
                     frame = Leave(instruction, frame, count);
                     instruction = Apply(function, frame, count);
                     continue;
+                case Opcode.Loop:
+                    instruction = Visit(instruction.Resumption!, instruction.Next!, frame);
+                    continue;
                 case Opcode.Return:
                     result = Read(registers, instruction.First);
-                    if (depth == 0)
+                    if (depth == lastDepth)
                     {
                         return result;
                     }
@@ -96,17 +113,13 @@ internal sealed class Interpreter(Assembler assembler, IHost host, Dictionary<(R
                     throw new EvaluationException(instruction.Reason!);
             }
 
-            registers[instruction.Target] = result;
+            registers[instruction.Target.Register] = result;
             instruction = instruction.Next!;
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Datum Read(Span<Datum> registers, in Atom input) => input.Register < 0 ? input.Literal : registers[input.Register];
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Compare(Span<Datum> registers, Instruction instruction) =>
-        Integers.Compare(Read(registers, instruction.First), Read(registers, instruction.Second));
 
     private static Datum[] Gather(Span<Datum> registers, Atom[] inputs)
     {
@@ -132,7 +145,11 @@ internal sealed class Interpreter(Assembler assembler, IHost host, Dictionary<(R
         return values;
     }
 
-    private static Instruction Give(Datum result) => new(Opcode.Return, 0, null, new Atom(-1, result));
+    private Instruction Give(Datum result, int frame)
+    {
+        stack[frame] = result;
+        return ReturnFirst;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private (Instruction Next, int Frame) Call(Instruction call, int frame)
@@ -155,7 +172,7 @@ internal sealed class Interpreter(Assembler assembler, IHost host, Dictionary<(R
             var key = (routine, string.Join(' ', arguments.Select(argument => argument.Number)));
             if (calls!.TryGetValue(key, out var known))
             {
-                return Give(known);
+                return Give(known, frame);
             }
 
             Push(new(null, frame, new Action<Datum>(result => calls[key] = result)));
@@ -182,13 +199,13 @@ internal sealed class Interpreter(Assembler assembler, IHost host, Dictionary<(R
     {
         if (function.Reference is not PartialApplication(var routine, var earlier))
         {
-            return Give(default);
+            return Give(default, frame);
         }
 
         var wanted = routine.Arity - earlier.Length;
         if (count < wanted)
         {
-            return Give(new(0, new PartialApplication(routine, [.. earlier, .. stack.AsSpan(frame, count)])));
+            return Give(new(0, new PartialApplication(routine, [.. earlier, .. stack.AsSpan(frame, count)])), frame);
         }
 
         if (count > wanted)
@@ -208,7 +225,7 @@ internal sealed class Interpreter(Assembler assembler, IHost host, Dictionary<(R
         var (call, frame, pending) = frames[--depth];
         if (call is not null)
         {
-            stack[frame + call.Target] = result;
+            stack[frame + call.Target.Register] = result;
             return (call.Next!, frame);
         }
 
@@ -219,22 +236,33 @@ internal sealed class Interpreter(Assembler assembler, IHost host, Dictionary<(R
         }
 
         ((Action<Datum>)pending!)(result);
-        return (Give(result), frame);
+        return (Give(result, frame), frame);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Instruction Enter(Routine routine, int frame)
     {
-        if (--untilPoll < 0)
+        var first = routine.First;
+        Reserve(frame + assembler.FrameSize + 1);
+        return Visit(routine.Start, first, frame);
+    }
+
+    /// <summary>Goes on from an entry point: with the next instruction, or else by running the rest as machine code.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Instruction Visit(EntryPoint entry, Instruction next, int frame)
+    {
+        if (--machine.UntilPoll < 0)
         {
-            untilPoll = CallsPerPoll;
-            Budget.Spend(CallsPerPoll / CallsPerUnitOfFuel);
-            Poll?.Invoke();
+            machine.Poll();
         }
 
-        var entry = routine.Entry;
-        Reserve(frame + assembler.FrameSize + 1);
-        return entry;
+        if (!mayRunNative || machine.Visit(entry) is not { } native)
+        {
+            return next;
+        }
+
+        top = frame;
+        return Give(native(stack, frame), frame);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -5,17 +5,13 @@ namespace TinyLean.Runtime.Primitives;
 
 internal static class FloatPrimitives
 {
-    public static Primitive OfBits { get; } = Primitive.Of(bits => new((long)NumberPrimitives.WordOf(bits)), folds: true);
-
-    public static Primitive ToBits { get; } = Primitive.Of(number => NumberPrimitives.OfWord((ulong)number.Number), folds: true);
-
     public static Dictionary<string, Primitive> All { get; } = new()
     {
         ["Float.ofScientific"] = new((arguments, _) => Scientific(arguments[0], arguments[1].Number != 0, arguments[2]), Folds: true),
-        ["Float.add"] = Binary((left, right) => left + right),
-        ["Float.sub"] = Binary((left, right) => left - right),
-        ["Float.mul"] = Binary((left, right) => left * right),
-        ["Float.div"] = Binary((left, right) => left / right),
+        ["Float.add"] = Primitive.Of((left, right) => Datum.OfFloat(left.Float + right.Float), folds: true),
+        ["Float.sub"] = Primitive.Of((left, right) => Datum.OfFloat(left.Float - right.Float), folds: true),
+        ["Float.mul"] = Primitive.Of((left, right) => Datum.OfFloat(left.Float * right.Float), folds: true),
+        ["Float.div"] = Primitive.Of((left, right) => Datum.OfFloat(left.Float / right.Float), folds: true),
         ["Float.pow"] = Binary(Math.Pow),
         ["Float.atan2"] = Binary(Math.Atan2),
         ["Float.beq"] = Primitive.Of((left, right) => Datum.Of(left.Float == right.Float)),

@@ -9,18 +9,14 @@ internal static class NumberPrimitives
 
     public static Primitive Monus { get; } = Primitive.Of(Integers.Monus, folds: true, Intrinsic.Monus);
 
-    public static Primitive Equal { get; } = Comparison(order => order == 0, Intrinsic.Equal);
+    public static Primitive Equal { get; } = Primitive.Of(Integers.AreEqual, folds: true, Intrinsic.Equal);
 
-    public static Primitive Less { get; } = Comparison(order => order < 0, Intrinsic.Less);
+    public static Primitive Less { get; } = Primitive.Of(Integers.IsLess, folds: true, Intrinsic.Less);
 
     /// <summary>Takes <c>n</c> to <c>Int.negSucc n</c>, and back.</summary>
     public static Primitive Complement { get; } = Primitive.Of(number => Integers.Add(Integers.Negate(number), new(-1)), folds: true);
 
     public static Dictionary<string, Primitive> All => field ??= Build();
-
-    public static ulong WordOf(Datum number) => number.IsSmall ? (ulong)number.Number : (ulong)number.Integer;
-
-    public static Datum OfWord(ulong word) => word <= long.MaxValue ? new((long)word) : Datum.Of(word);
 
     private static Dictionary<string, Primitive> Build()
     {
@@ -28,22 +24,21 @@ internal static class NumberPrimitives
         {
             ["Nat.sub"] = Monus,
             ["Nat.beq"] = Equal,
-            ["Nat.ble"] = Comparison(order => order <= 0, Intrinsic.AtMost),
+            ["Nat.ble"] = Primitive.Of(Integers.IsAtMost, folds: true, Intrinsic.AtMost),
             ["Nat.blt"] = Less,
             ["Nat.div"] = Primitive.Of(Integers.Divide, folds: true),
             ["Nat.mod"] = Primitive.Of(Integers.Modulo, folds: true, Intrinsic.Modulo),
-            ["Nat.pow"] = Primitive.Of((left, right) => Integers.Large(Operation.Power, left, right)),
+            ["Nat.pow"] = Primitive.Of(Integers.Power),
             ["Nat.gcd"] = Primitive.Of((left, right) => Integers.Large(Operation.GreatestCommonDivisor, left, right)),
-            ["Nat.land"] = Bitwise(Operation.And, (left, right) => left & right),
-            ["Nat.lor"] = Bitwise(Operation.Or, (left, right) => left | right),
-            ["Nat.xor"] = Bitwise(Operation.ExclusiveOr, (left, right) => left ^ right),
-            ["Nat.shiftRight"] = Bitwise(Operation.ShiftRight, (left, right) => left >> (int)Math.Min(right, 63)),
-            ["Nat.shiftLeft"] = Primitive.Of((left, right) => Integers.Large(Operation.ShiftLeft, left, right)),
+            ["Nat.land"] = Primitive.Of(Integers.And, folds: true),
+            ["Nat.lor"] = Primitive.Of(Integers.Or, folds: true),
+            ["Nat.xor"] = Primitive.Of(Integers.ExclusiveOr, folds: true),
+            ["Nat.shiftRight"] = Primitive.Of(Integers.ShiftRight, folds: true),
+            ["Nat.shiftLeft"] = Primitive.Of(Integers.ShiftLeft),
             ["Nat.log2"] = Primitive.Of(number => Integers.Large(Operation.Logarithm, default, number)),
             ["Int.neg"] = Primitive.Of(Integers.Negate, folds: true),
             ["Int.sub"] = Primitive.Of((left, right) => Integers.Add(left, Integers.Negate(right)), folds: true),
             ["Int.pow"] = Primitive.Of(SignedPower),
-            ["mixHash"] = Primitive.Of((left, right) => OfWord(Murmur.Mix(WordOf(left), WordOf(right)))),
         };
         (all["Int.ediv"], all["Int.emod"]) = (all["Nat.div"], all["Nat.mod"]);
         foreach (var type in (string[])["Nat", "Int"])
@@ -51,10 +46,18 @@ internal static class NumberPrimitives
             all[$"{type}.add"] = Add;
             all[$"{type}.mul"] = Primitive.Of(Integers.Multiply, folds: true, Intrinsic.Multiply);
             (all[$"{type}.decEq"], all[$"{type}.decLt"], all[$"{type}.decLe"]) = (Equal, Less, all["Nat.ble"]);
-            all[$"{type}.repr"] = Primitive.Of(number => Datum.Of(number.Integer.ToString(CultureInfo.InvariantCulture)));
+            all[$"{type}.repr"] = Primitive.Of(Digits);
         }
 
         return all;
+    }
+
+    private static Datum Digits(Datum number)
+    {
+        Span<byte> digits = stackalloc byte[20];
+        return number.IsSmall && number.Number.TryFormat(digits, out var count, provider: CultureInfo.InvariantCulture)
+            ? Datum.Of(new Utf8Text(digits[..count].ToArray()))
+            : Datum.Of(number.Integer.ToString(CultureInfo.InvariantCulture));
     }
 
     private static Datum SignedPower(Datum number, Datum exponent)
@@ -62,10 +65,4 @@ internal static class NumberPrimitives
         var size = Integers.Large(Operation.Power, Datum.Of(BigInteger.Abs(number.Integer)), exponent);
         return number.Integer.Sign < 0 && !exponent.Integer.IsEven ? Integers.Negate(size) : size;
     }
-
-    private static Primitive Comparison(Func<int, bool> holds, Intrinsic intrinsic) =>
-        Primitive.Of((left, right) => Datum.Of(holds(Integers.Compare(left, right))), folds: true, intrinsic);
-
-    private static Primitive Bitwise(Operation operation, Func<long, long, long> small) => Primitive.Of((left, right) =>
-        left.IsSmall && right.IsSmall ? new(small(left.Number, right.Number)) : Integers.Large(operation, left, right));
 }

@@ -4,12 +4,13 @@ namespace TinyLean.Runtime.Primitives;
 internal static class PrimitiveTable
 {
     public static IEnumerable<string> AllNames =>
-        new[] { NumberPrimitives.All, FloatPrimitives.All, TextPrimitives.All, ArrayPrimitives.All, EffectPrimitives.All }
+        new[] { NumberPrimitives.All, WordPrimitives.All, FloatPrimitives.All, TextPrimitives.All, ArrayPrimitives.All, EffectPrimitives.All }
             .SelectMany(family => family.Keys);
 
     public static Primitive? Find(string name) => (name.Split('.')[0] switch
     {
-        "Nat" or "Int" or "mixHash" => NumberPrimitives.All,
+        "Nat" or "Int" => NumberPrimitives.All,
+        "UInt32" or "UInt64" or "USize" or "mixHash" => WordPrimitives.All,
         "Float" => FloatPrimitives.All,
         "String" => TextPrimitives.All,
         "Array" => ArrayPrimitives.All,

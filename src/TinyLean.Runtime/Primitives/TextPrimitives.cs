@@ -9,8 +9,7 @@ internal static class TextPrimitives
     public static Primitive OfList { get; } =
         Primitive.Of(list => Datum.Of(string.Concat(list.ListItems().Select(code => RuneOf(code).ToString()))));
 
-    public static Primitive ToList { get; } =
-        Primitive.Of(text => Datum.List(text.Text.ToString().EnumerateRunes().Select(rune => new Datum(rune.Value))));
+    public static Primitive ToList { get; } = Primitive.Of(Characters);
 
     public static Dictionary<string, Primitive> All { get; } = new()
     {
@@ -25,12 +24,11 @@ internal static class TextPrimitives
         ["String.compare"] = Primitive.Of((left, right) => new(Math.Sign(left.Text.Bytes.SequenceCompareTo(right.Text.Bytes)) + 1)),
         ["String.startsWithText"] = Primitive.Of((text, start) => Datum.Of(text.Text.Bytes.StartsWith(start.Text.Bytes))),
         ["String.endsWithText"] = Primitive.Of((text, end) => Datum.Of(text.Text.Bytes.EndsWith(end.Text.Bytes))),
-        ["String.splitOn"] = Primitive.Of((text, separator) =>
-            Datum.List(text.Text.ToString().Split(separator.Text.ToString()).Select(Datum.Of))),
+        ["String.splitOn"] = Primitive.Of(SplitOn),
         ["String.charAtByte"] = Primitive.Of((text, position) =>
             text.Text.At(position.Index) is { } rune ? Datum.Construct(1, new Datum(rune.Value)) : default),
         ["String.betweenBytes"] = Primitive.Of(Between),
-        ["String.hash"] = Primitive.Of(text => NumberPrimitives.OfWord(Murmur.Hash(text.Text.Bytes))),
+        ["String.hash"] = Primitive.Of(text => new((long)Murmur.Hash(text.Text.Bytes))),
         ["String.utf8Bytes"] = Primitive.Of(text => OfBytes(text.Text.Bytes.ToArray())),
         ["String.decodeUTF8?"] = Primitive.Of(array =>
             BytesOf(array) is var bytes && Utf8.IsValid(bytes) ? Datum.Construct(1, Datum.Of(new Utf8Text(bytes))) : default),
@@ -41,6 +39,30 @@ internal static class TextPrimitives
     public static byte[] BytesOf(Datum array) => [.. array.Array.Items().Select(unit => (byte)unit.Number)];
 
     private static Rune RuneOf(Datum code) => Rune.TryCreate(code.Index, out var rune) ? rune : Rune.ReplacementChar;
+
+    private static Datum Characters(Datum text)
+    {
+        var characters = default(ListBuilder);
+        for (var rest = text.Text.Bytes; Rune.DecodeFromUtf8(rest, out var rune, out var size) == 0; rest = rest[size..])
+        {
+            characters.Add(new(rune.Value));
+        }
+
+        return characters.Result;
+    }
+
+    private static Datum SplitOn(Datum text, Datum separator)
+    {
+        var parts = default(ListBuilder);
+        var rest = text.Text.Bytes;
+        for (; separator.Text.Size > 0 && rest.IndexOf(separator.Text.Bytes) is >= 0 and var end; rest = rest[(end + separator.Text.Size)..])
+        {
+            parts.Add(Datum.Of(new Utf8Text(rest[..end].ToArray())));
+        }
+
+        parts.Add(Datum.Of(new Utf8Text(rest.ToArray())));
+        return parts.Result;
+    }
 
     private static Datum Push(Datum text, Datum code)
     {

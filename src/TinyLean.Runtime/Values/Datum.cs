@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace TinyLean.Runtime.Values;
 
@@ -6,7 +7,7 @@ namespace TinyLean.Runtime.Values;
 /// A value at run time. A small number or a float is only its <see cref="Number"/>, so arithmetic allocates nothing. A
 /// constructor has its index there, and its fields in <see cref="Reference"/>. Types and proofs are the default value.
 /// </summary>
-internal readonly struct Datum(long number, object? reference = null)
+internal readonly struct Datum(long number, object? reference = null) : IEquatable<Datum>
 {
     public readonly long Number = number;
     public readonly object? Reference = reference;
@@ -25,7 +26,11 @@ internal readonly struct Datum(long number, object? reference = null)
     public PersistentArray Array => (PersistentArray)Reference!;
 
     /// <summary>A field. Those of a proof are all erased.</summary>
-    public Datum this[int field] => Reference is Datum[] fields ? fields[field] : default;
+    public Datum this[int field] => FieldOf(this, field);
+
+    /// <summary>The indexer, for compiled code. It takes the value and not its address, which would keep it out of registers.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Datum FieldOf(Datum value, int field) => value.Reference is Datum[] fields ? fields[field] : default;
 
     public static Datum Of(bool truth) => new(truth ? 1 : 0);
 
@@ -41,8 +46,23 @@ internal readonly struct Datum(long number, object? reference = null)
 
     public static Datum Construct(int index, params Datum[] fields) => new(index, fields.Length == 0 ? null : fields);
 
-    public static Datum List(IEnumerable<Datum> items) =>
-        items.Reverse().Aggregate(default(Datum), (rest, item) => Construct(1, item, rest));
+    public static Datum List(IEnumerable<Datum> items)
+    {
+        var list = default(ListBuilder);
+        foreach (var item in items)
+        {
+            list.Add(item);
+        }
+
+        return list.Result;
+    }
+
+    /// <summary>Objects are compared by identity.</summary>
+    public bool Equals(Datum other) => Number == other.Number && Reference == other.Reference;
+
+    public override bool Equals(object? obj) => obj is Datum other && Equals(other);
+
+    public override int GetHashCode() => Number.GetHashCode();
 
     public IEnumerable<Datum> ListItems()
     {

@@ -1,4 +1,7 @@
+using System.Runtime.CompilerServices;
+
 namespace TinyLean.Runtime.Values;
+
 
 /// <summary>
 /// One version of an array. Versions share a store, which the newest updates in place while it logs what it overwrites. An older
@@ -14,17 +17,21 @@ internal sealed class PersistentArray
 
     private PersistentArray(Store store, int count) => (this.store, stamp, Count) = (store, store.LogCount, count);
 
-    public int Count { get; }
+    public int Count { get; private set; }
 
-    public Datum this[int index] => Current()[index];
+    public Datum this[int index]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Current()[index];
+    }
 
     public static PersistentArray Of(IEnumerable<Datum> items) =>
-        items.Aggregate(new PersistentArray(new Store(4), 0), (array, item) => array.Push(item));
+        items.Aggregate(new PersistentArray(new Store(4), 0), (array, item) => array.Extend(item));
 
     public static PersistentArray Replicate(int count, Datum item)
     {
         var store = new Store(count) { Used = count };
-        for (var index = 0; index < count; index++)
+        for (var index = 0; index < count && item is not { Number: 0, IsSmall: true }; index++)
         {
             store[index] = item;
         }
@@ -46,6 +53,28 @@ internal sealed class PersistentArray
 
     public PersistentArray Pop() => Count == 0 ? this : new(Current(), Count - 1);
 
+    public bool SharesWith(PersistentArray other) => store == other.store;
+
+    /// <summary>Changes this version itself. No other version of its store may be in use.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public PersistentArray Overwrite(int index, Datum item)
+    {
+        store[index] = item;
+        return this;
+    }
+
+    /// <inheritdoc cref="Overwrite"/>
+    public PersistentArray Extend(Datum item)
+    {
+        if (Count == store.Capacity)
+        {
+            (store, stamp) = (store.Copy(Count, Math.Max(4L, 2L * Count)), 0);
+        }
+
+        store.Used = ++Count;
+        return Overwrite(Count - 1, item);
+    }
+
     private PersistentArray Write(int index, Datum item, int count)
     {
         var target = Current();
@@ -59,6 +88,7 @@ internal sealed class PersistentArray
         return new(target, count);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Store Current()
     {
         if (stamp != store.LogCount)
@@ -69,14 +99,18 @@ internal sealed class PersistentArray
         return store;
     }
 
-    /// <summary>Numbers and references lie apart, so an array of numbers is nothing for the collector to scan.</summary>
-    private sealed class Store(long capacity)
+    /// <summary>
+    /// Numbers and references lie apart, so an array of numbers is nothing for the collector to scan. While all the numbers are as
+    /// small as a <c>Bool</c> or a constructor's index, each takes one byte.
+    /// </summary>
+    private sealed class Store(long capacity, bool isWide = false)
     {
-        private readonly long[] numbers = new long[Memory.Reserve(capacity, sizeof(long))];
+        private byte[] bytes = isWide ? [] : new byte[Memory.Reserve(capacity, sizeof(byte))];
+        private long[]? numbers = isWide ? new long[Memory.Reserve(capacity, sizeof(long))] : null;
         private object?[]? references;
         private (int Index, Datum Old)[] log = [];
 
-        public int Capacity => numbers.Length;
+        public int Capacity { get; } = (int)capacity;
 
         /// <summary>How many places some version can see.</summary>
         public int Used { get; set; }
@@ -85,13 +119,24 @@ internal sealed class PersistentArray
 
         public Datum this[int index]
         {
-            get => new(numbers[index], references?[index]);
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            get => new(numbers is { } wide ? wide[index] : bytes[index], references?[index]);
+
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
             set
             {
-                numbers[index] = value.Number;
+                if (numbers is null && (ulong)value.Number <= byte.MaxValue)
+                {
+                    bytes[index] = (byte)value.Number;
+                }
+                else
+                {
+                    (numbers ?? Widen())[index] = value.Number;
+                }
+
                 if (references is not null || value.Reference is not null)
                 {
-                    (references ??= new object?[Capacity])[index] = value.Reference;
+                    (references ??= new object?[Memory.Reserve(Capacity, sizeof(long))])[index] = value.Reference;
                 }
             }
         }
@@ -101,7 +146,7 @@ internal sealed class PersistentArray
         {
             if (LogCount == log.Length)
             {
-                if (LogCount * 8L >= Used - 16)
+                if (LogCount * (numbers is null && references is null ? 64L : 8L) >= Used - 16)
                 {
                     return false;
                 }
@@ -115,8 +160,8 @@ internal sealed class PersistentArray
 
         public Store Copy(int count, long room)
         {
-            var copy = new Store(room) { Used = count };
-            Array.Copy(numbers, copy.numbers, count);
+            var copy = new Store(room, numbers is not null) { Used = count };
+            Array.Copy(numbers ?? (Array)bytes, copy.numbers ?? (Array)copy.bytes, count);
             if (references is not null)
             {
                 Array.Copy(references, copy.references = new object?[room], count);
@@ -137,6 +182,18 @@ internal sealed class PersistentArray
             }
 
             return copy;
+        }
+
+        private long[] Widen()
+        {
+            numbers = new long[Memory.Reserve(Capacity, sizeof(long))];
+            for (var index = 0; index < bytes.Length; index++)
+            {
+                numbers[index] = bytes[index];
+            }
+
+            bytes = [];
+            return numbers;
         }
     }
 }

@@ -13,7 +13,7 @@ internal static class Processes
     private static readonly string? MemoryMeter = Find(OperatingSystem.IsLinux() ? "time" : "gtime");
 
     /// <summary>Runs a program to its end, which must be in time and with status 0.</summary>
-    public static Cost Measure(string program, string[] arguments, string folder, TimeSpan limit)
+    public static Cost Measure(string program, string[] arguments, string folder, TimeSpan limit, out string printed)
     {
         var kilobytes = Path.Combine(folder, "peak-memory.txt");
         var clock = Stopwatch.StartNew();
@@ -38,6 +38,7 @@ internal static class Processes
             throw new RunFailedException($"{call}: exit status {process.ExitCode}\n{said[..Math.Min(said.Length, OutputShown)]}");
         }
 
+        printed = output.Result;
         return new(
             seconds, MemoryMeter is null ? null : double.Parse(File.ReadAllText(kilobytes), CultureInfo.InvariantCulture) / 1024);
     }

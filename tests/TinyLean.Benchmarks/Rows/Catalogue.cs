@@ -7,6 +7,7 @@ internal static class Catalogue
 {
     private const string Elaboration = "Elaboration, for the whole process";
     private const string Size = "Start-up and size, for the whole process";
+    private const string Programs = "Programs, for the whole process";
     private const string Server = "The server, over its standard streams";
 
     public static IReadOnlyList<Benchmark> All { get; } =
@@ -20,7 +21,8 @@ internal static class Catalogue
         new("tutorial", Size, ProcessRows.RepeatedTutorial),
         new("lines", Size, ProcessRows.Lines),
         new("modules", Size, ProcessRows.Modules),
-        new("processors", Size, ProcessRows.Processors),
+        new("proofs", Size, ProcessRows.Proofs),
+        new("programs", Programs, ProgramRows.AgainstTwins),
         new("server-start", Server, ServerRows.Start),
         new("typing", Server, ServerRows.Typing),
         new("tactics", Server, ServerRows.TypingInProofs),

@@ -20,20 +20,8 @@ internal static class ProcessRows
     public static IEnumerable<Row> RepeatedTutorial(Bench bench) =>
         [Row.Compare(bench.Checking(TutorialLabel, WriteTutorial(bench)), OneLine(bench), Target.AtMost(4))];
 
-    /// <summary>What sharing out one file gains, and what it costs where no declaration can be checked before its turn.</summary>
-    public static IEnumerable<Row> Processors(Bench bench)
-    {
-        var links = Enumerable.Range(1, 10_000).Select(link => $"def link{link} (n : Nat) : Nat := link{link - 1} (n + 1)\n");
-        var chain = "def link0 := Nat.succ\n" + string.Concat(links);
-        (string Label, string Path)[] workloads =
-        [
-            (TutorialLabel, WriteTutorial(bench)),
-            ("10,000 lines of tactic proofs", bench.Write("proofs.lean", Template.Proofs.Repeat(10_000))),
-            ("10,000 definitions, each using the last", bench.Write("chain.lean", chain)),
-        ];
-        return workloads.Select(file =>
-            Row.Compare(bench.Checking(file.Label, file.Path), bench.CheckingOnOneThread(file.Path), Target.Finishes));
-    }
+    public static IEnumerable<Row> Proofs(Bench bench) =>
+        [Row.Compare(bench.Checking("10,000 lines of tactic proofs", "proofs.lean", Template.Proofs.Repeat(10_000)), null, Target.Finishes)];
 
     public static IEnumerable<Row> Lines(Bench bench)
     {

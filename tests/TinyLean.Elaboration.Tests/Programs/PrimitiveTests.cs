@@ -55,6 +55,7 @@ public sealed class PrimitiveTests
     private string? Sample(Value type) => type.WeakHead() switch
     {
         Variable or { HeadConstant.Name: "Nat" } => $"({random.Next(3) switch { 0 => random.Next(3), 1 => random.Next(10), _ => random.Next(70) }} : Nat)",
+        { HeadConstant.Name: "UInt32" or "UInt64" or "USize" } word => $"({(ulong)random.NextInt64() * 2 >> (32 * random.Next(3))} : {word.HeadConstant!.Name})",
         { HeadConstant.Name: "Int" } => $"({random.Next(-20, 20)} : Int)",
         { HeadConstant.Name: "Bool" or "Decidable" } head => head.HeadConstant!.Name == "Bool" ? "true" : null,
         { HeadConstant.Name: "Char" } => $"'{"aZé∀"[random.Next(4)]}'",

@@ -18,15 +18,7 @@ public partial class SecondOpinionTests
         var manual = Directory.EnumerateFiles(Path.Combine(Root, "docs"), "*.md")
             .Select(page => string.Concat(Samples().Matches(File.ReadAllText(page)).Select(sample => sample.Groups[1].Value)));
         var examples = Directory.EnumerateFiles(Path.Combine(Root, "examples"), "*.lean").Select(File.ReadAllText);
-        AssertAccepted(manual.Concat(examples).SelectMany(Entries), atLeast: 150);
-    }
-
-    private static IEnumerable<Entry> Entries(string text)
-    {
-        using var workspace = new Workspace(new NoFiles(), WorkspaceMode.Batch);
-        var snapshot = workspace.Open("sample", text);
-        snapshot.Diagnostics();
-        return [.. snapshot.Entries];
+        AssertAccepted(manual.Concat(examples).SelectMany(Source.Entries), atLeast: 150);
     }
 
     private static void AssertAccepted(IEnumerable<Entry> entries, int atLeast)
@@ -41,13 +33,6 @@ public partial class SecondOpinionTests
 
     private static string FindRoot(string folder) =>
         File.Exists(Path.Combine(folder, "TinyLean.Lsp.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder)!);
-
-    private sealed class NoFiles : IFileSystem
-    {
-        public byte[]? Read(string path) => null;
-
-        public IEnumerable<string> SourceFilesUnder(string folder) => [];
-    }
 
     [GeneratedRegex("^```lean\n(.*?)^```", RegexOptions.Singleline | RegexOptions.Multiline)]
     private static partial Regex Samples();

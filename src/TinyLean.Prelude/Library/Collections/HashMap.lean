@@ -24,9 +24,9 @@ def empty : HashMap α β := emptyWithCapacity
 
 /-- The index of the bucket that holds a key. -/
 private def bucketOf (count : Nat) (a : α) : Nat :=
-  let bits := (hash a).toNat
+  let bits := hash a
   let folded := bits ^^^ bits >>> 32
-  (folded ^^^ folded >>> 16) % count
+  ((folded ^^^ folded >>> 16) % .ofNat count).toNat
 
 /-- The pairs. -/
 def toList (t : HashMap α β) : List (α × β) := t.buckets.toList.flatten
