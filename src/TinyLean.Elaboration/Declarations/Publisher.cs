@@ -216,7 +216,7 @@ internal sealed class Publisher(Elaborator elaborator)
     {
         var isInPrelude = elaborator.Request.Module.StartsWith(ConstantExtensions.PreludeRoot, StringComparison.Ordinal);
         var clashes = globals.Exactly(name).Exists(symbol => symbol.Constant.IsFromPrelude == isInPrelude
-            && symbol.Kind is not SymbolKind.Alias && !(isOpening && symbol.Kind is SymbolKind.Opened));
+            && symbol.Kind is not SymbolKind.Alias && !(isOpening && symbol.Kind is SymbolKind.Opened or SymbolKind.Protected));
         if (clashes)
         {
             report.Add(span, Problems.Duplicate(name));

@@ -73,6 +73,17 @@ internal sealed class Recursors
         }
     }
 
+    /// <summary>The <c>rec</c> of each type of a block, and of each type that is nested in it.</summary>
+    public static Definition[] Siblings(Inductive inductive)
+    {
+        Find(inductive, "rec");
+        var generated = Generated.GetOrCreateValue(inductive.Block[0]);
+        lock (generated)
+        {
+            return [.. generated.Values.Where(definition => Names.Last(definition.Name).Split('_')[0] == "rec")];
+        }
+    }
+
     private Inductive InductiveOf(int target) => (Inductive)targets[target].HeadConstant!;
 
     private void Discover(Variable field)

@@ -42,28 +42,10 @@ internal sealed class MacroExpander(Elaborator elaborator)
         _ => node,
     };
 
-    /// <summary>The first reading that has no error is kept. If all have, the first one's stand.</summary>
     public Typed Elaborate(Scope scope, UserSyntax syntax, Value? expected) => Nested(syntax, () =>
-    {
-        var readings = Readings(scope, syntax);
-        foreach (var reading in readings.Count > 1 ? readings : [])
-        {
-            var checkpoint = elaborator.Save();
-            var typed = elaborator.Agenda.Within(Pressure.None, () =>
-            {
-                var found = elaborator.Terms.Elaborate(scope, reading, expected);
-                return expected is null ? found : new(elaborator.Terms.Coercions.Coerce(scope, syntax.Span, found, expected), expected);
-            });
-            if (!report.HasErrorsSince(checkpoint.Report))
-            {
-                return typed;
-            }
-
-            elaborator.Restore(checkpoint);
-        }
-
-        return readings is [var first, ..] ? elaborator.Terms.Elaborate(scope, first, expected) : Typed.Error;
-    });
+        Readings(scope, syntax).ConvertAll(Func<Typed> (reading) => () => elaborator.Terms.Elaborate(scope, reading, expected)) is [_, ..] readings
+            ? elaborator.Terms.FirstThatFits(scope, syntax.Span, expected, [.. readings])
+            : Typed.Error);
 
     /// <summary>What a term may stand for: each overloaded notation, or else the newest macro that matches.</summary>
     public List<Expression> Readings(Scope scope, UserSyntax syntax)

@@ -18,6 +18,35 @@ internal sealed class DefinedPatterns(Elaborator elaborator, Scope scope, Span s
         return pattern;
     }
 
+    /// <summary>An operator whose instance makes it a constructor.</summary>
+    public Expression? OfOperator(OperatorApplication application, Value type) =>
+        WithHoles([.. application.Operands.Select(operand => (operand, type))], holes => application with { Operands = holes }, type);
+
+    /// <summary><c>(p : T)</c> at another type, which a constructor coerces it to. Null if it has the type itself.</summary>
+    public Expression? OfCoercion(Ascription ascription, Value type)
+    {
+        var checkpoint = elaborator.Save();
+        var written = scope.Evaluate(elaborator.Agenda.Within(Pressure.Defaults, () => elaborator.Terms.CheckType(scope, ascription.Type).Term));
+        var pattern = elaborator.Report.HasErrorsSince(checkpoint.Report) || elaborator.TryUnify(scope, type, written)
+            ? null
+            : WithHoles([(ascription.Value, written)], holes => holes[0], type);
+        elaborator.Restore(checkpoint);
+        return pattern;
+    }
+
+    private Expression? WithHoles((Expression Pattern, Value Type)[] parts, Func<Expression[], Expression> term, Value type)
+    {
+        var holes = new List<Expression>();
+        foreach (var part in parts)
+        {
+            scope = scope.Bind(Binder.Anonymous, part.Type);
+            arguments[scope.Variable] = part.Pattern;
+            holes.Add(Elaborated.Of(scope, scope.Variable, part.Pattern.Span));
+        }
+
+        return OfTerm(term([.. holes]), type);
+    }
+
     public Expression? OfCall(Definition definition, Argument[] given)
     {
         Value value = definition.At([.. definition.Generic.Levels]);

@@ -83,6 +83,8 @@ internal sealed class PatternReader(Elaborator elaborator, MatchProblem problem,
                 return Computed(pattern, slot);
             case Placeholder or NamedHole:
                 return new(slot);
+            case Ascription typed when Defined(pattern).OfCoercion(typed, slot.Type) is { } coerced:
+                return Read(coerced, slot);
             case Ascription or InaccessiblePattern:
                 row.Annotations.Add((pattern, slot));
                 return pattern is Ascription ascription ? Read(ascription.Value, slot) : new(slot);
@@ -101,6 +103,8 @@ internal sealed class PatternReader(Elaborator elaborator, MatchProblem problem,
                 return Construct(pattern, constructor, slot, new(SyntaxBuilder.Positional(application.Operands)));
             case OperatorApplication { Meanings: [{ Constant: Definition { Traits.IsPattern: true } definition }] } application:
                 return Unfolded(pattern, definition, slot, SyntaxBuilder.Positional(application.Operands));
+            case OperatorApplication application when Defined(pattern).OfOperator(application, slot.Type) is { } computed:
+                return Read(computed, slot);
             case AnonymousConstructor or StructureLiteral:
                 return Structure(pattern, slot);
             case Call call:
@@ -109,6 +113,8 @@ internal sealed class PatternReader(Elaborator elaborator, MatchProblem problem,
                 return Application(pattern, pattern, slot, new([]));
         }
     }
+
+    private DefinedPatterns Defined(Expression pattern) => new(elaborator, scope.In(context), pattern.Span);
 
     private Expression Successors(Span span, Expression rest, int count) =>
         Enumerable.Range(0, count).Aggregate(rest, (inner, _) => elaborator.Terms.Prelude(span, Known.NatSucc, inner));
@@ -165,7 +171,7 @@ internal sealed class PatternReader(Elaborator elaborator, MatchProblem problem,
             : Abandon(slot, pattern.Span, Problems.NotAPattern());
 
     private Shape Computed(Expression pattern, Variable slot) =>
-        new DefinedPatterns(elaborator, scope.In(context), pattern.Span).OfTerm(pattern, slot.Type) is { } computed
+        Defined(pattern).OfTerm(pattern, slot.Type) is { } computed
             ? Read(computed, slot)
             : NotData(pattern, slot, "a type that has this literal, as one of its constructors");
 
@@ -177,7 +183,7 @@ internal sealed class PatternReader(Elaborator elaborator, MatchProblem problem,
         Numeral Of(BigInteger value) => new(value) { Span = span };
 
         if (type is { IsNatural: false } && !type.Is(Known.Int) && !type.Is(Known.Fin)
-            && new DefinedPatterns(elaborator, scope.In(context), span).OfTerm(pattern, slot.Type) is { } computed)
+            && Defined(pattern).OfTerm(pattern, slot.Type) is { } computed)
         {
             return Read(computed, slot);
         }

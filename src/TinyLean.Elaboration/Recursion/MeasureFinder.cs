@@ -73,10 +73,14 @@ internal sealed class MeasureFinder(Elaborator elaborator, Context parameters)
             Known.String => Known.StringLength,
             _ => null,
         };
-        return type is Inductive { IsNatural: true } ? [scope.Quote(value)]
-            : size is null ? []
-            : [Finish(elaborator.Terms.Prelude(default, size, Elaborated.Of(scope, value, default)))];
+        string?[] measures = [size, HoldsUsersTree(parameters.TypeOf(value)) ? Known.SizeOfSizeOf : null];
+        return type is Inductive { IsNatural: true }
+            ? [scope.Quote(value)]
+            : measures.OfType<string>().Select(measure => Finish(elaborator.Terms.Prelude(default, measure, Elaborated.Of(scope, value, default))));
     }
+
+    private static bool HoldsUsersTree(Value type) => Family.Of(type) is { Inductive.Sort.IsNeverZero: true } family
+        && (family.Inductive is { IsRecursive: true, IsFromPrelude: false } || family.Parameters.ToArray().Any(HoldsUsersTree));
 
     private Term Finish(Expression expression) => new Finisher(elaborator.Metavariables, () => Level.Zero).Finish(
         elaborator.Report.Elsewhere(() => elaborator.Agenda.Within(Pressure.Final, () => elaborator.Terms.Infer(scope, expression).Term)));

@@ -21,7 +21,7 @@ internal sealed class TerminationProver(Elaborator elaborator, TerminationReques
         var isRecursive = Array.Exists(block, definition => definition.Body.HasGlobal(global => block.Contains(global.Constant)));
         if (isRecursive && !elaborator.Report.IsTainted && elaborator.Globals.Prelude(Known.OmegaRefute) is not null)
         {
-            elaborator.Guard(requests[0].Span, () => descents = Search());
+            elaborator.Guard(requests[0].Span, () => descents = Search() is { } found ? WithMemberships(found) : null);
         }
 
         return descents;
@@ -66,6 +66,32 @@ internal sealed class TerminationProver(Elaborator elaborator, TerminationReques
         return block.ToDictionary(definition => definition, definition => new Descent(
             measures[definition],
             [.. Enumerable.Range(0, calls.Count(call => call.Caller == definition)).Select(call => ProofsAt(definition, call))]));
+    }
+
+    /// <summary>Tries again with proofs of membership, if some call has no descent and that would change anything.</summary>
+    private Dictionary<Definition, Descent> WithMemberships(Dictionary<Definition, Descent> found)
+    {
+        var bodies = Array.ConvertAll(block, definition => definition.Body);
+        var attached = Array.ConvertAll(bodies, new Memberships(elaborator.Globals, block).Attach);
+        if (attached.SequenceEqual(bodies) || Descends(found))
+        {
+            return found;
+        }
+
+        SetBodies(attached);
+        obligations.Clear();
+        if (Search() is { } better && Descends(better))
+        {
+            return better;
+        }
+
+        SetBodies(bodies);
+        return found;
+
+        static bool Descends(Dictionary<Definition, Descent> descents) => Termination.FindEndlessCall([.. descents.Keys.SelectMany(
+            caller => new CallFinder([.. descents.Keys], caller, new Measures(descents, new())).Find())]) is null;
+
+        void SetBodies(Term[] terms) => Array.ForEach(block, definition => definition.Body = terms[Array.IndexOf(block, definition)]);
     }
 
     private Term[] ProofsAt(Definition caller, int call) =>

@@ -27,7 +27,8 @@ internal sealed class Applications(Elaborator elaborator)
         return expression switch
         {
             Identifier identifier => Name(identifier, site),
-            ConstantReference(var constant, _) => Apply(Instantiate(constant), expression.Span, site, constant),
+            ConstantReference(var constant, _) => 
+                WithFallback(new(constant.Name, constant), site, symbol => Apply(Instantiate(symbol.Constant), expression.Span, site, symbol.Constant)),
             DotIdentifier dot => terms.Members.OfExpectedType(dot, site),
             FieldAccess access => terms.Members.Access(terms.Infer(scope, access.Target), access.Target.Span, access.Field, site),
             PipeAccess pipe => terms.Members.Access(
@@ -100,7 +101,22 @@ internal sealed class Applications(Elaborator elaborator)
 
     /// <summary>A member of a type or a constructor that is generated on first use.</summary>
     public Definition? Generated(Constant owner, string name) =>
-        Recursors.Find(owner, name) ?? Injectivity.Find(elaborator.Globals, owner, name) ?? DefiningEquation.Find(elaborator.Globals, owner, name);
+        Recursors.Find(owner, name) ?? Injectivity.Find(elaborator.Globals, owner, name)
+        ?? DefiningEquation.Find(elaborator.Globals, owner, name) ?? Sizes.Find(elaborator.Globals, owner, name);
+
+    /// <summary>
+    /// Where a symbol gives an error, tries what else it may have been meant for: the function as older versions of Lean had it, or
+    /// the name of the prelude that an opened constructor hides.
+    /// </summary>
+    public Typed WithFallback(Symbol symbol, CallSite site, Func<Symbol, Typed> elaborate)
+    {
+        var other = symbol.Kind is SymbolKind.Opened
+            ? elaborator.Globals.Exactly(symbol.Name).Find(rival => rival.Constant.IsFromPrelude)
+            : FormerSignatures.Of(elaborator.Globals, symbol.Constant) is { } former ? new Symbol(former.Name, former) : null;
+        return other is null
+            ? elaborate(symbol)
+            : elaborator.Terms.FirstThatFits(site.Scope, site.Span, site.Expected, () => elaborate(symbol), () => elaborate(other));
+    }
 
     /// <summary>The constant that a name in a command means, or null after an error.</summary>
     public Constant? ResolveConstant(Scope scope, DottedName name)
@@ -193,7 +209,9 @@ internal sealed class Applications(Elaborator elaborator)
             return Apply(Unknown(scope, identifier.Name, mayBind: site.Arguments.Length == 0), identifier.Span, site);
         }
 
-        return symbols is [var symbol] ? Global(symbol, identifier, length, site) : Overloaded(symbols, identifier, length, site);
+        return symbols is [var symbol]
+            ? WithFallback(symbol, site, meant => Global(meant, identifier, length, site))
+            : Overloaded(symbols, identifier, length, site);
     }
 
     private Typed Overloaded(List<Symbol> symbols, Identifier identifier, int length, CallSite site) => Choose(

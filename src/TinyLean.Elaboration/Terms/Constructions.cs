@@ -73,7 +73,10 @@ internal sealed class Constructions(Elaborator elaborator)
 
             if (Family.Of(type) is { Inductive.Traits.Fields: not null } family)
             {
-                return new(new StructureBuilder(elaborator, scope, literal, sources).Build(family, blame), type);
+                Typed Build() => new(new StructureBuilder(elaborator, scope, literal, sources).Build(family, blame), type);
+                return FormerSignatures.Of(elaborator.Globals, family.Inductive.Constructors[0]) is { } former
+                    ? terms.FirstThatFits(scope, blame, type, Build, () => terms.Elaborate(scope, AsCall(former, literal), type))
+                    : Build();
             }
 
             ReportWrongType(scope, blame, type, "{ … }", "a structure");
@@ -96,10 +99,17 @@ internal sealed class Constructions(Elaborator elaborator)
         var level = Typing.SortOf(type)?.Predecessor() ?? Level.Zero;
         var hasEmpty = !isField && elaborator.Globals.Prelude(Known.EmptyCollection) is { } empty
             && InstanceSearch.Find(elaborator, scope, literal.Span, empty.At(level).Apply(type)) is not { Instance: null, IsStuck: false };
-        return hasEmpty || (literal.Fields.Length > 0 && structure is null)
+        return hasEmpty || (literal.Fields.Length > 0 && structure?.Traits.Fields is null)
             ? new(Array.ConvertAll(literal.Fields, field => field.Value)) { Span = literal.Span }
             : null;
     }
+
+    private static Call AsCall(Constant function, StructureLiteral literal) => new(
+        new ConstantReference(function) { Span = literal.Span },
+        [.. literal.Fields.Select(field => SyntaxBuilder.Named(field.Name.Text, SyntaxBuilder.Function(field.Binders, field.Value)))])
+    {
+        Span = literal.Span,
+    };
 
     private static bool IsKnown(Value? type) => type?.WeakHead() is { HeadMetavariable: null };
 

@@ -99,6 +99,11 @@ internal sealed class Elaborator : Solver
         return new(goal.Term, goal.Type);
     }
 
+    public override Constant? GeneratedInstance(Constant type, Value goal) =>
+        type.Is(Known.SizeOf) && goal.Force() is Applied { Argument: var measured } && Family.Of(measured) is { } family
+            ? Sizes.InstanceOf(Globals, family.Inductive)
+            : null;
+
     public override void Restore(Checkpoint checkpoint)
     {
         base.Restore(checkpoint);

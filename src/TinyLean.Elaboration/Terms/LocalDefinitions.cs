@@ -86,6 +86,22 @@ internal sealed class LocalDefinitions(Elaborator elaborator)
         }
 
         var scope = draft.BodyScope;
+        var remaining = Telescope.Of(result).Variables.Count(parameter => parameter.Binder.IsExplicit);
+        if (names is [var first, .. var rest] && (names.Length > remaining || elaborator.Drafts.All.Any(IsNamedFirst)))
+        {
+            // Older versions of Lean name the function first, and then its last parameters.
+            if (first.Text != "_" && !IsNamedFirst(draft))
+            {
+                return;
+            }
+
+            var renamed = rest.SkipLast(remaining).Reverse().Zip(draft.OwnParameters.Reverse());
+            scope = renamed.Aggregate(scope, (outer, pair) => outer.With(new(pair.First.Text, pair.Second, pair.Second.Type, Kind: LocalKind.Alias)));
+            names = [.. Enumerable.Repeat(new Word("_"), Math.Max(0, remaining - rest.Length)), .. rest.TakeLast(remaining)];
+        }
+
+        bool IsNamedFirst(Draft other) => Names.Last(other.Name) == names[0].Text;
+
         for (var index = 0; index < names.Length && result.WeakHead() is Value.Pi pi; result = pi.Instantiate(scope.Variable))
         {
             scope = pi.Binder.IsExplicit

@@ -104,21 +104,23 @@ internal sealed class Members(Elaborator elaborator)
         {
             if (Inherit(scope, subject, type, field.Text) is var (symbol, self, owner))
             {
-                var function = applications.Instantiate(scope, field.Span, symbol);
-                var argument = Elaborated.Of(scope, self, subjectSpan);
-                var arguments = WithSubject(function.Type, owner, argument, site.Arguments);
-                if (arguments is null)
-                {
-                    var message = $"'{symbol.Name}' has no parameter of type '{owner?.Name}' to take the term before the dot";
-                    return elaborator.Report.Add(field.Span, Problems.IllTyped(message));
-                }
-
-                var span = subjectSpan.Cover(field.Span);
-                return applications.Apply(function, span, site with { Arguments = arguments, Subject = argument }, symbol.Constant);
+                return applications.WithFallback(symbol, site, meant => Call(meant, owner, Elaborated.Of(scope, self, subjectSpan), field, site));
             }
         }
 
         return applications.Apply(Missing(scope, subject.Type, field, "the term before the dot"), field.Span, site);
+    }
+
+    private Typed Call(Symbol symbol, Constant? owner, Elaborated subject, Word field, CallSite site)
+    {
+        var function = applications.Instantiate(site.Scope, field.Span, symbol);
+        if (WithSubject(function.Type, owner, subject, site.Arguments) is not { } arguments)
+        {
+            var message = $"'{symbol.Name}' has no parameter of type '{owner?.Name}' to take the term before the dot";
+            return elaborator.Report.Add(field.Span, Problems.IllTyped(message));
+        }
+
+        return applications.Apply(function, subject.Span.Cover(field.Span), site with { Arguments = arguments, Subject = subject }, symbol.Constant);
     }
 
     /// <summary>Looks in the type, then in the structures that it extends, projecting the subject on the way.</summary>

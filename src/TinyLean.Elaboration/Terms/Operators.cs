@@ -19,6 +19,8 @@ internal sealed class Operators(Elaborator elaborator)
                 return terms.Binders.Arrow(scope, application);
             case ("▸", [], [var equation, var subject]):
                 return new Equalities(elaborator).Substitute(scope, application.Span, equation, subject, expected);
+            case ("matches", [], [var value, var patterns]):
+                return terms.Elaborate(scope, PatternTest(application.Span, value, patterns), expected);
             case ("↑", [], [var operand]):
                 return Lift(scope, application.Span, operand, expected);
             case ("⇑" or "↥", [], [var operand]):
@@ -61,6 +63,15 @@ internal sealed class Operators(Elaborator elaborator)
     /// <summary>The operands that share the result's type. An exponent has its own.</summary>
     private static Expression[] Homogeneous(OperatorApplication application) =>
         application.Builtin is Known.HPowHPow ? application.Operands[..1] : application.Operands;
+
+    private MatchExpression PatternTest(Span span, Expression value, Expression patterns)
+    {
+        var test = SyntaxBuilder.Match(span, value, new Placeholder { Span = span }, terms.Prelude(span, Known.BoolFalse));
+        return test with { Arms = [new([.. Rows(patterns)], terms.Prelude(span, Known.BoolTrue)) { Span = patterns.Span }, .. test.Arms] };
+
+        static IEnumerable<Expression[]> Rows(Expression choice) =>
+            choice is OperatorApplication { Symbol.Text: "|", Meanings: [] } bar ? bar.Operands.SelectMany(Rows) : [[choice]];
+    }
 
     private Typed Lift(Scope scope, Span span, Expression operand, Value? expected) =>
         elaborator.WhenReady(scope, span, expected, () => expected is { HeadMetavariable: null }, type =>

@@ -14,6 +14,8 @@ internal sealed class Precedence(Elaborator elaborator, OperatorChain chain)
     private static (Fixity Fixity, int Precedence)? Builtin(string symbol) => symbol switch
     {
         "→" => (Fixity.InfixRight, 25),
+        "matches" => (Fixity.Infix, 50),
+        "|" => (Fixity.InfixLeft, 51),
         "▸" => (Fixity.InfixRight, 75),
         "<|" or "$" => (Fixity.InfixRight, 10),
         "|>" => (Fixity.InfixLeft, 10),
@@ -73,7 +75,7 @@ internal sealed class Precedence(Elaborator elaborator, OperatorChain chain)
     private (Fixity Fixity, int Precedence, List<OperatorEntry> Meanings)? Lookup(OperatorSymbol symbol, Func<Fixity, bool> fits)
     {
         if (Builtin(symbol.Text) is var (fixity, precedence) && fits(fixity)
-            && !(symbol.Text is "⇑" or "↥" && Entries(symbol.Text).Exists(entry => fits(entry.Fixity))))
+            && !(symbol.Text is "⇑" or "↥" or "|" && Entries(symbol.Text).Exists(entry => fits(entry.Fixity))))
         {
             return (fixity, precedence, []);
         }

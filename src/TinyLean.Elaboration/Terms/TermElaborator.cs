@@ -70,6 +70,16 @@ internal sealed class TermElaborator(Elaborator elaborator)
         return typed;
     }
 
+    /// <summary>The first reading that has no error at the expected type. If all have, the first one's stand.</summary>
+    public Typed FirstThatFits(Scope scope, Span span, Value? expected, params Func<Typed>[] readings)
+    {
+        return readings.Select(reading => readings.Length == 1 ? null : elaborator.Attempt(() => Fit(reading)))
+            .FirstOrDefault(typed => typed is not null) ?? readings[0]();
+
+        Typed Fit(Func<Typed> reading) => elaborator.Agenda.Within(
+            Pressure.None, () => expected is null ? reading() : new(Coercions.Coerce(scope, span, reading(), expected), expected));
+    }
+
     /// <summary>The prelude's constant as syntax, applied to any arguments.</summary>
     public Expression Prelude(Span span, string name, params Expression[] arguments)
     {

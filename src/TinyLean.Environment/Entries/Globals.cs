@@ -89,8 +89,8 @@ internal sealed class Globals(IEnvironment environment, CommandScope scope)
     public Symbol? Member(Constant owner, string name)
     {
         var isHidden = owner.IsFromPrelude && IsRedeclared(owner.Name);
-        return Exactly(Names.Join(owner.Name, name))
-            .FindLast(symbol => symbol.Constant.IsFromPrelude ? owner.IsFromPrelude : !isHidden);
+        var members = Exactly(Names.Join(owner.Name, name)).FindAll(symbol => symbol.Constant.IsFromPrelude ? owner.IsFromPrelude : !isHidden);
+        return members.FindLast(symbol => symbol.Name == symbol.Constant.Name) ?? members.LastOrDefault();
     }
 
     /// <summary>

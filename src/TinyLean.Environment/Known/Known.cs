@@ -12,6 +12,7 @@ internal static class Known
     public const string Array = "Array";
     public const string ArrayMk = "Array.mk";
     public const string ArraySize = "Array.size";
+    public const string ArraySizeOfLtOfMem = "Array.sizeOf_lt_of_mem";
     public const string ArrayToSubarray = "Array.toSubarray";
     public const string AutoParam = "autoParam";
     public const string BEq = "BEq";
@@ -72,6 +73,15 @@ internal static class Known
     public const string Format = "Std.Format";
     public const string FormatAppend = "Std.Format.append";
     public const string FormatText = "Std.Format.text";
+    public const string FormerArrayZipWith = "Former.Array.zipWith";
+    public const string FormerListFlatMap = "Former.List.flatMap";
+    public const string FormerListMergeSort = "Former.List.mergeSort";
+    public const string FormerMembershipMk = "Former.Membership.mk";
+    public const string FormerNatAll = "Former.Nat.all";
+    public const string FormerNatAny = "Former.Nat.any";
+    public const string FormerNatFold = "Former.Nat.fold";
+    public const string FormerNatFoldRev = "Former.Nat.foldRev";
+    public const string FormerNatForM = "Former.Nat.forM";
     public const string Funext = "funext";
     public const string GEGe = "GE.ge";
     public const string GTGt = "GT.gt";
@@ -111,6 +121,7 @@ internal static class Known
     public const string InstHAdd = "instHAdd";
     public const string InstLENat = "instLENat";
     public const string InstLTNat = "instLTNat";
+    public const string InstSizeOfDefault = "instSizeOfDefault";
     public const string Int = "Int";
     public const string IntNatAbs = "Int.natAbs";
     public const string IntNegSucc = "Int.negSucc";
@@ -127,6 +138,7 @@ internal static class Known
     public const string ListLength = "List.length";
     public const string ListNil = "List.nil";
     public const string ListNilAppend = "List.nil_append";
+    public const string ListSizeOfLtOfMem = "List.sizeOf_lt_of_mem";
     public const string ListToArray = "List.toArray";
     public const string LoopMk = "Lean.Loop.mk";
     public const string MProd = "MProd";
@@ -134,6 +146,7 @@ internal static class Known
     public const string MProdMk = "MProd.mk";
     public const string MProdSnd = "MProd.snd";
     public const string MaxMax = "Max.max";
+    public const string MembershipMem = "Membership.mem";
     public const string MinMin = "Min.min";
     public const string MixHash = "mixHash";
     public const string MonadExceptTryCatch = "MonadExcept.tryCatch";
@@ -234,6 +247,9 @@ internal static class Known
     public const string Sigma = "Sigma";
     public const string SigmaMk = "Sigma.mk";
     public const string SingletonSingleton = "Singleton.singleton";
+    public const string SizeOf = "SizeOf";
+    public const string SizeOfMk = "SizeOf.mk";
+    public const string SizeOfSizeOf = "SizeOf.sizeOf";
     public const string StreamNext = "Stream.next?";
     public const string String = "String";
     public const string StringAppend = "String.append";
@@ -241,8 +257,10 @@ internal static class Known
     public const string StringMk = "String.mk";
     public const string Subtype = "Subtype";
     public const string SubtypeMk = "Subtype.mk";
+    public const string SubtypeProperty = "Subtype.property";
     public const string SubtypeVal = "Subtype.val";
     public const string Sum = "Sum";
+    public const string TacticAddCongr = "Tactic.add_congr";
     public const string TacticByContradiction = "Tactic.by_contradiction";
     public const string TacticConv = "Tactic.Conv";
     public const string TacticConvForall = "Tactic.Conv.forall";

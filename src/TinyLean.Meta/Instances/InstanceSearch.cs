@@ -221,7 +221,7 @@ internal sealed class InstanceSearch
 
     private bool Search(Scope scope, Value goal, Constant type, Func<Value, bool> accept)
     {
-        foreach (var (candidate, candidateType) in InstancesOf(scope, type, Skeleton.OfGoal(goal)))
+        foreach (var (candidate, candidateType) in InstancesOf(scope, type, goal))
         {
             var mark = metavariables.Now;
             if (Apply(scope, goal, candidate, candidateType, accept))
@@ -239,17 +239,19 @@ internal sealed class InstanceSearch
         return false;
     }
 
-    private IEnumerable<(Value Instance, Value Type)> InstancesOf(Scope scope, Constant type, Skeleton? goal)
+    private IEnumerable<(Value Instance, Value Type)> InstancesOf(Scope scope, Constant type, Value goal)
     {
+        var skeleton = Skeleton.OfGoal(goal);
         var entries = Candidates(solver, type, isDefault: false);
         foreach (var local in scope.Locals.Where(local => local.Kind is not LocalKind.Recursive && ClassOf(local.Type) == type))
         {
             yield return (local.Value, local.Type);
         }
 
-        foreach (var entry in entries.Where(entry => !Skeleton.Clash(Skeleton.OfInstance(entry.Constant), goal)))
+        var declared = entries.Select(entry => entry.Constant).Where(instance => !Skeleton.Clash(Skeleton.OfInstance(instance), skeleton));
+        foreach (var instance in solver.GeneratedInstance(type, goal) is { } generated ? declared.Prepend(generated) : declared)
         {
-            var reference = (Reference)scope.Evaluate(metavariables.WithFreshLevels(entry.Constant));
+            var reference = (Reference)scope.Evaluate(metavariables.WithFreshLevels(instance));
             yield return (reference, reference.Type);
         }
     }

@@ -41,15 +41,22 @@ internal sealed class Naturals(Globals globals)
         }
 
         var natural = (Inductive)globals.Prelude(Known.Nat)!;
-        if (globals.Prelude(Known.InstAddNat) is not { } addition)
-        {
-            return natural.Constructors[1].At().Apply(Plus(value, offset - 1));
-        }
-
-        var (type, zero) = (natural.At(), Level.Zero);
-        var instance = globals.Prelude(Known.InstHAdd)!.At(zero).Apply([type, addition.At()]);
-        return globals.Prelude(Known.HAddHAdd)!.At(zero, zero, zero).Apply([type, type, type, instance, value, Number(offset)]);
+        return globals.Prelude(Known.InstAddNat) is null
+            ? natural.Constructors[1].At().Apply(Plus(value, offset - 1))
+            : Sum(value, Number(offset));
     }
+
+    public Value Sum(Value left, Value right)
+    {
+        var (type, zero) = (globals.Prelude(Known.Nat)!.At(), Level.Zero);
+        var instance = globals.Prelude(Known.InstHAdd)!.At(zero).Apply([type, globals.Prelude(Known.InstAddNat)!.At()]);
+        return globals.Prelude(Known.HAddHAdd)!.At(zero, zero, zero).Apply([type, type, type, instance, left, right]);
+    }
+
+    /// <summary>Whether a binary operator has its meaning from an instance of the user's, and so may mean anything.</summary>
+    public static bool IsRedefined(Applied operation) =>
+        operation is { Function: Applied { Function: Applied { Argument: var instance } } }
+        && (instance.Force() is Applied inner ? inner.Argument.Force() : instance.Force()).HeadConstant is { IsFromPrelude: false };
 
     /// <summary>Takes the same amount off both sides of an equation, if both have something to give.</summary>
     public bool CancelOffsets(ref Value left, ref Value right)
@@ -73,5 +80,6 @@ internal sealed class Naturals(Globals globals)
 
     private static bool IsAddition(Constant function, Applied sum) => sum.ArgumentCount == 2
         ? function.Is(Known.NatAdd)
-        : function.Is(Known.HAddHAdd) && sum.Arguments()[0].Force().HeadConstant is Inductive { IsNatural: true };
+        : function.Is(Known.HAddHAdd) && sum.Arguments()[0].Force().HeadConstant is Inductive { IsNatural: true }
+            && !IsRedefined(sum);
 }

@@ -75,6 +75,9 @@ internal class Solver
         }
     });
 
+    /// <summary>The instance of a class that a type has without any being declared.</summary>
+    public virtual Constant? GeneratedInstance(Constant type, Value goal) => null;
+
     public Checkpoint Save() => new(Metavariables.Now, Report.Now, Agenda.Save());
 
     public virtual void Restore(Checkpoint checkpoint)

@@ -21,7 +21,8 @@ internal static class ArrayPrimitives
         ["Array.append"] = Primitive.Of((left, right) =>
             Datum.Of(right.Array.Items().Aggregate(left.Array, (array, item) => array.Push(item)))),
         ["Array.extract"] = Primitive.Of((array, start, stop) => Datum.Of(PersistentArray.Of(array.Array.Items(start.Index, stop.Index))))
-            with { ArrayUse = ArrayUse.Reads },
+            with
+        { ArrayUse = ArrayUse.Reads },
     };
 
     private static Primitive Updating(PrimitiveBody run, Delegate direct) => new(run) { Direct = direct, ArrayUse = ArrayUse.Updates };

@@ -19,11 +19,16 @@ internal static class MatchGrammar
         Located(Map((name, value) => new Discriminant(name, value), Hypothesis, RequiredTerm));
 
     /// <summary>What follows <c>nomatch</c>. In <c>(nomatch h : T)</c>, the colon starts the type of the whole.</summary>
-    public static Parser<Token, Expression> NoMatch => Separated(
-        Choice(
-            When((context, _) => context.Layout.InBrackets, Located(RequiredTerm.Select(value => new Discriminant(null, value)))),
-            Discriminant),
-        ",").Select(Expression (discriminants) => new MatchExpression(discriminants, null, []));
+    public static Parser<Token, Expression> NoMatch => Sequence(Refuted, When(MayBeRefuted, Literal(",")).Then(Refuted))
+        .Select(Expression (discriminants) => new MatchExpression(discriminants, null, []));
+
+    private static Parser<Token, Discriminant> Refuted => Choice(
+        When((context, _) => context.Layout.InBrackets, Located(RequiredTerm.Select(value => new Discriminant(null, value)))),
+        Discriminant);
+
+    /// <summary>In <c>⟨fun h => nomatch h, fun h => nomatch h⟩</c>, what follows the comma is a function, and so no discriminant.</summary>
+    private static bool MayBeRefuted(ParseContext context, Token comma) =>
+        context.Peek(context.Peek(1).Key == "(" ? 2 : 1).Key is not ("fun" or "nofun" or "nomatch");
 
     /// <summary>What follows <c>match</c>.</summary>
     public static Parser<Token, Expression> Match(Parser<Token, Expression> body) => Map(

@@ -67,6 +67,11 @@ internal sealed class OperatorChainRule(bool stopsAtArrows) : Rule<Expression>
             {
                 next = last is not null && context.IsStopWord(context.Current) ? null : Operand.Run(ref state);
             }
+            else if (AtPatternTest(context, items))
+            {
+                context.Current.IsUsedAsKeyword = true;
+                next = TakeSymbol(context, ref state);
+            }
             else if (context.Current.Key == "|>." && context.Descend(ref state))
             {
                 (last, items) = (Pipe(Join(last, items, context.SpanFrom(start)), context, ref state), null);
@@ -100,6 +105,11 @@ internal sealed class OperatorChainRule(bool stopsAtArrows) : Rule<Expression>
         context.Expected.Clear();
         return Join(last, items, context.SpanFrom(start));
     }
+
+    /// <summary>In <c>e matches p | q</c>, the keyword and the bars are operators.</summary>
+    private static bool AtPatternTest(ParseContext context, List<Node>? items) => context.Current.Key == "|"
+        ? !context.Current.StartsLine && items?.FindLast(item => item is OperatorSymbol) is OperatorSymbol { Text: "matches" or "|" }
+        : context.Current.Key == "matches" && context.IsStopWord(context.Current);
 
     private static Expression Join(Node last, List<Node>? items, Span span) =>
         items is null && last is Expression only ? only : new OperatorChain(items is null ? [last] : [.. items]) { Span = span };

@@ -79,6 +79,12 @@ internal sealed class Lexer
             return new(kind, text, new Span(position, position + text.Length)) { Key = text, IsUserDefined = true };
         }
 
+        if (token is { Kind: TokenKind.Operator, Key: "~~" or "!!" or "%%" or "**" } && table.StartsTermRule(token.Key[..1]) && !table.Reserves(token.Key))
+        {
+            // Doubled, these mean nothing of their own.
+            return new(TokenKind.Operator, token.Key[..1], new Span(position, position + 1)) { Key = token.Key[..1] };
+        }
+
         if (token.Key == "{" && (inString || braces.Count > 0))
         {
             braces.Add(inString);

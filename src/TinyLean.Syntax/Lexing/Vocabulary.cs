@@ -41,6 +41,9 @@ internal static class Vocabulary
         is "," or ":" or ":=" or "=>" or ";" or "<;>" or "//" or "|" or "then" or "else" or "with" or "from" or "where"
         or "in" or "extends" or "deriving";
 
+    /// <summary>Punctuation that a term follows, and that cannot end one.</summary>
+    public static bool StartsTerm(string key) => CloserOf(key) is not null || (IsJoiner(key) && !IsCloser(key));
+
     /// <summary>Symbols after which an operand must follow, as far as the parser can tell.</summary>
     public static bool IsInfix(string symbol) => char.IsAscii(symbol[0]) ? symbol != "!" : "→↔∧∨×⊕▸∘≤≥≠∈".Contains(symbol[0]);
 

@@ -90,6 +90,9 @@ internal static class Skipping
     {
         _ when context.Layout.EndsTerm?.Invoke(context, token) == true => true,
         "deriving" or "extends" or "termination_by" or "termination_by?" or "decreasing_by" => true,
+        "matches" => context.Previous.Kind is not (TokenKind.Keyword or TokenKind.Operator) && !Vocabulary.StartsTerm(context.Previous.Key)
+            && !token.StartsLine && context.After(token) is { StartsLine: false, Kind: not TokenKind.Operator } next
+            && !Vocabulary.IsJoiner(next.Key) && !context.IsBoundByUser(token),
         "at" or "using" or "generalizing" => context.Layout.Block is not null,
         _ => token is { StartsLine: true, Kind: TokenKind.Name } && CommandGrammar.IsFirstWord(token)
             && context.After(token).Kind is TokenKind.Name or TokenKind.Keyword && context.LineHas(token, ":"),

@@ -16,7 +16,7 @@ internal sealed class Arithmetical(Prover prover)
     public Metavariable[]? Index(Metavariable goal) =>
         Prove(goal) ?? prover.Complain(prover.Span, TacticProblems.IndexNotInBounds(goal), unless: Prover.IsErroneous(goal));
 
-    public Metavariable[]? Decrease(Metavariable goal) => Prove(goal) ?? prover.Fail(goal, TacticProblems.NotDecreasing);
+    public Metavariable[]? Decrease(Metavariable goal) => Prove(WithSizes(goal)) ?? prover.Fail(goal, TacticProblems.NotDecreasing);
 
     /// <summary>Closes any goal if a hypothesis computes to an inequality that cannot hold, as <c>(a :: b :: l).length &lt; 2</c> does.</summary>
     public Metavariable[]? Refute(Metavariable goal) => prover.Try(() => goal.Scope.Hypotheses.FirstOrDefault(IsPlainlyFalse) is null
@@ -48,7 +48,28 @@ internal sealed class Arithmetical(Prover prover)
         var memberships = goal.Scope.Hypotheses.Where(Hypotheses.IsProof).SelectMany(
             local => Bounds.Where(bound => local.Type.Mentions(head => head.HeadConstant?.Is(bound.Relation) == true)).SelectMany(bound => bound.Lemmas),
             (local, lemma) => (local, lemma));
-        foreach (var (local, lemma) in memberships.ToList())
+        return Assume(goal, memberships);
+    }
+
+    /// <summary>Adds that each member of a list or an array is smaller than it.</summary>
+    private Metavariable WithSizes(Metavariable goal)
+    {
+        if (!goal.Type.Mentions(head => head.HeadConstant?.Is(Known.SizeOfSizeOf) == true))
+        {
+            return goal;
+        }
+
+        goal = Assume(goal, Having(Known.Subtype, Known.SubtypeProperty));
+        return Assume(goal, Having(Known.MembershipMem, Known.ListSizeOfLtOfMem).Concat(Having(Known.MembershipMem, Known.ArraySizeOfLtOfMem)));
+
+        IEnumerable<(Local, string)> Having(string head, string lemma) =>
+            goal.Scope.Hypotheses.Where(local => local.Type.Force().HeadConstant?.Is(head) == true).Select(local => (local, lemma));
+    }
+
+    /// <summary>Adds what each lemma says of its hypothesis, where it applies.</summary>
+    private Metavariable Assume(Metavariable goal, IEnumerable<(Local Hypothesis, string Lemma)> uses)
+    {
+        foreach (var (local, lemma) in uses.ToList())
         {
             var call = prover.Elaborator.Terms.Prelude(prover.Span, lemma, Elaborated.Of(goal.Scope, local.Value, prover.Span));
             goal = prover.Try(() => new Hypotheses(prover).Assert(goal, null, prover.Infer(goal, call))) ?? goal;

@@ -20,18 +20,19 @@ internal sealed class Alternatives(Prover prover)
         var isPlainCases = tactic is { Keyword.Text: "cases", Using: null };
         if (isPlainCases && targets.Length > 1)
         {
-            return prover.Fail(goal, TacticProblems.OneTarget, targets[1].Span);
+            return tactic.Alternatives is null ? InTurn(goal, tactic) : prover.Fail(goal, TacticProblems.OneTarget, targets[1].Span);
         }
 
         var branches = isPlainCases
             ? new Cases(prover).Split(goal, targets[0])
-            : FunctionalInduction.FunctionOf(tactic.Using) is { } function && !IsDeclared((Identifier)tactic.Using!)
+            : new FunctionalInduction(prover).FunctionOf(tactic.Using) is { } function
             ? new FunctionalInduction(prover).Run(goal, function, [.. targets.Select(target => goal.Scope.Evaluate(target.Typed.Term))], true)
             : new Induction(prover).Run(goal, targets, tactic);
         return Finish(branches, tactic, tactic.Using is null ? Family.Of(targets[0].Typed.Type)?.Inductive : null, holes);
     }
 
-    private bool IsDeclared(Identifier name) => prover.Elaborator.Terms.Applications.Resolve(name.Name).Length == name.Name.Segments.Length;
+    private Metavariable[]? InTurn(Metavariable goal, EliminationTactic tactic) => new Combinations(prover).ThenAll(
+        new(tactic with { Targets = tactic.Targets[..1] }, tactic with { Targets = tactic.Targets[1..] }), [goal]);
 
     private Metavariable[]? Finish(List<Branch>? branches, EliminationTactic tactic, Inductive? type, List<Metavariable> holes)
     {

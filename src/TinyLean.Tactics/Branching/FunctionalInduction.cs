@@ -12,9 +12,14 @@ internal sealed class FunctionalInduction(Prover prover)
     private readonly Proofs proofs = prover.Proofs;
 
     /// <summary>The function in <c>induction … using f.induct</c>.</summary>
-    public static Identifier? FunctionOf(Expression? eliminator) => eliminator is Identifier { Name.Segments: [_, .., { Text: "induct" }] segments }
-        ? new Identifier(new(segments[..^1]) { Span = segments[0].Span.Cover(segments[^2].Span) }) { Span = eliminator.Span }
-        : null;
+    public Expression? FunctionOf(Expression? eliminator) => eliminator switch
+    {
+        Identifier { Name: { Segments: [_, .., { Text: "induct" }] segments } name }
+            when prover.Elaborator.Terms.Applications.Resolve(name).Length < segments.Length =>
+            new Identifier(new(segments[..^1]) { Span = segments[0].Span.Cover(segments[^2].Span) }) { Span = eliminator.Span },
+        Call call when FunctionOf(call.Function) is { } function => call with { Function = function },
+        _ => null,
+    };
 
     /// <param name="targets">The arguments that vary, if they are given apart from the function. The goal is then left folded.</param>
     public List<Branch>? Run(Metavariable goal, Expression function, Value[]? targets, bool isInductive)

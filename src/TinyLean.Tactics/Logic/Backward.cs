@@ -189,9 +189,12 @@ internal sealed class Backward(Prover prover)
     private static int Arity(Value type, out bool isFlexible)
     {
         var (variables, result) = Telescope.Of(type);
-        isFlexible = result is Neutral { Head: var head } && (head is Flexible || variables.Contains(head));
+        isFlexible = result is Neutral { Head: var head } && (head is Flexible || (variables.Contains(head) && EndsInVariable(type)));
         return variables.Length;
     }
+
+    private static bool EndsInVariable(Value type) =>
+        type.Force() is Value.Pi pi ? EndsInVariable(pi.Instantiate(pi.Fresh())) : type.Force() is Neutral { Head: Variable };
 
     /// <summary>Tags the holes that have no name. The only one, or the rest of the proof, inherits the goal's tag.</summary>
     private Metavariable[] AsGoals(Metavariable goal, List<Metavariable> holes, Metavariable? rest)

@@ -23,6 +23,9 @@ internal sealed class Procedures(Prover prover, Simplifier simplifier)
             (Known.Eq or Known.Ne, [_, _, _]) or (Known.LTLt or Known.LELe or Known.GTGt or Known.GEGe or Known.DvdDvd, [_, _, _, _])
                 when ((Applied)value).Arguments()[^2..].All(Numerals.IsLiteral) => Decide(scope, value),
             (Known.OfNatOfNat, [_, _, _]) when value.ReducibleHead() is Value.Literal literal => new(literal),
+            (Known.SizeOfSizeOf, [_, _, var measured]) when simplifier.Set.UsesMarked
+                && Sizes.Find(elaborator.Globals, measured.Force().HeadConstant ?? value.HeadConstant!, "sizeOf_spec") is { } equation =>
+                simplifier.Rules.Apply(scope, equation, value),
             (Known.DecidableDecide, [var test, _]) when Proofs.IsTrue(test) || Proofs.IsFalse(test) => Chosen(value),
             (Known.Cond, [_, var test, _, _]) when test.Force().HeadConstant is Constructor =>
                 new(new Unfolding(elaborator).Body((Neutral)value)!),

@@ -31,7 +31,9 @@ internal sealed class RuleMatcher(Prover prover, Simplifier simplifier, SimpRule
 
     /// <summary>Applies the prelude's lemma of this name, marked or not.</summary>
     public Rewritten? Apply(Scope scope, string lemma, Value value) =>
-        proofs.Find(lemma) is { } constant ? Apply(scope, SimpLemmas.Of(constant)[0], value) : null;
+        proofs.Find(lemma) is { } constant ? Apply(scope, constant, value) : null;
+
+    public Rewritten? Apply(Scope scope, Constant lemma, Value value) => Apply(scope, SimpLemmas.Of(lemma)[0], value);
 
     /// <summary>Turning <c>n + 1</c> into a successor would only be undone again.</summary>
     private static bool IsSuccessorOfSame(Value value, Value result) =>

@@ -55,7 +55,7 @@ internal static class Numerals
     {
         Value.Literal => true,
         Applied { ArgumentCount: 6, HeadConstant: { IsFromPrelude: true } function, Function: Applied left } right =>
-            OperandCount(function.Name, right) == 2 && IsArithmetic(right.Argument) && IsArithmetic(left.Argument),
+            OperandCount(function.Name, right) == 2 && !Naturals.IsRedefined(right) && IsArithmetic(right.Argument) && IsArithmetic(left.Argument),
         _ => false,
     };
 

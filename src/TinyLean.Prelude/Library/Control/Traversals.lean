@@ -171,6 +171,10 @@ def Nat.fold (n : Nat) (f : (i : Nat) → i < n → α → α) (init : α) : α 
 /-- Folds over the numbers below `n`, down to zero. -/
 def Nat.foldRev (n : Nat) (f : (i : Nat) → i < n → α → α) (init : α) : α := (List.finRange n).foldr (fun i => f i.val i.isLt) init
 
+/-- Runs an action for each number below `n`, in order. -/
+protected def Nat.forM {m : Type → Type v} [Monad m] (n : Nat) (f : (i : Nat) → i < n → m Unit) : m Unit :=
+  (List.finRange n).forM fun i => f i.val i.isLt
+
 /-- Whether some number below `n` passes. -/
 def Nat.any (n : Nat) (f : (i : Nat) → i < n → Bool) : Bool := (List.finRange n).any fun i => f i.val i.isLt
 

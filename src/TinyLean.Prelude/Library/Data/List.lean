@@ -60,7 +60,7 @@ def filterMap (f : α → Option β) : List α → List β
     | none => filterMap f as
 
 /-- Combines the elements from the left: `foldl f z [a, b]` is `f (f z a) b`. -/
-def foldl (f : α → β → α) (init : α) : List β → α
+def foldl (f : α → β → α) (init : α) : (l : List β) → α
   | [] => init
   | b :: bs => foldl f (f init b) bs
 
