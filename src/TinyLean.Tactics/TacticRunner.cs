@@ -34,22 +34,29 @@ internal sealed class TacticRunner : ITacticRunner
         finally
         {
             // Even a tactic that runs out of fuel leaves its goals to be shown.
+            var hasFailed = after is null || Prover.HasStepErrors;
             Prover.Current = outer;
             Prover.Elaborator.Blame.Interrupted ??= hasEnded ? null : Prover.FirstLine(tactic.Span);
             if (report.RecordsFacts)
             {
-                report.Add(new TacticFact(tactic, goals is [var first, ..] ? first.Scope : Scope.Empty, goals, after ?? goals));
+                var scope = goals is [var first, ..] ? first.Scope : Scope.Empty;
+                report.Add(new TacticFact(tactic, scope, goals, after ?? goals) { HasFailed = hasFailed });
             }
         }
     }
 
     public void Close(Metavariable goal, TacticBlock block, Span span)
     {
-        var mark = Prover.Metavariables.Now;
+        var (mark, facts) = (Prover.Metavariables.Now, report.Facts.Count);
         var rest = Run(block, [goal])?.Where(other => !new Converter(Prover).TryFinish(other)).ToArray();
         if (rest is [_, ..] && !rest.Any(Prover.IsErroneous))
         {
             report.Add(Prover.FirstLine(span), TacticProblems.Unsolved(rest));
+        }
+
+        if (rest is null && report.RecordsFacts)
+        {
+            new UnreachedTactics(Prover).NoteNames(block, facts);
         }
 
         if (rest is not [])

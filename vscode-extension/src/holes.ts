@@ -32,7 +32,11 @@ export class Holes implements vscode.Disposable {
     );
   }
 
-  async reveal(hole: Hole): Promise<void> {
+  dispose(): void {
+    this.subscriptions.dispose();
+  }
+
+  private async reveal(hole: Hole): Promise<void> {
     const editor = this.documents.editor;
     const { start } = asRange(hole.range);
     if (editor) {
@@ -41,10 +45,6 @@ export class Holes implements vscode.Disposable {
         selection: new vscode.Range(start, start),
       });
     }
-  }
-
-  dispose(): void {
-    this.subscriptions.dispose();
   }
 
   private async move(direction: 'next' | 'previous'): Promise<void> {

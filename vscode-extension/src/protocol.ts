@@ -6,16 +6,12 @@ import {
   type TextDocumentIdentifier,
   type TextDocumentPositionParams,
 } from 'vscode-languageclient/node';
+import { proofStateMethod, type ProofState } from './goals/model';
 
 export interface Hole {
   range: Range;
-  name?: string | null;
+  name: string;
   type: string;
-}
-
-export interface TermGoal {
-  goal: string;
-  range: Range;
 }
 
 export interface FileProgress {
@@ -23,7 +19,6 @@ export interface FileProgress {
   processing: { range: Range }[];
 }
 
-export const plainGoal = new RequestType<TextDocumentPositionParams, { goals: string[] } | null, void>('$/lean/plainGoal');
-export const plainTermGoal = new RequestType<TextDocumentPositionParams, TermGoal | null, void>('$/lean/plainTermGoal');
+export const proofState = new RequestType<TextDocumentPositionParams, ProofState | null, void>(proofStateMethod);
 export const listHoles = new RequestType<{ textDocument: TextDocumentIdentifier }, Hole[] | null, void>('$/tinylean/holes');
 export const fileProgress = new NotificationType<FileProgress>('$/lean/fileProgress');

@@ -75,7 +75,7 @@ internal static class Axioms
     /// An edit inside a proof leaves the old constant in use, so the basis that counts is that of its latest elaboration. That
     /// is the one source entry with its name; reading it also renews the answer when the proof changes.
     /// </summary>
-    private static Basis BasisOf(Globals globals, Constant constant)
+    public static Basis BasisOf(Globals globals, Constant constant)
     {
         var key = SourceEntry.KeyOf(constant);
         var source = globals.Find<SourceEntry>(key.Table, key.Name) is [var only] ? only : null;

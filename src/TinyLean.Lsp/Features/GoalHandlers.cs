@@ -1,8 +1,10 @@
 namespace TinyLean.Lsp.Features;
 
-/// <summary>Hover, Lean's requests for goals, and the list of holes.</summary>
+/// <summary>Hover, Lean's requests for goals, and our own for the goal view.</summary>
 internal static class GoalHandlers
 {
+    private const int MostMessages = 200;
+
     public static void Register(Routes routes)
     {
         routes.Advertise(server => server.HoverProvider = true);
@@ -24,6 +26,32 @@ internal static class GoalHandlers
         routes.OnDocument<object>("$/tinylean/holes", async (_, request) =>
             from hole in await GoalQueries.HolesAsync(request.Snapshot, request.Cancellation)
             select new { Range = request.RangeOf(hole.Span), hole.Name, hole.Type });
+
+        routes.OnDocument<object>("$/tinylean/finishedProofs", async (_, request) =>
+            from keyword in await FinishedProofs.InAsync(request.Snapshot, new(0, request.Snapshot.Text.Length), request.Cancellation)
+            select request.RangeOf(keyword));
+
+        routes.AtCursor("$/tinylean/proofState", ProofStateAsync);
+    }
+
+    /// <summary>It waits for the declaration at the cursor alone. In a file with very many messages, the nearest are given.</summary>
+    private static async Task<object?> ProofStateAsync(int offset, DocumentRequest request)
+    {
+        var (goals, previous, expected, isProved) = await ProofState.AtAsync(request.Snapshot, offset, request.Cancellation);
+        var diagnostics = await LargeStack.RunAsync(() => request.Snapshot.Interim().Diagnostics ?? []);
+        var messages =
+            from diagnostic in diagnostics.Where(diagnostic => diagnostic.Severity is not Severity.Hint)
+                .OrderBy(diagnostic => Math.Abs(diagnostic.Span.Start - offset)).Take(MostMessages)
+            orderby diagnostic.Span.Start
+            select new
+            {
+                Range = request.RangeOf(diagnostic.Span),
+                Severity = diagnostic.Severity.ToString().ToLowerInvariant(),
+                diagnostic.Text,
+                Suggestions = TriedTactics.EditsOf(request.Snapshot.Tree, diagnostic.Detail, diagnostic.DeclarationStart)
+                    .Select(request.Snapshot.Text.Translate),
+            };
+        return new { request.Snapshot.Version, Goals = goals, Previous = previous, Expected = expected, IsProved = isProved, Messages = messages };
     }
 
     private static string Render(List<string> goals) =>

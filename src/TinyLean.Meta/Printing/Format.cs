@@ -32,6 +32,16 @@ internal abstract class Format(long width)
     /// <summary>Items one below the other.</summary>
     public static Format Lines(params IEnumerable<Format> items) => new Stacked([.. items]);
 
+    /// <summary>The same text, known to be a term of a type.</summary>
+    public Format OfType(string type) => new Term(this, type);
+
+    public TypedText RenderTyped()
+    {
+        var page = new Page(0);
+        Write(page, 0, 0);
+        return new(page.ToString(), page.Parts);
+    }
+
     /// <summary>Lays the text out as if it began in the given column, to which later lines are indented.</summary>
     public string Render(int indent = 0)
     {
@@ -39,6 +49,8 @@ internal abstract class Format(long width)
         Write(page, indent, 0);
         return page.ToString();
     }
+
+    private protected virtual bool IsText => false;
 
     /// <param name="following">The width of what must come after this on its last line.</param>
     private protected abstract void Write(Page page, int indent, int following);
@@ -48,6 +60,10 @@ internal abstract class Format(long width)
         private readonly StringBuilder text = new();
 
         public int Column { get; private set; } = column;
+
+        public int Length => text.Length;
+
+        public List<TypedPart> Parts { get; } = [];
 
         public void Write(string part)
         {
@@ -62,7 +78,21 @@ internal abstract class Format(long width)
 
     private sealed class Text(string text) : Format(text.Length)
     {
+        private protected override bool IsText => true;
+
         private protected override void Write(Page page, int indent, int following) => page.Write(text);
+    }
+
+    private sealed class Term(Format inner, string type) : Format(inner.width)
+    {
+        private protected override bool IsText => inner.IsText;
+
+        private protected override void Write(Page page, int indent, int following)
+        {
+            var (start, index) = (page.Length, page.Parts.Count);
+            inner.Write(page, indent, following);
+            page.Parts.Insert(index, new(start, page.Length, type));
+        }
     }
 
     private sealed class Sequence(Format[] parts) : Format(parts.Sum(part => (long)part.width))
@@ -72,7 +102,7 @@ internal abstract class Format(long width)
             for (var index = 0; index < parts.Length; index++)
             {
                 var rest = parts[(index + 1)..];
-                var closers = rest.TakeWhile(part => part is Text).ToList();
+                var closers = rest.TakeWhile(part => part.IsText).ToList();
                 parts[index].Write(
                     page, indent, closers.Sum(part => part.width) + (closers.Count == rest.Length ? following : 0));
             }

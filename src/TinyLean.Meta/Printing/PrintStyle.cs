@@ -25,6 +25,9 @@ internal sealed record PrintStyle
 
     public bool FullNames { get; init; }
 
+    /// <summary>Whether to note the type of each part, for <see cref="Format.RenderTyped"/>.</summary>
+    public bool PartTypes { get; init; }
+
     /// <summary>Heads that show all their arguments, whatever <see cref="Explicit"/> says.</summary>
     public ImmutableHashSet<Constant> Exposed { get; init; } = [];
 

@@ -43,22 +43,10 @@ internal sealed class Printer(Globals globals)
         LaySignature(Scope.Empty, NameWithLevels(constant), new Piece(constant.Type, Context.Empty)).Render();
 
     /// <summary>The hypotheses, one a line, and then <c>⊢ type</c>, after <c>case name</c> if there is a name.</summary>
-    public string Goal(Scope scope, Value type, string? name = null)
-    {
-        List<string> lines = string.IsNullOrEmpty(name) ? [] : [$"case {name}"];
-        var entries = Hypotheses(scope).Select(entry => (entry.Name, Text: Declare(scope, entry.Local))).ToList();
-        for (var (start, end) = (0, 1); start < entries.Count; end++)
-        {
-            if (end == entries.Count || entries[end].Text.Render() != entries[start].Text.Render())
-            {
-                lines.Add(Format.Fill(
-                    $"{string.Join(' ', entries[start..end].Select(entry => entry.Name))} :", entries[start].Text).Render());
-                start = end;
-            }
-        }
+    public string Goal(Scope scope, Value type, string? name = null) => LayGoal(scope, type, name, Style).Render();
 
-        return string.Join('\n', [.. lines, Format.Join("⊢ ", Lay(scope, new Piece(type))).Render()]);
-    }
+    public TypedText TypedGoal(Scope scope, Value type, string? name = null) =>
+        LayGoal(scope, type, name, Style with { PartTypes = true }).RenderTyped();
 
     /// <summary>Each hypothesis with the name that it is shown under, daggers included, outermost first.</summary>
     public IReadOnlyList<(string Name, Local Local)> Hypotheses(Scope scope) => Naming.Hypotheses(scope);
@@ -80,10 +68,26 @@ internal sealed class Printer(Globals globals)
     public Format LaySignature(Scope scope, string name, Piece type, int parameters = int.MaxValue) =>
         Run(scope, Style, printer => new BinderPrinter(printer).Signature(name, type, parameters));
 
-    private Format Declare(Scope scope, Local local) =>
+    private Format LayGoal(Scope scope, Value type, string? name, PrintStyle style)
+    {
+        List<Format> lines = string.IsNullOrEmpty(name) ? [] : [$"case {name}"];
+        var entries = Hypotheses(scope).Select(entry => (entry.Name, Text: Declare(scope, entry.Local, style))).ToList();
+        for (var (start, end) = (0, 1); start < entries.Count; end++)
+        {
+            if (end == entries.Count || entries[end].Text.Render() != entries[start].Text.Render())
+            {
+                lines.Add(Format.Fill($"{string.Join(' ', entries[start..end].Select(entry => entry.Name))} :", entries[start].Text));
+                start = end;
+            }
+        }
+
+        return Format.Lines([.. lines, Format.Join("⊢ ", Lay(scope, new Piece(type), style))]);
+    }
+
+    private Format Declare(Scope scope, Local local, PrintStyle style) =>
         local.Value is Variable { Definition: { } definition } && !Probe.IsProposition(local.Type)
-        ? Format.Fill(Format.Join(Lay(scope, new Piece(local.Type)), " :="), Lay(scope, new Piece(definition)))
-        : Lay(scope, new Piece(local.Type));
+        ? Format.Fill(Format.Join(Lay(scope, new Piece(local.Type), style), " :="), Lay(scope, new Piece(definition), style))
+        : Lay(scope, new Piece(local.Type), style);
 
     private Format Run(Scope scope, PrintStyle style, Func<TermPrinter, Format> print)
     {

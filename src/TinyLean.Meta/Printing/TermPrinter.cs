@@ -6,8 +6,10 @@ namespace TinyLean.Meta.Printing;
 internal sealed class TermPrinter(Globals globals, Scope scope, PrintStyle style)
 {
     private const int MaximumDepth = 128;
+    private const int NodesOfPartType = 60;
 
     private int nodesLeft = 5_000;
+    private int partTypesLeft = style.PartTypes ? 300 : 0;
     private int depth;
 
     public Globals Globals => globals;
@@ -31,7 +33,9 @@ internal sealed class TermPrinter(Globals globals, Scope scope, PrintStyle style
         {
             Budget.GuardStack();
             var (head, arguments) = piece.Spine();
-            return PrintCall(PrintedCall.Of(head, arguments));
+            var type = partTypesLeft > 0 ? PrintTypeOf(piece) : null;
+            var phrase = PrintCall(PrintedCall.Of(head, arguments));
+            return type is null ? phrase : phrase with { Format = phrase.Format.OfType(type) };
         }
         catch (LimitException)
         {
@@ -72,6 +76,16 @@ internal sealed class TermPrinter(Globals globals, Scope scope, PrintStyle style
     /// <summary>Applies a function that is already printed to those of the operands that are written out.</summary>
     public Phrase Apply(Phrase function, IEnumerable<Operand> operands) => function.Apply(PrintEach(
         operands.Where(operand => operand.Binder.IsExplicit).Reverse().SkipWhile(IsDefault).Reverse(), Print));
+
+    /// <summary>The type has an allowance of its own, so that the term prints the same with it or without.</summary>
+    private string? PrintTypeOf(Piece piece)
+    {
+        var (nodes, parts) = (nodesLeft, partTypesLeft);
+        (nodesLeft, partTypesLeft) = (NodesOfPartType, 0);
+        var type = Probe.Ask(() => Typing.TypeOf(piece.Value) is { } found ? Print(new Piece(found.Unmarked())).Format.Render() : null, null);
+        (nodesLeft, partTypesLeft) = (nodes, parts - 1);
+        return type;
+    }
 
     private bool IsDefault(Operand operand) =>
         !style.Explicit && operand.Type?.AsApplicationOf(Known.OptParam, 2) is [_, var fallback]

@@ -57,4 +57,13 @@ internal sealed record AutoBoundFact(Span Span, Scope Scope, IReadOnlyList<Local
 /// <summary>The goals before and after a tactic or a block of them. Inner tactics come before outer ones.</summary>
 internal sealed record TacticFact(
     Tactic Syntax, Scope Scope, IReadOnlyList<Metavariable> Before, IReadOnlyList<Metavariable> After)
-    : Fact(Syntax.Span, Scope);
+    : Fact(Syntax.Span, Scope)
+{
+    /// <summary>Whether it met an error. It may have closed its goal all the same, so that the proof can go on.</summary>
+    public bool HasFailed { get; init; }
+}
+
+/// <summary>A case that the <c>cases</c> or <c>induction</c> at this span has no alternative for.</summary>
+/// <param name="Fields">What its alternative would name.</param>
+internal sealed record MissingAlternativeFact(Span Span, string Name, Metavariable Goal, IReadOnlyList<Value> Fields)
+    : Fact(Span, Goal.Scope);

@@ -1,12 +1,12 @@
-import { randomUUID } from 'node:crypto';
 import * as vscode from 'vscode';
 import type { Documents } from '../documents';
 import type { Holes } from '../holes';
 import { Latest } from '../latest';
-import type { Server } from '../server';
+import { proofState } from '../protocol';
+import { asRange, type Server } from '../server';
 import { setting } from '../settings';
 import type { Page, PageEvent } from './model';
-import { pageAt } from './page';
+import { notice, Pages, type Place } from './pages';
 
 /** How long the last page stands while the next one waits for the checker. */
 const staleMilliseconds = 500;
@@ -14,6 +14,7 @@ const staleMilliseconds = 500;
 /** The panel beside the editor that follows the cursor. */
 export class GoalView implements vscode.Disposable {
   private readonly refresh = new Latest(30, (token) => this.render(token));
+  private readonly pages = new Pages();
   private readonly subscriptions: vscode.Disposable;
   private panel: vscode.WebviewPanel | undefined;
   private hasBeenOpen = false;
@@ -34,6 +35,10 @@ export class GoalView implements vscode.Disposable {
       vscode.languages.onDidChangeDiagnostics(
         ({ uris }) => uris.map(String).includes(String(documents.editor?.document.uri)) && schedule(),
       ),
+      vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) =>
+        contentChanges.forEach(({ range, text }) => this.pages.edited(document.uri.toString(), { range, newText: text })),
+      ),
+      vscode.workspace.onDidCloseTextDocument(({ uri }) => this.pages.closed(uri.toString())),
       vscode.commands.registerCommand('tinylean.toggleGoals', () => (this.panel?.visible ? this.close() : this.open(true))),
       vscode.commands.registerCommand('tinylean.focusGoals', () => this.open(false)),
     );
@@ -77,20 +82,40 @@ export class GoalView implements vscode.Disposable {
 
   private async handle(event: PageEvent): Promise<void> {
     const { editor } = this.documents;
-    const hole = event.kind === 'reveal' ? this.holes.list?.[event.hole] : undefined;
-    if (event.kind === 'ready') {
-      this.refresh.schedule();
-    } else if (hole) {
-      await this.holes.reveal(hole);
-    } else if (editor) {
-      await vscode.window.showTextDocument(editor.document, editor.viewColumn);
+    const focus = (selection?: vscode.Range) =>
+      editor && vscode.window.showTextDocument(editor.document, { viewColumn: editor.viewColumn, selection });
+    switch (event.kind) {
+      case 'leave':
+        await focus();
+        return;
+      case 'reveal':
+        await focus(asRange({ start: event.position, end: event.position }));
+        return;
+      case 'copy':
+        await vscode.env.clipboard.writeText(event.text);
+        return;
+      case 'edit':
+        if (editor?.document.uri.toString() === event.uri && editor.document.version === event.version) {
+          await editor.edit((builder) => builder.replace(asRange(event.edit.range), event.edit.newText));
+          await focus();
+        }
+        return;
+      case 'pin':
+        if (editor) {
+          this.pages.pin(cursorOf(editor));
+        }
+        break;
+      case 'unpin':
+        this.pages.unpin(event.index);
+        break;
     }
+    this.refresh.schedule();
   }
 
   private async render(token: vscode.CancellationToken): Promise<void> {
     const show = (page: Page) => token.isCancellationRequested || this.panel?.webview.postMessage(page);
     if (this.panel?.visible) {
-      const overdue = setTimeout(() => void show({ heading: 'Checking…' }), staleMilliseconds);
+      const overdue = setTimeout(() => void show(notice('Checking…')), staleMilliseconds);
       await show(await this.page(token).finally(() => clearTimeout(overdue)));
     }
   }
@@ -98,14 +123,14 @@ export class GoalView implements vscode.Disposable {
   private async page(token: vscode.CancellationToken): Promise<Page> {
     const { editor } = this.documents;
     if (!editor) {
-      return { heading: 'Open a TinyLean file to see its goals.' };
+      return notice('Open a TinyLean file to see its goals.');
     }
     if (this.server.state !== 'running') {
-      return {
-        heading: this.server.state === 'starting' ? 'Starting…' : 'The server has stopped. Run “TinyLean: Restart Server”.',
-      };
+      return notice(this.server.state === 'starting' ? 'Starting…' : 'The server has stopped. Run “TinyLean: Restart Server”.');
     }
-    return pageAt(editor, this.server, this.holes.list ?? [], token);
+    return this.pages.at(cursorOf(editor), this.holes.list ?? [], ({ uri, position }) =>
+      this.server.ask(proofState, { textDocument: { uri }, position }, token),
+    );
   }
 
   private file(name: string): vscode.Uri {
@@ -113,7 +138,7 @@ export class GoalView implements vscode.Disposable {
   }
 
   private html(webview: vscode.Webview): string {
-    const nonce = randomUUID();
+    const nonce = crypto.randomUUID();
     const address = (name: string) => webview.asWebviewUri(this.file(name)).toString();
     return `<!DOCTYPE html>
       <html lang="en">
@@ -127,4 +152,8 @@ export class GoalView implements vscode.Disposable {
         <body><script nonce="${nonce}" src="${address('dist/webview.js')}"></script></body>
       </html>`;
   }
+}
+
+function cursorOf({ document: { uri }, selection: { active } }: vscode.TextEditor): Place {
+  return { uri: uri.toString(), name: uri.path.replace(/.*\//, ''), position: { line: active.line, character: active.character } };
 }

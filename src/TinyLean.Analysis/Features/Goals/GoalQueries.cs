@@ -21,33 +21,30 @@ internal static class GoalQueries
 
     public static string Print(Printer printer, Metavariable goal) => printer.Goal(goal.Scope, goal.Type, goal.Name);
 
-    private static List<string>? OfTactics(CheckedDeclaration declaration, int offset) =>
-        new TacticGoals(declaration, offset).Find()?.ConvertAll(goal => Print(new Printer(declaration.CreateGlobals()), goal));
-
-    private static TermGoal? OfTerm(CheckedDeclaration declaration, int cursor)
+    /// <summary>The innermost hole or term at a cursor in the declaration, with the type that is expected of it.</summary>
+    public static (Fact Fact, Value Type)? Expectation(CheckedDeclaration declaration, int cursor)
     {
-        var hole = declaration.Result.Innermost<HoleFact>(fact => fact.Span.Length > 0 && IsAtCursor(fact.Span));
-        if (hole is not null)
+        if (declaration.Result.Innermost<HoleFact>(fact => fact.Span.Length > 0 && IsAtCursor(fact.Span)) is { } hole)
         {
-            return Goal(hole, hole.Type);
+            return (hole, hole.Type);
         }
 
-        if (declaration.Result.Innermost<TermFact>(fact => IsAtCursor(fact.Span) && HasGoal(fact)) is not { } term)
-        {
-            return null;
-        }
-
-        var showsExpected = term.Expected is { HeadMetavariable: null } || term.Type.IsError;
-        return Goal(term, showsExpected ? term.Expected! : term.Type);
+        return declaration.Result.Innermost<TermFact>(fact => IsAtCursor(fact.Span) && HasGoal(fact)) is { } term
+            ? (term, term.Expected is { HeadMetavariable: null } || term.Type.IsError ? term.Expected! : term.Type)
+            : null;
 
         bool IsAtCursor(Span span) => span.Touches(cursor) || (span.Length == 0 && IsJustBeforeCursor(span.End));
 
         bool IsJustBeforeCursor(int end) =>
             end < cursor && declaration.Snapshot.Tree.Code.AsSpan(declaration.Start + end, cursor - end).IsWhiteSpace();
-
-        TermGoal Goal(Fact fact, Value type) =>
-            new(fact.Span.Shift(declaration.Start), new Printer(declaration.CreateGlobals()).Goal(fact.Scope, type));
     }
+
+    private static List<string>? OfTactics(CheckedDeclaration declaration, int offset) =>
+        new TacticGoals(declaration, offset).Find()?.Goals.ConvertAll(goal => Print(new Printer(declaration.CreateGlobals()), goal));
+
+    private static TermGoal? OfTerm(CheckedDeclaration declaration, int cursor) => Expectation(declaration, cursor) is var (fact, type)
+        ? new(fact.Span.Shift(declaration.Start), new Printer(declaration.CreateGlobals()).Goal(fact.Scope, type))
+        : null;
 
     private static bool HasGoal(TermFact term) =>
         (term.Span.Length > 0 || term.Syntax is ErrorExpression) && !(term.Expected ?? term.Type).IsError;

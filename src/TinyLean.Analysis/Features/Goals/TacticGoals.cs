@@ -1,8 +1,11 @@
 namespace TinyLean.Analysis.Features.Goals;
 
+/// <summary>The goals at a place, and those before the tactic that led to them.</summary>
+internal sealed record GoalState(List<Metavariable> Goals, List<Metavariable>? Previous = null);
+
 /// <summary>
 /// Finds the goals at a cursor as Lean does: those before a tactic at its start, and those after it from then on. In the white
-/// space after nested blocks, the cursor's column says which of them it is still in.
+/// space after nested blocks, the cursor's column says which of them it is still in. A tactic that fails closes no goal.
 /// </summary>
 internal sealed class TacticGoals
 {
@@ -29,18 +32,12 @@ internal sealed class TacticGoals
     /// A tactic that ran several times, as after <c>&lt;;&gt;</c>, has the goals of every run. Null if it never ran.
     /// </summary>
     public static List<Metavariable>? Before(DeclarationResult result, Tactic tactic) =>
-        Gather(result, tactic, fact => fact.Before);
+        Runs(result, tactic) is [_, ..] runs ? [.. runs.SelectMany(run => run.Before).Distinct()] : null;
 
-    public List<Metavariable>? Find() => Inside(Parts(declaration.Syntax.Command));
+    public GoalState? Find() => Inside(Parts(declaration.Syntax.Command));
 
-    private static List<Metavariable>? Gather(
-        DeclarationResult result, Tactic tactic, Func<TacticFact, IEnumerable<Metavariable>> goals)
-    {
-        var runs = result.Facts.OfType<TacticFact>()
-            .Where(fact => fact.Span == tactic.Span && fact.Syntax.GetType() == tactic.GetType())
-            .ToList();
-        return runs.Count == 0 ? null : [.. runs.SelectMany(goals).Distinct()];
-    }
+    private static List<TacticFact> Runs(DeclarationResult result, Tactic tactic) =>
+        [.. result.Facts.OfType<TacticFact>().Where(fact => fact.Span == tactic.Span && fact.Syntax.GetType() == tactic.GetType())];
 
     /// <summary>The nearest tactics inside a node, each with the offset from which a cursor counts as in it.</summary>
     private static List<(int Start, Tactic Tactic)> Parts(Node parent) =>
@@ -54,10 +51,13 @@ internal sealed class TacticGoals
         }),
     ];
 
-    private static List<Metavariable>? FirstKnown(IEnumerable<List<Metavariable>?> states) =>
-        states.FirstOrDefault(goals => goals is not null);
+    private static GoalState? FirstKnown(IEnumerable<GoalState?> states) => states.FirstOrDefault(state => state is not null);
 
-    private List<Metavariable>? In(Tactic tactic)
+    /// <summary>Past a block that fails, the other goals are the ones to work on, if there are any.</summary>
+    private static IEnumerable<Metavariable> Left(TacticFact run) =>
+        run.HasFailed && (Parts(run.Syntax) is [] ? run.After.All(run.Before.Contains) : run.After is []) ? run.Before : run.After;
+
+    private GoalState? In(Tactic tactic)
     {
         if (cursor <= tactic.Span.Start)
         {
@@ -66,7 +66,7 @@ internal sealed class TacticGoals
 
         if (tactic is TacticBlock block)
         {
-            var begun = block.Tactics.Where(inner => inner.Span.Start <= cursor).Reverse();
+            var begun = block.Tactics.Where(inner => inner.Span.Start <= cursor && Before(inner) is not { Goals: [] }).Reverse();
             return FirstKnown(begun.Select(In)) ?? Before(block);
         }
 
@@ -78,15 +78,26 @@ internal sealed class TacticGoals
         }
 
         var parts = Parts(tactic);
-        return Inside(parts) ?? (parts.Exists(part => part.Start > cursor) ? Before(tactic) : After(tactic));
+        return Inside(parts) ?? MissingAlternatives(tactic) ?? (parts.Exists(part => part.Start > cursor) ? Before(tactic) : After(tactic));
     }
 
-    private List<Metavariable>? After(Tactic tactic) => Gather(declaration.Result, tactic, fact => fact.After);
+    /// <summary>The cases that are still to be written, for a cursor where one could go.</summary>
+    private GoalState? MissingAlternatives(Tactic tactic)
+    {
+        var heading = tactic.Children().Where(child => child is not Alternative).Select(child => child.Span.End);
+        var missing = declaration.Result.Facts.OfType<MissingAlternativeFact>().Where(fact => fact.Span == tactic.Span).ToList();
+        return missing is [_, ..] && heading.All(end => end < cursor) ? new(missing.ConvertAll(fact => fact.Goal)) : null;
+    }
 
-    private List<Metavariable>? Before(Tactic tactic) =>
-        Before(declaration.Result, tactic) ?? (tactic is TacticBlock { Tactics: [var first, ..] } ? Before(first) : null);
+    private GoalState? After(Tactic tactic) => Runs(declaration.Result, tactic) is [_, ..] runs
+        ? new([.. runs.SelectMany(Left).Distinct()], Before(declaration.Result, tactic))
+        : null;
 
-    private List<Metavariable>? Inside(List<(int Start, Tactic Tactic)> parts) =>
+    private GoalState? Before(Tactic tactic) => Before(declaration.Result, tactic) is { } goals ? new(goals)
+        : tactic is TacticBlock { Tactics: [var first, ..] } ? Before(first)
+        : null;
+
+    private GoalState? Inside(List<(int Start, Tactic Tactic)> parts) =>
         parts.FindLast(part => part.Start <= cursor).Tactic is { } tactic && Holds(tactic.Span) ? In(tactic) : null;
 
     private bool Holds(Span span)

@@ -121,6 +121,10 @@ internal sealed class Hovers(CheckedDeclaration declaration)
     {
         var pattern = result.Innermost<MemberFact>(fact => fact.Use is MemberUse.Pattern && fact.Span.Contains(character));
         var term = result.Innermost<TermFact>(fact => fact.Span.Contains(character));
+
+        // A tactic is no part of the term around it, so what never ran has no type to show.
+        var tactic = declaration.Syntax.Command.PathTo(character.Start).OfType<Tactic>().LastOrDefault();
+        term = term is not null && tactic?.Span.Contains(term.Span) == false ? null : term;
         if (term is not null && (pattern is null || term.Span.Length <= pattern.Span.Length))
         {
             return Describe(term, term.Type);

@@ -34,7 +34,8 @@ internal sealed class QuickFixes(Workspace workspace, CheckedDeclaration declara
         Explained { Original: Detail.UnknownName(var name, _, _, _) } explained when TextOf(message.Span) == name =>
             Repair(explained).Concat(For(message with { Detail = explained.Original })),
         Explained explained => Repair(explained),
-        _ => [],
+        var detail => TriedTactics.EditsOf(declaration.Snapshot.Tree, detail, declaration.Start).Select(edit =>
+            new Proposal($"Try this: {Facts.OneLine(edit.NewText)}", ActionKinds.QuickFix, edit) { IsPreferred = true }),
     };
 
     private IEnumerable<Proposal> Repair(Explained explained)
