@@ -19,14 +19,11 @@ command -v node >/dev/null || fail "Node 20 or later is needed, and there is no 
 # This machine as .NET names it. A distribution's own SDK would give a name that has no packages, so Node is asked.
 runtime=$(node -p '({ win32: "win", darwin: "osx" }[process.platform] ?? process.platform) + "-" + process.arch')
 
-# npm does not try again when a connection drops in the middle of an answer.
-npm_patiently() {
-  npm --prefer-offline "$@" || npm --prefer-offline "$@"
-}
-
+# Takes the folder of a package, by default the extension's.
 install_node_packages() {
-  [ vscode-extension/node_modules/.package-lock.json -nt vscode-extension/package-lock.json ] ||
-    (cd vscode-extension && npm_patiently ci --ignore-scripts --loglevel=error)
+  local folder=${1:-vscode-extension}
+  [ "$folder/node_modules/.package-lock.json" -nt "$folder/package-lock.json" ] ||
+    (cd "$folder" && npm ci --prefer-offline --ignore-scripts --loglevel=error)
 }
 
 passed=0

@@ -1,5 +1,4 @@
 using Newtonsoft.Json.Linq;
-using OmniSharp.Extensions.JsonRpc;
 
 namespace TinyLean.Lsp;
 
@@ -7,7 +6,6 @@ namespace TinyLean.Lsp;
 internal sealed class Client(Outbox outbox, Codec codec)
 {
     private readonly TaskCompletionSource<long?> processId = new(TaskCreationOptions.RunContinuationsAsynchronously);
-    private IResponseRouter? requests;
     private JToken? capabilities;
 
     public Codec Codec => codec;
@@ -24,8 +22,6 @@ internal sealed class Client(Outbox outbox, Codec codec)
         capabilities?.SelectToken(path) is JArray values
             && values.Any(item => item is JValue { Value: string text } && text == value);
 
-    public void Connect(IResponseRouter router) => requests = router;
-
     public void Introduce(JToken initialization)
     {
         capabilities = initialization["capabilities"];
@@ -36,8 +32,7 @@ internal sealed class Client(Outbox outbox, Codec codec)
 
     /// <summary>A client may never answer, so nothing that matters should wait for this.</summary>
     public Task<JToken> RequestAsync(string method, object? parameters = null) =>
-        (parameters is null ? requests!.SendRequest(method) : requests!.SendRequest(method, codec.Write(parameters)))
-        .Returning<JToken>(CancellationToken.None);
+        outbox.RequestAsync(method, parameters is null ? null : codec.Write(parameters));
 
     public async Task WaitForExitAsync(CancellationToken cancellation) =>
         await ParentProcess.WaitForExitAsync(await processId.Task.WaitAsync(cancellation), cancellation);

@@ -2,25 +2,18 @@ using Microsoft.Extensions.Logging;
 
 namespace TinyLean.Lsp;
 
-/// <summary>All that the server logs. Most sessions log nothing, so start-up does not pay for setting up the loggers.</summary>
-internal sealed partial class Log(Action<ILoggingBuilder> configure) : IDisposable
+/// <summary>All that the server logs: what was being done, and what went wrong.</summary>
+internal sealed record Log(Action<string, Exception> Failed);
+
+/// <summary>Standard output carries the protocol, so every level goes to standard error.</summary>
+internal static partial class StandardErrorLog
 {
-    private readonly Lazy<ILoggerFactory> loggers = new(() => LoggerFactory.Create(configure));
-
-    private ILogger Logger => loggers.Value.CreateLogger("tinylean");
-
-    /// <summary>Standard output carries the protocol, so every level goes to standard error.</summary>
-    public static void ToStandardError(ILoggingBuilder logging) =>
-        logging.AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
-
-    public void Failed(string activity, Exception error) => Failed(Logger, activity, error);
-
-    public void Dispose()
+    /// <summary>Most sessions log nothing, so start-up does not pay for the loggers. Disposing of them flushes the entry.</summary>
+    public static void Failed(string activity, Exception error)
     {
-        if (loggers.IsValueCreated)
-        {
-            loggers.Value.Dispose();
-        }
+        using var loggers = LoggerFactory.Create(logging =>
+            logging.AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace));
+        Failed(loggers.CreateLogger("tinylean"), activity, error);
     }
 
     [LoggerMessage(LogLevel.Error, "{Activity} failed")]

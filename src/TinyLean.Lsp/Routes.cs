@@ -1,20 +1,15 @@
 using Newtonsoft.Json.Linq;
 using OmniSharp.Extensions.LanguageServer.Protocol.Server.Capabilities;
-using OmniSharp.Extensions.LanguageServer.Server;
 
 namespace TinyLean.Lsp;
 
 /// <summary>Where handlers are registered. Parameters and results are OmniSharp's models or plain records.</summary>
-internal sealed class Routes(LanguageServerOptions options, Session session)
+internal sealed class Routes(IRouter router, Session session)
 {
     public Session Session => session;
 
     /// <summary>Adds to the capabilities in the answer to <c>initialize</c>, whatever the client says of its own.</summary>
-    public void Advertise(Action<ServerCapabilities> advertise) => options.OnInitialized((_, _, result, _) =>
-    {
-        advertise(result.Capabilities);
-        return Task.CompletedTask;
-    });
+    public void Advertise(Action<ServerCapabilities> advertise) => router.Advertise(advertise);
 
     /// <summary>
     /// Answers a request about the document in its <c>textDocument</c> parameter, or gives null if there is no such document.
@@ -45,7 +40,7 @@ internal sealed class Routes(LanguageServerOptions options, Session session)
 
     /// <summary>Handles a notification on the message loop: the next message waits for it.</summary>
     public void OnNotification<TParameters>(string method, Action<TParameters> handle) =>
-        options.OnJsonNotification(method, json => handle(Codec.Read<TParameters>(json)));
+        router.OnNotification(method, json => handle(Codec.Read<TParameters>(json)));
 
     /// <summary>If only an import or a setting has changed, a request's positions still hold, so it is tried again.</summary>
     private static async Task<object?> AnswerAsync(DocumentRequest request, Func<DocumentRequest, Task<object?>> answer)
@@ -70,5 +65,5 @@ internal sealed class Routes(LanguageServerOptions options, Session session)
     }
 
     private void OnJson(string method, Func<JToken, CancellationToken, Task<object?>> answer) =>
-        options.OnJsonRequest(method, async (json, cancellation) => session.Client.Codec.Write(await answer(json, cancellation)));
+        router.OnRequest(method, async (json, cancellation) => session.Client.Codec.Write(await answer(json, cancellation)));
 }

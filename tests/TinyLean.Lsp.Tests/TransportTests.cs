@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.IO.Pipelines;
 using System.Text;
-using Microsoft.Extensions.Logging;
 
 namespace TinyLean.Lsp.Tests;
 
@@ -90,9 +89,8 @@ public class TransportTests
     private static async Task Check(string input, string expected)
     {
         using var output = new MemoryStream();
-        var host = new ServerHost { Logging = logging => logging.ClearProviders() };
-        var code = await Server.RunAsync(new MemoryStream(Encoding.UTF8.GetBytes(input)), output, host)
-            .WaitAsync(TestClient.Patience);
+        var connection = new StreamConnection(new MemoryStream(Encoding.UTF8.GetBytes(input)), output);
+        var code = await Server.Host(UserCache.Folder, TestClient.Silence).ServeAsync(connection).WaitAsync(TestClient.Patience);
 
         var frames = new FrameReader(PipeReader.Create(new MemoryStream(output.ToArray())));
         var replies = new List<string>();

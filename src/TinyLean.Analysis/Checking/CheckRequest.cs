@@ -15,6 +15,9 @@ internal sealed record CheckRequest(
     /// <summary>Reads a file of the project for <c>#eval</c>.</summary>
     public Func<string, byte[]>? ReadFile { get; init; }
 
+    /// <summary>Asked between declarations. A checker that stops for it takes up the rest when it is given the request again.</summary>
+    public Func<bool>? ShouldYield { get; init; }
+
     /// <summary>Elaborates a declaration. Where its new entries are equivalent to the previous ones, those are kept.</summary>
     public Outcome Elaborate(
         ParsedDeclaration declaration, CommandScope scope, FileEnvironment environment, Outcome? previous, bool recordsFacts)

@@ -35,6 +35,11 @@ internal sealed class IncrementalChecker
                     if (outcome?.Holds(cell.Declaration, scope, environment) != true)
                     {
                         request.Announce(new(outcomes, ranks, index, surroundings, table.Index, elaborated, revalidated));
+                        if (elaborated > 0 && request.ShouldYield?.Invoke() == true)
+                        {
+                            return;
+                        }
+
                         elaborated++;
                         outcome = request.Elaborate(cell.Declaration, scope, environment, outcome, recordsFacts: true);
                     }

@@ -9,7 +9,7 @@ internal static class SpareProcessors
     public static bool TryStart(Action job)
     {
         var count = idle;
-        if (count == 0 || Interlocked.CompareExchange(ref idle, count - 1, count) != count)
+        if (count == 0 || !Scheduler.Current.HasThreads || Interlocked.CompareExchange(ref idle, count - 1, count) != count)
         {
             return false;
         }

@@ -137,7 +137,7 @@ internal sealed class Snapshot
     {
         if (Claim())
         {
-            Check();
+            _ = CheckAsync(scheduler: null);
         }
     }
 
@@ -145,7 +145,8 @@ internal sealed class Snapshot
     {
         if (Claim())
         {
-            LargeStack.Start(Check);
+            var scheduler = Scheduler.Current;
+            scheduler.Start(() => _ = CheckAsync(scheduler.HasThreads ? null : scheduler));
         }
     }
 
@@ -207,15 +208,31 @@ internal sealed class Snapshot
         return next < Tree.Declarations.Count ? new Area(new Span(Tree.Declarations[next].Start, Text.Length)) : Area.Empty;
     }
 
-    private void Check()
+    /// <param name="scheduler">One without threads, to which the check gives way. With none, it is over when this returns.</param>
+    private async Task CheckAsync(Scheduler? scheduler)
     {
         try
         {
             supersession.Token.ThrowIfCancellationRequested();
             using var reporter = listener is null ? null : new Reporter(this, listener);
+            if (scheduler is not null)
+            {
+                // Linking would block until they are checked.
+                await Task.WhenAll(Imports.Select(import => import.Target?.DiagnosticsAsync() ?? Task.CompletedTask))
+                    .ConfigureAwait(false);
+            }
+
             linked = LinkedImports.Link(Imports);
             var surroundings = new Surroundings(PreludeModules.SeenFrom(Path), linked.Modules);
-            checker(new CheckRequest(Path, Tree, InitialScope, surroundings, frontier.Advance, supersession.Token));
+            var request = new CheckRequest(Path, Tree, InitialScope, surroundings, frontier.Advance, supersession.Token)
+            {
+                ShouldYield = scheduler is null ? null : () => scheduler.ShouldYield,
+            };
+            for (checker(request); frontier.Progress!.Checked < Tree.Declarations.Count; checker(request))
+            {
+                await scheduler!.YieldAsync().ConfigureAwait(false);
+            }
+
             var collector = new DiagnosticCollector(this, frontier.Progress!);
             var diagnostics = Collect(collector);
             reporter?.Finish(collector.WithUnused(diagnostics));

@@ -3,7 +3,7 @@ using System.Collections.Concurrent;
 namespace TinyLean.Lsp.Documents;
 
 /// <summary>Translates between the client's URIs and the workspace's paths.</summary>
-internal sealed class Addresses(PreludeFiles prelude)
+internal sealed class Addresses(IPaths paths)
 {
     private readonly ConcurrentDictionary<string, DocumentUri> opened = new(
         OperatingSystem.IsWindows() ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
@@ -13,22 +13,11 @@ internal sealed class Addresses(PreludeFiles prelude)
     /// <summary>Whether the client spells the URI of an open document otherwise than OmniSharp does.</summary>
     public bool HasOwnSpellings => !spellings.IsEmpty;
 
-    public string PathOf(DocumentUri uri)
-    {
-        if (uri.Scheme != Uri.UriSchemeFile)
-        {
-            return uri.ToString();
-        }
+    public string PathOf(DocumentUri uri) => paths.PathOf(uri) ?? uri.ToString();
 
-        var path = uri.GetFileSystemPath();
-        return PreludeFiles.ModuleAt(path) ?? path;
-    }
-
-    /// <summary>A module of the prelude is written to a file first, so that any editor can open it.</summary>
     public DocumentUri UriOf(string path) =>
         opened.TryGetValue(path, out var uri) ? uri
-        : PreludeModules.IsModule(path) ? DocumentUri.FromFileSystemPath(prelude.Write(path))
-        : Path.IsPathRooted(path) ? DocumentUri.FromFileSystemPath(path)
+        : PreludeModules.IsModule(path) || Path.IsPathRooted(path) ? paths.UriOf(path)
         : DocumentUri.Parse(path);
 
     public Location LocationOf(Snapshot snapshot, Span span) =>

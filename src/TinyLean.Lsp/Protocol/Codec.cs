@@ -31,9 +31,13 @@ internal sealed class Codec(Addresses addresses)
         }
     }
 
+    public static JToken ToJson(object? value) =>
+        value is null ? JValue.CreateNull() : value as JToken ?? JToken.FromObject(value, Serializer.Value);
+
+    /// <summary>The same, with addresses spelt as the client spells them.</summary>
     public JToken Write(object? value)
     {
-        var json = value is null ? JValue.CreateNull() : value as JToken ?? JToken.FromObject(value, Serializer.Value);
+        var json = ToJson(value);
         if (addresses.HasOwnSpellings && json is JContainer container)
         {
             Respell(container);

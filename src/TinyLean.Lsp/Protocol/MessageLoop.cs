@@ -7,11 +7,11 @@ using OmniSharp.Extensions.JsonRpc.Server;
 namespace TinyLean.Lsp.Protocol;
 
 /// <summary>
-/// Feeds OmniSharp's router in place of OmniSharp's own reader and scheduler, which lose replies, hold on to memory and
+/// Feeds the router in place of OmniSharp's own reader and scheduler, which lose replies, hold on to memory and
 /// rewrite text that looks like a date. Each handler starts on this loop, in the order of the messages, so a request sees
 /// exactly the edits that came before it; from its first <c>await</c> it runs beside the loop.
 /// </summary>
-internal sealed class MessageLoop(Dispatcher dispatcher, Outbox outbox, Log log)
+internal sealed class MessageLoop(IRouter router, Outbox outbox, Action<JObject> greet, Log log)
 {
     private readonly ConcurrentDictionary<CancellationTokenSource, JToken> unanswered = new();
     private Phase phase;
@@ -26,9 +26,9 @@ internal sealed class MessageLoop(Dispatcher dispatcher, Outbox outbox, Log log)
     public int ExitCode => phase == Phase.ShutDown ? 0 : 1;
 
     /// <summary>Ends at the <c>exit</c> notification or at the end of input.</summary>
-    public async Task RunAsync(FrameReader frames, CancellationToken cancellation)
+    public async Task RunAsync(IConnection connection, CancellationToken cancellation)
     {
-        while (await frames.ReadAsync(cancellation) is { } body)
+        while (await connection.ReadAsync(cancellation) is { } body)
         {
             if (Parse(body) is not { } message)
             {
@@ -46,7 +46,7 @@ internal sealed class MessageLoop(Dispatcher dispatcher, Outbox outbox, Log log)
                     await RequestAsync(id, method, message["params"]);
                     break;
                 case (var id, null) when message.ContainsKey("result") || message.ContainsKey("error"):
-                    dispatcher.Resolve(id, message["result"]);
+                    outbox.Resolve(id, message["result"]);
                     break;
                 case (var id, _):
                     outbox.Refuse(
@@ -90,7 +90,7 @@ internal sealed class MessageLoop(Dispatcher dispatcher, Outbox outbox, Log log)
             }
             else if (phase == Phase.Running)
             {
-                await dispatcher.NotifyAsync(method, parameters);
+                await router.NotifyAsync(method, parameters as JObject ?? []);
             }
         }
         catch (Exception error)
@@ -132,7 +132,13 @@ internal sealed class MessageLoop(Dispatcher dispatcher, Outbox outbox, Log log)
         unanswered[request] = id;
         try
         {
-            var result = await dispatcher.RequestAsync(id, method, parameters, request.Token);
+            var arguments = parameters as JObject ?? [];
+            if (method == GeneralNames.Initialize)
+            {
+                greet(arguments);
+            }
+
+            var result = await router.RequestAsync(id, method, arguments, request.Token);
             if (unanswered.TryRemove(request, out _))
             {
                 outbox.Reply(id, result);

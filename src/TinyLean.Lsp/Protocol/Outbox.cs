@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text;
 using System.Threading.Channels;
 using Newtonsoft.Json;
@@ -9,8 +10,33 @@ namespace TinyLean.Lsp.Protocol;
 internal sealed class Outbox
 {
     private readonly Channel<byte[]> bodies = Channel.CreateUnbounded<byte[]>(new() { SingleReader = true });
+    private readonly ConcurrentDictionary<long, TaskCompletionSource<JToken>> unanswered = new();
+    private long lastId;
 
     public void Notify(string method, JToken parameters) => Post(new JObject { ["method"] = method, ["params"] = parameters });
+
+    public Task<JToken> RequestAsync(string method, JToken? parameters)
+    {
+        var id = Interlocked.Increment(ref lastId);
+        var answer = unanswered[id] = new(TaskCreationOptions.RunContinuationsAsynchronously);
+        var request = new JObject { ["id"] = id, ["method"] = method };
+        if (parameters is not null)
+        {
+            request["params"] = parameters;
+        }
+
+        Post(request);
+        return answer.Task;
+    }
+
+    /// <summary>Takes the client's answer to a request of the server's. A refusal counts as an empty answer.</summary>
+    public void Resolve(JToken? id, JToken? result)
+    {
+        if (long.TryParse(id?.ToString(), out var number) && unanswered.TryRemove(number, out var answer))
+        {
+            answer.SetResult(result ?? JValue.CreateNull());
+        }
+    }
 
     public void Reply(JToken id, JToken? result) => Post(new JObject { ["id"] = id, ["result"] = result });
 
@@ -19,25 +45,14 @@ internal sealed class Outbox
 
     public void Close() => bodies.Writer.TryComplete();
 
-    /// <summary>Takes in the messages that OmniSharp writes itself, so that the output has one writer.</summary>
-    public async Task ForwardAsync(FrameReader frames, CancellationToken cancellation)
-    {
-        while (await frames.ReadAsync(cancellation) is { } body)
-        {
-            bodies.Writer.TryWrite(body);
-        }
-    }
-
     /// <summary>Ends once the outbox is closed and empty, or the client has stopped reading.</summary>
-    public async Task DeliverAsync(Stream output)
+    public async Task DeliverAsync(IConnection connection)
     {
         try
         {
             await foreach (var body in bodies.Reader.ReadAllAsync())
             {
-                byte[] frame = [.. Encoding.ASCII.GetBytes($"Content-Length: {body.Length}\r\n\r\n"), .. body];
-                await output.WriteAsync(frame);
-                await output.FlushAsync();
+                await connection.WriteAsync(body);
             }
         }
         catch (Exception error) when (error is IOException or ObjectDisposedException)

@@ -10,4 +10,6 @@ internal sealed class RequestFailedException(string reason, int code = RequestFa
     public int Code { get; } = code;
 
     public static RequestFailedException BadParameters(string reason) => new(reason, ErrorCodes.InvalidParameters);
+
+    public static RequestFailedException NoSuchMethod(string method) => new($"There is no method {method}.", ErrorCodes.MethodNotSupported);
 }

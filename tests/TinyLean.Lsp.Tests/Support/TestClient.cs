@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Threading.Channels;
-using Microsoft.Extensions.Logging;
 using Nerdbank.Streams;
 using StreamJsonRpc;
 using TinyLean.Syntax;
@@ -12,6 +11,8 @@ internal sealed class TestClient : IAsyncDisposable
 {
     public static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
 
+    public static readonly Log Silence = new((_, _) => { });
+
     private const string Cursor = "$0";
 
     private readonly DirectoryInfo home = Directory.CreateTempSubdirectory("tinylean-test-");
@@ -21,16 +22,12 @@ internal sealed class TestClient : IAsyncDisposable
     private readonly JsonRpc rpc;
     private int untitledCount;
 
-    private TestClient(Action<Routes>? extraHandlers)
+    private TestClient(Action<Routes>? extraHandlers, ServerHost? chosenHost)
     {
         var (near, far) = FullDuplexStream.CreatePair();
-        var host = new ServerHost
-        {
-            CacheFolder = CacheFolder,
-            Logging = logging => logging.ClearProviders(),
-            RegisterFeatures = FeatureHandlers.Register + extraHandlers,
-        };
-        Exit = Task.Run(() => Server.RunAsync(far, far, host));
+        var host = chosenHost ?? Server.Host(CacheFolder, Silence);
+        host = host with { RegisterFeatures = host.RegisterFeatures + extraHandlers };
+        Exit = Task.Run(() => host.ServeAsync(new StreamConnection(far, far)));
         rpc = new JsonRpc(new HeaderDelimitedMessageHandler(near, new JsonMessageFormatter()));
         Listen("textDocument/publishDiagnostics", report => published[(string)report["uri"]!] = report);
         Listen("$/lean/fileProgress", _ => null);
@@ -56,9 +53,9 @@ internal sealed class TestClient : IAsyncDisposable
     /// <param name="capabilities">The client's, as JSON.</param>
     /// <param name="settings">The initialization options, as JSON.</param>
     public static async Task<TestClient> StartAsync(
-        string capabilities = "{}", string settings = "{}", Action<Routes>? extraHandlers = null)
+        string capabilities = "{}", string settings = "{}", Action<Routes>? extraHandlers = null, ServerHost? host = null)
     {
-        var client = new TestClient(extraHandlers);
+        var client = new TestClient(extraHandlers, host);
         var hello = new
         {
             rootUri = client.UriOf(""),
