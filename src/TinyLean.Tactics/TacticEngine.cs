@@ -32,7 +32,6 @@ internal sealed class TacticEngine : ITactics
 
     public bool TryApplyAttribute(Elaborator elaborator, Constant constant, AttributeSyntax attribute, int priority)
     {
-        var (section, space) = elaborator.Globals.Confine(attribute.Reach);
         switch (attribute.Name.Text)
         {
             case "simp":
@@ -44,7 +43,7 @@ internal sealed class TacticEngine : ITactics
             case "grind":
                 if (constant is Definition || SimpLemmas.IsLemma(constant))
                 {
-                    elaborator.Globals.Add(new SimpEntry(Grind.Key, constant, priority, false) { Section = section, ScopedTo = space });
+                    elaborator.Globals.Mark(Table.Grind, [], constant, attribute, priority);
                 }
 
                 return true;

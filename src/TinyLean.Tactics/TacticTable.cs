@@ -113,7 +113,11 @@ internal sealed class TacticTable(Prover prover)
             Kind.Rewrite => OnFirst(goal => new Rewriter(prover).Rewrite(goal, As<RewriteTactic>())),
             Kind.Unfold => OnFirst(goal => new Rewriter(prover).Unfold(goal, As<UnfoldTactic>())),
             Kind.Simp => OnFirst(goal => new SimpTactics(prover).Run(goal, As<SimpTactic>())),
-            Kind.Rearrange => OnFirst(new SimpTactics(prover).Rearrange),
+            Kind.Rearrange => OnFirst(new Rearrangement(prover).Prove),
+            Kind.NormaliseOrder => OnFirst(goal => new Rearrangement(prover).Normalise(goal, As<LocatedTactic>().Location)),
+            Kind.Chain => OnFirst(goal => BackwardChaining.Run(prover, goal, As<SimpTactic>())),
+            Kind.FindProof => OnFirst(goal => new LibrarySearch(prover).Exact(goal, As<TermTactic>())),
+            Kind.FindRewrite => OnFirst(goal => new LibrarySearch(prover).Rewrite(goal, As<LocatedTactic>().Location)),
 
             Kind.IndexBound => OnFirst(new Arithmetical(prover).Index),
             Kind.Decrease => OnFirst(new Arithmetical(prover).Decrease),

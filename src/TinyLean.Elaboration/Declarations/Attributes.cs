@@ -43,9 +43,8 @@ internal sealed class Attributes(Elaborator elaborator)
         var name = attribute.Name.Text;
         switch (name)
         {
-            case "instance" when attribute.IsRemoval && ClassOf(constant) is { } type:
-                var section = elaborator.Globals.Scope.Section;
-                elaborator.Globals.Add(new InstanceEntry(type.Name, constant, 0, isRemoval: true) { Section = section });
+            case "instance" when attribute.IsRemoval && ClassOf(constant) is not null:
+                InstanceIndex.Add(elaborator.Globals, constant, Reach.Local, 0, isRemoval: true);
                 break;
             case "instance" or "default_instance" when !attribute.IsRemoval:
                 if (elaborator.Terms.Binders.RequireClass(Scope.Empty, attribute.Span, constant.Type.Evaluate(Context.Empty)))
@@ -78,15 +77,8 @@ internal sealed class Attributes(Elaborator elaborator)
     }
 
     public void AddInstance(
-        Constant constant, Reach reach = Reach.Global, int priority = InstanceEntry.DefaultPriority, bool isDefault = false)
-    {
-        if (ClassOf(constant) is { } type)
-        {
-            var (section, space) = elaborator.Globals.Confine(reach);
-            elaborator.Globals.Add(
-                new InstanceEntry(type.Name, constant, priority, isDefault) { Section = section, ScopedTo = space });
-        }
-    }
+        Constant constant, Reach reach = Reach.Global, int priority = InstanceEntry.DefaultPriority, bool isDefault = false) =>
+        InstanceIndex.Add(elaborator.Globals, constant, reach, priority, isDefault);
 
     /// <summary>Traits are fixed along with their constant, since checked declarations are reused while it stays the same.</summary>
     private void SetTrait(Constant constant, AttributeSyntax attribute)

@@ -67,8 +67,7 @@ internal sealed class Publisher(Elaborator elaborator)
     private bool HasErrorElsewhere()
     {
         var constants = globals.Reads().SelectMany(read => read.Answer).Concat(globals.Added)
-            .Select(entry => (entry as Symbol)?.Constant ?? (entry as InstanceEntry)?.Constant
-                ?? (entry as OperatorEntry)?.Constant ?? (entry as SimpEntry)?.Constant);
+            .Select(entry => (entry as Symbol)?.Constant ?? (entry as IndexedEntry)?.Constant ?? (entry as OperatorEntry)?.Constant);
         return elaborator.Request.Declaration.Errors.Count > 0
             || globals.Scope.Variables.Any(variable => variable.IsBroken)
             || globals.Reads().Any(read => read.Answer.Any(entry => entry is MacroEntry { Expansion: null }))
@@ -145,6 +144,7 @@ internal sealed class Publisher(Elaborator elaborator)
         {
             Section = modifiers.Has(ModifierKeywords.Private) ? Section.File : null,
         });
+        TheoremIndex.Add(globals, constant, modifiers.Has(ModifierKeywords.Private) ? Section.File : null);
         AddSource(constant, certificate, provenance);
     }
 

@@ -23,6 +23,24 @@ internal enum Table
     /// <summary>By the head symbol of the left side.</summary>
     Simp,
 
+    /// <summary>The definitions that simp unfolds, by name.</summary>
+    Unfolded,
+
+    /// <summary>By the head symbol of the type whose values the lemma equates.</summary>
+    Extensionality,
+
+    /// <summary>By the head symbol of a pattern that makes <c>grind</c> use the constant.</summary>
+    Grind,
+
+    /// <summary>The lemmas about casts, the operators that are associative or commutative, and the laws of relations.</summary>
+    Law,
+
+    /// <summary>Every theorem, by the head symbol of its conclusion.</summary>
+    Conclusion,
+
+    /// <summary>Every equation and equivalence, by the head symbol of each side.</summary>
+    Side,
+
     /// <summary>By module and name.</summary>
     Source,
 
@@ -111,25 +129,4 @@ internal sealed class OpenEntry(string name, string[] hidden, bool onlyScoped = 
     public bool OnlyScoped { get; } = onlyScoped;
 
     protected override Key[] ListKeys() => [new(Table.Open, Name)];
-}
-
-internal sealed class InstanceEntry(
-    string className, Constant constant, int priority, bool isDefault = false, bool isRemoval = false) : Entry
-{
-    public const int DefaultPriority = 1000;
-    public const int MiddlePriority = 500;
-
-    public string ClassName { get; } = className;
-
-    public Constant Constant { get; } = constant;
-
-    public int Priority { get; } = priority;
-
-    /// <summary>Whether this is a <c>default_instance</c>, tried only on a goal that nothing else will determine.</summary>
-    public bool IsDefault { get; } = isDefault;
-
-    /// <summary>Whether it switches the instance off, until its section ends.</summary>
-    public bool IsRemoval { get; } = isRemoval;
-
-    protected override Key[] ListKeys() => [new(Table.Instance, ClassName)];
 }

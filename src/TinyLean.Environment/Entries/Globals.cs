@@ -12,6 +12,7 @@ internal sealed class Globals(IEnvironment environment, CommandScope scope)
     private readonly Dictionary<Key, Entry[]> reads = [];
     private readonly Dictionary<Key, Entry[]> own = [];
     private readonly List<Entry> added = [];
+    private readonly Dictionary<Key, DiscriminationTree<IndexedEntry>> trees = [];
 
     public CommandScope Scope { get; set; } = scope;
 
@@ -41,11 +42,7 @@ internal sealed class Globals(IEnvironment environment, CommandScope scope)
     public List<T> Find<T>(Table table, string name) where T : Entry
     {
         var key = new Key(table, name);
-        if (!reads.TryGetValue(key, out var entries))
-        {
-            reads[key] = entries = environment.Find(key);
-        }
-
+        var entries = Read(key);
         var found = new List<T>(entries.Length);
         foreach (var entry in own.TryGetValue(key, out var more) ? [.. entries, .. more] : entries)
         {
@@ -56,6 +53,20 @@ internal sealed class Globals(IEnvironment environment, CommandScope scope)
         }
 
         return found;
+    }
+
+    /// <summary>Those of the entries under a key whose patterns may match a term of these skeletons, oldest first.</summary>
+    public List<T> Match<T>(Table table, string name, Skeleton[]? skeletons, Reading read) where T : IndexedEntry
+    {
+        var key = new Key(table, name);
+        if (!trees.TryGetValue(key, out var tree))
+        {
+            trees[key] = tree = IndexedEntry.Extend(DiscriminationTree<IndexedEntry>.Empty, Read(key));
+        }
+
+        var found = (own.TryGetValue(key, out var more) ? IndexedEntry.Extend(tree, more) : tree).Match(skeletons, read);
+        found.RemoveAll(entry => !IsInForce(entry));
+        return found.ConvertAll(static entry => (T)entry);
     }
 
     public bool IsInForce(Entry entry) =>
@@ -157,6 +168,8 @@ internal sealed class Globals(IEnvironment environment, CommandScope scope)
 
         return IsOpen(space, name) ? 0 : -1;
     }
+
+    private Entry[] Read(Key key) => reads.TryGetValue(key, out var entries) ? entries : reads[key] = environment.Find(key);
 
     private static List<Symbol> Named(string name, List<Symbol> symbols) => symbols.FindAll(symbol => symbol.Name == name);
 

@@ -19,9 +19,11 @@ internal sealed class Decoder(NumberReader input)
             },
             EntryTag.Namespace => new NamespaceEntry(input.Text()) { ScopedTo = scopedTo },
             EntryTag.Open => new OpenEntry(input.Text(), input.Each(input.Text), input.Flag()) { ScopedTo = scopedTo },
-            EntryTag.Instance => new InstanceEntry(
-                input.Text(), input.Constant<Constant>(), input.Number(), input.Flag(), input.Flag())
+            EntryTag.Instance => new InstanceEntry(input.Text(), input.Each(ReadLabel), input.DeferredConstant())
             {
+                Priority = input.Number(),
+                IsRemoval = input.Flag(),
+                IsDefault = input.Flag(),
                 ScopedTo = scopedTo,
             },
             EntryTag.Operator => new OperatorEntry(
@@ -29,8 +31,13 @@ internal sealed class Decoder(NumberReader input)
             {
                 ScopedTo = scopedTo,
             },
-            EntryTag.Simp =>
-                new SimpEntry(input.Text(), input.Constant<Constant>(), input.Number(), input.Flag()) { ScopedTo = scopedTo },
+            EntryTag.Lemma => new LemmaEntry((Table)input.Number(), input.Each(ReadLabel), input.DeferredConstant())
+            {
+                Priority = input.Number(),
+                IsRemoval = input.Flag(),
+                Variant = input.Number(),
+                ScopedTo = scopedTo,
+            },
             EntryTag.Stored => new StoredEntryReader(input, terms, scopedTo).Read(),
             _ => new SourceEntry(input.Text(), input.Text())
             {
@@ -117,6 +124,8 @@ internal sealed class Decoder(NumberReader input)
         var field = input.Number();
         return structure is null ? null : (structure, field);
     }
+
+    private Label ReadLabel() => new(input.Text(), input.Number());
 
     private Field ReadField() => new(input.Text(), input.OptionalConstant<Definition>(), input.Flag(), OptionalTerm());
 

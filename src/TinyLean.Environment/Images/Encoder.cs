@@ -7,7 +7,7 @@ internal enum EntryTag
     Open,
     Instance,
     Operator,
-    Simp,
+    Lemma,
     Source,
     Stored,
 }
@@ -43,16 +43,15 @@ internal sealed class Encoder(NumberWriter output)
                 Tag(EntryTag.Symbol).Reference(symbol.Name).Reference(symbol.Constant).Number((int)symbol.Kind), symbol.Type),
             NamespaceEntry space => Tag(EntryTag.Namespace).Reference(space.Name),
             OpenEntry open => Tag(EntryTag.Open).Reference(open.Name).References(open.Hidden).Flag(open.OnlyScoped),
-            InstanceEntry instance => Tag(EntryTag.Instance)
-                .Reference(instance.ClassName).Reference(instance.Constant).Number(instance.Priority)
-                .Flag(instance.IsDefault).Flag(instance.IsRemoval),
+            InstanceEntry instance =>
+                Indexed(Tag(EntryTag.Instance).Reference(instance.ClassName), instance).Flag(instance.IsDefault),
+
             // The prelude has none of these, so only a fingerprint meets them, and it compares them by identity.
             MacroEntry or DisplayEntry or OperatorEntry { Rule: not null } => Tag(EntryTag.Operator).Reference(entry),
             OperatorEntry notation => Tag(EntryTag.Operator).Reference(notation.Spelling)
                 .Number((int)notation.Fixity).Number(notation.Precedence)
                 .Reference(notation.Constant).Reference(notation.Meaning),
-            SimpEntry simp => Tag(EntryTag.Simp)
-                .Reference(simp.Head).Reference(simp.Constant).Number(simp.Priority).Flag(simp.IsRemoval),
+            LemmaEntry lemma => Indexed(Tag(EntryTag.Lemma).Number((int)lemma.Table), lemma).Number(lemma.Variant),
             SourceEntry source => Write(source),
             _ => throw new NotSupportedException($"no encoding for {entry.GetType().Name}"),
         };
@@ -107,6 +106,10 @@ internal sealed class Encoder(NumberWriter output)
     }
 
     public void WriteBody(Definition definition) => terms.Write(definition.Body);
+
+    private static NumberWriter Indexed(NumberWriter writer, IndexedEntry entry) => writer
+        .Each(entry.Path, label => writer.Reference(label.Name).Number(label.Arity))
+        .Reference(entry.Constant).Number(entry.Priority).Flag(entry.IsRemoval);
 
     private NumberWriter Tag(EntryTag tag) => output.Number((int)tag);
 

@@ -55,6 +55,8 @@ internal sealed class ModuleImage(Records records, Func<string, ModuleImage> imp
 
     Constant IImageObjects.Constant(int number) => ConstantAt(number);
 
+    Constant IImageObjects.DeferredConstant(int number) => Decode(() => ConstantAt(number));
+
     private Constant ConstantAt(int number) => constants[number - 1] ??= ReadConstant(number);
 
     /// <summary>

@@ -59,6 +59,9 @@ internal interface IImageObjects
     string Text(int number);
 
     Constant Constant(int number);
+
+    /// <summary>A constant that is wanted after the record which mentions it has been read.</summary>
+    Constant DeferredConstant(int number);
 }
 
 /// <summary>Reads what <see cref="NumberWriter"/> wrote.</summary>
@@ -95,6 +98,12 @@ internal sealed class NumberReader(byte[] bytes, int position, IImageObjects obj
     public string? OptionalText() => Number() is > 0 and var number ? objects.Text(number) : null;
 
     public T Constant<T>() where T : Constant => (T)objects.Constant(Number());
+
+    public Func<Constant> DeferredConstant()
+    {
+        var number = Number();
+        return () => objects.DeferredConstant(number);
+    }
 
     public T? OptionalConstant<T>() where T : Constant => Number() is > 0 and var number ? (T)objects.Constant(number) : null;
 

@@ -59,7 +59,7 @@ internal sealed class InstanceSearch
     /// <summary>An instance with an error in its type would match any goal. It is never tried, but may be meant.</summary>
     private static bool HasBrokenInstance(Solver solver, Value goal) =>
         ClassOf(goal) is { } type
-        && solver.Globals.Find<InstanceEntry>(Table.Instance, type.Name).Exists(entry => entry.Constant.Type.HasUnknowns);
+        && solver.Globals.Find<InstanceEntry>(Table.Instance, type.Name).Exists(entry => entry.IsBroken);
 
     /// <summary>A metavariable for an instance. It is sought as soon as its type allows, and reported if there is none.</summary>
     public static Metavariable Require(Solver solver, Scope scope, Span span, Value goal, out Action tryNow)
@@ -90,24 +90,6 @@ internal sealed class InstanceSearch
                     return null;
             }
         }
-    }
-
-    /// <summary>The global instances of a class that are in force, in the order in which to try them.</summary>
-    public static List<InstanceEntry> Candidates(Solver solver, Constant type, bool isDefault)
-    {
-        var entries = solver.Globals.Find<InstanceEntry>(Table.Instance, type.Name);
-        var (ordered, seen) = (new List<InstanceEntry>(), new HashSet<Constant>());
-        for (var index = entries.Count - 1; index >= 0; index--)
-        {
-            var entry = entries[index];
-            if (entry.IsDefault == isDefault && seen.Add(entry.Constant)
-                && entry is { IsRemoval: false, Constant.Type.HasUnknowns: false })
-            {
-                ordered.Insert(ordered.FindLastIndex(other => other.Priority >= entry.Priority) + 1, entry);
-            }
-        }
-
-        return ordered;
     }
 
     private Synthesis Run(Scope scope, Value goal)
@@ -241,14 +223,12 @@ internal sealed class InstanceSearch
 
     private IEnumerable<(Value Instance, Value Type)> InstancesOf(Scope scope, Constant type, Value goal)
     {
-        var skeleton = Skeleton.OfGoal(goal);
-        var entries = Candidates(solver, type, isDefault: false);
         foreach (var local in scope.Locals.Where(local => local.Kind is not LocalKind.Recursive && ClassOf(local.Type) == type))
         {
             yield return (local.Value, local.Type);
         }
 
-        var declared = entries.Select(entry => entry.Constant).Where(instance => !Skeleton.Clash(Skeleton.OfInstance(instance), skeleton));
+        var declared = InstanceIndex.Candidates(solver.Globals, type, goal, isDefault: false).Select(entry => entry.Constant);
         foreach (var instance in solver.GeneratedInstance(type, goal) is { } generated ? declared.Prepend(generated) : declared)
         {
             var reference = (Reference)scope.Evaluate(metavariables.WithFreshLevels(instance));

@@ -55,7 +55,7 @@ internal sealed class PendingInstance(Solver solver, Metavariable metavariable)
 
     private bool ApplyDefault(Pressure pressure) =>
         InstanceSearch.ClassOf(Goal) is { } type
-        && InstanceSearch.Candidates(solver, type, isDefault: true)
+        && InstanceIndex.Candidates(solver.Globals, type, goal: null, isDefault: true)
             .Where(candidate => pressure > Pressure.Preferences || candidate.Priority > InstanceEntry.MiddlePriority)
             .Any(candidate => TryDefault(candidate.Constant, mayPostpone: pressure is Pressure.Defaults));
 

@@ -52,6 +52,21 @@ internal static class ValueExtensions
             return value;
         }
 
+        /// <summary>Unfolds abbreviations such as <c>≥</c>, but not the projections and instances that notation is made of.</summary>
+        public Value Unabbreviated()
+        {
+            value = value.Force();
+            while (value is Neutral { HeadConstant: Definition { Kind: DefinitionKind.Abbreviation } definition } call
+                && definition.Traits is { Projects: null, IsInstance: false }
+                && call.ArgumentCount >= definition.Arity
+                && call.Step() is { } body)
+            {
+                value = body.Force();
+            }
+
+            return value;
+        }
+
         /// <summary>The arguments, if the value is the prelude's constant of this name applied to this many.</summary>
         public Value[]? AsApplicationOf(string name, int count) =>
             value.Force() is Neutral neutral && neutral.ArgumentCount == count && neutral.HeadConstant?.Is(name) == true

@@ -14,8 +14,8 @@ internal static class TacticCatalog
         .Data()
         .Equations()
         .Automation()
-        .Refuse("simp? simp! simp_all? erw exact? apply? rw?")
-        .Refuse("solve_by_elim apply_assumption apply_rules norm_cast push_cast exact_mod_cast ac_nf")
+        .Search()
+        .Refuse("erw norm_cast push_cast exact_mod_cast")
         .Refuse("bv_decide cases' induction' ring ring_nf linarith nlinarith norm_num positivity field_simp aesop tauto")
         .Refuse("push_neg by_contra by_contra! use contrapose contrapose! nth_rewrite nth_rw gcongr convert trans simp_rw")
         .Refuse("interval_cases fin_cases set wlog choose swap tfae_have polyrith abel group noncomm_ring linear_combination");
@@ -123,7 +123,9 @@ internal static class TacticCatalog
         .AddHidden(Kind.Move, "whnf", Plain, "Within `conv`, computes the head of the part.")
         .AddHidden(Kind.Group, "tactic", AfterArrow, "Within `conv`, runs ordinary tactics.")
         .AddHidden(Kind.Unfold, "delta", Unfold, "Like `unfold`.")
-        .AddHidden(Kind.Simp, "simp_arith", Lemmas, "Like `simp +arith`.")
+        .AddHidden(Kind.Simp, "simp_arith simp_arith! simp_all_arith simp_all_arith!", Lemmas, "Simplifies with the option `+arith`.")
+        .AddHidden(Kind.Simp, "simp! simp_all! dsimp! simpa!", Lemmas, "Simplifies, and unfolds any definition whose patterns match.")
+        .AddHidden(Kind.NormaliseOrder, "ac_nf", Placed, "Sorts and regroups associative and commutative operators.")
         .Add(Kind.Congruence, "congr", Terms, "Reduces `f a = f b` to `a = b`, argument by argument.")
         .Add(Kind.Rewrite, "rw", Rewrite, "Rewrites with each equation in turn, backwards after `←`, and then tries `rfl`.")
         .Add(Kind.Rewrite, "rewrite", Rewrite, "Rewrites with each equation in turn, backwards after `←`.")
@@ -143,4 +145,14 @@ internal static class TacticCatalog
         .Add(Kind.Decrease, "decreasing_tactic decreasing_trivial", Plain, "Proves that a measure gets smaller, as recursion does unasked.")
         .Add(Kind.Skip, "simp_wf clean_wf", Plain, "Does nothing, since the goals of `decreasing_by` are plain inequalities already.")
         .Add(Kind.IndexBound, "get_elem_tactic", Plain, "Proves that an index is within bounds, as `xs[i]` does.");
+
+    private static TacticRegistry Search(this TacticRegistry registry) => registry
+        .Add(Kind.FindProof, "exact?", Using, "Searches for a theorem that proves the goal from the hypotheses.")
+        .Add(Kind.FindProof, "apply?", Using, "Like `exact?`, or else lists the theorems whose conclusions fit the goal.")
+        .Add(Kind.FindRewrite, "rw?", Placed, "Lists the equations that rewrite the goal or a hypothesis.")
+        .Add(Kind.Simp, "simp? simp_all?", Lemmas, "Simplifies, and offers the same call with `only` the rules that it used.")
+        .AddHidden(Kind.Simp, "dsimp? simpa? simp?! simp_all?!", Lemmas, "Simplifies, and offers the same call with `only` the rules that it used.")
+        .Add(Kind.Chain, "solve_by_elim", Lemmas, "Proves the goal by applying hypotheses and the given lemmas, with backtracking.")
+        .Add(Kind.Chain, "apply_assumption", Lemmas, "Applies a hypothesis whose conclusion fits the goal.")
+        .Add(Kind.Chain, "apply_rules", Lemmas, "Applies hypotheses and the given lemmas for as long as one fits.");
 }

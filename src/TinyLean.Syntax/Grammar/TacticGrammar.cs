@@ -61,6 +61,8 @@ internal static class TacticGrammar
 
     public static Parser<Token, TermTactic> TermList() => Several(Separated(RequiredTerm, ","));
 
+    public static Parser<Token, TermTactic> Using() => Several(OrEmpty(Literal("using").Then(Separated(RequiredTerm, ","))));
+
     public static Parser<Token, TermTactic> Patterns() => Several(AsPattern(Many(Operand)));
 
     public static Parser<Token, TermTactic> Intro() =>

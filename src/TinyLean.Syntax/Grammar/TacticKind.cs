@@ -19,8 +19,8 @@ internal enum TacticKind
     Eliminate, Obtain, IntroducePatterns, Injection, Injections, Substitute, SubstituteAll, SubstituteEquations, Split,
 
     // Equations.
-    FunctionExtensionality, Congruence, Rewrite, Unfold, Simp, Rearrange, Extensionality, Convert, Move,
+    FunctionExtensionality, Congruence, Rewrite, Unfold, Simp, Rearrange, NormaliseOrder, Extensionality, Convert, Move,
 
     // Automation.
-    IndexBound, Decrease, Omega, Grind,
+    IndexBound, Decrease, Omega, Grind, Chain, FindProof, FindRewrite,
 }

@@ -22,7 +22,7 @@ internal sealed class Grind(Prover prover, RewriteRule[] given)
     private RewriteRule[] Rules => field ??=
     [
         .. given,
-        .. prover.Elaborator.Globals.Find<SimpEntry>(Table.Simp, Key)
+        .. prover.Elaborator.Globals.Find<LemmaEntry>(Table.Grind, "*")
             .Select(entry => new RewriteRule(new ConstantReference(entry.Constant, IsExplicit: true) { Span = prover.Span }, false) { Span = prover.Span }),
     ];
 

@@ -16,11 +16,8 @@ internal sealed class Settings(Prover prover)
         return after;
     }
 
-    public Metavariable[]? Classical(TacticBlock block, Metavariable[] goals) => InSection(block, goals, () => globals.Add(
-        new InstanceEntry(Known.Decidable, prover.Proofs.Find(Known.ClassicalPropDecidable)!, ClassicalPriority)
-        {
-            Section = globals.Scope.Section,
-        }));
+    public Metavariable[]? Classical(TacticBlock block, Metavariable[] goals) => InSection(block, goals, () =>
+        InstanceIndex.Add(globals, prover.Proofs.Find(Known.ClassicalPropDecidable)!, Reach.Local, ClassicalPriority));
 
     public Metavariable[]? Scoped(ScopedTactic tactic, Metavariable[] goals) => InSection(tactic.Block, goals, () =>
     {

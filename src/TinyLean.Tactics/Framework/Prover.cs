@@ -115,6 +115,29 @@ internal sealed class Prover(Elaborator elaborator, ITacticRunner runner)
         return null;
     }
 
+    /// <summary>The same with fuel of its own, so that one costly candidate does not end a search. Running out is failure.</summary>
+    public T? Try<T>(long fuel, Func<T?> attempt) where T : class => Try(() =>
+    {
+        Budget.Spend(fuel / 100);
+        var interrupted = Elaborator.Blame.Interrupted;
+        try
+        {
+            return Budget.Run(fuel, attempt, Elaborator.Request.Cancellation);
+        }
+        catch (LimitException)
+        {
+            Elaborator.Blame.Interrupted = interrupted;
+            return null;
+        }
+    });
+
+    /// <summary>A constant at new universe levels.</summary>
+    public Typed Use(Constant constant)
+    {
+        var global = Metavariables.WithFreshLevels(constant);
+        return new(global, ((Reference)global.Evaluate(Context.Empty)).Type);
+    }
+
     public void Backtrack(Elaborator.Checkpoint checkpoint)
     {
         var names = Report.Facts.Skip(checkpoint.Report.Facts).OfType<NameFact>().ToList();

@@ -48,6 +48,12 @@ internal static class TacticProblems
 
     public static Reason NotFound => _ => "it found no proof";
 
+    public static Reason NoTheorem => _ => "no theorem proves the goal from the hypotheses; 'apply?' also lists those that leave something to prove";
+
+    public static Reason NoRewrite => _ => "no equation or equivalence rewrites any part of it";
+
+    public static Reason NoChain => _ => "applying the hypotheses and the given lemmas leads nowhere";
+
     public static Reason NoCall => _ => "it needs a call of a definition, with all of its arguments, here or in the goal";
 
     public static Reason NoExtensionality => _ => "the goal is no equation between functions, propositions or structures, and no 'ext' lemma fits it";
@@ -65,7 +71,7 @@ internal static class TacticProblems
 
     public static Reason NoCongruence => _ => "the goal is not an equation between two applications of one function";
 
-    public static Reason NotRearrangement => _ => "the sides differ by more than the order and grouping of '+' and '*'";
+    public static Reason NotRearrangement => _ => "the sides differ by more than the order and grouping of associative and commutative operators";
 
     public static Reason NothingToObtain => _ => "it needs a term after ':=', or a type to prove";
 
@@ -90,6 +96,12 @@ internal static class TacticProblems
 
     public static Problem Trace(string? text, Metavariable[] goals) =>
         new("output", printer => text ?? (goals is [] ? "no goals" : Show(printer, goals)), Severity.Information);
+
+    public static Problem Suggestion(TryThis found) => new(
+        "output",
+        _ => found.Replacements is [var only] ? $"Try this: {only}" : $"Try these:{string.Concat(found.Replacements.Select(text => $"\n  {text}"))}",
+        Severity.Information,
+        found);
 
     public static Problem IndexNotInBounds(Metavariable goal) => new("tactic-failed", printer =>
         "failed to prove index is valid: prove the bound with `have`, give its proof as `a[i]'h`, "

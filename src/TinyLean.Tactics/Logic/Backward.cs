@@ -50,14 +50,14 @@ internal sealed class Backward(Prover prover)
     /// Gives a function as many unknown arguments as it takes to match the goal. Those that unification leaves are the new
     /// goals, with the ones that others mention last. Null, with no message, if nothing matches.
     /// </summary>
-    public Metavariable[]? Apply(Metavariable goal, Typed function)
+    public Metavariable[]? Apply(Metavariable goal, Typed function, Transparency transparency = Transparency.All)
     {
         var arity = Arity(function.Type, out var isFlexible);
         for (var count = isFlexible ? arity : Math.Max(0, arity - Arity(goal.Type, out _)); count <= arity; count++)
         {
             var mark = prover.Metavariables.Now;
             var (applied, arguments, findInstances) = Instantiate(goal, function, count);
-            if (prover.Unify(goal, goal.Type, applied.Type))
+            if (prover.Unify(goal, goal.Type, applied.Type, transparency))
             {
                 findInstances?.Invoke();
                 foreach (var argument in arguments)
@@ -76,11 +76,7 @@ internal sealed class Backward(Prover prover)
         return null;
     }
 
-    public Metavariable[]? Apply(Metavariable goal, Constant constant)
-    {
-        var global = prover.Metavariables.WithFreshLevels(constant);
-        return Apply(goal, new Typed(global, ((Reference)goal.Scope.Evaluate(global)).Type));
-    }
+    public Metavariable[]? Apply(Metavariable goal, Constant constant) => Apply(goal, prover.Use(constant));
 
     /// <summary>
     /// Applies a function to a number of new metavariables. The action starts the search for those that are instances.
@@ -142,7 +138,7 @@ internal sealed class Backward(Prover prover)
     public Metavariable ByContradiction(Metavariable goal)
     {
         var (proofs, hypotheses) = (prover.Proofs, new Hypotheses(prover));
-        while (goal.Type.Force() is Value.Pi || Unfolding.Unabbreviated(goal.Type).HeadConstant?.Is(Known.Not) == true)
+        while (goal.Type.Force() is Value.Pi || goal.Type.Unabbreviated().HeadConstant?.Is(Known.Not) == true)
         {
             goal = hypotheses.Introduce(goal)!;
         }

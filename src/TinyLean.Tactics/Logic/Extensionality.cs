@@ -8,10 +8,9 @@ internal sealed class Extensionality(Prover prover)
     /// <summary>Files a lemma under the type that it is about. A structure needs none.</summary>
     public static void Register(Elaborator elaborator, Constant constant, AttributeSyntax attribute, int priority)
     {
-        if (Telescope.Of(constant.Type.Evaluate(Context.Empty)).Result.AsApplicationOf(Known.Eq, 3)?[0].Force().HeadConstant is { } type)
+        if (Telescope.Of(constant.Type.Evaluate(Context.Empty)).Result.AsApplicationOf(Known.Eq, 3) is [var type, _, _])
         {
-            var (section, space) = elaborator.Globals.Confine(attribute.Reach);
-            elaborator.Globals.Add(new SimpEntry(KeyOf(type), constant, priority, false) { Section = section, ScopedTo = space });
+            elaborator.Globals.Mark(Table.Extensionality, Skeletons.PathOf(type), constant, attribute, priority);
         }
         else if (constant is not Inductive && !elaborator.Report.IsTainted)
         {
@@ -24,8 +23,6 @@ internal sealed class Extensionality(Prover prover)
         var depth = tactic.Depth is Numeral { Value: var limit } && limit < Deepest ? (int)limit : tactic.Keyword.Text == "ext1" ? 1 : Deepest;
         return Step(goal) is { } goals ? Continue(goals, tactic.Patterns, depth - 1) : prover.Fail(goal, TacticProblems.NoExtensionality);
     }
-
-    private static string KeyOf(Constant type) => $"ext {type.Name}";
 
     private Metavariable[]? Continue(Metavariable[] goals, CasesPattern[] patterns, int depth) =>
         goals.Select(goal => Continue(goal, patterns, depth)).ToList() is var results && results.Contains(null) ? null : [.. results.SelectMany(rest => rest!)];
@@ -50,8 +47,9 @@ internal sealed class Extensionality(Prover prover)
         }
 
         var general = type.WeakHead() switch { Value.Pi => Known.Funext, Value.Sort { Level.IsZero: true } => Known.Propext, _ => null };
-        var lemmas = Members.Unfoldings(type).Select(form => form.Force().HeadConstant).OfType<Constant>()
-            .SelectMany(head => Enumerable.Reverse(prover.Elaborator.Globals.Find<SimpEntry>(Table.Simp, KeyOf(head))))
+        var lemmas = Members.Unfoldings(type)
+            .SelectMany(form => Enumerable.Reverse(Skeletons.Match(prover.Elaborator.Globals, Table.Extensionality, form)))
+            .OrderByDescending(entry => entry.Priority)
             .Select(entry => entry.Constant)
             .Concat(general is null ? [] : [prover.Proofs.Find(general)!]);
         return lemmas.Select(lemma => prover.Try(() => new Backward(prover).Apply(goal, lemma))).FirstOrDefault(goals => goals is not null)

@@ -48,20 +48,22 @@ internal sealed class Forward(Prover prover)
         return [hypotheses.Rename(prover.Restate(goal, scope: unnamed), [(found.Value, tactic.Name)])];
     }
 
-    public Metavariable ExposeNames(Metavariable goal)
+    public static Scope WithNamesExposed(Scope scope)
     {
-        var names = goal.Scope;
-        return prover.Restate(goal, scope: goal.Scope.MapLocals(local =>
+        var names = scope;
+        return scope.MapLocals(local =>
         {
-            if (!local.IsHypothesis || ReferenceEquals(goal.Scope.Find(local.Name), local))
+            if (!local.IsHypothesis || ReferenceEquals(scope.Find(local.Name), local))
             {
                 return local;
             }
 
             names = names.With(Hypotheses.Exposed(names, local));
             return names.Innermost;
-        }));
+        });
     }
+
+    public Metavariable ExposeNames(Metavariable goal) => prover.Restate(goal, scope: WithNamesExposed(goal.Scope));
 
     public Metavariable[]? Replace(Metavariable goal, Expression term)
     {

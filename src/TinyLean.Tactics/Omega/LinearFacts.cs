@@ -24,7 +24,7 @@ internal sealed class LinearFacts
 
     public void Add(Value proof) => Add(proof, scope.Context.TypeOf(proof));
 
-    private static Value Open(Value statement) => Unfolding.Unabbreviated(statement.Unmarked());
+    private static Value Open(Value statement) => statement.Unmarked().Unabbreviated();
 
     private static (string? Name, Value[] Arguments) Parts(Value statement) =>
         statement is Neutral { HeadConstant.IsFromPrelude: true } neutral ? (neutral.HeadConstant!.Name, neutral.Arguments()) : (null, []);

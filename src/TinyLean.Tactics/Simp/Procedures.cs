@@ -35,11 +35,16 @@ internal sealed class Procedures(Prover prover, Simplifier simplifier)
 
     public Rewritten? AfterRules(Scope scope, Value value) =>
         Offsets(scope, value) ?? Constructors(scope, value) ?? Fallback(scope, value)
-        ?? (simplifier.Options.UsesArithmetic ? new Rearrangement(prover, scope).Cancel(simplifier.Rules, value) : null)
+        ?? (simplifier.Options.UsesArithmetic ? new LinearForms(prover, scope).Normalise(value) : null)
+        ?? (simplifier.Options.ComputesGroundTerms ? Ground(scope, value) : null)
         ?? (simplifier.Options.Decides && IsUndecided(value) ? Decide(scope, value) : null);
 
+    /// <summary>Whether Lean has a name like this for one of its built-in steps, which people list after <c>simp only</c>.</summary>
+    public static bool IsNameOfOne(string name) =>
+        Names.Last(name).StartsWith("reduce", StringComparison.Ordinal) || Names.Last(name) is "isValue" or "isPosValue";
+
     /// <summary>The lemma that takes the same summand off both sides of a relation between natural numbers.</summary>
-    public static string? CancellationLemma(Constant? relation) => PreludeName(relation) switch
+    private static string? CancellationLemma(Constant? relation) => PreludeName(relation) switch
     {
         Known.Eq => Known.NatAddRightCancelIff,
         Known.LELe => Known.NatAddLeAddIffRight,
@@ -59,6 +64,20 @@ internal sealed class Procedures(Prover prover, Simplifier simplifier)
     private bool AreSame(Scope scope, Value left, Value right) =>
         new Unifier(elaborator, Transparency.Reducible) { FrozenBelow = int.MaxValue, KeepsMethods = true }
             .TryUnify(scope.Context, left, right, mayGuess: false);
+
+    private Rewritten? Ground(Scope scope, Value value)
+    {
+        if (value is not Neutral || Numerals.IsLiteral(value) || value.Mentions(head => head is Variable or Unknown))
+        {
+            return null;
+        }
+
+        return IsUndecided(value) ? Decide(scope, value)
+            : value.HeadConstant is Definition && Family.Of(Typing.TypeOf(value)) is { Inductive.Traits.IsClass: false }
+                && value.WeakHead().AsConstructor(out _) is not null
+                ? new(Normalizer.Normalize(scope, value).Evaluate(scope.Context))
+                : null;
+    }
 
     private Rewritten? Decide(Scope scope, Value proposition)
     {
@@ -146,8 +165,12 @@ internal sealed class Procedures(Prover prover, Simplifier simplifier)
             return constructors.Refute(scope.Context, value) is { } refutation ? proofs.ToFalse(value, refutation) : null;
         }
 
-        return simplifier.Set.UsesMarked
-            ? constructors.Inject(scope.Context, type, constructor, lefts, rights)?.Conjunction
-            : null;
+        if (!simplifier.Set.UsesMarked || constructors.Inject(scope.Context, type, constructor, lefts, rights) is not var (_, conjunction))
+        {
+            return null;
+        }
+
+        simplifier.Set.Used.AddRange(lefts is [] ? [] : [($"{constructor.Name}.injEq", false)]);
+        return conjunction;
     }
 }

@@ -1,140 +1,64 @@
-using System.Numerics;
-
 namespace TinyLean.Tactics.Simp;
 
 /// <summary>
-/// Equations that hold by reordering and regrouping, proved by bringing both sides to a normal form with ordered
-/// rewriting.
+/// <c>ac_rfl</c> and <c>ac_nf</c>: reorder and regroup by ordered rewriting, with the laws that instances of <c>Std.Associative</c>,
+/// <c>Std.Commutative</c> and <c>Std.LawfulIdentity</c> give and those of the prelude's own operators.
 /// </summary>
-internal sealed class Rearrangement(Prover prover, Scope scope)
+internal sealed class Rearrangement(Prover prover)
 {
-    private static readonly string[] SemiringLaws =
+    private static readonly string[] NumberLaws =
     [
-        "add_assoc", "add_comm", "add_left_comm", "add_zero", "zero_add",
-        "mul_assoc", "mul_comm", "mul_left_comm", "mul_one", "one_mul",
+        "add_assoc", "add_comm", "add_left_comm", "add_zero", "zero_add", "mul_assoc", "mul_comm", "mul_left_comm", "mul_one", "one_mul",
+        "max_assoc", "max_comm", "max_left_comm", "min_assoc", "min_comm", "min_left_comm",
     ];
+
+    private static readonly string[] LogicLaws = ["and_assoc", "and_comm", "and_left_comm", "or_assoc", "or_comm", "or_left_comm"];
 
     private static readonly string[] Laws =
     [
-        .. SemiringLaws.Select(law => $"Nat.{law}"),
-        .. SemiringLaws.Select(law => $"Int.{law}"),
-        Known.ListAppendAssoc, Known.ListAppendNil, Known.ListNilAppend,
-        Known.AndAssoc, Known.AndComm, Known.AndLeftComm, Known.OrAssoc, Known.OrComm, Known.OrLeftComm,
-    ];
-
-    private static readonly string[] LinearLaws =
-    [
-        Known.NatSuccEqAddOne, Known.NatAddZero, Known.NatZeroAdd, Known.NatZeroMul, Known.NatMulZero, Known.NatSuccMul, Known.NatMulSucc,
-        Known.NatAddAssoc, Known.NatAddComm, Known.NatAddLeftComm,
+        .. NumberLaws.Select(law => $"Nat.{law}"), .. NumberLaws.Select(law => $"Int.{law}"), .. LogicLaws, .. LogicLaws.Select(law => $"Bool.{law}"),
+        Known.ListAppendAssoc, Known.ListAppendNil, Known.ListNilAppend, "String.append_assoc",
     ];
 
     private readonly Proofs proofs = prover.Proofs;
-    private readonly Naturals naturals = prover.Elaborator.Naturals;
 
-    /// <summary>A proof of a proposition that is an instance of associativity and commutativity.</summary>
-    public Value? Prove(Value proposition) => Prove(proposition, Laws);
+    public Metavariable[]? Prove(Metavariable goal) =>
+        prover.Try(() => Normalise(goal, null) is [] ? Array.Empty<Metavariable>() : null) ?? prover.Fail(goal, TacticProblems.NotRearrangement);
 
-    /// <summary>
-    /// Cancels what two linear sums of natural numbers have in common: <c>x + y + 2 ≥ y + 1</c> becomes <c>0 ≤ x + 1</c>.
-    /// </summary>
-    public Rewritten? Cancel(RuleMatcher rules, Value comparison)
+    public Metavariable[]? Normalise(Metavariable goal, Location? location)
     {
-        if (Unfolding.Unabbreviated(comparison) is not Applied { Function: Applied first } second
-            || second.HeadConstant is not { IsFromPrelude: true, Name: Known.Eq or Known.LELe or Known.LTLt } relation
-            || second.Arguments()[0].Force().HeadConstant is not Inductive { IsNatural: true })
-        {
-            return null;
-        }
-
-        var (left, right) = (Terms(first.Argument), Terms(second.Argument));
-        var common = NewSum();
-        foreach (var (atom, count) in left.Where(term => right.ContainsKey(term.Key)).ToList())
-        {
-            var shared = BigInteger.Min(count, right[atom]);
-            common[atom] = shared;
-            (left[atom], right[atom]) = (count - shared, right[atom] - shared);
-        }
-
-        // `0 < 1 + x` has nothing to cancel, but is settled once the constant is on the right.
-        var (lower, upper) = (Build(left), Build(right));
-        var isSettled = (lower, upper) is (Value.Literal { Number.IsZero: true }, _) or (_, Value.Literal { Number.IsZero: true })
-            && Offset(lower) + Offset(upper) > Offset(first.Argument) + Offset(second.Argument);
-        if (!isSettled && common.Values.All(count => count.IsZero))
-        {
-            return null;
-        }
-
-        var context = scope.Context;
-        var natural = second.Arguments()[0];
-        Value[] parts = [Binary("Add", lower, Build(common)), Binary("Add", upper, Build(common))];
-        var lemma = Procedures.CancellationLemma(relation)!;
-        if (Prove(proofs.Equation(natural, first.Argument, parts[0]), LinearLaws) is not { } leftProof
-            || Prove(proofs.Equation(natural, second.Argument, parts[1]), LinearLaws) is not { } rightProof
-            || rules.Apply(scope, lemma, first.Function.Apply(parts)) is not { } cancelled)
-        {
-            return null;
-        }
-
-        Value Compare(Value one, Value other) => first.Function.Apply([one, other]);
-
-        var onLeft = proofs.Inside(context, side => Compare(side, second.Argument), first.Argument, new(parts[0], leftProof));
-        var onRight = proofs.Inside(context, side => Compare(parts[0], side), second.Argument, new(parts[1], rightProof));
-        var arranged = proofs.Chain(context, comparison, onLeft, onRight);
-        return proofs.Chain(context, comparison, arranged, cancelled);
-    }
-
-    private static Dictionary<Value, BigInteger> NewSum() => new(new ValueComparer());
-
-    private static BigInteger Offset(Value value) => Naturals.View(value).Offset;
-
-    private Value? Prove(Value proposition, string[] laws)
-    {
-        var rules = laws.Select(proofs.Find).OfType<Constant>().SelectMany(SimpLemmas.Of);
         var set = new SimpSet(prover.Elaborator.Globals, usesMarked: false);
-        var result = new Simplifier(prover, set, new(), rules).Simplify(scope, proposition);
-        return Proofs.IsTrue(result.Value) ? proofs.FromTrue(proposition, result) : null;
+        set.Given.AddRange(Laws.Select(proofs.Find).OfType<Constant>().SelectMany(SimpLemmas.Of));
+        set.Given.AddRange(Operators(goal).SelectMany(operation => LawsOf(goal.Scope, operation)));
+        return new SimpTactics(prover).Run(goal, location, set);
     }
 
-    /// <summary>How many times each atom is added. The constant is a multiple of the literal one.</summary>
-    private Dictionary<Value, BigInteger> Terms(Value sum)
+    /// <summary>The functions that the goal and its hypotheses apply to two values of the result's type.</summary>
+    private static HashSet<Value> Operators(Metavariable goal)
     {
-        var terms = NewSum();
-        Add(sum, 1);
-        return terms;
-
-        void Add(Value value, BigInteger factor)
+        var found = new HashSet<Value>(new ValueComparer());
+        foreach (var type in goal.Scope.Hypotheses.Select(local => local.Type).Append(goal.Type))
         {
-            var (rest, offset) = Naturals.View(value);
-            terms[naturals.Number(1)] = terms.GetValueOrDefault(naturals.Number(1)) + (offset * factor);
-            switch (rest?.AsApplicationOf(Known.HAddHAdd, 6), rest?.AsApplicationOf(Known.HMulHMul, 6))
+            Substitution.Find(goal.Context, type, part =>
             {
-                case ([.., var left, var right], _):
-                    Add(left, factor);
-                    Add(right, factor);
-                    break;
-                case (_, [.., Value.Literal scale, var right]):
-                    Add(right, factor * scale.Number);
-                    break;
-                case (_, [.., var left, Value.Literal scale]):
-                    Add(left, factor * scale.Number);
-                    break;
-                case (_, _) when rest is not null:
-                    terms[rest] = terms.GetValueOrDefault(rest) + factor;
-                    break;
-            }
+                found.UnionWith(part is Applied { Function: Applied first } && !first.Function.Mentions(IsBound) ? [first.Function] : []);
+                return false;
+            });
         }
+
+        return found;
+
+        bool IsBound(Neutral head) => head is Variable { Level: >= 0 } variable && !goal.Context.Contains(variable);
     }
 
-    private Value Build(Dictionary<Value, BigInteger> terms) => naturals.Plus(
-        terms.Where(term => term is { Key: not Value.Literal, Value.IsZero: false })
-            .Select(term => term.Value.IsOne ? term.Key : Binary("Mul", naturals.Number(term.Value), term.Key))
-            .Aggregate((Value?)null, (sum, term) => sum is null ? term : Binary("Add", sum, term)),
-        terms.GetValueOrDefault(naturals.Number(1)));
-
-    private Value Binary(string operation, Value left, Value right)
+    private IEnumerable<SimpRule> LawsOf(Scope scope, Value operation)
     {
-        var (type, zero) = (proofs.Apply(Known.Nat), Level.Zero);
-        var instance = proofs.Find($"instH{operation}")!.At(zero).Apply([type, proofs.Apply($"inst{operation}Nat")]);
-        return proofs.Find($"H{operation}.h{operation}")!.At(zero, zero, zero).Apply([type, type, type, instance, left, right]);
+        string[] laws = ["Tactic.ac_assoc", "Tactic.ac_comm", "Tactic.ac_left_comm", "Tactic.ac_left_id", "Tactic.ac_right_id"];
+        var argument = Elaborated.Of(scope, operation, prover.Span);
+        return laws.Where(law => proofs.Find(law) is not null)
+            .Select(law => prover.Elaborator.Attempt(() => prover.Settled(() =>
+                prover.Elaborator.Terms.Infer(scope, prover.Elaborator.Terms.Prelude(default, law, argument)))))
+            .OfType<Typed>()
+            .SelectMany(law => SimpLemmas.Of("a law of an operator", law.Type, isReversed: false, (_, _) => (scope.Evaluate(law.Term), law.Type)));
     }
 }

@@ -3,25 +3,28 @@ namespace TinyLean.Tactics.Simp;
 /// <summary>Finds a rule whose left side matches a value and whose conditions simp can prove, and applies it.</summary>
 internal sealed class RuleMatcher(Prover prover, Simplifier simplifier, SimpRule[] given)
 {
-    /// <summary>How deep the proof of a condition may rely on further conditional rules.</summary>
-    private const int DischargeDepth = 2;
-
     private readonly Elaborator elaborator = prover.Elaborator;
     private readonly Proofs proofs = prover.Proofs;
+    private readonly bool hasEarlyRules = Array.Exists(given, rule => rule.IsEarly);
     private int discharging;
 
-    /// <summary>The rules that come before the marked ones.</summary>
-    public SimpRule[] Given { get; set; } = given;
+    /// <summary>The rules that come before the marked ones, in layers of which the innermost assumptions are the first.</summary>
+    public DiscriminationTree<SimpRule>[] Given { get; set; } = [SimpRule.Index(given)];
 
-    public Rewritten? Rewrite(Scope scope, Value value)
+    public Rewritten? Rewrite(Scope scope, Value value, bool isEarly = false)
     {
-        var subject = Unfolding.Unabbreviated(value);
-        var set = simplifier.Set;
-        foreach (var rule in Given.Concat(set.MarkedRules(Pattern.KeyOf(subject))).Concat(set.MarkedRules(Pattern.AnyKey)))
+        if (isEarly && !hasEarlyRules)
+        {
+            return null;
+        }
+
+        var (subject, skeletons) = (value.Unabbreviated(), Skeletons.WithFunctions(value));
+        var rules = Given.SelectMany(layer => layer.Match(skeletons, Skeletons.OfPart)).Where(rule => rule.IsEarly == isEarly);
+        foreach (var rule in isEarly ? rules : rules.Concat(simplifier.Set.MarkedRules(skeletons)))
         {
             if (Try(scope, rule, value, subject) is { } result)
             {
-                simplifier.NoteUse(rule.Name);
+                simplifier.Set.Used.Add((rule.Origin, rule.IsReversed));
                 return result;
             }
         }
@@ -44,9 +47,9 @@ internal sealed class RuleMatcher(Prover prover, Simplifier simplifier, SimpRule
     /// <summary>A rule about a function also rewrites the function in an application.</summary>
     private Rewritten? Try(Scope scope, SimpRule rule, Value value, Value subject)
     {
-        if (subject is not Applied applied || rule.Pattern is null || applied.ArgumentCount <= rule.Pattern.Arguments.Length)
+        if (subject is not Applied applied || rule.Pattern is [] || applied.ArgumentCount <= rule.Arity)
         {
-            return rule.Pattern?.Admits(subject) == false ? null : Apply(scope, rule, value);
+            return Apply(scope, rule, value);
         }
 
         return Try(scope, rule, applied.Function, applied.Function) is { } function
@@ -79,7 +82,7 @@ internal sealed class RuleMatcher(Prover prover, Simplifier simplifier, SimpRule
         });
         var left = statement.Left(rule.IsReversed);
         var unifier = new Unifier(elaborator, Transparency.Reducible) { FrozenBelow = firstUnknown };
-        var isMatch = (rule.Pattern is not null || unifier.TryUnify(context, context.TypeOf(left), context.TypeOf(value)))
+        var isMatch = (rule.Pattern is not [] || unifier.TryUnify(context, context.TypeOf(left), context.TypeOf(value)))
             && unifier.TryUnify(context, left, value, mayGuess: false);
         if (!isMatch || !parameters.TrueForAll(parameter => Supply(scope, parameter.Unknown, parameter.Kind)))
         {
@@ -127,14 +130,22 @@ internal sealed class RuleMatcher(Prover prover, Simplifier simplifier, SimpRule
 
     private Term? Discharge(Scope scope, Value condition)
     {
-        if (discharging == DischargeDepth || simplifier.Options.IsDefinitional)
+        if (discharging >= simplifier.Options.DischargeDepth || simplifier.Options.IsDefinitional)
         {
             return null;
         }
 
+        if (simplifier.Options.Discharger is { } tactic)
+        {
+            var goal = prover.Metavariables.Fresh(scope, condition, prover.Span, MetavariableKind.Synthetic);
+            return prover.Try(() => prover.Runner.Run(tactic, [goal]) is [] ? goal.Term : null);
+        }
+
         discharging++;
+        var (used, before) = (simplifier.Set.Used, simplifier.Set.Used.Count);
         var result = simplifier.SimplifyApart(scope, condition, []);
         discharging--;
+        used.RemoveRange(before, Proofs.IsTrue(result.Value) ? 0 : used.Count - before);
         return Proofs.IsTrue(result.Value) ? scope.Quote(proofs.FromTrue(condition, result)) : null;
     }
 }

@@ -24,13 +24,20 @@ internal static class SimpLemmas
             return;
         }
 
-        var (section, space) = elaborator.Globals.Confine(attribute.IsRemoval ? Reach.Local : attribute.Reach);
-        foreach (var head in IsLemma(constant) ? Of(constant).Select(rule => rule.Key).Distinct() : [constant.Name])
+        if (!IsLemma(constant))
         {
-            var entry = new SimpEntry(head, constant, priority, attribute.IsRemoval) { Section = section, ScopedTo = space };
-            elaborator.Globals.Add(entry);
+            elaborator.Globals.Mark(Table.Unfolded, [new(constant.Name, 0)], constant, attribute, priority);
+        }
+
+        var isReversed = Array.Exists(attribute.Marks, mark => mark.Text is "←" or "<-");
+        foreach (var (index, rule) in (isReversed ? Of(constant, isReversed) : Of(constant)).Index())
+        {
+            elaborator.Globals.Mark(Table.Simp, rule.Pattern, constant, attribute, priority, variant: (2 * index) + (isReversed ? 1 : 0));
         }
     }
+
+    public static SimpRule RuleOf(LemmaEntry entry) =>
+        (entry.Variant % 2 == 1 ? Of(entry.Constant, isReversed: true) : Of(entry.Constant))[entry.Variant / 2];
 
     public static bool IsLemma(Constant constant) => Of(constant).Length > 0;
 
@@ -51,7 +58,10 @@ internal static class SimpLemmas
     {
         return Typing.IsProposition(type) ? [.. Statement.All(type, []).Select(RuleFor)] : [];
 
-        SimpRule RuleFor(Statement statement) =>
-            new(origin, lemma, statement.Path, isReversed, Pattern.Of(statement.Left(isReversed)), statement.IsPermutation());
+        SimpRule RuleFor(Statement statement)
+        {
+            var left = statement.Left(isReversed).Unabbreviated();
+            return new(origin, lemma, statement.Path, isReversed, Skeletons.PathOf(left), (left as Neutral)?.ArgumentCount ?? 0, statement.IsPermutation());
+        }
     }
 }

@@ -1,12 +1,9 @@
 namespace TinyLean.Tactics.Simp;
 
-/// <summary>
-/// What one call of simp may use: the rules that it is given, and those marked <c>@[simp]</c>, which are read by head on
-/// demand.
-/// </summary>
+/// <summary>What one call of simp may use: the rules that it is given, and those marked <c>@[simp]</c>, which are found on demand.</summary>
 internal sealed class SimpSet(Globals globals, bool usesMarked)
 {
-    private readonly Dictionary<string, (List<SimpRule> Rules, List<Constant> Definitions)> marked = [];
+    private readonly Dictionary<Constant, bool> markedDefinitions = [];
 
     public bool UsesMarked { get; } = usesMarked;
 
@@ -18,32 +15,31 @@ internal sealed class SimpSet(Globals globals, bool usesMarked)
     /// <summary>The marked constants to leave out.</summary>
     public HashSet<Constant> Removed { get; } = [];
 
+    /// <summary>The origins of the rules and unfoldings that have been used, in order, and whether each was used backwards.</summary>
+    public List<(object Origin, bool IsReversed)> Used { get; } = [];
+
     public bool Unfolds(Neutral head) => head is Reference { Constant: var constant }
-        ? Unfolded.Contains(constant) || (constant is Definition && Marked(constant.Name).Definitions.Contains(constant))
+        ? Unfolded.Contains(constant) || (UsesMarked && constant is Definition && IsMarked(constant))
         : Unfolded.Contains(head);
 
-    /// <summary>The marked rules for a head, by priority and then oldest first.</summary>
-    public List<SimpRule> MarkedRules(string key) => Marked(key).Rules;
+    /// <summary>The marked rules that may match a term of these skeletons, by priority and then oldest first.</summary>
+    public IEnumerable<SimpRule> MarkedRules(Skeleton[] skeletons) =>
+        UsesMarked ? RulesUnder(skeletons[0].Label.Name, skeletons).Concat(RulesUnder(Label.Any.Name, skeletons)) : [];
 
-    private (List<SimpRule> Rules, List<Constant> Definitions) Marked(string key)
+    private IEnumerable<SimpRule> RulesUnder(string head, Skeleton[] skeletons)
     {
-        if (!marked.TryGetValue(key, out var found))
-        {
-            var entries = new List<SimpEntry>();
-            foreach (var entry in UsesMarked ? globals.Find<SimpEntry>(Table.Simp, key) : [])
-            {
-                entries.RemoveAll(other => other.Constant == entry.Constant);
-                if (!entry.IsRemoval && !Removed.Contains(entry.Constant))
-                {
-                    entries.Add(entry);
-                }
-            }
+        var entries = globals.Match<LemmaEntry>(Table.Simp, head, skeletons, Skeletons.OfPart);
+        return entries is [] ? [] : entries
+            .Where((entry, index) => !entry.IsRemoval && !Removed.Contains(entry.Constant) && !IsSuperseded(entry, index))
+            .OrderByDescending(entry => entry.Priority)
+            .Select(SimpLemmas.RuleOf);
 
-            var constants = entries.OrderByDescending(entry => entry.Priority).Select(entry => entry.Constant).ToList();
-            var rules = constants.SelectMany(SimpLemmas.Of).Where(rule => rule.Key == key).ToList();
-            marked[key] = found = (rules, constants.FindAll(constant => !SimpLemmas.IsLemma(constant)));
-        }
-
-        return found;
+        bool IsSuperseded(LemmaEntry entry, int index) =>
+            entries.FindIndex(index + 1, later => later.Constant == entry.Constant && later.Variant == entry.Variant) >= 0;
     }
+
+    private bool IsMarked(Constant definition) => markedDefinitions.TryGetValue(definition, out var isMarked)
+        ? isMarked
+        : markedDefinitions[definition] = !Removed.Contains(definition)
+            && globals.Find<LemmaEntry>(Table.Unfolded, definition.Name).FindLast(entry => entry.Constant == definition) is { IsRemoval: false };
 }

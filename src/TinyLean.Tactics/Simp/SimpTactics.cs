@@ -1,8 +1,7 @@
 namespace TinyLean.Tactics.Simp;
 
 /// <summary>
-/// <c>simp</c>, <c>dsimp</c>, <c>simp_all</c>, <c>simpa</c> and <c>ac_rfl</c>: what they are given, and what they do with
-/// the result.
+/// <c>simp</c>, <c>dsimp</c>, <c>simp_all</c> and <c>simpa</c>: what they simplify, and what they do with the result.
 /// </summary>
 internal sealed class SimpTactics(Prover prover)
 {
@@ -14,23 +13,8 @@ internal sealed class SimpTactics(Prover prover)
 
     public Metavariable[]? Run(Metavariable goal, SimpTactic tactic)
     {
-        var keyword = tactic.Keyword.Text;
-        bool Has(string flag) => Array.Exists(tactic.Options, option => option.IsOn && option.Name.Text == flag);
-
-        set = new(elaborator.Globals, usesMarked: !tactic.IsOnly);
-        options = new()
-        {
-            IsContextual = Has("contextual") || keyword == "simp_all",
-            IsDefinitional = keyword == "dsimp",
-            Decides = Has("decide"),
-            UsesArithmetic = Has("arith") || keyword == "simp_arith",
-        };
-        Array.ForEach(tactic.Rules, rule => Add(goal, rule));
-        foreach (var flag in tactic.Options.Where(option => option.IsOn).Select(option => option.Name).Where(flag => flag.Text is not ("contextual" or "decide" or "arith" or "")))
-        {
-            prover.Report.Add(flag.Span, Problems.Unsupported($"the option '{flag.Text}' of simp"));
-        }
-
+        var keyword = tactic.Keyword.Text.TrimEnd('?', '!').Replace("_arith", "", StringComparison.Ordinal);
+        (set, options) = (new SimpArguments(prover).Read(goal, tactic), SimpOptions.Of(tactic, prover.Report));
         Node? misplaced = keyword switch
         {
             "simpa" => tactic.Location,
@@ -53,76 +37,26 @@ internal sealed class SimpTactics(Prover prover)
             "simpa" => Finish(goal, tactic.Using),
             _ => Prover.InTurn(goal, places, (current, place) => Simplify(current, place, set.Given, keepsPlace: false)),
         };
-        return goals is [var same] && same == goal
-            ? prover.Complain(tactic.Span, TacticProblems.NoProgress(keyword, goal), unless: Prover.IsErroneous(goal))
-            : goals;
+        if (goals is [var same] && same == goal && options.MustProgress)
+        {
+            return prover.Complain(tactic.Span, TacticProblems.NoProgress(keyword, goal), unless: Prover.IsErroneous(goal));
+        }
+
+        if (goals is not null && tactic.Keyword.Text.Contains('?'))
+        {
+            new SuggestionWriter(prover).Simp(goal, tactic, set.Used);
+        }
+
+        return goals;
     }
 
-    public Metavariable[]? Rearrange(Metavariable goal) =>
-        new Rearrangement(prover, goal.Scope).Prove(Instantiation.Of(goal.Context, goal.Type)) is { } proof
-            ? prover.Solve(goal, proof)
-            : prover.Fail(goal, TacticProblems.NotRearrangement);
-
-    private void Add(Metavariable goal, RewriteRule rule)
+    /// <summary>Simplifies the places with a set of rules that another tactic has made. Gives the same goal if nothing changes.</summary>
+    public Metavariable[]? Run(Metavariable goal, Location? location, SimpSet rules)
     {
-        if (rule.Term is not { } written)
-        {
-            set.Given.AddRange(goal.Scope.Hypotheses.SelectMany(SimpLemmas.Of));
-            return;
-        }
-
-        var checkpoint = elaborator.Save();
-        var lemma = prover.Settled(() => prover.Lemma(goal.Scope, written));
-        var proof = goal.Scope.Evaluate(lemma.Term);
-        if (rule.IsRemoval)
-        {
-            set.Removed.UnionWith(proof.HeadConstant is { } removed ? [removed] : []);
-            set.Given.RemoveAll(other => other.Origin == proof);
-        }
-        else if (Rewriter.DefinitionOf(goal.Scope, written, lemma) is { } head && !rule.IsReversed)
-        {
-            set.Unfolded.Add(head.HeadConstant ?? (object)head);
-            prover.Backtrack(checkpoint);
-        }
-        else if (written is Parenthesized && proof is Value.Lambda && !Typing.IsProposition(lemma.Type))
-        {
-            // `(· + ·)` names the operator's function.
-            while (proof is Value.Lambda function)
-            {
-                proof = function.Instantiate(function.Fresh());
-            }
-
-            set.Unfolded.UnionWith(proof.Force().HeadConstant is { } called ? [called] : []);
-            prover.Backtrack(checkpoint);
-        }
-        else if (!Typing.IsProposition(lemma.Type))
-        {
-            var isConsequence = Prover.HasError(lemma.Type) || prover.HasStepErrors;
-            prover.Complain(written.Span, TacticProblems.NotASimpLemma(goal.Scope, lemma.Type), unless: isConsequence);
-        }
-        else if (proof is Reference { Constant: var constant })
-        {
-            set.Given.AddRange(rule.IsReversed ? SimpLemmas.Of(constant, isReversed: true) : SimpLemmas.Of(constant));
-            set.Removed.Add(constant);
-        }
-        else
-        {
-            // A term with unknowns in it is elaborated afresh for each use, which may solve them differently.
-            var origin = proof as Variable ?? (object)elaborator.Request.Declaration.Text[written.Span.Start..written.Span.End];
-            var isOpen = prover.UnsolvedIn(lemma.Term, checkpoint.Metavariables) is [_, ..];
-            set.Given.AddRange(SimpLemmas.Of(origin, lemma.Type, rule.IsReversed, (_, scope) =>
-                isOpen ? Afresh(goal.Scope.In(scope.Context)) : (proof, lemma.Type)));
-            if (isOpen && !prover.HasStepErrors)
-            {
-                prover.Backtrack(checkpoint);
-            }
-        }
-
-        (Value, Value) Afresh(Scope scope)
-        {
-            var (term, type) = prover.Report.Elsewhere(() => prover.Settled(() => prover.Lemma(scope, written)));
-            return (scope.Evaluate(term), type);
-        }
+        set = rules;
+        return hypotheses.Places(goal, location) is { } places
+            ? Prover.InTurn(goal, places, (current, place) => Simplify(current, place, set.Given, keepsPlace: true))
+            : null;
     }
 
     /// <summary>Null, after a message, if simp does not come to an end.</summary>

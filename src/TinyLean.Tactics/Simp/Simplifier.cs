@@ -6,13 +6,11 @@ namespace TinyLean.Tactics.Simp;
 /// </summary>
 internal sealed class Simplifier
 {
-    private const int MostSteps = 100_000;
     private const int RulesRemembered = 8;
 
     private readonly Prover prover;
     private readonly Proofs proofs;
     private readonly Unfolding unfolding;
-    private readonly Queue<string> recent = [];
     private Dictionary<Value, Rewritten?> known;
     private int depth;
     private int steps;
@@ -73,7 +71,7 @@ internal sealed class Simplifier
         var outer = (known, Options, Rules.Given);
         known = new(Comparer);
         Options = Options with { IsDefinitional = Options.IsDefinitional || isDefinitional };
-        Rules.Given = [.. more, .. Rules.Given];
+        Rules.Given = more is [] ? Rules.Given : [SimpRule.Index(more), .. Rules.Given];
         var result = Simplify(scope, value);
         (known, Options, Rules.Given) = outer;
         return result;
@@ -85,18 +83,9 @@ internal sealed class Simplifier
             ? SimplifyApart(scope, value, rules)
             : Simplify(scope, value);
 
-    public void NoteUse(string rule)
-    {
-        recent.Enqueue(rule);
-        if (recent.Count > RulesRemembered)
-        {
-            recent.Dequeue();
-        }
-    }
-
     private Rewritten Visit(Scope scope, Value value)
     {
-        if (Reduce(scope, value) is { } reduced)
+        if ((Rules.Rewrite(scope, value, isEarly: true) ?? Reduce(scope, value)) is { } reduced)
         {
             return Continue(scope, value, reduced);
         }
@@ -107,7 +96,8 @@ internal sealed class Simplifier
             ?? Allowed(current, Procedures.BeforeRules(scope, current))
             ?? Rules.Rewrite(scope, current)
             ?? Allowed(current, Procedures.AfterRules(scope, current));
-        return step is null ? inner : Continue(scope, value, proofs.Chain(scope.Context, value, inner, step.Value));
+        var whole = step is null ? inner : proofs.Chain(scope.Context, value, inner, step.Value);
+        return step is null || Options.IsSinglePass ? whole : Continue(scope, value, whole);
     }
 
     /// <summary>Drops a step that is out of bounds because it does not hold by computation.</summary>
@@ -124,8 +114,9 @@ internal sealed class Simplifier
     private Rewritten Continue(Scope scope, Value original, Rewritten step)
     {
         steps++;
-        if (steps > MostSteps || depth >= prover.Elaborator.Options.MaxRecDepth)
+        if (steps > Options.MostSteps || depth >= prover.Elaborator.Options.MaxRecDepth)
         {
+            var recent = Set.Used.TakeLast(RulesRemembered).Select(use => (use.Origin as Variable)?.Name ?? $"{use.Origin}");
             Loop ??= [.. recent.Distinct().Order(StringComparer.Ordinal)];
         }
 
@@ -150,7 +141,7 @@ internal sealed class Simplifier
 
         if (Unfold(neutral) is { } body)
         {
-            NoteUse(neutral.HeadConstant?.Name ?? ((Variable)neutral.Head).Name);
+            Set.Used.Add((neutral.HeadConstant ?? (object)neutral.Head, false));
             return new(body);
         }
 
@@ -182,14 +173,26 @@ internal sealed class Simplifier
             return isAskedFor ? unfolding.Body(call) : null;
         }
 
+        if (Options.UnfoldsLocals && call.Head is Variable { Definition: not null })
+        {
+            return unfolding.Body(call);
+        }
+
+        if (Options.UnfoldsMatches && call.HeadConstant is { Traits.IsInstance: false } && call.UnfoldStuck() is Neutral { Head: Selection })
+        {
+            return unfolding.Equation(call);
+        }
+
         if (!Set.Unfolds(call.Head))
         {
             // Notation such as `∈` only turns a method's arguments round.
-            return Unfolding.Unabbreviated(call) is Neutral { HeadConstant.Traits.Projects: not null } method && Set.Unfolded.Contains(method.HeadConstant!)
+            return call.Unabbreviated() is Neutral { HeadConstant.Traits.Projects: not null } method && Set.Unfolded.Contains(method.HeadConstant!)
                 ? Unfold(method)
                 : null;
         }
 
-        return call.HeadConstant is Definition { IsRecursive: true } ? unfolding.Equation(call) : unfolding.Body(call);
+        return call.HeadConstant is Definition { IsRecursive: true }
+            ? unfolding.Equation(call)
+            : unfolding.Body(call) ?? (Options.UnfoldsPartialCalls ? call.Step() : null);
     }
 }

@@ -21,7 +21,7 @@ internal sealed record Statement(Value Proof, Value Conclusion, int[] Path)
     {
         for (var taken = 0; ; Budget.Spend())
         {
-            type = Unfolding.Unabbreviated(type);
+            type = type.Unabbreviated();
             if (type is Value.Pi pi && Denied(type) is null)
             {
                 var argument = supply(pi);

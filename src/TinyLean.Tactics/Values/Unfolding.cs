@@ -6,21 +6,6 @@ namespace TinyLean.Tactics.Values;
 /// </summary>
 internal sealed class Unfolding(Elaborator elaborator)
 {
-    /// <summary>Unfolds abbreviations such as <c>≥</c>, but not the projections and instances that notation is made of.</summary>
-    public static Value Unabbreviated(Value value)
-    {
-        value = value.Force();
-        while (value is Neutral { HeadConstant: Definition { Kind: DefinitionKind.Abbreviation } definition } call
-            && definition.Traits is { Projects: null, IsInstance: false }
-            && call.ArgumentCount >= definition.Arity
-            && call.Step() is { } body)
-        {
-            value = body.Force();
-        }
-
-        return value;
-    }
-
     /// <summary>A match with other discriminants of the same types.</summary>
     public static Value WithDiscriminants(Context context, Selection match, IReadOnlyList<Value> discriminants) =>
         Rebuild(context, match, [.. discriminants, .. Parts(match)[discriminants.Count..]]);
@@ -48,7 +33,7 @@ internal sealed class Unfolding(Elaborator elaborator)
             return ((Inductive)elaborator.Globals.Prelude(Known.Nat)!).Constructors[1];
         }
 
-        return (Numerals.IsLiteral(value) ? value.WeakHead() : Unabbreviated(value)).AsConstructor(out fields);
+        return (Numerals.IsLiteral(value) ? value.WeakHead() : value.Unabbreviated()).AsConstructor(out fields);
     }
 
     /// <summary>Writes <c>Nat.zero</c> and <c>Nat.succ n</c> as <c>0</c> and <c>n + 1</c>.</summary>
@@ -66,9 +51,15 @@ internal sealed class Unfolding(Elaborator elaborator)
         {
             var arguments = call.Arguments();
             var self = structure.ParameterCount;
-            return arguments.Length > self && arguments[self].WeakHead().AsConstructor(out var fields) is not null
+            var method = arguments.Length > self && arguments[self].WeakHead().AsConstructor(out var fields) is not null
                 ? fields[field].Apply(arguments.AsSpan(self + 1))
                 : null;
+
+            // One class of the prelude hands a method on to another under the same name, where Lean's would inherit it.
+            return method is Neutral { HeadConstant: { IsFromPrelude: true, Traits.Projects: not null } next } handed
+                && next != call.HeadConstant && Names.Last(next.Name) == Names.Last(call.HeadConstant!.Name)
+                    ? Body(handed) ?? method
+                    : method;
         }
 
         return (call.Head is Variable ? call.Step() : call.UnfoldStuck()) is { } body ? Reduce(body) : null;
@@ -151,7 +142,7 @@ internal sealed class Unfolding(Elaborator elaborator)
         }
 
         var target = value.Arguments()[structure.ParameterCount].Force();
-        return Numerals.IsLiteral(target) || Unabbreviated(target).AsConstructor(out _) is null ? null : Body(value);
+        return Numerals.IsLiteral(target) || target.Unabbreviated().AsConstructor(out _) is null ? null : Body(value);
     }
 
     private Value Reduce(Value value)

@@ -132,4 +132,34 @@ public class SimpTests
         theorem right (e : Expr) (rest stack) : run (e.code ++ rest) stack = run rest (e.value :: stack) := by
           induction e generalizing rest stack <;> simp [Expr.code, Expr.value, run, *]
         """);
+
+    [Fact]
+    public void Options_change_what_simp_does() => Source.HasMarkedErrors("""
+        def count : List Nat → Nat | [] => 0 | _ :: rest => count rest + 1
+        example (a : Nat) : count [a, a] = 2 := by simp!
+        example (a : Nat) : count [a, a] = 2 := by simp -- error: tactic-failed
+        example : count [1, 2] = 2 := by simp +ground
+        example (a b : Nat) (h : b < a) : a - b + b = a := by simp (disch := omega) only [Nat.sub_add_cancel]
+        example (a : Nat) : a + (2 - 2) = a := by simp only [Nat.reduceSub, Nat.add_zero, ↓reduceIte]
+        example (p : Prop) (h : p) : p := by simp -failIfUnchanged; exact h
+        example (a : Nat) : True := by let b := a + 0; have : b = a := (by simp +zetaDelta); trivial
+        example : True := by simp +nonsense -- error: unsupported
+        """);
+
+    [Fact]
+    public void Linear_forms_do_not_grow_with_their_coefficients() => Source.HasMarkedErrors("""
+        example (x y : Nat) : 1000000 * x + y + 2 > y + 999999 * x + 1 := by simp +arith
+        example (x y : Nat) (h : x ≤ y) : x + 1 < y + 2 := by simp +arith; exact h
+        example (f : Nat → Nat) (x y : Nat) : f (x + y + x) = f (2 * x + y) := by simp +arith
+        example (x y : Nat) (h : x ≤ y) : x < y + 1 := by simp +arith -- error: unsolved-goals
+        """);
+
+    [Fact]
+    public void Operators_are_rearranged_by_their_instances() => Source.HasMarkedErrors("""
+        opaque join : Nat → Nat → Nat
+        example (a b : Nat) : join a b = join b a := by ac_rfl -- error: tactic-failed
+        instance : Std.Associative join := ⟨sorry⟩
+        instance : Std.Commutative join := ⟨sorry⟩
+        example (a b c : Nat) : join (join a b) (c + a) = join (a + c) (join b a) := by ac_rfl
+        """);
 }

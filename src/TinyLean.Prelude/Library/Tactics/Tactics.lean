@@ -1,3 +1,4 @@
+import Logic.Algebra
 import Logic.Classical
 import Numbers.Nat
 
@@ -61,6 +62,22 @@ theorem dite_congr (t : c → α) (e : ¬c → α) (c' : Prop) (inst' : Decidabl
     @dite α c inst t e = @dite α c' inst' (fun h => t (equal.mpr h)) (fun h => e (fun hc => h (equal.mp hc))) :=
   match equal with
   | rfl => congrArg (fun decider => @dite α c decider t e) (decidable_eq c inst inst')
+
+end
+
+section
+variable {α : Sort u} (op : α → α → α)
+
+theorem ac_assoc [law : Std.Associative op] : ∀ a b c, op (op a b) c = op a (op b c) := law.assoc
+
+theorem ac_comm [law : Std.Commutative op] : ∀ a b, op a b = op b a := law.comm
+
+theorem ac_left_comm [Std.Associative op] [Std.Commutative op] : ∀ a b c, op a (op b c) = op b (op a c) := fun a b c =>
+  (ac_assoc op a b c).symm.trans ((congrArg (op · c) (ac_comm op a b)).trans (ac_assoc op b a c))
+
+theorem ac_left_id {unit : α} [law : Std.LawfulLeftIdentity op unit] : ∀ a, op unit a = a := law.left_id
+
+theorem ac_right_id {unit : α} [law : Std.LawfulRightIdentity op unit] : ∀ a, op a unit = a := law.right_id
 
 end
 
