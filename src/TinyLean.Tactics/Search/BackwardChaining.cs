@@ -11,6 +11,9 @@ internal sealed class BackwardChaining(Prover prover, Func<Metavariable, Typed>[
 
     private readonly Backward backward = new(prover);
 
+    /// <summary>What must hold once all is proved, or else the search goes on.</summary>
+    public Func<bool> Accepts { get; init; } = () => true;
+
     public static Metavariable[]? Run(Prover prover, Metavariable goal, SimpTactic tactic)
     {
         var terms = tactic.Rules.Select(rule => rule.Term).OfType<Expression>().ToList();
@@ -44,7 +47,7 @@ internal sealed class BackwardChaining(Prover prover, Func<Metavariable, Typed>[
         // A goal that is data is solved by the proofs that mention it, if at all.
         if ((Array.Find(open, goal => Typing.IsProposition(goal.Type)) ?? open.FirstOrDefault()) is not { } first)
         {
-            return [];
+            return Accepts() ? [] : null;
         }
 
         var others = Array.FindAll(open, other => other != first);

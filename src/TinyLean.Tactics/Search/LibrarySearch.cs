@@ -12,7 +12,6 @@ internal sealed class LibrarySearch(Prover prover)
 
     private readonly Globals globals = prover.Elaborator.Globals;
     private readonly Backward backward = new(prover);
-    private readonly BackwardChaining chaining = new(prover, []);
     private readonly SuggestionWriter suggestions = new(prover);
 
     /// <summary>The text of a term that proves a statement by one theorem and the hypotheses, if there is one. Nothing is changed.</summary>
@@ -102,6 +101,10 @@ internal sealed class LibrarySearch(Prover prover)
 
     private bool Close(Metavariable goal, Value[] required)
     {
+        var chaining = new BackwardChaining(prover, [])
+        {
+            Accepts = () => required.All(wanted => goal.Value.Mentions(head => head == wanted)),
+        };
         return Attempt(FuelForHypotheses, () => chaining.Solve([goal], depth: 3))
             || prover.Try(() => ByTheorem(Introduced(goal)) ? goal : null) is not null;
 
@@ -109,16 +112,13 @@ internal sealed class LibrarySearch(Prover prover)
             || (body.Type.WeakHead() is Value.Pi && ByTheorem(SuggestionWriter.IntroduceByName(prover, body)));
 
         bool Attempt(int fuel, Func<Metavariable[]?> solve) => prover.Try(fuel, () =>
-            prover.Elaborator.Agenda.Within(Pressure.Final, solve) is not null && !goal.Value.HasUnsolved
-            && required.All(wanted => goal.Value.Mentions(head => head == wanted))
-                ? goal
-                : null) is not null;
+            prover.Elaborator.Agenda.Within(Pressure.Final, solve) is not null && !goal.Value.HasUnsolved ? goal : null) is not null;
     }
 
     /// <summary>The theorems that fit the goal, as <c>refine</c> with a hole for each premise that no hypothesis proves.</summary>
     private List<string> Partial(Metavariable goal)
     {
-        var checkpoint = prover.Elaborator.Save();
+        var (checkpoint, chaining) = (prover.Elaborator.Save(), new BackwardChaining(prover, []));
         var found = Applications(Introduced(goal))
             .Select(apply => Peek(() =>
             {
