@@ -7,7 +7,7 @@ internal sealed class Evaluator(Elaborator elaborator, Span span, CheckingHost h
 
     /// <summary>The types of the error and the result, if this is the type of an action such as one of <c>IO</c>.</summary>
     public static (Value Error, Value Result)? AsAction(Value type) =>
-        type.WeakHead() is Value.Pi pi && pi.Domain.WeakHead().HeadConstant?.Is(Known.IORealWorld) == true
+        type.WeakHead() is Value.Pi pi && pi.Domain.WeakHead().HeadConstant?.Is(Known.ActionState) == true
         && pi.Instantiate(pi.Fresh()).WeakHead().AsApplicationOf(Known.ActionResult, 3) is [var error, _, var result]
             ? (error, result)
             : null;

@@ -4,19 +4,9 @@ namespace TinyLean.Elaboration.Terms;
 internal static class FormerSignatures
 {
     public static Constant? Of(Globals globals, Constant constant) =>
-        NameFor(constant.Name) is { } name && constant.IsFromPrelude ? globals.Prelude(name) : null;
+        constant.IsFromPrelude && MayHaveChanged(constant.Name) ? globals.Prelude($"{Known.Former}.{constant.Name}") : null;
 
-    private static string? NameFor(string name) => name switch
-    {
-        "Array.zipWith" => Known.FormerArrayZipWith,
-        "List.flatMap" => Known.FormerListFlatMap,
-        "List.mergeSort" => Known.FormerListMergeSort,
-        "Membership.mk" => Known.FormerMembershipMk,
-        "Nat.all" => Known.FormerNatAll,
-        "Nat.any" => Known.FormerNatAny,
-        "Nat.fold" => Known.FormerNatFold,
-        "Nat.foldRev" => Known.FormerNatFoldRev,
-        "Nat.forM" => Known.FormerNatForM,
-        _ => null,
-    };
+    /// <summary>Spares the look-up for operators and logic, which are most of what a file names.</summary>
+    private static bool MayHaveChanged(string name) => name.AsSpan(0, Math.Max(name.IndexOf('.'), 0))
+        is "Array" or "Fin" or "Int" or "List" or "Nat" or "Option" or "Std" or "String" || name is "Membership.mk";
 }

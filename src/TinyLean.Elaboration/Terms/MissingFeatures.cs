@@ -11,13 +11,14 @@ internal static class MissingFeatures
             "running other processes",
         [{ Text: "Lean" }, { Text: "Meta" or "Elab" or "Expr" or "MetaM" or "CoreM" or "Environment" }, ..] =>
             "Lean's Meta interface",
+        [{ Text: "Std" }, { Text: "Internal" }, { Text: "Parsec" }, ..] => null,
         [{ Text: "Std" }, { Text: "Net" or "Internal" or "Time" or "Sat" or "Tactic" or "Do" } area, ..] => $"'Std.{area.Text}'",
-        [{ Text: "Lean" }, { Text: "Json" or "ToJson" or "FromJson" or "RBMap" or "RBTree" or "Parsec" or "Xml" } area, ..] =>
+        [{ Text: "Lean" }, { Text: "RBNode" or "Xml" } area, ..] =>
             $"'Lean.{area.Text}'",
         _ when isHeadKnown => null,
         [{ Text: "MetaM" or "CoreM" or "TermElabM" or "TacticM" or "CommandElabM" or "MVarId" or "FVarId" }, ..] =>
             "Lean's Meta interface",
-        [{ Text: "Task" or "Rat" or "Dyadic" or "Float32" or "FloatArray" or "Dynamic" or "Squash" or "ShareCommon" } type, ..] =>
+        [{ Text: "Rat" or "Dyadic" or "Float32" or "Dynamic" or "Squash" or "ShareCommon" } type, ..] =>
             $"Lean's '{type.Text}'",
         _ => null,
     };

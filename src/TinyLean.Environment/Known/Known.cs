@@ -3,7 +3,8 @@ namespace TinyLean.Environment.Known;
 /// <summary>The constants of the prelude that the compiler names. The prelude's build fails if one does not exist.</summary>
 internal static class Known
 {
-    public const string ActionResult = "EStateM.Result";
+    public const string ActionResult = "EST.Out";
+    public const string ActionState = "Void";
     public const string And = "And";
     public const string AndAssoc = "and_assoc";
     public const string AndComm = "and_comm";
@@ -73,15 +74,7 @@ internal static class Known
     public const string Format = "Std.Format";
     public const string FormatAppend = "Std.Format.append";
     public const string FormatText = "Std.Format.text";
-    public const string FormerArrayZipWith = "Former.Array.zipWith";
-    public const string FormerListFlatMap = "Former.List.flatMap";
-    public const string FormerListMergeSort = "Former.List.mergeSort";
-    public const string FormerMembershipMk = "Former.Membership.mk";
-    public const string FormerNatAll = "Former.Nat.all";
-    public const string FormerNatAny = "Former.Nat.any";
-    public const string FormerNatFold = "Former.Nat.fold";
-    public const string FormerNatFoldRev = "Former.Nat.foldRev";
-    public const string FormerNatForM = "Former.Nat.forM";
+    public const string Former = "Former";
     public const string Funext = "funext";
     public const string GEGe = "GE.ge";
     public const string GTGt = "GT.gt";
@@ -109,7 +102,6 @@ internal static class Known
     public const string IOError = "IO.Error";
     public const string IOErrorToString = "IO.Error.toString";
     public const string IOPrintln = "IO.println";
-    public const string IORealWorld = "IO.RealWorld";
     public const string Iff = "Iff";
     public const string IffIntro = "Iff.intro";
     public const string IffMp = "Iff.mp";

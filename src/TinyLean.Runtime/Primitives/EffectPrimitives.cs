@@ -4,7 +4,7 @@ using System.Text;
 
 namespace TinyLean.Runtime.Primitives;
 
-/// <summary>The prelude's namespace <c>Host</c>. An action gives an <c>EStateM.Result</c>, whose state is erased.</summary>
+/// <summary>The prelude's namespace <c>Host</c>. An action gives an <c>EST.Out</c>, whose state is erased.</summary>
 internal static class EffectPrimitives
 {
     private const int LargestRead = 1 << 20;

@@ -8,7 +8,8 @@ internal sealed class Arithmetical(Prover prover)
     private static readonly (string Relation, string[] Lemmas)[] Bounds =
     [
         ("Std.Range", ["Membership.mem.upper", "Membership.mem.lower"]),
-        ("Std.Interval", ["Std.Interval.lt_upper", "Std.Interval.lower_le"]),
+        ("Std.Interval", ["Std.Interval.lt_upper", "Std.Interval.le_upper", "Std.Interval.lower_le", "Std.Interval.lower_lt"]),
+        ("Std.Below", ["Std.Below.lt_upper", "Std.Below.le_upper"]),
     ];
 
     private readonly Closing closing = new(prover);

@@ -1,6 +1,6 @@
 import Data.Text
 
-/-! Maps and sets by hashing, with a list in each bucket. -/
+/-! Maps by hashing, with a list in each bucket. -/
 
 set_option autoImplicit true
 
@@ -19,8 +19,8 @@ variable {α : Type u} {β : Type v} [BEq α] [Hashable α]
 def emptyWithCapacity (capacity : Nat := 8) : HashMap α β :=
   ⟨0, .replicate (capacity * 4 / 3).nextPowerOfTwo []⟩
 
-/-- The map with no keys. -/
-def empty : HashMap α β := emptyWithCapacity
+/-- A map with no keys, and room for so many. -/
+def empty (capacity : Nat := 8) : HashMap α β := emptyWithCapacity capacity
 
 /-- The index of the bucket that holds a key. -/
 private def bucketOf (count : Nat) (a : α) : Nat :=
@@ -62,12 +62,12 @@ def getD (t : HashMap α β) (a : α) (fallback : β) : β := (t.get? a).getD fa
 /-- The value of a key. It panics if there is none. -/
 def get! [Inhabited β] (t : HashMap α β) (a : α) : β := (t.get? a).getD (panic "PANIC: key is not present")
 
-instance : EmptyCollection (HashMap α β) := ⟨empty⟩
-instance : Inhabited (HashMap α β) := ⟨empty⟩
+instance : EmptyCollection (HashMap α β) := ⟨emptyWithCapacity⟩
+instance : Inhabited (HashMap α β) := ⟨emptyWithCapacity⟩
 instance : Membership α (HashMap α β) := ⟨fun t a => t.contains a = true⟩
 instance (t : HashMap α β) (a : α) : Decidable (a ∈ t) := Bool.decEq (t.contains a) true
 instance : Insert (α × β) (HashMap α β) := ⟨fun p t => t.insert p.1 p.2⟩
-instance : Singleton (α × β) (HashMap α β) := ⟨fun p => empty.insert p.1 p.2⟩
+instance : Singleton (α × β) (HashMap α β) := ⟨fun p => emptyWithCapacity.insert p.1 p.2⟩
 
 /-- The value of a key that it has. -/
 def get (t : HashMap α β) (a : α) (h : a ∈ t) : β := (t.get? a).get h
@@ -123,7 +123,8 @@ protected def forM [Monad m] (f : α → β → m PUnit) (t : HashMap α β) : m
 
 /-- Changes each value, or drops its key. -/
 def filterMap (f : α → β → Option γ) (t : HashMap α β) : HashMap α γ :=
-  t.fold (fun kept a b => (f a b).elim kept (kept.insert a)) empty
+  let buckets := t.buckets.map (·.filterMap fun p => (f p.1 p.2).map (p.1, ·))
+  ⟨(buckets.map List.length).sum, buckets⟩
 
 /-- Changes each value. -/
 def map (f : α → β → γ) (t : HashMap α β) : HashMap α γ := t.filterMap fun a b => some (f a b)
@@ -147,10 +148,56 @@ instance [BEq β] : BEq (HashMap α β) := ⟨fun t other => t.size == other.siz
 instance [Repr α] [Repr β] : Repr (HashMap α β) := ⟨fun t => Repr.addAppParen ("Std.HashMap.ofList " ++ repr t.toList)⟩
 
 /-- The map of a list of pairs. -/
-def ofList (pairs : List (α × β)) : HashMap α β := empty.insertMany pairs
+def ofList (pairs : List (α × β)) : HashMap α β := emptyWithCapacity.insertMany pairs
 
 /-- The map of an array of pairs. -/
-def ofArray (pairs : Array (α × β)) : HashMap α β := empty.insertMany pairs
+def ofArray (pairs : Array (α × β)) : HashMap α β := emptyWithCapacity.insertMany pairs
+
+/-- The key that it holds for one that counts as equal. -/
+def getKey? (t : HashMap α β) (a : α) : Option α := ((t.buckets.getD (bucketOf t.buckets.size a) []).find? (·.1 == a)).map (·.1)
+
+/-- Adds a key unless it is there, and says whether it was. -/
+def containsThenInsertIfNew (t : HashMap α β) (a : α) (b : β) : Bool × HashMap α β := (t.contains a, t.insertIfNew a b)
+
+/-- Adds a key unless it is there, and gives the value that it had. -/
+def getThenInsertIfNew? (t : HashMap α β) (a : α) (b : β) : Option β × HashMap α β := (t.get? a, t.insertIfNew a b)
+
+/-- The key that it holds for one that counts as equal, or a default. -/
+def getKeyD (t : HashMap α β) (a fallback : α) : α := (t.getKey? a).getD fallback
+
+/-- The key that it holds for one that counts as equal. It panics if there is none. -/
+def getKey! [Inhabited α] (t : HashMap α β) (a : α) : α := (t.getKey? a).get!
+
+/-- The pairs that pass a test, and those that fail it. -/
+def partition (f : α → β → Bool) (t : HashMap α β) : HashMap α β × HashMap α β := (t.filter f, t.filter (!f · ·))
+
+/-- The pairs of the first whose keys the second has. -/
+def inter (t other : HashMap α β) : HashMap α β := t.filter fun a _ => other.contains a
+
+/-- The pairs of the first whose keys the second lacks. -/
+def diff (t other : HashMap α β) : HashMap α β := t.filter fun a _ => !other.contains a
+
+/-- The pairs, as an iterator. -/
+def iter (t : HashMap α β) : List (α × β) := t.toList
+
+/-- The keys, as an iterator. -/
+def keysIter (t : HashMap α β) : List α := t.keys
+
+/-- The values, as an iterator. -/
+def valuesIter (t : HashMap α β) : List β := t.values
+
+/-- The value of a key, if it has one. -/
+@[deprecated get?] def find? (t : HashMap α β) (a : α) : Option β := t.get? a
+
+/-- The value of a key, or a default. -/
+@[deprecated getD] def findD (t : HashMap α β) (a : α) (fallback : β) : β := t.getD a fallback
+
+/-- The value of a key. It panics if there is none. -/
+@[deprecated get!] def find! [Inhabited β] (t : HashMap α β) (a : α) : β := t.get! a
+
+instance : Inter (HashMap α β) := ⟨inter⟩
+instance : SDiff (HashMap α β) := ⟨diff⟩
+instance : ToStream (HashMap α β) (List (α × β)) := ⟨toList⟩
 
 end Std.HashMap
 
@@ -161,88 +208,3 @@ def Array.groupByKey [BEq κ] [Hashable κ] (key : α → κ) (xs : Array α) : 
 /-- Groups the elements by a key. -/
 def List.groupByKey [BEq κ] [Hashable κ] (key : α → κ) (xs : List α) : Std.HashMap κ (List α) :=
   (xs.toArray.groupByKey key).map fun _ => Array.toList
-
-/-- A set of elements that can be hashed. -/
-structure Std.HashSet (α : Type u) [BEq α] [Hashable α] where
-  /-- The elements, as keys. -/
-  inner : HashMap α Unit
-
-namespace Std.HashSet
-
-variable {α : Type u} [BEq α] [Hashable α]
-
-/-- The set with no elements. -/
-def empty : HashSet α := ⟨∅⟩
-
-/-- The number of elements. -/
-def size (s : HashSet α) : Nat := s.inner.size
-
-/-- Whether it has no elements. -/
-def isEmpty (s : HashSet α) : Bool := s.inner.isEmpty
-
-/-- Whether it has an element. -/
-def contains (s : HashSet α) (a : α) : Bool := s.inner.contains a
-
-/-- With an element. -/
-def insert (s : HashSet α) (a : α) : HashSet α := ⟨s.inner.insertIfNew a ()⟩
-
-/-- Without an element. -/
-def erase (s : HashSet α) (a : α) : HashSet α := ⟨s.inner.erase a⟩
-
-/-- Whether an element was there, and the set with it. -/
-def containsThenInsert (s : HashSet α) (a : α) : Bool × HashSet α := (s.contains a, s.insert a)
-
-/-- With each element of a collection. -/
-def insertMany [ForIn Id ρ α] (s : HashSet α) (items : ρ) : HashSet α :=
-  Id.run (forIn items s fun a s => pure (.yield (s.insert a)))
-
-/-- The elements. -/
-def toList (s : HashSet α) : List α := s.inner.keys
-
-/-- The elements as an array. -/
-def toArray (s : HashSet α) : Array α := s.toList.toArray
-
-/-- Folds over the elements. -/
-def fold (f : β → α → β) (init : β) (s : HashSet α) : β := s.toList.foldl f init
-
-/-- Keeps the elements that pass a test. -/
-def filter (p : α → Bool) (s : HashSet α) : HashSet α := ⟨s.inner.filter fun a _ => p a⟩
-
-/-- Whether some element passes. -/
-def any (s : HashSet α) (p : α → Bool) : Bool := s.toList.any p
-
-/-- Whether all elements pass. -/
-def all (s : HashSet α) (p : α → Bool) : Bool := s.toList.all p
-
-/-- The elements of either. -/
-def union (s other : HashSet α) : HashSet α := s.insertMany other.toList
-
-/-- The elements of both. -/
-def inter (s other : HashSet α) : HashSet α := s.filter other.contains
-
-/-- The elements of the first that the second lacks. -/
-def diff (s other : HashSet α) : HashSet α := s.filter (!other.contains ·)
-
-instance : EmptyCollection (HashSet α) := ⟨empty⟩
-instance : Inhabited (HashSet α) := ⟨empty⟩
-instance : Membership α (HashSet α) := ⟨fun s a => s.contains a = true⟩
-instance (s : HashSet α) (a : α) : Decidable (a ∈ s) := Bool.decEq (s.contains a) true
-instance : Insert α (HashSet α) := ⟨fun a s => s.insert a⟩
-instance : Singleton α (HashSet α) := ⟨empty.insert⟩
-instance : Union (HashSet α) := ⟨union⟩
-instance : Inter (HashSet α) := ⟨inter⟩
-instance : SDiff (HashSet α) := ⟨diff⟩
-instance : ForIn m (HashSet α) α := ⟨fun s => forIn s.toList⟩
-instance : BEq (HashSet α) := ⟨fun s other => s.size == other.size && s.all other.contains⟩
-instance [Repr α] : Repr (HashSet α) := ⟨fun s => Repr.addAppParen ("Std.HashSet.ofList " ++ repr s.toList)⟩
-
-/-- A set with no elements, and room for so many. -/
-def emptyWithCapacity (capacity : Nat := 8) : HashSet α := ⟨.emptyWithCapacity capacity⟩
-
-/-- The set of a list's elements. -/
-def ofList (items : List α) : HashSet α := empty.insertMany items
-
-/-- The set of an array's elements. -/
-def ofArray (items : Array α) : HashSet α := empty.insertMany items
-
-end Std.HashSet

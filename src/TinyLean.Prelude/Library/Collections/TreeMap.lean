@@ -1,84 +1,9 @@
+import Collections.SearchTree
 import Data.Text
 
-/-! Maps and sets in the order of their keys, as weight-balanced trees. -/
+/-! Maps in the order of their keys. -/
 
 set_option autoImplicit true
-
-/-- A search tree in which neither side of a node is much larger than the other. -/
-inductive Std.SearchTree (α : Type u) (β : Type v) where
-  /-- No keys. -/
-  | leaf
-  /-- A key and its value, between the smaller keys and the larger. -/
-  | node (size : Nat) (left : Std.SearchTree α β) (key : α) (value : β) (right : Std.SearchTree α β)
-
-namespace Std.SearchTree
-
-/-- The number of keys. -/
-def size : SearchTree α β → Nat
-  | leaf => 0
-  | node n .. => n
-
-/-- A node, with its size worked out. -/
-private def join (l : SearchTree α β) (k : α) (v : β) (r : SearchTree α β) : SearchTree α β := node (l.size + 1 + r.size) l k v r
-
-/-- A node, rotated if one side has grown too large. -/
-private def balance (l : SearchTree α β) (k : α) (v : β) (r : SearchTree α β) : SearchTree α β :=
-  if r.size + 1 > 3 * (l.size + 1) then
-    match r with
-    | node _ (node n a ik iv b) rk rv c =>
-      if n + 1 < 2 * (c.size + 1) then join (join l k v (node n a ik iv b)) rk rv c else join (join l k v a) ik iv (join b rk rv c)
-    | node _ leaf rk rv c => join (join l k v leaf) rk rv c
-    | leaf => join l k v r
-  else if l.size + 1 > 3 * (r.size + 1) then
-    match l with
-    | node _ a lk lv (node n b ik iv c) =>
-      if n + 1 < 2 * (a.size + 1) then join a lk lv (join (node n b ik iv c) k v r) else join (join a lk lv b) ik iv (join c k v r)
-    | node _ a lk lv leaf => join a lk lv (join leaf k v r)
-    | leaf => join l k v r
-  else join l k v r
-
-/-- The value of a key, if it has one. -/
-def find? (cmp : α → α → Ordering) (a : α) : SearchTree α β → Option β
-  | leaf => none
-  | node _ l k v r => match cmp a k with
-    | .lt => l.find? cmp a
-    | .eq => some v
-    | .gt => r.find? cmp a
-
-/-- Gives a key a value. -/
-def insert (cmp : α → α → Ordering) (a : α) (b : β) : SearchTree α β → SearchTree α β
-  | leaf => join leaf a b leaf
-  | node n l k v r => match cmp a k with
-    | .lt => balance (l.insert cmp a b) k v r
-    | .eq => node n l a b r
-    | .gt => balance l k v (r.insert cmp a b)
-
-/-- The least key and its value. -/
-def first? : SearchTree α β → Option (α × β)
-  | leaf => none
-  | node _ l k v _ => l.first? <|> some (k, v)
-
-/-- The greatest key and its value. -/
-def last? : SearchTree α β → Option (α × β)
-  | leaf => none
-  | node _ _ k v r => r.last? <|> some (k, v)
-
-/-- Without a key. -/
-def erase (cmp : α → α → Ordering) (a : α) : SearchTree α β → SearchTree α β
-  | leaf => leaf
-  | node _ l k v r => match cmp a k with
-    | .lt => balance (l.erase cmp a) k v r
-    | .eq => match r.first? with
-      | none => l
-      | some (next, value) => balance l next value (r.erase cmp next)
-    | .gt => balance l k v (r.erase cmp a)
-
-/-- The pairs in order, before some others. -/
-def prepend : SearchTree α β → List (α × β) → List (α × β)
-  | leaf, later => later
-  | node _ l k v r, later => l.prepend ((k, v) :: r.prepend later)
-
-end Std.SearchTree
 
 /-- A map that keeps its keys in order. -/
 structure Std.TreeMap (α : Type u) (β : Type v) (cmp : α → α → Ordering := by exact compare) where
@@ -106,18 +31,6 @@ def insert (t : TreeMap α β cmp) (a : α) (b : β) : TreeMap α β cmp := ⟨t
 
 /-- Without a key. -/
 def erase (t : TreeMap α β cmp) (a : α) : TreeMap α β cmp := ⟨t.tree.erase cmp a⟩
-
-/-- The least key and its value. -/
-def minEntry? (t : TreeMap α β cmp) : Option (α × β) := t.tree.first?
-
-/-- The greatest key and its value. -/
-def maxEntry? (t : TreeMap α β cmp) : Option (α × β) := t.tree.last?
-
-/-- The least key. -/
-def minKey? (t : TreeMap α β cmp) : Option α := t.minEntry?.map (·.1)
-
-/-- The greatest key. -/
-def maxKey? (t : TreeMap α β cmp) : Option α := t.maxEntry?.map (·.1)
 
 /-- Whether it has no keys. -/
 def isEmpty (t : TreeMap α β cmp) : Bool := t.size == 0
@@ -226,102 +139,60 @@ def ofList (pairs : List (α × β)) (cmp : α → α → Ordering := by exact c
 def ofArray (pairs : Array (α × β)) (cmp : α → α → Ordering := by exact compare) : TreeMap α β cmp :=
   empty.insertMany pairs
 
+/-- The key that it holds for one that counts as equal. -/
+def getKey? (t : TreeMap α β cmp) (a : α) : Option α := ((t.tree.firstWhere? (cmp a · |>.isLE)).map (·.1)).filter (cmp a · |>.isEq)
+
+/-- Folds from the greatest key down, with effects. -/
+def foldrM [Monad m] (f : α → β → γ → m γ) (init : γ) (t : TreeMap α β cmp) : m γ := t.toList.foldrM (fun p => f p.1 p.2) init
+
+/-- Without each key of a collection. -/
+def eraseMany [ForIn Id ρ α] (t : TreeMap α β cmp) (keys : ρ) : TreeMap α β cmp := Id.run (forIn keys t fun a t => pure (.yield (t.erase a)))
+
+/-- The pairs of both. Where both have a key, the function combines their values. -/
+def mergeWith (f : α → β → β → β) (t other : TreeMap α β cmp) : TreeMap α β cmp :=
+  other.foldl (fun merged a b => merged.insert a ((merged.get? a).elim b (f a · b))) t
+
+/-- Adds a key unless it is there, and says whether it was. -/
+def containsThenInsertIfNew (t : TreeMap α β cmp) (a : α) (b : β) : Bool × TreeMap α β cmp := (t.contains a, t.insertIfNew a b)
+
+/-- Adds a key unless it is there, and gives the value that it had. -/
+def getThenInsertIfNew? (t : TreeMap α β cmp) (a : α) (b : β) : Option β × TreeMap α β cmp := (t.get? a, t.insertIfNew a b)
+
+/-- The key that it holds for one that counts as equal, or a default. -/
+def getKeyD (t : TreeMap α β cmp) (a fallback : α) : α := (t.getKey? a).getD fallback
+
+/-- The key that it holds for one that counts as equal. It panics if there is none. -/
+def getKey! [Inhabited α] (t : TreeMap α β cmp) (a : α) : α := (t.getKey? a).get!
+
+/-- The pairs that pass a test, and those that fail it. -/
+def partition (f : α → β → Bool) (t : TreeMap α β cmp) : TreeMap α β cmp × TreeMap α β cmp := (t.filter f, t.filter (!f · ·))
+
+/-- The pairs of the first whose keys the second has. -/
+def inter (t other : TreeMap α β cmp) : TreeMap α β cmp := t.filter fun a _ => other.contains a
+
+/-- The pairs of the first whose keys the second lacks. -/
+def diff (t other : TreeMap α β cmp) : TreeMap α β cmp := t.filter fun a _ => !other.contains a
+
+/-- The pairs, as an iterator. -/
+def iter (t : TreeMap α β cmp) : List (α × β) := t.toList
+
+/-- The keys, as an iterator. -/
+def keysIter (t : TreeMap α β cmp) : List α := t.keys
+
+/-- The values, as an iterator. -/
+def valuesIter (t : TreeMap α β cmp) : List β := t.values
+
+/-- The value of a key, if it has one. -/
+@[deprecated get?] def find? (t : TreeMap α β cmp) (a : α) : Option β := t.get? a
+
+/-- The value of a key, or a default. -/
+@[deprecated getD] def findD (t : TreeMap α β cmp) (a : α) (fallback : β) : β := t.getD a fallback
+
+/-- The value of a key. It panics if there is none. -/
+@[deprecated get!] def find! [Inhabited β] (t : TreeMap α β cmp) (a : α) : β := t.get! a
+
+instance : Inter (TreeMap α β cmp) := ⟨inter⟩
+instance : SDiff (TreeMap α β cmp) := ⟨diff⟩
+instance : ToStream (TreeMap α β cmp) (List (α × β)) := ⟨toList⟩
+
 end Std.TreeMap
-
-/-- A set that keeps its elements in order. -/
-structure Std.TreeSet (α : Type u) (cmp : α → α → Ordering := by exact compare) where
-  /-- The elements, as keys. -/
-  inner : TreeMap α Unit cmp
-
-namespace Std.TreeSet
-
-variable {α : Type u} {cmp : α → α → Ordering}
-
-/-- The set with no elements. -/
-def empty : TreeSet α cmp := ⟨∅⟩
-
-/-- The number of elements. -/
-def size (s : TreeSet α cmp) : Nat := s.inner.size
-
-/-- Whether it has no elements. -/
-def isEmpty (s : TreeSet α cmp) : Bool := s.inner.isEmpty
-
-/-- Whether it has an element. -/
-def contains (s : TreeSet α cmp) (a : α) : Bool := s.inner.contains a
-
-/-- With an element. -/
-def insert (s : TreeSet α cmp) (a : α) : TreeSet α cmp := ⟨s.inner.insertIfNew a ()⟩
-
-/-- Without an element. -/
-def erase (s : TreeSet α cmp) (a : α) : TreeSet α cmp := ⟨s.inner.erase a⟩
-
-/-- Whether an element was there, and the set with it. -/
-def containsThenInsert (s : TreeSet α cmp) (a : α) : Bool × TreeSet α cmp := (s.contains a, s.insert a)
-
-/-- With each element of a collection. -/
-def insertMany [ForIn Id ρ α] (s : TreeSet α cmp) (items : ρ) : TreeSet α cmp :=
-  Id.run (forIn items s fun a s => pure (.yield (s.insert a)))
-
-/-- The elements. -/
-def toList (s : TreeSet α cmp) : List α := s.inner.keys
-
-/-- The elements as an array. -/
-def toArray (s : TreeSet α cmp) : Array α := s.toList.toArray
-
-/-- Folds over the elements. -/
-def foldl (f : β → α → β) (init : β) (s : TreeSet α cmp) : β := s.toList.foldl f init
-
-/-- Keeps the elements that pass a test. -/
-def filter (p : α → Bool) (s : TreeSet α cmp) : TreeSet α cmp := ⟨s.inner.filter fun a _ => p a⟩
-
-/-- Whether some element passes. -/
-def any (s : TreeSet α cmp) (p : α → Bool) : Bool := s.toList.any p
-
-/-- Whether all elements pass. -/
-def all (s : TreeSet α cmp) (p : α → Bool) : Bool := s.toList.all p
-
-/-- The elements of either. -/
-def union (s other : TreeSet α cmp) : TreeSet α cmp := s.insertMany other.toList
-
-/-- The elements of both. -/
-def inter (s other : TreeSet α cmp) : TreeSet α cmp := s.filter other.contains
-
-/-- The elements of the first that the second lacks. -/
-def diff (s other : TreeSet α cmp) : TreeSet α cmp := s.filter (!other.contains ·)
-
-instance : EmptyCollection (TreeSet α cmp) := ⟨empty⟩
-instance : Inhabited (TreeSet α cmp) := ⟨empty⟩
-instance : Membership α (TreeSet α cmp) := ⟨fun s a => s.contains a = true⟩
-instance (s : TreeSet α cmp) (a : α) : Decidable (a ∈ s) := Bool.decEq (s.contains a) true
-instance : Insert α (TreeSet α cmp) := ⟨fun a s => s.insert a⟩
-instance : Singleton α (TreeSet α cmp) := ⟨empty.insert⟩
-instance : Union (TreeSet α cmp) := ⟨union⟩
-instance : Inter (TreeSet α cmp) := ⟨inter⟩
-instance : SDiff (TreeSet α cmp) := ⟨diff⟩
-instance : ForIn m (TreeSet α cmp) α := ⟨fun s => forIn s.toList⟩
-instance : BEq (TreeSet α cmp) := ⟨fun s other => s.size == other.size && s.all other.contains⟩
-instance [Repr α] : Repr (TreeSet α cmp) := ⟨fun s => Repr.addAppParen ("Std.TreeSet.ofList " ++ repr s.toList)⟩
-
-/-- The least element. -/
-def min? (s : TreeSet α cmp) : Option α := s.inner.minKey?
-
-/-- The greatest element. -/
-def max? (s : TreeSet α cmp) : Option α := s.inner.maxKey?
-
-/-- The least element. It panics if there is none. -/
-def min! [Inhabited α] (s : TreeSet α cmp) : α := s.min?.get!
-
-/-- The greatest element. It panics if there is none. -/
-def max! [Inhabited α] (s : TreeSet α cmp) : α := s.max?.get!
-
-/-- The elements of either. -/
-def merge (s other : TreeSet α cmp) : TreeSet α cmp := s.union other
-
-/-- The set of a list's elements. -/
-def ofList (items : List α) (cmp : α → α → Ordering := by exact compare) : TreeSet α cmp := empty.insertMany items
-
-/-- The set of an array's elements. -/
-def ofArray (items : Array α) (cmp : α → α → Ordering := by exact compare) : TreeSet α cmp :=
-  empty.insertMany items
-
-end Std.TreeSet

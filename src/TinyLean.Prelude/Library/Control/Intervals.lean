@@ -1,6 +1,6 @@
 import Control.Traversals
 
-/-! The ranges that are written with dots, such as `a...b` and `a...=b`, and the parts of arrays. -/
+/-! The ranges that are written with dots, such as `a...b` and `a...=b`. -/
 
 set_option autoImplicit true
 
@@ -17,168 +17,220 @@ instance : Std.Steps Nat := ⟨fun a b => b - a, fun a b => b + 1 - a, fun a n =
 instance : Std.Steps Int := ⟨fun a b => (b - a).toNat, fun a b => (b + 1 - a).toNat, fun a n => a + n⟩
 instance : Std.Steps Char := ⟨fun a b => b.toNat - a.toNat, fun a b => b.toNat + 1 - a.toNat, fun a n => .ofNat (a.toNat + n)⟩
 
-/-- The values between two bounds. -/
-structure Std.Interval (α : Type u) where
+instance : Std.Steps (Fin n) :=
+  ⟨fun a b => b.val - a.val, fun a b => b.val + 1 - a.val, fun a k => ⟨(a.val + k) % n, Nat.mod_lt _ a.pos⟩⟩
+
+/-- Types that have a least value, at which `*...b` starts. -/
+class Std.Least (α : Type u) where
+  /-- The least value. -/
+  least : α
+
+/-- Types that have a greatest value, at which `a...*` ends. -/
+class Std.Greatest (α : Type u) where
+  /-- The greatest value. -/
+  greatest : α
+
+instance : Std.Least Nat := ⟨0⟩
+instance : Std.Least Char := ⟨⟨0⟩⟩
+instance [NeZero n] : Std.Least (Fin n) := ⟨0⟩
+instance [NeZero n] : Std.Greatest (Fin n) := ⟨.ofNat n (n - 1)⟩
+
+namespace Std
+
+variable {lo hi : Bool}
+
+/-- The values between two bounds. The parameters say whether each bound is one of them. -/
+structure Interval (hasLower hasUpper : Bool) (α : Type u) where
   /-- The lower bound. -/
   lower : α
   /-- The upper bound. -/
   upper : α
-  /-- Whether the lower bound is one of the values. -/
-  hasLower : Bool
-  /-- Whether the upper bound is. -/
-  hasUpper : Bool
+  deriving DecidableEq
 
-namespace Std.Interval
+/-- The values up to a bound. -/
+structure Below (hasUpper : Bool) (α : Type u) where
+  /-- The upper bound. -/
+  upper : α
 
-/-- `a...b` has `a` and not `b`. -/
-abbrev closedOpen (a b : α) : Interval α := ⟨a, b, true, false⟩
+/-- The values from a bound on. -/
+structure Above (hasLower : Bool) (α : Type u) where
+  /-- The lower bound. -/
+  lower : α
 
-/-- `a...=b` has both bounds. -/
-abbrev closed (a b : α) : Interval α := ⟨a, b, true, true⟩
+/-- `*...*`: all the values of a type. -/
+structure Rii (α : Type u) : Type
 
-/-- `a<...b` has neither bound. -/
-abbrev openOpen (a b : α) : Interval α := ⟨a, b, false, false⟩
+/-- `a...b`: the range that has `a` and not `b`. -/
+abbrev Rco (α : Type u) := Interval true false α
 
-/-- `a<...=b` has `b` and not `a`. -/
-abbrev openClosed (a b : α) : Interval α := ⟨a, b, false, true⟩
+/-- The range `a...b`. -/
+abbrev Rco.mk (a b : α) : Rco α := ⟨a, b⟩
 
-/-- `*...b` is `0...b`. -/
-abbrev below (b : Nat) : Interval Nat := closedOpen 0 b
+/-- `a...=b`: the range that has both bounds. -/
+abbrev Rcc (α : Type u) := Interval true true α
 
-/-- `*...=b` is `0...=b`. -/
-abbrev upTo (b : Nat) : Interval Nat := closed 0 b
+/-- The range `a...=b`. -/
+abbrev Rcc.mk (a b : α) : Rcc α := ⟨a, b⟩
+
+/-- `a<...b`: the range that has neither bound. -/
+abbrev Roo (α : Type u) := Interval false false α
+
+/-- The range `a<...b`. -/
+abbrev Roo.mk (a b : α) : Roo α := ⟨a, b⟩
+
+/-- `a<...=b`: the range that has `b` and not `a`. -/
+abbrev Roc (α : Type u) := Interval false true α
+
+/-- The range `a<...=b`. -/
+abbrev Roc.mk (a b : α) : Roc α := ⟨a, b⟩
+
+/-- `*...b`: the values below `b`. -/
+abbrev Rio (α : Type u) := Below false α
+
+/-- The range `*...b`. -/
+abbrev Rio.mk (b : α) : Rio α := ⟨b⟩
+
+/-- `*...=b`: the values up to `b`, and `b`. -/
+abbrev Ric (α : Type u) := Below true α
+
+/-- The range `*...=b`. -/
+abbrev Ric.mk (b : α) : Ric α := ⟨b⟩
+
+/-- `a...*`: the values from `a` on. -/
+abbrev Rci (α : Type u) := Above true α
+
+/-- The range `a...*`. -/
+abbrev Rci.mk (a : α) : Rci α := ⟨a⟩
+
+/-- `a<...*`: the values above `a`. -/
+abbrev Roi (α : Type u) := Above false α
+
+/-- The range `a<...*`. -/
+abbrev Roi.mk (a : α) : Roi α := ⟨a⟩
+
+/-- Says that `a` comes before `b`, or may be `b` if that is allowed. -/
+abbrev Precedes [LE α] [LT α] (mayEqual : Bool) (a b : α) : Prop := cond mayEqual (a ≤ b) (a < b)
+
+instance Precedes.decidable [LE α] [LT α] [DecidableLE α] [DecidableLT α] (a b : α) : (mayEqual : Bool) → Decidable (Precedes mayEqual a b)
+  | true => inferInstanceAs (Decidable (a ≤ b))
+  | false => inferInstanceAs (Decidable (a < b))
+
+namespace Interval
 
 /-- The first value, if there is any. -/
-def first [Steps α] (r : Interval α) : α := cond r.hasLower r.lower (Steps.advance r.lower 1)
+def first [Steps α] (r : Interval lo hi α) : α := cond lo r.lower (Steps.advance r.lower 1)
 
 /-- The number of values. -/
-def size [Steps α] (r : Interval α) : Nat := cond r.hasUpper (Steps.span r.first r.upper) (Steps.distance r.first r.upper)
+def size [Steps α] (r : Interval lo hi α) : Nat := cond hi (Steps.span r.lower r.upper) (Steps.distance r.lower r.upper) - cond lo 0 1
+
+/-- Whether it has no values. -/
+def isEmpty [Steps α] (r : Interval lo hi α) : Bool := r.size == 0
 
 /-- The values in order. -/
-def toList [Steps α] (r : Interval α) : List α := (List.range r.size).map (Steps.advance r.first)
+def toList [Steps α] (r : Interval lo hi α) : List α := (List.range r.size).map (Steps.advance r.first)
 
 /-- The values in order. -/
-def toArray [Steps α] (r : Interval α) : Array α := r.toList.toArray
+def toArray [Steps α] (r : Interval lo hi α) : Array α := r.toList.toArray
 
 /-- The values in order. A list serves as an iterator. -/
-def iter [Steps α] (r : Interval α) : List α := r.toList
+def iter [Steps α] (r : Interval lo hi α) : List α := r.toList
 
-instance [LE α] [LT α] : Membership α (Interval α) :=
-  ⟨fun r a => cond r.hasLower (r.lower ≤ a) (r.lower < a) ∧ cond r.hasUpper (a ≤ r.upper) (a < r.upper)⟩
+instance [LE α] [LT α] : Membership α (Interval lo hi α) := ⟨fun r a => Precedes lo r.lower a ∧ Precedes hi a r.upper⟩
 
-instance [LE α] [LT α] [DecidableLE α] [DecidableLT α] (a : α) : (r : Interval α) → Decidable (a ∈ r)
-  | ⟨l, u, true, true⟩ => inferInstanceAs (Decidable (l ≤ a ∧ a ≤ u))
-  | ⟨l, u, true, false⟩ => inferInstanceAs (Decidable (l ≤ a ∧ a < u))
-  | ⟨l, u, false, true⟩ => inferInstanceAs (Decidable (l < a ∧ a ≤ u))
-  | ⟨l, u, false, false⟩ => inferInstanceAs (Decidable (l < a ∧ a < u))
+instance [LE α] [LT α] [DecidableLE α] [DecidableLT α] (a : α) (r : Interval lo hi α) : Decidable (a ∈ r) :=
+  @instDecidableAnd _ _ (Precedes.decidable r.lower a lo) (Precedes.decidable a r.upper hi)
 
-instance [Steps α] : ForIn m (Interval α) α := ⟨fun r b f => forIn [0:r.size] b fun i => f (Steps.advance r.first i)⟩
+instance (priority := low) [Steps α] [LE α] [LT α] [DecidableLE α] [DecidableLT α] : ForIn' m (Interval lo hi α) α inferInstance where
+  forIn' r b f := forIn [0:r.size] b fun i b => if h : Steps.advance r.first i ∈ r then f _ h b else pure (.yield b)
 
-instance (priority := low) : ForIn' m (Interval Nat) Nat inferInstance :=
+instance [Steps α] : ForIn m (Interval lo hi α) α := ⟨fun r b f => forIn [0:r.size] b fun i => f (Steps.advance r.first i)⟩
+instance [Steps α] : ToStream (Interval lo hi α) (List α) := ⟨toList⟩
+
+theorem lower_le {a b i : Nat} (h : i ∈ (⟨a, b⟩ : Interval true hi Nat)) : a ≤ i := h.1
+theorem lower_lt {a b i : Nat} (h : i ∈ (⟨a, b⟩ : Interval false hi Nat)) : a < i := h.1
+theorem le_upper {a b i : Nat} (h : i ∈ (⟨a, b⟩ : Interval lo true Nat)) : i ≤ b := h.2
+theorem lt_upper {a b i : Nat} (h : i ∈ (⟨a, b⟩ : Interval lo false Nat)) : i < b := h.2
+
+end Interval
+
+theorem Rco.mem_iff [LE α] [LT α] {r : Rco α} {a : α} : a ∈ r ↔ r.lower ≤ a ∧ a < r.upper := Iff.rfl
+theorem Rcc.mem_iff [LE α] [LT α] {r : Rcc α} {a : α} : a ∈ r ↔ r.lower ≤ a ∧ a ≤ r.upper := Iff.rfl
+theorem Roo.mem_iff [LE α] [LT α] {r : Roo α} {a : α} : a ∈ r ↔ r.lower < a ∧ a < r.upper := Iff.rfl
+theorem Roc.mem_iff [LE α] [LT α] {r : Roc α} {a : α} : a ∈ r ↔ r.lower < a ∧ a ≤ r.upper := Iff.rfl
+
+namespace Below
+
+/-- The same values, between two bounds. -/
+def bounded [Least α] (r : Below hi α) : Interval true hi α := ⟨Least.least, r.upper⟩
+
+/-- The number of values. -/
+def size [Steps α] [Least α] (r : Below hi α) : Nat := r.bounded.size
+
+/-- Whether it has no values. -/
+def isEmpty [Steps α] [Least α] (r : Below hi α) : Bool := r.bounded.isEmpty
+
+/-- The values in order. -/
+def toList [Steps α] [Least α] (r : Below hi α) : List α := r.bounded.toList
+
+/-- The values in order. -/
+def toArray [Steps α] [Least α] (r : Below hi α) : Array α := r.bounded.toArray
+
+/-- The values in order. A list serves as an iterator. -/
+def iter [Steps α] [Least α] (r : Below hi α) : List α := r.toList
+
+instance [LE α] [LT α] : Membership α (Below hi α) := ⟨fun r a => Precedes hi a r.upper⟩
+instance [LE α] [LT α] [DecidableLE α] [DecidableLT α] (a : α) (r : Below hi α) : Decidable (a ∈ r) := Precedes.decidable a r.upper hi
+instance [Steps α] [Least α] : ForIn m (Below hi α) α := ⟨fun r => forIn r.bounded⟩
+instance [Steps α] [Least α] : ToStream (Below hi α) (List α) := ⟨toList⟩
+
+instance (priority := low) : ForIn' m (Below hi Nat) Nat inferInstance :=
   ⟨fun r b f => forIn r b fun i b => if h : i ∈ r then f i h b else pure (.yield b)⟩
 
-instance [Steps α] : ToStream (Interval α) (List α) := ⟨toList⟩
+theorem le_upper {b i : Nat} (h : i ∈ (⟨b⟩ : Below true Nat)) : i ≤ b := h
+theorem lt_upper {b i : Nat} (h : i ∈ (⟨b⟩ : Below false Nat)) : i < b := h
 
-theorem lower_le {a b i : Nat} (h : i ∈ closedOpen a b) : a ≤ i := h.1
-theorem lt_upper {a b i : Nat} (h : i ∈ closedOpen a b) : i < b := h.2
+end Below
 
-end Std.Interval
+namespace Above
 
-/-- The indices from one on, written `a...*`. -/
-structure Std.Onwards where
-  /-- The first index. -/
-  lower : Nat
+/-- The same values, between two bounds. -/
+def bounded [Greatest α] (r : Above lo α) : Interval lo true α := ⟨r.lower, Greatest.greatest⟩
 
-infix:55 "..." => Std.Interval.closedOpen
-infix:55 "...<" => Std.Interval.closedOpen
-infix:55 "...=" => Std.Interval.closed
-infix:55 "<..." => Std.Interval.openOpen
-infix:55 "<...<" => Std.Interval.openOpen
-infix:55 "<...=" => Std.Interval.openClosed
-prefix:56 "*..." => Std.Interval.below
-prefix:56 "*...<" => Std.Interval.below
-prefix:56 "*...=" => Std.Interval.upTo
-postfix:55 "...*" => Std.Onwards.mk
+/-- The number of values. -/
+def size [Steps α] [Greatest α] (r : Above lo α) : Nat := r.bounded.size
 
-/-- A part of an array, which is not copied. -/
-structure Subarray (α : Type u) where
-  /-- The whole array. -/
-  array : Array α
-  /-- The first index of the part. -/
-  start : Nat
-  /-- The index after its last. -/
-  stop : Nat
-  /-- The part does not end before it starts. -/
-  start_le_stop : start ≤ stop
-  /-- The part ends within the array. -/
-  stop_le_array_size : stop ≤ array.size
+/-- The values in order. -/
+def toList [Steps α] [Greatest α] (r : Above lo α) : List α := r.bounded.toList
 
-/-- The part between two indices, written `xs[start:stop]`. Bounds beyond the end count as the end. -/
-def Array.toSubarray (as : Array α) (start : Nat := 0) (stop : Nat := as.size) : Subarray α :=
-  ⟨as, min start (min stop as.size), min stop as.size, Nat.min_le_right _ _, Nat.min_le_right _ _⟩
+/-- The values in order. -/
+def toArray [Steps α] [Greatest α] (r : Above lo α) : Array α := r.bounded.toArray
 
-namespace Subarray
+instance [LE α] [LT α] : Membership α (Above lo α) := ⟨fun r a => Precedes lo r.lower a⟩
+instance [LE α] [LT α] [DecidableLE α] [DecidableLT α] (a : α) (r : Above lo α) : Decidable (a ∈ r) := Precedes.decidable r.lower a lo
+instance [Steps α] : Stream (Above lo α) α := ⟨fun r => some (cond lo r.lower (Steps.advance r.lower 1), ⟨Steps.advance r.lower 1⟩)⟩
+instance : ToStream (Above lo α) (Above lo α) := ⟨fun r => r⟩
+instance [Steps α] [Greatest α] : ForIn m (Above lo α) α := ⟨fun r => forIn r.bounded⟩
 
-/-- The number of elements. -/
-def size (s : Subarray α) : Nat := s.stop - s.start
+end Above
 
-/-- A copy of the elements. -/
-def toArray (s : Subarray α) : Array α := s.array.extract s.start s.stop
+/-- The values in order. -/
+def Rii.toList [Steps α] [Least α] [Greatest α] (_ : Rii α) : List α := (Rci.mk Least.least).toList
 
-/-- A copy of the elements. -/
-def copy (s : Subarray α) : Array α := s.toArray
+/-- The values in order. -/
+def Rii.toArray [Steps α] [Least α] [Greatest α] (r : Rii α) : Array α := r.toList.toArray
 
-/-- The elements as a list. -/
-def toList (s : Subarray α) : List α := s.toArray.toList
+instance [Steps α] [Least α] [Greatest α] : ForIn m (Rii α) α := ⟨fun r => forIn r.toList⟩
 
-/-- The element at an index. -/
-def get (s : Subarray α) (i : Fin s.size) : α :=
-  s.array.getInternal (s.start + i.val)
-    (Nat.lt_of_lt_of_le (Nat.add_lt_add_left i.isLt _) (Nat.le_trans (Nat.le_of_eq (Nat.add_sub_of_le s.start_le_stop)) s.stop_le_array_size))
+end Std
 
-/-- Without its first `n` elements. -/
-def drop (s : Subarray α) (n : Nat) : Subarray α := s.array.toSubarray (s.start + n) s.stop
-
-/-- Its first `n` elements. -/
-def take (s : Subarray α) (n : Nat) : Subarray α := s.array.toSubarray s.start (min (s.start + n) s.stop)
-
-/-- Without its first element. -/
-def popFront (s : Subarray α) : Subarray α := s.drop 1
-
-/-- Folds from the left. -/
-def foldl (f : β → α → β) (init : β) (s : Subarray α) : β := s.toList.foldl f init
-
-/-- Folds from the right. -/
-def foldr (f : α → β → β) (init : β) (s : Subarray α) : β := s.toList.foldr f init
-
-/-- Whether some element passes. -/
-def any (p : α → Bool) (s : Subarray α) : Bool := s.toList.any p
-
-/-- Whether all elements pass. -/
-def all (p : α → Bool) (s : Subarray α) : Bool := s.toList.all p
-
-instance : GetElem (Subarray α) Nat α fun s i => i < s.size := ⟨fun s i h => s.get ⟨i, h⟩⟩
-instance : ForIn m (Subarray α) α := ⟨fun s => forIn s.toArray⟩
-instance : ToStream (Subarray α) (List α) := ⟨toList⟩
-instance : Coe (Subarray α) (Array α) := ⟨toArray⟩
-instance : Inhabited (Subarray α) := ⟨Array.toSubarray #[]⟩
-instance : Append (Subarray α) := ⟨fun s t => (s.toArray ++ t.toArray).toSubarray⟩
-
-end Subarray
-
-instance : GetElem (Array α) (Std.Interval Nat) (Subarray α) fun _ _ => True :=
-  ⟨fun as r _ => as.toSubarray r.first (r.first + r.size)⟩
-
-instance : GetElem (Array α) Std.Onwards (Subarray α) fun _ _ => True := ⟨fun as r _ => as.toSubarray r.lower⟩
-
-/-- The list itself, which serves as an iterator over its elements. -/
-protected abbrev List.iter (as : List α) : List α := as
-
-/-- The list itself, for where it serves as an iterator. -/
-protected abbrev List.toList (as : List α) : List α := as
-
-/-- Folds from the left, for where a list serves as an iterator. -/
-protected abbrev List.fold (f : β → α → β) (init : β) (as : List α) : β := as.foldl f init
-
-/-- The elements as a list, which serves as an iterator. -/
-protected def Array.iter (as : Array α) : List α := as.toList
+infix:55 "..." => Std.Rco.mk
+infix:55 "...<" => Std.Rco.mk
+infix:55 "...=" => Std.Rcc.mk
+infix:55 "<..." => Std.Roo.mk
+infix:55 "<...<" => Std.Roo.mk
+infix:55 "<...=" => Std.Roc.mk
+prefix:56 "*..." => Std.Rio.mk
+prefix:56 "*...<" => Std.Rio.mk
+prefix:56 "*...=" => Std.Ric.mk
+postfix:55 "...*" => Std.Rci.mk
+postfix:55 "<...*" => Std.Roi.mk

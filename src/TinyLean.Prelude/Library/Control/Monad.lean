@@ -10,7 +10,7 @@ class Functor (f : Type u → Type v) : Type (max (u + 1) v) where
   /-- `g <$> x`: applies `g` to everything in `x`. -/
   map : {α β : Type u} → (α → β) → f α → f β
   /-- Replaces everything in a container with one value. -/
-  mapConst : {α β : Type u} → α → f β → f α := fun a x => map (fun _ => a) x
+  mapConst : {α β : Type u} → α → f β → f α := Function.comp map (Function.const _)
 
 infixr:100 " <$> " => Functor.map
 
@@ -60,31 +60,24 @@ infixl:60 " <* " => SeqLeft.seqLeft
 infixl:60 " *> " => SeqRight.seqRight
 
 /-- Computations whose effects can be sequenced, though none can depend on another's result. An instance gives `pure` and `seq`. -/
-class Applicative (f : Type u → Type v) : Type (max (u + 1) v) extends Pure f, Seq f where
+class Applicative (f : Type u → Type v) : Type (max (u + 1) v) extends Functor f, Pure f, Seq f, SeqLeft f, SeqRight f where
   /-- By default, applies a pure function. -/
-  map : {α β : Type u} → (α → β) → f α → f β := fun g x => Seq.seq (pure g) fun _ => x
+  map := fun g x => Seq.seq (pure g) fun _ => x
   /-- By default, applies a function that keeps the first result. -/
-  seqLeft : {α β : Type u} → f α → (Unit → f β) → f α := fun x y => Seq.seq (map (fun a _ => a) x) y
+  seqLeft := fun x y => Seq.seq (Functor.map (Function.const _) x) y
   /-- By default, applies a function that keeps the second result. -/
-  seqRight : {α β : Type u} → f α → (Unit → f β) → f β := fun x y => Seq.seq (map (fun _ b => b) x) y
-
-instance Applicative.toFunctor [i : Applicative f] : Functor f := { map := i.map }
-instance Applicative.toSeqLeft [i : Applicative f] : SeqLeft f := ⟨i.seqLeft⟩
-instance Applicative.toSeqRight [i : Applicative f] : SeqRight f := ⟨i.seqRight⟩
+  seqRight := fun x y => Seq.seq (Functor.map (Function.const _ id) x) y
 
 /-- Computations with an effect, such as failure or state. An instance gives `pure` and `bind`. -/
-class Monad (m : Type u → Type v) : Type (max (u + 1) v) extends Pure m, Bind m where
+class Monad (m : Type u → Type v) : Type (max (u + 1) v) extends Applicative m, Bind m where
   /-- By default, binds and returns. -/
-  map : {α β : Type u} → (α → β) → m α → m β := fun f x => bind x fun a => pure (f a)
+  map := fun f x => bind x (Function.comp pure f)
   /-- By default, binds the function and maps it. -/
-  seq : {α β : Type u} → m (α → β) → (Unit → m α) → m β := fun f x => bind f fun g => map g (x ())
+  seq := fun f x => bind f fun g => Functor.map g (x ())
   /-- By default, binds both and returns the first result. -/
-  seqLeft : {α β : Type u} → m α → (Unit → m β) → m α := fun x y => bind x fun a => bind (y ()) fun _ => pure a
+  seqLeft := fun x y => bind x fun a => bind (y ()) fun _ => pure a
   /-- By default, binds and drops the first result. -/
-  seqRight : {α β : Type u} → m α → (Unit → m β) → m β := fun x y => bind x fun _ => y ()
-
-instance Monad.toApplicative [i : Monad m] : Applicative m :=
-  { pure := i.pure, seq := i.seq, map := i.map, seqLeft := i.seqLeft, seqRight := i.seqRight }
+  seqRight := fun x y => bind x fun _ => y ()
 
 instance (priority := low) instInhabitedOfMonad {α : Type u} {m : Type u → Type v} [Monad m] [Inhabited α] : Inhabited (m α) :=
   ⟨pure default⟩
@@ -204,3 +197,32 @@ instance : ToBool (Option α) := ⟨Option.isSome⟩
 @[inline] def liftOption [Alternative m] : Option α → m α
   | some a => pure a
   | none => failure
+
+/-- Gives the value, or fails if there is none. -/
+@[inline] def Option.getM [Alternative m] (o : Option α) : m α := liftOption o
+
+/-- Gives the value, or runs a computation for one. -/
+@[inline] def Option.getDM [Pure m] (o : Option α) (fallback : m α) : m α := o.elim fallback pure
+
+/-- Runs the computation, if there is one. -/
+def Option.sequence {m : Type u → Type v} [Applicative m] {α : Type u} : Option (m α) → m (Option α)
+  | none => pure none
+  | some x => some <$> x
+
+/-- Like `Option.mapM`, for an applicative functor. -/
+def Option.mapA {m : Type u → Type v} [Applicative m] {α : Type w} {β : Type u} (f : α → m β) (o : Option α) : m (Option β) :=
+  (o.map f).sequence
+
+/-- Passes the value, if there is one, to a computation that may itself give none. -/
+protected def Option.bindM [Pure m] (f : α → m (Option β)) (o : Option α) : m (Option β) := o.elim (pure none) f
+
+/-- Keeps the value only if it passes a test with effects. -/
+protected def Option.filterM {m : Type → Type v} [Applicative m] {α : Type} (p : α → m Bool) : Option α → m (Option α)
+  | none => pure none
+  | some a => (fun passes => cond passes (some a) none) <$> p a
+
+/-- Runs a computation, and goes on according to whether it gives a value. -/
+def Option.elimM [Monad m] (x : m (Option α)) (fallback : m β) (f : α → m β) : m β := x >>= fun o => o.elim fallback f
+
+/-- The value if there is one, and otherwise what the handler gives. -/
+protected def Option.tryCatch (x : Option α) (handle : Unit → Option α) : Option α := x.orElse handle

@@ -7,9 +7,9 @@ import Data.Array.Search
 import Data.Array.Sort
 import Data.List.Parts
 
-/-! Loops and monadic functions over lists, arrays, options and numbers. -/
+/-! Loops and monadic functions over lists, arrays and options. -/
 
-universe u v w
+universe u v w x
 variable {m : Type u → Type v} [Monad m] {α : Type w} {β γ : Type u}
 
 namespace List
@@ -46,6 +46,21 @@ def mapA {f : Type u → Type v} [Applicative f] (g : α → f β) : List α →
 /-- Like `mapM`, and gives each element's index too. -/
 def mapIdxM (f : Nat → α → m β) (as : List α) : m (List β) := as.zipIdx.mapM fun p => f p.2 p.1
 
+/-- Like `mapIdxM`, with the proof that the index is in bounds. -/
+def mapFinIdxM (as : List α) (f : (i : Nat) → α → i < as.length → m β) : m (List β) :=
+  ((finRange as.length).zip as).mapM fun p => f p.1.val p.2 p.1.isLt
+
+/-- `mapM`, by plain recursion. -/
+def mapM' (f : α → m β) : List α → m (List β)
+  | [] => pure []
+  | a :: as => f a >>= fun b => mapM' f as >>= fun bs => pure (b :: bs)
+
+/-- Like `forM`, for an applicative functor. -/
+def forA {f : Type u → Type v} [Applicative f] (as : List α) (g : α → f PUnit) : f PUnit := as.foldr (fun a rest => g a *> rest) (pure ⟨⟩)
+
+/-- Runs an action for the elements at each position, as far as the shorter list goes. -/
+def zipWithM {δ : Type x} (f : α → δ → m β) (as : List α) (bs : List δ) : m (List β) := (as.zip bs).mapM fun p => f p.1 p.2
+
 /-- Collects the results that are `some`. -/
 def filterMapM (f : α → m (Option β)) (as : List α) : m (List β) := as.mapM f >>= fun all => pure all.reduceOption
 
@@ -69,6 +84,9 @@ variable {m : Type → Type v} [Monad m] {δ : Type}
 
 /-- Keeps the elements that pass a test with effects. -/
 def filterM (p : δ → m Bool) (as : List δ) : m (List δ) := as.filterMapM fun a => p a >>= fun b => pure (cond b (some a) none)
+
+/-- Like `filterM`, with the tests run from the last element to the first. -/
+def filterRevM (p : δ → m Bool) (as : List δ) : m (List δ) := reverse <$> as.reverse.filterM p
 
 /-- The first element that passes a test with effects. -/
 def findM? (p : δ → m Bool) (as : List δ) : m (Option δ) := as.findSomeM? fun a => p a >>= fun b => pure (cond b (some a) none)
@@ -109,10 +127,30 @@ def foldlM (f : β → α → m β) (init : β) (as : Array α) (start : Nat := 
   (as.extract start stop).toList.foldlM f init
 
 /-- Folds from the right, with effects. -/
-def foldrM (f : α → β → m β) (init : β) (as : Array α) : m β := as.toList.foldrM f init
+def foldrM (f : α → β → m β) (init : β) (as : Array α) (start : Nat := as.size) (stop : Nat := 0) : m β :=
+  (as.extract stop start).toList.foldrM f init
 
 /-- Runs an action for each element, in order. -/
-protected def forM (f : α → m PUnit) (as : Array α) : m PUnit := as.toList.forM f
+protected def forM (f : α → m PUnit) (as : Array α) (start : Nat := 0) (stop : Nat := as.size) : m PUnit :=
+  (as.extract start stop).toList.forM f
+
+/-- Runs an action for each element, from the last to the first. -/
+def forRevM (f : α → m PUnit) (as : Array α) : m PUnit := as.toList.reverse.forM f
+
+/-- Runs an action on the element at an index, if there is one, and puts the result in its place. -/
+def modifyM (as : Array β) (i : Nat) (f : β → m β) : m (Array β) := if h : i < as.size then (as.set i · h) <$> f as[i] else pure as
+
+/-- Like `mapIdxM`, with the proof that the index is in bounds. -/
+def mapFinIdxM (as : Array α) (f : (i : Nat) → α → i < as.size → m β) : m (Array β) := mk <$> as.toList.mapFinIdxM f
+
+/-- Runs an action for the elements at each index, as far as the shorter array goes. -/
+def zipWithM {δ : Type x} (f : α → δ → m β) (as : Array α) (bs : Array δ) : m (Array β) := mk <$> as.toList.zipWithM f bs.toList
+
+/-- The first action that does not fail. -/
+def firstM {f : Type u → Type v} [Alternative f] (g : α → f β) (as : Array α) : f β := as.toList.firstM g
+
+/-- The last result that is `some`. -/
+def findSomeRevM? (f : α → m (Option β)) (as : Array α) : m (Option β) := as.toList.reverse.findSomeM? f
 
 /-- Runs an action for each element, and collects the results. -/
 def mapM (f : α → m β) (as : Array α) : m (Array β) := as.foldlM (fun done a => f a >>= fun b => pure (done.push b)) #[]
@@ -138,6 +176,16 @@ def filterM (p : δ → m Bool) (as : Array δ) : m (Array δ) := as.toList.filt
 /-- The first element that passes a test with effects. -/
 def findM? (p : δ → m Bool) (as : Array δ) : m (Option δ) := as.toList.findM? p
 
+/-- The last element that passes a test with effects. -/
+def findRevM? (p : δ → m Bool) (as : Array δ) : m (Option δ) := as.toList.reverse.findM? p
+
+/-- The index of the first element that passes a test with effects. -/
+def findIdxM? (p : α → m Bool) (as : Array α) : m (Option Nat) :=
+  as.toList.zipIdx.findSomeM? fun (a, i) => (cond · (some i) none) <$> p a
+
+/-- Like `filterM`, with the tests run from the last element to the first. -/
+def filterRevM (p : δ → m Bool) (as : Array δ) : m (Array δ) := mk <$> as.toList.filterRevM p
+
 /-- Whether some element passes. -/
 def anyM (p : α → m Bool) (as : Array α) : m Bool := as.toList.anyM p
 
@@ -155,6 +203,7 @@ instance : Functor Array := { map := Array.map }
 
 instance {m : Type u → Type v} : ForIn m (Option α) α := ⟨fun o => forIn o.toList⟩
 instance {m : Type u → Type v} : ForIn m String Char := ⟨fun s => forIn s.data⟩
+instance {m : Type u → Type v} : ForM m (Option α) α := ⟨fun o => o.toList.forM⟩
 instance : ToStream String (List Char) := ⟨String.data⟩
 
 /-- Runs an action on the value, if there is one. -/
@@ -164,28 +213,6 @@ def Option.mapM (f : α → m β) : Option α → m (Option β)
 
 /-- Runs an action on the value, if there is one, for its effects. -/
 protected def Option.forM (o : Option α) (f : α → m PUnit) : m PUnit := o.toList.forM f
-
-/-- Folds over the numbers below `n`, from zero up. -/
-def Nat.fold (n : Nat) (f : (i : Nat) → i < n → α → α) (init : α) : α := (List.finRange n).foldl (fun a i => f i.val i.isLt a) init
-
-/-- Folds over the numbers below `n`, down to zero. -/
-def Nat.foldRev (n : Nat) (f : (i : Nat) → i < n → α → α) (init : α) : α := (List.finRange n).foldr (fun i => f i.val i.isLt) init
-
-/-- Runs an action for each number below `n`, in order. -/
-protected def Nat.forM {m : Type → Type v} [Monad m] (n : Nat) (f : (i : Nat) → i < n → m Unit) : m Unit :=
-  (List.finRange n).forM fun i => f i.val i.isLt
-
-/-- Whether some number below `n` passes. -/
-def Nat.any (n : Nat) (f : (i : Nat) → i < n → Bool) : Bool := (List.finRange n).any fun i => f i.val i.isLt
-
-/-- Whether all numbers below `n` pass. -/
-def Nat.all (n : Nat) (f : (i : Nat) → i < n → Bool) : Bool := (List.finRange n).all fun i => f i.val i.isLt
-
-/-- Folds over all of `Fin n`, from zero up. -/
-def Fin.foldl (n : Nat) (f : α → Fin n → α) (init : α) : α := (List.finRange n).foldl f init
-
-/-- Folds over all of `Fin n`, down to zero. -/
-def Fin.foldr (n : Nat) (f : Fin n → α → α) (init : α) : α := (List.finRange n).foldr f init
 
 /-- A `for` over anything that has `forM`. -/
 protected def ForM.forIn {ρ : Type w} [ForM (StateT β (ExceptT β m)) ρ α] (xs : ρ) (b : β) (f : α → β → m (ForInStep β)) : m β :=

@@ -14,6 +14,9 @@ def Empty.elim {C : Sort u} (e : Empty) : C := nomatch e
 /-- The type that has no values, in any universe. -/
 inductive PEmpty : Sort u
 
+/-- A value of `PEmpty` cannot exist, so it gives a value of any type. -/
+def PEmpty.elim {C : Sort u} (e : PEmpty.{v}) : C := nomatch e
+
 /-- The type with one value, in any universe. -/
 inductive PUnit : Sort u where
   /-- The one value. -/
@@ -200,6 +203,14 @@ instance Sum.nonemptyRight [h : Nonempty β] : Nonempty (α ⊕ β) :=
   match h with
   | ⟨b⟩ => ⟨.inr b⟩
 
+instance instNonemptyProd [left : Nonempty α] [right : Nonempty β] : Nonempty (α × β) :=
+  match left, right with
+  | ⟨a⟩, ⟨b⟩ => ⟨(a, b)⟩
+
+instance Pi.instNonempty {α : Sort u} {β : Sort v} [h : Nonempty β] : Nonempty (α → β) :=
+  match h with
+  | ⟨b⟩ => ⟨fun _ => b⟩
+
 /-- To proofs, the default value. When it runs, it reports the message first. -/
 def panicCore {α : Sort u} [Inhabited α] (msg : String) : α := Host.after (Host.trace msg) fun _ => default
 
@@ -245,6 +256,20 @@ def Sum.isLeft : α ⊕ β → Bool
 def Sum.isRight : α ⊕ β → Bool
   | .inl _ => false
   | .inr _ => true
+
+/-- The value, if it is on the left. -/
+def Sum.getLeft? : α ⊕ β → Option α := Sum.elim some fun _ => none
+
+/-- The value, if it is on the right. -/
+def Sum.getRight? : α ⊕ β → Option β := Sum.elim (fun _ => none) some
+
+/-- The value, given a proof that it is on the left. -/
+def Sum.getLeft : (x : α ⊕ β) → x.isLeft = true → α
+  | .inl a, _ => a
+
+/-- The value, given a proof that it is on the right. -/
+def Sum.getRight : (x : α ⊕ β) → x.isRight = true → β
+  | .inr b, _ => b
 
 /-- Marks a parameter that a tactic proves when it is left out. It is written `(h : p := by …)`. -/
 abbrev autoParam (α : Sort u) (_tactic : String) : Sort u := α

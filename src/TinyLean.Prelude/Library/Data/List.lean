@@ -162,9 +162,6 @@ def get? : (as : List α) → (i : Nat) → Option α
 /-- The element at a position, or `fallback` if the list is too short. -/
 def getD (as : List α) (i : Nat) (fallback : α) : α := (as.get? i).getD fallback
 
-/-- The element at a position, or the type's default if the list is too short. -/
-def get! [Inhabited α] (as : List α) (i : Nat) : α := as.getD i default
-
 /-- The list with the element at position `n` replaced, if there is one. -/
 def set : (l : List α) → (n : Nat) → (a : α) → List α
   | [], _, _ => []

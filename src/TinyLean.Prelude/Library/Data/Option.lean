@@ -75,6 +75,64 @@ def toList : Option α → List α
   | some a => [a]
   | none => []
 
+/-- The value, if it passes the test. -/
+protected def guard (p : α → Bool) (a : α) : Option α := if p a then some a else none
+
+/-- Combines the two values if there are two, and otherwise keeps what there is. -/
+def merge (fn : α → α → α) : Option α → Option α → Option α
+  | some a, some b => some (fn a b)
+  | some a, none => some a
+  | none, other => other
+
+/-- Whether there is a value and it is `==` to the given one. -/
+def isEqSome [BEq α] (o : Option α) (a : α) : Bool := o.any (· == a)
+
+/-- `bind`, for a step that is told where its argument came from. -/
+def pbind : (o : Option α) → ((a : α) → o = some a → Option β) → Option β
+  | none, _ => none
+  | some a, f => f a rfl
+
+/-- Applies a function that needs a property, which the value has. -/
+def pmap {p : α → Prop} (f : ∀ a, p a → β) (o : Option α) (h : ∀ a, o = some a → p a) : Option β :=
+  o.pbind fun a same => some (f a (h a same))
+
+/-- Pairs the value with the proof of where it came from. -/
+def attach (o : Option α) : Option { x // o = some x } := o.pbind fun a same => some ⟨a, same⟩
+
+/-- Forgets the proof that the value carries. -/
+def unattach {p : α → Prop} (o : Option { x // p x }) : Option α := o.map (·.val)
+
+/-- Orders options by `r`, with `none` first. -/
+protected def lt (r : α → β → Prop) : Option α → Option β → Prop
+  | none, some _ => True
+  | some a, some b => r a b
+  | _, _ => False
+
+/-- Orders options by `r`, with `none` below everything and itself. -/
+protected def le (r : α → β → Prop) : Option α → Option β → Prop
+  | none, _ => True
+  | some a, some b => r a b
+  | some _, none => False
+
+instance [LT α] : LT (Option α) := ⟨Option.lt (· < ·)⟩
+instance [LE α] : LE (Option α) := ⟨Option.le (· ≤ ·)⟩
+instance [Max α] : Max (Option α) := ⟨merge max⟩
+instance [Min α] : Min (Option α) := ⟨fun a b => a.bind fun x => b.map (min x)⟩
+
+instance decidableLT [LT α] [test : DecidableLT α] : DecidableLT (Option α)
+  | none, some _ => isTrue trivial
+  | some a, some b => test a b
+  | none, none | some _, none => isFalse not_false
+
+instance decidableLE [LE α] [test : DecidableLE α] : DecidableLE (Option α)
+  | none, _ => isTrue trivial
+  | some a, some b => test a b
+  | some _, none => isFalse not_false
+
+instance decidableEqNone : (o : Option α) → Decidable (o = none)
+  | none => isTrue rfl
+  | some _ => isFalse nofun
+
 instance instDecidableEq [DecidableEq α] : DecidableEq (Option α)
   | none, none => isTrue rfl
   | some a, some b => decidable_of_iff (a = b) ⟨congrArg some, fun | rfl => rfl⟩
@@ -88,6 +146,8 @@ instance instBEq [BEq α] : BEq (Option α) where
     | _, _ => false
 
 instance instMembership : Membership α (Option α) := ⟨fun o a => o = some a⟩
+
+instance [DecidableEq α] (a : α) (o : Option α) : Decidable (a ∈ o) := decEq o (some a)
 
 /-! ## Lemmas -/
 

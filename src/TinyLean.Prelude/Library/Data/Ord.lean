@@ -49,6 +49,9 @@ def isGE (o : Ordering) : Bool := o != lt
 /-- Whether the answer is "greater". -/
 def isGT (o : Ordering) : Bool := o == gt
 
+/-- Whether the answer is not "equal". -/
+def isNe (o : Ordering) : Bool := o != eq
+
 end Ordering
 
 /-- Types whose values a program can put in order. -/
@@ -97,3 +100,57 @@ instance String.instLT : LT String := ltOfOrd
 instance String.instLE : LE String := leOfOrd
 instance String.decLt (s t : String) : Decidable (s < t) := decEq (compare s t) Ordering.lt
 instance String.decLe (s t : String) : Decidable (s ≤ t) := decEq (compare s t).isLE true
+
+instance : Ord PUnit := ⟨fun _ _ => .eq⟩
+instance : Ord Ordering := ⟨compareOn fun | .lt => 0 | .eq => 1 | .gt => 2⟩
+instance [Ord α] : Ord (Array α) := ⟨compareOn Array.toList⟩
+instance Ord.decidableLT [Ord α] (a b : α) : Decidable (@LT.lt α ltOfOrd a b) := decEq (compare a b) Ordering.lt
+instance Ord.decidableLE [Ord α] (a b : α) : Decidable (@LE.le α leOfOrd a b) := decEq (compare a b).isLE true
+
+/-- Compares two values by their `<` and `==`. -/
+def compareOfLessAndBEq {α : Type u} (x y : α) [LT α] [Decidable (x < y)] [BEq α] : Ordering :=
+  if x < y then .lt else if x == y then .eq else .gt
+
+/-- Compares by the first function, and breaks a tie by the second. -/
+def compareLex (cmp₁ cmp₂ : α → β → Ordering) (a : α) (b : β) : Ordering := (cmp₁ a b).then (cmp₂ a b)
+
+/-- The `==` that a comparison gives. -/
+def beqOfOrd [Ord α] : BEq α := ⟨fun a b => (compare a b).isEq⟩
+
+namespace Ord
+
+/-- The `==` of an order. -/
+protected abbrev toBEq (ord : Ord α) : BEq α := beqOfOrd
+
+/-- The `<` of an order. -/
+protected abbrev toLT (ord : Ord α) : LT α := ltOfOrd
+
+/-- The `≤` of an order. -/
+protected abbrev toLE (ord : Ord α) : LE α := leOfOrd
+
+/-- The order backwards. -/
+protected def opposite (ord : Ord α) : Ord α := ⟨fun a b => ord.compare b a⟩
+
+/-- Orders values by what a function gives for them. -/
+protected def on (ord : Ord β) (f : α → β) : Ord α := ⟨compareOn f⟩
+
+/-- Orders pairs by their first components, and then by their second. -/
+protected abbrev lex (first : Ord α) (second : Ord β) : Ord (α × β) := lexOrd
+
+/-- The first order, with ties broken by the second. -/
+protected def lex' (first second : Ord α) : Ord α := ⟨compareLex first.compare second.compare⟩
+
+end Ord
+
+/-- Orders pairs by their first components, and then by their second. -/
+def Prod.lexLt [LT α] [LT β] (s t : α × β) : Prop := s.1 < t.1 ∨ s.1 = t.1 ∧ s.2 < t.2
+
+instance Prod.lexLtDec [LT α] [LT β] [DecidableEq α] [DecidableLT α] [DecidableLT β] (s t : α × β) : Decidable (s.lexLt t) :=
+  inferInstanceAs (Decidable (s.1 < t.1 ∨ s.1 = t.1 ∧ s.2 < t.2))
+
+instance : LT Bool := ⟨fun x y => (!x && y) = true⟩
+instance : LE Bool := ⟨fun x y => x = true → y = true⟩
+instance (x y : Bool) : Decidable (x < y) := Bool.decEq (!x && y) true
+instance (x y : Bool) : Decidable (x ≤ y) := inferInstanceAs (Decidable (x = true → y = true))
+instance : Max Bool := ⟨or⟩
+instance : Min Bool := ⟨and⟩

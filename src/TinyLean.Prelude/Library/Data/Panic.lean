@@ -14,5 +14,6 @@ def panicWithPosWithDecl {α : Sort u} [Inhabited α] (declName : String) (line 
 
 instance : ToString Float := ⟨Float.toString⟩
 instance : Repr Float := ⟨fun x prec => if x < 0 then Repr.addAppParen x.toString prec else x.toString⟩
-instance [ToString α] : ToString (Array α) := ⟨fun xs => "#" ++ toString xs.toList⟩
-instance [Repr α] : Repr (Array α) := ⟨fun xs _ => Std.Format.bracketFill "#[" (Repr.commas (xs.toList.map repr)) "]"⟩
+instance Array.instToString [ToString α] : ToString (Array α) := ⟨fun xs => "#" ++ toString xs.toList⟩
+instance Array.instRepr [Repr α] : Repr (Array α) :=
+  ⟨fun xs _ => Std.Format.bracketFill "#[" (Repr.commas (xs.toList.map repr)) "]"⟩

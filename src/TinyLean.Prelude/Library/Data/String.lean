@@ -5,8 +5,11 @@ import Numbers.Int
 
 namespace Char
 
+/-- Says that Unicode has a character with this number. -/
+abbrev isValidCharNat (n : Nat) : Prop := n < 0xD800 ∨ (0xDFFF < n ∧ n < 0x110000)
+
 /-- The character with this code point, or the null character if Unicode has none. -/
-def ofNat (n : Nat) : Char := if n < 0xD800 ∨ (0xDFFF < n ∧ n < 0x110000) then ⟨n⟩ else ⟨0⟩
+def ofNat (n : Nat) : Char := if isValidCharNat n then ⟨n⟩ else ⟨0⟩
 
 instance instDecidableEq : DecidableEq Char := fun a b => decidable_of_iff (a.toNat = b.toNat) ⟨congrArg Char.mk, congrArg toNat⟩
 instance instLE : LE Char := ⟨fun a b => a.toNat ≤ b.toNat⟩
@@ -26,6 +29,9 @@ def isLower (c : Char) : Bool := decide ('a' ≤ c ∧ c ≤ 'z')
 /-- Whether the character is one of `0` to `9`. -/
 def isDigit (c : Char) : Bool := decide ('0' ≤ c ∧ c ≤ '9')
 
+/-- Whether the character is a digit, or one of `a` to `f` in either case. -/
+def isHexDigit (c : Char) : Bool := c.isDigit || decide ('a' ≤ c ∧ c ≤ 'f' ∨ 'A' ≤ c ∧ c ≤ 'F')
+
 /-- Whether the character is an ASCII letter. -/
 def isAlpha (c : Char) : Bool := c.isUpper || c.isLower
 
@@ -42,6 +48,9 @@ def toLower (c : Char) : Char := if c.isUpper then ⟨c.toNat + 32⟩ else c
 protected def toString (c : Char) : String := ⟨[c]⟩
 
 end Char
+
+/-- Says that Unicode has a character with this number. -/
+abbrev Nat.isValidChar (n : Nat) : Prop := Char.isValidCharNat n
 
 /-- The text of these characters. -/
 def List.asString (s : List Char) : String := ⟨s⟩
@@ -105,10 +114,10 @@ def toLower (s : String) : String := s.map Char.toLower
 def capitalize (s : String) : String := ⟨(s.data.take 1).map Char.toUpper ++ s.data.tail⟩
 
 /-- The first character, or the default one if there is none. -/
-def front (s : String) : Char := s.data.head!
+def front (s : String) : Char := s.data.headD default
 
 /-- The last character, or the default one if there is none. -/
-def back (s : String) : Char := s.data.getLast!
+def back (s : String) : Char := s.data.getLast?.getD default
 
 /-- The first `n` characters. -/
 def take (s : String) (n : Nat) : String := ⟨s.data.take n⟩
@@ -151,8 +160,8 @@ def isNat (s : String) : Bool := !s.isEmpty && s.all Char.isDigit
 def toNat? (s : String) : Option Nat :=
   if s.isNat then some (s.foldl (fun n c => n * 10 + (c.toNat - '0'.toNat)) 0) else none
 
-/-- The number that the text writes in decimal, or `0` if it writes none. -/
-def toNat! (s : String) : Nat := s.toNat?.getD 0
+/-- The number that the text writes in decimal, and a panic if it writes none. -/
+def toNat! (s : String) : Nat := s.toNat?.getD (panic "PANIC at String.toNat!: Nat expected")
 
 /-- The integer that the text writes in decimal, perhaps after a minus sign, if it writes one. -/
 def toInt? (s : String) : Option Int :=

@@ -20,6 +20,12 @@ def Nat.toDigits (base n : Nat) : List Char := Nat.toDigitsCore base (n + 1) n [
 /-- The number in decimal. -/
 protected def Nat.repr (n : Nat) : String := ⟨Nat.toDigits 10 n⟩
 
+/-- The number in raised digits, as in `x²`. -/
+def Nat.toSuperscriptString (n : Nat) : String := n.repr.map fun c => "⁰¹²³⁴⁵⁶⁷⁸⁹".data.getD (c.toNat - '0'.toNat) '*'
+
+/-- The number in lowered digits, as in `x₂`. -/
+def Nat.toSubscriptString (n : Nat) : String := n.repr.map fun c => ⟨c.toNat - '0'.toNat + '₀'.toNat⟩
+
 /-- The integer in decimal, after a minus sign if it is negative. -/
 protected def Int.repr : Int → String
   | .ofNat n => n.repr
@@ -83,3 +89,8 @@ instance [ToString ε] [ToString α] : ToString (Except ε α) where
   toString
     | .error e => s!"error: {e}"
     | .ok a => s!"ok: {a}"
+
+instance [ToString α] : ToString (ULift α) := ⟨fun a => toString a.down⟩
+
+/-- To proofs, the value. When it runs, it prints the value on standard error first. -/
+def dbgTraceVal [ToString α] (a : α) : α := dbgTrace (toString a) fun _ => a

@@ -85,8 +85,8 @@ instance {α : Sort u} {a : α} {β : Sort v} [CoeDep α a β] : CoeT α a β :=
 
 instance {α : Sort u} {β : Sort v} [CoeSort α β] : CoeOut α β := ⟨CoeSort.coe⟩
 
-instance : Coe Bool Prop := ⟨fun b => b = true⟩
-instance : CoeSort Bool Prop := ⟨fun b => b = true⟩
-instance (p : Prop) [Decidable p] : CoeDep Prop p Bool := ⟨decide p⟩
-instance {α : Sort u} {p : α → Prop} : CoeOut (Subtype p) α := ⟨fun a => a.val⟩
-instance {α : Type u} : Coe α (Option α) := ⟨some⟩
+instance boolToProp : Coe Bool Prop := ⟨fun b => b = true⟩
+instance boolToSort : CoeSort Bool Prop := ⟨fun b => b = true⟩
+instance decPropToBool (p : Prop) [Decidable p] : CoeDep Prop p Bool := ⟨decide p⟩
+instance subtypeCoe {α : Sort u} {p : α → Prop} : CoeOut (Subtype p) α := ⟨fun a => a.val⟩
+instance optionCoe {α : Type u} : Coe α (Option α) := ⟨some⟩

@@ -173,6 +173,18 @@ instance instDecidableForall {p q : Prop} [dp : Decidable p] [dq : Decidable q] 
 instance instDecidableIff {p q : Prop} [Decidable p] [Decidable q] : Decidable (p ↔ q) :=
   decidable_of_iff ((p → q) ∧ (q → p)) ⟨fun h => ⟨h.left, h.right⟩, fun h => ⟨h.mp, h.mpr⟩⟩
 
+instance instDecidableEqOfIff {p q : Prop} [Decidable (p ↔ q)] : Decidable (p = q) := decidable_of_iff (p ↔ q) ⟨propext, Iff.of_eq⟩
+
+/-- Decides whether two propositions are equal. -/
+@[deprecated instDecidableEqOfIff] def instDecidableEqProp {p q : Prop} [Decidable (p ↔ q)] : Decidable (p = q) := inferInstance
+
+/-- `decide`, with the decision given explicitly. -/
+def toBoolUsing {p : Prop} (d : Decidable p) : Bool := @decide p d
+
+theorem toBoolUsing_eq_true {p : Prop} (d : Decidable p) (h : p) : toBoolUsing d = true := decide_eq_true h
+theorem of_toBoolUsing_eq_true {p : Prop} {d : Decidable p} (h : toBoolUsing d = true) : p := of_decide_eq_true h
+theorem of_toBoolUsing_eq_false {p : Prop} {d : Decidable p} (h : toBoolUsing d = false) : ¬p := of_decide_eq_false h
+
 instance instDecidableIte {c t e : Prop} [dc : Decidable c] [dt : Decidable t] [de : Decidable e] :
     Decidable (if c then t else e) :=
   match dc with
@@ -232,3 +244,33 @@ class LawfulBEq (α : Type u) [BEq α] : Prop where
 export LawfulBEq (eq_of_beq)
 
 instance instLawfulBEq {α : Type u} [DecidableEq α] : LawfulBEq α := ⟨of_decide_eq_true, decide_eq_true rfl⟩
+
+instance [BEq α] [BEq β] : BEq (α ⊕ β) where
+  beq
+    | .inl a, .inl b | .inr a, .inr b => a == b
+    | _, _ => false
+
+instance {α : Type u} {p : α → Prop} [BEq α] : BEq { x // p x } := ⟨fun a b => a.val == b.val⟩
+
+instance Subtype.instLawfulBEq {α : Type u} {p : α → Prop} [BEq α] [LawfulBEq α] : LawfulBEq { x // p x } :=
+  ⟨fun h => Subtype.ext (eq_of_beq h), LawfulBEq.rfl (α := α)⟩
+
+/-- Says that every value is `==` to itself. -/
+class ReflBEq (α : Type u) [BEq α] : Prop where
+  /-- Every value passes the test against itself. -/
+  protected rfl : ∀ {a : α}, (a == a) = true
+
+/-- Says that `==` is symmetric and transitive. -/
+class PartialEquivBEq (α : Type u) [BEq α] : Prop where
+  /-- The two sides may change places. -/
+  symm : ∀ {a b : α}, (a == b) = true → (b == a) = true
+  /-- Two steps make one. -/
+  trans : ∀ {a b c : α}, (a == b) = true → (b == c) = true → (a == c) = true
+
+/-- Says that `==` is an equivalence. -/
+class EquivBEq (α : Type u) [BEq α] : Prop extends PartialEquivBEq α, ReflBEq α
+
+instance (priority := low) {α : Type u} [BEq α] [LawfulBEq α] : EquivBEq α where
+  rfl := LawfulBEq.rfl
+  symm h := eq_of_beq h ▸ LawfulBEq.rfl
+  trans h rest := (eq_of_beq h).symm ▸ rest

@@ -1,4 +1,5 @@
 import Lemmas.IntOrder
+import Numbers.Fin
 
 /-! The classes behind the bitwise operators, and those operators on natural numbers and integers. -/
 
@@ -130,6 +131,14 @@ def nextPowerOfTwo (n : Nat) : Nat := if n ≤ 1 then 1 else 2 <<< log2 (n - 1)
 /-- Says that a number is a power of two. -/
 def isPowerOfTwo (n : Nat) : Prop := ∃ k, n = 2 ^ k
 
+/-- The square root, rounded down. It is found bit by bit, from the highest. -/
+def sqrt (n : Nat) : Nat := go (n.log2 / 2 + 1) 0
+where
+  /-- Settles the lowest `bits` bits of the root. -/
+  go : (bits root : Nat) → Nat
+    | 0, root => root
+    | bits + 1, root => go bits (if (root + 2 ^ bits) * (root + 2 ^ bits) ≤ n then root + 2 ^ bits else root)
+
 end Nat
 
 namespace Int
@@ -152,3 +161,36 @@ instance instHShiftRightNat : HShiftRight Int Nat Int := ⟨Int.shiftRight⟩
 instance instHShiftLeftNat : HShiftLeft Int Nat Int := ⟨Int.shiftLeft⟩
 
 end Int
+
+namespace Fin
+
+variable {n : Nat}
+
+/-- Combines two numbers, and takes the remainder by the bound. -/
+private def combine (f : Nat → Nat → Nat) (a b : Fin n) : Fin n := ⟨f a.val b.val % n, Nat.mod_lt _ a.pos⟩
+
+/-- The bits that are set in both, written `&&&`. -/
+def land : Fin n → Fin n → Fin n := combine Nat.land
+
+/-- The bits that are set in either, modulo `n`. It is written `|||`. -/
+def lor : Fin n → Fin n → Fin n := combine Nat.lor
+
+/-- The bits that are set in exactly one, modulo `n`. It is written `^^^`. -/
+protected def xor : Fin n → Fin n → Fin n := combine Nat.xor
+
+/-- Moves the bits up, modulo `n`. It is written `<<<`. -/
+def shiftLeft : Fin n → Fin n → Fin n := combine Nat.shiftLeft
+
+/-- Moves the bits down, written `>>>`. -/
+def shiftRight : Fin n → Fin n → Fin n := combine Nat.shiftRight
+
+/-- The logarithm to base two, rounded down. -/
+def log2 (a : Fin n) : Fin n := ⟨a.val.log2 % n, Nat.mod_lt _ a.pos⟩
+
+instance : AndOp (Fin n) := ⟨land⟩
+instance : OrOp (Fin n) := ⟨lor⟩
+instance : XorOp (Fin n) := ⟨Fin.xor⟩
+instance : ShiftLeft (Fin n) := ⟨shiftLeft⟩
+instance : ShiftRight (Fin n) := ⟨shiftRight⟩
+
+end Fin

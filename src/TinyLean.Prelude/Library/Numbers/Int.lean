@@ -176,6 +176,9 @@ instance decLe (a b : Int) : Decidable (a ≤ b) := decNonneg (b - a)
 /-- Decides `a < b`. -/
 instance decLt (a b : Int) : Decidable (a < b) := decLe (a + 1) b
 
+/-- `1` for true and `0` for false. -/
+def _root_.Bool.toInt (b : Bool) : Int := cond b 1 0
+
 instance instMin : Min Int := ⟨fun a b => if a ≤ b then a else b⟩
 instance instMax : Max Int := ⟨fun a b => if a ≤ b then b else a⟩
 

@@ -1,4 +1,6 @@
 import Data.Array.Basic
+import Data.List.Elements
+import Data.List.Search
 
 /-! Combining the elements of an array into one value. -/
 
@@ -34,6 +36,18 @@ def max? [Max α] (as : Array α) : Option α := as.toList.max?
 
 /-- The smallest element, if there is any. -/
 def min? [Min α] (as : Array α) : Option α := as.toList.min?
+
+/-- The largest element, given a proof that there is one. -/
+protected def max [Max α] (as : Array α) (h : as ≠ #[]) : α := as.toList.max fun empty => h (congrArg mk empty)
+
+/-- The smallest element, given a proof that there is one. -/
+protected def min [Min α] (as : Array α) (h : as ≠ #[]) : α := as.toList.min fun empty => h (congrArg mk empty)
+
+/-- Every value that `foldl` goes through, from `init` to its result. -/
+def scanl (f : β → α → β) (init : β) (as : Array α) : Array β := ⟨as.toList.scanl f init⟩
+
+/-- Every value that `foldr` goes through, from its result to `init`. -/
+def scanr (f : α → β → β) (init : β) (as : Array α) : Array β := ⟨as.toList.scanr f init⟩
 
 /-- The first of the elements that are largest by `lt`, if there is any. -/
 def getMax? (as : Array α) (lt : α → α → Bool) : Option α :=

@@ -93,7 +93,7 @@ def eraseReps [BEq α] (as : Array α) : Array α := ⟨as.toList.eraseReps⟩
 def eraseIdxIfInBounds (xs : Array α) (i : Nat) : Array α := ⟨xs.toList.eraseIdx i⟩
 
 /-- The array without the element at an index. The index must be proved to be in bounds. -/
-def eraseIdx (xs : Array α) (i : Nat) (_h : i < xs.size := by assumption) : Array α := xs.eraseIdxIfInBounds i
+def eraseIdx (xs : Array α) (i : Nat) (_h : i < xs.size := by get_elem_tactic) : Array α := xs.eraseIdxIfInBounds i
 
 /-- The array without the element at an index. It panics if the index is out of bounds. -/
 def eraseIdx! (xs : Array α) (i : Nat) : Array α :=
@@ -103,7 +103,8 @@ def eraseIdx! (xs : Array α) (i : Nat) : Array α :=
 def insertIdxIfInBounds (as : Array α) (i : Nat) (a : α) : Array α := ⟨as.toList.insertIdx i a⟩
 
 /-- The array with `a` put in at an index, which must be proved to be at most the size. -/
-def insertIdx (as : Array α) (i : Nat) (a : α) (_h : i ≤ as.size := by assumption) : Array α := as.insertIdxIfInBounds i a
+def insertIdx (as : Array α) (i : Nat) (a : α) (_h : i ≤ as.size := by get_elem_tactic) : Array α :=
+  as.insertIdxIfInBounds i a
 
 /-- The array with `a` put in at an index. It panics if that is above the size. -/
 def insertIdx! (as : Array α) (i : Nat) (a : α) : Array α :=

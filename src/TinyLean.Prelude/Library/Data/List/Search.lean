@@ -67,4 +67,22 @@ def maxOn? [LE β] [DecidableLE β] (f : α → β) : List α → Option α
   | [] => none
   | a :: as => some (as.foldl (fun best b => if f b ≤ f best then best else b) a)
 
+/-- The first of the elements for which `f` is least, given a proof that there is one. -/
+protected def minOn [LE β] [DecidableLE β] (f : α → β) (l : List α) (h : l ≠ []) : α := (l.minOn? f).getD (l.head h)
+
+/-- The first of the elements for which `f` is greatest, given a proof that there is one. -/
+protected def maxOn [LE β] [DecidableLE β] (f : α → β) (l : List α) (h : l ≠ []) : α := (l.maxOn? f).getD (l.head h)
+
+/-- The position of the first element for which `f` is least. -/
+def minIdxOn? [LE β] [DecidableLE β] (f : α → β) (l : List α) : Option Nat := (l.zipIdx.minOn? (f ·.1)).map (·.2)
+
+/-- The position of the first element for which `f` is greatest. -/
+def maxIdxOn? [LE β] [DecidableLE β] (f : α → β) (l : List α) : Option Nat := (l.zipIdx.maxOn? (f ·.1)).map (·.2)
+
 end List
+
+/-- The first value, unless `f` is less for the second. -/
+def minOn {α : Type u} {β : Type v} [LE β] [DecidableLE β] (f : α → β) (x y : α) : α := if f x ≤ f y then x else y
+
+/-- The first value, unless `f` is greater for the second. -/
+def maxOn {α : Type u} {β : Type v} [LE β] [DecidableLE β] (f : α → β) (x y : α) : α := if f y ≤ f x then x else y

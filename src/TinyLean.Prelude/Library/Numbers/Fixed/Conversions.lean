@@ -1,7 +1,10 @@
+import Numbers.Fixed.Int8
+import Numbers.Fixed.Int16
+import Numbers.Fixed.Int32
+import Numbers.Fixed.Int64
 import Numbers.Fixed.ISize
 
 -- Written by `generate`. Change that script or its templates, and run it.
-
 /-! Conversions between the fixed-width integer types. -/
 
 /-- The same number, as `UInt16`. -/

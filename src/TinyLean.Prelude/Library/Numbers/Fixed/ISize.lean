@@ -1,7 +1,6 @@
-import Numbers.Fixed.Int64
+import Numbers.Fixed.USize
 
 -- Written by `generate`. Change that script or its templates, and run it.
-
 /-! Signed integers of 64 bits. -/
 
 /-- The integers that fit in 64 bits of two's complement. Arithmetic on them wraps around. -/

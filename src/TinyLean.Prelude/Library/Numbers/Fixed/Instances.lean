@@ -1,8 +1,11 @@
-import Data.Panic
+import Numbers.Fixed.Conversions
+import Numbers.Float
+import Data.Hashable
+import Data.Repr
+import Control.Intervals
 
 -- Written by `generate`. Change that script or its templates, and run it.
-
-/-! The fixed-width integers as text, as hashes and as floating-point numbers. -/
+/-! The fixed-width integers as text, as hashes, in ranges and as floating-point numbers. -/
 
 /-! ## `UInt8` -/
 
@@ -15,6 +18,11 @@ def Float.toUInt8 (x : Float) : UInt8 := .ofInt (x.clamp 0 255)
 instance : Hashable UInt8 := ⟨fun n => hash n.toBitVec.toNat⟩
 instance : ToString UInt8 := ⟨fun n => toString n.toNat⟩
 instance : Repr UInt8 := ⟨fun n => reprPrec n.toNat⟩
+instance : ReprAtom UInt8 := ⟨⟩
+instance : Std.Least UInt8 := ⟨.ofInt 0⟩
+instance : Std.Greatest UInt8 := ⟨.ofInt 255⟩
+instance : Std.Steps UInt8 :=
+  ⟨fun a b => Std.Steps.distance a.toNat b.toNat, fun a b => Std.Steps.span a.toNat b.toNat, fun a n => a + .ofNat n⟩
 
 /-! ## `Int8` -/
 
@@ -27,6 +35,11 @@ def Float.toInt8 (x : Float) : Int8 := .ofInt (x.clamp (-128) 127)
 instance : Hashable Int8 := ⟨fun n => hash n.toBitVec.toNat⟩
 instance : ToString Int8 := ⟨fun n => toString n.toInt⟩
 instance : Repr Int8 := ⟨fun n => reprPrec n.toInt⟩
+instance : ReprAtom Int8 := ⟨⟩
+instance : Std.Least Int8 := ⟨.ofInt (-128)⟩
+instance : Std.Greatest Int8 := ⟨.ofInt 127⟩
+instance : Std.Steps Int8 :=
+  ⟨fun a b => Std.Steps.distance a.toInt b.toInt, fun a b => Std.Steps.span a.toInt b.toInt, fun a n => a + .ofNat n⟩
 
 /-! ## `UInt16` -/
 
@@ -39,6 +52,11 @@ def Float.toUInt16 (x : Float) : UInt16 := .ofInt (x.clamp 0 65535)
 instance : Hashable UInt16 := ⟨fun n => hash n.toBitVec.toNat⟩
 instance : ToString UInt16 := ⟨fun n => toString n.toNat⟩
 instance : Repr UInt16 := ⟨fun n => reprPrec n.toNat⟩
+instance : ReprAtom UInt16 := ⟨⟩
+instance : Std.Least UInt16 := ⟨.ofInt 0⟩
+instance : Std.Greatest UInt16 := ⟨.ofInt 65535⟩
+instance : Std.Steps UInt16 :=
+  ⟨fun a b => Std.Steps.distance a.toNat b.toNat, fun a b => Std.Steps.span a.toNat b.toNat, fun a n => a + .ofNat n⟩
 
 /-! ## `Int16` -/
 
@@ -51,6 +69,11 @@ def Float.toInt16 (x : Float) : Int16 := .ofInt (x.clamp (-32768) 32767)
 instance : Hashable Int16 := ⟨fun n => hash n.toBitVec.toNat⟩
 instance : ToString Int16 := ⟨fun n => toString n.toInt⟩
 instance : Repr Int16 := ⟨fun n => reprPrec n.toInt⟩
+instance : ReprAtom Int16 := ⟨⟩
+instance : Std.Least Int16 := ⟨.ofInt (-32768)⟩
+instance : Std.Greatest Int16 := ⟨.ofInt 32767⟩
+instance : Std.Steps Int16 :=
+  ⟨fun a b => Std.Steps.distance a.toInt b.toInt, fun a b => Std.Steps.span a.toInt b.toInt, fun a n => a + .ofNat n⟩
 
 /-! ## `UInt32` -/
 
@@ -63,6 +86,11 @@ def Float.toUInt32 (x : Float) : UInt32 := .ofInt (x.clamp 0 4294967295)
 instance : Hashable UInt32 := ⟨fun n => hash n.toBitVec.toNat⟩
 instance : ToString UInt32 := ⟨fun n => toString n.toNat⟩
 instance : Repr UInt32 := ⟨fun n => reprPrec n.toNat⟩
+instance : ReprAtom UInt32 := ⟨⟩
+instance : Std.Least UInt32 := ⟨.ofInt 0⟩
+instance : Std.Greatest UInt32 := ⟨.ofInt 4294967295⟩
+instance : Std.Steps UInt32 :=
+  ⟨fun a b => Std.Steps.distance a.toNat b.toNat, fun a b => Std.Steps.span a.toNat b.toNat, fun a n => a + .ofNat n⟩
 
 /-! ## `Int32` -/
 
@@ -75,6 +103,11 @@ def Float.toInt32 (x : Float) : Int32 := .ofInt (x.clamp (-2147483648) 214748364
 instance : Hashable Int32 := ⟨fun n => hash n.toBitVec.toNat⟩
 instance : ToString Int32 := ⟨fun n => toString n.toInt⟩
 instance : Repr Int32 := ⟨fun n => reprPrec n.toInt⟩
+instance : ReprAtom Int32 := ⟨⟩
+instance : Std.Least Int32 := ⟨.ofInt (-2147483648)⟩
+instance : Std.Greatest Int32 := ⟨.ofInt 2147483647⟩
+instance : Std.Steps Int32 :=
+  ⟨fun a b => Std.Steps.distance a.toInt b.toInt, fun a b => Std.Steps.span a.toInt b.toInt, fun a n => a + .ofNat n⟩
 
 /-! ## `UInt64` -/
 
@@ -87,6 +120,11 @@ def Float.toUInt64 (x : Float) : UInt64 := .ofInt (x.clamp 0 1844674407370955161
 instance : Hashable UInt64 := ⟨fun n => hash n.toBitVec.toNat⟩
 instance : ToString UInt64 := ⟨fun n => toString n.toNat⟩
 instance : Repr UInt64 := ⟨fun n => reprPrec n.toNat⟩
+instance : ReprAtom UInt64 := ⟨⟩
+instance : Std.Least UInt64 := ⟨.ofInt 0⟩
+instance : Std.Greatest UInt64 := ⟨.ofInt 18446744073709551615⟩
+instance : Std.Steps UInt64 :=
+  ⟨fun a b => Std.Steps.distance a.toNat b.toNat, fun a b => Std.Steps.span a.toNat b.toNat, fun a n => a + .ofNat n⟩
 
 /-! ## `Int64` -/
 
@@ -99,6 +137,11 @@ def Float.toInt64 (x : Float) : Int64 := .ofInt (x.clamp (-9223372036854775808) 
 instance : Hashable Int64 := ⟨fun n => hash n.toBitVec.toNat⟩
 instance : ToString Int64 := ⟨fun n => toString n.toInt⟩
 instance : Repr Int64 := ⟨fun n => reprPrec n.toInt⟩
+instance : ReprAtom Int64 := ⟨⟩
+instance : Std.Least Int64 := ⟨.ofInt (-9223372036854775808)⟩
+instance : Std.Greatest Int64 := ⟨.ofInt 9223372036854775807⟩
+instance : Std.Steps Int64 :=
+  ⟨fun a b => Std.Steps.distance a.toInt b.toInt, fun a b => Std.Steps.span a.toInt b.toInt, fun a n => a + .ofNat n⟩
 
 /-! ## `USize` -/
 
@@ -111,6 +154,11 @@ def Float.toUSize (x : Float) : USize := .ofInt (x.clamp 0 18446744073709551615)
 instance : Hashable USize := ⟨fun n => hash n.toBitVec.toNat⟩
 instance : ToString USize := ⟨fun n => toString n.toNat⟩
 instance : Repr USize := ⟨fun n => reprPrec n.toNat⟩
+instance : ReprAtom USize := ⟨⟩
+instance : Std.Least USize := ⟨.ofInt 0⟩
+instance : Std.Greatest USize := ⟨.ofInt 18446744073709551615⟩
+instance : Std.Steps USize :=
+  ⟨fun a b => Std.Steps.distance a.toNat b.toNat, fun a b => Std.Steps.span a.toNat b.toNat, fun a n => a + .ofNat n⟩
 
 /-! ## `ISize` -/
 
@@ -123,3 +171,8 @@ def Float.toISize (x : Float) : ISize := .ofInt (x.clamp (-9223372036854775808) 
 instance : Hashable ISize := ⟨fun n => hash n.toBitVec.toNat⟩
 instance : ToString ISize := ⟨fun n => toString n.toInt⟩
 instance : Repr ISize := ⟨fun n => reprPrec n.toInt⟩
+instance : ReprAtom ISize := ⟨⟩
+instance : Std.Least ISize := ⟨.ofInt (-9223372036854775808)⟩
+instance : Std.Greatest ISize := ⟨.ofInt 9223372036854775807⟩
+instance : Std.Steps ISize :=
+  ⟨fun a b => Std.Steps.distance a.toInt b.toInt, fun a b => Std.Steps.span a.toInt b.toInt, fun a n => a + .ofNat n⟩

@@ -1,7 +1,6 @@
-import Numbers.Fixed.Int8
+import Numbers.Fixed.UInt16
 
 -- Written by `generate`. Change that script or its templates, and run it.
-
 /-! Signed integers of 16 bits. -/
 
 /-- The integers that fit in 16 bits of two's complement. Arithmetic on them wraps around. -/

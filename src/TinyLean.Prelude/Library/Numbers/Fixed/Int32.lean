@@ -1,7 +1,6 @@
-import Numbers.Fixed.Int16
+import Numbers.Fixed.UInt32
 
 -- Written by `generate`. Change that script or its templates, and run it.
-
 /-! Signed integers of 32 bits. -/
 
 /-- The integers that fit in 32 bits of two's complement. Arithmetic on them wraps around. -/

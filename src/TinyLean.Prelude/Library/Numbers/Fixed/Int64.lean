@@ -1,7 +1,6 @@
-import Numbers.Fixed.Int32
+import Numbers.Fixed.UInt64
 
 -- Written by `generate`. Change that script or its templates, and run it.
-
 /-! Signed integers of 64 bits. -/
 
 /-- The integers that fit in 64 bits of two's complement. Arithmetic on them wraps around. -/

@@ -1,7 +1,6 @@
-import Numbers.Fixed.USize
+import Numbers.Fixed.UInt8
 
 -- Written by `generate`. Change that script or its templates, and run it.
-
 /-! Signed integers of 8 bits. -/
 
 /-- The integers that fit in 8 bits of two's complement. Arithmetic on them wraps around. -/

@@ -1,7 +1,6 @@
-import Numbers.Fixed.UInt8
+import Numbers.BitVec
 
 -- Written by `generate`. Change that script or its templates, and run it.
-
 /-! Unsigned integers of 16 bits. -/
 
 /-- The numbers from `0` up to, and not including, `2 ^ 16`. Arithmetic on them wraps around. -/
@@ -40,6 +39,12 @@ instance instOfNat {n : Nat} : OfNat UInt16 n := ⟨ofNat n⟩
 
 theorem toNat_lt_size (n : UInt16) : n.toNat < size := n.toBitVec.isLt
 
+protected theorem toNat_inj {a b : UInt16} : a.toNat = b.toNat ↔ a = b :=
+  ⟨fun h => congrArg ofBitVec (BitVec.eq_of_toNat_eq h), congrArg toNat⟩
+
+/-- The same number, with its bound. -/
+@[deprecated toFin] def val (x : UInt16) : Fin size := x.toFin
+
 /-- The sum, modulo `2 ^ 16`. -/
 protected def add (a b : UInt16) : UInt16 := ofNat (a.toNat + b.toNat)
 
@@ -54,6 +59,9 @@ protected def div (a b : UInt16) : UInt16 := ofNat (a.toNat / b.toNat)
 
 /-- The remainder of a division. Dividing by zero leaves all of `a`. -/
 protected def mod (a b : UInt16) : UInt16 := ofNat (a.toNat % b.toNat)
+
+/-- The remainder of a division by a natural number. -/
+def modn (a : UInt16) (n : Nat) : UInt16 := ofNat (a.toNat % n)
 
 /-- The bits that are set in both, written `&&&`. -/
 protected def land (a b : UInt16) : UInt16 := ofNat (a.toNat &&& b.toNat)
@@ -93,6 +101,7 @@ instance : Sub UInt16 := ⟨UInt16.sub⟩
 instance : Mul UInt16 := ⟨UInt16.mul⟩
 instance : Div UInt16 := ⟨UInt16.div⟩
 instance : Mod UInt16 := ⟨UInt16.mod⟩
+instance : HMod UInt16 Nat UInt16 := ⟨modn⟩
 instance : Neg UInt16 := ⟨UInt16.neg⟩
 instance : AndOp UInt16 := ⟨UInt16.land⟩
 instance : OrOp UInt16 := ⟨UInt16.lor⟩
@@ -106,8 +115,7 @@ instance : Pow UInt16 Nat := ⟨UInt16.pow⟩
 instance : Inhabited UInt16 := ⟨0⟩
 
 /-- Decides whether two numbers are equal. -/
-instance decEq : DecidableEq UInt16 := fun a b =>
-  decidable_of_iff (a.toNat = b.toNat) ⟨fun h => congrArg ofBitVec (BitVec.eq_of_toNat_eq h), congrArg toNat⟩
+instance decEq : DecidableEq UInt16 := fun a b => decidable_of_iff (a.toNat = b.toNat) UInt16.toNat_inj
 
 /-- Decides `a < b`. -/
 instance decLt (a b : UInt16) : Decidable (a < b) := Nat.decLt a.toNat b.toNat
@@ -118,6 +126,14 @@ instance decLe (a b : UInt16) : Decidable (a ≤ b) := Nat.decLe a.toNat b.toNat
 instance : Min UInt16 := minOfLe
 instance : Max UInt16 := maxOfLe
 instance : Ord UInt16 := ⟨compareOn toNat⟩
+
+theorem toNat_lt (n : UInt16) : n.toNat < 2 ^ 16 := n.toNat_lt_size
+theorem lt_iff_toNat_lt {a b : UInt16} : a < b ↔ a.toNat < b.toNat := Iff.rfl
+theorem le_iff_toNat_le {a b : UInt16} : a ≤ b ↔ a.toNat ≤ b.toNat := Iff.rfl
+@[simp] theorem toNat_ofNat' {n : Nat} : (ofNat n).toNat = n % 2 ^ 16 := rfl
+@[simp] protected theorem toNat_ofNat {n : Nat} : (OfNat.ofNat n : UInt16).toNat = n % 2 ^ 16 := rfl
+@[simp] protected theorem toNat_add (a b : UInt16) : (a + b).toNat = (a.toNat + b.toNat) % 2 ^ 16 := rfl
+@[simp] protected theorem toNat_mul (a b : UInt16) : (a * b).toNat = a.toNat * b.toNat % 2 ^ 16 := rfl
 
 end UInt16
 

@@ -1,7 +1,6 @@
-import Numbers.Fixed.UInt16
+import Numbers.BitVec
 
 -- Written by `generate`. Change that script or its templates, and run it.
-
 /-! Unsigned integers of 32 bits. -/
 
 /-- The numbers from `0` up to, and not including, `2 ^ 32`. Arithmetic on them wraps around. -/
@@ -40,6 +39,12 @@ instance instOfNat {n : Nat} : OfNat UInt32 n := ⟨ofNat n⟩
 
 theorem toNat_lt_size (n : UInt32) : n.toNat < size := n.toBitVec.isLt
 
+protected theorem toNat_inj {a b : UInt32} : a.toNat = b.toNat ↔ a = b :=
+  ⟨fun h => congrArg ofBitVec (BitVec.eq_of_toNat_eq h), congrArg toNat⟩
+
+/-- The same number, with its bound. -/
+@[deprecated toFin] def val (x : UInt32) : Fin size := x.toFin
+
 /-- The sum, modulo `2 ^ 32`. -/
 protected def add (a b : UInt32) : UInt32 := ofNat (a.toNat + b.toNat)
 
@@ -54,6 +59,9 @@ protected def div (a b : UInt32) : UInt32 := ofNat (a.toNat / b.toNat)
 
 /-- The remainder of a division. Dividing by zero leaves all of `a`. -/
 protected def mod (a b : UInt32) : UInt32 := ofNat (a.toNat % b.toNat)
+
+/-- The remainder of a division by a natural number. -/
+def modn (a : UInt32) (n : Nat) : UInt32 := ofNat (a.toNat % n)
 
 /-- The bits that are set in both, written `&&&`. -/
 protected def land (a b : UInt32) : UInt32 := ofNat (a.toNat &&& b.toNat)
@@ -93,6 +101,7 @@ instance : Sub UInt32 := ⟨UInt32.sub⟩
 instance : Mul UInt32 := ⟨UInt32.mul⟩
 instance : Div UInt32 := ⟨UInt32.div⟩
 instance : Mod UInt32 := ⟨UInt32.mod⟩
+instance : HMod UInt32 Nat UInt32 := ⟨modn⟩
 instance : Neg UInt32 := ⟨UInt32.neg⟩
 instance : AndOp UInt32 := ⟨UInt32.land⟩
 instance : OrOp UInt32 := ⟨UInt32.lor⟩
@@ -106,8 +115,7 @@ instance : Pow UInt32 Nat := ⟨UInt32.pow⟩
 instance : Inhabited UInt32 := ⟨0⟩
 
 /-- Decides whether two numbers are equal. -/
-instance decEq : DecidableEq UInt32 := fun a b =>
-  decidable_of_iff (a.toNat = b.toNat) ⟨fun h => congrArg ofBitVec (BitVec.eq_of_toNat_eq h), congrArg toNat⟩
+instance decEq : DecidableEq UInt32 := fun a b => decidable_of_iff (a.toNat = b.toNat) UInt32.toNat_inj
 
 /-- Decides `a < b`. -/
 instance decLt (a b : UInt32) : Decidable (a < b) := Nat.decLt a.toNat b.toNat
@@ -118,6 +126,14 @@ instance decLe (a b : UInt32) : Decidable (a ≤ b) := Nat.decLe a.toNat b.toNat
 instance : Min UInt32 := minOfLe
 instance : Max UInt32 := maxOfLe
 instance : Ord UInt32 := ⟨compareOn toNat⟩
+
+theorem toNat_lt (n : UInt32) : n.toNat < 2 ^ 32 := n.toNat_lt_size
+theorem lt_iff_toNat_lt {a b : UInt32} : a < b ↔ a.toNat < b.toNat := Iff.rfl
+theorem le_iff_toNat_le {a b : UInt32} : a ≤ b ↔ a.toNat ≤ b.toNat := Iff.rfl
+@[simp] theorem toNat_ofNat' {n : Nat} : (ofNat n).toNat = n % 2 ^ 32 := rfl
+@[simp] protected theorem toNat_ofNat {n : Nat} : (OfNat.ofNat n : UInt32).toNat = n % 2 ^ 32 := rfl
+@[simp] protected theorem toNat_add (a b : UInt32) : (a + b).toNat = (a.toNat + b.toNat) % 2 ^ 32 := rfl
+@[simp] protected theorem toNat_mul (a b : UInt32) : (a * b).toNat = a.toNat * b.toNat % 2 ^ 32 := rfl
 
 end UInt32
 

@@ -1,7 +1,6 @@
-import Numbers.Fixed.UInt32
+import Numbers.BitVec
 
 -- Written by `generate`. Change that script or its templates, and run it.
-
 /-! Unsigned integers of 64 bits. -/
 
 /-- The numbers from `0` up to, and not including, `2 ^ 64`. Arithmetic on them wraps around. -/
@@ -40,6 +39,12 @@ instance instOfNat {n : Nat} : OfNat UInt64 n := ⟨ofNat n⟩
 
 theorem toNat_lt_size (n : UInt64) : n.toNat < size := n.toBitVec.isLt
 
+protected theorem toNat_inj {a b : UInt64} : a.toNat = b.toNat ↔ a = b :=
+  ⟨fun h => congrArg ofBitVec (BitVec.eq_of_toNat_eq h), congrArg toNat⟩
+
+/-- The same number, with its bound. -/
+@[deprecated toFin] def val (x : UInt64) : Fin size := x.toFin
+
 /-- The sum, modulo `2 ^ 64`. -/
 protected def add (a b : UInt64) : UInt64 := ofNat (a.toNat + b.toNat)
 
@@ -54,6 +59,9 @@ protected def div (a b : UInt64) : UInt64 := ofNat (a.toNat / b.toNat)
 
 /-- The remainder of a division. Dividing by zero leaves all of `a`. -/
 protected def mod (a b : UInt64) : UInt64 := ofNat (a.toNat % b.toNat)
+
+/-- The remainder of a division by a natural number. -/
+def modn (a : UInt64) (n : Nat) : UInt64 := ofNat (a.toNat % n)
 
 /-- The bits that are set in both, written `&&&`. -/
 protected def land (a b : UInt64) : UInt64 := ofNat (a.toNat &&& b.toNat)
@@ -93,6 +101,7 @@ instance : Sub UInt64 := ⟨UInt64.sub⟩
 instance : Mul UInt64 := ⟨UInt64.mul⟩
 instance : Div UInt64 := ⟨UInt64.div⟩
 instance : Mod UInt64 := ⟨UInt64.mod⟩
+instance : HMod UInt64 Nat UInt64 := ⟨modn⟩
 instance : Neg UInt64 := ⟨UInt64.neg⟩
 instance : AndOp UInt64 := ⟨UInt64.land⟩
 instance : OrOp UInt64 := ⟨UInt64.lor⟩
@@ -106,8 +115,7 @@ instance : Pow UInt64 Nat := ⟨UInt64.pow⟩
 instance : Inhabited UInt64 := ⟨0⟩
 
 /-- Decides whether two numbers are equal. -/
-instance decEq : DecidableEq UInt64 := fun a b =>
-  decidable_of_iff (a.toNat = b.toNat) ⟨fun h => congrArg ofBitVec (BitVec.eq_of_toNat_eq h), congrArg toNat⟩
+instance decEq : DecidableEq UInt64 := fun a b => decidable_of_iff (a.toNat = b.toNat) UInt64.toNat_inj
 
 /-- Decides `a < b`. -/
 instance decLt (a b : UInt64) : Decidable (a < b) := Nat.decLt a.toNat b.toNat
@@ -118,6 +126,14 @@ instance decLe (a b : UInt64) : Decidable (a ≤ b) := Nat.decLe a.toNat b.toNat
 instance : Min UInt64 := minOfLe
 instance : Max UInt64 := maxOfLe
 instance : Ord UInt64 := ⟨compareOn toNat⟩
+
+theorem toNat_lt (n : UInt64) : n.toNat < 2 ^ 64 := n.toNat_lt_size
+theorem lt_iff_toNat_lt {a b : UInt64} : a < b ↔ a.toNat < b.toNat := Iff.rfl
+theorem le_iff_toNat_le {a b : UInt64} : a ≤ b ↔ a.toNat ≤ b.toNat := Iff.rfl
+@[simp] theorem toNat_ofNat' {n : Nat} : (ofNat n).toNat = n % 2 ^ 64 := rfl
+@[simp] protected theorem toNat_ofNat {n : Nat} : (OfNat.ofNat n : UInt64).toNat = n % 2 ^ 64 := rfl
+@[simp] protected theorem toNat_add (a b : UInt64) : (a + b).toNat = (a.toNat + b.toNat) % 2 ^ 64 := rfl
+@[simp] protected theorem toNat_mul (a b : UInt64) : (a * b).toNat = a.toNat * b.toNat % 2 ^ 64 := rfl
 
 end UInt64
 

@@ -1,7 +1,6 @@
 import Numbers.BitVec
 
 -- Written by `generate`. Change that script or its templates, and run it.
-
 /-! Unsigned integers of 8 bits. -/
 
 /-- The numbers from `0` up to, and not including, `2 ^ 8`. Arithmetic on them wraps around. -/
@@ -40,6 +39,12 @@ instance instOfNat {n : Nat} : OfNat UInt8 n := ⟨ofNat n⟩
 
 theorem toNat_lt_size (n : UInt8) : n.toNat < size := n.toBitVec.isLt
 
+protected theorem toNat_inj {a b : UInt8} : a.toNat = b.toNat ↔ a = b :=
+  ⟨fun h => congrArg ofBitVec (BitVec.eq_of_toNat_eq h), congrArg toNat⟩
+
+/-- The same number, with its bound. -/
+@[deprecated toFin] def val (x : UInt8) : Fin size := x.toFin
+
 /-- The sum, modulo `2 ^ 8`. -/
 protected def add (a b : UInt8) : UInt8 := ofNat (a.toNat + b.toNat)
 
@@ -54,6 +59,9 @@ protected def div (a b : UInt8) : UInt8 := ofNat (a.toNat / b.toNat)
 
 /-- The remainder of a division. Dividing by zero leaves all of `a`. -/
 protected def mod (a b : UInt8) : UInt8 := ofNat (a.toNat % b.toNat)
+
+/-- The remainder of a division by a natural number. -/
+def modn (a : UInt8) (n : Nat) : UInt8 := ofNat (a.toNat % n)
 
 /-- The bits that are set in both, written `&&&`. -/
 protected def land (a b : UInt8) : UInt8 := ofNat (a.toNat &&& b.toNat)
@@ -93,6 +101,7 @@ instance : Sub UInt8 := ⟨UInt8.sub⟩
 instance : Mul UInt8 := ⟨UInt8.mul⟩
 instance : Div UInt8 := ⟨UInt8.div⟩
 instance : Mod UInt8 := ⟨UInt8.mod⟩
+instance : HMod UInt8 Nat UInt8 := ⟨modn⟩
 instance : Neg UInt8 := ⟨UInt8.neg⟩
 instance : AndOp UInt8 := ⟨UInt8.land⟩
 instance : OrOp UInt8 := ⟨UInt8.lor⟩
@@ -106,8 +115,7 @@ instance : Pow UInt8 Nat := ⟨UInt8.pow⟩
 instance : Inhabited UInt8 := ⟨0⟩
 
 /-- Decides whether two numbers are equal. -/
-instance decEq : DecidableEq UInt8 := fun a b =>
-  decidable_of_iff (a.toNat = b.toNat) ⟨fun h => congrArg ofBitVec (BitVec.eq_of_toNat_eq h), congrArg toNat⟩
+instance decEq : DecidableEq UInt8 := fun a b => decidable_of_iff (a.toNat = b.toNat) UInt8.toNat_inj
 
 /-- Decides `a < b`. -/
 instance decLt (a b : UInt8) : Decidable (a < b) := Nat.decLt a.toNat b.toNat
@@ -118,6 +126,14 @@ instance decLe (a b : UInt8) : Decidable (a ≤ b) := Nat.decLe a.toNat b.toNat
 instance : Min UInt8 := minOfLe
 instance : Max UInt8 := maxOfLe
 instance : Ord UInt8 := ⟨compareOn toNat⟩
+
+theorem toNat_lt (n : UInt8) : n.toNat < 2 ^ 8 := n.toNat_lt_size
+theorem lt_iff_toNat_lt {a b : UInt8} : a < b ↔ a.toNat < b.toNat := Iff.rfl
+theorem le_iff_toNat_le {a b : UInt8} : a ≤ b ↔ a.toNat ≤ b.toNat := Iff.rfl
+@[simp] theorem toNat_ofNat' {n : Nat} : (ofNat n).toNat = n % 2 ^ 8 := rfl
+@[simp] protected theorem toNat_ofNat {n : Nat} : (OfNat.ofNat n : UInt8).toNat = n % 2 ^ 8 := rfl
+@[simp] protected theorem toNat_add (a b : UInt8) : (a + b).toNat = (a.toNat + b.toNat) % 2 ^ 8 := rfl
+@[simp] protected theorem toNat_mul (a b : UInt8) : (a * b).toNat = a.toNat * b.toNat % 2 ^ 8 := rfl
 
 end UInt8
 

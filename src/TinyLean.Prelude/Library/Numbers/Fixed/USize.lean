@@ -1,7 +1,6 @@
-import Numbers.Fixed.UInt64
+import Numbers.BitVec
 
 -- Written by `generate`. Change that script or its templates, and run it.
-
 /-! Unsigned integers of 64 bits. -/
 
 /-- The numbers from `0` up to, and not including, `2 ^ 64`. Arithmetic on them wraps around. -/
@@ -40,6 +39,12 @@ instance instOfNat {n : Nat} : OfNat USize n := ⟨ofNat n⟩
 
 theorem toNat_lt_size (n : USize) : n.toNat < size := n.toBitVec.isLt
 
+protected theorem toNat_inj {a b : USize} : a.toNat = b.toNat ↔ a = b :=
+  ⟨fun h => congrArg ofBitVec (BitVec.eq_of_toNat_eq h), congrArg toNat⟩
+
+/-- The same number, with its bound. -/
+@[deprecated toFin] def val (x : USize) : Fin size := x.toFin
+
 /-- The sum, modulo `2 ^ 64`. -/
 protected def add (a b : USize) : USize := ofNat (a.toNat + b.toNat)
 
@@ -54,6 +59,9 @@ protected def div (a b : USize) : USize := ofNat (a.toNat / b.toNat)
 
 /-- The remainder of a division. Dividing by zero leaves all of `a`. -/
 protected def mod (a b : USize) : USize := ofNat (a.toNat % b.toNat)
+
+/-- The remainder of a division by a natural number. -/
+def modn (a : USize) (n : Nat) : USize := ofNat (a.toNat % n)
 
 /-- The bits that are set in both, written `&&&`. -/
 protected def land (a b : USize) : USize := ofNat (a.toNat &&& b.toNat)
@@ -93,6 +101,7 @@ instance : Sub USize := ⟨USize.sub⟩
 instance : Mul USize := ⟨USize.mul⟩
 instance : Div USize := ⟨USize.div⟩
 instance : Mod USize := ⟨USize.mod⟩
+instance : HMod USize Nat USize := ⟨modn⟩
 instance : Neg USize := ⟨USize.neg⟩
 instance : AndOp USize := ⟨USize.land⟩
 instance : OrOp USize := ⟨USize.lor⟩
@@ -106,8 +115,7 @@ instance : Pow USize Nat := ⟨USize.pow⟩
 instance : Inhabited USize := ⟨0⟩
 
 /-- Decides whether two numbers are equal. -/
-instance decEq : DecidableEq USize := fun a b =>
-  decidable_of_iff (a.toNat = b.toNat) ⟨fun h => congrArg ofBitVec (BitVec.eq_of_toNat_eq h), congrArg toNat⟩
+instance decEq : DecidableEq USize := fun a b => decidable_of_iff (a.toNat = b.toNat) USize.toNat_inj
 
 /-- Decides `a < b`. -/
 instance decLt (a b : USize) : Decidable (a < b) := Nat.decLt a.toNat b.toNat
@@ -118,6 +126,14 @@ instance decLe (a b : USize) : Decidable (a ≤ b) := Nat.decLe a.toNat b.toNat
 instance : Min USize := minOfLe
 instance : Max USize := maxOfLe
 instance : Ord USize := ⟨compareOn toNat⟩
+
+theorem toNat_lt (n : USize) : n.toNat < 2 ^ 64 := n.toNat_lt_size
+theorem lt_iff_toNat_lt {a b : USize} : a < b ↔ a.toNat < b.toNat := Iff.rfl
+theorem le_iff_toNat_le {a b : USize} : a ≤ b ↔ a.toNat ≤ b.toNat := Iff.rfl
+@[simp] theorem toNat_ofNat' {n : Nat} : (ofNat n).toNat = n % 2 ^ 64 := rfl
+@[simp] protected theorem toNat_ofNat {n : Nat} : (OfNat.ofNat n : USize).toNat = n % 2 ^ 64 := rfl
+@[simp] protected theorem toNat_add (a b : USize) : (a + b).toNat = (a.toNat + b.toNat) % 2 ^ 64 := rfl
+@[simp] protected theorem toNat_mul (a b : USize) : (a * b).toNat = a.toNat * b.toNat % 2 ^ 64 := rfl
 
 end USize
 

@@ -6,12 +6,6 @@ import Lemmas.NatSubtraction
 
 set_option autoImplicit true
 
-/-- The elements, each after its index. -/
-@[deprecated List.zipIdx] def List.enum (l : List α) : List (Nat × α) := l.zipIdx.map fun (a, i) => (i, a)
-
-/-- An array that holds one value so many times. -/
-@[deprecated Array.replicate] def Array.mkArray (n : Nat) (v : α) : Array α := Array.replicate n v
-
 @[deprecated List.mem_append_left]
 theorem List.mem_append_of_mem_left {a : α} {as : List α} (bs : List α) (h : a ∈ as) : a ∈ as ++ bs := mem_append_left bs h
 
