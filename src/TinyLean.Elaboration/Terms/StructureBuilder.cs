@@ -102,7 +102,8 @@ internal sealed class StructureBuilder(Elaborator elaborator, Scope scope, Struc
         if (parent is not null)
         {
             var mayBeFound = parent.Inductive.Traits.IsClass && sources.Length == 0;
-            return (mayBeFound ? InstanceSearch.Find(elaborator, scope, literal.Span, type).Instance : null) ?? Construct(parent);
+            return (mayBeFound ? InstanceSearch.Find(elaborator, scope, literal.Span, type, mayUnfold: false).Instance : null)
+                ?? Construct(parent);
         }
 
         if (inherited.Supply(field.Name, type) is { } renewed)

@@ -38,7 +38,7 @@ internal sealed class InstanceSearch
     }
 
     /// <summary>Matches without unfolding definitions, then with. Of the goal's metavariables it solves only outputs.</summary>
-    public static Synthesis Find(Solver solver, Scope scope, Span span, Value goal)
+    public static Synthesis Find(Solver solver, Scope scope, Span span, Value goal, bool mayUnfold = true)
     {
         if (goal.HasError)
         {
@@ -46,7 +46,7 @@ internal sealed class InstanceSearch
         }
 
         var found = new InstanceSearch(solver, span, Transparency.Reducible).Run(scope, goal);
-        if (found is { Instance: null, IsStuck: false })
+        if (mayUnfold && found is { Instance: null, IsStuck: false })
         {
             found = new InstanceSearch(solver, span, Transparency.All).Run(scope, goal);
         }

@@ -8,8 +8,12 @@ internal sealed class Arithmetical(Prover prover)
     private static readonly (string Relation, string[] Lemmas)[] Bounds =
     [
         ("Std.Range", ["Membership.mem.upper", "Membership.mem.lower"]),
-        ("Std.Interval", ["Std.Interval.lt_upper", "Std.Interval.le_upper", "Std.Interval.lower_le", "Std.Interval.lower_lt"]),
-        ("Std.Below", ["Std.Below.lt_upper", "Std.Below.le_upper"]),
+        ("Std.Rco", ["Std.Rco.lower_le_of_mem", "Std.Rco.lt_upper_of_mem"]),
+        ("Std.Rcc", ["Std.Rcc.lower_le_of_mem", "Std.Rcc.le_upper_of_mem"]),
+        ("Std.Roo", ["Std.Roo.lower_lt_of_mem", "Std.Roo.lt_upper_of_mem"]),
+        ("Std.Roc", ["Std.Roc.lower_lt_of_mem", "Std.Roc.le_upper_of_mem"]),
+        ("Std.Rio", ["Std.Rio.lt_upper_of_mem"]),
+        ("Std.Ric", ["Std.Ric.le_upper_of_mem"]),
     ];
 
     private readonly Closing closing = new(prover);

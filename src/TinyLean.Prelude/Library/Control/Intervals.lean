@@ -146,11 +146,6 @@ instance (priority := low) [Steps α] [LE α] [LT α] [DecidableLE α] [Decidabl
 instance [Steps α] : ForIn m (Interval lo hi α) α := ⟨fun r b f => forIn [0:r.size] b fun i => f (Steps.advance r.first i)⟩
 instance [Steps α] : ToStream (Interval lo hi α) (List α) := ⟨toList⟩
 
-theorem lower_le {a b i : Nat} (h : i ∈ (⟨a, b⟩ : Interval true hi Nat)) : a ≤ i := h.1
-theorem lower_lt {a b i : Nat} (h : i ∈ (⟨a, b⟩ : Interval false hi Nat)) : a < i := h.1
-theorem le_upper {a b i : Nat} (h : i ∈ (⟨a, b⟩ : Interval lo true Nat)) : i ≤ b := h.2
-theorem lt_upper {a b i : Nat} (h : i ∈ (⟨a, b⟩ : Interval lo false Nat)) : i < b := h.2
-
 end Interval
 
 theorem Rco.mem_iff [LE α] [LT α] {r : Rco α} {a : α} : a ∈ r ↔ r.lower ≤ a ∧ a < r.upper := Iff.rfl
@@ -186,10 +181,24 @@ instance [Steps α] [Least α] : ToStream (Below hi α) (List α) := ⟨toList�
 instance (priority := low) : ForIn' m (Below hi Nat) Nat inferInstance :=
   ⟨fun r b f => forIn r b fun i b => if h : i ∈ r then f i h b else pure (.yield b)⟩
 
-theorem le_upper {b i : Nat} (h : i ∈ (⟨b⟩ : Below true Nat)) : i ≤ b := h
-theorem lt_upper {b i : Nat} (h : i ∈ (⟨b⟩ : Below false Nat)) : i < b := h
-
 end Below
+
+section
+
+variable {a b i : Nat}
+
+theorem Rco.lower_le_of_mem (h : i ∈ Rco.mk a b) : a ≤ i := h.1
+theorem Rco.lt_upper_of_mem (h : i ∈ Rco.mk a b) : i < b := h.2
+theorem Rcc.lower_le_of_mem (h : i ∈ Rcc.mk a b) : a ≤ i := h.1
+theorem Rcc.le_upper_of_mem (h : i ∈ Rcc.mk a b) : i ≤ b := h.2
+theorem Roo.lower_lt_of_mem (h : i ∈ Roo.mk a b) : a < i := h.1
+theorem Roo.lt_upper_of_mem (h : i ∈ Roo.mk a b) : i < b := h.2
+theorem Roc.lower_lt_of_mem (h : i ∈ Roc.mk a b) : a < i := h.1
+theorem Roc.le_upper_of_mem (h : i ∈ Roc.mk a b) : i ≤ b := h.2
+theorem Rio.lt_upper_of_mem (h : i ∈ Rio.mk b) : i < b := h
+theorem Ric.le_upper_of_mem (h : i ∈ Ric.mk b) : i ≤ b := h
+
+end
 
 namespace Above
 

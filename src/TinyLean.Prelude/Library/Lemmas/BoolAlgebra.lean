@@ -23,8 +23,8 @@ theorem ne_false_of_eq_true : ∀ {b : Bool}, b = true → b ≠ false := by dec
 theorem ne_true_of_eq_false : ∀ {b : Bool}, b = false → b ≠ true := by decide
 theorem of_not_eq_true : ∀ {b : Bool}, ¬b = true → b = false := by decide
 theorem of_not_eq_false : ∀ {b : Bool}, ¬b = false → b = true := by decide
-theorem not_eq_true' : ∀ b : Bool, (!b) = true ↔ b = false := by decide
-theorem not_eq_false' : ∀ b : Bool, (!b) = false ↔ b = true := by decide
+theorem not_eq_true' : ∀ b : Bool, ((!b) = true) = (b = false) := by decide
+theorem not_eq_false' : ∀ b : Bool, ((!b) = false) = (b = true) := by decide
 theorem eq_not : ∀ {a b : Bool}, a = (!b) ↔ a ≠ b := by decide
 theorem not_eq : ∀ {a b : Bool}, (!a) = b ↔ a ≠ b := by decide
 theorem not_inj : ∀ {x y : Bool}, (!x) = (!y) → x = y := by decide

@@ -60,14 +60,14 @@ theorem eq_iff_iff : ∀ {a b : Bool}, a = b ↔ (a = true ↔ b = true)
 
 @[simp] theorem true_eq_false : (true = false) = False := eq_false nofun
 @[simp] theorem false_eq_true : (false = true) = False := eq_false nofun
-@[simp low] theorem true_eq : ∀ b : Bool, true = b ↔ b = true := by decide
-@[simp low] theorem false_eq : ∀ b : Bool, false = b ↔ b = false := by decide
-@[simp] theorem not_eq_true : ∀ b : Bool, ¬b = true ↔ b = false := by decide
-@[simp] theorem not_eq_false : ∀ b : Bool, ¬b = false ↔ b = true := by decide
+@[simp low] theorem true_eq : ∀ b : Bool, (true = b) = (b = true) := by decide
+@[simp low] theorem false_eq : ∀ b : Bool, (false = b) = (b = false) := by decide
+@[simp] theorem not_eq_true : ∀ b : Bool, (¬b = true) = (b = false) := by decide
+@[simp] theorem not_eq_false : ∀ b : Bool, (¬b = false) = (b = true) := by decide
 @[simp] theorem not_eq_eq_eq_not : ∀ {a b : Bool}, (!a) = b ↔ a = !b
   | false, false | false, true | true, false | true, true => by decide
-@[simp] theorem and_eq_true : ∀ a b : Bool, (a && b) = true ↔ a = true ∧ b = true := by decide
-@[simp] theorem or_eq_true : ∀ a b : Bool, (a || b) = true ↔ a = true ∨ b = true := by decide
+@[simp] theorem and_eq_true : ∀ a b : Bool, ((a && b) = true) = (a = true ∧ b = true) := by decide
+@[simp] theorem or_eq_true : ∀ a b : Bool, ((a || b) = true) = (a = true ∨ b = true) := by decide
 @[simp] theorem and_eq_false_imp : ∀ {x y : Bool}, (x && y) = false ↔ (x = true → y = false)
   | false, false | false, true | true, false | true, true => by decide
 @[simp] theorem or_eq_false_iff : ∀ {x y : Bool}, (x || y) = false ↔ x = false ∧ y = false

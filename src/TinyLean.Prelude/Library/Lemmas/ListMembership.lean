@@ -75,11 +75,11 @@ theorem Subset.trans {l₁ l₂ l₃ : List α} (h₁ : l₁ ⊆ l₂) (h₂ : l
 
 @[simp] theorem all_eq_true {p : α → Bool} : ∀ {l : List α}, l.all p = true ↔ ∀ x, x ∈ l → p x = true
   | [] => iff_of_true rfl (forall_mem_nil _)
-  | a :: l => ((Bool.and_eq_true (p a) (l.all p)).trans (and_congr Iff.rfl all_eq_true)).trans forall_mem_cons.symm
+  | a :: l => ((Bool.and_eq_true (p a) (l.all p)).to_iff.trans (and_congr Iff.rfl all_eq_true)).trans forall_mem_cons.symm
 
 @[simp] theorem any_eq_true {p : α → Bool} : ∀ {l : List α}, l.any p = true ↔ ∃ x, x ∈ l ∧ p x = true
   | [] => ⟨nofun, nofun⟩
-  | a :: l => ((Bool.or_eq_true (p a) (l.any p)).trans (or_congr Iff.rfl any_eq_true)).trans exists_mem_cons.symm
+  | a :: l => ((Bool.or_eq_true (p a) (l.any p)).to_iff.trans (or_congr Iff.rfl any_eq_true)).trans exists_mem_cons.symm
 
 @[simp] theorem contains_iff_mem [BEq α] [LawfulBEq α] {as : List α} {a : α} : as.contains a = true ↔ a ∈ as :=
   any_eq_true.trans ⟨fun ⟨_, member, same⟩ => (eq_of_beq same).symm ▸ member, fun member => ⟨a, member, beq_self_eq_true a⟩⟩
