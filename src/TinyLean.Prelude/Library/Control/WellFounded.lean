@@ -90,3 +90,48 @@ instance : WellFoundedRelation Nat := Nat.lt_wfRel
 
 /-- Orders values by a natural number that is computed from each. -/
 abbrev measure {α : Sort u} (f : α → Nat) : WellFoundedRelation α := invImage f Nat.lt_wfRel
+
+section
+
+variable {α : Type u} {β : Type v}
+
+/-- Orders pairs by their first components, and then by their second. -/
+protected inductive Prod.Lex (ra : α → α → Prop) (rb : β → β → Prop) : α × β → α × β → Prop where
+  /-- The first components decide. -/
+  | left {a₁ : α} (b₁ : β) {a₂ : α} (b₂ : β) (h : ra a₁ a₂) : Prod.Lex ra rb (a₁, b₁) (a₂, b₂)
+  /-- The first components are equal, and the second decide. -/
+  | right (a : α) {b₁ b₂ : β} (h : rb b₁ b₂) : Prod.Lex ra rb (a, b₁) (a, b₂)
+
+theorem Prod.lex_def {ra : α → α → Prop} {rb : β → β → Prop} {p q : α × β} :
+    Prod.Lex ra rb p q ↔ ra p.1 q.1 ∨ p.1 = q.1 ∧ rb p.2 q.2 :=
+  match p, q with
+  | (_, _), (_, _) =>
+    ⟨fun | .left _ _ h => .inl h | .right _ h => .inr ⟨rfl, h⟩, fun | .inl h => .left _ _ h | .inr ⟨rfl, h⟩ => .right _ h⟩
+
+/-- Orders pairs by their first components, and then by their second. -/
+@[reducible] def Prod.lex (first : WellFoundedRelation α) (second : WellFoundedRelation β) : WellFoundedRelation (α × β) where
+  rel := Prod.Lex first.rel second.rel
+  wf := ⟨fun (a, b) => first.wf.induction (C := fun a => ∀ b, Acc _ (a, b)) a (fun a earlier b =>
+    second.wf.induction (C := fun b => Acc _ (a, b)) b fun _ same =>
+      ⟨_, fun | _, .left b _ h => earlier _ h b | _, .right _ h => same _ h⟩) b⟩
+
+instance [first : WellFoundedRelation α] [second : WellFoundedRelation β] : WellFoundedRelation (α × β) := Prod.lex first second
+end
+
+/-- Says that the first relation holds only where the second does. -/
+def Subrelation {α : Sort u} (q r : α → α → Prop) : Prop := ∀ {x y}, q x y → r x y
+
+theorem Subrelation.wf {α : Sort u} {q r : α → α → Prop} (part : Subrelation q r) (h : WellFounded r) : WellFounded q :=
+  ⟨fun a => h.induction a fun x earlier => ⟨x, fun y below => earlier y (part below)⟩⟩
+
+/-- Recursion on an accessible value, for a motive that does not mention the proof. -/
+noncomputable def Acc.ndrecOn {α : Sort u} {r : α → α → Prop} {C : α → Sort v} {a : α} (accessible : Acc r a)
+    (step : (x : α) → ((y : α) → r y x → Acc r y) → ((y : α) → r y x → C y) → C x) : C a :=
+  Acc.rec (motive := fun x _ => C x) step accessible
+
+/-- Strong recursion, with zero as a case of its own. -/
+@[elab_as_elim] protected def Nat.caseStrongRecOn {motive : Nat → Sort u} (a : Nat) (zero : motive 0)
+    (ind : ∀ n, (∀ m, m ≤ n → motive m) → motive (n + 1)) : motive a :=
+  Nat.strongRecOn (motive := motive) a fun
+    | 0, _ => zero
+    | n + 1, earlier => ind n fun m le => earlier m (Nat.lt_succ_of_le le)

@@ -306,14 +306,14 @@ def merge (xs ys : List α) (le : α → α → Bool := by exact fun a b => deci
   | x :: xs, y :: ys => if le x y then x :: merge xs (y :: ys) le else y :: merge (x :: xs) ys le
 
 /-- Sorts a list by halving it at most `depth` times. -/
-private def sortTo (le : α → α → Bool) : (depth : Nat) → List α → List α
+def mergeSort.toDepth (le : α → α → Bool) : (depth : Nat) → List α → List α
   | depth + 1, xs@(_ :: _ :: _) =>
     let half := (xs.length + 1) / 2
-    merge (sortTo le depth (xs.take half)) (sortTo le depth (xs.drop half)) le
+    merge (mergeSort.toDepth le depth (xs.take half)) (mergeSort.toDepth le depth (xs.drop half)) le
   | _, xs => xs
 
 /-- The list in the order `le`, which is `≤` unless given. Elements that tie stay in the order that they had. -/
-def mergeSort (xs : List α) (le : α → α → Bool := by exact fun a b => decide (a ≤ b)) : List α := sortTo le xs.length xs
+def mergeSort (xs : List α) (le : α → α → Bool := by exact fun a b => decide (a ≤ b)) : List α := mergeSort.toDepth le xs.length xs
 
 /-! ## Relations -/
 
