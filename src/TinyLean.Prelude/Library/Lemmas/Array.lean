@@ -222,6 +222,6 @@ theorem push_eq_append : xs.push a = xs ++ #[a] := ext' toList_push
 @[simp] theorem foldl_push {f : β → α → β} {init : β} : (xs.push a).foldl f init = f (xs.foldl f init) a := by
   rw [← foldl_toList, ← foldl_toList, toList_push, List.foldl_append]; rfl
 
-instance instLawfulBEq [BEq α] [LawfulBEq α] : LawfulBEq (Array α) := ⟨fun {xs ys} (h : xs.toList == ys.toList) => ext' (eq_of_beq h), LawfulBEq.rfl (α := List α)⟩
+instance instLawfulBEq [BEq α] [LawfulBEq α] : LawfulBEq (Array α) := ⟨fun {xs ys} (h : xs.toList == ys.toList) => ext' (eq_of_beq h), fun {xs} => beq_self_eq_true xs.toList⟩
 
 end Array

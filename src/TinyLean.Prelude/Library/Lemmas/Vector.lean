@@ -45,6 +45,6 @@ theorem getElem_set (hi : i < n) (hj : j < n) : (xs.set i a hi)[j] = if i = j th
 @[simp] theorem reverse_reverse (xs : Vector α n) : xs.reverse.reverse = xs := toArray_inj.mp (Array.reverse_reverse xs.toArray)
 @[simp] theorem map_id (xs : Vector α n) : xs.map id = xs := toArray_inj.mp (Array.map_id xs.toArray)
 instance instLawfulBEq [BEq α] [LawfulBEq α] : LawfulBEq (Vector α n) :=
-  ⟨fun {xs ys} (h : xs.toArray == ys.toArray) => toArray_inj.mp (eq_of_beq h), LawfulBEq.rfl (α := Array α)⟩
+  ⟨fun {xs ys} (h : xs.toArray == ys.toArray) => toArray_inj.mp (eq_of_beq h), fun {xs} => beq_self_eq_true xs.toArray⟩
 
 end Vector
