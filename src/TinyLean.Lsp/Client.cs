@@ -12,6 +12,9 @@ internal sealed class Client(Outbox outbox, Codec codec)
 
     public bool ShowsMarkdownHovers => Lists("textDocument.hover.contentFormat", "markdown");
 
+    /// <summary>Kept, since it is asked for each diagnostic.</summary>
+    public bool FollowsCodeLinks { get; private set; }
+
     public bool AcceptsSnippets => Supports("textDocument.completion.completionItem.snippetSupport");
 
     /// <summary>Whether the capability at this path, as the specification writes it, is true.</summary>
@@ -22,9 +25,12 @@ internal sealed class Client(Outbox outbox, Codec codec)
         capabilities?.SelectToken(path) is JArray values
             && values.Any(item => item is JValue { Value: string text } && text == value);
 
+    public bool Has(string path) => capabilities?.SelectToken(path) is JObject;
+
     public void Introduce(JToken initialization)
     {
         capabilities = initialization["capabilities"];
+        FollowsCodeLinks = Supports("textDocument.publishDiagnostics.codeDescriptionSupport");
         processId.TrySetResult((initialization["processId"] as JValue)?.Value as long?);
     }
 
@@ -33,6 +39,18 @@ internal sealed class Client(Outbox outbox, Codec codec)
     /// <summary>A client may never answer, so nothing that matters should wait for this.</summary>
     public Task<JToken> RequestAsync(string method, object? parameters = null) =>
         outbox.RequestAsync(method, parameters is null ? null : codec.Write(parameters));
+
+    /// <summary>Says that hints and colours may have changed, though the text has not.</summary>
+    public void RefreshAnnotations()
+    {
+        foreach (var feature in (string[])["inlayHint", "semanticTokens"])
+        {
+            if (Supports($"workspace.{feature}.refreshSupport"))
+            {
+                _ = RequestAsync($"workspace/{feature}/refresh");
+            }
+        }
+    }
 
     public async Task WaitForExitAsync(CancellationToken cancellation) =>
         await ParentProcess.WaitForExitAsync(await processId.Task.WaitAsync(cancellation), cancellation);

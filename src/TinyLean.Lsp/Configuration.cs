@@ -99,12 +99,6 @@ internal sealed class Configuration(Session session)
         }
 
         session.Apply(settings);
-        foreach (var feature in (string[])["inlayHint", "semanticTokens"])
-        {
-            if (session.Client.Supports($"workspace.{feature}.refreshSupport"))
-            {
-                _ = session.Client.RequestAsync($"workspace/{feature}/refresh");
-            }
-        }
+        session.Client.RefreshAnnotations();
     }
 }

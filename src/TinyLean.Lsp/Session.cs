@@ -32,6 +32,23 @@ internal sealed class Session(IFileSystem files, Addresses addresses, Client cli
         }
     }
 
+    /// <summary>A client that can check versions is told those that the edits are for. A closed file has none.</summary>
+    public object EditOf(params IEnumerable<FileEdits> files) => client.Supports("workspace.workspaceEdit.documentChanges")
+        ? new
+        {
+            DocumentChanges =
+                from file in files
+                select new
+                {
+                    TextDocument = new { Uri = addresses.UriOf(file.Snapshot.Path), file.Snapshot.Version },
+                    Edits = file.Edits.Select(file.Snapshot.Text.Translate),
+                },
+        }
+        : new WorkspaceEdit
+        {
+            Changes = files.ToDictionary(file => addresses.UriOf(file.Snapshot.Path), file => file.Edits.Select(file.Snapshot.Text.Translate)),
+        };
+
     public void Dispose() => Workspace.Dispose();
 
     private IEnumerable<string> Folders(IEnumerable<DocumentUri> uris) =>

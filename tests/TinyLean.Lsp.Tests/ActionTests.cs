@@ -4,7 +4,11 @@ namespace TinyLean.Lsp.Tests;
 
 public sealed class ActionTests
 {
-    private const string Resolves = """{ "textDocument": { "codeAction": { "resolveSupport": { "properties": ["edit"] } } } }""";
+    private const string Literals = """{ "textDocument": { "codeAction": { "codeActionLiteralSupport": {} } } }""";
+
+    private const string Resolves =
+        """{ "textDocument": { "codeAction": { "codeActionLiteralSupport": {}, "resolveSupport": { "properties": ["edit"] } } } }""";
+
     private const string Swap = "example (p q : Prop) : p ∧ q → q ∧ p := ";
     private const string Swapped = Swap + "fun h => ⟨h.right, h.left⟩";
 
@@ -33,7 +37,7 @@ public sealed class ActionTests
     [InlineData("Replace '−' with '-'", "quickfix", "def a := 2 $0− 1", "def a := 2 - 1")]
     public async Task An_action_comes_with_its_edit(string title, string kind, string marked, string expected)
     {
-        await using var client = await TestClient.StartAsync();
+        await using var client = await TestClient.StartAsync(Literals);
         client.Write("Sizes.lean", "def small := 1");
         var action = Assert.Single(await AskAsync(client, marked), offered => (string?)offered["title"] == title);
         Assert.Equal(kind, (string?)action["kind"]);
@@ -43,7 +47,7 @@ public sealed class ActionTests
     [Fact]
     public async Task Only_the_kinds_that_are_asked_for_are_offered()
     {
-        await using var client = await TestClient.StartAsync();
+        await using var client = await TestClient.StartAsync(Literals);
         Assert.Equal(
             ["Split on b"],
             (await AskAsync(client, "def f (b : Bool) : Nat := $0_", "refactor.rewrite.split"))
@@ -53,7 +57,7 @@ public sealed class ActionTests
     [Fact]
     public async Task A_quick_fix_names_the_diagnostic_that_it_answers()
     {
-        await using var client = await TestClient.StartAsync();
+        await using var client = await TestClient.StartAsync(Literals);
         var uri = await client.OpenAsync("def b : Bol := nope");
         var diagnostics = (await client.ReportAsync(uri))["diagnostics"]!;
         var actions = await client.RequestAsync(
@@ -75,10 +79,25 @@ public sealed class ActionTests
     [Fact]
     public async Task Fill_is_a_command_for_a_client_that_cannot_resolve()
     {
-        await using var client = await TestClient.StartAsync();
+        await using var client = await TestClient.StartAsync(Literals);
         await client.RequestAsync(
             "workspace/executeCommand", Assert.Single(await AskAsync(client, Swap + "$0_", "refactor.rewrite.fill"))["command"]);
         Assert.Equal(Swapped, Applied(client, (await client.ReceiveAsync("workspace/applyEdit"))["edit"]!));
+    }
+
+    [Theory]
+    [InlineData("def b : $0Bol := true", "quickfix", "def b : Bool := true")]
+    [InlineData(Swap + "$0_", "refactor.rewrite.fill", Swapped)]
+    public async Task A_client_without_literals_gets_commands(string marked, string kind, string expected)
+    {
+        await using var client = await TestClient.StartAsync();
+        var command = (await AskAsync(client, marked, kind))[0]!;
+        Assert.Equal(JTokenType.String, command["command"]!.Type);
+        await client.RequestAsync("workspace/executeCommand", command);
+        Assert.Equal(expected, Applied(client, (await client.ReceiveAsync("workspace/applyEdit"))["edit"]!));
+
+        await client.ReplaceAsync(client.UriOf("Main.lean"), ":=", " :=");
+        await Assert.ThrowsAsync<RemoteInvocationException>(() => client.RequestAsync("workspace/executeCommand", command));
     }
 
     [Fact]

@@ -138,7 +138,7 @@ public class RequestTests
 
         var action = (await client.AskAsync("textDocument/codeAction", "def f : Nat → Nat := $0_", uri: uri))[0]!;
 
-        Assert.NotNull(action["edit"]!["changes"]![uri]);
+        Assert.NotNull(action["arguments"]![1]!["changes"]![uri]);
     }
 
     private static Task<TestClient> Serving(Func<TextDocumentPositionParams, DocumentRequest, Task<object?>> answer) =>

@@ -125,7 +125,7 @@ public class WorkspaceTests
 
         Assert.StartsWith(client.CacheFolder, file.FullName, StringComparison.OrdinalIgnoreCase);
         Assert.True(file.IsReadOnly);
-        Assert.NotNull(PreludeFiles.ModuleAt(file.FullName));
+        Assert.NotNull(DiskPaths.ModuleAt(file.FullName));
         var uri = await client.OpenAsync(await File.ReadAllTextAsync(file.FullName), new Uri(file.FullName).AbsoluteUri);
         Assert.DoesNotContain((await client.ReportAsync(uri))["diagnostics"]!, diagnostic => (int)diagnostic["severity"]! <= 2);
     }

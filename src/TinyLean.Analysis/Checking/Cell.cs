@@ -17,5 +17,8 @@ internal sealed class Cell(ParsedDeclaration declaration)
     /// <summary>The outcome's outgoing scope, kept at hand for the walk that every edit makes over all cells.</summary>
     public CommandScope? NextScope { get; set; }
 
+    /// <summary>That of the outcome, kept at hand likewise.</summary>
+    public bool AwaitsRun { get; set; }
+
     public bool IsSuspect { get; set; } = true;
 }

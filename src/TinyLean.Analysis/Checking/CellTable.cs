@@ -66,6 +66,7 @@ internal sealed class CellTable
         cell.Outcome = outcome;
         cell.Candidate = outcome;
         cell.NextScope = after?.Scope;
+        cell.AwaitsRun = outcome?.AwaitsRun == true;
         cell.IsSuspect = false;
         if (ReferenceEquals(before, after))
         {

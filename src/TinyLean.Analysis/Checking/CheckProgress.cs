@@ -9,6 +9,9 @@ internal sealed record CheckProgress(
 {
     private const int Neighbours = 200;
 
+    /// <summary>Once all are checked, the indices of the declarations whose long runs are still to come.</summary>
+    public int[] Waiting { get; init; } = [];
+
     public FileEnvironment EnvironmentAt(int index) =>
         new(Surroundings, Index, index < Ranks.Length ? Ranks[index] : long.MaxValue);
 

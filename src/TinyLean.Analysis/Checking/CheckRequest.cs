@@ -18,17 +18,31 @@ internal sealed record CheckRequest(
     /// <summary>Asked between declarations. A checker that stops for it takes up the rest when it is given the request again.</summary>
     public Func<bool>? ShouldYield { get; init; }
 
-    /// <summary>Elaborates a declaration. Where its new entries are equivalent to the previous ones, those are kept.</summary>
+    /// <summary>
+    /// Elaborates a declaration. Where its new entries are equivalent to the previous ones, those are kept. An editor, which is who
+    /// asks for facts, does not wait for a long run.
+    /// </summary>
     public Outcome Elaborate(
         ParsedDeclaration declaration, CommandScope scope, FileEnvironment environment, Outcome? previous, bool recordsFacts)
     {
-        Cancellation.ThrowIfCancellationRequested();
-        var result = ElaborateOrReport(new(declaration, scope, environment, Module, recordsFacts, Cancellation) { ReadFile = ReadFile });
-        Cancellation.ThrowIfCancellationRequested();
-        var outcome = new Outcome(declaration, scope, result, result.Entries);
+        var result = ElaborateOrReport(RequestFor(declaration, scope, environment, recordsFacts) with { PostponesLongRuns = recordsFacts });
+        var outcome = result.Facts.Any(fact => fact is UnfinishedRunFact)
+            ? new Outcome(declaration, scope, result with { Diagnostics = [] }, result.Entries) { AwaitsRun = true }
+            : new Outcome(declaration, scope, result, result.Entries);
         outcome = previous is null ? outcome : EarlyCutoff.Apply(previous, outcome);
         return recordsFacts ? outcome with { Unused = UnusedVariables.In(declaration, scope.Options, result) } : outcome;
     }
+
+    /// <summary>Gives an outcome the messages of its long run. What later declarations have read of it stays as it is.</summary>
+    public Outcome Run(Outcome waiting, FileEnvironment environment)
+    {
+        var result = ElaborateOrReport(RequestFor(waiting.Declaration, waiting.Scope, environment, recordsFacts: false));
+        var kept = waiting.Result with { Diagnostics = result.Diagnostics, Reads = [.. waiting.Result.Reads.UnionBy(result.Reads, read => read.Key)] };
+        return new(waiting.Declaration, waiting.Scope, kept, waiting.Original) { Unused = waiting.Unused };
+    }
+
+    private ElaborationRequest RequestFor(ParsedDeclaration declaration, CommandScope scope, FileEnvironment environment, bool recordsFacts) =>
+        new(declaration, scope, environment, Module, recordsFacts, Cancellation) { ReadFile = ReadFile };
 
     /// <summary>
     /// The elaborator reports its own bugs. One that escapes it all the same must not take the rest of the file along.
@@ -37,7 +51,10 @@ internal sealed record CheckRequest(
     {
         try
         {
-            return Explainer.Elaborate(request);
+            request.Cancellation.ThrowIfCancellationRequested();
+            var result = Explainer.Elaborate(request);
+            request.Cancellation.ThrowIfCancellationRequested();
+            return result;
         }
         catch (Exception failure) when (failure is not OperationCanceledException)
         {

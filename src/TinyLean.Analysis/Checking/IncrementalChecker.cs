@@ -4,6 +4,7 @@ namespace TinyLean.Analysis.Checking;
 /// Checks successive versions of one file. Each declaration has a cell that holds its last outcome. When the entries of a cell
 /// change, the later cells that read their keys become suspect; a suspect cell is elaborated again only if one of its reads
 /// now has another answer. The cells are consistent between any two declarations, so a check can be cancelled anywhere.
+/// A long <c>#eval</c> runs last, so that it holds up nothing else.
 /// </summary>
 internal sealed class IncrementalChecker
 {
@@ -23,7 +24,7 @@ internal sealed class IncrementalChecker
 
             surroundings = request.Surroundings;
             var (outcomes, ranks) = table.Capture();
-            var (scope, elaborated, revalidated) = (request.Scope, 0, 0);
+            var (scope, elaborated, revalidated, waiting) = (request.Scope, 0, 0, new List<int>());
             for (var index = 0; index < outcomes.Length; index++)
             {
                 var cell = table[index];
@@ -49,9 +50,29 @@ internal sealed class IncrementalChecker
                 }
 
                 scope = cell.NextScope!;
+                if (cell.AwaitsRun)
+                {
+                    waiting.Add(index);
+                }
             }
 
-            request.Announce(new(outcomes, ranks, outcomes.Length, surroundings, table.Index, elaborated, revalidated));
+            RunWaiting(request, new(outcomes, ranks, outcomes.Length, surroundings, table.Index, elaborated, revalidated) { Waiting = [.. waiting] });
+        }
+    }
+
+    private void RunWaiting(CheckRequest request, CheckProgress progress)
+    {
+        request.Announce(progress);
+        foreach (var index in progress.Waiting)
+        {
+            if (progress.Elaborated > 0 && request.ShouldYield?.Invoke() == true)
+            {
+                return;
+            }
+
+            Outcome?[] outcomes = [.. progress.Outcomes];
+            table.Settle(table[index], outcomes[index] = request.Run(outcomes[index]!, progress.EnvironmentAt(index)));
+            request.Announce(progress = progress with { Outcomes = outcomes, Elaborated = progress.Elaborated + 1, Waiting = progress.Waiting[1..] });
         }
     }
 }

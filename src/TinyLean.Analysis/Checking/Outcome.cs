@@ -14,6 +14,9 @@ internal sealed record Outcome(
     /// <summary>Hints that only an editor shows.</summary>
     public Message[] Unused { get; init; } = [];
 
+    /// <summary>Whether a long <c>#eval</c> is still to be run. Until then the declaration has no messages.</summary>
+    public bool AwaitsRun { get; init; }
+
     public bool Has(Func<Message, bool> test) => !IsQuiet && Result.Diagnostics.Any(test);
 
     /// <summary>Whether elaborating with these inputs would give this outcome: each of its reads has the same answer.</summary>

@@ -4,7 +4,7 @@ namespace TinyLean.Analysis.Explanations;
 internal static class ArgumentCauses
 {
     public static IEnumerable<Cause> Of(Symptom symptom) => symptom.Error.Code is "type-mismatch" or "no-instance"
-        ? Tuples(symptom).Concat(symptom.Path.OfType<Call>().TakeLast(2).Reverse().SelectMany(call => Of(symptom, call)))
+        ? Tuples(symptom).Concat(Components(symptom)).Concat(symptom.Path.OfType<Call>().TakeLast(2).Reverse().SelectMany(call => Of(symptom, call)))
         : [];
 
     private static IEnumerable<Cause> Tuples(Symptom symptom)
@@ -31,6 +31,20 @@ internal static class ArgumentCauses
             new TextEdit(span, $"⟨{symptom[span][1..^1]}⟩"));
     }
 
+    private static IEnumerable<Cause> Components(Symptom symptom) =>
+        from constructor in symptom.Path.OfType<AnonymousConstructor>().TakeLast(1)
+        from second in constructor.Items.SkipWhile(item => item.Span != symptom.Error.Span).Skip(1).Take(2)
+        select Swap(symptom, symptom.Error.Span, second.Span, "the parts of '⟨…⟩' are in the wrong order; it takes");
+
+    private static Cause Swap(Symptom symptom, Span first, Span second, string complaint) => new(
+        first.Cover(second),
+        $"type mismatch: {complaint} '{symptom[second]}' before '{symptom[first]}'",
+        new TextEdit(first, symptom[second]),
+        new TextEdit(second, symptom[first]))
+    {
+        Title = "Swap the arguments",
+    };
+
     private static IEnumerable<Cause> Of(Symptom symptom, Call call)
     {
         var spans = call.Arguments.Where(argument => argument.Name is null).Select(argument => argument.Span).ToList();
@@ -43,14 +57,7 @@ internal static class ArgumentCauses
         var (function, first) = (symptom[call.Function.Span], spans[blamed]);
         foreach (var second in spans.Skip(blamed + 1).Take(2))
         {
-            yield return new(
-                first.Cover(second),
-                $"type mismatch: the arguments are in the wrong order; '{function}' takes '{symptom[second]}' before '{symptom[first]}'",
-                new TextEdit(first, symptom[second]),
-                new TextEdit(second, symptom[first]))
-            {
-                Title = "Swap the arguments",
-            };
+            yield return Swap(symptom, first, second, $"the arguments are in the wrong order; '{function}' takes");
         }
 
         foreach (var whole in spans.Skip(blamed + 1).Take(2).Select(last => first.Cover(last)))
@@ -62,5 +69,5 @@ internal static class ArgumentCauses
         }
     }
 
-    private static string AsArgument(string text) => text.Contains(' ') ? $"({text})" : text;
+    public static string AsArgument(string text) => text.Contains(' ') ? $"({text})" : text;
 }

@@ -8,6 +8,9 @@ internal sealed record Cause(Span Span, string Message, params TextEdit[] Edits)
     /// <summary>Whether the text alone proves it. Any other cause is believed only if its edits remove the error.</summary>
     public bool IsCertain { get; init; }
 
+    /// <summary>Whether it is believed even if the repaired proof stops short of its end.</summary>
+    public bool MayLeaveGoals { get; init; }
+
     /// <summary>Whether the user meant an <c>end</c> after the declaration to belong to it.</summary>
     public bool OwnsEnd { get; init; }
 
@@ -21,8 +24,10 @@ internal sealed record Cause(Span Span, string Message, params TextEdit[] Edits)
 internal sealed record Explained(Cause Cause, bool Checks, Detail? Original) : Detail;
 
 /// <summary>An error in its declaration.</summary>
-internal sealed record Symptom(ElaborationRequest Request, Message Error, IReadOnlyList<Message> Errors)
+internal sealed record Symptom(ElaborationRequest Request, Message Error, IReadOnlyList<Message> Messages)
 {
+    public List<Message> Errors => field ??= [.. Messages.Where(Explainer.IsError)];
+
     public string Text => Request.Declaration.Text;
 
     /// <summary>The text that the error marks.</summary>
@@ -33,7 +38,32 @@ internal sealed record Symptom(ElaborationRequest Request, Message Error, IReadO
 
     public Globals Globals => field ??= new(Request.Environment, Request.Scope);
 
+    /// <summary>The term that the error marks, if it marks one.</summary>
+    public Expression? Term => Path.OfType<Expression>().FirstOrDefault(term => term.Span == Error.Span);
+
+    /// <summary>The innermost tactic around the error.</summary>
+    public Tactic? Tactic => Path.OfType<Tactic>().LastOrDefault(tactic => tactic is not TacticBlock);
+
     public string this[Span span] => Text[span.Start..span.End];
+
+    /// <summary>The error's own message with a line of advice, which comes before the goal that a tactic's message ends in.</summary>
+    public string With(string advice) => Error.Code == "tactic-failed" && Error.Text.IndexOf("\n\n", StringComparison.Ordinal) is >= 0 and var end
+        ? Error.Text.Insert(end, $"\n{advice}")
+        : $"{Error.Text}\n\n{advice}";
+
+    /// <summary>A cause that is mended by other text in place of what the error marks.</summary>
+    public Cause Replacing(string message, string text) => new(Error.Span, message, new TextEdit(Error.Span, text));
+
+    /// <summary>A cause that can only be described.</summary>
+    public Cause Certainly(string message) => new(Error.Span, message) { IsCertain = true };
+
+    /// <summary>An edit that puts a tactic before another, on a line of its own if the proof has lines.</summary>
+    public TextEdit TacticBefore(Tactic next, string tactic)
+    {
+        var (start, line) = (next.Span.Start, LineOf(next.Span));
+        var margin = string.Concat(Text[line.Start..start].Select(character => character == '\t' ? character : ' '));
+        return new(new Span(start, start), tactic + (line.Start == 0 ? "; " : (Text.Contains('\r') ? "\r\n" : "\n") + margin));
+    }
 
     /// <summary>The whole lines that a span starts on.</summary>
     public Span LineOf(Span span) => new(

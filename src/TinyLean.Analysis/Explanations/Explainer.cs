@@ -8,8 +8,11 @@ internal sealed class Explainer(ElaborationRequest request)
 {
     private const int LongestDeclaration = 20_000;
     private const int MostErrors = 3;
-    private const int MostTrials = 10;
+    private const int MostTrials = 16;
     private const int HeartbeatsOfTrial = 10_000;
+
+    private static readonly Func<Symptom, IEnumerable<Cause>>[] Sources =
+        [Habits.Causes, NameCauses.Of, ProgramCauses.Of, ArgumentCauses.Of, ProofCauses.Of, TypeCauses.Of];
 
     private readonly List<Read> reads = [];
     private int trialsLeft = MostTrials;
@@ -23,13 +26,15 @@ internal sealed class Explainer(ElaborationRequest request)
             : result;
     }
 
+    public static bool IsError(Message message) => message is { Severity: Severity.Error, Code: not ("limit" or "internal") };
+
     /// <summary>What the trials read counts as read by the declaration, since its messages depend on it.</summary>
     private DeclarationResult Explain(DeclarationResult result)
     {
         var messages = result.Diagnostics.ToList();
         foreach (var error in result.Diagnostics.Where(old => IsError(old) && messages.Contains(old)).Take(MostErrors))
         {
-            var symptom = new Symptom(request, error, messages.FindAll(IsError));
+            var symptom = new Symptom(request, error, messages);
             messages = Explain(symptom, messages) ?? messages;
             reads.AddRange(symptom.Globals.Reads());
         }
@@ -38,8 +43,6 @@ internal sealed class Explainer(ElaborationRequest request)
         return result with { Diagnostics = [.. messages.OrderBy(message => message.Span.Start)], Reads = all };
     }
 
-    private static bool IsError(Message message) => message is { Severity: Severity.Error, Code: not ("limit" or "internal") };
-
     /// <summary>Where an offset is after some edits. One inside an edit goes to the start of the new text.</summary>
     private static int Moved(int offset, TextEdit[] edits) => offset + edits.Sum(edit =>
         edit.Span.End <= offset ? edit.NewText.Length - edit.Span.Length : Math.Min(edit.Span.Start - offset, 0));
@@ -47,7 +50,7 @@ internal sealed class Explainer(ElaborationRequest request)
     private List<Message>? Explain(Symptom symptom, List<Message> messages)
     {
         List<Message>? certain = null;
-        foreach (var cause in Habits.Causes(symptom).Concat(NameCauses.Of(symptom)).Concat(ArgumentCauses.Of(symptom)))
+        foreach (var cause in Sources.SelectMany(source => source(symptom)))
         {
             var after = cause.Edits.Length > 0 ? Try(cause.Edits) : null;
             bool Remains(Message old) => after?.Exists(error =>
@@ -55,7 +58,7 @@ internal sealed class Explainer(ElaborationRequest request)
 
             var kept = messages.FindAll(old => old != symptom.Error && (!IsError(old) || old.Detail is Explained || Remains(old)));
             var checks = after is not null && !Remains(symptom.Error) && after.Count <= kept.Count(IsError);
-            var isBelieved = checks || (after is not null && IsRepaired(symptom, cause, after));
+            var isBelieved = checks || (after is not null && (IsRepaired(symptom, cause, after) || LeavesOnlyGoals(cause, after)));
             var explanation = symptom.Error with
             {
                 Span = cause.Span,
@@ -83,6 +86,9 @@ internal sealed class Explainer(ElaborationRequest request)
             && !after.Exists(error => error.Span.Start <= end && (error.Span.Start >= start || error.Code == "unsolved-goals"));
     }
 
+    private static bool LeavesOnlyGoals(Cause cause, List<Message> after) =>
+        cause.MayLeaveGoals && after.TrueForAll(error => error.Code == "unsolved-goals");
+
     /// <summary>The errors of the edited declaration. Null if it is no longer one, or there have been too many trials.</summary>
     private List<Message>? Try(TextEdit[] edits)
     {
@@ -92,8 +98,13 @@ internal sealed class Explainer(ElaborationRequest request)
         }
 
         var options = request.Scope.Options with { MaxHeartbeats = HeartbeatsOfTrial };
-        var result = TacticEngine.Elaborate(
-            request with { Declaration = declaration, Scope = request.Scope with { Options = options }, RecordFacts = false });
+        var result = TacticEngine.Elaborate(request with
+        {
+            Declaration = declaration,
+            Scope = request.Scope with { Options = options },
+            RecordFacts = false,
+            PostponesLongRuns = false,
+        });
         reads.AddRange(result.Reads);
         return
         [

@@ -28,7 +28,7 @@ internal sealed record Habit(string Pattern, string Message, params string[] Rep
         }
 
         regex ??= new Regex(Pattern, RegexOptions.Multiline | RegexOptions.CultureInvariant);
-        var matches = regex.Matches(symptom.Text).Where(match => !inert.Contains(SpanOf(match).Start)).ToList();
+        var matches = regex.Matches(symptom.Text).Where(match => !inert.Contains(FaultIn(match).Start)).ToList();
         var near = matches.FindAll(match => MayCause(match, symptom, symptom.Error));
         var suspect = matches.FindAll(match => symptom.Errors.Any(error => MayCause(match, symptom, error)));
         var groups = near.Count == 0 ? [] : near.Select(match => (List<Match>)[match]).Take(suspect.Count > 1 ? 2 : 0).Prepend(suspect);
@@ -36,15 +36,13 @@ internal sealed record Habit(string Pattern, string Message, params string[] Rep
             from chosen in groups
             let first = chosen.Find(near.Contains)!
             from replacement in Replacements.DefaultIfEmpty()
-            let edits = replacement is null ? [] : chosen.Select(match => new TextEdit(SpanOf(match), match.Result(replacement)))
-            select new Cause(Blamed(symptom, SpanOf(first)), first.Result(Message), [.. edits]) { IsCertain = IsCertain };
+            let edits = replacement is null ? [] : chosen.Select(match => new TextEdit(FaultIn(match), match.Result(replacement)))
+            select new Cause(Blamed(symptom, FaultIn(first)), first.Result(Message), [.. edits]) { IsCertain = IsCertain };
     }
 
-    private static Span SpanOf(Match match)
-    {
-        var group = match.Groups["at"] is { Success: true } part ? part : match;
-        return new Span(group.Index, group.Index + group.Length);
-    }
+    public static Span SpanOf(Capture capture) => new(capture.Index, capture.Index + capture.Length);
+
+    private static Span FaultIn(Match match) => SpanOf(match.Groups["at"] is { Success: true } part ? part : match);
 
     private Span Blamed(Symptom symptom, Span span) => symptom[span] is var text && !string.IsNullOrWhiteSpace(text)
         && (ReachesFar || symptom.LineOf(span) == symptom.LineOf(symptom.Error.Span))

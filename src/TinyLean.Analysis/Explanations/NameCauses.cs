@@ -1,6 +1,6 @@
 namespace TinyLean.Analysis.Explanations;
 
-/// <summary>Why a name, a tactic or an instance may be unknown.</summary>
+/// <summary>Why a name or a tactic may be unknown, or may not mean what was meant.</summary>
 internal static class NameCauses
 {
     private const int MostCandidates = 3;
@@ -9,7 +9,7 @@ internal static class NameCauses
     {
         { Detail: Detail.UnknownName { Owner: null } unknown } => Inaccessible(symptom, unknown).Concat(Unqualified(symptom, unknown)),
         { Code: "syntax" } when symptom.Marked is [var first, ..] && char.IsLetter(first) => Keywords(symptom),
-        { Code: "no-instance" } => Underived(symptom),
+        { Code: "duplicate-case" } => CatchAll(symptom),
         _ => [],
     };
 
@@ -18,14 +18,11 @@ internal static class NameCauses
         var name = unknown.Name.Split('.')[0];
         var hidden = unknown.Scope.Locals.Where(local => local.Kind is LocalKind.Inaccessible).ToList();
         var block = Array.FindLastIndex(symptom.Path, node => node is TacticBlock);
-        if (hidden.Count == 0 || block < 0 || symptom.Path.ElementAtOrDefault(block + 1) is not Tactic { Span.Start: var start })
+        if (hidden.Count == 0 || block < 0 || symptom.Path.ElementAtOrDefault(block + 1) is not Tactic next)
         {
             return [];
         }
 
-        var line = symptom.LineOf(new Span(start, start));
-        var lineEnd = symptom.Text.Contains('\r') ? "\r\n" : "\n";
-        var separator = line.Start == 0 ? "; " : lineEnd + string.Concat(symptom.Text[line.Start..start].Select(Blank));
         return
             from local in hidden.Index().OrderBy(local => local.Item.Name != name).Take(MostCandidates)
             let tactic = $"rename_i {name}{string.Concat(Enumerable.Repeat(" _", local.Index))}"
@@ -34,13 +31,21 @@ internal static class NameCauses
             select new Cause(
                 symptom.Error.Span,
                 $"{subject}, since the tactic that made it was given no name for it: name it there, or with '{tactic}'",
-                new TextEdit(new Span(start, start), tactic + separator))
+                symptom.TacticBefore(next, tactic))
             {
                 IsCertain = isNamesake,
                 Title = $"Add '{tactic}'",
             };
+    }
 
-        static char Blank(char character) => character == '\t' ? character : ' ';
+    /// <summary>The arms below a variable that was meant as a constructor are never reached.</summary>
+    private static IEnumerable<Cause> CatchAll(Symptom symptom)
+    {
+        var variables = symptom.Messages.Where(message => message is { Code: "constructor-name", Detail: Detail.Meant }).ToList();
+        TextEdit[] edits = [.. variables.Select(message => new TextEdit(message.Span, ((Detail.Meant)message.Detail!).Text))];
+        return variables is [var first, ..]
+            ? [new(symptom.Error.Span, $"this arm is never reached: above it, {first.Text}", edits) { Title = "Write the constructors with a dot" }]
+            : [];
     }
 
     private static IEnumerable<Cause> Unqualified(Symptom symptom, Detail.UnknownName unknown) =>
@@ -61,6 +66,12 @@ internal static class NameCauses
     {
         var (span, word) = (symptom.Error.Span, symptom.Marked);
         var isTactic = symptom.Error.Text.Contains("tactic", StringComparison.Ordinal);
+        if (isTactic && word == "by")
+        {
+            var end = span.End + symptom.Text[span.End..].TakeWhile(character => character == ' ').Count();
+            yield return new(span, "this is a tactic proof already, so it needs no second 'by'", new TextEdit(span with { End = end }, ""));
+        }
+
         if (isTactic)
         {
             yield return new(span, $"'{word}' is no tactic: to give a proof, write 'exact' before it", new TextEdit(span, $"exact {word}"));
@@ -71,21 +82,5 @@ internal static class NameCauses
             var kind = isTactic ? "tactic" : "keyword";
             yield return new(span, $"'{word}' is no {kind}; did you mean '{keyword}'?", new TextEdit(span, keyword));
         }
-    }
-
-    /// <summary>An instance that <c>deriving</c> could give is missing for a type of the user's own.</summary>
-    private static IEnumerable<Cause> Underived(Symptom symptom)
-    {
-        var (derived, type) = symptom.Error.Text.Split('\n').ElementAtOrDefault(1)?.Trim().Split(' ') switch
-        {
-            [("BEq" or "Repr" or "Inhabited" or "Hashable" or "Ord" or "DecidableEq") and var name, var subject] => (name, subject),
-            ["Decidable", _, "=" or "≠", _] => ("DecidableEq", ""),
-            _ => (null, ""),
-        };
-        var isOwn = type == "" || symptom.Globals.Resolve(type) is [{ Constant: Inductive { IsFromPrelude: false } }];
-        var advice = type == ""
-            ? "to compare values of a type of your own, add 'deriving DecidableEq' to its declaration"
-            : $"add 'deriving {derived}' to the declaration of '{type}'";
-        return derived is not null && isOwn ? [new(symptom.Error.Span, $"{symptom.Error.Text}\n{advice}") { IsCertain = true }] : [];
     }
 }

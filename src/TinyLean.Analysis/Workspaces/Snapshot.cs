@@ -205,7 +205,8 @@ internal sealed class Snapshot
     private Area PendingAfter(CheckProgress? progress)
     {
         var next = progress?.Checked ?? 0;
-        return next < Tree.Declarations.Count ? new Area(new Span(Tree.Declarations[next].Start, Text.Length)) : Area.Empty;
+        return next < Tree.Declarations.Count ? new Area(new Span(Tree.Declarations[next].Start, Text.Length))
+            : new Area((progress?.Waiting ?? []).Select(index => Tree.Declarations[index].Span));
     }
 
     /// <param name="scheduler">One without threads, to which the check gives way. With none, it is over when this returns.</param>
@@ -228,7 +229,7 @@ internal sealed class Snapshot
             {
                 ShouldYield = scheduler is null ? null : () => scheduler.ShouldYield,
             };
-            for (checker(request); frontier.Progress!.Checked < Tree.Declarations.Count; checker(request))
+            for (checker(request); !Pending.IsEmpty; checker(request))
             {
                 await scheduler!.YieldAsync().ConfigureAwait(false);
             }

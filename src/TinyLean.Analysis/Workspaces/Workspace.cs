@@ -23,6 +23,9 @@ internal sealed class Workspace(IFileSystem files, WorkspaceMode mode = Workspac
     /// <summary>The part of an open document that is still to be checked, on the same terms. The last report is empty.</summary>
     public event Action<Snapshot, Area>? ProgressChanged;
 
+    /// <summary>An open document is to be checked again because a file that it imports has changed. On the same terms.</summary>
+    public event Action? ImportChanged;
+
     public WorkspaceSettings Settings { get; private set; } = settings ?? WorkspaceSettings.Default;
 
     public IFileSystem Files => files;
@@ -231,7 +234,7 @@ internal sealed class Workspace(IFileSystem files, WorkspaceMode mode = Workspac
     /// </summary>
     private void Refresh(List<Document> stale)
     {
-        var seen = new HashSet<Document>(stale);
+        var (seen, changed) = (new HashSet<Document>(stale), stale.Count);
         for (var index = 0; index < stale.Count; index++)
         {
             stale.AddRange(stale[index].Dependents.Where(seen.Add));
@@ -259,6 +262,11 @@ internal sealed class Workspace(IFileSystem files, WorkspaceMode mode = Workspac
             {
                 SnapshotOf(document)!.StartChecking();
             }
+        }
+
+        if (stale.Skip(changed).Any(importer => importer.Version is not null))
+        {
+            ImportChanged?.Invoke();
         }
     }
 

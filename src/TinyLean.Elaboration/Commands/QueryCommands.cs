@@ -3,6 +3,8 @@ namespace TinyLean.Elaboration.Commands;
 /// <summary><c>#check</c>, <c>#reduce</c>, <c>#eval</c>, <c>#synth</c> and <c>#print</c>.</summary>
 internal sealed class QueryCommands(Elaborator elaborator)
 {
+    private const long FuelOfShortRun = 200_000;
+
     private readonly Globals globals = elaborator.Globals;
     private readonly Report report = elaborator.Report;
 
@@ -99,9 +101,10 @@ internal sealed class QueryCommands(Elaborator elaborator)
         }
 
         var host = new CheckingHost(elaborator.Request.ReadFile);
+        var isShort = elaborator.Request.PostponesLongRuns && elaborator.Options.Fuel is 0 or > FuelOfShortRun;
         try
         {
-            var answer = new Evaluator(elaborator, query.Span, host).Evaluate(definition.Body, definition.Type.Evaluate(Context.Empty));
+            var answer = isShort ? Budget.Run(FuelOfShortRun, Run, elaborator.Request.Cancellation) : Run();
             if (query.Keyword is QueryKeyword.Guard && answer != "true")
             {
                 report.Add(query.Subject.Span, new Problem("guard", _ => "#guard failed: the term evaluates to false"));
@@ -115,6 +118,12 @@ internal sealed class QueryCommands(Elaborator elaborator)
         {
             report.Add(span, new Problem("evaluation", _ => WithOutput(failure.Message)));
         }
+        catch (LimitException limit) when (isShort && limit.Limit is Limit.Fuel)
+        {
+            report.Add(new UnfinishedRunFact(span));
+        }
+
+        string? Run() => new Evaluator(elaborator, query.Span, host).Evaluate(definition.Body, definition.Type.Evaluate(Context.Empty));
 
         string WithOutput(string? last) => string.Join('\n', new[] { host.Output, last }.Where(part => !string.IsNullOrEmpty(part)));
     }

@@ -23,10 +23,7 @@ internal sealed class Addresses(IPaths paths)
     public Location LocationOf(Snapshot snapshot, Span span) =>
         new() { Uri = UriOf(snapshot.Path), Range = snapshot.Text.RangeOf(span) };
 
-    public WorkspaceEdit EditOf(params IEnumerable<FileEdits> files) => new()
-    {
-        Changes = files.ToDictionary(file => UriOf(file.Snapshot.Path), file => file.Edits.Select(file.Snapshot.Text.Translate)),
-    };
+    public DocumentUri? ExplanationOf(string code) => paths.ExplanationOf(code);
 
     public string SpellingOf(string uri) => spellings.GetValueOrDefault(uri, uri);
 

@@ -7,6 +7,19 @@ internal sealed record DocumentRequest(Session Session, Snapshot Snapshot, Cance
 {
     public Client Client => Session.Client;
 
+    /// <summary>
+    /// For a request whose answer may point into closed files. Not every client reports changes on disk, and none does so at once.
+    /// If an import has changed, the request starts again.
+    /// </summary>
+    public void RereadClosedFiles()
+    {
+        Session.Workspace.RereadFiles();
+        if (Session.Workspace.Find(Snapshot.Path)?.Version == Snapshot.Version)
+        {
+            Snapshot.Supersession.ThrowIfCancellationRequested();
+        }
+    }
+
     public int OffsetOf(Position? position) => Snapshot.Text.OffsetOf(position.ToLinePosition());
 
     public Span SpanOf(Range? range)

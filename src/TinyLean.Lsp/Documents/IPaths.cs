@@ -8,4 +8,7 @@ internal interface IPaths
 
     /// <summary>Takes an absolute path or a module of the prelude.</summary>
     DocumentUri UriOf(string path);
+
+    /// <summary>The page that explains a diagnostic's code, if the client could open one.</summary>
+    DocumentUri? ExplanationOf(string code) => null;
 }

@@ -19,9 +19,13 @@ internal static class Publishing
             {
                 Uri = addresses.UriOf(snapshot.Path),
                 Version = snapshot.Version,
-                Diagnostics = new(diagnostics.Select(diagnostic => Translate(diagnostic, snapshot, addresses))),
+                Diagnostics = new(diagnostics.Select(diagnostic => Translate(diagnostic, snapshot, addresses) with
+                {
+                    CodeDescription = LinkFor(session, diagnostic),
+                })),
             });
 
+        session.Workspace.ImportChanged += client.RefreshAnnotations;
         session.Workspace.ProgressChanged += (snapshot, pending) => client.Notify(FileProgress, new
         {
             TextDocument = new { Uri = addresses.UriOf(snapshot.Path), snapshot.Version },
@@ -62,6 +66,9 @@ internal static class Publishing
             })
             : null,
     };
+
+    private static CodeDescription? LinkFor(Session session, Diagnostic diagnostic) =>
+        session.Client.FollowsCodeLinks && session.Addresses.ExplanationOf(diagnostic.Code) is { } page ? new() { Href = new Uri(page.ToString()) } : null;
 
     /// <summary>Follows the document from snapshot to snapshot until one of the version is checked, or it is closed.</summary>
     private static async Task WaitAsync(Session session, string path, int? version, CancellationToken cancellation)

@@ -2,10 +2,14 @@ using Newtonsoft.Json.Linq;
 
 namespace TinyLean.Lsp.Features;
 
-/// <summary>Code actions. A search runs only once its action is chosen: when that is resolved, or else as a command.</summary>
+/// <summary>
+/// Code actions. A search runs only once its action is chosen: when that is resolved, or else as a command.
+/// A client that knows no action literals gets each action as a command.
+/// </summary>
 internal static class ActionHandlers
 {
     private const string FillCommand = "tinylean.fillHole";
+    private const string EditCommand = "tinylean.applyEdit";
     private const string NothingFound =
         "No term was found for this hole. Split on a variable or apply a function, and try again.";
 
@@ -27,7 +31,7 @@ internal static class ActionHandlers
                 ResolveProvider = true,
                 CodeActionKinds = new(KindNames.Values.Select(name => new CodeActionKind(name))),
             };
-            server.ExecuteCommandProvider = new() { Commands = new(FillCommand) };
+            server.ExecuteCommandProvider = new() { Commands = new(FillCommand, EditCommand) };
         });
         routes.OnDocument<Asked>(TextDocumentNames.CodeAction, ListAsync);
         routes.OnRequest<JObject>(TextDocumentNames.CodeActionResolve, async (action, cancellation) =>
@@ -41,13 +45,15 @@ internal static class ActionHandlers
         });
         routes.OnRequest<Executed>(WorkspaceNames.ExecuteCommand, async (executed, cancellation) =>
         {
-            var hole = executed is { Command: FillCommand, Arguments: [JObject only] }
-                ? only
-                : throw RequestFailedException.BadParameters($"The only command is {FillCommand}, with one argument.");
-            if (await FillAsync(routes.Session, hole, cancellation) is { } edit)
+            var edit = executed switch
             {
-                await routes.Session.Client.RequestAsync(WorkspaceNames.ApplyEdit, new { Label = "Fill the hole", Edit = edit })
-                    .WaitAsync(cancellation);
+                { Command: FillCommand, Arguments: [JObject hole] } => await FillAsync(routes.Session, hole, cancellation),
+                { Command: EditCommand, Arguments: [JObject place, JObject offered] } => IfCurrent(routes.Session, place, offered),
+                _ => throw RequestFailedException.BadParameters($"The commands are {FillCommand} and {EditCommand}, as code actions give them."),
+            };
+            if (edit is not null)
+            {
+                await routes.Session.Client.RequestAsync(WorkspaceNames.ApplyEdit, new { Edit = edit }).WaitAsync(cancellation);
             }
 
             return null;
@@ -62,13 +68,18 @@ internal static class ActionHandlers
         var actions = snapshot.IsPrelude
             ? []
             : await CodeActions.AtAsync(session.Workspace, snapshot, span, wanted, cancellation);
-        return actions.Select(Translate);
+        var place = new Chosen(session.Addresses.UriOf(snapshot.Path), snapshot.Version, span.Start);
+        return request.Client.Has("textDocument.codeAction.codeActionLiteralSupport") ? actions.Select(Translate) : actions.Select(AsCommand);
+
+        object EditOf(Proposal action) => session.EditOf(new FileEdits(snapshot, action.Edits));
+
+        object AsCommand(Proposal action) => action.Kind is ActionKinds.Fill
+            ? new { action.Title, Command = FillCommand, Arguments = new object[] { place } }
+            : new { action.Title, Command = EditCommand, Arguments = new[] { place, EditOf(action) } };
 
         JObject Translate(Proposal action)
         {
-            var hole = action.Kind is ActionKinds.Fill
-                ? new Chosen(session.Addresses.UriOf(snapshot.Path), snapshot.Version, span.Start)
-                : null;
+            var hole = action.Kind is ActionKinds.Fill ? place : null;
             var resolves = request.Client.Lists("textDocument.codeAction.resolveSupport.properties", "edit");
             var written = (JObject)request.Client.Codec.Write(new
             {
@@ -79,11 +90,9 @@ internal static class ActionHandlers
                     ? asked.Context?.Diagnostics?.Where(diagnostic =>
                         request.SpanOf(Codec.Read<Range>(diagnostic["range"]!)) == fixes)
                     : null,
-                Edit = hole is null ? session.Addresses.EditOf(new FileEdits(snapshot, action.Edits)) : null,
+                Edit = hole is null ? EditOf(action) : null,
                 Data = hole,
-                Command = hole is null || resolves
-                    ? null
-                    : new { action.Title, Command = FillCommand, Arguments = new[] { hole } },
+                Command = hole is null || resolves ? null : AsCommand(action),
             });
 
             // Clients take a null for a value, so what is absent is left out.
@@ -96,23 +105,29 @@ internal static class ActionHandlers
         .Aggregate(ActionKinds.None, (all, kind) => all | kind.Key);
 
     /// <summary>Null, after telling the user, if the search finds nothing.</summary>
-    private static async Task<WorkspaceEdit?> FillAsync(Session session, JObject data, CancellationToken cancellation)
+    private static async Task<object?> FillAsync(Session session, JObject data, CancellationToken cancellation)
     {
-        var (uri, version, offset) = Codec.Read<Chosen>(data);
-        if (uri is null || session.Workspace.Find(session.Addresses.PathOf(uri)) is not { } snapshot
-            || snapshot.Version != version)
-        {
-            throw new RequestFailedException("The document has changed since this action was offered.");
-        }
-
+        var (snapshot, offset) = Locate(session, data);
         if (await CodeActions.FillAsync(snapshot, offset, cancellation) is { } edits)
         {
-            return session.Addresses.EditOf(new FileEdits(snapshot, edits));
+            return session.EditOf(new FileEdits(snapshot, edits));
         }
 
         session.Client.Notify(WindowNames.ShowMessage, new { Type = MessageType.Info, Message = NothingFound });
         return null;
     }
+
+    private static JObject IfCurrent(Session session, JObject place, JObject edit)
+    {
+        Locate(session, place);
+        return edit;
+    }
+
+    private static (Snapshot Snapshot, int Offset) Locate(Session session, JObject place) =>
+        Codec.Read<Chosen>(place) is ({ } uri, var version, var offset)
+        && session.Workspace.Find(session.Addresses.PathOf(uri)) is { } snapshot && snapshot.Version == version
+            ? (snapshot, offset)
+            : throw new RequestFailedException("The document has changed since this action was offered.");
 
     private sealed record Asked(Range? Range, AskedContext? Context);
 
@@ -120,6 +135,6 @@ internal static class ActionHandlers
 
     private sealed record Executed(string? Command, JToken[]? Arguments);
 
-    /// <summary>The hole that a search is for.</summary>
+    /// <summary>Where an action was offered.</summary>
     private sealed record Chosen(DocumentUri? Document, int? Version, int Offset);
 }

@@ -30,13 +30,17 @@ internal static class NavigationHandlers
 
         void OnPlaces(string method, Func<Snapshot, int, CancellationToken, Task<List<Place>>> find) =>
             routes.AtCursor(method, async (offset, request) =>
-                await find(request.Snapshot, offset, request.Cancellation) is [_, ..] places
+            {
+                request.RereadClosedFiles();
+                return await find(request.Snapshot, offset, request.Cancellation) is [_, ..] places
                     ? places.ConvertAll(place => addresses.LocationOf(place.Snapshot, place.Span))
-                    : null);
+                    : null;
+            });
     }
 
     private static async Task<object?> ReferencesAsync(ReferenceParams at, DocumentRequest request)
     {
+        request.RereadClosedFiles();
         var (session, snapshot, cancellation) = request;
         if (await References.AtAsync(snapshot, request.OffsetOf(at.Position), cancellation) is not { } subject)
         {

@@ -27,9 +27,10 @@ internal static class RenameHandlers
 
     private static async Task<object?> RenameAsync(RenameParams rename, DocumentRequest request)
     {
+        request.RereadClosedFiles();
         var (session, snapshot, cancellation) = request;
         var offset = request.OffsetOf(rename.Position);
         var (files, refusal) = await Renamer.RenameAsync(session.Workspace, snapshot, offset, rename.NewName ?? "", cancellation);
-        return refusal is null ? session.Addresses.EditOf(files) : throw new RequestFailedException(refusal);
+        return refusal is null ? session.EditOf(files) : throw new RequestFailedException(refusal);
     }
 }

@@ -25,7 +25,10 @@ internal static class StructureHandlers
 
         routes.OnRequest<WorkspaceSymbolParams>(WorkspaceNames.WorkspaceSymbol, (search, cancellation) =>
             LargeStack.RunAsync<object?>(() =>
-                WorkspaceSymbols.Find(workspace, search.Query ?? "", cancellation).ConvertAll(found => Flat(addresses, found))));
+            {
+                workspace.RereadFiles();
+                return WorkspaceSymbols.Find(workspace, search.Query ?? "", cancellation).ConvertAll(found => Flat(addresses, found));
+            }));
 
         void OnSyntax<TParameters>(string method, Func<TParameters, DocumentRequest, IEnumerable<object>> answer) =>
             routes.OnDocument<TParameters>(method, (parameters, request) =>

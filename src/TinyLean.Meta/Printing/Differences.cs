@@ -1,6 +1,6 @@
 namespace TinyLean.Meta.Printing;
 
-/// <summary>Finds where two values that print alike differ.</summary>
+/// <summary>Finds where two values differ.</summary>
 internal static class Differences
 {
     /// <summary>The constants on the way to the first difference that hide it among their implicit arguments.</summary>
@@ -10,6 +10,30 @@ internal static class Differences
         Probe.Ask(() => Differ(left, right, heads), false);
         return heads;
     }
+
+    /// <summary>The smallest parts outside of which two values are the same. Null if those are the values themselves.</summary>
+    public static (Value Left, Value Right)? OnlyPart(Value left, Value right) => Probe.Ask(() => Narrow(left, right), null);
+
+    private static (Value, Value)? Narrow(Value left, Value right) =>
+        VisibleParts(left.Force(), right.Force()).Where(pair => !pair.Left.HasUnsolved && !pair.Right.HasUnsolved)
+            .Where(pair => !new Conversion().Equal(pair.Left, pair.Right)).Take(2).ToList() is [var (first, second)]
+            ? Narrow(first, second) ?? (first, second)
+            : null;
+
+    private static IEnumerable<(Value Left, Value Right)> VisibleParts(Value left, Value right) => (left, right) switch
+    {
+        (Value.Closure first, Value.Closure second) when first.GetType() == second.GetType() && first.Fresh() is var variable =>
+            [(first.Domain, second.Domain), (first.Instantiate(variable), second.Instantiate(variable))],
+        (Applied first, Applied second)
+            when first.ArgumentCount == second.ArgumentCount && (first.Head == second.Head || (first.HeadConstant ?? (object)first) == second.HeadConstant) =>
+            from pair in OperandsOf(first).Zip(second.Arguments())
+            where pair.First.Binder.IsExplicit
+            select (pair.First.Piece.Value, pair.Second),
+        _ => [],
+    };
+
+    private static IEnumerable<Operand> OperandsOf(Applied call) =>
+        PrintedCall.Of(new Piece(call.Head), Array.ConvertAll(call.Arguments(), argument => new Piece(argument))).Operands;
 
     private static bool Differ(Value left, Value right, List<Constant> heads)
     {
@@ -22,9 +46,7 @@ internal static class Differences
                     || Differ(first.Instantiate(variable), second.Instantiate(variable), heads);
             case (Applied first, Applied second)
                 when first.ArgumentCount == second.ArgumentCount && first.HeadConstant == second.HeadConstant:
-                var operands = PrintedCall.Of(
-                    new Piece(first.Head), Array.ConvertAll(first.Arguments(), argument => new Piece(argument))).Operands;
-                foreach (var (operand, other) in operands.Zip(second.Arguments()).OrderBy(pair => !pair.First.Binder.IsExplicit))
+                foreach (var (operand, other) in OperandsOf(first).Zip(second.Arguments()).OrderBy(pair => !pair.First.Binder.IsExplicit))
                 {
                     if (Differ(operand.Piece.Value, other, heads))
                     {

@@ -28,6 +28,13 @@ internal abstract record Detail
 
     public sealed record MissingFields(Span Literal, IReadOnlyList<string> Names) : Detail;
 
+    public sealed record Mismatch(Value Want, Value Got) : Detail;
+
+    public sealed record NoInstance(Scope Scope, Value Goal) : Detail;
+
+    /// <summary>The text that was probably meant, in place of what the message marks.</summary>
+    public sealed record Meant(string Text) : Detail;
+
     /// <summary>The declaration whose lapse spoils a proof.</summary>
     public sealed record Culprit(Constant Constant) : Detail;
 }

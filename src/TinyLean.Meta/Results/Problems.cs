@@ -3,6 +3,9 @@ namespace TinyLean.Meta.Results;
 /// <summary>The wording of every problem with terms, patterns and commands.</summary>
 internal static class Problems
 {
+    /// <summary>In types no longer than this, a reader needs no help to find the difference.</summary>
+    private const int LongestAtAGlance = 16;
+
     public static Problem Syntax(string message) => Plain("syntax", message);
 
     public static Problem Unsupported(string what) => Plain("unsupported", $"{what} is not part of TinyLean");
@@ -71,8 +74,12 @@ internal static class Problems
         new("type-mismatch", printer =>
         {
             var (wanted, found) = printer.PrintApart(scope, want, got, 2);
-            return $"{heading}:\nwant:\n  {wanted}\n\ngot:\n  {found}";
-        });
+            var difference = Math.Max(wanted.Length, found.Length) > LongestAtAGlance && Differences.OnlyPart(want, got) is var (left, right)
+                && printer.PrintApart(scope, left, right, 2) is var (wantedPart, foundPart)
+                    ? $"\n\nthe part that differs: want '{wantedPart}', got '{foundPart}'"
+                    : "";
+            return $"{heading}:\nwant:\n  {wanted}\n\ngot:\n  {found}{difference}";
+        }, Detail: new Detail.Mismatch(want, got));
 
     /// <summary>A mismatch in which what is wanted is a kind of thing, such as "a function", rather than one type.</summary>
     public static Problem Expected(Scope scope, string want, Value got, string heading = "type mismatch") =>
@@ -104,7 +111,7 @@ internal static class Problems
     });
 
     public static Problem NoInstance(Scope scope, Value goal) =>
-        new("no-instance", printer => $"no instance of\n  {printer.Print(scope, goal, 2)}");
+        new("no-instance", printer => $"no instance of\n  {printer.Print(scope, goal, 2)}", Detail: new Detail.NoInstance(scope, goal));
 
     public static Problem StuckInstance(Scope scope, Value goal) => new(
         "no-instance",
@@ -131,7 +138,8 @@ internal static class Problems
         "constructor-name",
         printer => $"'{name.Text}' is a variable here, and matches everything; "
             + $"for the constructor '{printer.Name(constructor)}', write '.{name.Text}'",
-        Severity.Warning);
+        Severity.Warning,
+        new Detail.Meant($".{name.Text}"));
 
     public static Problem UnknownCase(Scope scope, string name, Inductive type) => new(
         "unknown-case",

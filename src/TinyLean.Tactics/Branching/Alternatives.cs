@@ -125,7 +125,11 @@ internal sealed class Alternatives(Prover prover)
         if (left.Where(entry => entry.Goals is not []).Select(entry => entry.Branch).ToList() is [_, ..] missing)
         {
             missing.ForEach(branch => report.Add(new MissingAlternativeFact(
-                tactic.Span, branch.Name, branch.Goal, [.. branch.Fields.Where(field => field.IsExplicit).Select(field => field.Value)])));
+                tactic.Span,
+                branch.Name,
+                branch.Goal,
+                [.. branch.Fields.Where(field => field.IsExplicit).Select(field => field.Value)],
+                IsInduction: tactic.Keyword.Text.EndsWith("induction", StringComparison.Ordinal))));
             prover.Complain(tactic.Span, TacticProblems.MissingAlternatives(tactic.Span, missing), unless: isBroken);
             return null;
         }

@@ -29,10 +29,23 @@ internal sealed class UnreachedTactics(Prover prover)
             goal = Run(tactic, copy) is [var next, ..] ? next : goal;
         }
 
-        var names = prover.Report.Facts.Skip(checkpoint.Report.Facts).Where(fact => fact is NameFact or MemberFact).ToList();
+        var names = prover.Report.Facts.Skip(checkpoint.Report.Facts).Where(fact => fact is NameFact or MemberFact).Select(Settle).ToList();
         elaborator.Restore(checkpoint);
         elaborator.Blame.Interrupted = interrupted;
         names.ForEach(prover.Report.Add);
+    }
+
+    /// <summary>Puts the solutions of unknowns into the type of a local, since they are about to be undone.</summary>
+    private Fact Settle(Fact fact)
+    {
+        if (fact is not NameFact { Target: Target.Bound({ Value: Variable variable } local) } name || variable.Level >= fact.Scope.Context.Depth)
+        {
+            return fact;
+        }
+
+        var finisher = new Finisher(prover.Metavariables, () => Level.Zero);
+        var type = Probe.Ask(() => fact.Scope.Evaluate(finisher.Finish(fact.Scope.Quote(local.Type))), local.Type);
+        return name with { Target = new Target.Bound(local with { Type = type }) };
     }
 
     private Metavariable[]? Run(Tactic tactic, Metavariable goal)

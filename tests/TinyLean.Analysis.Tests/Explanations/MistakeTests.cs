@@ -74,6 +74,46 @@ public sealed class MistakeTests : IDisposable
     [InlineData("def n : Nat := Nat.succ Nat.succ a", "its own arguments", "(Nat.succ a)")]
     [InlineData("def n : Nat := Int.natAbs -1", "subtraction", "(-1)")]
     [InlineData("def c : C := red", "'C.red'", "C.red")]
+    [InlineData("example (h : a = b) : b = a := by exact h", "other way round", "exact h.symm")]
+    [InlineData("example (h : p) : p ∨ q := h", "left side", "Or.inl h")]
+    [InlineData("example (h : p ∧ q) : q := h", "right part", "h.right")]
+    [InlineData("example (h : p) (k : q) : p ∧ q := ⟨k, h⟩", "wrong order", "⟨h, k⟩")]
+    [InlineData("example (h : p) (k : q) : p ∧ q := by exact h, k", "go in '⟨ ⟩'", "exact ⟨h, k⟩")]
+    [InlineData("example (h : p) (k : q) : p ∧ q := by exact h k", "go in '⟨ ⟩'", "exact ⟨h, k⟩")]
+    [InlineData("example : a + b = b + a := rfl", "'omega' proves this", ":= by omega")]
+    [InlineData("example : a + b = b + a := by rfl", "'omega' proves this", ":= by omega")]
+    [InlineData("example : a ≤ a + 1 := Nat.le_succ", "needs another argument", "Nat.le_succ _")]
+    [InlineData("example (h : a = b) (k : a = 1) : b = 1 := by rw [h, k]", "'← h'", "[← h, k]")]
+    [InlineData("example (h : p) : p := by\n  exact h\n  rfl", "have finished the proof", "exact h$")]
+    [InlineData("example : ∀ n : Nat, n = n := by\n  cases n <;> rfl", "'intro n'", "intro n\n  cases")]
+    [InlineData("example : a = a := by\n  cases a with\n  | 0 => rfl\n  | n + 1 => rfl", "is no pattern", "zero => rfl\n  | succ n =>")]
+    [InlineData("example : a + 0 = a := by simp Nat.add_zero", "go in brackets", "simp [Nat.add_zero]")]
+    [InlineData("example (h : p) : p := by exact [h]", "no brackets", "exact h")]
+    [InlineData("example : p → q → p := by intro h, k; exact h", "not by commas", "intro h k")]
+    [InlineData("example : p → p := by fun h => h", "write 'exact'", "exact fun")]
+    [InlineData("example : p → p := by intro h; by exact h", "no second 'by'", "h; exact h")]
+    [InlineData("theorem : 1 = 1 := rfl", "needs a name", "example :")]
+    [InlineData("theorem t : Nat := 1", "write 'def'", "def t")]
+    [InlineData("example : a == a := rfl", "a statement says '='", "a = a")]
+    [InlineData("def r : Prop := 1 < a < 3", "do not chain", "1 < a ∧ a < 3")]
+    [InlineData("def r : Prop := p && q", "'∧'", "p ∧ q")]
+    [InlineData("def r : Prop := a > 1 and a < 3", "'and' is written", "1 ∧ a")]
+    [InlineData("def f : C → Nat\n  | red => 1\n  | blue => 2", "is a variable here", ".red => 1\n  | .blue")]
+    [InlineData("def m : IO Unit :=\n  IO.println 1\n  IO.println 2", "must follow 'do'", ":= do\n")]
+    [InlineData("def m : IO Nat := do\n  let x := 1\n  x := 2\n  pure x", "'let mut'", "let mut x")]
+    [InlineData("def m : IO String := do\n  let input := IO.getStdin\n  input.getLine", "write '←'", "input ← IO")]
+    [InlineData("def n := 2a", "needs its '*'", "2 * a")]
+    [InlineData("def n := a ** 2", "'^'", "a ^ 2")]
+    [InlineData("def n := a mod 2", "'%'", "a % 2")]
+    [InlineData("def n := \"a\".length()", "no '()'", "length$")]
+    [InlineData("def n : Nat := match a\n  | 0 => 1\n  | _ => 2", "'with' must come", "a with")]
+    [InlineData("def n : Nat := case a of\n  | 0 => 1\n  | _ => 2", "'match a with'", "match a with")]
+    [InlineData("def f (x : Nat, y : Nat) := x + y", "of its own", "(x : Nat) (y : Nat)")]
+    [InlineData("def f (x, y : Nat) := x + y", "not by commas", "(x y : Nat)")]
+    [InlineData("def f (xs : List<Nat>) := xs", "'List Nat'", "List Nat)")]
+    [InlineData("def f (xs : [Nat]) := xs", "'List Nat'", "List Nat)")]
+    [InlineData("def f (xs : (Nat, Nat)) := xs", "'Nat × Nat'", "Nat × Nat)")]
+    [InlineData("def v : Nat * Nat := (1, 2)", "'×'", "Nat × Nat")]
     public async Task A_mistake_has_a_preferred_fix_that_checks(string source, string cause, string repaired)
     {
         var (snapshot, error) = Check(source, cause);
@@ -92,6 +132,17 @@ public sealed class MistakeTests : IDisposable
     [InlineData("def f (x y : C) := x == y", "add 'deriving BEq'")]
     [InlineData("def f (x y : C) := if x = y then 1 else 2", "add 'deriving DecidableEq'")]
     [InlineData("def f := later 1\ndef later (n : Nat) := n", "declared below, on line 6")]
+    [InlineData("example (h : p ∨ q) : p := h.1", "with 'cases'")]
+    [InlineData("example : ∃ n : Nat, n = 1 := 1", "'⟨1, …⟩'")]
+    [InlineData("example (f : p → q) : q := by exact f", "'apply' in place of 'exact'")]
+    [InlineData("example (h : p) : p := by\n  have k : p\n  exact h", "needs a proof")]
+    [InlineData("def f (xs : List) := 1", "type of its elements")]
+    [InlineData("def s : String := 1", "a number is written where a value of type 'String'")]
+    [InlineData("def n : Nat := 1.5", "'Float'")]
+    [InlineData("def s := \"a\" ++ a", "not defined between 'String' and 'Nat' ('toString'")]
+    [InlineData("def o : Option Nat := some", "type mismatch, since 'some' needs another argument")]
+    [InlineData("def n : Nat := []", "got:\n  List _")]
+    [InlineData("example (h : a + (b + 1) = 3 * b + 4) : a + (b + 2) = 3 * b + 4 := h", "the part that differs: want '2', got '1'")]
     public void A_mistake_without_a_fix_is_named(string source, string cause) => Check(source, cause);
 
     [Theory]
@@ -121,6 +172,7 @@ public sealed class MistakeTests : IDisposable
         var snapshot = project.Open(Above + source);
         var errors = snapshot.Diagnostics().Where(found => found.Severity is Severity.Error).ToList();
         Assert.True(errors is [var only] && only.Text.Contains(cause, StringComparison.Ordinal), Project.Describe(snapshot, errors));
+        Assert.DoesNotContain("?m.", errors[0].Text, StringComparison.Ordinal);
         return (snapshot, errors[0]);
     }
 }

@@ -6,7 +6,7 @@ public sealed class CompletionTests
     [InlineData("def f (k : N) (b : Bool) : N := $0", "k Z")]
     [InlineData("def f (far : N) (near : N) : N := S $0", "near far Z")]
     [InlineData("def f (b : Bool) (k : N) : Bool := $0", "b")]
-    [InlineData("example (a b : N) (h : a = b) (other : b = a) : a = b := $0", "h other")]
+    [InlineData("example (a b : N) (h : a = b) (other : b = a) : a = b := $0", "h Eq.symm")]
     [InlineData("def early := Z\ndef late := Z\nexample : N := $0", "late early Z")]
     [InlineData("example (k : N) : N := match k with\n  | Z => Z\n  | S j => S ($0", "j k")]
     [InlineData("example : N :=\n  let j := Z\n  $0", "j")]

@@ -11,7 +11,7 @@ public sealed class HoverTests
     [InlineData("def f (p : Point) := $0p.x", "p : Point")]
     [InlineData("def f := S ($0n := Z)", "n : N")]
     [InlineData("def f := S $0(S Z)", "(S Z) : N")]
-    [InlineData("def f := $0fun (b : Bool) => Z", "fun (b : Bool) => Z : Bool → N")]
+    [InlineData("def f := fun (b : Bool) $0=> Z", "fun (b : Bool) => Z : Bool → N")]
     [InlineData("def f : Option N → N\n  | some $0_ => Z\n  | none => Z", "_ : N")]
     [InlineData("def f : List $0_ := [Z]", "N : Type")]
     [InlineData("def f (k : N) : Bool := $0_", "k : N\n⊢ Bool")]
@@ -53,6 +53,20 @@ public sealed class HoverTests
     {
         using var cursor = new Cursor(Cursor.Numbers + text);
         Assert.Equal(expected, (await GoalQueries.OfTermAsync(cursor.Snapshot, cursor.Offset))?.Goal);
+    }
+
+    [Theory]
+    [InlineData("the$0orem t : True := trivial", null, "States a proposition")]
+    [InlineData("def f := $0λ n : N => n", "λ n : N => n : N → N", "is the function")]
+    [InlineData("def p : N × N := $0⟨Z, Z⟩", "⟨Z, Z⟩ : N × N", "the one constructor")]
+    [InlineData("example (h : Z = S Z) : S Z = Z := by rw [$0← h]", null, "from right to left")]
+    [InlineData("def section : N := Z\n#check $0section", "section : N", null)]
+    public async Task Explains_keywords_and_notation(string text, string? code, string? summary)
+    {
+        using var cursor = new Cursor(Cursor.Numbers + text);
+        var found = (await Hovers.AtAsync(cursor.Snapshot, cursor.Offset))!;
+        Assert.Equal(code, found.Code.SingleOrDefault());
+        Assert.True(summary is null ? found.Documentation is null : found.Documentation!.Contains(summary, StringComparison.Ordinal));
     }
 
     [Fact]

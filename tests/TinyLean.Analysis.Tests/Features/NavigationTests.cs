@@ -78,7 +78,7 @@ public sealed class NavigationTests
     public void Finds_symbols_in_the_workspace(string query, string expected)
     {
         using var cursor = new Cursor(Cursor.Point, ("Other.lean", "namespace Outer\nsection Aside\ndef Inner.deep := 1"));
-        var found = WorkspaceSymbols.Find(cursor.Workspace, query);
+        var found = WorkspaceSymbols.Find(cursor.Workspace, query).Where(symbol => !symbol.Place.Snapshot.IsPrelude);
         Assert.Equal(expected, string.Join(' ', found.Select(symbol => Names.Join(symbol.Container, symbol.Name))));
     }
 

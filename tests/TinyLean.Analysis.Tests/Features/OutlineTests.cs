@@ -45,4 +45,14 @@ public sealed class OutlineTests
             ["x", "p.x", "p.x 1", "(p.x 1)", "g (p.x 1)", "def f := g (p.x 1)", tree.Text.Content],
             Selections.At(tree, tree.Text.Content.IndexOf('x')).Select(span => tree.Text[span]));
     }
+
+    [Fact]
+    public void Workspace_symbols_end_with_those_of_the_prelude()
+    {
+        using var cursor = new Cursor("theorem add_comm : True := trivial");
+        var found = WorkspaceSymbols.Find(cursor.Workspace, "add_comm");
+        Assert.Same(cursor.Snapshot, found[0].Place.Snapshot);
+        var (snapshot, span) = Assert.Single(found, symbol => symbol is { Container: "Nat", Name: "add_comm" }).Place;
+        Assert.True(snapshot.IsPrelude && snapshot.Text[span].EndsWith("add_comm", StringComparison.Ordinal));
+    }
 }

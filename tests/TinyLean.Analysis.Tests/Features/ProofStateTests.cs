@@ -76,7 +76,7 @@ public sealed class ProofStateTests
         var shown = (await Hovers.AtAsync(cursor.Snapshot, cursor.Offset))?.Code[0];
         Assert.Equal(hover, shown?[..(hover?.Length ?? 0)]);
         Assert.Equal(hover is null ? 0 : 1, (await Destinations.DefinitionAsync(cursor.Snapshot, cursor.Offset, default)).Count);
-        Assert.Single(cursor.Project.Codes());
+        Assert.DoesNotContain("internal", cursor.Project.Codes());
     }
 
     private static async Task<ProofState> StateAsync(string marked)

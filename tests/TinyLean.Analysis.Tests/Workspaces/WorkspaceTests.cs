@@ -8,7 +8,7 @@ public sealed class WorkspaceTests : IDisposable
     private const string Endless = """
         partial def spin (n : Nat) : Nat := spin n
         set_option maxHeartbeats 0 in
-        #eval spin 0
+        example : spin 0 = 0 := by native_decide
         """;
 
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
@@ -25,7 +25,7 @@ public sealed class WorkspaceTests : IDisposable
         Assert.Equal("def a := 1", (await slow.DeclarationAtAsync(0).WaitAsync(Patience))!.Syntax.Text);
         Assert.False(below.IsCompleted);
 
-        var quick = project.Replace("spin 0", "b");
+        var quick = project.Replace("spin 0 = 0 := by native_decide", "True := b");
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() => below.WaitAsync(Patience));
         Assert.Equal("undefined-variable", Assert.Single(await quick.DiagnosticsAsync().WaitAsync(Patience)).Code);
         Assert.NotNull(await slow.DeclarationAtAsync(0));

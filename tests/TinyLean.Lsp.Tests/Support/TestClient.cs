@@ -33,6 +33,7 @@ internal sealed class TestClient : IAsyncDisposable
         Listen("$/lean/fileProgress", _ => null);
         Listen("client/registerCapability", _ => null);
         Listen("workspace/applyEdit", _ => new JObject { ["applied"] = true });
+        ListenWithoutParameters("workspace/inlayHint/refresh");
         Listen("window/showMessage", _ => null);
         Listen("workspace/configuration", _ => new JArray(Configuration));
         rpc.StartListening();
@@ -176,6 +177,12 @@ internal sealed class TestClient : IAsyncDisposable
         int OffsetOf(JToken position) =>
             documents[uri].Text.OffsetOf(new LinePosition((int)position["line"]!, (int)position["character"]!));
         return new Span(OffsetOf(range["start"]!), OffsetOf(range["end"]!));
+    }
+
+    private void ListenWithoutParameters(string method)
+    {
+        var inbox = received[method] = Channel.CreateUnbounded<JToken>();
+        rpc.AddLocalRpcMethod(method, () => inbox.Writer.TryWrite(JValue.CreateNull()));
     }
 
     private void Listen(string method, Func<JToken, JToken?> answer)

@@ -63,7 +63,7 @@ internal static class CodeActions
     /// <summary>Searches for a term for the hole at an offset. Null if none is found within the bounds.</summary>
     public static async Task<TextEdit[]?> FillAsync(Snapshot snapshot, int offset, CancellationToken cancellation = default) =>
         Hole.At(snapshot.Tree, offset) is { } hole
-            ? await HoleSession.OpenAsync(snapshot, hole, Fill, cancellation).ConfigureAwait(false)
+            ? await HoleSession.OpenAsync(snapshot, hole, (session, goal) => new Filler(session, goal).Fill(), cancellation).ConfigureAwait(false)
             : null;
 
     private static List<Proposal> Proposals(HoleSession session, Goal goal, ActionKinds wanted)
@@ -80,27 +80,11 @@ internal static class CodeActions
             }
         }
 
-        return actions;
+        return wanted.HasFlag(ActionKinds.Split) && !goal.IsSolved ? [.. actions, .. new Inductions(session, goal).All()] : actions;
 
         // A `sorry` promises that there are no errors, which an implicit argument that stays unknown would be.
         Snippet[]? NewHoles(Refinement outcome) => outcome.IsDetermined || !hole.IsSorry
             ? Array.ConvertAll(outcome.Parts, part => part.IsSolved ? Snippet.Wildcard : hole.Successor)
             : null;
-    }
-
-    private static TextEdit[]? Fill(HoleSession session, Goal goal)
-    {
-        TextEdit[]? found = null;
-        _ = goal.IsSolved
-            ? Accept(new(session.Printer.Print(goal.Scope, goal.Metavariable!.Value), Tightness.Loose))
-            : new ProofSearch(session).Run(goal, Accept);
-        return found;
-
-        bool Accept(Snippet term)
-        {
-            var edit = session.Hole.Replace(session.Hole.IsTactic ? Snippet.Exact(term) : term);
-            found = edit is { } parsed && session.Trial.Improves(parsed) ? [parsed] : null;
-            return found is not null;
-        }
     }
 }

@@ -10,7 +10,13 @@ internal sealed class Trial(CheckedDeclaration declaration, CancellationToken ca
     }
 
     public ElaborationRequest Request(ParsedDeclaration syntax, bool recordsFacts) =>
-        new(syntax, declaration.Scope, declaration.Environment, declaration.Snapshot.Path, recordsFacts, cancellation);
+        new(syntax, declaration.Scope, declaration.Environment, declaration.Snapshot.Path, recordsFacts, cancellation)
+        {
+            PostponesLongRuns = true,
+        };
+
+    /// <summary>Where the new text of an edit stands in the declaration.</summary>
+    public Span Inserted(TextEdit edit) => new Span(edit.Span.Start, edit.Span.Start + edit.NewText.Length).Shift(-declaration.Start);
 
     /// <summary>Whether each error that is left after the edit was there before, outside the edit.</summary>
     public bool Repairs(TextEdit edit)
@@ -24,7 +30,7 @@ internal sealed class Trial(CheckedDeclaration declaration, CancellationToken ca
     /// <summary>Whether nothing is wrong with the new text, and there are no more errors than before around it.</summary>
     public bool Improves(TextEdit edit)
     {
-        var inserted = new Span(edit.Span.Start, edit.Span.Start + edit.NewText.Length).Shift(-declaration.Start);
+        var inserted = Inserted(edit);
         var after = Run(edit).Diagnostics;
         return !after.Any(message => message.Severity is Severity.Error or Severity.Warning && inserted.Contains(message.Span))
             && after.Count(IsError) <= declaration.Result.Diagnostics.Count(message =>

@@ -74,9 +74,10 @@ internal static class Completions
 
     private static Suggestions OfferNames(SuggestionList list, CursorContext context, Expectation expectation)
     {
-        if (Speculate(context, expectation) is { } speculation)
+        LemmaPlace? lemmas = null;
+        if (Speculate(context, expectation, (live, path, marker) => lemmas ??= LemmaPlace.At(live, path, marker)) is { } speculation)
         {
-            new NameSuggestions(list, context, speculation).Offer(expectation);
+            new NameSuggestions(list, context, speculation, lemmas).Offer(expectation);
         }
 
         return list.Finish(expectation.Word);
@@ -85,11 +86,11 @@ internal static class Completions
     /// <summary>
     /// An arm, a field or a patch that ends at the cursor is not yet read as one, so its missing rest is supplied.
     /// </summary>
-    private static Speculation? Speculate(CursorContext context, Expectation expectation)
+    private static Speculation? Speculate(CursorContext context, Expectation expectation, Speculation.Explorer explore)
     {
         Speculation? With(string suffix) => Speculation.Run(context, expectation.Word, suffix);
 
-        var plain = With("");
+        var plain = Speculation.Run(context, expectation.Word, explore: explore);
         if (plain?.Path is [.., Argument, ListExpression { Items: [_] }, Identifier, _, _]
             && With(" := sorry ") is { } patch
             && patch.Member(MemberUse.Patch) is { } fact

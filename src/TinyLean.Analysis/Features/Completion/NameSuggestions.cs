@@ -3,10 +3,10 @@ namespace TinyLean.Analysis.Features.Completion;
 /// <summary>
 /// Offers the names that are found by scope: locals, constants, namespaces, and the parameters of the call around the cursor.
 /// </summary>
-internal sealed class NameSuggestions(SuggestionList list, CursorContext context, Speculation speculation)
+internal sealed class NameSuggestions(SuggestionList list, CursorContext context, Speculation speculation, LemmaPlace? lemmas)
 {
     private readonly VisibleConstants inScope = new(list, context, speculation.CreateGlobals(context));
-    private readonly ExpectedType expectedType = new(speculation.Expected);
+    private readonly ExpectedType expectedType = new(lemmas?.Statement ?? speculation.Expected);
     private readonly Scope scope = speculation.Scope;
 
     /// <summary>The segments before the one at the cursor.</summary>
@@ -117,29 +117,30 @@ internal sealed class NameSuggestions(SuggestionList list, CursorContext context
         foreach (var local in visible.DistinctBy(local => local.Name))
         {
             var kind = NameKinds.Of(new Target.Bound(local));
-            list.Offer(local.Name, expectedType.Of(local.Type), () => inScope.Suggest(local.Name, kind, scope, local.Type));
+            var fit = expectedType.Of(local.Type);
+            list.Offer(local.Name, fit > Fit.Lemma && lemmas?.Fits(local) == true ? Fit.Lemma : fit, () => inScope.Suggest(local.Name, kind, scope, local.Type));
         }
     }
 
-    /// <summary>Until something is typed, a name that needs qualifying is offered only if it builds the expected type.</summary>
+    /// <summary>Until something is typed, a name that needs qualifying is offered only if it builds the expected type or fits the goal.</summary>
     private void Constants(Func<Symbol, bool> isWanted)
     {
         var isBlank = list.Typed.Length == 0;
         list.IsIncomplete |= isBlank;
         var constructors = expectedType.Heads.OfType<Inductive>().SelectMany(type => type.Constructors).ToList();
         var symbols = inScope.Where(symbol => isWanted(symbol)
-            && (isBlank ? !symbol.Constant.Traits.IsInstance && inScope.IsAtHand(symbol) : list.Wants(symbol.Name)));
+            && (isBlank ? !symbol.Constant.Traits.IsInstance && (inScope.IsAtHand(symbol) || lemmas?.Fits(symbol.Constant) == true) : list.Wants(symbol.Name)));
         var builders = constructors.SelectMany(constructor => inScope.Globals.Exactly(constructor.Name));
         foreach (var symbol in symbols.Concat(builders))
         {
             var isNear = inScope.IsAtHand(symbol) || constructors.Contains(symbol.Constant);
-            var fit = expectedType.Of(symbol.Constant) switch
+            var (fit, rank) = lemmas?.Judge(symbol.Constant) ?? (expectedType.Of(symbol.Constant) switch
             {
                 { } expected => isNear ? expected : Fit.Other,
                 null => isNear ? Fit.Other : Fit.Remote,
-            };
-            list.Offer(symbol.Name, fit, () =>
-                inScope.Spelling(symbol, scope) is { } label ? inScope.Suggest(label, symbol.Constant, symbol.Type) : null);
+            }, 0);
+            Suggestion? Suggest() => inScope.Spelling(symbol, scope) is { } label ? inScope.Suggest(label, symbol.Constant, symbol.Type) : null;
+            list.Offer(symbol.Name, fit, Suggest, rank);
             if (!isBlank && symbol.Name.StartsWith(list.Typed, StringComparison.Ordinal))
             {
                 OutermostNamespace(symbol);
@@ -175,10 +176,10 @@ internal sealed class NameSuggestions(SuggestionList list, CursorContext context
                 }
                 else
                 {
-                    list.Offer(rest, expectedType.Of(symbol.Constant) ?? Fit.Other, () =>
-                        inScope.Globals.Resolve($"{qualifier}.{rest}").Contains(symbol)
-                            ? inScope.Suggest(rest, symbol.Constant, symbol.Type)
-                            : null);
+                    var (fit, rank) = lemmas?.Judge(symbol.Constant) ?? (expectedType.Of(symbol.Constant) ?? Fit.Other, 0);
+                    Suggestion? Suggest() =>
+                        inScope.Globals.Resolve($"{qualifier}.{rest}").Contains(symbol) ? inScope.Suggest(rest, symbol.Constant, symbol.Type) : null;
+                    list.Offer(rest, fit, Suggest, rank);
                 }
             }
         }

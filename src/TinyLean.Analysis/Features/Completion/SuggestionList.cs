@@ -6,6 +6,9 @@ internal enum Fit
     /// <summary>It has the very type that is expected, or the place asks for little else.</summary>
     Exact,
 
+    /// <summary>It proves or rewrites the goal.</summary>
+    Lemma,
+
     /// <summary>Given arguments, it could have the type that is expected.</summary>
     Likely,
 
@@ -25,7 +28,7 @@ internal sealed class SuggestionList(string typed, CompletionStyle style)
 {
     private const int MostItems = 64;
 
-    private readonly List<(MatchQuality MatchQuality, Fit Fit, Func<Suggestion?> Make)> offers = [];
+    private readonly List<(MatchQuality MatchQuality, Fit Fit, int Rank, Func<Suggestion?> Make)> offers = [];
 
     public string Typed { get; } = Normalization.Compose(typed);
 
@@ -38,11 +41,12 @@ internal sealed class SuggestionList(string typed, CompletionStyle style)
 
     public void Offer(Suggestion suggestion, Fit fit) => Offer(suggestion.Label, fit, () => suggestion);
 
-    public void Offer(string name, Fit fit, Func<Suggestion?> make)
+    /// <param name="rank">Orders the offers of one fit, lowest first.</param>
+    public void Offer(string name, Fit fit, Func<Suggestion?> make, int rank = 0)
     {
         if (FuzzyMatch.Of(Typed, name) is not MatchQuality.None and var quality)
         {
-            offers.Add((quality, fit, make));
+            offers.Add((quality, fit, rank, make));
         }
     }
 
@@ -50,7 +54,7 @@ internal sealed class SuggestionList(string typed, CompletionStyle style)
     public Suggestions Finish(Span word)
     {
         var (items, labels) = (new List<Suggestion>(), new HashSet<string>());
-        foreach (var (_, fit, make) in offers.OrderBy(offer => (offer.MatchQuality, offer.Fit)))
+        foreach (var (_, fit, _, make) in offers.OrderBy(offer => (offer.MatchQuality, offer.Fit, offer.Rank)))
         {
             if (items.Count >= MostItems && fit is not (Fit.Local or Fit.Keyword))
             {

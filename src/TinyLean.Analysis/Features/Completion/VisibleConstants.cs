@@ -19,7 +19,7 @@ internal sealed class VisibleConstants(SuggestionList list, CursorContext contex
         var far = inherited.Where(test)
             .OrderBy(symbol => (symbol.Constant.IsFromPrelude, symbol.Name.Length))
             .ThenBy(symbol => symbol.Name, StringComparer.Ordinal);
-        return near.Concat(far).Where(globals.IsInForce);
+        return near.Concat(far).Where(symbol => globals.IsInForce(symbol) && !InternalNames.Has(symbol));
     }
 
     /// <summary>The names directly or indirectly inside a namespace.</summary>

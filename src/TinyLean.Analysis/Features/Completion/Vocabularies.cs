@@ -12,6 +12,15 @@ internal static class Vocabularies
         "pp.proofs", "pp.funBinderTypes", "pp.numericTypes", "pp.fullNames",
     ];
 
+    /// <summary>The words that are written most, and so come before the others, in this order.</summary>
+    private static readonly string[] Common =
+    [
+        "exact", "intro", "rw", "simp", "apply", "rfl", "cases", "induction", "constructor", "omega", "have", "assumption", "obtain",
+        "decide", "unfold", "contradiction", "refine", "left", "right", "exists", "calc", "sorry", "show", "simp_all", "split",
+        "subst", "funext", "by_cases", "rcases", "exfalso", "grind", "trivial", "case",
+        "def", "theorem", "example", "inductive", "structure", "instance", "#eval", "#check", "by", "fun", "match", "let", "if", "do",
+    ];
+
     private static readonly string[] AttributeNames =
         ["simp", "instance", "default_instance", "reducible", "match_pattern", "elab_as_elim"];
 
@@ -35,7 +44,7 @@ internal static class Vocabularies
 
     public static void Offer(SuggestionList list, Expectation expectation)
     {
-        foreach (var token in expectation.Tokens.OrderBy(token => !char.IsLetter(token[0])))
+        foreach (var token in expectation.Tokens.OrderBy(token => ((uint)Array.IndexOf(Common, token), !char.IsLetter(token[0]))))
         {
             var summary = expectation.Allows(Category.Tactic) ? TacticSummaries.Of(token) : null;
             list.Offer(new Suggestion(token, NameKind.Keyword, summary), Fit.Keyword);

@@ -4,7 +4,7 @@ namespace TinyLean.Analysis.Features.Hover;
 internal sealed record Description(
     Span Span, IReadOnlyList<string> Code, IReadOnlyList<string> Notes, string? Documentation = null);
 
-/// <summary>Describes the name, hole, tactic or term under a cursor.</summary>
+/// <summary>Describes the name, hole, tactic, keyword or term under a cursor.</summary>
 internal sealed class Hovers(CheckedDeclaration declaration)
 {
     /// <summary>A longer term is not repeated before its type.</summary>
@@ -36,10 +36,11 @@ internal sealed class Hovers(CheckedDeclaration declaration)
         // At the end of a word, a cursor means that word rather than the punctuation after it.
         var endsWord = lexemes
             is [{ Kind: LexemeKind.Name or LexemeKind.Keyword or LexemeKind.Number }, { Kind: LexemeKind.Punctuation }];
-        var token = lexemes[endsWord ? 0 : ^1].Span;
+        var (kind, token) = lexemes[endsWord ? 0 : ^1];
         var inside = Math.Min(offset, token.End - 1) - declaration.Start;
         var character = new Span(inside, inside + 1);
-        var found = Name(character) ?? Hole(character) ?? Tactic(character) ?? Import(character) ?? Term(character);
+        var found = Name(character) ?? Hole(character) ?? Tactic(character) ?? Import(character)
+            ?? (kind is LexemeKind.Name or LexemeKind.String ? null : Keyword(token, character)) ?? Term(character);
         var hints = result.Diagnostics
             .Where(message => message is { Severity: Severity.Hint, Code: "universe" } && message.Span.Contains(character));
         return found is null ? null : found with
@@ -110,6 +111,11 @@ internal sealed class Hovers(CheckedDeclaration declaration)
         var goals = TacticGoals.Before(result, tactic)?.Take(1).Select(goal => GoalQueries.Print(printer, goal));
         return new(tactic.Keyword.Span, [.. goals ?? []], [], summary);
     }
+
+    /// <summary>A keyword that is part of a term has that term's type above its summary.</summary>
+    private Description? Keyword(Span token, Span character) => KeywordSummaries.Of(declaration.Snapshot.Text[token]) is { } summary
+        ? (Term(character) ?? new(token.Shift(-declaration.Start), [], [])) with { Documentation = summary }
+        : null;
 
     private Description? Import(Span character) =>
         declaration.Syntax.Command is ImportCommand(var module) && module.Span.Contains(character)

@@ -10,11 +10,15 @@ internal sealed class Speculation
 {
     public const string Marker = "nameAtTheCursor";
 
-    private Speculation(ParsedDeclaration syntax, Span span, DeclarationResult result)
+    private Speculation(ElaborationRequest request, Span span, Explorer? explore)
     {
-        (Text, Span, Result) = (syntax.Text, span, result);
-        Path = [.. syntax.Command.PathTo(span.Start).Where(node => node.Span.Touches(span.Start))];
+        (Text, Span) = (request.Declaration.Text, span);
+        Path = [.. request.Declaration.Command.PathTo(span.Start).Where(node => node.Span.Touches(span.Start))];
+        Result = TacticEngine.Elaborate(request with { Explore = explore is null ? null : live => explore(live, Path, span) });
     }
+
+    /// <summary>Looks at the elaborator while it can still try things out.</summary>
+    public delegate void Explorer(Elaborator elaborator, Node[] path, Span marker);
 
     /// <summary>The declaration with the marker in it.</summary>
     public string Text { get; }
@@ -46,7 +50,7 @@ internal sealed class Speculation
     /// Puts the marker and a suffix in place of a word, whole. Needs a large stack, and only the declarations above to be
     /// checked.
     /// </summary>
-    public static Speculation? Run(CursorContext context, Span word, string suffix = "")
+    public static Speculation? Run(CursorContext context, Span word, string suffix = "", Explorer? explore = null)
     {
         var (tree, placed) = (context.Snapshot.Tree, context.Declaration);
         var replaced = word with { End = EndOfWord(tree.Code, word.End) };
@@ -64,7 +68,7 @@ internal sealed class Speculation
         var (syntax, start) = edited.Declarations[index];
         var request = new ElaborationRequest(
             syntax, context.Scope, context.Environment, context.Snapshot.Path, RecordFacts: true, context.Cancellation);
-        return new(syntax, new Span(before.Length, before.Length + Marker.Length).Shift(-start), TacticEngine.Elaborate(request));
+        return new(request, new Span(before.Length, before.Length + Marker.Length).Shift(-start), explore);
     }
 
     /// <summary>What is asked of a type at the marker, if it stands for a member.</summary>

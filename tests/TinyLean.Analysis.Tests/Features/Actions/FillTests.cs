@@ -69,7 +69,7 @@ public sealed class FillTests
         Check("Fill the hole", "def xs := @List.cons $0_ [1] []", "def xs := @List.cons (List Nat) [1] []");
 
     [Theory]
-    [InlineData("theorem t : p ∨ ¬p := $0_")]
+    [InlineData("theorem t : p ∨ ¬q := $0_")]
     [InlineData("theorem t (n : Nat) (xs : List Nat) (f : Nat → Nat → Nat) (h : ∀ a b, f a b = f b a → p) : False := $0_")]
     public async Task A_hopeless_search_ends(string marked)
     {

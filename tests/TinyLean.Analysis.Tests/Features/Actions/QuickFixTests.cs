@@ -30,7 +30,7 @@ public sealed class QuickFixTests
     [InlineData(
         "arm",
         "example (n : Nat) : n = n := by\n  $0induction n with\n  | zero => rfl",
-        "example (n : Nat) : n = n := by\n  induction n with\n  | zero => rfl\n  | succ _ _ => sorry")]
+        "example (n : Nat) : n = n := by\n  induction n with\n  | zero => rfl\n  | succ n ih => sorry")]
     public Task Missing_arms_are_added(string noun, string marked, string expected) =>
         Check($"Add missing {noun}", marked, expected, Colours);
 

@@ -13,7 +13,7 @@ internal sealed class MissingParts(CheckedDeclaration declaration)
     {
         var match = NodesAt(missing.Match).LastOrDefault(node => node is MatchExpression or Equations or EliminationTactic);
         var whole = missing.Match.Shift(start);
-        var arms = missing.Patterns.Select(pattern => $"| {pattern} => {(match is Tactic ? "sorry" : "_")}").ToList();
+        var arms = match is Tactic ? Alternatives(missing.Match) : [.. missing.Patterns.Select(pattern => $"| {pattern} => _")];
         if (match?.Children().LastOrDefault(node => node is Arm or Alternative) is { } last)
         {
             var bar = code.LastIndexOf('|', last.Span.Start + start);
@@ -22,6 +22,11 @@ internal sealed class MissingParts(CheckedDeclaration declaration)
                 ? Append(margins.PastComment(end), margins.Break(bar, margins.ColumnOf(bar)), arms)
                 : Append(end, " ", arms);
             return Fix("arm", arms.Count, edit);
+        }
+
+        if (match is EliminationTactic)
+        {
+            return Fix("arm", arms.Count, Below(whole, code.AsSpan(0, margins.EndOfPrevious(whole.Start)).EndsWith("by") ? margins.IndentOf(whole.Start) + Margins.Step : margins.ColumnOf(whole.Start), arms));
         }
 
         var heading = match switch
@@ -46,10 +51,8 @@ internal sealed class MissingParts(CheckedDeclaration declaration)
             return [];
         }
 
-        var first = match.Span.Start + start;
-        var separator = margins.Break(first, margins.IndentOf(first) + (margins.StartsLine(first) ? 0 : Margins.Step));
-        var lines = arms.Select(arm => $"| {arm.Pattern} => _");
-        return Fix("arm", arms.Count, Append(margins.PastComment(match.Span.End + start), separator, lines));
+        var whole = match.Span.Shift(start);
+        return Fix("arm", arms.Count, Below(whole, margins.IndentOf(whole.Start) + Margins.Step, arms.Select(arm => $"| {arm.Pattern} => _")));
     }
 
     public IEnumerable<Proposal> Fields(Detail.MissingFields missing)
@@ -64,6 +67,18 @@ internal sealed class MissingParts(CheckedDeclaration declaration)
         var edit = literal.Fields is [] ? FirstFields(literal, hasBraces, fields) : LaterFields(literal, hasBraces, fields);
         return Fix("field", fields.Count, edit);
     }
+
+    private List<string> Alternatives(Span tactic) =>
+    [
+        .. from fact in declaration.Result.Facts.OfType<MissingAlternativeFact>().Where(fact => fact.Span == tactic).DistinctBy(fact => fact.Name)
+           select $"| {Namer.Heading(declaration.CreateGlobals(), fact)} => sorry",
+    ];
+
+    /// <summary>Lines after a heading: in its column if it starts its line, and else in the given one.</summary>
+    private TextEdit Below(Span heading, int column, IEnumerable<string> lines) => Append(
+        margins.PastComment(heading.End),
+        margins.Break(heading.Start, margins.StartsLine(heading.Start) ? margins.IndentOf(heading.Start) : column),
+        lines);
 
     private TextEdit FirstFields(StructureLiteral literal, bool hasBraces, List<string> fields)
     {
@@ -101,7 +116,7 @@ internal sealed class MissingParts(CheckedDeclaration declaration)
         new(new Span(offset, offset), string.Concat(parts.Select(part => separator + part)));
 
     private static Proposal[] Fix(string noun, int count, TextEdit edit) =>
-        [new($"Add missing {noun}{(count == 1 ? "" : "s")}", ActionKinds.QuickFix, edit) { IsPreferred = true }];
+        [new($"Add missing {noun}{(count == 1 ? "" : "s")}", ActionKinds.QuickFix, edit)];
 
     private IEnumerable<Node> NodesAt(Span span) =>
         declaration.Syntax.Command.DescendantsAndSelf().Where(node => node.Span == span);

@@ -20,22 +20,23 @@ internal sealed class QuickFixes(Workspace workspace, CheckedDeclaration declara
 
     private bool Meets(Span other) => other.Start <= range.End && range.Start <= other.End;
 
-    /// <summary>At most one fix for a diagnostic is preferred, and it comes first.</summary>
+    /// <summary>At most one fix for a diagnostic is preferred. It is one that checks, and it comes first.</summary>
     private IEnumerable<Proposal> Answer(Span diagnostic, IEnumerable<Proposal> fixes) => fixes.OrderBy(fix => !fix.IsPreferred)
         .Select((fix, index) => fix with { Fixes = diagnostic.Shift(declaration.Start), IsPreferred = fix.IsPreferred && index == 0 });
 
     private IEnumerable<Proposal> For(Message message) => message.Detail switch
     {
-        null when message.Code == "syntax" => missing.FirstArms(message.Span, Meets),
+        null when message.Code == "syntax" => missing.FirstArms(message.Span, Meets).Select(Judge),
         _ when !Meets(message.Span) => [],
-        Detail.MissingCases cases => missing.Arms(cases),
-        Detail.MissingFields fields => missing.Fields(fields),
+        Detail.MissingCases cases => missing.Arms(cases).Select(Judge),
+        Detail.MissingFields fields => missing.Fields(fields).Select(Judge),
+        Detail.Meant(var text) => [Replace(new TextEdit(message.Span, text))],
         Detail.UnknownName or Detail.UnknownLabel => new NameFixes(workspace, declaration, message, cancellation).All(),
         Explained { Original: Detail.UnknownName(var name, _, _, _) } explained when TextOf(message.Span) == name =>
             Repair(explained).Concat(For(message with { Detail = explained.Original })),
         Explained explained => Repair(explained),
         var detail => TriedTactics.EditsOf(declaration.Snapshot.Tree, detail, declaration.Start).Select(edit =>
-            new Proposal($"Try this: {Facts.OneLine(edit.NewText)}", ActionKinds.QuickFix, edit) { IsPreferred = true }),
+            Judge(new($"Try this: {Facts.OneLine(edit.NewText)}", ActionKinds.QuickFix, edit))),
     };
 
     private IEnumerable<Proposal> Repair(Explained explained)
@@ -55,7 +56,9 @@ internal sealed class QuickFixes(Workspace workspace, CheckedDeclaration declara
     }
 
     private Proposal Replace(TextEdit edit) =>
-        new(TitleOf(edit), ActionKinds.QuickFix, edit with { Span = edit.Span.Shift(declaration.Start) }) { IsPreferred = true };
+        Judge(new(TitleOf(edit), ActionKinds.QuickFix, edit with { Span = edit.Span.Shift(declaration.Start) }));
+
+    private Proposal Judge(Proposal fix) => fix with { IsPreferred = new Trial(declaration, cancellation).Repairs(fix.Edits[0]) };
 
     private string TextOf(Span part) => declaration.Syntax.Text[part.Start..part.End];
 

@@ -6,9 +6,29 @@ internal sealed class Namer(Globals globals, Scope scope)
     private readonly HashSet<string> taken =
         [.. scope.Locals.Where(local => local.Kind is not LocalKind.Inaccessible).Select(local => local.Name)];
 
-    public string For(Variable variable)
+    /// <summary>The name of a case and a name for each thing that it binds: <c>succ n ih</c>.</summary>
+    public static string Heading(Globals globals, MissingAlternativeFact alternative)
     {
-        var stems = variable.Name == "_" ? StemsFor(variable.Type) : [variable.Name];
+        var namer = new Namer(globals, alternative.Scope);
+        var locals = alternative.Fields
+            .Select(field => alternative.Scope.Locals.FirstOrDefault(local => local.IsHypothesis && local.Value == field)).ToList();
+        return string.Join(' ', [alternative.Name, .. locals.Select(local => local is null ? "_" : namer.For(Stem(local), local.Type))]);
+
+        // A recursor marks its induction hypotheses. Another principle leaves them without a name, which shows as `a`.
+        static bool IsMarked(Local? local) => local?.Name.EndsWith("_ih", StringComparison.Ordinal) == true;
+
+        string Stem(Local local) => IsMarked(local) ? "ih"
+            : local.Name is not ("a" or "_") ? local.Name
+            : alternative.IsInduction && !locals.Exists(IsMarked) && Typing.IsProposition(local.Type) && local == locals[^1] ? "ih"
+            : "_";
+    }
+
+    public string For(Variable variable) => For(variable.Name, variable.Type);
+
+    /// <param name="given">The name that it has, or <c>_</c>.</param>
+    public string For(string given, Value type)
+    {
+        var stems = given == "_" ? StemsFor(type) : [given];
         var stem = stems[0].TrimEnd("₀₁₂₃₄₅₆₇₈₉".ToCharArray());
         var numbered = Enumerable.Range(1, int.MaxValue - 1).Select(number => stem + Subscript(number));
         var name = stems.Concat(numbered).First(IsFree);
