@@ -21,9 +21,9 @@ internal sealed class TacticTable(Prover prover)
     {
         ErrorTactic => prover.Stop(null),
         TacticBlock block => Combinations.Sequence(block.Tactics, goals),
-        UserTactic(UserSyntax syntax) => prover.Elaborator.Macros.Nested(syntax, () => Combinations.First(
-            [.. prover.Elaborator.Macros.Expansions(syntax).OfType<Tactic>().Select(choice => new TacticBlock([choice]) { Span = syntax.Span })],
-            goals)),
+        UnextendedTactic(var inner) => Run(TacticCatalog.Find(inner.Keyword.Text)!.Kind, inner, goals),
+        _ when tactic is not ThenAllTactic && prover.Elaborator.Macros.Tactics.Choices(tactic) is { } choices =>
+            prover.Elaborator.Macros.Nested(tactic, () => Combinations.First(choices, goals)),
         ThenAllTactic then => OnGoals(goals, () => Combinations.ThenAll(then, goals)),
         _ => Run(TacticCatalog.Find(tactic.Keyword.Text)!.Kind, tactic, goals),
     };

@@ -16,6 +16,8 @@ internal sealed class CommandElaborator(Elaborator elaborator)
     {
         switch (command)
         {
+            case var _ when (command is UserCommand || elaborator.Macros.RedefinesBuiltins) && Expand(command):
+                break;
             case DefinitionCommand definition:
                 new Definitions(elaborator).Define(definition);
                 break;
@@ -61,7 +63,6 @@ internal sealed class CommandElaborator(Elaborator elaborator)
             SetOptionCommand option => () => new SettingCommands(elaborator).SetOption(option),
             OperatorCommand declaration => () => scopes.Operator(declaration),
             SyntaxCommand syntax => new MacroCommands(elaborator, syntax).Declare,
-            UserCommand(UserSyntax syntax) => () => Expand(syntax),
             AttributeCommand attribute => () => Attribute(attribute),
             QueryCommand query => () => new QueryCommands(elaborator).Answer(query),
             PrintCommand print => () => new QueryCommands(elaborator).Print(print),
@@ -72,12 +73,12 @@ internal sealed class CommandElaborator(Elaborator elaborator)
         run?.Invoke();
     }
 
-    private void Expand(UserSyntax syntax) => elaborator.Macros.Nested(syntax, () =>
+    private bool Expand(Command command)
     {
-        var expansion = elaborator.Macros.Expansions(syntax).FirstOrDefault();
-        Array.ForEach([.. ((expansion as Repetition)?.Items ?? [expansion!]).OfType<Command>()], Elaborate);
-        return expansion;
-    });
+        var isExpanded = true;
+        elaborator.Guard(command.Span, () => isExpanded = elaborator.Macros.Expand(command, Elaborate));
+        return isExpanded;
+    }
 
     private void Declare(params InductiveCommand[] commands) => Derivers.Derive(
         elaborator, [.. new Inductives(elaborator).Declare(commands).Zip(commands, (type, command) => (type, command.Deriving))]);

@@ -100,7 +100,7 @@ internal sealed class QueryCommands(Elaborator elaborator)
             return;
         }
 
-        var host = new CheckingHost(elaborator.Request.ReadFile);
+        var host = new CheckingHost(elaborator.Request.ReadFile) { Quotations = elaborator.Macros.Runner };
         var isShort = elaborator.Request.PostponesLongRuns && elaborator.Options.Fuel is 0 or > FuelOfShortRun;
         try
         {
@@ -114,7 +114,7 @@ internal sealed class QueryCommands(Elaborator elaborator)
                 Say(span, _ => text);
             }
         }
-        catch (Exception failure) when (failure is EvaluationException or ExitException)
+        catch (Exception failure) when (failure is EvaluationException or ExitException or MacroException)
         {
             report.Add(span, new Problem("evaluation", _ => WithOutput(failure.Message)));
         }

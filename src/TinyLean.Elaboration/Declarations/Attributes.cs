@@ -64,6 +64,9 @@ internal sealed class Attributes(Elaborator elaborator)
             case "specialize" or "nospecialize" or "unbox" or "export" or "csimp" or "tailrec" or "inherit_doc" or "nolint":
             case "coe" or "pp_nodot" or "pp_using_anonymous_constructor" or "elab_without_expected_type" or "suggest_for":
                 break;
+            case "macro" or "app_unexpander" when !attribute.IsRemoval:
+                new MacroAttributes(elaborator).Apply(constant, attribute);
+                break;
             case "extern":
                 elaborator.Report.Add(attribute.Span, Problems.Unsupported("a foreign function ('extern')"));
                 break;

@@ -13,6 +13,7 @@ internal sealed class DoNotation : IPrograms
 
     private static Typed Block(Elaborator elaborator, Scope scope, DoExpression block, Value type)
     {
+        block = elaborator.Macros.MayExpand ? new StatementMacros(elaborator.Macros).Expand(block) : block;
         var keyword = block.Statements is [var first, ..] && first.Span.Start > block.Span.Start
             ? block.Span with { End = Math.Min(block.Span.Start + "do".Length, block.Span.End) }
             : block.Span;

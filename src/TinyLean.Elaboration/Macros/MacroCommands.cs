@@ -5,12 +5,8 @@ internal sealed class MacroCommands(Elaborator elaborator, SyntaxCommand command
 {
     private readonly Globals globals = elaborator.Globals;
     private readonly Report report = elaborator.Report;
+    private readonly Quotations quotations = elaborator.Macros.Quotations;
     private readonly (Section? Section, string? ScopedTo) reach = elaborator.Globals.Confine(Attributes.ReachOf(command.Modifiers));
-
-    /// <summary>A macro may use its own syntax.</summary>
-    private readonly SyntaxTable table = new(
-        [.. elaborator.Request.Declaration.Table.Rules, .. command.Meaning is null ? command.Rules : []],
-        elaborator.Request.Declaration.Table.BoundWords);
 
     public void Declare()
     {
@@ -27,105 +23,128 @@ internal sealed class MacroCommands(Elaborator elaborator, SyntaxCommand command
         }
 
         // The newest entry is tried first, and so must be the first alternative.
-        foreach (var macro in Enumerable.Reverse(command.Macros))
+        foreach (var macro in command.Macros.Select(Define).OfType<MacroEntry>().Reverse())
         {
-            Define(macro);
+            globals.Add(macro);
         }
 
-        if (command is { Meaning: { } meaning, Rules: [var notation] } && !report.IsTainted)
+        if (command is { Meaning: { } meaning, Rules: [var notation] } && !report.IsTainted
+            && new NotationShapes(elaborator, notation).Of(meaning) is var (constant, arguments))
         {
-            Display(notation, meaning.WithoutParentheses());
+            globals.Add(new NotationEntry(constant, notation, arguments) { Section = reach.Section, ScopedTo = reach.ScopedTo });
         }
     }
 
-    private static IEnumerable<SyntaxItem> Parts(SyntaxItem item) => item switch
+    /// <summary>The quotation that a right-hand side is, if it is no more.</summary>
+    private static Quotation? Lone(Expression expansion) => expansion.WithoutParentheses() switch
     {
-        SyntaxItem.Terminal or SyntaxItem.Nonterminal { Name: BuiltinItems.Space or BuiltinItems.NoSpace } => [],
-        SyntaxItem.Concatenation(var items) => items.SelectMany(Parts),
-        _ => [item],
+        DoExpression([ActionStatement(var action)]) => Lone(action),
+        var other => other as Quotation,
     };
 
-    private void Define(MacroRule macro)
+    private MacroEntry? Define(MacroRule macro)
     {
-        if ((macro.Pattern is null ? OwnPattern(command.Rules[0]) : Pattern(macro.Pattern)) is not { } pattern)
-        {
-            return;
-        }
-
-        string[] variables = [.. pattern.DescendantsAndSelf().OfType<Antiquotation>().Select(hole => hole.Name)];
-        var template = macro.Expansion is null ? null : new Template(macro.Expansion, table, command.Meaning is null ? [] : variables);
-        if (template is not null && Fault(template, variables) is { } problem)
-        {
-            report.Add(macro.Expansion!.Span, problem);
-            template = null;
-        }
-
-        var names = template?.Names().ToList() ?? [];
-        var local = globals.Scope.Options.Hygiene
-            ? globals.Scope.Variables.SelectMany(variable => variable.Binder.Names)
-            : names.Select(name => name.Segments[0]);
-        globals.Add(new MacroEntry(pattern.Rule.Kind, pattern, elaborator.Request.Declaration.Errors.Count > 0 && command.Meaning is not null ? null : template)
-        {
-            IsOverload = macro.Pattern is null,
-            Meanings = Resolve(names),
-            Unmarked = [.. local.Select(word => word.Text)],
-            Section = reach.Section,
-            ScopedTo = reach.ScopedTo,
-        });
-    }
-
-    private static Problem? Fault(Template template, string[] variables) =>
-        template.NeedsProgram ? Problems.Unsupported("an antiquotation that runs a program")
-        : template.Variables.FirstOrDefault(name => !variables.Contains(name)) is { } unknown ? Problems.Unknown("antiquotation", unknown)
-        : null;
-
-    private static UserSyntax OwnPattern(SyntaxRule rule) =>
-        new(rule, [.. rule.Items.SelectMany(Parts).Select(item => new Antiquotation(item.Variable ?? "_", null))]);
-
-    private UserSyntax? Pattern(Quotation quotation)
-    {
-        if (quotation.Text.Length == 0)
+        if (PatternOf(macro) is not var (kind, pattern))
         {
             return null;
         }
 
-        var parsed = new Template(quotation, table, []).AsPattern(out var error);
-        var pattern = parsed is null ? null : elaborator.Macros.Normal(parsed) as UserSyntax;
-        if (pattern is null && !report.IsTainted)
+        var isBroken = macro.Expansion is null or ErrorExpression || elaborator.Request.Declaration.Errors.Any(error => macro.Span.Touches(error.Span.Start));
+        var expansion = isBroken ? null : Quoted(macro.Expansion!, pattern) ?? Program(macro, pattern);
+        return new(kind, pattern.Tree, pattern.Variables.Length, expansion)
         {
-            report.Add(quotation.Span, parsed is null
-                ? Problems.Syntax($"this pattern does not parse: {error?.Message}")
-                : Problems.Unsupported("a macro for built-in syntax"));
-        }
-
-        return pattern;
+            Command = command,
+            IsOverload = macro.Pattern is null,
+            Section = reach.Section,
+            ScopedTo = reach.ScopedTo,
+        };
     }
 
-    private Dictionary<string, List<Symbol>> Resolve(List<DottedName> names)
+    private (string Kind, QuotedPattern Pattern)? PatternOf(MacroRule macro)
     {
-        var meanings = new Dictionary<string, List<Symbol>>();
-        foreach (var name in names)
+        if (macro.Pattern is null)
         {
-            if (elaborator.Terms.Applications.Resolve(name) is ([var symbol, ..] symbols, var length))
-            {
-                meanings[string.Join('.', name.Segments[..length].Select(word => word.Text))] = symbols;
-                report.Name(name.Segments[length - 1].Span, Scope.Empty, new Target.Global(symbol.Constant));
-            }
+            return (command.Rules[0].Kind, OwnPattern(command.Rules[0]));
         }
 
-        return meanings;
+        if (macro is { Pattern: Identifier name, Expansion: null })
+        {
+            var rule = elaborator.Request.Declaration.Table.RuleNamed(name.Name.Segments[^1].Text);
+            return rule is null ? null : (rule.Kind, new(new Antiquotation(0, null), [new(null, name)]));
+        }
+
+        if (SyntaxMatches.QuotationIn(macro.Pattern) is not { } quotation)
+        {
+            _ = report.IsTainted ? report.Taint() : report.Add(macro.Pattern.Span, Problems.Syntax("expected a quotation, such as `(…)"));
+            return null;
+        }
+
+        if (quotations.Pattern(quotation) is not { } pattern)
+        {
+            return null;
+        }
+
+        var normal = elaborator.Macros.Forms.Normal(pattern.Tree);
+        if (normal is Antiquotation or Splice || normal.DescendantsAndSelf().Any(node => node is ErrorExpression))
+        {
+            report.Add(quotation.Span, Problems.Syntax("this pattern is no use of any syntax that has been declared"));
+            return null;
+        }
+
+        return (SyntaxForms.KindOf(normal), pattern);
     }
 
-    /// <summary>A notation is printed if it stands for a constant applied to its variables, each once.</summary>
-    private void Display(SyntaxRule rule, Expression meaning)
+    private QuotedPattern OwnPattern(SyntaxRule rule)
     {
-        var (head, arguments) = meaning is Call call ? (call.Function, call.Arguments) : (meaning, []);
-        var written = Array.ConvertAll(arguments, argument => argument is (null, Identifier name) ? name.Name.Text : null);
-        int[] positions = [.. rule.Items.OfType<SyntaxItem.Nonterminal>().Select(item => Array.IndexOf(written, item.Variable))];
-        if (head is Identifier { IsExplicit: false, Name: var function } && positions.Order().SequenceEqual(Enumerable.Range(0, written.Length))
-            && elaborator.Terms.Applications.Resolve(function) is ([var symbol], var length) && length == function.Segments.Length)
+        SyntaxItem[] parts = [.. rule.Items.SelectMany(item => item.Parts)];
+        return new(
+            new UserSyntax(rule, [.. parts.Select((_, index) => new Antiquotation(index, null))]),
+            Array.ConvertAll(parts, part => new PatternVariable(
+                Array.Find(command.Variables, word => MacroScopes.Erase(word.Text) == MacroScopes.Erase(part.Variable ?? "")), TypeOf(part, []))));
+    }
+
+    private Expression TypeOf(SyntaxItem item, Multiplicity[] splices) => item switch
+    {
+        SyntaxItem.Repeated repeated => TypeOf(
+            repeated.Item,
+            [.. splices, repeated.Most == 1 ? Multiplicity.Optional : repeated.Separator is null ? Multiplicity.Many : Multiplicity.Separated]),
+        SyntaxItem.Concatenation when item.Parts.ToArray() is [var only] => TypeOf(only, splices),
+        _ => quotations.TypeOf(Quotations.PointOf(command.NameSpan), (item as SyntaxItem.Nonterminal)?.Name ?? "group", splices),
+    };
+
+    private Expansion? Quoted(Expression expansion, QuotedPattern pattern)
+    {
+        if (Lone(expansion) is not { } quotation)
         {
-            globals.Add(new DisplayEntry(symbol.Constant, rule, positions) { Section = reach.Section, ScopedTo = reach.ScopedTo });
+            return null;
         }
+
+        var sources = Array.ConvertAll(quotation.Holes, hole => hole is Identifier { Name.Text: var name }
+            ? Array.FindLastIndex(pattern.Variables, variable => variable.Name?.Text == name)
+            : -1);
+        if (sources.Contains(-1))
+        {
+            return null;
+        }
+
+        // A macro may use its own syntax.
+        var template = quotation.Template;
+        template = command is { Meaning: null, Rules: [var own] } ? template with { Table = template.Table.With(own) } : template;
+        return new Expansion.Quoted(quotations.Resolve(quotation with { Template = template }), sources);
+    }
+
+    /// <summary>The program is checked as an anonymous definition, so that only what the kernel accepts is run.</summary>
+    private Expansion? Program(MacroRule macro, QuotedPattern pattern)
+    {
+        var (terms, body, outer, mark) = (elaborator.Terms, macro.Expansion!, globals.Scope, report.Now);
+        var point = Quotations.PointOf(body.Span);
+        var (parts, tree) = (new Word($"_parts{MacroScopes.Dagger}") { Span = point }, terms.Prelude(point, KnownSyntax.Tree));
+        var signature = new Signature(null, [], [SyntaxBuilder.Binder(parts, tree)], terms.Prelude(point, KnownSyntax.MacroM, tree)) { Span = point };
+        body = quotations.Binding([.. pattern.Variables, new((macro.Pattern as NamedPattern)?.Name, tree)], SyntaxForms.NameOf(parts), body);
+
+        globals.Scope = outer with { Variables = [], Included = [] };
+        var defined = new Definitions(elaborator).Define(new DefinitionCommand(Modifiers.None, DefinitionKeyword.Example, point, signature, body));
+        globals.Scope = outer;
+        return defined is [Definition { Body: { HasUnknowns: false } function }] && !report.HasErrorsSince(mark) ? new Expansion.Program(function, TakesParts: true) : null;
     }
 }

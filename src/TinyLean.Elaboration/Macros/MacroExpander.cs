@@ -1,58 +1,50 @@
 namespace TinyLean.Elaboration.Macros;
 
-/// <summary>
-/// Expands users' syntax, for one declaration. Each expansion marks the names that it brings with a number of its own, so they
-/// neither capture the caller's nor are captured by them, and those that it does not bind mean what they did at the macro.
-/// </summary>
+/// <summary>Expands macros, for one declaration. The newest that matches is tried first.</summary>
 internal sealed class MacroExpander(Elaborator elaborator)
 {
-    private const char Dagger = '✝';
-
     private readonly Report report = elaborator.Report;
-    private readonly Dictionary<string, MacroEntry> marks = [];
+    private List<MacroEntry>? builtinMacros;
     private int depth;
 
-    /// <summary>A name as its macro has it.</summary>
-    public static string Unmarked(string name) =>
-        name.IndexOf(Dagger) is >= 0 and var mark ? name[..mark] + (name.IndexOf('.', mark) is >= 0 and var dot ? name[dot..] : "") : name;
+    public Hygiene Hygiene { get; } = new();
 
-    /// <summary>What a name that an expansion has brought meant at the macro, or null if it meant nothing there.</summary>
-    public List<Symbol>? MeaningOf(string name) =>
-        name.IndexOf(Dagger) is >= 0 and var mark && marks.TryGetValue(name[mark..].Split('.')[0], out var macro)
-            ? macro.Meanings.GetValueOrDefault(Unmarked(name))
-            : null;
+    public SyntaxForms Forms => field ??= new(elaborator.Globals);
 
-    /// <summary>The use of an operator whose meaning is a macro.</summary>
-    public static UserSyntax UseOf(OperatorApplication application, SyntaxRule rule) =>
-        new(rule, [.. rule.Left is null ? [] : application.Operands[..1], .. application.Symbol.Inner?.Parts ?? [], .. rule.Right is null ? [] : application.Operands[^1..]])
-        {
-            Span = application.Span,
-            Token = application.Symbol.Inner?.Token ?? new(application.Symbol.Text) { Span = application.Symbol.Span },
-        };
+    public MacroRunner Runner => field ??= new(elaborator.Globals, Hygiene, Forms);
 
-    /// <summary>A node without the wrappers that say where it stands, and with its operators grouped.</summary>
-    public Node Normal(Node node) => node switch
-    {
-        UserTactic(var inner) => Normal(inner),
-        UserCommand(var inner) => Normal(inner),
-        TacticBlock([var only]) => Normal(only),
-        OperatorChain chain => Normal(new Precedence(elaborator, chain).Resolve()),
-        OperatorApplication application when application.Meanings.FirstOrDefault(meaning => meaning.Rule is not null) is { Rule: { } rule } =>
-            UseOf(application, rule),
-        _ => node,
-    };
+    public Quotations Quotations => field ??= new(elaborator);
+
+    public TacticMacros Tactics => field ??= new(this, elaborator.Globals);
+
+    /// <summary>Whether the declaration may hold syntax that is not in its text.</summary>
+    public bool MayExpand => Hygiene.Next > Hygiene.None + 1 || elaborator.Request.Declaration.Table.Rules.Length > 0;
 
     public Typed Elaborate(Scope scope, UserSyntax syntax, Value? expected) => Nested(syntax, () =>
         Readings(scope, syntax).ConvertAll(Func<Typed> (reading) => () => elaborator.Terms.Elaborate(scope, reading, expected)) is [_, ..] readings
             ? elaborator.Terms.FirstThatFits(scope, syntax.Span, expected, [.. readings])
             : Typed.Error);
 
-    /// <summary>What a term may stand for: each overloaded notation, or else the newest macro that matches.</summary>
+    /// <summary>Whether some macro is for a built-in term or command, or for an operator that needs none.</summary>
+    public bool RedefinesBuiltins => (builtinMacros ??= elaborator.Globals.Find<MacroEntry>(Table.Macro, SyntaxForms.Builtin)).Count > 0;
+
+    /// <summary>A built-in term with the meaning that a macro gives it, or null if none does.</summary>
+    public Typed? Redefined(Scope scope, Expression term, Value? expected) =>
+        term is not (OperatorChain or UserSyntax or Parenthesized) && Expansions(term, SyntaxForms.Builtin).FirstOrDefault() is { } expansion
+            ? Nested(term, () => As<Expression>(term, expansion, "term") is { } meaning ? elaborator.Terms.Elaborate(scope, meaning, expected) : Typed.Error)
+            : null;
+
+    /// <summary>What a term may stand for: each overloaded notation, or else what the newest macro gives.</summary>
     public List<Expression> Readings(Scope scope, UserSyntax syntax)
     {
-        var matches = Matches(syntax, isRequired: syntax.Rival is null);
-        var chosen = matches is [{ Macro.IsOverload: true }, ..] ? matches.Where(match => match.Macro.IsOverload) : matches.Take(1);
-        List<Expression> readings = [.. chosen.Select(match => Fill(syntax, match)).Append(syntax.Rival).OfType<Expression>()];
+        var isOverloaded = elaborator.Globals.Find<MacroEntry>(Table.Macro, syntax.Rule.Kind) is [.., { IsOverload: true }];
+        List<Node> expansions = [.. Expansions(syntax, syntax.Rule.Kind).Take(isOverloaded ? int.MaxValue : 1)];
+        List<Expression> readings = [.. expansions.OfType<Expression>().Append(syntax.Rival).OfType<Expression>()];
+        if (readings is [])
+        {
+            As<Expression>(syntax, expansions.FirstOrDefault(), "term");
+        }
+
         if (report.RecordsFacts && readings is [var only] && ((only as Call)?.Function ?? only) is Identifier { Name: var head }
             && head.Span.Length == 0 && elaborator.Terms.Applications.Resolve(head).Symbols is [var symbol])
         {
@@ -62,8 +54,52 @@ internal sealed class MacroExpander(Elaborator elaborator)
         return readings;
     }
 
-    /// <summary>The expansion by each macro that matches, newest first. It is empty after an error.</summary>
-    public List<Node> Expansions(UserSyntax syntax) => [.. Matches(syntax, isRequired: true).Select(match => Fill(syntax, match)).OfType<Node>()];
+    /// <summary>Elaborates what a command stands for. False if it is built in, and no macro is for it.</summary>
+    public bool Expand(Command command, Action<Command> elaborate)
+    {
+        var (syntax, modifiers) = command is UserCommand user ? (user.Syntax, user.Modifiers) : ((Node)command, Modifiers.None);
+        var expansion = Expansions(syntax, SyntaxForms.KindOf(syntax)).FirstOrDefault();
+        return (expansion is not null || command is UserCommand) && Nested(syntax, () =>
+        {
+            foreach (var part in (expansion as Repetition)?.Items ?? [expansion!])
+            {
+                if (As<Command>(syntax, part, "command") is { } next)
+                {
+                    elaborate(next is DefinitionCommand definition && modifiers != Modifiers.None ? definition with { Modifiers = modifiers } : next);
+                }
+            }
+
+            return true;
+        });
+    }
+
+    /// <summary>What each macro that takes the syntax makes of it, newest first. One that fails gives a <see cref="Failure"/>.</summary>
+    public IEnumerable<Node> Expansions(Node syntax, string kind) =>
+        Enumerable.Reverse(elaborator.Globals.Find<MacroEntry>(Table.Macro, kind))
+            .Select(macro => (Macro: macro, Bindings: SyntaxMatcher.Match(Forms, macro.Pattern, macro.Variables, syntax)))
+            .Where(match => match.Bindings is not null)
+            .DistinctBy(match => match.Macro.Command, ReferenceEqualityComparer.Instance)
+            .Select(match => Apply(match.Macro, match.Bindings!, syntax))
+            .OfType<Node>();
+
+    /// <summary>An expansion as what its place needs. Null after an error, which it is if there is no expansion.</summary>
+    public T? As<T>(Node syntax, Node? expansion, string category) where T : Node
+    {
+        if (expansion is T fitting)
+        {
+            return fitting;
+        }
+
+        _ = expansion switch
+        {
+            Failure(null) => report.Taint(),
+            Failure(var error) => report.Add(error.Span ?? syntax.Span, error.Problem),
+            _ when syntax.DescendantsAndSelf().Any(node => node is ErrorExpression or ErrorTactic) => report.Taint(),
+            null => report.Add(syntax.Span, Problems.Syntax("no macro rule matches this syntax")),
+            _ => report.Add(syntax.Span, Problems.Syntax($"this macro stands where a {category} belongs, but gives something else")),
+        };
+        return null;
+    }
 
     /// <summary>Counts one level of expansion around some work, so that an endless macro stops, and is blamed at its call.</summary>
     public T Nested<T>(Node syntax, Func<T> work)
@@ -85,49 +121,35 @@ internal sealed class MacroExpander(Elaborator elaborator)
         }
     }
 
-    private List<Match> Matches(UserSyntax syntax, bool isRequired)
+    private Node? Apply(MacroEntry macro, Node[] bindings, Node syntax)
     {
-        var matches = new List<Match>();
-        foreach (var macro in Enumerable.Reverse(elaborator.Globals.Find<MacroEntry>(Table.Macro, syntax.Rule.Kind)))
-        {
-            var matcher = new SyntaxMatcher(this);
-            matches.AddRange(matcher.Matches(macro.Pattern, syntax) ? [new Match(macro, matcher.Bindings)] : []);
-        }
-
-        if (matches is [] && isRequired)
-        {
-            _ = syntax.DescendantsAndSelf().Any(node => node is ErrorExpression or ErrorTactic)
-                ? report.Taint()
-                : report.Add(syntax.Span, Problems.Syntax("no macro rule matches this syntax"));
-        }
-
-        return matches;
-    }
-
-    private Node? Fill(UserSyntax syntax, Match match)
-    {
-        Budget.Spend();
-        if (match.Macro.Expansion is not { } template)
-        {
-            report.Taint();
-            return null;
-        }
-
-        var mark = $"{Dagger}{Naming.Superscript(marks.Count)}";
-        marks[mark] = match.Macro;
-
         // What a command declares is meant to be used after it.
-        var isHygienic = syntax.Rule.Category != BuiltinItems.Command;
-        string Mark(string name) =>
-            isHygienic && name is not ("_" or "rfl" or "this" or "true" or "false") && !match.Macro.Unmarked.Contains(name) ? name + mark : name;
-        var expansion = template.Fill(syntax.Rule.Category, match.Bindings, new(syntax.Span, Mark), out var error);
-        if (error is not null)
+        var isHygienic = syntax is not (Command or UserSyntax { Rule.Category: BuiltinItems.Command });
+        try
         {
-            report.Add(syntax.Span, new Problem(error.Code, _ => $"in the expansion of this macro: {error.Message}"));
+            return macro.Expansion switch
+            {
+                Expansion.Quoted(var quotation, var sources) => Hygiene.Fill(
+                    quotation, Array.ConvertAll(sources, source => bindings[source]), isHygienic ? Hygiene.Next++ : Hygiene.None, syntax.Span),
+                Expansion.Program(var function, var takesParts) =>
+                    Runner.Expand(function, takesParts ? new Repetition([.. bindings, syntax]) : syntax, syntax, isHygienic),
+                _ => new Failure(null),
+            };
         }
-
-        return expansion;
+        catch (MacroException error)
+        {
+            return new Failure(error);
+        }
+        catch (LimitException)
+        {
+            elaborator.Blame.Interrupted ??= syntax.Span;
+            throw;
+        }
     }
 
-    private sealed record Match(MacroEntry Macro, Dictionary<string, Node> Bindings);
+    /// <param name="Error">Null if it is the macro's declaration that has an error.</param>
+    private sealed record Failure(MacroException? Error) : Node
+    {
+        public override Node?[] Subnodes() => [];
+    }
 }

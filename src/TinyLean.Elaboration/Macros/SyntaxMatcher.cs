@@ -1,11 +1,46 @@
 namespace TinyLean.Elaboration.Macros;
 
-/// <summary>Matches a tree against the pattern of a macro rule.</summary>
-internal sealed class SyntaxMatcher(MacroExpander expander)
+/// <summary>Matches a tree against a quotation that has been parsed as a pattern.</summary>
+internal sealed class SyntaxMatcher
 {
-    public Dictionary<string, Node> Bindings { get; } = [];
+    private static readonly Repetition Nothing = new([]);
 
-    public bool Matches(Node? pattern, Node? node)
+    private readonly SyntaxForms forms;
+    private readonly Node[] bindings;
+
+    private SyntaxMatcher(SyntaxForms forms, int variables) => (this.forms, bindings) = (forms, [.. Enumerable.Repeat(Nothing, variables)]);
+
+    /// <summary>A tree for each antiquotation, or null if the pattern does not match.</summary>
+    public static Node[]? Match(SyntaxForms forms, Node pattern, int variables, Node node) =>
+        new SyntaxMatcher(forms, variables) is var matcher && matcher.Matches(pattern, node) ? matcher.bindings : null;
+
+    public static IEnumerable<Antiquotation> VariablesOf(Node pattern) => pattern.DescendantsAndSelf()
+        .Select(node => node is Word word ? Antiquotation.In(word) : node)
+        .Select(node => node is Splice(Antiquotation hole, _) ? hole : node).OfType<Antiquotation>();
+
+    /// <summary>Whether two nodes of one type agree in all that is no node below them.</summary>
+    private static bool HaveSameHead(Node wanted, Node found) => (wanted, found) switch
+    {
+        (UserSyntax one, UserSyntax other) => one.Rule.Kind == other.Rule.Kind,
+        (Word one, Word other) => one.Text == MacroScopes.Erase(other.Text),
+        (OperatorSymbol one, OperatorSymbol other) => one.Text == other.Text,
+        (Numeral or StringLiteral or CharacterLiteral or ScientificLiteral, _) => wanted with { Span = found.Span } == found,
+        (SortExpression one, SortExpression other) => one.Keyword == other.Keyword,
+        (Quantified one, Quantified other) => one.Quantifier == other.Quantifier,
+        (BinderGroup one, BinderGroup other) => one.Bracket == other.Bracket,
+        (LetExpression one, LetExpression other) => one.IsHave == other.IsHave,
+        (IndexExpression one, IndexExpression other) => one.Check == other.Check,
+        (RewriteRule one, RewriteRule other) => one.IsReversed == other.IsReversed,
+        (AssignmentStatement one, AssignmentStatement other) => one.Kind == other.Kind,
+        (JumpStatement one, JumpStatement other) => one.Kind == other.Kind,
+        (DefinitionCommand one, DefinitionCommand other) => one.Keyword == other.Keyword,
+        (QueryCommand one, QueryCommand other) => one.Keyword == other.Keyword,
+        (SimpTactic one, SimpTactic other) when one.IsOnly != other.IsOnly => false,
+        (Tactic one, Tactic other) => one.Keyword.Text == other.Keyword.Text,
+        _ => true,
+    };
+
+    private bool Matches(Node? pattern, Node? node)
     {
         Budget.GuardStack();
         if (pattern is null || node is null)
@@ -13,48 +48,63 @@ internal sealed class SyntaxMatcher(MacroExpander expander)
             return pattern is null && node is null;
         }
 
-        pattern = expander.Normal(pattern);
-        if (pattern is Antiquotation(var name, var category))
+        if (Wanted(pattern) is var wanted && wanted is Antiquotation hole)
         {
-            Bindings[name] = node;
-            return category is null || BuiltinItems.Admits(category, node);
+            return Bind(hole, node switch
+            {
+                Word word when pattern is Word => SyntaxForms.NameOf(word),
+                DottedName name => SyntaxForms.NameOf(name),
+                BinderGroup(Bracket.Explicit, [var name], null, null) => SyntaxForms.NameOf(name),
+                _ => forms.Unwrapped(node),
+            });
         }
 
-        return (pattern, expander.Normal(node)) switch
-        {
-            (Repetition(var patterns), Repetition(var nodes)) => MatchesAll(patterns, nodes),
-            (UserSyntax wanted, UserSyntax found) => wanted.Rule.Kind == found.Rule.Kind && MatchesAll(wanted.Parts, found.Parts),
-            (Word wanted, Word found) => wanted.Text == MacroExpander.Unmarked(found.Text),
-            (OperatorSymbol wanted, OperatorSymbol found) => wanted.Text == found.Text,
-            (Numeral or StringLiteral or CharacterLiteral or ScientificLiteral or SortExpression { Level: null }, var found) =>
-                pattern with { Span = found.Span } == found,
-            (_, var found) => pattern.GetType() == found.GetType() && (pattern as Tactic)?.Keyword.Text == (found as Tactic)?.Keyword.Text
-                && MatchesAll(pattern.Subnodes(), found.Subnodes()),
-        };
+        var found = forms.Normal(node);
+        return (wanted, found) is (Repetition(var patterns), Repetition(var nodes))
+            ? MatchesAll(patterns, nodes)
+            : wanted.GetType() == found.GetType() && HaveSameHead(wanted, found) && MatchesAll(wanted.Subnodes(), found.Subnodes());
+    }
+
+    private Node Wanted(Node pattern) => forms.Normal(pattern) switch
+    {
+        Word word => Antiquotation.In(word) ?? (Node)word,
+        DottedName([var word]) name => Antiquotation.In(word) ?? (Node)name,
+        var other => other,
+    };
+
+    private bool Bind(Antiquotation hole, Node node)
+    {
+        var fitting = hole.Category is not { } category ? node
+            : BuiltinItems.Admits(category, node) ? node
+            : forms.Normal(node) is var normal && BuiltinItems.Admits(category, normal) ? normal
+            : null;
+        bindings[hole.Index] = fitting ?? node;
+        return fitting is not null;
     }
 
     /// <summary>A splice takes all the nodes that the patterns around it leave.</summary>
     private bool MatchesAll(Node?[] patterns, Node?[] nodes)
     {
-        var before = Array.FindIndex(patterns, pattern => pattern is Splice);
+        var before = Array.FindIndex(patterns, pattern => pattern is not null && Wanted(pattern) is Splice);
         var after = patterns.Length - before - 1;
         return before < 0
             ? patterns.Length == nodes.Length && patterns.Zip(nodes, Matches).All(matches => matches)
             : nodes.Length >= before + after && MatchesAll(patterns[..before], nodes[..before])
-                && MatchesEach(((Splice)patterns[before]!).Element, nodes[before..^after]) && MatchesAll(patterns[^after..], nodes[^after..]);
+                && MatchesEach(patterns[before]!, nodes[before..^after]) && MatchesAll(patterns[^after..], nodes[^after..]);
     }
 
-    private bool MatchesEach(Node pattern, Node?[] nodes)
+    private bool MatchesEach(Node splice, Node?[] nodes)
     {
-        var matchers = Array.ConvertAll(nodes, _ => new SyntaxMatcher(expander));
-        if (!matchers.Zip(nodes).All(pair => pair.First.Matches(pattern, pair.Second)))
+        var element = ((Splice)Wanted(splice)).Element;
+        var each = Array.ConvertAll(nodes, node => node is null ? null : Match(forms, element, bindings.Length, splice is Word && node is Word name ? SyntaxForms.NameOf(name) : node));
+        if (Array.Exists(each, found => found is null))
         {
             return false;
         }
 
-        foreach (var hole in pattern.DescendantsAndSelf().OfType<Antiquotation>())
+        foreach (var hole in VariablesOf(element))
         {
-            Bindings[hole.Name] = new Repetition(Array.ConvertAll(matchers, matcher => matcher.Bindings[hole.Name]));
+            bindings[hole.Index] = new Repetition(Array.ConvertAll(each, found => found![hole.Index]));
         }
 
         return true;

@@ -11,6 +11,11 @@ internal sealed class Matches(Elaborator elaborator)
 
     public Typed Match(Scope scope, MatchExpression match, Value? expected)
     {
+        if (SyntaxMatches.AreAmong(match.Arms))
+        {
+            return new SyntaxMatches(elaborator).Match(scope, match, expected);
+        }
+
         var discriminants = Array.ConvertAll(match.Discriminants, discriminant => new Scrutinee(
             elaborator.Agenda.Within(Pressure.Impatient, () => terms.Infer(scope, discriminant.Value)),
             discriminant.Value.Span,
@@ -35,7 +40,9 @@ internal sealed class Matches(Elaborator elaborator)
             equations.Span,
             expected,
             () => expected?.HeadMetavariable is null,
-            type => CheckEquations(scope, equations, OrUnknown(scope, equations.Span, type), bindsImplicits));
+            type => SyntaxMatches.AreAmong(equations.Arms)
+                ? new SyntaxMatches(elaborator).Equations(scope, equations, type)
+                : CheckEquations(scope, equations, OrUnknown(scope, equations.Span, type), bindsImplicits));
 
     /// <summary>Compiles rows of patterns. The function gives the body for the row at an index, in that row's scope.</summary>
     public Term Compile(MatchProblem problem, Row[] rows, Func<int, ArmScope, Term> body)

@@ -65,7 +65,7 @@ internal sealed class PatternReader(Elaborator elaborator, MatchProblem problem,
             case OperatorChain chain:
                 return Read(new Precedence(elaborator, chain).Resolve(), slot);
             case OperatorApplication { Meanings: [{ Rule: { } rule }, ..] } application when PatternNames.ConstructorFor(application, slot) is null:
-                return Read(MacroExpander.UseOf(application, rule), slot);
+                return Read(SyntaxForms.UseOf(application, rule), slot);
             case UserSyntax syntax:
                 var readings = elaborator.Macros.Readings(scope, syntax);
                 return (readings.Find(reading => names.MayHaveType(reading, slot)) ?? readings.FirstOrDefault()) is { } chosen
@@ -73,6 +73,8 @@ internal sealed class PatternReader(Elaborator elaborator, MatchProblem problem,
                     : Abandon(slot, pattern.Span, null);
             case TupleExpression or ListExpression or CharacterLiteral or StringLiteral:
                 return Read(elaborator.Terms.Literals.Expand(pattern), slot);
+            case NameLiteral name:
+                return Read(elaborator.Macros.Quotations.Expand(name), slot);
             case ArrayExpression { IsVector: false } array:
                 var list = new ListExpression(array.Items) { Span = pattern.Span };
                 return Read(elaborator.Terms.Prelude(pattern.Span, Known.ArrayMk, list), slot);

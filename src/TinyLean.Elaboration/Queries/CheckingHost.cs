@@ -13,6 +13,8 @@ internal sealed class CheckingHost(Func<string, byte[]>? readFile = null) : IHos
 
     private readonly CappedStream printed = new();
 
+    public IQuotations? Quotations { get; init; }
+
     public string Output => Encoding.UTF8.GetString(printed.ToArray()).TrimEnd('\n') + (printed.IsCut ? "\n⋯ (the rest is left out)" : "");
 
     public static IOException Refusal(string action) =>

@@ -85,7 +85,7 @@ internal sealed class Applications(Elaborator elaborator)
         var text = name.Text;
         for (var length = name.Segments.Length; length > 0; length--)
         {
-            if ((elaborator.Macros.MeaningOf(text) ?? elaborator.Globals.Resolve(MacroExpander.Unmarked(text), elaborator.Drafts.Symbols))
+            if ((elaborator.Macros.Hygiene.MeaningOf(text) ?? elaborator.Globals.Resolve(MacroScopes.Erase(text), elaborator.Drafts.Symbols))
                 is [_, ..] symbols)
             {
                 return length < name.Segments.Length && Generated(symbols[0].Constant, name.Segments[length].Text) is { } recursor
@@ -273,6 +273,6 @@ internal sealed class Applications(Elaborator elaborator)
             UnboundNames?.Add(first);
         }
 
-        return report.Add(name.Span, Problems.UnknownName(new(MacroExpander.Unmarked(name.Text), scope, IsInSignature: UnboundNames is not null)));
+        return report.Add(name.Span, Problems.UnknownName(new(MacroScopes.Erase(name.Text), scope, IsInSignature: UnboundNames is not null)));
     }
 }

@@ -9,7 +9,7 @@ internal sealed class Functions(Elaborator elaborator)
     /// Spares most declarations a search of every pair of parentheses. An operator's meaning is text from elsewhere.
     /// </summary>
     private readonly bool declarationMayHaveDots =
-        elaborator.Request.Declaration.Text.AsSpan().ContainsAny('·', '.') || elaborator.Request.Declaration.Table.Rules.Length > 0;
+        elaborator.Request.Declaration.Text.AsSpan().ContainsAny('·', '.') || elaborator.Macros.MayExpand || elaborator.Macros.RedefinesBuiltins;
 
     public Typed Elaborate(Scope scope, FunctionExpression function, Value? expected)
     {

@@ -231,7 +231,7 @@ internal sealed class Operators(Elaborator elaborator)
     {
         if (meaning.Rule is { } rule)
         {
-            return elaborator.Macros.Elaborate(scope, MacroExpander.UseOf(application, rule), expected);
+            return elaborator.Macros.Elaborate(scope, SyntaxForms.UseOf(application, rule), expected);
         }
 
         var span = application.Symbol.Span;

@@ -1,7 +1,8 @@
 namespace TinyLean.Elaboration.Terms;
 
 /// <summary>Turns a flat chain of operands and symbols into a tree, by precedence climbing over the operators in scope.</summary>
-internal sealed class Precedence(Elaborator elaborator, OperatorChain chain)
+/// <param name="elaborator">Where to report a mistake, if anywhere.</param>
+internal sealed class Precedence(Globals globals, OperatorChain chain, Elaborator? elaborator = null)
 {
     private const int Argument = 1023;
     private const int LongestOperator = 16;
@@ -9,6 +10,10 @@ internal sealed class Precedence(Elaborator elaborator, OperatorChain chain)
     private readonly List<Node> items = [];
     private int position;
     private bool isBroken;
+
+    public Precedence(Elaborator elaborator, OperatorChain chain) : this(elaborator.Globals, chain, elaborator)
+    {
+    }
 
     /// <summary>The operators that are part of the language, because they stand for no function.</summary>
     private static (Fixity Fixity, int Precedence)? Builtin(string symbol) => symbol switch
@@ -69,7 +74,7 @@ internal sealed class Precedence(Elaborator elaborator, OperatorChain chain)
 
     private bool IsKnown(string symbol) => Builtin(symbol) is not null || Entries(symbol).Count > 0;
 
-    private List<OperatorEntry> Entries(string symbol) => elaborator.Globals.Find<OperatorEntry>(Table.Operator, symbol);
+    private List<OperatorEntry> Entries(string symbol) => globals.Find<OperatorEntry>(Table.Operator, symbol);
 
     /// <summary>The newest declaration decides how a symbol is parsed; all that agree are its meanings, newest first.</summary>
     private (Fixity Fixity, int Precedence, List<OperatorEntry> Meanings)? Lookup(OperatorSymbol symbol, Func<Fixity, bool> fits)
@@ -200,11 +205,11 @@ internal sealed class Precedence(Elaborator elaborator, OperatorChain chain)
     private void Complain(Span span, string message)
     {
         // The parser may have reported what cut the chain short.
-        var isReported = isBroken || elaborator.Request.Declaration.Errors
+        var isReported = isBroken || elaborator is null || elaborator.Request.Declaration.Errors
             .Any(error => chain.Span.Touches(error.Span.Start) || error.Span.Start == chain.Span.End + 1);
         if (!isReported)
         {
-            elaborator.Report.Add(span, Problems.Syntax(message));
+            elaborator!.Report.Add(span, Problems.Syntax(message));
         }
 
         isBroken = true;

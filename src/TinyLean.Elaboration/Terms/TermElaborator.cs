@@ -61,7 +61,7 @@ internal sealed class TermElaborator(Elaborator elaborator)
         var typed = expected?.WeakHead() is Value.Pi { Binder.Kind: BinderKind.Implicit or BinderKind.Instance } pi
             && TakesImplicitLambda(expression)
             ? Functions.AgainstImplicit(scope, expression, expected, pi)
-            : Dispatch(scope, expression, expected);
+            : (elaborator.Macros.RedefinesBuiltins ? elaborator.Macros.Redefined(scope, expression, expected) : null) ?? Dispatch(scope, expression, expected);
         if (report.RecordsFacts && expression is not (Elaborated or ConstantReference))
         {
             report.Add(new TermFact(expression, scope, typed.Term, typed.Type, expected));
@@ -118,6 +118,8 @@ internal sealed class TermElaborator(Elaborator elaborator)
         OperatorChain chain => Elaborate(scope, new Precedence(elaborator, chain).Resolve(), expected),
         OperatorApplication application => Operators.Elaborate(scope, application, expected),
         UserSyntax syntax => elaborator.Macros.Elaborate(scope, syntax, expected),
+        Quotation quotation => elaborator.Macros.Quotations.Elaborate(scope, quotation, expected),
+        NameLiteral name => Dispatch(scope, elaborator.Macros.Quotations.Expand(name), expected),
         Placeholder or NamedHole or SorryExpression => new Holes(elaborator).Elaborate(scope, expression, expected),
         Numeral numeral => Literals.Numeral(scope, numeral, expected),
         StringLiteral or CharacterLiteral or Interpolation or ListExpression or TupleExpression =>

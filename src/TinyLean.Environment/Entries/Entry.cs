@@ -5,7 +5,7 @@ internal enum Table
     /// <summary>By every suffix of the full name.</summary>
     Symbol,
 
-    /// <summary>By the full name of the namespace.</summary>
+    /// <summary>By the full name of the namespace, and by each shorter suffix after a dot.</summary>
     Namespace,
 
     /// <summary>By the full name of the opened namespace.</summary>
@@ -116,7 +116,8 @@ internal sealed class NamespaceEntry(string name) : Entry
 {
     public string Name { get; } = name;
 
-    protected override Key[] ListKeys() => [new(Table.Namespace, Name)];
+    protected override Key[] ListKeys() =>
+        Array.ConvertAll(Names.Suffixes(Name), suffix => new Key(Table.Namespace, suffix == Name ? Name : $".{suffix}"));
 }
 
 internal sealed class OpenEntry(string name, string[] hidden, bool onlyScoped = false) : Entry

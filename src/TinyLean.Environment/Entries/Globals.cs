@@ -155,7 +155,8 @@ internal sealed class Globals(IEnvironment environment, CommandScope scope)
     {
         var spaces = Names.Enclosing(Scope.Namespace).Append("").Select(outer => Names.Join(outer, name))
             .Where(full => Find<NamespaceEntry>(Table.Namespace, full).Count > 0 || Exactly(full).Count > 0);
-        return [.. spaces.Take(1).Union(Resolve(name).Select(symbol => symbol.Constant.Name))];
+        var opened = Find<NamespaceEntry>(Table.Namespace, $".{name}").Select(space => space.Name).Where(full => IsOpen(full[..^(name.Length + 1)], name));
+        return [.. spaces.Take(1).Union(opened).Union(Resolve(name).Select(symbol => symbol.Constant.Name))];
     }
 
     /// <summary>Greater for a namespace further in, zero for the root or an open one, and negative if out of sight.</summary>

@@ -47,7 +47,7 @@ internal sealed class Encoder(NumberWriter output)
                 Indexed(Tag(EntryTag.Instance).Reference(instance.ClassName), instance).Flag(instance.IsDefault),
 
             // The prelude has none of these, so only a fingerprint meets them, and it compares them by identity.
-            MacroEntry or DisplayEntry or OperatorEntry { Rule: not null } => Tag(EntryTag.Operator).Reference(entry),
+            SyntaxEntry or OperatorEntry { Rule: not null } => Tag(EntryTag.Operator).Reference(entry),
             OperatorEntry notation => Tag(EntryTag.Operator).Reference(notation.Spelling)
                 .Number((int)notation.Fixity).Number(notation.Precedence)
                 .Reference(notation.Constant).Reference(notation.Meaning),

@@ -1,17 +1,62 @@
 namespace TinyLean.Meta.Printing;
 
-/// <summary>Prints a call with the newest <c>notation</c> that stands for it.</summary>
+/// <summary>An <c>app_unexpander</c>. Running one takes the runtime, which is a layer above.</summary>
+internal abstract class UnexpanderEntry(Constant constant) : DisplayEntry(constant)
+{
+    /// <summary>The call as the unexpander would have it, or null if it declines.</summary>
+    public abstract Phrase? Print(Globals globals, string function, IReadOnlyList<Phrase> arguments);
+}
+
+/// <summary>Prints a call with the newest <c>notation</c> or unexpander that stands for it.</summary>
 internal static class NotationPrinter
 {
-    public static Phrase? Print(TermPrinter printer, Constant constant, PrintedCall call)
+    /// <param name="call">What has been printed of it for an unexpander that declines is kept, so that it is not printed again.</param>
+    public static Phrase? Print(TermPrinter printer, Constant constant, ref PrintedCall call)
     {
         if (!printer.Style.Notation || printer.Globals.Find<DisplayEntry>(Table.Display, constant.Name) is not [_, ..] entries)
         {
             return null;
         }
 
-        var operands = Array.FindAll(call.Operands, operand => operand.Binder.IsExplicit);
-        if (entries.FindLast(entry => entry.Constant == constant && entry.Arguments.Length <= operands.Length) is not { Rule: var rule } notation)
+        var operands = Explicit(call);
+        List<Phrase>? arguments = null;
+        foreach (var entry in Enumerable.Reverse(entries).Where(entry => entry.Constant == constant))
+        {
+            var phrase = entry is NotationEntry notation
+                ? Print(printer, notation, operands)
+                : ((UnexpanderEntry)entry).Print(printer.Globals, printer.Naming.Of(constant), arguments ??= [.. operands.Select(printer.Print)]);
+            if (phrase is not null)
+            {
+                return phrase;
+            }
+        }
+
+        if (arguments is not null && !constant.IsFromPrelude)
+        {
+            var printed = new Queue<Phrase>(arguments);
+            call = call with
+            {
+                Operands = Array.ConvertAll(
+                    call.Operands, operand => operand.Binder.IsExplicit ? operand with { Piece = new(new Verbatim(printed.Dequeue())) } : operand),
+            };
+        }
+
+        return null;
+    }
+
+    /// <summary>A word must not run into the terms beside it.</summary>
+    private static string Spaced(string spelling, bool isFirst, bool isLast)
+    {
+        spelling = isFirst ? spelling.TrimStart() : char.IsLetter(spelling[0]) ? $" {spelling}" : spelling;
+        return isLast ? spelling.TrimEnd() : char.IsLetter(spelling[^1]) ? $"{spelling} " : spelling;
+    }
+
+    private static Operand[] Explicit(PrintedCall call) => Array.FindAll(call.Operands, operand => operand.Binder.IsExplicit);
+
+    private static Phrase? Print(TermPrinter printer, NotationEntry notation, Operand[] operands)
+    {
+        var (rule, terms) = (notation.Rule, new Dictionary<int, Operand>());
+        if (notation.Arguments.Length > operands.Length || !notation.Arguments.Zip(operands).All(pair => Fits(printer, pair.First, pair.Second, terms)))
         {
             return null;
         }
@@ -21,7 +66,7 @@ internal static class NotationPrinter
         {
             if (item is SyntaxItem.Nonterminal term)
             {
-                var operand = printer.Print(operands[notation.Arguments[next++]]).At(term.Precedence, index == 0 ? rule.Precedence : -1);
+                var operand = printer.Print(terms[next++]).At(term.Precedence, index == 0 ? rule.Precedence : -1);
                 parts.Add(index > 0 && rule.Items[index - 1] is SyntaxItem.Nonterminal ? Format.Join(" ", operand.Format) : operand.Format);
                 openEnd = term.Precedence >= Phrase.Argument ? operand.OpenEnd : Math.Min(term.Precedence, operand.OpenEnd);
             }
@@ -35,10 +80,25 @@ internal static class NotationPrinter
         return printer.Apply(new(Format.Join([.. parts]), rule.Precedence, openEnd), operands[notation.Arguments.Length..]);
     }
 
-    /// <summary>A word must not run into the terms beside it.</summary>
-    private static string Spaced(string spelling, bool isFirst, bool isLast)
+    private static bool Fits(TermPrinter printer, ArgumentShape shape, Operand operand, Dictionary<int, Operand> terms)
     {
-        spelling = isFirst ? spelling.TrimStart() : char.IsLetter(spelling[0]) ? $" {spelling}" : spelling;
-        return isLast ? spelling.TrimEnd() : char.IsLetter(spelling[^1]) ? $"{spelling} " : spelling;
+        if (shape is ArgumentShape.Operand(var index))
+        {
+            terms[index] = operand;
+            return true;
+        }
+
+        var (head, arguments) = operand.Piece.Spine();
+        var call = PrintedCall.Of(head, arguments);
+        return shape switch
+        {
+            ArgumentShape.Literal(var text) =>
+                (head.Value is Value.Literal or Text || call.Constant?.Is(Known.OfNatOfNat) == true) && printer.Print(operand).Format.Render() == text,
+            ArgumentShape.Application(var name, var shapes) => call.Constant?.Name is { } found
+                && (found == name || (name[0] == '.' && found.EndsWith(name, StringComparison.Ordinal)))
+                && Explicit(call) is var inner && inner.Length == shapes.Length
+                && shapes.Zip(inner).All(pair => Fits(printer, pair.First, pair.Second, terms)),
+            _ => true,
+        };
     }
 }

@@ -17,6 +17,7 @@ internal static class SpecialForms
         [Known.Sigma] = (2, (printer, operands) => new BinderPrinter(printer).DependentPair(operands[1].Piece, " × ")),
         [Known.PSigma] = (2, (printer, operands) => new BinderPrinter(printer).DependentPair(operands[1].Piece, " ×' ")),
         [Known.Subtype] = (2, (printer, operands) => new BinderPrinter(printer).Subtype(operands[1].Piece)),
+        [KnownSyntax.NameStr] = (2, NamePrinter.Print),
         [Known.ProdMk] = (4, Tuple),
         [Known.PUnitUnit] = (0, (_, _) => new("()")),
         [Known.UnitUnit] = (0, (_, _) => new("()")),

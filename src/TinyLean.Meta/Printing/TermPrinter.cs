@@ -111,7 +111,7 @@ internal sealed class TermPrinter(Globals globals, Scope scope, PrintStyle style
 
         var sugared = constant is null || (style.Universes && constant.LevelParameters.Length > 0)
             ? null
-            : NotationPrinter.Print(this, constant, call) ?? SpecialForms.Print(this, constant, call) ?? OperatorPrinter.Print(this, constant, call)
+            : NotationPrinter.Print(this, constant, ref call) ?? SpecialForms.Print(this, constant, call) ?? OperatorPrinter.Print(this, constant, call)
                 ?? FieldPrinter.Print(this, constant, call);
         return sugared ?? Apply(PrintHead(call.Head), call.Operands);
     }

@@ -31,6 +31,9 @@ internal enum PathChange
 /// </summary>
 internal interface IHost
 {
+    /// <summary>Null unless the program runs while a file is checked.</summary>
+    IQuotations? Quotations => null;
+
     Stream Standard(StandardStream stream);
 
     Stream Open(string path, OpenMode mode);

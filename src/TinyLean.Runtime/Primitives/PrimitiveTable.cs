@@ -4,7 +4,7 @@ namespace TinyLean.Runtime.Primitives;
 internal static class PrimitiveTable
 {
     public static IEnumerable<string> AllNames =>
-        new[] { NumberPrimitives.All, WordPrimitives.All, FloatPrimitives.All, TextPrimitives.All, ArrayPrimitives.All, EffectPrimitives.All }
+        new[] { NumberPrimitives.All, WordPrimitives.All, FloatPrimitives.All, TextPrimitives.All, ArrayPrimitives.All, EffectPrimitives.All, QuotationPrimitives.All }
             .SelectMany(family => family.Keys);
 
     public static Primitive? Find(string name) => (name.Split('.')[0] switch
@@ -14,6 +14,7 @@ internal static class PrimitiveTable
         "Float" => FloatPrimitives.All,
         "String" => TextPrimitives.All,
         "Array" => ArrayPrimitives.All,
+        "Lean" => QuotationPrimitives.All,
         "Host" => EffectPrimitives.All,
         _ => null,
     })?.GetValueOrDefault(name);

@@ -39,7 +39,7 @@ internal sealed class ApplicationRule : Rule<Expression>
         var result = Head.Run(ref state);
         while (result is not null)
         {
-            var arguments = Arguments.Run(ref state)!;
+            var arguments = UserGrammar.EndsArguments(context, isFirst: true, ref state) ? [] : Arguments.Run(ref state)!;
             var hasEllipsis = context.Current.Key == ".." && context.IsVisible;
             if (hasEllipsis)
             {
@@ -70,7 +70,8 @@ internal sealed class ApplicationRule : Rule<Expression>
     private static Argument? ParseArgument(ParseContext context, ref ParseState<Token> state)
     {
         var token = context.Current;
-        if (token.Kind is TokenKind.End || context.IsStopWord(token) || AtRefinement(context) || UserGrammar.AtTrailing(context, ref state)
+        if (token.Kind is TokenKind.End || context.IsStopWord(token) || AtRefinement(context)
+            || UserGrammar.EndsArguments(context, isFirst: false, ref state)
             || (token.Kind is TokenKind.Operator && !UserGrammar.AtAtom(context, ref state)))
         {
             return null;

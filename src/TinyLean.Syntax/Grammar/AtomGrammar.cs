@@ -43,7 +43,9 @@ internal static class AtomGrammar
         .OnHidden("∅", () => Constant(new CollectionLiteral([])))
         .OnHidden("unreachable!", () => Constant(new PanicExpression(null)), IsUnbound)
         .OnHidden("type_of", () => Literal("%").Then(RequiredAtom).Select(value => new TypeOfExpression(value)), IsBeforePercent)
-        .OnHidden("`", () => Unsupported(new ErrorExpression(), "a quotation outside a macro"));
+        .OnHidden("binop unop binrel binrel_no_prop leftact rightact", () => Literal("%").Then(RequiredAtom), IsBeforePercent)
+        .OnHidden("`", () => QuotationGrammar.Quoted)
+        .OnHidden(Template.SpliceStart, () => QuotationGrammar.Spliced);
 
     private static readonly Parser<Token, Expression> Builtin =
         Custom((context, ref state) => Keyed.Run(ref state) ?? (context.IsVisible ? Unkeyed(context, ref state) : null));
@@ -88,7 +90,7 @@ internal static class AtomGrammar
         var depth = context.Depth;
         var result = UserGrammar.Atom(context, Builtin, ref state) ?? Builtin.Run(ref state);
         while (result is not null && context.Current is { IsAdjacent: true, Key: "." or "[" or "@" }
-            && !UserGrammar.AtTrailing(context, ref state))
+            && !UserGrammar.AtTrailing(context, ref state) && !UserGrammar.AtDot(context))
         {
             if (context.Current.Key == "." && context.Descend(ref state))
             {
@@ -121,7 +123,7 @@ internal static class AtomGrammar
         var span = context.SpanOf(context.Current);
         switch (context.Current.Kind)
         {
-            case TokenKind.Embedded when context.Current.Embedded is Expression tree && BuiltinItems.Admits(BuiltinItems.Term, tree):
+            case TokenKind.Embedded or TokenKind.Name when UserGrammar.EmbeddedTerm(context) is { } tree:
                 context.Take(ref state);
                 return tree is Call ? new Parenthesized(tree) { Span = span } : tree;
             case TokenKind.Name:

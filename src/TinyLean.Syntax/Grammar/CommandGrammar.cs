@@ -62,8 +62,8 @@ internal static class CommandGrammar
         .On("declare_syntax_cat", () => DeclareCategory)
         .On("macro", () => Macro)
         .On("macro_rules", () => MacroRules)
-        .OnHidden("elab", () => Macro)
-        .OnHidden("elab_rules", () => MacroRules)
+        .OnHidden("elab", () => Elaborator)
+        .OnHidden("elab_rules", () => ElaboratorRules)
         .OnHidden("initialize unif_hint simproc", () => Lacking)
         .OnHidden("#help #where #version #check_simp #check_tactic #guard_expr", () => Lacking);
 
@@ -175,7 +175,7 @@ internal static class CommandGrammar
         var keyword = context.Current;
         var command = UserGrammar.Leading(context, BuiltinItems.Command, Keyed.Has(keyword.Key), ref state) switch
         {
-            null => Keyed.Run(ref state) ?? Unknown(start, context, ref state),
+            null => ByAttribute(modifiers, context, ref state) ?? Keyed.Run(ref state) ?? Unknown(start, context, ref state),
             ErrorExpression => new ErrorCommand(),
             var node => node as Command ?? new UserCommand(node),
         };
@@ -230,6 +230,8 @@ internal static class CommandGrammar
                 return declared with { Modifiers = modifiers };
             case SyntaxCommand syntax:
                 return syntax with { Modifiers = modifiers };
+            case UserCommand user when modifiers != Modifiers.None:
+                return user with { Modifiers = modifiers };
             case SectionCommand section:
                 return section with { Modifiers = modifiers };
             case GuardMessagesCommand guard when firstModifier is null:

@@ -12,7 +12,7 @@ namespace TinyLean.Syntax.Grammar;
 /// <summary>The statements of <c>do</c>. Their words are keywords unless the user has bound them.</summary>
 internal static class DoGrammar
 {
-    public static readonly Parser<Token, DoStatement> AnyStatement = Nested(() => Choice(Keyed!, AssignmentGrammar.TermOrReassignment));
+    public static readonly Parser<Token, DoStatement> AnyStatement = Nested(() => Choice(Custom(UserGrammar.Statement), Keyed!, AssignmentGrammar.TermOrReassignment));
 
     public static readonly Parser<Token, DoStatement> RequiredStatement =
         Required(AnyStatement, DoStatement (gap) => new ActionStatement(Missing(gap)) { Span = gap });

@@ -10,37 +10,28 @@ namespace TinyLean.Syntax.Grammar;
 /// <summary>The commands that extend the grammar. Each parser is for what follows the keyword.</summary>
 internal static class MacroGrammar
 {
-    private static readonly Parser<Token, Quotation> Quoted = Custom(ParseQuotation);
+    private const string MetaInterface = "an elaborator, which needs Lean's Meta interface,";
 
     public static Parser<Token, SyntaxCommand> DeclareCategory =>
-        RequiredName(Category.NewName).Before(Options).Select(name => new SyntaxCommand([new(name.Text, 0, [])], []));
+        RequiredName(Category.None).Before(Options).Select(name => new SyntaxCommand([new(name.Text, 0, [])], []) { NameSpan = name.Span });
 
     /// <summary><c>syntax name := items</c> is a category with one rule.</summary>
-    public static Parser<Token, SyntaxCommand> Syntax => Choice(
+    public static Parser<Token, SyntaxCommand> Syntax => Declaring(Choice(
         When(Blocks.NameThen(":="), Map(
-            (name, items) => new SyntaxCommand([new(name.Text, SyntaxRule.Maximum, items)], []), NewName.Before(Literal(":=")), Items)),
-        Header.Select(rules => new SyntaxCommand(rules, [])));
+            (name, items) => new SyntaxCommand([new(name.Text, SyntaxRule.Maximum, items)], []), Name(Category.None).Before(Literal(":=")), Items)),
+        Header.Select(rule => new SyntaxCommand([rule], []))));
 
-    /// <summary><c>macro</c>, or <c>elab</c>, of which only the syntax is kept.</summary>
-    public static Parser<Token, SyntaxCommand> Macro => Map(
-        (rules, expansion) => new SyntaxCommand(rules, [new(null, expansion) { Span = expansion?.Span ?? default }]),
-        Header.Before(Expect("=>")),
-        Expansion);
+    public static Parser<Token, SyntaxCommand> Macro => WithOwnRule(TermGrammar.RequiredTerm);
 
-    /// <summary><c>macro_rules</c>, or <c>elab_rules</c>, of which only the patterns are kept.</summary>
-    public static Parser<Token, SyntaxCommand> MacroRules => Options
-        .Then(Optional(Literal(":", isQuiet: true).Then(RequiredName(Category.None))))
-        .Then(Required(Blocks.Arms(Map(
-            (pattern, expansion) => new MacroRule(pattern, expansion),
-            Required(Quoted, new Quotation(null, "", 0)).Before(Expect("=>")),
-            Expansion))))
-        .Select(macros => new SyntaxCommand([], macros));
+    public static Parser<Token, SyntaxCommand> MacroRules => Alternatives(TermGrammar.RequiredTerm);
 
-    public static Parser<Token, SyntaxCommand> Notation => Map(
-        (precedence, items, body) => body with { Rules = [RuleOf(BuiltinItems.Term, precedence, items)] },
-        Precedence.Before(Options),
-        NotationItems.Before(Expect("=>")),
-        Custom(NotationBody));
+    /// <summary><c>elab</c>, of which only the syntax is kept.</summary>
+    public static Parser<Token, SyntaxCommand> Elaborator => WithOwnRule(Refused);
+
+    /// <summary><c>elab_rules</c>, of which only the patterns are kept.</summary>
+    public static Parser<Token, SyntaxCommand> ElaboratorRules => Alternatives(Refused);
+
+    public static Parser<Token, SyntaxCommand> Notation => Declaring(Custom(ParseNotation));
 
     public static Parser<Token, Command> Operator(Fixity fixity) => Map(
         Command (precedence, symbol, meaning) => precedence.IsMissing || symbol is not StringLiteral text
@@ -50,22 +41,84 @@ internal static class MacroGrammar
         Options.Then(Required(AtomGrammar.Text(TokenKind.String), TermGrammar.Missing)),
         TermGrammar.After("=>"));
 
+    /// <summary>A definition that an attribute makes an elaborator. Of the syntax that it is for, nothing more will be reported.</summary>
+    public static Command? ByAttribute(Modifiers modifiers, ParseContext context, ref ParseState<Token> state)
+    {
+        if (Array.Find(modifiers.Attributes, IsForElaborator) is not { } attribute)
+        {
+            return null;
+        }
+
+        context.Mistakes.ReportUnsupported(attribute.Name.Span, MetaInterface);
+        context.SkipUntil(context.After(context.Current), ref state);
+        context.SkipDeclaration(ref state);
+        return new SyntaxCommand([], [.. attribute.Arguments.Select(rule => new MacroRule(rule.Value, null) { Span = rule.Span })]);
+    }
+
     private static Parser<Token, Argument[]> Options => Many(ApplicationRule.Named);
 
-    /// <summary>A rule that has been given a name is also a category of its own, so that other rules can mention it.</summary>
-    private static Parser<Token, SyntaxRule[]> Header => Map(
-        SyntaxRule[] (precedence, options, items, category) =>
-        [
-            RuleOf(category.Text, precedence, items),
-            .. options.Where(option => option.Name!.Text == "name").Select(option => option.Value).OfType<Identifier>()
-                .Select(name => new SyntaxRule(name.Name.Text, SyntaxRule.Maximum, items)),
-        ],
+    private static Parser<Token, SyntaxRule> Header => Map(
+        (precedence, options, items, category) => RuleOf(BuiltinItems.Canonical(category.Text), precedence, items) with { Name = NameIn(options) },
         Precedence,
         Options,
         Items,
         Expect(":").Then(Custom(ExtensibleCategory)));
 
-    private static Parser<Token, Quotation?> Expansion => Optional(Custom(ParseExpansion));
+    private static Parser<Token, SyntaxRule> NotationHeader => field ??= Map(
+        (precedence, options, items) => RuleOf(BuiltinItems.Term, precedence, items) with { Name = NameIn(options) },
+        Precedence,
+        Options,
+        NotationItems.Before(Expect("=>")));
+
+    private static Parser<Token, Expression> Refused => Custom((context, ref state) =>
+    {
+        context.Mistakes.ReportUnsupported(context.SpanOf(context.Current), MetaInterface);
+        while (!context.Interrupts(context.Current) && context.Sees(context.Current))
+        {
+            context.SkipUntil(context.Beyond(context.Current), ref state);
+        }
+
+        return TermGrammar.Missing(context.Gap);
+    });
+
+    private static Parser<Token, SyntaxCommand> WithOwnRule(Parser<Token, Expression> expansion) => Declaring(Map(
+        (rule, body) => new SyntaxCommand([rule], [new(null, body) { Span = body.Span }]), Header.Before(Expect("=>")), expansion));
+
+    private static Parser<Token, SyntaxCommand> Alternatives(Parser<Token, Expression> expansion) => Options
+        .Then(Optional(Literal(":", isQuiet: true).Then(RequiredName(Category.None))))
+        .Then(Optional(Literal("<=", isQuiet: true).Then(RequiredName(Category.None))))
+        .Then(Required(MatchGrammar.Equations(expansion), TermGrammar.Missing))
+        .Select(arms => new SyntaxCommand([],
+        [
+            .. from arm in (arms as Equations)?.Arms ?? []
+               from row in arm.Rows
+               select new MacroRule(row[0], arm.Body) { Span = arm.Span },
+        ]));
+
+    /// <summary>Notes where a rule's variables and its first token are written, which the rule itself must not depend on.</summary>
+    private static Parser<Token, SyntaxCommand> Declaring(Parser<Token, SyntaxCommand> parser) => Custom((context, ref state) =>
+    {
+        var keyword = context.Previous;
+        var command = parser.Run(ref state)!;
+        var header = new List<Token>();
+        for (var token = context.After(keyword); token.Index < context.Current.Index && token.Key != "=>"; token = context.After(token))
+        {
+            header.Add(token);
+        }
+
+        var variables = command.Rules[0].AllItems.Select(item => item.Variable).ToHashSet();
+        return command with
+        {
+            NameSpan = context.SpanOf(header.Find(token => token.Kind is TokenKind.String) ?? keyword),
+            Variables = [.. header.Where(token => token.Kind is TokenKind.Name && variables.Remove(token.Text)).Select(context.VariableOf)],
+        };
+    });
+
+    private static bool IsForElaborator(AttributeSyntax attribute) =>
+        attribute.Name.Text is "term_elab" or "tactic" or "command_elab" or "delab" or "app_delab" or "category_parenthesizer";
+
+    private static string? NameIn(Argument[] options) =>
+        (Array.Find(options, option => option.Name!.Text == "name")?.Value as Identifier)?.Name.Segments[^1].Text;
 
     private static SyntaxRule RuleOf(string category, Word? precedence, SyntaxItem[] items)
     {
@@ -82,7 +135,7 @@ internal static class MacroGrammar
             context.Miss(new([], Label: "a category"));
             context.ReportMissing();
         }
-        else if (!BuiltinItems.IsExtensible(name.Text) && !context.Table.HasCategory(name.Text))
+        else if (!BuiltinItems.IsExtensible(BuiltinItems.Canonical(name.Text)) && !context.Table.HasCategory(name.Text))
         {
             context.Mistakes.ReportUnsupported(name.Span, $"'{name.Text}', which is no category that has been declared,");
         }
@@ -90,82 +143,14 @@ internal static class MacroGrammar
         return name ?? MissingWord;
     }
 
-    private static SyntaxCommand NotationBody(ParseContext context, ref ParseState<Token> state)
+    private static SyntaxCommand ParseNotation(ParseContext context, ref ParseState<Token> state)
     {
+        var rule = NotationHeader.Run(ref state)!;
         var start = context.Current;
         var meaning = TermGrammar.RequiredTerm.Run(ref state)!;
-        var quotation = start == context.Current ? null : Quote(context, null, start) with { Span = meaning.Span };
-        return new([], [new(null, quotation) { Span = meaning.Span }]) { Meaning = meaning };
+        var expansion = start == context.Current
+            ? meaning
+            : new TemplateReader(context).Notation(start, [.. rule.Items.Select(item => item.Variable).OfType<string>()]) with { Span = meaning.Span };
+        return new([rule], [new(null, expansion) { Span = meaning.Span }]) { Meaning = meaning };
     }
-
-    private static Quotation? ParseExpansion(ParseContext context, ref ParseState<Token> state)
-    {
-        var start = context.Current;
-        if (start.Key == "do" && context.Peek(1).Key == "`")
-        {
-            context.Take(ref state);
-            context.Admit();
-        }
-
-        if (Quoted.Run(ref state) is { } quotation && (!context.IsVisible || context.Current.Key == "|" || context.StartsCommand(context.Current)))
-        {
-            return quotation;
-        }
-
-        context.Mistakes.ReportUnsupported(context.SpanOf(start), "a macro or elaborator that is a program, and not just a quotation,");
-        while (!context.Interrupts(context.Current) && context.Sees(context.Current))
-        {
-            context.SkipUntil(context.Beyond(context.Current), ref state);
-        }
-
-        return null;
-    }
-
-    private static Quotation? ParseQuotation(ParseContext context, ref ParseState<Token> state)
-    {
-        var start = context.Current;
-        var opener = context.Peek(start.Key == "`" && context.Peek(1).Key == "`" ? 2 : 1);
-        if (start.Key != "`" || opener.Key != "(" || EndOfQuotation(context, opener) is not { } closer)
-        {
-            context.Miss(new([], Label: "a quotation"));
-            return null;
-        }
-
-        var first = context.After(opener);
-        var category = first.Kind is TokenKind.Name && context.After(first).Key == "|"
-            && (BuiltinItems.Has(first.Text) || context.Table.HasCategory(first.Text)) ? first.Text : null;
-        first = category is null ? first : context.After(context.After(first));
-        while (context.Current != closer)
-        {
-            context.Pass(ref state);
-        }
-
-        var quotation = Quote(context, category, first);
-        context.Take(ref state);
-        return quotation with { Span = context.SpanFrom(start) };
-    }
-
-    /// <summary>A quotation may hold commands, so only one at the margin shows that it was never closed.</summary>
-    private static Token? EndOfQuotation(ParseContext context, Token opener)
-    {
-        var depth = 0;
-        for (var token = opener; !EndsCommand(token); token = context.After(token))
-        {
-            depth += token.Kind is TokenKind.Punctuation ? token.Text.Count('(') - token.Text.Count(')') : 0;
-            if (depth == 0)
-            {
-                return token;
-            }
-        }
-
-        return null;
-
-        bool EndsCommand(Token token) => token.IsLast || (context.Interrupts(token) && token.Column <= context.Margin);
-    }
-
-    /// <summary>The text from a token up to the current one.</summary>
-    private static Quotation Quote(ParseContext context, string? category, Token first) => new(
-        category,
-        new string(' ', Math.Max(first.Column, 0)) + context.Code[first.Span.Start..Math.Max(first.Span.Start, context.Current.PreviousEnd)],
-        context.SpanOf(first).Start - first.Column);
 }

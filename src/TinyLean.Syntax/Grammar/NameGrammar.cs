@@ -40,8 +40,8 @@ internal static class NameGrammar
 
     public static DottedName Segments(Word first, ParseContext context, ref ParseState<Token> state)
     {
-        List<Word>? words = null;
-        while (context.Current is { Key: ".", IsAdjacent: true }
+        var words = context.Previous.Embedded is Identifier { Name.Segments: [_, _, ..] whole } ? whole.ToList() : null;
+        while (context.Current is { Key: ".", IsAdjacent: true } && !UserGrammar.AtDot(context)
             && context.Peek(1) is not { IsAdjacent: true, Kind: TokenKind.Number } and not { IsAdjacent: true, Key: "{" })
         {
             context.Take(ref state);
@@ -49,6 +49,19 @@ internal static class NameGrammar
         }
 
         return new DottedName(words is null ? [first] : [.. words]) { Span = first.Span.Cover(words?[^1].Span ?? first.Span) };
+    }
+
+    /// <summary>Takes a name, and the names that dots join to it. Any other dot is left.</summary>
+    public static List<Word> Joined(ParseContext context, ref ParseState<Token> state)
+    {
+        List<Word> segments = [context.VariableOf(context.Take(ref state))];
+        while (context.Current is { Key: ".", IsAdjacent: true } && context.Peek(1) is { Kind: TokenKind.Name, IsAdjacent: true })
+        {
+            context.Take(ref state);
+            segments.Add(context.WordOf(context.Take(ref state)));
+        }
+
+        return segments;
     }
 
     /// <summary>The name or number that must directly follow the dot just taken.</summary>

@@ -18,7 +18,7 @@ internal static class SyntaxItemGrammar
     /// <summary>Items of <c>syntax</c>, or of <c>macro</c>, where <c>x:</c> names one.</summary>
     public static Parser<Token, SyntaxItem[]> Items => Many(Choice(
         When(IsNamed, Map(
-            (name, item) => item with { Variable = name.Text }, NameGrammar.NewName.Before(Literal(":")), Required(Item, _ => Nothing))),
+            (name, item) => item with { Variable = name.Text }, NameGrammar.Name(Category.None).Before(Literal(":")), Required(Item, _ => Nothing))),
         Item))
         .Select(SyntaxItem[] (items) => [.. items.Where(item => item is not Concatenation([]))]);
 
@@ -70,7 +70,7 @@ internal static class SyntaxItemGrammar
         while (item is not null && context.Current.IsAdjacent)
         {
             var separator = context.Current.Key == "," && context.Peek(1) is { IsAdjacent: true, Key: "*" or "+" or "?" }
-                ? new Terminal(context.Take(ref state).Text)
+                ? new Terminal($"{context.Take(ref state).Text} ")
                 : null;
             if (context.Current.Key is not ("*" or "+" or "?"))
             {
@@ -116,15 +116,18 @@ internal static class SyntaxItemGrammar
     {
         var isKnown = BuiltinItems.Has(name.Text) || context.Table.HasCategory(name.Text);
         var arguments = !isKnown && context.Current is { Key: "(", IsAdjacent: true } ? Arguments.Run(ref state)! : [];
-        var least = name.Text.Contains('1') ? 1 : 0;
+        var (least, isAligned) = (name.Text.Contains('1') ? 1 : 0, name.Text.EndsWith("Indent", StringComparison.Ordinal));
         SyntaxItem? item = (name.Text, arguments) switch
         {
             _ when isKnown => new Nonterminal(name.Text, ValueOf(Precedence.Run(ref state), 0)),
-            (var hint, []) when BuiltinItems.IsHint(hint) => Nothing,
+            (var hint, []) when BuiltinItems.IsHint(hint) || hint == "allowTrailingSep" => Nothing,
             ("optional", [var inner]) => new Repeated(inner, 0, 1),
-            ("many" or "many1" or "manyIndent" or "many1Indent", [var inner]) => new Repeated(inner, least),
+            ("many" or "many1" or "manyIndent" or "many1Indent", [var inner]) => new Repeated(inner, least) { IsAligned = isAligned },
+            ("sepByIndentSemicolon" or "sepBy1IndentSemicolon", [var inner]) => new Repeated(inner, least, Separator: new("; ")) { IsAligned = true },
+            ("notFollowedBy" or "lookahead", [_]) => Nothing,
+            ("unicode", [Terminal first, Terminal second, ..]) => first.Key == second.Key ? first : new Alternation([first, second]),
             ("sepBy" or "sepBy1" or "sepByIndent" or "sepBy1Indent", [var inner, Terminal separator, ..]) =>
-                new Repeated(inner, least, Separator: separator),
+                new Repeated(inner, least, Separator: separator) { IsAligned = isAligned },
             ("group" or "atomic" or "withPosition" or "withoutPosition" or "withoutForbidden" or "patternIgnore", [var inner]) => inner,
             ("ppDedent" or "ppIndent" or "ppGroup" or "ppRealGroup" or "ppRealFill", [var inner]) => inner,
             _ => null,

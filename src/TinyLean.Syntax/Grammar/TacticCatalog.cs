@@ -144,6 +144,7 @@ internal static class TacticCatalog
         .Add(Kind.Decide, "native_decide", Configured, "Like `decide`, but runs the decision as a program, and trusts the result.")
         .Add(Kind.Decrease, "decreasing_tactic decreasing_trivial", Plain, "Proves that a measure gets smaller, as recursion does unasked.")
         .Add(Kind.Skip, "simp_wf clean_wf", Plain, "Does nothing, since the goals of `decreasing_by` are plain inequalities already.")
+        .AddHidden(Kind.IndexBound, "get_elem_tactic_trivial get_elem_tactic_extensible", Plain, "The part of `get_elem_tactic` that macros extend.")
         .Add(Kind.IndexBound, "get_elem_tactic", Plain, "Proves that an index is within bounds, as `xs[i]` does.");
 
     private static TacticRegistry Search(this TacticRegistry registry) => registry

@@ -82,6 +82,12 @@ internal sealed class Token(TokenKind kind, string text, Span span)
     /// <summary>The tree that stands here, in a quotation that is filled in.</summary>
     public Node? Embedded { get; private init; }
 
+    /// <summary>The category that the quotation has given the tree, if any.</summary>
+    public string? EmbeddedCategory { get; private init; }
+
+    /// <summary>For a token that has come into an expansion from the call, its place and its name there.</summary>
+    public Word? Written { get; private init; }
+
     public bool StartsLine => LineBreaks > 0;
 
     public bool IsAdjacent => PreviousEnd == Span.Start && !StartsLine;
@@ -91,20 +97,47 @@ internal sealed class Token(TokenKind kind, string text, Span span)
     /// <summary>Where a declaration that begins with this token starts.</summary>
     public int DocumentedStart => Documentation.Length > 0 ? Documentation.Start : Span.Start;
 
-    public Token Copy() => InPlace(new(Kind, Text, Span) { Key = Key, Error = Error, IsUserDefined = IsUserDefined });
+    public Token Copy(int shift = 0)
+    {
+        var copy = InPlace(Twin(Span.Shift(shift), Written));
+        (copy.PreviousEnd, copy.Documentation) = (PreviousEnd + shift, Documentation.Length > 0 ? Documentation.Shift(shift) : default);
+        return copy;
+    }
+
+    public Token ReadAs(Word word) => InPlace(Twin(Span, word));
+
+    /// <summary>A copy for a hole of a quotation. It keeps its layout among its fellows, to the right of all around them.</summary>
+    public Token MovedTo(Token hole, bool isFirst)
+    {
+        const int Offset = 1000;
+        var moved = hole.InPlace(Twin(hole.Span, Written));
+        (moved.Column, moved.IsInterpolated, moved.Documentation) = (Column + Offset, IsInterpolated, default);
+        moved.LineBreaks = isFirst && !StartsLine ? hole.LineBreaks : Math.Min(LineBreaks, 1);
+        moved.PreviousEnd = IsAdjacent && !isFirst ? hole.Span.Start : -1;
+        return moved;
+    }
 
     public Token Respelled(string text) => InPlace(new(TokenKind.Punctuation, text, Span) { Key = text });
 
-    /// <summary>A token for a tree. A plain name stays a name, so that it can be bound as well as used.</summary>
-    public Token Carrying(Node node) => InPlace(node is Identifier { Name.Segments: [var name], IsExplicit: false, Levels: null }
-        ? new(TokenKind.Name, name.Text, Span) { Embedded = node }
-        : new(TokenKind.Embedded, "", Span) { Embedded = node });
+    /// <summary>A token for a tree. With a name, it can stand wherever the grammar takes one.</summary>
+    public Token Carrying(Node node, string? name, string? category = null) =>
+        InPlace(new(name is null ? TokenKind.Embedded : TokenKind.Name, name ?? "", Span) { Embedded = node, EmbeddedCategory = category });
 
     public Token OnSameLine()
     {
         LineBreaks = 0;
         return this;
     }
+
+    private Token Twin(Span span, Word? written) => new(Kind, Text, span)
+    {
+        Key = Key,
+        Error = Error,
+        IsUserDefined = IsUserDefined,
+        Embedded = Embedded,
+        EmbeddedCategory = EmbeddedCategory,
+        Written = written,
+    };
 
     private Token InPlace(Token other)
     {

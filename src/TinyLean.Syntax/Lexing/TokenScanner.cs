@@ -156,7 +156,8 @@ internal sealed class TokenScanner(string code, int end)
         while (Vocabulary.IsOperatorCharacter(At(offset))
             && code.AsSpan(offset, end - offset) is not (['-' or '/', '-', ..] or ['<', ';', '>', ..])
             && code.AsSpan(offset, end - offset) is not ['<' or '*', '.', '.', '.', ..]
-            && !(code[offset] is '?' or '$' && Vocabulary.StartsName(RuneAt(offset + 1))))
+            && !(code[offset] is '?' or '$' && Vocabulary.StartsName(RuneAt(offset + 1)) && code[offset - 1] != '$')
+            && code.AsSpan(offset, end - offset) is not ['$', '(' or '[', ..])
         {
             offset++;
         }

@@ -9,6 +9,9 @@ internal static class BuiltinItems
     public const string Term = "term";
     public const string Tactic = "tactic";
     public const string Command = "command";
+    public const string Statement = "doElem";
+    public const string Name = "ident";
+    public const string FunctionBinder = "funBinder";
 
     /// <summary>Tests of the space before the next token, which parse nothing.</summary>
     public const string Space = "ws";
@@ -16,51 +19,80 @@ internal static class BuiltinItems
 
     private static readonly Dictionary<string, Parser<Token, Node>> Parsers = new()
     {
-        [Tactic] = Widen(TacticGrammar.Tactic),
-        [Command] = Widen(When((_, token) => CommandGrammar.IsFirstWord(token), CommandGrammar.Whole)),
-        ["tacticSeq"] = Widen(TacticGrammar.Block),
+        [Tactic] = Tree(() => TacticGrammar.Tactic),
+        [Command] = Tree(() => When((_, token) => CommandGrammar.IsFirstWord(token), CommandGrammar.Whole)),
+        [Statement] = Tree(() => DoGrammar.AnyStatement),
+        [Name] = Tree(() => Custom(Identifier)),
+        ["tacticSeq"] = Tree(() => TacticGrammar.Block),
+        ["doSeq"] = Tree(() => DoGrammar.Block.Select(block => new BlockStatement(block) { Span = block.Span })),
         ["location"] = Custom<Node>((_, ref state) => TacticGrammar.Place.Run(ref state)),
-        ["ident"] = Widen(When(
-            (context, token) => token.Kind == TokenKind.Name && !context.Table.Reserves(token.Key),
-            AsTerm(NameGrammar.Dotted(Category.Reference).Select(name => new Identifier(name))))),
         ["num"] = Leaf(TokenKind.Number),
         ["str"] = Leaf(TokenKind.String),
         ["char"] = Leaf(TokenKind.Character),
         ["scientific"] = Leaf(TokenKind.Float),
+        ["name"] = Tree(() => When((context, token) => token.Key == "`" && context.Peek(1).Key != "(", AtomGrammar.Atom)),
+        ["hole"] = Tree(() => When((_, token) => token.Key == "_", AtomGrammar.Atom)),
     };
 
     /// <summary>The categories that users can add rules to, beside their own.</summary>
-    public static bool IsExtensible(string name) => name is Term or Tactic or Command;
+    public static bool IsExtensible(string name) => name is Term or Tactic or Command or Statement;
 
-    public static bool Has(string name) => name is Term or Space or NoSpace || Parsers.ContainsKey(name);
+    public static bool Has(string name) => name is Term or Space or NoSpace || ParserOf(name) is not null;
 
-    public static Parser<Token, Node>? ParserOf(string name) => Parsers.GetValueOrDefault(name);
+    public static Parser<Token, Node>? ParserOf(string name) => Parsers.GetValueOrDefault(name) ?? SequenceItems.ParserOf(name);
 
     /// <summary>Hints about printing and columns. The usual rule of layout stands in for the latter.</summary>
     public static bool IsHint(string name) => name
         is "ppSpace" or "ppLine" or "ppHardSpace" or "ppAllowUngrouped" or "ppHardLineUnlessUngrouped"
-        or "colGt" or "colGe" or "colEq" or "lineEq" or "linebreak";
+        or "colGt" or "colGe" or "colEq" or "lineEq" or "linebreak" or "docComment" or "attrKind";
 
     /// <summary>The name under which an item is known here.</summary>
     public static string Canonical(string name) => name switch
     {
-        "tacticSeqIndentGt" or "tacticSeq1Indented" => "tacticSeq",
-        "binderIdent" or "rawIdent" => "ident",
-        "simpLemma" or "rwRule" => Term,
+        "tacticSeqIndentGt" or "tacticSeq1Indented" or "convSeq" => "tacticSeq",
+        "conv" => Tactic,
+        "binderIdent" or "rawIdent" or "declId" => Name,
+        "doSeqItem" => Statement,
+        "doSeqIndent" => "doSeq",
+        "simpLemma" or "simpArg" or "simpStar" or "simpErase" => "rwRule",
+        "simpArgs" => "rwRuleSeq",
+        "rintroPat" or "rcasesPatMed" or "rcasesPatLo" => "rcasesPat",
+        "elimTarget" or "casesTarget" => "matchDiscr",
+        "explicitBinder" or "implicitBinder" or "instBinder" or "bracketedExplicitBinders" => "bracketedBinder",
+        "matchAltExpr" => "matchAlt",
+        "declValSimple" => "declVal",
         _ => name,
     };
 
     /// <summary>Whether a node that has been parsed already is one that the item could have given.</summary>
     public static bool Admits(string name, Node node) => node switch
     {
-        Antiquotation(_, var category) => category is null || category == name || (name == Term && category is "ident" or "num" or "str" or "char"),
-        UserSyntax user => user.Rule.Category == name,
-        _ => (name, node) is (Term, Expression) or (Tactic or "tacticSeq", Tree.Tactic) or (Command, Tree.Command) or ("location", Location)
-            or ("ident", Identifier) or ("num", Numeral) or ("str", StringLiteral) or ("char", CharacterLiteral)
-            or ("scientific", ScientificLiteral),
+        Antiquotation(_, var category) => category is null || category == name || (name == Term && category is Name or "num" or "str" or "char" or "scientific" or "name"),
+        Splice(var element, _) => name is Term or Tactic && Admits(name, element),
+        UserSyntax { Rule: var rule } => rule.Category == name || rule.Name == name,
+        TokenSequence sequence => sequence.Category == name,
+        _ => (name, node) is (Term or "rwRule", Expression) or (Tactic or "tacticSeq", Syntax.Tree.Tactic) or (Command, Syntax.Tree.Command)
+            or (Statement or "doSeq", DoStatement) or ("location", Location) or (Name or FunctionBinder, Syntax.Tree.Identifier)
+            or ("num", Numeral) or ("str", StringLiteral) or ("char", CharacterLiteral) or ("scientific", ScientificLiteral)
+            or ("name", NameLiteral) or ("hole" or FunctionBinder, Placeholder),
     };
 
-    private static Parser<Token, Node> Leaf(TokenKind kind) => Widen(When((_, token) => token.Kind == kind, AtomGrammar.Leaf));
+    /// <summary>A dot that no name follows is left, since it may be a token of the rule.</summary>
+    private static Identifier? Identifier(ParseContext context, ref ParseState<Token> state)
+    {
+        var token = context.Current;
+        if (token.Kind is not TokenKind.Name || context.Table.Reserves(token.Key) || context.Interrupts(token)
+            || (context.IsStopWord(token) && context.Layout.Block is not null))
+        {
+            return null;
+        }
 
-    private static Parser<Token, Node> Widen<T>(Parser<Token, T> parser) where T : Node => parser.Select(Node (node) => node);
+        var segments = NameGrammar.Joined(context, ref state);
+        var span = segments[0].Span.Cover(segments[^1].Span);
+        return new(new([.. segments]) { Span = span }) { Span = span };
+    }
+
+    private static Parser<Token, Node> Leaf(TokenKind kind) => Tree(() => When((_, token) => token.Kind == kind, AtomGrammar.Leaf));
+
+    private static Parser<Token, Node> Tree<T>(Func<Parser<Token, T>> build) where T : Node => Deferred(() => build().Select(Node (node) => node));
 }

@@ -24,7 +24,7 @@ internal sealed class RuleParser(ParseContext context)
 
     /// <summary>What a built-in parser makes of the same tokens.</summary>
     public Attempt? Builtin<T>(Parser<Token, T> parser, ref ParseState<Token> state) where T : Node =>
-        Memoised("", 0, null, (_, ref inner) => parser.Run(ref inner), ref state);
+        Memoised("", parser.GetHashCode(), null, (_, ref inner) => parser.Run(ref inner), ref state);
 
     public Node? Commit(Attempt? attempt, ref ParseState<Token> state)
     {
@@ -56,7 +56,7 @@ internal sealed class RuleParser(ParseContext context)
     }
 
     /// <summary>A user's category, by precedence climbing: one rule that starts here, and then any that go on from it.</summary>
-    public Node? Category(Nonterminal item, ref ParseState<Token> state) => Commit(
+    private Node? Category(Nonterminal item, ref ParseState<Token> state) => Commit(
         Memoised(item.Name, item.Precedence, null, (_, ref inner) =>
         {
             var result = Commit(Better(Try((_, ref at) => Embedded(item, ref at), ref inner), Longest(item.Name, null, item.Precedence, ref inner)), ref inner);
@@ -162,11 +162,11 @@ internal sealed class RuleParser(ParseContext context)
         return false;
     }
 
-    private Node? Operand(Nonterminal item, string? follower, ref ParseState<Token> state)
+    public Node? Operand(Nonterminal item, string? follower, ref ParseState<Token> state)
     {
         var part = item.Name == BuiltinItems.Term ? Commit(Memoised(item.Name, item.Precedence, follower, Term, ref state), ref state)
-            : BuiltinItems.ParserOf(item.Name) is not { } parser ? Category(item, ref state)
-            : Embedded(item, ref state) ?? (context.IsVisible ? parser.Run(ref state) : null);
+            : context.Table.HasCategory(item.Name) && !BuiltinItems.IsExtensible(item.Name) || BuiltinItems.ParserOf(item.Name) is not { } parser ? Category(item, ref state)
+            : Embedded(item, ref state) ?? (context.IsVisible || item.Name is "declVal" or "tacticSeq" ? parser.Run(ref state) : null);
         if (part is null)
         {
             NoteMiss(item.Name == BuiltinItems.Term ? "a term" : item.Name);
@@ -188,8 +188,18 @@ internal sealed class RuleParser(ParseContext context)
         }
     }
 
-    private Node? Embedded(Nonterminal item, ref ParseState<Token> state) =>
-        context.Current.Embedded is { } node && BuiltinItems.Admits(item.Name, node) ? context.Take(ref state).Embedded : null;
+    /// <summary>An antiquotation with no category stands for a part of a named rule, and never for the whole.</summary>
+    private Node? Embedded(Nonterminal item, ref ParseState<Token> state)
+    {
+        if (context.Current.Embedded is not { } node || !BuiltinItems.Admits(item.Name, node)
+            || (node is Antiquotation(_, null) && context.Table.RuleNamed(item.Name) is not null))
+        {
+            return null;
+        }
+
+        context.Take(ref state);
+        return node is Antiquotation hole ? hole with { Position = item.Name } : node;
+    }
 
     /// <summary>A choice of bare tokens leaves the one that was taken, so that patterns can tell them apart.</summary>
     private Node? Choose(Alternation alternation, string? follower, ref ParseState<Token> state)
@@ -205,34 +215,61 @@ internal sealed class RuleParser(ParseContext context)
 
     private Repetition? Repeat(Repeated repeated, string? follower, ref ParseState<Token> state)
     {
-        var (start, elements) = (context.Current, new List<Node>());
-        while (elements.Count < repeated.Most && context.IsVisible
-            && Try((_, ref inner) => SpliceOrElement(repeated.Item, repeated.Separator?.Key ?? follower, follower, ref inner), ref state) is { } next
-            && next.End != context.Current)
+        var (start, outer, elements) = (context.Current, context.Layout, new List<Node>());
+        while (elements.Count < repeated.Most)
         {
+            context.Layout = repeated.IsAligned && (context.Current == start ? context.IsVisible : IsBelow(start))
+                ? outer.Under(start) with { Start = context.Current }
+                : context.Layout;
+            if (!context.IsVisible || Try((_, ref inner) => SpliceOrElement(repeated, follower, ref inner), ref state) is not { } next
+                || next.End == context.Current)
+            {
+                break;
+            }
+
             elements.Add(Commit(next, ref state)!);
-            if (repeated.Separator is { } separator && !Take(separator, ref state))
+            if (repeated.Separator is { } separator && !Take(separator, ref state) && !(repeated.IsAligned && IsBelow(start)))
             {
                 break;
             }
         }
 
+        context.Layout = outer;
         return elements.Count >= repeated.Least ? new([.. elements]) { Span = context.SpanFrom(start) } : null;
     }
 
-    private Node? SpliceOrElement(SyntaxItem item, string? separator, string? follower, ref ParseState<Token> state)
+    private bool IsBelow(Token first) => context.Current.StartsLine && context.Current.Column == first.Column && !context.StartsCommand(context.Current);
+
+    private Node? SpliceOrElement(Repeated repeated, string? follower, ref ParseState<Token> state)
     {
+        var (item, separator, isOptional) = (repeated.Item, repeated.Separator?.Key ?? follower, repeated.Most == 1);
         var outer = context.Layout.EndsTerm;
         context.Layout = context.Layout with { EndsTerm = (at, token) => token.Key == follower || outer?.Invoke(at, token) == true };
-        if (context.Current.Key != Template.SpliceStart)
+        if (context.Current.Embedded is Splice(Antiquotation hole, var isOption) splice && isOption == isOptional)
+        {
+            // The antiquotation is a whole element, or else the only part of one.
+            var position = item.Parts.ToArray() is [Nonterminal only] ? only.Name : null;
+            if (position is null || BuiltinItems.Admits(position, hole) || !context.Table.HasCategory(position))
+            {
+                context.Take(ref state);
+                return splice with { Element = hole with { Position = position } };
+            }
+
+            return context.Table.RulesOf(position).FirstOrDefault(rule => rule.Items is [Nonterminal part] && part.Name == hole.Category) is { } rule
+                && context.Take(ref state) is not null
+                    ? splice with { Element = new UserSyntax(rule, [hole]) }
+                    : null;
+        }
+
+        if (context.Current.Key != (isOptional ? Template.OptionStart : Template.SpliceStart))
         {
             return context.Current.Key == follower && item is Nonterminal { Name: BuiltinItems.Term } ? null : Element(item, separator, ref state);
         }
 
         context.Take(ref state);
-        var isWhole = context.Current.Embedded is Antiquotation && context.Peek(1).Key == Template.SpliceEnd;
-        var element = isWhole ? context.Take(ref state).Embedded : Element(item, separator, ref state);
-        return element is not null && Take(new(Template.SpliceEnd), ref state) ? new Splice(element) { Span = element.Span } : null;
+        return Element(item, separator, ref state) is { } element && Take(new(Template.SpliceEnd), ref state)
+            ? new Splice(element, isOptional) { Span = element.Span }
+            : null;
     }
 
     private Node? Element(SyntaxItem item, string? follower, ref ParseState<Token> state)

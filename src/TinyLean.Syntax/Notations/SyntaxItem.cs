@@ -6,6 +6,16 @@ internal abstract record SyntaxItem
     /// <summary>The name by which the right-hand side refers to what was parsed here.</summary>
     public string? Variable { get; init; }
 
+    public bool IsSpaceTest => this is Nonterminal { Name: BuiltinItems.Space or BuiltinItems.NoSpace };
+
+    /// <summary>The items in it that each give one part of the tree.</summary>
+    public IEnumerable<SyntaxItem> Parts => this switch
+    {
+        Terminal or { IsSpaceTest: true } => [],
+        Concatenation(var items) => items.SelectMany(item => item.Parts),
+        _ => [this],
+    };
+
     public virtual IEnumerable<SyntaxItem> DescendantsAndSelf() => [this];
 
     /// <param name="Spelling">The token with the spaces that it is printed with.</param>
@@ -41,9 +51,12 @@ internal abstract record SyntaxItem
 
     public sealed record Repeated(SyntaxItem Item, int Least, int Most = int.MaxValue, Terminal? Separator = null) : SyntaxItem
     {
+        /// <summary>Whether a line that starts in the column of the first element starts another, with no separator.</summary>
+        public bool IsAligned { get; init; }
+
         public override IEnumerable<SyntaxItem> DescendantsAndSelf() =>
             [this, .. Item.DescendantsAndSelf(), .. Separator?.DescendantsAndSelf() ?? []];
 
-        public override string ToString() => $"({Item}){Separator}{(Most == 1 ? '?' : Least == 0 ? '*' : '+')}";
+        public override string ToString() => $"({Item}){Separator}{(Most == 1 ? '?' : Least == 0 ? '*' : '+')}{(IsAligned ? "↵" : "")}";
     }
 }

@@ -10,6 +10,9 @@ internal sealed record SyntaxRule(string Category, int Precedence, SyntaxItem[] 
     /// <summary>Names the shape. Macros are filed under it, so rules of the same shape overload one another.</summary>
     public string Kind { get; } = $"{Category}: {string.Join<SyntaxItem>(' ', Items)}";
 
+    /// <summary>The name from <c>(name := …)</c>, by which items, quotations and attributes can mention it.</summary>
+    public string? Name { get; init; }
+
     /// <summary>The namespace that must be open for the rule to count.</summary>
     public string? ScopedTo { get; init; }
 
@@ -36,13 +39,13 @@ internal sealed record SyntaxRule(string Category, int Precedence, SyntaxItem[] 
     public SyntaxItem.Terminal? Symbol =>
         IsOperator && Inner is [SyntaxItem.Terminal only] && (IsPlainOperator || !Vocabulary.IsJoiner(only.Key)) ? only : null;
 
-    public string? FirstKey => (Inner.FirstOrDefault() as SyntaxItem.Terminal)?.Key;
+    public string? FirstKey => (Array.Find(Inner, item => !item.IsSpaceTest) as SyntaxItem.Terminal)?.Key;
 
     public IEnumerable<SyntaxItem> AllItems => Items.SelectMany(item => item.DescendantsAndSelf());
 
     public bool Equals(SyntaxRule? other) =>
         ReferenceEquals(this, other)
-        || (other is not null && (Kind, Precedence, ScopedTo, IsPlainOperator) == (other.Kind, other.Precedence, other.ScopedTo, other.IsPlainOperator)
+        || (other is not null && (Kind, Name, Precedence, ScopedTo, IsPlainOperator) == (other.Kind, other.Name, other.Precedence, other.ScopedTo, other.IsPlainOperator)
             && AllItems.Where(IsLeaf).SequenceEqual(other.AllItems.Where(IsLeaf)));
 
     public override int GetHashCode() => Kind.GetHashCode(StringComparison.Ordinal);

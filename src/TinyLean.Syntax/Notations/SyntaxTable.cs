@@ -33,6 +33,12 @@ internal sealed class SyntaxTable
     /// <summary>Whether the key is the first token of a rule for terms.</summary>
     public bool StartsTermRule(string key) => firstKeys.Contains(key);
 
+    /// <summary>Whether some rule for terms starts with a name, a literal or a choice, and so must be tried at every term.</summary>
+    public bool HasKeylessTermRule { get; private set; }
+
+    /// <summary>The newest rule that has been given this name.</summary>
+    public SyntaxRule? RuleNamed(string name) => RulesOf(name).FirstOrDefault(rule => rule.Name == name);
+
     public bool Reserves(string key) => reserved.Contains(key);
 
     /// <summary>The longest of the users' tokens that a text starts with.</summary>
@@ -51,12 +57,19 @@ internal sealed class SyntaxTable
         return longest;
     }
 
+    public SyntaxTable With(SyntaxRule rule) => new([.. Rules, rule], BoundWords);
+
     public bool IsSameAs(SyntaxTable other) =>
         this == other || (Rules.SequenceEqual(other.Rules) && BoundWords.SequenceEqual(other.BoundWords));
 
     private void Add(SyntaxRule rule)
     {
         categories.TryAdd(rule.Category, []);
+        if (rule.Name is not null && rule.Name != rule.Category)
+        {
+            categories[rule.Name] = [rule];
+        }
+
         if (rule is { Items: [_, ..], Symbol: null })
         {
             categories[rule.Category].Insert(0, rule);
@@ -64,6 +77,8 @@ internal sealed class SyntaxTable
             {
                 firstKeys.Add(key);
             }
+
+            HasKeylessTermRule |= rule is { Category: BuiltinItems.Term, FirstKey: null, Left: null };
         }
 
         foreach (var terminal in rule.AllItems.OfType<SyntaxItem.Terminal>().Where(terminal => terminal.Text.Length > 0))

@@ -1,14 +1,18 @@
+using Pidgin;
+using static TinyLean.Syntax.Parsing.Combinators;
+
 namespace TinyLean.Syntax.Notations;
 
-internal enum HoleUse
+internal enum Multiplicity
 {
-    /// <summary>The tree itself. A literal that is taken apart and quoted again comes to the same.</summary>
-    Tree,
+    /// <summary><c>$[…]?</c></summary>
+    Optional,
 
-    /// <summary>The text of a name, as a string literal.</summary>
-    Text,
+    /// <summary><c>$[…],*</c> or <c>$xs*</c></summary>
+    Many,
 
-    Program,
+    /// <summary><c>$xs,*</c></summary>
+    Separated,
 }
 
 /// <param name="Start">The first token, whose place in the layout is taken by what is filled in.</param>
@@ -16,94 +20,148 @@ internal abstract record TemplatePiece(Token Start)
 {
     public sealed record Plain(Token Start) : TemplatePiece(Start);
 
-    /// <summary><c>$x</c>, <c>$x:category</c> or <c>$(quote x.getId.toString)</c></summary>
-    public sealed record Hole(Token Start, string Name, string? Category = null, HoleUse Use = HoleUse.Tree) : TemplatePiece(Start);
+    /// <summary><c>$x</c>, <c>$x:category</c> or <c>$(term)</c></summary>
+    public sealed record Hole(Token Start, int Index, string? Category = null) : TemplatePiece(Start);
 
-    /// <summary><c>$[…],*</c>, <c>$[…]?</c> or <c>$xs,*</c></summary>
-    public sealed record Spliced(Token Start, TemplatePiece[] Pieces, Token? Separator) : TemplatePiece(Start);
+    public sealed record Spliced(Token Start, TemplatePiece[] Pieces, Multiplicity Multiplicity, Token? Separator) : TemplatePiece(Start);
 }
 
-/// <summary>Finds the antiquotations among the tokens of a quotation.</summary>
-internal sealed class TemplateReader(Token[] tokens, IReadOnlyCollection<string> variables)
+/// <summary>Reads the tokens of one quotation, and parses the terms of its antiquotations.</summary>
+internal sealed class TemplateReader(ParseContext context)
 {
-    private int position;
+    private static readonly Parser<Token, Expression> Computed = Deferred(() => Anywhere(Recovery.Bracketed("(", TermGrammar.RequiredTerm)));
 
-    public TemplatePiece[] Read()
+    private readonly List<Expression> holes = [];
+
+    /// <summary>The tokens of an expansion count from their own declaration already.</summary>
+    private readonly int origin = context.Site is null ? context.Origin : 0;
+
+    /// <summary>Takes the tokens up to the closing parenthesis.</summary>
+    public Quotation Quoted(string? category, Token closer, ref ParseState<Token> state) => Finish(category, Pieces(closer, ref state));
+
+    /// <summary>The tokens that have been taken since the first, in which some names are antiquotations without a <c>$</c>.</summary>
+    public Quotation Notation(Token first, string[] variables)
     {
         var pieces = new List<TemplatePiece>();
-        while (position < tokens.Length)
+        for (Token? token = first, previous = null; token != context.Current; (previous, token) = (token, context.After(token)))
         {
-            var token = tokens[position++];
-            var isVariable = token.Kind is TokenKind.Name && variables.Contains(token.Text)
-                && !(position > 1 && token.IsAdjacent && tokens[position - 2].Key == ".");
-            pieces.Add(isVariable ? new TemplatePiece.Hole(token, token.Text)
-                : token.Key == "$" && Touching() is { } next ? Antiquotation(token, next)
-                : new TemplatePiece.Plain(token));
+            var isVariable = token.Kind is TokenKind.Name && !(token.IsAdjacent && previous?.Key == ".")
+                && variables.Contains(token.Text);
+            pieces.Add(isVariable ? Hole(token, NameOf([context.WordOf(token)]), null) : new TemplatePiece.Plain(Kept(token)));
+        }
+
+        return Finish(BuiltinItems.Term, [.. pieces]);
+    }
+
+    private static Identifier NameOf(List<Word> segments)
+    {
+        var span = segments[0].Span.Cover(segments[^1].Span);
+        return new(new([.. segments]) { Span = span }) { Span = span };
+    }
+
+    private Quotation Finish(string? category, TemplatePiece[] pieces) =>
+        new(new(category, pieces, context.Site is null ? context.Code[origin..context.Current.PreviousEnd] : context.Code, context.Table), [.. holes]);
+
+    private TemplatePiece[] Pieces(Token end, ref ParseState<Token> state)
+    {
+        var pieces = new List<TemplatePiece>();
+        while (context.Current.Index < end.Index)
+        {
+            var token = context.Current;
+            context.Pass(ref state);
+            pieces.Add((token.Key, Touching()) switch
+            {
+                ("$", { Key: "[" }) when EndOfSplice(end) is { } closer => Splice(token, closer, ref state),
+                ("$", { Key: "(" } or { Kind: TokenKind.Name }) => Antiquotation(token, ref state),
+
+                // Doubled, it belongs to a quotation inside this one.
+                ("$$", _) => new TemplatePiece.Plain(Kept(token).Respelled("$")),
+                _ => new TemplatePiece.Plain(Kept(token)),
+            });
         }
 
         return [.. pieces];
     }
 
-    private static TemplatePiece.Hole Computed(Token start, Token[] inside) =>
-        string.Concat(inside.Select(token => token.Kind is TokenKind.Name ? $" {token.Text}" : "")).Trim().Split(' ') switch
-        {
-            [var name] => new(start, name),
-            var words => words.SkipWhile(word => word is "Lean" or "Syntax").ToArray() switch
-            {
-                ["quote" or "mkStrLit", var name, "getId", "toString"] => new(start, name, Use: HoleUse.Text),
-                ["quote" or "mkStrLit", "toString", var name, "getId"] => new(start, name, Use: HoleUse.Text),
-                ["quote", var name, "getNat" or "getString"] => new(start, name),
-                _ => new(start, "", Use: HoleUse.Program),
-            },
-        };
-
-    private TemplatePiece Antiquotation(Token dollar, Token next)
+    private TemplatePiece Antiquotation(Token dollar, ref ParseState<Token> state)
     {
-        if (next.Key == "[")
+        var term = context.Current.Key == "(" ? Computed.Run(ref state)! : NameOf(NameGrammar.Joined(context, ref state));
+        string? category = null;
+        if (Touching()?.Key == ":" && Touching(1)?.Kind is TokenKind.Name)
         {
-            var pieces = new TemplateReader(InBrackets(), variables).Read();
-            return Repetition(dollar, pieces, mayBeAny: true) ?? new TemplatePiece.Spliced(dollar, pieces, null);
+            context.Pass(ref state);
+            category = BuiltinItems.Canonical(MacroScopes.Erase(NameGrammar.Joined(context, ref state)[^1].Text));
         }
 
-        if (next.Key != "(" && next.Kind is not TokenKind.Name)
+        var hole = Hole(dollar, term is Identifier { Name.Text: "_" } ? new Placeholder { Span = term.Span } : term, category);
+        return Suffixed(dollar, [hole], isBracketed: false, ref state) ?? (TemplatePiece)hole;
+    }
+
+    private TemplatePiece.Spliced Splice(Token dollar, Token closer, ref ParseState<Token> state)
+    {
+        var depth = context.Depth;
+        context.Pass(ref state);
+        var pieces = context.Descend(ref state) ? Pieces(closer, ref state) : [];
+        context.Depth = depth;
+        if (context.Current == closer)
         {
-            return new TemplatePiece.Plain(dollar);
+            context.Pass(ref state);
         }
 
-        var hole = next.Key == "(" ? Computed(dollar, InBrackets()) : new(dollar, tokens[position++].Text);
-        if (Touching()?.Key == ":" && Touching(1) is { Kind: TokenKind.Name } category)
+        if (Suffixed(dollar, pieces, isBracketed: true, ref state) is { } spliced)
         {
-            (hole, position) = (hole with { Category = BuiltinItems.Canonical(category.Text) }, position + 2);
+            return spliced;
         }
 
-        return Repetition(dollar, [hole], mayBeAny: false) ?? (TemplatePiece)hole;
+        context.Mistakes.Report(context.Gap, "expected '*', ',*' or '?' after this splice");
+        return new(Kept(dollar), pieces, Multiplicity.Many, null);
     }
 
     /// <summary>The suffix of a splice: a star or a question mark, perhaps after a separator.</summary>
-    private TemplatePiece.Spliced? Repetition(Token dollar, TemplatePiece[] pieces, bool mayBeAny)
+    private TemplatePiece.Spliced? Suffixed(Token dollar, TemplatePiece[] pieces, bool isBracketed, ref ParseState<Token> state)
     {
-        var separator = Touching() is { } first && Touching(1)?.Key == "*" && (mayBeAny || first.Key is "," or ";") ? first : null;
-        var mark = Touching(separator is null ? 0 : 1);
-        if (mark?.Key is not ("*" or "?" or "]?") || (separator is null && !mayBeAny && Touching(1)?.Key == "$"))
+        (int Length, Token? Separator) suffix = (Touching(), Touching(1)) switch
         {
-            return null;
+            ({ Key: "?" or "]?" }, _) => (1, null),
+            ({ Key: "*" }, var next) when isBracketed || next?.Key != "$" => (1, null),
+            ({ } separator, { Key: "*" }) when isBracketed || separator.Key is "," or ";" => (2, Kept(separator)),
+            ({ Key: [_, .., '*'] joined } token, _) when isBracketed => (1, Kept(token).Respelled(joined[..^1])),
+            _ => (0, null),
+        };
+        for (var taken = 0; taken < suffix.Length; taken++)
+        {
+            context.Pass(ref state);
         }
 
-        position += separator is null ? 1 : 2;
-        return new(dollar, pieces, separator);
+        var multiplicity = context.Previous.Key.EndsWith('?') ? Multiplicity.Optional
+            : suffix.Separator is null || isBracketed ? Multiplicity.Many
+            : Multiplicity.Separated;
+        return suffix.Length == 0 ? null : new(Kept(dollar), pieces, multiplicity, suffix.Separator);
     }
 
-    private Token[] InBrackets()
+    /// <summary>Users' tokens may have brackets inside them, so it is characters that are counted.</summary>
+    private Token? EndOfSplice(Token end)
     {
-        var (start, depth) = (position, 0);
-        do
+        var depth = 0;
+        for (var token = context.Current; token.Index < end.Index; token = context.After(token))
         {
-            var key = tokens[position++].Key;
-            depth += Vocabulary.CloserOf(key) is not null ? 1 : Vocabulary.IsCloser(key) ? -1 : 0;
+            depth += token.Key is "]?" or "]!" or "]'" ? 0 : token.Key.Count('[') - token.Key.Count(']');
+            if (depth <= 0)
+            {
+                return token;
+            }
         }
-        while (depth > 0 && position < tokens.Length);
-        return tokens[(start + 1)..(depth > 0 ? position : position - 1)];
+
+        return null;
     }
 
-    private Token? Touching(int distance = 0) => tokens.ElementAtOrDefault(position + distance) is { IsAdjacent: true } token ? token : null;
+    private TemplatePiece.Hole Hole(Token start, Expression term, string? category)
+    {
+        holes.Add(term);
+        return new(Kept(start), holes.Count - 1, category);
+    }
+
+    private Token Kept(Token token) => token.Copy(-origin);
+
+    private Token? Touching(int distance = 0) => context.Peek(distance) is { IsAdjacent: true } token ? token : null;
 }

@@ -15,13 +15,14 @@ internal static class UserGrammar
 
         var rules = context.Rules;
         var attempt = rules.Leading(BuiltinItems.Term, ref state);
-        if (attempt?.Node is not UserSyntax { Rule.IsOperator: false } node)
+        if (attempt?.Node is not UserSyntax { Rule.IsOperator: false } node || (node.Rule.FirstKey is null && !attempt.IsClean))
         {
             var isReported = attempt is null && IsOwnToken(context) && rules.Trailing(ref state) is null && rules.ReportFailure(ref state);
             return isReported ? TermGrammar.Missing(context.Gap) : null;
         }
 
-        var rival = context.Site is null && context.Current.Kind is not TokenKind.Name && rules.Builtin(builtin, ref state) is { IsClean: true } clean ? clean : null;
+        var rival = (node.Rule.FirstKey is null || context.Current.Kind is not TokenKind.Name)
+            && rules.Builtin(builtin, ref state) is { IsClean: true } clean ? clean : null;
         if (rival is not null && (rival.End.Index > attempt.End.Index || !attempt.IsClean))
         {
             return (Expression?)rules.Commit(rival, ref state);
@@ -41,6 +42,43 @@ internal static class UserGrammar
     public static bool AtTrailing(ParseContext context, ref ParseState<Token> state) =>
         MayStartTerm(context) && !context.IsStopWord(context.Current) && context.Rules.Trailing(ref state) is { IsClean: true };
 
+    /// <summary>
+    /// Whether a rule goes on from the application so far. Brackets that could be an argument as well are one if more arguments
+    /// come before or after them, as in Lean.
+    /// </summary>
+    public static bool EndsArguments(ParseContext context, bool isFirst, ref ParseState<Token> state)
+    {
+        if (!AtTrailing(context, ref state))
+        {
+            return false;
+        }
+
+        var trailing = context.Rules.Trailing(ref state)!;
+        return AsArgument(context, ref state) is not { End: var end } || end.Index < trailing.End.Index
+            || (end == trailing.End && (((UserSyntax)trailing.Node).Rule.Precedence >= SyntaxRule.Argument || (isFirst && !StartsArgument(context, end))));
+    }
+
+    /// <summary>Whether a dot is a token of a user's rule, as in <c>λ x. e</c>, and not the start of a field.</summary>
+    public static bool AtDot(ParseContext context) =>
+        context.Current.Key == "." && context.Table.Reserves(".") && context.Peek(1) is not { IsAdjacent: true, Kind: TokenKind.Name or TokenKind.Number or TokenKind.Cursor };
+
+    /// <summary>The tree that a token carries, if it may stand as a term. Syntax of any category may, since it may have a macro.</summary>
+    public static Expression? EmbeddedTerm(ParseContext context) => context.Current switch
+    {
+        { Embedded: Identifier } when context.Peek(1) is { Key: ".", IsAdjacent: true } => null,
+        { Embedded: UserSyntax syntax, EmbeddedCategory: null or BuiltinItems.Term } => syntax,
+        { Embedded: Expression tree } when BuiltinItems.Admits(BuiltinItems.Term, tree) => tree,
+        _ => null,
+    };
+
+    public static DoStatement? Statement(ParseContext context, ref ParseState<Token> state)
+    {
+        // An antiquotation with no category may be only the start of a statement.
+        var start = context.Current;
+        var node = start.Embedded is Antiquotation(_, null) ? null : Leading(context, BuiltinItems.Statement, isBuiltin: true, ref state);
+        return node is null ? null : node as DoStatement ?? new UserStatement(node) { Span = context.SpanFrom(start) };
+    }
+
     /// <summary>The tokens and inner operands of an operator that is more than one symbol.</summary>
     public static OperatorSymbol? Operator(ParseContext context, bool isAfterTerm, ref ParseState<Token> state)
     {
@@ -52,8 +90,9 @@ internal static class UserGrammar
             return null;
         }
 
+        var rival = isAfterTerm && AsArgument(context, ref state) is { } argument && argument.End == attempt.End ? argument.Node : null;
         context.Rules.Commit(attempt, ref state);
-        return new(inner.Rule.Kind) { Inner = inner, Span = inner.Span };
+        return new(inner.Rule.Kind) { Inner = inner with { Rival = (Expression?)rival }, Span = inner.Span };
     }
 
     /// <summary>A tactic or a command.</summary>
@@ -62,7 +101,8 @@ internal static class UserGrammar
     {
         if (context.Current.Embedded is { } node && BuiltinItems.Admits(category, node))
         {
-            return context.Take(ref state).Embedded;
+            context.Take(ref state);
+            return node is Antiquotation hole ? hole with { Position = category } : node;
         }
 
         if (context.Table.RulesOf(category).Count == 0 || !context.IsVisible)
@@ -75,14 +115,26 @@ internal static class UserGrammar
             : !isBuiltin && context.Rules.ReportFailure(ref state) ? TermGrammar.Missing(context.Gap) : null;
     }
 
+    private static RuleParser.Attempt? AsArgument(ParseContext context, ref ParseState<Token> state) =>
+        context.Current is { IsAdjacent: false, Key: "(" or "[" or "{" or "⟨" } && context.Rules.Builtin(AtomGrammar.Atom, ref state) is { IsClean: true } atom
+            ? atom
+            : null;
+
+    private static bool StartsArgument(ParseContext context, Token token) =>
+        context.Sees(token) && !context.IsStopWord(token) && (token.Kind is TokenKind.Name
+            ? !Vocabulary.IsJoiner(token.Key) && !context.Table.Reserves(token.Key)
+            : token.Kind is TokenKind.Number or TokenKind.String or TokenKind.Character or TokenKind.Embedded || token.Key is "fun" or "(" or "[");
+
     private static bool MayStartTerm(ParseContext context) =>
         context.Table.Rules.Length > 0 && context.Current is var token
-        && (context.Table.StartsTermRule(token.Key) || token.Kind is TokenKind.Cursor)
+        && (context.Table.StartsTermRule(token.Key) || context.Table.HasKeylessTermRule || token.Kind is TokenKind.Cursor)
         && context.IsVisible && !(token.StartsLine && token.Key == "|");
 
     /// <summary>Whether the token means nothing but the start of a user's rule.</summary>
-    private static bool IsOwnToken(ParseContext context) =>
-        context.Current is { IsUserDefined: true, Kind: not TokenKind.Operator } or { Kind: TokenKind.Name }
-        || (context.Current is { Kind: TokenKind.Operator, Key: var key } && !Vocabulary.IsInfix(key) && !char.IsAscii(key[0])
-            && !context.Table.Rules.Any(rule => rule.Symbol?.Key == key));
+    private static bool IsOwnToken(ParseContext context) => context.Table.StartsTermRule(context.Current.Key) && context.Current switch
+    {
+        { Kind: TokenKind.Operator, Key: var key } =>
+            !Vocabulary.IsInfix(key) && !char.IsAscii(key[0]) && !context.Table.Rules.Any(rule => rule.Symbol?.Key == key),
+        var token => token.IsUserDefined || token.Kind is TokenKind.Name,
+    };
 }

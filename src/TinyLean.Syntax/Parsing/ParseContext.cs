@@ -52,7 +52,9 @@ internal sealed class ParseContext : DefaultConfiguration<Token>
     public bool IsVisible => Sees(Current);
 
     /// <summary>The empty span at the end of the last token taken, where whatever is missing belongs.</summary>
-    public Span Gap => Site?.Span ?? new(Math.Max(Current.PreviousEnd - Origin, 0), Math.Max(Current.PreviousEnd - Origin, 0));
+    public Span Gap => Site is null ? new(Math.Max(Current.PreviousEnd - Origin, 0), Math.Max(Current.PreviousEnd - Origin, 0))
+        : Previous.Written is { Span.End: var end } ? new(end, end)
+        : Site.Span;
 
     /// <summary>Whether the layout lets a token go on with what is being parsed.</summary>
     public bool Sees(Token token) =>
@@ -97,17 +99,18 @@ internal sealed class ParseContext : DefaultConfiguration<Token>
         return names?.Contains(word.Key) == true || Table.BoundWords.Contains(word.Key);
     }
 
-    public Span SpanOf(Token token) => Site is null ? token.Span.Shift(-Origin) : token.Embedded?.Span ?? Site.Span;
+    public Span SpanOf(Token token) => Site is null ? token.Span.Shift(-Origin) : (token.Written ?? token.Embedded)?.Span ?? Site.Span;
 
     public Span SpanFrom(Token start) =>
-        start == Current || Site is not null ? Gap : new Span(start.Span.Start - Origin, Current.PreviousEnd - Origin);
+        start == Current ? Gap
+        : Site is null ? new Span(start.Span.Start - Origin, Current.PreviousEnd - Origin)
+        : start.Written is { } first && Previous.Written is { } last ? first.Span.Cover(last.Span)
+        : Site.Span;
 
-    public Word WordOf(Token token) =>
-        new(token.Text) { Span = Site is { Span.Start: var start } && token.Embedded is null ? new(start, start) : SpanOf(token) };
+    public Word WordOf(Token token) => new(token.Text) { Span = IsOwn(token) ? new(Site!.Span.Start, Site.Span.Start) : SpanOf(token) };
 
     /// <summary>A word that binds or uses a variable. Hygiene marks it, if it is a quotation's own.</summary>
-    public Word VariableOf(Token token) =>
-        Site is null || token.Embedded is not null ? WordOf(token) : WordOf(token) with { Text = Site.Mark(token.Text) };
+    public Word VariableOf(Token token) => IsOwn(token) ? WordOf(token) with { Text = Site!.Mark(token.Text) } : token.Written ?? WordOf(token);
 
     /// <summary>Takes the current token as part of the tree, and reports any mistake inside it.</summary>
     public Token Take(ref ParseState<Token> state)
@@ -147,4 +150,7 @@ internal sealed class ParseContext : DefaultConfiguration<Token>
             Expected.Offer(expected, Layout.InPattern);
         }
     }
+
+    /// <summary>Whether the quotation that is being filled in has brought the token itself.</summary>
+    private bool IsOwn(Token token) => Site is not null && token is { Embedded: null, Written: null };
 }

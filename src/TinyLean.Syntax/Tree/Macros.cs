@@ -18,9 +18,17 @@ internal sealed record UserTactic(Node Syntax) : Tactic
     public override Node?[] Subnodes() => [Syntax];
 }
 
-internal sealed record UserCommand(Node Syntax) : Command
+internal sealed record UserStatement(Node Syntax) : DoStatement
 {
     public override Node?[] Subnodes() => [Syntax];
+}
+
+internal sealed record UserCommand(Node Syntax) : Command
+{
+    /// <summary>They pass to the definition that the command expands to.</summary>
+    public Modifiers Modifiers { get; init; } = Modifiers.None;
+
+    public override Node?[] Subnodes() => [.. Modifiers.Attributes, Syntax];
 }
 
 /// <summary>The elements of a repeated or optional item, or the parts of one element that has several.</summary>
@@ -29,29 +37,53 @@ internal sealed record Repetition(Node[] Items) : Node
     public override Node?[] Subnodes() => [.. Items];
 }
 
-/// <summary><c>$x:category</c> in a pattern.</summary>
-internal sealed record Antiquotation(string Name, string? Category) : Expression
+/// <summary>
+/// A piece of built-in syntax that is no term, tactic or command, such as a binder or a signature. It keeps its tokens, so that it
+/// can be put wherever the grammar would take them.
+/// </summary>
+internal sealed record TokenSequence(string Category, Node[] Parts, Token[] Tokens) : Node
 {
+    public override Node?[] Subnodes() => [.. Parts];
+}
+
+/// <summary><c>$x:category</c> in a pattern.</summary>
+/// <param name="Index">Counts the antiquotations of the pattern, in the order of the text.</param>
+internal sealed record Antiquotation(int Index, string? Category) : Expression
+{
+    /// <summary>The category that the grammar asked for in its place.</summary>
+    public string? Position { get; init; }
+
+    /// <summary>The pattern that a word stands for, where the grammar has room only for a name.</summary>
+    public static Expression? In(Word word) =>
+        word.Text is not ['$', .. var rest] || !int.TryParse(rest.TrimEnd('*'), out var index) ? null
+        : new Antiquotation(index, null) { Position = BuiltinItems.Name } is var hole && rest.EndsWith('*') ? new Splice(hole, IsOptional: false)
+        : hole;
+
     public override Node?[] Subnodes() => [];
 }
 
-/// <summary><c>$[element],*</c> in a pattern, which matches any number of elements.</summary>
-internal sealed record Splice(Node Element) : Node
+/// <summary><c>$[element],*</c> or <c>$[element]?</c> in a pattern, which matches any number of elements.</summary>
+internal sealed record Splice(Node Element, bool IsOptional) : Expression
 {
     public override Node?[] Subnodes() => [Element];
 }
 
 /// <summary><c>`(category| text)</c>, or the right-hand side of a <c>notation</c>.</summary>
-/// <param name="Text">What is quoted, after as many spaces as keep its first token in its column.</param>
-/// <param name="Origin">The offset in the declaration that the text counts from.</param>
-internal sealed record Quotation(string? Category, string Text, int Origin) : Node
+/// <param name="Holes">The term after the <c>$</c> of each antiquotation.</param>
+internal sealed record Quotation(Template Template, Expression[] Holes) : Expression
 {
-    public override Node?[] Subnodes() => [];
+    public override Node?[] Subnodes() => [.. Holes];
 }
 
-/// <param name="Pattern">Null where the items of the declared rule are the pattern.</param>
-/// <param name="Expansion">Null if it is a program. The parser has reported that.</param>
-internal sealed record MacroRule(Quotation? Pattern, Quotation? Expansion) : Node
+/// <summary><c>`a.b</c>, or <c>``b</c>, which is resolved to a constant's full name.</summary>
+internal sealed record NameLiteral(DottedName Name, bool IsResolved = false) : Expression
+{
+    public override Node?[] Subnodes() => [Name];
+}
+
+/// <param name="Pattern">Null where the items of the declared rule are the pattern. A name stands for all uses of the rule so named.</param>
+/// <param name="Expansion">Null or an error for an elaborator. The parser has reported that.</param>
+internal sealed record MacroRule(Expression? Pattern, Expression? Expansion) : Node
 {
     public override Node?[] Subnodes() => [Pattern, Expansion];
 }
@@ -67,5 +99,11 @@ internal sealed record SyntaxCommand(SyntaxRule[] Rules, MacroRule[] Macros) : C
     /// <summary>The right-hand side of a <c>notation</c>, as it was parsed.</summary>
     public Expression? Meaning { get; init; }
 
-    public override Node?[] Subnodes() => [.. Modifiers.Attributes, .. Macros];
+    /// <summary>The names that the items of a <c>macro</c> or <c>notation</c> bind.</summary>
+    public Word[] Variables { get; init; } = [];
+
+    /// <summary>The first token of the rule, or else the keyword.</summary>
+    public Span NameSpan { get; init; }
+
+    public override Node?[] Subnodes() => [.. Modifiers.Attributes, .. Variables, .. Macros];
 }
