@@ -71,6 +71,9 @@ internal sealed class SyntaxTree
         return new(root, text, fenced, tree => declarations.Update(edited, text.Length - Text.Length, tree.ReaderAt));
     }
 
+    /// <summary>The tree of the same text after other imports. Declarations that they do not affect are the same objects.</summary>
+    public SyntaxTree Within(SyntaxScope scope) => new(root, Text, markdown, tree => declarations.Within(scope, tree.ReaderAt));
+
     /// <summary>The scope before the declaration at an index, which may be their count.</summary>
     public SyntaxScope ScopeBefore(int index) => declarations.ScopeBefore(index);
 

@@ -286,7 +286,7 @@ internal sealed class Workspace(IFileSystem files, WorkspaceMode mode = Workspac
             [.. imports.Select(import => import.Target?.Tree).OfType<SyntaxTree>().Select(tree => tree.ScopeBefore(tree.Declarations.Count))]);
         if (document.Source is { Tree: var parsed } && !syntax.IsSameAs(parsed.ScopeBefore(0)))
         {
-            document.Source = document.Source with { Tree = LargeStack.Run(() => SyntaxTree.Parse(parsed.Text.Content, parsed.IsMarkdown, scope: syntax)) };
+            document.Source = document.Source with { Tree = LargeStack.Run(() => parsed.Within(syntax)) };
         }
 
         Action<CheckRequest> checker = mode is WorkspaceMode.Batch ? BatchCheck.Run : (document.Checker ??= new()).Check;

@@ -140,6 +140,7 @@ internal sealed class MacroCommands(Elaborator elaborator, SyntaxCommand command
         var point = Quotations.PointOf(body.Span);
         var (parts, tree) = (new Word($"_parts{MacroScopes.Dagger}") { Span = point }, terms.Prelude(point, KnownSyntax.Tree));
         var signature = new Signature(null, [], [SyntaxBuilder.Binder(parts, tree)], terms.Prelude(point, KnownSyntax.MacroM, tree)) { Span = point };
+        body = command.Rules is [var own] ? terms.Prelude(body.Span, KnownSyntax.Untyped, quotations.NameOf(point, [own.Category]), body) : body;
         body = quotations.Binding([.. pattern.Variables, new((macro.Pattern as NamedPattern)?.Name, tree)], SyntaxForms.NameOf(parts), body);
 
         globals.Scope = outer with { Variables = [], Included = [] };

@@ -59,8 +59,9 @@ internal sealed class Quotations(Elaborator elaborator)
             if (terms.Applications.Resolve(name) is ([var symbol, ..] symbols, var length) && !symbols.Exists(elaborator.Drafts.Symbols.Contains))
             {
                 meanings[string.Join('.', name.Segments[..length].Select(word => word.Text))] = symbols;
-                if (name.Span.Start >= quotation.Span.Start && name.Span.End <= quotation.Span.End)
+                if (quotation.Names is not [])
                 {
+                    terms.Applications.NoteQualifiers(Scope.Empty, name.Segments.AsSpan(0, length - 1), symbol.Name);
                     elaborator.Report.Name(name.Segments[length - 1].Span, Scope.Empty, new Target.Global(symbol.Constant));
                 }
             }
@@ -104,15 +105,15 @@ internal sealed class Quotations(Elaborator elaborator)
             ? Have(name, terms.Prelude(type.Span, KnownSyntax.Part, type, parts, new Numeral(variable.Index) { Span = type.Span }), rest)
             : rest);
 
+    public Expression NameOf(Span point, IEnumerable<string> words) => words.Aggregate(
+        terms.Prelude(point, KnownSyntax.NameAnonymous),
+        (prefix, word) => terms.Prelude(point, KnownSyntax.NameStr, prefix, new StringLiteral(word) { Span = point }));
+
     public static Expression Have(Word name, Expression value, Expression body) =>
         new LetExpression(IsHave: true, new(name, [], null, value) { Span = name.Span }, body) { Span = body.Span };
 
     /// <summary>Where syntax is placed that nobody has written.</summary>
     public static Span PointOf(Span span) => span with { End = span.Start };
-
-    private Expression NameOf(Span point, IEnumerable<string> words) => words.Aggregate(
-        terms.Prelude(point, KnownSyntax.NameAnonymous),
-        (prefix, word) => terms.Prelude(point, KnownSyntax.NameStr, prefix, new StringLiteral(word) { Span = point }));
 
     /// <summary>The category is only a hint, for a term such as <c>⟨stx⟩</c> that needs one.</summary>
     private Expression Part(Expression hole, HoleShape shape) => new Computed((scope, expected) =>

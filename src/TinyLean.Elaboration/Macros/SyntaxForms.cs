@@ -52,7 +52,7 @@ internal sealed class SyntaxForms(Globals globals, bool ignoresParentheses = fal
         UserCommand(var inner) => Normal(inner),
         TacticBlock([var only]) => Normal(only),
         ActionStatement(var action) => Normal(action),
-        TokenSequence(_, [var only and not Expression], _) => Normal(only),
+        TokenSequence { Parts: [var only and not Expression] } => Normal(only),
         OperatorChain chain => Normal(new Precedence(globals, chain).Resolve()),
         OperatorApplication application when application.Meanings.FirstOrDefault(meaning => meaning.Rule is not null) is { Rule: { } rule } =>
             UseOf(application, rule),

@@ -17,4 +17,5 @@ internal static class KnownSyntax
     public const string ToSyntax = "Lean.Antiquotable.toSyntax";
     public const string TypedTree = "Lean.TSyntax";
     public const string Unexpander = "Lean.PrettyPrinter.Unexpander";
+    public const string Untyped = "Lean.Macro.untyped";
 }

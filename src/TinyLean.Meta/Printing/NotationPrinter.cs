@@ -10,8 +10,7 @@ internal abstract class UnexpanderEntry(Constant constant) : DisplayEntry(consta
 /// <summary>Prints a call with the newest <c>notation</c> or unexpander that stands for it.</summary>
 internal static class NotationPrinter
 {
-    /// <param name="call">What has been printed of it for an unexpander that declines is kept, so that it is not printed again.</param>
-    public static Phrase? Print(TermPrinter printer, Constant constant, ref PrintedCall call)
+    public static Phrase? Print(TermPrinter printer, Constant constant, PrintedCall call)
     {
         if (!printer.Style.Notation || printer.Globals.Find<DisplayEntry>(Table.Display, constant.Name) is not [_, ..] entries)
         {
@@ -19,29 +18,20 @@ internal static class NotationPrinter
         }
 
         var operands = Explicit(call);
-        List<Phrase>? arguments = null;
         foreach (var entry in Enumerable.Reverse(entries).Where(entry => entry.Constant == constant))
         {
             var phrase = entry is NotationEntry notation
                 ? Print(printer, notation, operands)
-                : ((UnexpanderEntry)entry).Print(printer.Globals, printer.Naming.Of(constant), arguments ??= [.. operands.Select(printer.Print)]);
+                : ((UnexpanderEntry)entry).Print(printer.Globals, printer.Naming.Of(constant), Array.ConvertAll(operands, Once));
             if (phrase is not null)
             {
                 return phrase;
             }
         }
 
-        if (arguments is not null && !constant.IsFromPrelude)
-        {
-            var printed = new Queue<Phrase>(arguments);
-            call = call with
-            {
-                Operands = Array.ConvertAll(
-                    call.Operands, operand => operand.Binder.IsExplicit ? operand with { Piece = new(new Verbatim(printed.Dequeue())) } : operand),
-            };
-        }
-
         return null;
+
+        Phrase Once(Operand operand) => operand.Piece.Printed ??= printer.Print(operand);
     }
 
     /// <summary>A word must not run into the terms beside it.</summary>

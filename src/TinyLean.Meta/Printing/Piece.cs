@@ -16,6 +16,9 @@ internal sealed class Piece
 
     public Bindings Bindings { get; } = Context.Empty;
 
+    /// <summary>Kept where the piece has been printed on trial, so that nested trials do not multiply.</summary>
+    public Phrase? Printed { get; set; }
+
     public Value Value => value ??= Term!.Evaluate(Bindings);
 
     public static Piece DomainOf(Value.Closure closure) => new(closure.Term.Domain, closure.Bindings);

@@ -22,6 +22,11 @@ internal sealed class TermPrinter(Globals globals, Scope scope, PrintStyle style
 
     public Phrase Print(Piece piece)
     {
+        if (piece.Printed is { } printed)
+        {
+            return printed;
+        }
+
         if (depth >= MaximumDepth || nodesLeft-- <= 0)
         {
             return Phrase.Elided;
@@ -111,7 +116,7 @@ internal sealed class TermPrinter(Globals globals, Scope scope, PrintStyle style
 
         var sugared = constant is null || (style.Universes && constant.LevelParameters.Length > 0)
             ? null
-            : NotationPrinter.Print(this, constant, ref call) ?? SpecialForms.Print(this, constant, call) ?? OperatorPrinter.Print(this, constant, call)
+            : NotationPrinter.Print(this, constant, call) ?? SpecialForms.Print(this, constant, call) ?? OperatorPrinter.Print(this, constant, call)
                 ?? FieldPrinter.Print(this, constant, call);
         return sugared ?? Apply(PrintHead(call.Head), call.Operands);
     }

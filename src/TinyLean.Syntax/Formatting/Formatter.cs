@@ -44,7 +44,7 @@ internal static class Formatter
     {
         var edits = new List<TextEdit>();
         var (position, next) = (0, 0);
-        foreach (var placed in tree.Declarations)
+        foreach (var (index, placed) in tree.Declarations.Index())
         {
             var first = Array.FindIndex(lexemes, next, lexeme => lexeme.Span.Start >= placed.Start);
             var end = Array.FindIndex(lexemes, first, lexeme => lexeme.Span.End >= placed.Span.End) + 1;
@@ -53,7 +53,7 @@ internal static class Formatter
             var column = isFirstOnLine ? Columns.After(0, tree.Code.AsSpan(lineStart..placed.Start)) : 0;
             var margin = keepsMargins ? column : 0;
             var own = isFirstOnLine && IsLastOnLine(tree, placed)
-                ? DeclarationEdits(tree.Code, placed, lexemes[first..end], column, margin)
+                ? DeclarationEdits(tree.Code, tree.ScopeBefore(index), placed, lexemes[first..end], column, margin)
                 : null;
             if (own is null && column != margin)
             {
@@ -74,11 +74,11 @@ internal static class Formatter
             && tree.Declarations[index].Start == placed.Start;
 
     private static List<TextEdit>? DeclarationEdits(
-        string code, PlacedDeclaration placed, Lexeme[] lexemes, int column, int margin)
+        string code, SyntaxScope scope, PlacedDeclaration placed, Lexeme[] lexemes, int column, int margin)
     {
-        // Only its author knows how a user's syntax should be spaced.
-        if (placed.Declaration.Errors.Count > 0
-            || placed.Declaration.Command.DescendantsAndSelf().Any(node => node is UserSyntax or SyntaxCommand or OperatorSymbol { Inner: not null }))
+        // Only its author knows how the lines of a user's syntax should be indented.
+        if (placed.Declaration.Errors.Count > 0 || placed.Declaration.Command.DescendantsAndSelf().Any(node =>
+            Spacing.IsSpacedByAuthor(node) && placed.Declaration.Text.AsSpan(node.Span.Start, node.Span.Length).ContainsAny('\n', '\r')))
         {
             return null;
         }
@@ -89,7 +89,7 @@ internal static class Formatter
             return edits;
         }
 
-        var again = SyntaxTree.Parse(new string(' ', margin) + Apply(code[placed.Start..placed.Span.End], edits, placed.Start));
+        var again = SyntaxTree.Parse(new string(' ', margin) + Apply(code[placed.Start..placed.Span.End], edits, placed.Start), scope: scope);
         var isSafe = again.Declarations is [var only] && IsSameTree(code, placed, again.Code, only)
             && DeclarationFormatter.Edits(again.Code, only, [.. again.Lexemes(only.Span)], margin, margin).Count == 0;
         return isSafe ? edits : null;
@@ -131,7 +131,6 @@ internal static class Formatter
             .Select(part => (part.Kind, new Span(counts[part.Span.Start], counts[part.Span.End])));
     }
 
-    /// <summary>Applies ordered edits to a text that starts at an offset of the file.</summary>
     /// <summary>Makes edits that are in order, to a text that starts at the given offset.</summary>
     public static string Apply(string text, IEnumerable<TextEdit> edits, int origin = 0)
     {

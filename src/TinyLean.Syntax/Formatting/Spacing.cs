@@ -13,19 +13,31 @@ internal sealed class Spacing
 
     private readonly HashSet<int> precedenceColons = [];
 
+    /// <summary>The offsets of the characters that belong to a user's syntax itself, and to no term inside it.</summary>
+    private readonly HashSet<int> authored = [];
+
     public Spacing(string code, PlacedDeclaration placed)
     {
         this.code = code;
         foreach (var node in placed.Declaration.Command.DescendantsAndSelf())
         {
             padded.UnionWith(PaddedIn(node, placed).Select(offset => placed.Start + offset));
+            if (IsSpacedByAuthor(node))
+            {
+                authored.UnionWith(Offsets(node).Except(PartsOf(node).SelectMany(Offsets)));
+            }
+
             if (node is OperatorCommand command)
             {
                 var keyword = code.LastIndexOf("fix", placed.Start + command.Symbol.Span.Start, StringComparison.Ordinal);
                 precedenceColons.Add(code.IndexOf(':', keyword));
             }
         }
+
+        IEnumerable<int> Offsets(Node node) => Enumerable.Range(placed.Start + node.Span.Start, node.Span.Length);
     }
+
+    public static bool IsSpacedByAuthor(Node node) => node is UserSyntax or Quotation or NameLiteral or SyntaxCommand or OperatorSymbol { Inner: not null };
 
     public int Between(Lexeme before, Lexeme after)
     {
@@ -39,6 +51,7 @@ internal sealed class Spacing
         var (left, right) = (KeyOf(before), KeyOf(after));
         var isSpaced = (left, right) switch
         {
+            _ when authored.Contains(before.Span.Start) || authored.Contains(after.Span.Start) => written > 0,
             ("{", "}") or (_, "," or ";") => false,
             ("{", _) => padded.Contains(before.Span.Start),
             (_, "}") => padded.Contains(after.Span.Start),
@@ -54,6 +67,10 @@ internal sealed class Spacing
         };
         return isSpaced ? 1 : 0;
     }
+
+    private static IEnumerable<Node> PartsOf(Node node) => node is Quotation or NameLiteral or SyntaxCommand
+        ? []
+        : node.Children().SelectMany(part => part is Repetition ? PartsOf(part) : [part]);
 
     private static IEnumerable<int> PaddedIn(Node node, PlacedDeclaration placed) => node switch
     {

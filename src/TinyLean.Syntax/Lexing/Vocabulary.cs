@@ -70,6 +70,10 @@ internal static class Vocabulary
         _ => text,
     };
 
+    /// <summary>All the ways to write a token, given its usual one.</summary>
+    public static IEnumerable<string> SpellingsOf(string usual) =>
+        new[] { "≔", "↦", "⇒", "λ", "->", "<-" }.Where(text => UsualSpelling(text) == usual).Append(usual);
+
     /// <summary>The kind of a symbol in its usual spelling.</summary>
     public static TokenKind KindOf(string symbol) => symbol switch
     {

@@ -56,7 +56,7 @@ internal static class SequenceItems
             tokens.Add(token.ReadAs(context.VariableOf(token)));
         }
 
-        return new TokenSequence(category, parts, [.. tokens]) { Span = context.SpanFrom(start) };
+        return new TokenSequence(category, parts, [.. tokens], context.Table.For(tokens)) { Span = context.SpanFrom(start) };
     });
 
     /// <summary>A name, a dash, or anything in brackets.</summary>

@@ -59,6 +59,17 @@ internal sealed class SyntaxTable
 
     public SyntaxTable With(SyntaxRule rule) => new([.. Rules, rule], BoundWords);
 
+    public SyntaxTable With(SyntaxTable later) => later.Rules is [] && later.BoundWords is []
+        ? this
+        : new([.. Rules.Union(later.Rules)], [.. BoundWords.Union(later.BoundWords)]);
+
+    /// <summary>The part that has a bearing on some tokens.</summary>
+    public SyntaxTable For(IEnumerable<Token> text)
+    {
+        var keys = text.Select(token => token.Key).ToHashSet();
+        return new(Array.FindAll(Rules, rule => rule.FirstKey is not { } key || keys.Contains(key)), Array.FindAll(BoundWords, keys.Contains));
+    }
+
     public bool IsSameAs(SyntaxTable other) =>
         this == other || (Rules.SequenceEqual(other.Rules) && BoundWords.SequenceEqual(other.BoundWords));
 

@@ -67,7 +67,21 @@ internal sealed record Template(string? Tag, TemplatePiece[] Pieces, string Code
 
     /// <summary>Null, with the error, if what has been filled in does not parse.</summary>
     /// <param name="values">A tree for each antiquotation, inside a <see cref="Repetition"/> for each splice around it.</param>
-    public Node? Fill(Node[] values, ExpansionSite site, out SyntaxError? error) => Parse(Filled(Pieces, values), site, out error);
+    public Node? Fill(Node[] values, ExpansionSite site, out SyntaxError? error)
+    {
+        // The caller's tokens may use rules that have come after the quotation.
+        var table = values.SelectMany(SequencesIn).ToList() is [_, ..] sequences
+            ? sequences.Aggregate(Table.For(AsPattern(Pieces)), (known, sequence) => known.With(sequence.Table))
+            : Table;
+        return (this with { Table = table }).Parse(Filled(Pieces, values), site, out error);
+    }
+
+    private static IEnumerable<TokenSequence> SequencesIn(Node value) => value switch
+    {
+        TokenSequence sequence => [sequence],
+        Repetition repetition => repetition.Items.SelectMany(SequencesIn),
+        _ => [],
+    };
 
     private static IEnumerable<HoleShape> Shapes(TemplatePiece[] pieces, Multiplicity[] splices) => pieces.SelectMany(piece => piece switch
     {

@@ -59,8 +59,12 @@ internal sealed class TemplateReader(ParseContext context)
         return new(new([.. segments]) { Span = span }) { Span = span };
     }
 
-    private Quotation Finish(string? category, TemplatePiece[] pieces) =>
-        new(new(category, pieces, context.Site is null ? context.Code[origin..context.Current.PreviousEnd] : context.Code, context.Table), [.. holes]);
+    private Quotation Finish(string? category, TemplatePiece[] pieces)
+    {
+        var isWritten = context.Site is null;
+        var template = new Template(category, pieces, isWritten ? context.Code[origin..context.Current.PreviousEnd] : context.Code, context.Table);
+        return new(template, [.. holes]) { Names = isWritten ? [.. template.Names()] : [] };
+    }
 
     private TemplatePiece[] Pieces(Token end, ref ParseState<Token> state)
     {

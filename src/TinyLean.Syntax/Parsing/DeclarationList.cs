@@ -5,7 +5,7 @@ namespace TinyLean.Syntax.Parsing;
 /// <summary>
 /// The declarations of a file, and incremental parsing. An update starts at the first declaration whose parse looked as far
 /// as the edit, and stops once a declaration ends where an old one did, beyond the edit, before a line break and in the
-/// same scope.
+/// same scope. While the scopes differ, it parses only the declarations that the difference can affect.
 /// </summary>
 /// <param name="scopes">The scope before each declaration, and last the one after them all.</param>
 internal sealed class DeclarationList(
@@ -57,28 +57,11 @@ internal sealed class DeclarationList(
     public DeclarationList Update(Span edited, int growth, Func<int, SyntaxScope, DeclarationReader> readerAt, bool reuses = true)
     {
         var first = CountUpTo(horizons, edited.Start);
-        var reader = readerAt(first > 0 ? this[first - 1].Span.End : 0, scopes[first]);
-        int? resumed = null;
-        var parsed = ReadUntil(reader, end =>
-        {
-            var oldEnd = end - growth;
-            var isAligned = oldEnd >= edited.End && reader.Next is { StartsLine: true, IsLast: false };
-            resumed = isAligned && IndexAt(oldEnd - 1) is >= 0 and var old && this[old].Span.End == oldEnd
-                && reader.Scope.IsSameAs(scopes[old + 1]) ? old + 1 : null;
-            return resumed is not null;
-        });
-
-        var rest = resumed ?? Count;
-        if (reuses)
-        {
-            parsed.Reuse(declarations.AsSpan(first..rest));
-        }
-
-        var error = resumed is null
-            ? parsed.LastError
-            : lastError is null ? null : lastError with { Span = lastError.Span.Shift(growth) };
-        return Splice(first, parsed, rest, growth, error);
+        return Update(first, scopes[first], edited.End, growth, readerAt, reuses);
     }
+
+    /// <summary>The list of the same text, with another scope at its top.</summary>
+    public DeclarationList Within(SyntaxScope scope, Func<int, SyntaxScope, DeclarationReader> readerAt) => Update(0, scope, 0, 0, readerAt, reuses: true);
 
     public IEnumerator<PlacedDeclaration> GetEnumerator()
     {
@@ -90,26 +73,65 @@ internal sealed class DeclarationList(
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    private static DeclarationList ReadUntil(DeclarationReader reader, Func<int, bool> stopsAtEnd)
-    {
-        var (parsed, starts, horizons) = (new List<ParsedDeclaration>(), new List<int>(), new List<int>());
-        List<SyntaxScope> scopes = [reader.Scope];
-        for (var isDone = false; !isDone && !reader.Next.IsLast;)
-        {
-            var placed = reader.Read();
-            parsed.Add(placed.Declaration);
-            starts.Add(placed.Start);
-            scopes.Add(reader.Scope);
-            horizons.Add(Math.Max(reader.Horizon, horizons is [.., var earlier] ? earlier : 0));
-            isDone = stopsAtEnd(placed.Span.End);
-        }
+    private static DeclarationList ReadUntil(DeclarationReader reader, Func<int, bool> stopsAtEnd) =>
+        new DeclarationRun(reader.Scope).Read(reader, stopsAtEnd).ToList();
 
-        return new([.. parsed], [.. starts], [.. horizons], [.. scopes], reader.Next.IsLast ? reader.Next.Error : null);
-    }
-
-    private static bool DependsOnTable(Node node) => node is UserSyntax or SyntaxCommand or OperatorSymbol { Inner: not null };
+    private static TableChange ChangeOf(TableChange? last, SyntaxTable before, SyntaxTable after) =>
+        last is not null && last.Before == before && last.After == after ? last : new(before, after);
 
     private static int LineEnd(string code, int offset) => code.IndexOf('\n', offset) is >= 0 and var end ? end : code.Length;
+
+    private DeclarationList Update(
+        int first, SyntaxScope scope, int editedEnd, int growth, Func<int, SyntaxScope, DeclarationReader> readerAt, bool reuses)
+    {
+        var (run, start) = (new DeclarationRun(scope), first > 0 ? this[first - 1].Span.End : 0);
+        int? resumed;
+        do
+        {
+            var reader = readerAt(start, run.Scope);
+            resumed = null;
+            run.Read(reader, end =>
+            {
+                var oldEnd = end - growth;
+                var isAligned = oldEnd >= editedEnd && reader.Next is { StartsLine: true, IsLast: false };
+                resumed = isAligned && IndexAt(oldEnd - 1) is >= 0 and var old && this[old].Span.End == oldEnd ? old + 1 : null;
+                return resumed is not null;
+            });
+            resumed = resumed is { } next ? Keep(next, growth, reader.Code, run) : null;
+            start = resumed is { } kept ? this[kept - 1].Span.End + growth : start;
+        }
+        while (resumed < Count && !run.Scope.IsSameAs(scopes[resumed.Value]));
+
+        var (parsed, rest) = (run.ToList(), resumed ?? Count);
+        if (reuses)
+        {
+            parsed.Reuse(declarations.AsSpan(first..rest));
+        }
+
+        var error = resumed is null
+            ? parsed.LastError
+            : lastError is null ? null : lastError with { Span = lastError.Span.Shift(growth) };
+        return Splice(first, parsed, rest, growth, error);
+    }
+
+    /// <summary>Takes over declarations into another scope, and gives the index of the first that is affected or has its old scope.</summary>
+    private int Keep(int index, int growth, string code, DeclarationRun run)
+    {
+        for (TableChange? change = null; index < Count && !run.Scope.IsSameAs(scopes[index]); index++)
+        {
+            var (declaration, start, table) = (declarations[index], starts[index] + growth, run.Scope.Table);
+            var horizon = horizons[index] + growth + Math.Max(table.LongestToken - scopes[index].Table.LongestToken, 0);
+            change = ChangeOf(change, declaration.Table, table);
+            if (change.Affects(declaration, code[start..Math.Min(horizon, code.Length)]))
+            {
+                break;
+            }
+
+            run.Add(new(declaration, start), horizon, run.Scope.After(declaration.Command));
+        }
+
+        return index;
+    }
 
     /// <summary>
     /// Joins on a list whose reader began at an arbitrary line, and so perhaps in the middle of something. The seam is parsed
@@ -149,12 +171,15 @@ internal sealed class DeclarationList(
             byText[declaration.Text].Enqueue(declaration);
         }
 
+        TableChange? change = null;
         for (var index = 0; index < Count && byText.Count > 0; index++)
         {
-            if (byText.TryGetValue(declarations[index].Text, out var alike) && alike.TryDequeue(out var same)
-                && same.Errors.SequenceEqual(declarations[index].Errors)
-                && (same.Table.IsSameAs(declarations[index].Table) || !same.Command.DescendantsAndSelf().Any(DependsOnTable))
-                && same.Command.Shape().SequenceEqual(declarations[index].Command.Shape()))
+            var fresh = declarations[index];
+            if (byText.TryGetValue(fresh.Text, out var alike) && alike.TryDequeue(out var same) && same != fresh
+                && same.Errors.SequenceEqual(fresh.Errors)
+                && same.Command.Shape().SequenceEqual(fresh.Command.Shape())
+                && (same.Table == fresh.Table || !same.Command.DescendantsAndSelf().Any(TableChange.UsesTable)
+                    || !(change = ChangeOf(change, same.Table, fresh.Table)).Affects(same, same.Text)))
             {
                 declarations[index] = same;
             }

@@ -15,6 +15,8 @@ internal sealed class DeclarationReader(
     /// <summary>The scope after what has been read.</summary>
     public SyntaxScope Scope { get; private set; } = scope;
 
+    public string Code => code;
+
     /// <summary>The first token after what has been read.</summary>
     public Token Next => context?.Current ?? tokens[0];
 

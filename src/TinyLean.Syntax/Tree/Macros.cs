@@ -41,7 +41,8 @@ internal sealed record Repetition(Node[] Items) : Node
 /// A piece of built-in syntax that is no term, tactic or command, such as a binder or a signature. It keeps its tokens, so that it
 /// can be put wherever the grammar would take them.
 /// </summary>
-internal sealed record TokenSequence(string Category, Node[] Parts, Token[] Tokens) : Node
+/// <param name="Table">The rules that the tokens use.</param>
+internal sealed record TokenSequence(string Category, Node[] Parts, Token[] Tokens, SyntaxTable Table) : Node
 {
     public override Node?[] Subnodes() => [.. Parts];
 }
@@ -72,7 +73,10 @@ internal sealed record Splice(Node Element, bool IsOptional) : Expression
 /// <param name="Holes">The term after the <c>$</c> of each antiquotation.</param>
 internal sealed record Quotation(Template Template, Expression[] Holes) : Expression
 {
-    public override Node?[] Subnodes() => [.. Holes];
+    /// <summary>The names that are written in it.</summary>
+    public DottedName[] Names { get; init; } = [];
+
+    public override Node?[] Subnodes() => [.. Holes, .. Names];
 }
 
 /// <summary><c>`a.b</c>, or <c>``b</c>, which is resolved to a constant's full name.</summary>

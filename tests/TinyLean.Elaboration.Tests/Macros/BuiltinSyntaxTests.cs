@@ -58,10 +58,12 @@ public sealed class BuiltinSyntaxTests
     public void A_signature_and_a_value_keep_their_places() => Source.HasMarkedErrors("""
         macro "lemma " name:declId signature:declSig value:declVal : command => `(theorem $name $signature $value)
         def double (n : Nat) := n + n
+        notation "⟦" n "⟧" => double n
+        macro "finish" : tactic => `(tactic| omega)
         @[simp] lemma double_eq (n : Nat) :
-            double n = 2 * n := by
+            ⟦n⟧ = 2 * n := by
           unfold double
-          omega
+          finish
         example : double k = 2 * k := by simp
         lemma wrong (n : Nat) : n = n := by
           skip
@@ -83,7 +85,7 @@ public sealed class BuiltinSyntaxTests
         """
         syntax term "(" term,* ")" : term
         def early := Nat.succ (1)
-        macro_rules | `($f($args,*)) => `(List.sum (List.map $f [$args,*]))
+        macro_rules | `($f($args,*)) => `(List.sum <| List.map $f [$args,*])
         #eval (early, Nat.add (1) (2), Nat.add 1 (2), Nat.succ(1, 2))
         """,
         "(2, 3, 3, 5)");

@@ -111,16 +111,16 @@ public sealed class MacroProgramTests
           while true do pure ()
           `(1)
         set_option maxHeartbeats 100 in example := spin -- error: limit
-        syntax (name := magic) "magic" : term
-        @[term_elab magic] def elabMagic : Term.TermElab := fun _ _ => pure (mkNatLit 1) -- error: unsupported
+        syntax (name := trick) "magic" : term
+        @[term_elab trick] def elabMagic : Term.TermElab := fun _ _ => pure (mkNatLit 1) -- error: unsupported
         def conjured : Nat := magic
         """);
 
     [Fact]
     public void An_attribute_makes_a_function_a_macro() => Source.Says(
         Opening + """
-        syntax (name := double) "double " term : term
-        @[macro double] def expandDouble : Macro := fun stx => `($(⟨stx[1]⟩) * 2)
+        syntax (name := doubling) "double " term : term
+        @[macro doubling] def expandDouble : Macro := fun stx => `($(⟨stx[1]⟩) * 2)
         #eval double 4
         """,
         "8");

@@ -39,7 +39,7 @@ internal sealed class Hovers(CheckedDeclaration declaration)
         var (kind, token) = lexemes[endsWord ? 0 : ^1];
         var inside = Math.Min(offset, token.End - 1) - declaration.Start;
         var character = new Span(inside, inside + 1);
-        var found = Name(character) ?? Hole(character) ?? Tactic(character) ?? Import(character)
+        var found = Notation(character) ?? Name(character) ?? Hole(character) ?? Tactic(character) ?? Import(character)
             ?? (kind is LexemeKind.Name or LexemeKind.String ? null : Keyword(token, character)) ?? Term(character);
         var hints = result.Diagnostics
             .Where(message => message is { Severity: Severity.Hint, Code: "universe" } && message.Span.Contains(character));
@@ -85,6 +85,10 @@ internal sealed class Hovers(CheckedDeclaration declaration)
         && declaration.Syntax.Text.AsSpan(0, mention.Span.Start) is not [.., '.']
             ? Typing(Scope.Empty, mention.Text, new Piece(type, Context.Empty))
             : Typing(Scope.Empty, constant.Name, new Piece(constant.Type, Context.Empty));
+
+    private Description? Notation(Span character) => NotationUses.At(declaration, declaration.Start + character.Start) is { } use
+        ? new(use.Span, [.. Term(character)?.Code ?? [], use.Code], [], use.Documentation ?? Name(character)?.Documentation)
+        : null;
 
     private Description? Hole(Span character)
     {

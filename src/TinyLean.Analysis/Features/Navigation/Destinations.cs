@@ -55,6 +55,11 @@ internal static class Destinations
 
     private static List<Place>? Definition(CheckedDeclaration declaration, int offset)
     {
+        if (NotationUses.At(declaration, offset) is { } notation)
+        {
+            return [notation.Place];
+        }
+
         if (Mentions.At(declaration, offset) is not { } found)
         {
             return null;

@@ -122,6 +122,9 @@ instance instMonadQuotation : MonadQuotation MacroM where
   getCurrMacroScope := fun context => pure context.currMacroScope
   withFreshMacroScope := Macro.withFreshMacroScope
 
+/-- What the right-hand side of a `macro` command stands for. -/
+protected def untyped (category : SyntaxNodeKind) (action : MacroM (TSyntax category)) : MacroM Syntax := (·.raw) <$> action
+
 /-- Gives up, and leaves the syntax to the macros that were declared earlier. -/
 def throwUnsupported : MacroM α := throw .unsupportedSyntax
 
