@@ -34,7 +34,7 @@ internal sealed class FormatCommand(Terminal terminal, bool onlyCheck)
             return ExitStatus.Errors;
         }
 
-        var formatted = LargeStack.Run(() => Formatter.Format(SyntaxTree.Parse(decoded.Text, SourceFile.IsMarkdown(input.Path))));
+        var formatted = LargeStack.Run(() => Formatter.Format(Parse(input, decoded.Text)));
         if (input.IsStandardInput && !onlyCheck)
         {
             terminal.Output.Write(formatted);
@@ -51,6 +51,19 @@ internal sealed class FormatCommand(Terminal terminal, bool onlyCheck)
         }
 
         return ExitStatus.Success;
+    }
+
+    /// <summary>A file's imports are read for their syntax, and nothing is checked.</summary>
+    private static SyntaxTree Parse(Input input, string text)
+    {
+        var tree = SyntaxTree.Parse(text, SourceFile.IsMarkdown(input.Path));
+        if (input.IsStandardInput || !tree.Declarations.Any(placed => placed.Declaration.Command is ImportCommand))
+        {
+            return tree;
+        }
+
+        using var workspace = new Workspace(DiskFileSystem.Instance, WorkspaceMode.Batch);
+        return workspace.Find(input.Path) is { } snapshot ? tree.Within(snapshot.Tree.ScopeBefore(0)) : tree;
     }
 
     /// <summary>Writes beside the file and renames over it. A link stays a link, and the permissions stay as they were.</summary>

@@ -37,6 +37,14 @@ public sealed class FormatTests : IDisposable
     }
 
     [Fact]
+    public void Imported_syntax_is_known()
+    {
+        (sandbox["Base.lean"], sandbox["Main.lean"]) = ("notation a \"[\" b \":=]\" => a + b\n", "import Base\ndef  a:=1[2+3:=]\n");
+        sandbox.Run("fmt Main.lean");
+        Assert.Equal("import Base\ndef a := 1[2 + 3:=]\n", sandbox["Main.lean"]);
+    }
+
+    [Fact]
     public void A_file_that_is_no_text_is_left_alone()
     {
         byte[] bytes = [.. "def  a := 1 -- caf"u8, 0xE9];

@@ -65,7 +65,7 @@ public class RecoveryTests
     }
 
     [Theory]
-    [InlineData("macro \"t\" : tactic => ⟦do⟧\n  let x := 1\n  `(tactic| rfl)", "a macro or elaborator that is a program, and not just a quotation,")]
+    [InlineData("elab \"t\" : tactic => ⟦do⟧\n  let x := 1\n  logInfo m!\"{x}\"", "an elaborator, which needs Lean's Meta interface,")]
     [InlineData("⟦initialize⟧ counter : Nat ← pure 0", "'initialize'")]
     [InlineData("def f := ⟦{⟧x | x > 2}", "set-builder notation")]
     [InlineData("example := by\n  ⟦aesop⟧ (add safe f)\n  rfl", "the tactic 'aesop'")]

@@ -84,7 +84,10 @@ syntax ident " is " term : entry
 syntax "table" "[" entry,* "]" : term
 macro_rules
   | `(table [$[$keys is $values],*]) => `([$values,*])
+syntax "bump" ident : doElem
+macro "named" x:bracketedBinder : term => do bump n; return quote `a.b
 macro "finish" : tactic => `(tactic| rfl)
+example := named (x : A)
 macro "#hello" : command => `(#eval 1)
 #hello
 

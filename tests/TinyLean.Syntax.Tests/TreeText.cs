@@ -14,7 +14,7 @@ internal static class TreeText
         Numeral { IsRaw: false } numeral => $"{numeral.Value}",
         OperatorSymbol symbol => symbol.Text,
         Placeholder => "_",
-        Quotation quotation => $"`({quotation.Text.Trim()})",
+        Quotation quotation => $"`({Join([quotation.Template.Category, .. quotation.Template.Pieces.Select(piece => piece.Start.Text), Of(quotation.Holes)])})",
         ErrorExpression or ErrorTactic or ErrorCommand => "error",
         Argument { Name: null } argument => Of(argument.Value),
         Discriminant { Hypothesis: null } discriminant => Of(discriminant.Value),

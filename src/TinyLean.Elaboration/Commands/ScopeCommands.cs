@@ -111,7 +111,10 @@ internal sealed class ScopeCommands(Elaborator elaborator)
 
         // Instances are found at each use, so a class may have an operator before it has any.
         var bare = command.Meaning is Identifier name ? name with { IsExplicit = true } : command.Meaning;
-        var meaning = elaborator.Agenda.Within(Pressure.None, () => elaborator.Terms.Infer(scope, bare));
+        Typed Infer() => elaborator.Agenda.Within(Pressure.None, () => elaborator.Terms.Infer(scope, bare));
+
+        // Without hygiene, it may stand for something that is yet to be declared.
+        var meaning = globals.Scope.Options is { Hygiene: true, PrechecksNotation: true } ? Infer() : elaborator.Attempt(Infer) ?? Typed.Error;
         var symbol = command.Symbol.Value.Trim();
         if (symbol.Length == 0 || symbol.Any(char.IsWhiteSpace))
         {

@@ -49,7 +49,8 @@ internal sealed class MacroCommands(Elaborator elaborator, SyntaxCommand command
             return null;
         }
 
-        var isBroken = macro.Expansion is null or ErrorExpression || elaborator.Request.Declaration.Errors.Any(error => macro.Span.Touches(error.Span.Start));
+        var isBroken = macro.Expansion is null or ErrorExpression || elaborator.Request.Declaration.Errors.Any(error => macro.Span.Touches(error.Span.Start))
+            || !Prechecks(pattern);
         var expansion = isBroken ? null : Quoted(macro.Expansion!, pattern) ?? Program(macro, pattern);
         return new(kind, pattern.Tree, pattern.Variables.Length, expansion)
         {
@@ -94,13 +95,30 @@ internal sealed class MacroCommands(Elaborator elaborator, SyntaxCommand command
         return (SyntaxForms.KindOf(normal), pattern);
     }
 
+    /// <summary>A misspelt name in a notation is reported there, and not at each use. Whatever may bind a name is not looked into.</summary>
+    private bool Prechecks(QuotedPattern pattern)
+    {
+        var known = pattern.Variables.Select(variable => variable.Name).Concat(globals.Scope.Variables.SelectMany(variable => variable.Binder.Names));
+        var unknown = command.Meaning is null || globals.Scope.Options is not { Hygiene: true, PrechecksNotation: true } ? null : FreeNames(command.Meaning)
+            .FirstOrDefault(name => !known.Any(word => word?.Text == name.Segments[0].Text) && elaborator.Terms.Applications.Resolve(name).Length == 0);
+        return unknown is null || elaborator.Terms.Applications.ResolveConstant(Scope.Empty, unknown) is not null;
+    }
+
+    private static IEnumerable<DottedName> FreeNames(Node term)
+    {
+        Budget.GuardStack();
+        return term is Identifier identifier ? [identifier.Name]
+            : term is Call or Argument or Parenthesized or OperatorChain or TupleExpression or ListExpression or Ascription ? [.. term.Children().SelectMany(FreeNames)]
+            : [];
+    }
+
     private QuotedPattern OwnPattern(SyntaxRule rule)
     {
         SyntaxItem[] parts = [.. rule.Items.SelectMany(item => item.Parts)];
         return new(
             new UserSyntax(rule, [.. parts.Select((_, index) => new Antiquotation(index, null))]),
-            Array.ConvertAll(parts, part => new PatternVariable(
-                Array.Find(command.Variables, word => MacroScopes.Erase(word.Text) == MacroScopes.Erase(part.Variable ?? "")), TypeOf(part, []))));
+            [.. parts.Concat(rule.Items.Where(item => item is SyntaxItem.Terminal { Variable: not null })).Select(item => new PatternVariable(
+                Array.Find(command.Variables, word => MacroScopes.Erase(word.Text) == MacroScopes.Erase(item.Variable ?? "")), TypeOf(item, [])))]);
     }
 
     private Expression TypeOf(SyntaxItem item, Multiplicity[] splices) => item switch

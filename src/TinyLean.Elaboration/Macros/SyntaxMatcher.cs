@@ -3,16 +3,14 @@ namespace TinyLean.Elaboration.Macros;
 /// <summary>Matches a tree against a quotation that has been parsed as a pattern.</summary>
 internal sealed class SyntaxMatcher
 {
-    private static readonly Repetition Nothing = new([]);
-
     private readonly SyntaxForms forms;
     private readonly Node[] bindings;
 
-    private SyntaxMatcher(SyntaxForms forms, int variables) => (this.forms, bindings) = (forms, [.. Enumerable.Repeat(Nothing, variables)]);
+    private SyntaxMatcher(SyntaxForms forms, Node[] bindings) => (this.forms, this.bindings) = (forms, bindings);
 
-    /// <summary>A tree for each antiquotation, or null if the pattern does not match.</summary>
+    /// <summary>A tree for each variable, or null if the pattern does not match. One that names a token gets the whole tree.</summary>
     public static Node[]? Match(SyntaxForms forms, Node pattern, int variables, Node node) =>
-        new SyntaxMatcher(forms, variables) is var matcher && matcher.Matches(pattern, node) ? matcher.bindings : null;
+        new SyntaxMatcher(forms, [.. Enumerable.Repeat(node, variables)]) is var matcher && matcher.Matches(pattern, node) ? matcher.bindings : null;
 
     public static IEnumerable<Antiquotation> VariablesOf(Node pattern) => pattern.DescendantsAndSelf()
         .Select(node => node is Word word ? Antiquotation.In(word) : node)

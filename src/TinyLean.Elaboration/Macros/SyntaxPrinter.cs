@@ -95,14 +95,17 @@ internal sealed class SyntaxPrinter(SyntaxForms forms, Dictionary<Node, Phrase> 
         return new(Join(Items(rule.Items, new(syntax.Parts))), rule.Precedence, openEnd);
     }
 
-    private IEnumerable<string> Items(IEnumerable<SyntaxItem> items, Queue<Node> parts) => items.SelectMany(item => item switch
+    private IEnumerable<string> Items(IEnumerable<SyntaxItem> items, Queue<Node> parts) =>
+        items.SelectMany(item => Item(item, parts).Prepend(item.IsSpaced ? " " : ""));
+
+    private IEnumerable<string> Item(SyntaxItem item, Queue<Node> parts) => item switch
     {
         SyntaxItem.Terminal token => [token.Spelling],
         SyntaxItem.Concatenation inner => Items(inner.Items, parts),
         SyntaxItem.Nonterminal { Name: BuiltinItems.Space } => [" "],
         { IsSpaceTest: true } => [],
         _ => parts.TryDequeue(out var part) ? Part(item, part) : [],
-    });
+    };
 
     /// <summary>Only terms are put in parentheses, since no other category is known to have any.</summary>
     private IEnumerable<string> Part(SyntaxItem item, Node part) => (item, part) switch

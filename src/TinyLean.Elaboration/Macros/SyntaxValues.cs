@@ -5,12 +5,13 @@ namespace TinyLean.Elaboration.Macros;
 
 /// <summary>
 /// Turns trees into values of <c>Lean.Syntax</c> and back. A value that a program passes on is known by its identity, so the tree
-/// comes back as it was, spans and all. Only names, literals, calls and repetitions can be built without a quotation.
+/// comes back as it was, spans and all. Only names, literals, calls, quantifiers and repetitions can be built without a quotation.
 /// </summary>
 internal sealed class SyntaxValues(SyntaxForms forms)
 {
     private const string RepetitionKind = "null";
     private const string CallKind = "Lean.Parser.Term.app";
+    private const string QuantifierKind = "Lean.expandExplicitBinders";
 
     private readonly Dictionary<Node, Datum> values = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<object, Node> trees = new(ReferenceEqualityComparer.Instance);
@@ -131,6 +132,9 @@ internal sealed class SyntaxValues(SyntaxForms forms)
             ("char", [Word { Text: ['\'', .. [_, ..] text, '\''] }]) => new CharacterLiteral(Rune.GetRuneAt(text, 0).Value),
             (CallKind, [Expression function, Repetition(var arguments)]) when Array.TrueForAll(arguments, argument => argument is Expression) =>
                 SyntaxBuilder.Apply(span, function, arguments.Cast<Expression>()),
+            (QuantifierKind, [Expression quantifier, TokenSequence binders, Expression body]) when Array.TrueForAll(binders.Parts, part => part is BinderGroup) =>
+                binders.Parts.Cast<BinderGroup>().SelectMany(group => group.Names.Select(name => group with { Names = [name] })).Reverse()
+                    .Aggregate(body, (inner, binder) => SyntaxBuilder.Apply(span, quantifier, SyntaxBuilder.Function([binder], inner))),
             _ => throw new MacroException("macro", $"this macro gives a node of kind '{kind}' that cannot be read: build it with a quotation"),
         };
         return tree with { Span = span };

@@ -251,7 +251,7 @@ internal sealed class Operators(Elaborator elaborator)
         // Of the local names, the meaning sees only the section variables that it was declared under.
         var variables = meaning.Home?.Variables.SelectMany(variable => variable.Binder.Names).Select(name => name.Text).ToHashSet() ?? [];
         var home = scope.MapLocals(local =>
-            variables.Contains(local.Name) ? local : local.IsHypothesis ? local with { Kind = LocalKind.Inaccessible } : null);
+            variables.Contains(local.Name) || meaning.Home?.Options.Hygiene == false ? local : local.IsHypothesis ? local with { Kind = LocalKind.Inaccessible } : null);
         var function = elaborator.Report.Elsewhere(() => elaborator.InScope(
             elaborator.Globals.Scope with { Namespace = meaning.Home?.Namespace ?? elaborator.Globals.Scope.Namespace },
             () => elaborator.Agenda.Within(Pressure.None, () => terms.Infer(home, meaning.Meaning!))));

@@ -62,6 +62,9 @@ internal sealed record Options
     /// <summary>Whether the names that a macro brings are kept apart from those at its use.</summary>
     public bool Hygiene { get; init; } = true;
 
+    /// <summary>Whether the names in a notation must mean something where it is declared.</summary>
+    public bool PrechecksNotation { get; init; } = true;
+
     public bool MarksUnusedVariables { get; init; } = true;
 
     public long MaxHeartbeats { get; init; } = 200_000;
@@ -99,7 +102,8 @@ internal sealed record Options
 
             // Lean's switches for things that do not exist here are harmless, and the textbooks are full of them.
             ("hygiene", _) => Expect(flag, "true or false", on => this with { Hygiene = on }),
-            ("tactic.hygienic" or "quotPrecheck", _) => (this, null),
+            ("quotPrecheck", _) => Expect(flag, "true or false", on => this with { PrechecksNotation = on }),
+            ("tactic.hygienic", _) or (_, "quotPrecheck") => (this, null),
             (_, "pp" or "linter" or "trace" or "synthInstance" or "format" or "eval") => (this, null),
             _ => (this, $"unknown option '{name}'"),
         };

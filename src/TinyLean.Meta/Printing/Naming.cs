@@ -36,8 +36,8 @@ internal sealed class Naming
         var daggers = new Dictionary<string, int>();
         foreach (var local in scope.Locals.Where(local => local.IsHypothesis))
         {
-            var name = local.Name == "_" ? Suggest((local.Value as Variable)?.Binder, "a") : local.Name;
-            if (local.Kind is LocalKind.Inaccessible || !taken.Add(name))
+            var name = local.Name == "_" ? Suggest((local.Value as Variable)?.Binder, "a") : MacroScopes.Erase(local.Name);
+            if (local.Kind is LocalKind.Inaccessible || local.Name.Contains(MacroScopes.Dagger) || !taken.Add(name))
             {
                 var count = daggers[name] = daggers.GetValueOrDefault(name, -1) + 1;
                 name += Dagger + Superscript(count);
@@ -56,7 +56,7 @@ internal sealed class Naming
     /// <param name="otherBody">A second term that the variable is in view in.</param>
     public string Bind(Variable variable, Piece body, string ifAnonymous, Piece? otherBody = null)
     {
-        var stem = variable.Name == "_" ? Suggest(variable.Binder, ifAnonymous) : variable.Name;
+        var stem = variable.Name == "_" ? Suggest(variable.Binder, ifAnonymous) : MacroScopes.Erase(variable.Name);
         var name = stem;
         if (Find(name) is { } hidden
             && (Probe.Mentions(body, hidden) || (otherBody is not null && Probe.Mentions(otherBody, hidden))))

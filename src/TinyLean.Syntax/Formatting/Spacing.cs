@@ -51,7 +51,8 @@ internal sealed class Spacing
         var (left, right) = (KeyOf(before), KeyOf(after));
         var isSpaced = (left, right) switch
         {
-            _ when authored.Contains(before.Span.Start) || authored.Contains(after.Span.Start) => written > 0,
+            _ when authored.Contains(before.Span.Start) && (authored.Contains(after.Span.Start) || !IsSetOff(after)) => written > 0,
+            _ when authored.Contains(after.Span.Start) && !IsSetOff(before) => written > 0,
             ("{", "}") or (_, "," or ";") => false,
             ("{", _) => padded.Contains(before.Span.Start),
             (_, "}") => padded.Contains(after.Span.Start),
@@ -60,7 +61,7 @@ internal sealed class Spacing
             _ when IsSeparator(left) || IsSeparator(right) => true,
             _ when before.Kind == LexemeKind.Operator || after.Kind == LexemeKind.Operator =>
                 written > 0 || padded.Contains((before.Kind == LexemeKind.Operator ? before : after).Span.Start),
-            ("s!", _) or (_, "." or "@") => written > 0,
+            ("s!", _) or (_, "." or "@" or "#") => written > 0,
             _ when before.Kind == LexemeKind.String || after.Kind == LexemeKind.String => written > 0,
             _ => written > 0 || Vocabulary.IsCloser(left)
                 || before.Kind is LexemeKind.Keyword or LexemeKind.Name or LexemeKind.Number,
@@ -97,6 +98,8 @@ internal sealed class Spacing
         || (symbol is [> '\u007F'] && Vocabulary.IsInfix(symbol));
 
     private static bool IsSeparator(string key) => key is "," or ";" or ":" or ":=" or "=>" or "|" or "//" or "<;>" or "→";
+
+    private bool IsSetOff(Lexeme lexeme) => IsSeparator(KeyOf(lexeme)) || padded.Contains(lexeme.Span.Start);
 
     private string KeyOf(Lexeme lexeme) =>
         lexeme.Kind == LexemeKind.String ? "" : Vocabulary.UsualSpelling(code[lexeme.Span.Start..lexeme.Span.End]);

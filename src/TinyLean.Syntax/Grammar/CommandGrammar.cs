@@ -64,7 +64,7 @@ internal static class CommandGrammar
         .On("macro_rules", () => MacroRules)
         .OnHidden("elab", () => Elaborator)
         .OnHidden("elab_rules", () => ElaboratorRules)
-        .OnHidden("initialize unif_hint simproc", () => Lacking)
+        .OnHidden("binder_predicate initialize unif_hint simproc", () => Lacking)
         .OnHidden("#help #where #version #check_simp #check_tactic #guard_expr", () => Lacking);
 
     /// <summary>A command inside another. Where none starts, the dispatch notes what was expected.</summary>

@@ -10,8 +10,20 @@ internal static class QuotationGrammar
     public static Parser<Token, Expression> Quoted => Custom(Parse);
 
     /// <summary>What follows the start of a splice.</summary>
-    public static Parser<Token, Splice> Spliced =>
-        TermGrammar.RequiredTerm.Before(Recovery.Expect(Template.SpliceEnd)).Select(element => new Splice(element, IsOptional: false));
+    public static Parser<Token, Splice> Spliced => Custom((context, ref state) =>
+    {
+        var element = TermGrammar.RequiredTerm.Run(ref state)!;
+        if (context.Current.Key == Template.SpliceEnd)
+        {
+            context.Take(ref state);
+        }
+        else
+        {
+            context.ReportUnexpected();
+        }
+
+        return new Splice(element, IsOptional: false);
+    });
 
     private static Expression Parse(ParseContext context, ref ParseState<Token> state)
     {

@@ -10,6 +10,10 @@ namespace TinyLean.Syntax.Grammar;
 internal static class SyntaxItemGrammar
 {
     private static readonly Concatenation Nothing = new([]);
+    private static readonly Concatenation PrintedSpace = new([]) { IsSpaced = true };
+
+    private static readonly Parser<Token, Word> PlainLevel =
+        Deferred(() => NameGrammar.AsWord(Choice(LevelGrammar.Number, Literal("max"), Literal("arg"), Literal("min"), Literal("lead"))));
 
     private static readonly Parser<Token, SyntaxItem> Item = Nested(() => Sequence(
         Custom(Suffixed), When((_, token) => !token.IsLast, Literal("<|>", isQuiet: true)).Then(Required(Custom(Suffixed), _ => Nothing)))
@@ -20,7 +24,7 @@ internal static class SyntaxItemGrammar
         When(IsNamed, Map(
             (name, item) => item with { Variable = name.Text }, NameGrammar.Name(Category.None).Before(Literal(":")), Required(Item, _ => Nothing))),
         Item))
-        .Select(SyntaxItem[] (items) => [.. items.Where(item => item is not Concatenation([]))]);
+        .Select(WithoutHints);
 
     /// <summary>Items of <c>notation</c>, where every name is a term.</summary>
     public static Parser<Token, SyntaxItem[]> NotationItems => Many(Choice(
@@ -33,8 +37,19 @@ internal static class SyntaxItemGrammar
     /// <summary><c>:65</c> or <c>:max</c></summary>
     public static Parser<Token, Word?> Precedence => Optional(When(IsPrecedence, Literal(":").Then(Level)));
 
-    public static Parser<Token, Word> Level =>
-        NameGrammar.AsWord(Choice(LevelGrammar.Number, Literal("max"), Literal("arg"), Literal("min"), Literal("lead")));
+    /// <summary>A precedence, with any offset added in, as in <c>max+1</c>.</summary>
+    public static Parser<Token, Word> Level => Custom((context, ref state) =>
+    {
+        var level = PlainLevel.Run(ref state);
+        if (level is null || context.Current.Key is not ("+" or "-") || context.Peek(1).Kind is not TokenKind.Number)
+        {
+            return level;
+        }
+
+        var sign = context.Take(ref state).Key == "+" ? 1 : -1;
+        var offset = sign * NumericLiterals.SmallValueOf(context.Take(ref state).Text);
+        return level with { Text = $"{Math.Max(ValueOf(level, 0) + offset, 0)}" };
+    });
 
     private static Parser<Token, Terminal> Quoted => Custom((context, ref state) =>
     {
@@ -63,6 +78,19 @@ internal static class SyntaxItemGrammar
         "min" => 10,
         var number => NumericLiterals.SmallValueOf(number),
     };
+
+    /// <summary>A hint to print a space passes to the item after it.</summary>
+    private static SyntaxItem[] WithoutHints(SyntaxItem[] items)
+    {
+        var (kept, isSpaced) = (new List<SyntaxItem>(), false);
+        foreach (var item in items)
+        {
+            kept.AddRange(item is Concatenation([]) ? [] : [isSpaced ? item with { IsSpaced = true } : item]);
+            isSpaced = item is Concatenation([]) && (isSpaced || item.IsSpaced);
+        }
+
+        return [.. kept];
+    }
 
     private static SyntaxItem? Suffixed(ParseContext context, ref ParseState<Token> state)
     {
@@ -120,6 +148,7 @@ internal static class SyntaxItemGrammar
         SyntaxItem? item = (name.Text, arguments) switch
         {
             _ when isKnown => new Nonterminal(name.Text, ValueOf(Precedence.Run(ref state), 0)),
+            ("ppSpace" or "ppHardSpace" or "ppLine", []) => PrintedSpace,
             (var hint, []) when BuiltinItems.IsHint(hint) || hint == "allowTrailingSep" => Nothing,
             ("optional", [var inner]) => new Repeated(inner, 0, 1),
             ("many" or "many1" or "manyIndent" or "many1Indent", [var inner]) => new Repeated(inner, least) { IsAligned = isAligned },

@@ -6,6 +6,9 @@ internal abstract record SyntaxItem
     /// <summary>The name by which the right-hand side refers to what was parsed here.</summary>
     public string? Variable { get; init; }
 
+    /// <summary>Whether a hint says to print a space before it.</summary>
+    public bool IsSpaced { get; init; }
+
     public bool IsSpaceTest => this is Nonterminal { Name: BuiltinItems.Space or BuiltinItems.NoSpace };
 
     /// <summary>The items in it that each give one part of the tree.</summary>

@@ -86,6 +86,7 @@ internal sealed record Template(string? Tag, TemplatePiece[] Pieces, string Code
     private static IEnumerable<HoleShape> Shapes(TemplatePiece[] pieces, Multiplicity[] splices) => pieces.SelectMany(piece => piece switch
     {
         TemplatePiece.Hole hole => [new HoleShape(hole.Category, splices)],
+        TemplatePiece.TokenName => [new HoleShape("token", [])],
         TemplatePiece.Spliced spliced => Shapes(spliced.Pieces, [.. splices, spliced.Multiplicity]),
         _ => [],
     });
@@ -104,6 +105,7 @@ internal sealed record Template(string? Tag, TemplatePiece[] Pieces, string Code
             [Standing(start, hole, new Splice(new Antiquotation(hole.Index, hole.Category), multiplicity is Multiplicity.Optional), "*")],
         TemplatePiece.Spliced(var start, var inner, var multiplicity, _) =>
             [start.Respelled(multiplicity is Multiplicity.Optional ? OptionStart : SpliceStart), .. AsPattern(inner), start.Respelled(SpliceEnd).OnSameLine()],
+        TemplatePiece.TokenName => [],
         _ => [piece.Start.Copy()],
     });
 
@@ -115,6 +117,7 @@ internal sealed record Template(string? Tag, TemplatePiece[] Pieces, string Code
     {
         TemplatePiece.Hole hole => Carriers(hole, values[hole.Index]),
         TemplatePiece.Spliced spliced => Copies(spliced, values),
+        TemplatePiece.TokenName => [],
         _ => [piece.Start.Copy()],
     });
 

@@ -23,6 +23,9 @@ internal abstract record TemplatePiece(Token Start)
     /// <summary><c>$x</c>, <c>$x:category</c> or <c>$(term)</c></summary>
     public sealed record Hole(Token Start, int Index, string? Category = null) : TemplatePiece(Start);
 
+    /// <summary><c>%$x</c> after a token. It says only where errors should point.</summary>
+    public sealed record TokenName(Token Start) : TemplatePiece(Start);
+
     public sealed record Spliced(Token Start, TemplatePiece[] Pieces, Multiplicity Multiplicity, Token? Separator) : TemplatePiece(Start);
 }
 
@@ -77,6 +80,8 @@ internal sealed class TemplateReader(ParseContext context)
             {
                 ("$", { Key: "[" }) when EndOfSplice(end) is { } closer => Splice(token, closer, ref state),
                 ("$", { Key: "(" } or { Kind: TokenKind.Name }) => Antiquotation(token, ref state),
+                ("%", { Key: "$" }) when token.IsAdjacent && pieces is [.., TemplatePiece.Plain { Start.Key: not "" }] && Touching(1)?.Kind is TokenKind.Name =>
+                    TokenName(token, ref state),
 
                 // Doubled, it belongs to a quotation inside this one.
                 ("$$", _) => new TemplatePiece.Plain(Kept(token).Respelled("$")),
@@ -99,6 +104,13 @@ internal sealed class TemplateReader(ParseContext context)
 
         var hole = Hole(dollar, term is Identifier { Name.Text: "_" } ? new Placeholder { Span = term.Span } : term, category);
         return Suffixed(dollar, [hole], isBracketed: false, ref state) ?? (TemplatePiece)hole;
+    }
+
+    private TemplatePiece.TokenName TokenName(Token percent, ref ParseState<Token> state)
+    {
+        context.Pass(ref state);
+        holes.Add(NameOf([context.VariableOf(context.Take(ref state))]));
+        return new(Kept(percent));
     }
 
     private TemplatePiece.Spliced Splice(Token dollar, Token closer, ref ParseState<Token> state)

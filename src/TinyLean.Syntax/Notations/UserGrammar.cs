@@ -17,8 +17,10 @@ internal static class UserGrammar
         var attempt = rules.Leading(BuiltinItems.Term, ref state);
         if (attempt?.Node is not UserSyntax { Rule.IsOperator: false } node || (node.Rule.FirstKey is null && !attempt.IsClean))
         {
-            var isReported = attempt is null && IsOwnToken(context) && rules.Trailing(ref state) is null && rules.ReportFailure(ref state);
-            return isReported ? TermGrammar.Missing(context.Gap) : null;
+            var start = context.Current;
+            return attempt is null && IsOwnToken(context) && rules.Trailing(ref state) is null && rules.ReportFailure(ref state)
+                ? Abandon(start, context, ref state)
+                : null;
         }
 
         var rival = (node.Rule.FirstKey is null || context.Current.Kind is not TokenKind.Name)
@@ -113,6 +115,27 @@ internal static class UserGrammar
         return context.Rules.Leading(category, ref state) is { } attempt && (attempt.IsClean || !isBuiltin)
             ? context.Rules.Commit(attempt, ref state)
             : !isBuiltin && context.Rules.ReportFailure(ref state) ? TermGrammar.Missing(context.Gap) : null;
+    }
+
+    /// <summary>Skips the rest of a broken use, and goes on after its last token if that can be found.</summary>
+    private static Expression Abandon(Token start, ParseContext context, ref ParseState<Token> state)
+    {
+        var closers = context.Table.RulesOf(BuiltinItems.Term).Where(rule => rule.FirstKey == start.Key)
+            .Select(rule => rule.Items[^1]).OfType<SyntaxItem.Terminal>().Select(last => last.Key).ToHashSet();
+        var (token, depth) = (context.After(start), 1);
+        for (; !context.Interrupts(token); token = context.After(token))
+        {
+            depth += closers.Contains(token.Key) ? -1 : token.Key == start.Key || closers.Contains(Vocabulary.CloserOf(token.Key) ?? "") ? 1 : 0;
+            if (depth <= 0 && token.Index >= context.Current.Index)
+            {
+                context.SkipUntil(context.After(token), ref state);
+                context.Mistakes.Resume();
+                return TermGrammar.Missing(context.SpanFrom(start));
+            }
+        }
+
+        context.SkipItem(ref state);
+        return TermGrammar.Missing(context.SpanFrom(start));
     }
 
     private static RuleParser.Attempt? AsArgument(ParseContext context, ref ParseState<Token> state) =>

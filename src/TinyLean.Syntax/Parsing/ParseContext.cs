@@ -107,7 +107,7 @@ internal sealed class ParseContext : DefaultConfiguration<Token>
         : start.Written is { } first && Previous.Written is { } last ? first.Span.Cover(last.Span)
         : Site.Span;
 
-    public Word WordOf(Token token) => new(token.Text) { Span = IsOwn(token) ? new(Site!.Span.Start, Site.Span.Start) : SpanOf(token) };
+    public Word WordOf(Token token) => new(token.Text) { Span = IsOwn(token) && token.Kind is not TokenKind.Keyword ? new(Site!.Span.Start, Site.Span.Start) : SpanOf(token) };
 
     /// <summary>A word that binds or uses a variable. Hygiene marks it, if it is a quotation's own.</summary>
     public Word VariableOf(Token token) => IsOwn(token) ? WordOf(token) with { Text = Site!.Mark(token.Text) } : token.Written ?? WordOf(token);

@@ -56,6 +56,12 @@ public sealed class IncrementalLawTests
         await Check(3, (Library, Samples.EveryFeature[..cut]), (Project.Main, $"import Library\n{Samples.EveryFeature[cut..]}"));
     }
 
+    [Theory]
+    [InlineData(4, Library)]
+    [InlineData(5, Project.Main)]
+    public async Task Edits_among_notations_give_what_a_fresh_check_gives(uint seed, string edited) => await Check(
+        seed, [.. new[] { (Name: Library, NotationSamples.Library), (Name: Project.Main, NotationSamples.Main) }.OrderBy(file => file.Name != edited)]);
+
     [Fact]
     public void A_match_on_a_type_with_a_broken_constructor_is_no_bug()
     {

@@ -76,6 +76,8 @@ public sealed class BuiltinSyntaxTests
         example : (fn (x : Nat) y ⟨a, _⟩ => x + y + a) 1 2 (3, 4) = 6 := rfl
         macro "some! " xs:explicitBinders ", " body:term : term => `(∃ $xs, $body)
         example : some! x y : Nat, x < y := ⟨0, 1, by decide⟩
+        macro "any! " xs:explicitBinders ", " body:term : term => Lean.expandExplicitBinders ``Exists xs body
+        example : (any! (x y : Nat) (b : Bool), x < y ∧ b) = ∃ (x y : Nat) (b : Bool), x < y ∧ b := rfl
         macro "tidy" "[" rules:Lean.Parser.Tactic.simpLemma,* "]" : tactic => `(tactic| simp only [$rules,*])
         example (a b : Nat) (h : b = a) : a + 0 = b := by tidy [← h, Nat.add_zero]
         """);
@@ -89,6 +91,15 @@ public sealed class BuiltinSyntaxTests
         #eval (early, Nat.add (1) (2), Nat.add 1 (2), Nat.succ(1, 2))
         """,
         "(2, 3, 3, 5)");
+
+    [Fact]
+    public void A_token_may_be_named() => Source.HasMarkedErrors("""
+        macro word:"later" : term => Lean.Macro.throwErrorAt word "not yet"
+        example := later -- error: macro
+        syntax "finish " term : tactic
+        macro_rules | `(tactic| finish%$word $proof) => `(tactic| exact%$word $proof)
+        example : True := by finish .intro
+        """);
 
     [Fact]
     public void A_dot_may_be_a_token() => Source.Says(

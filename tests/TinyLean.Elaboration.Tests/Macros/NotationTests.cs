@@ -28,6 +28,7 @@ public sealed class NotationTests
     [InlineData("postfix:max \"*\" => Nat.succ\n#eval Nat.mul 2 3*", "8")]
     [InlineData("notation \"⟦\" t \"⟧\" => String.length t\n#eval ⟦\"abc\"⟧ + ⟦ℕ⟧", "4")]
     [InlineData("notation \"∅\" => Ty.nat\n#eval ⟦∅⟧ + (∅ : List Nat).length", "1")]
+    [InlineData("infixl:max+1 \" ⊚ \" => Nat.add\n#eval 2 * 1 ⊚ 2", "6")]
     [InlineData("#eval ⟦ℕ ⇒ ℕ", "expected '⟧'")]
     public void A_notation_is_read_and_printed(string text, string expected) => Source.Says(Types + text, expected);
 
@@ -57,6 +58,24 @@ public sealed class NotationTests
         example (p : Prop) : p → p := by
           assume
           exact h -- error: undefined-variable
+        """);
+
+    [Fact]
+    public void The_names_that_a_macro_binds_are_shown_as_Lean_shows_them() => Source.Says(
+        "macro \"assume\" : tactic => `(tactic| intro h)\nmacro \"all\" : term => `(∀ n : Nat, n = n)\nexample : True → 1 = 1 → all := by assume; assume",
+        "unsolved goals\nh✝¹ : True\nh✝ : 1 = 1\n⊢ ∀ (n : Nat), n = n");
+
+    [Fact]
+    public void A_name_in_a_notation_must_exist_unless_hygiene_is_off() => Source.HasMarkedErrors("""
+        notation "⟦" x "⟧" => Nat.suc x -- error: undefined-variable
+        def quiet := ⟦1⟧
+        set_option hygiene false in
+        infixl:40 " ⟶ " => Step
+        set_option hygiene false in
+        notation:40 a " ⟶* " b => Steps a b
+        inductive Step : Nat → Nat → Prop | down : n + 1 ⟶ n
+        inductive Steps : Nat → Nat → Prop | one : a ⟶ b → a ⟶* b
+        example : 1 ⟶* 0 := .one .down
         """);
 
     [Fact]

@@ -34,6 +34,7 @@ internal static class NotationUses
     public static NotationUse? At(CheckedDeclaration declaration, int offset)
     {
         var (syntax, inside) = (declaration.Syntax, offset - declaration.Start);
+        var rules = declaration.Snapshot.Tree.ScopeBefore(declaration.Index).Table.Rules;
         var owner = syntax.Command.PathTo(inside)
             .LastOrDefault(node => node is not (Repetition or UserTactic or UserStatement or UserCommand) && node.Span.Start <= inside && inside < node.Span.End);
         var rule = owner switch
@@ -42,7 +43,7 @@ internal static class NotationUses
             OperatorSymbol { Inner: { } use } => use.Rule,
 
             // An operator that stands for a constant leads to that constant.
-            OperatorSymbol symbol => Array.FindLast(syntax.Table.Rules, candidate => candidate.Symbol?.Key == symbol.Text) is { } found
+            OperatorSymbol symbol => Array.FindLast(rules, candidate => candidate.Symbol?.Key == symbol.Text) is { } found
                 && (!found.IsPlainOperator || Mentions.At(declaration, offset) is not { IsOperator: true }) ? found : null,
             _ => null,
         };

@@ -145,6 +145,10 @@ def addMacroScope (n : Name) : MacroM Name := do return .mkSimple (Quotation.mar
 
 end Macro
 
+/-- `combinator fun x => combinator fun y => body`, with one function for each name that the binders bind. -/
+def expandExplicitBinders (combinator : Name) (binders body : Syntax) : MacroM Term :=
+  pure ⟨.node .none `Lean.expandExplicitBinders #[mkCIdent combinator, binders, body]⟩
+
 /-- A monad in which quotations bring their names as they are written. -/
 def Unhygienic (α : Type) := α
 
