@@ -41,11 +41,7 @@ internal sealed class TacticEngine : ITactics
                 Extensionality.Register(elaborator, constant, attribute, priority);
                 return true;
             case "grind":
-                if (constant is Definition || SimpLemmas.IsLemma(constant))
-                {
-                    elaborator.Globals.Mark(Table.Grind, [], constant, attribute, priority);
-                }
-
+                GrindLemmas.Register(elaborator, constant, attribute);
                 return true;
             default:
                 return false;

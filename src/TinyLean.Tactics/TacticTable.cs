@@ -39,7 +39,7 @@ internal sealed class TacticTable(Prover prover)
             Kind.Move => OnFirst(goal => new Converter(prover).Step(goal, tactic)),
             Kind.Convert => OnFirst(goal => new Converter(prover).Run(goal, As<ConversionTactic>())),
             Kind.Extensionality => OnFirst(goal => new Extensionality(prover).Run(goal, As<IntroducePatternsTactic>())),
-            Kind.Grind => OnFirst(new Grind(prover, As<SimpTactic>().Rules).Run),
+            Kind.Grind => OnFirst(goal => new GrindTactic(prover).Run(goal, As<SimpTactic>())),
             Kind.Skip => goals,
             Kind.Done => Selection.Done(goals),
             Kind.Sorry => OnFirst(Closing.Sorry),

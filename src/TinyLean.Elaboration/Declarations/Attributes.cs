@@ -70,7 +70,7 @@ internal sealed class Attributes(Elaborator elaborator)
             case "extern":
                 elaborator.Report.Add(attribute.Span, Problems.Unsupported("a foreign function ('extern')"));
                 break;
-            case var _ when elaborator.Tactics.TryApplyAttribute(elaborator, constant, attribute, Priority(attribute.Priority)):
+            case var _ when elaborator.Tactics.TryApplyAttribute(elaborator, constant, attribute, Priority(name == "grind" ? null : attribute.Priority)):
                 break;
             default:
                 var written = attribute.IsRemoval ? $"-{name}" : name;

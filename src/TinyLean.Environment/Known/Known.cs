@@ -81,6 +81,7 @@ internal static class Known
     public const string GetElemGetElem = "GetElem.getElem";
     public const string GetElemOptional = "GetElem?.getElem?";
     public const string GetElemOrPanic = "GetElem?.getElem!";
+    public const string GrindStated = "Grind.stated";
     public const string HAddHAdd = "HAdd.hAdd";
     public const string HAndHAnd = "HAnd.hAnd";
     public const string HAndThenHAndThen = "HAndThen.hAndThen";

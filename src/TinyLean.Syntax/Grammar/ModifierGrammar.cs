@@ -44,7 +44,7 @@ internal static class ModifierGrammar
         Many(When((_, token) => !token.IsLast && token.Key != "]", AttributePart))));
 
     private static Parser<Token, Node> AttributePart => Choice(
-        AsWord(Satisfying((_, token) => token.Kind == TokenKind.Operator || token.Key is "←" or "?", Category.None, ""))
+        AsWord(Satisfying((_, token) => token.Kind == TokenKind.Operator || token.Key is "←" or "→" or "=>" or "?" or ".", Category.None, ""))
             .Select(Node (mark) => mark),
         ApplicationRule.Named.Select(Node (argument) => argument),
         AtomGrammar.Atom.Select(Node (value) => new Argument(null, value) { Span = value.Span }));

@@ -18,7 +18,7 @@ internal static class RewritingGrammar
     private static Parser<Token, RewriteRule> SimpRule => Located(Choice(
         Literal("*").Select(_ => new RewriteRule(null, IsReversed: false)),
         Literal("-").Then(RequiredTerm).Select(term => new RewriteRule(term, IsReversed: false, IsRemoval: true)),
-        When((_, token) => token.Key == "=", Literal("=", isQuiet: true)).Then(Required(Rule, MissingRule)),
+        Choice(Literal("=", isQuiet: true), Literal("→", isQuiet: true)).Then(Required(Rule, MissingRule)),
         Literal("↓", isQuiet: true).Then(Required(Rule, MissingRule)).Select(rule => rule with { IsEarly = true }),
         Rule));
 

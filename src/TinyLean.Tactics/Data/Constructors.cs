@@ -113,6 +113,14 @@ internal sealed class Constructors(Proofs proofs)
         return context.Lambdas(depth, new Term.Match(motive, discriminants, tree!, arms)).Evaluate(outer);
     }
 
+    /// <summary>A match with an arm for each constructor, which takes all of its fields.</summary>
+    public static Term Match(Term motive, Term subject, Inductive type, Term[] arms)
+    {
+        var leaves = Array.ConvertAll(
+            type.Constructors, CaseTree? (taken) => new CaseTree.Leaf(taken.Index, [.. Enumerable.Range(1, taken.FieldCount)]));
+        return new Term.Match(motive, [subject], new CaseTree.Split(0, type, leaves), arms);
+    }
+
     private Value Conjoin(List<Value> parts) => parts switch
     {
         [] => proofs.True,

@@ -6,6 +6,8 @@ internal delegate string Reason(Printer printer);
 /// <summary>The wording of every problem with tactics.</summary>
 internal static class TacticProblems
 {
+    private const int MostAssumptionsShown = 6;
+
     public static Reason NoAssumption => _ => "no hypothesis has the type of the goal";
 
     public static Reason NoContradiction => _ => "no hypothesis is plainly false, and none denies another";
@@ -46,7 +48,7 @@ internal static class TacticProblems
 
     public static Reason NotDecreasing => _ => "the measure is not shown to get smaller";
 
-    public static Reason NotFound => _ => "it found no proof";
+    
 
     public static Reason NoTheorem => _ => "no theorem proves the goal from the hypotheses; 'apply?' also lists those that leave something to prove";
 
@@ -144,6 +146,15 @@ internal static class TacticProblems
     public static Reason NotLinear(Scope scope, List<(Value Atom, System.Numerics.BigInteger Value)> counterexample) => printer => counterexample is []
         ? "the hypotheses that are linear arithmetic do not prove the goal"
         : "it may be false, as when" + string.Concat(counterexample.Select(pair => $"{Block(printer, scope, pair.Atom)} = {pair.Value}"));
+
+    /// <param name="standing">A case that is not refuted, and the depth at which its assumptions start.</param>
+    public static Reason NotFound((Scope Scope, int Depth)? standing) => printer =>
+        standing is var (scope, depth) && scope.Hypotheses.Where(local => local.Variable.Level >= depth && Hypotheses.IsProof(local)).ToList() is [_, ..] assumed
+            ? $"it found no proof for the case in which{string.Concat(assumed.Take(MostAssumptionsShown).Select(local => Block(printer, scope, local.Type)))}"
+            : "it found no proof";
+
+    public static Reason NotALemma(Scope scope, Value type) =>
+        printer => $"it can use a proof, a definition or an inductive predicate, but this has the type{Block(printer, scope, type)}";
 
     public static Reason NotReflexive(Metavariable goal) => printer =>
         Relations.Sides(goal.Type) is var (left, right) && printer.PrintApart(goal.Scope, left, right, 2) is var (first, second)

@@ -6,10 +6,10 @@ namespace TinyLean.Tactics.Omega;
 internal sealed class OmegaTactic(Prover prover)
 {
     private readonly Proofs proofs = prover.Proofs;
-    private (Scope Scope, List<(Value Atom, BigInteger Value)> Values)? counterexample;
+    private (Scope Scope, LinearTerms Terms, Dictionary<int, BigInteger> Model)? counterexample;
 
     public Metavariable[]? Run(Metavariable goal) =>
-        TryProve(goal) ?? prover.Fail(goal, TacticProblems.NotLinear(counterexample?.Scope ?? goal.Scope, counterexample?.Values ?? []));
+        TryProve(goal) ?? prover.Fail(goal, TacticProblems.NotLinear(counterexample?.Scope ?? goal.Scope, Counterexample()));
 
     /// <summary>Null, with no message, if it cannot.</summary>
     public Metavariable[]? TryProve(Metavariable goal) => proofs.Find(Known.OmegaRefute) is null || Prover.IsErroneous(goal) ? null : prover.Try(() =>
@@ -19,8 +19,13 @@ internal sealed class OmegaTactic(Prover prover)
         return Refute(denied.Scope, [.. given], 0) is { } proof ? prover.Solve(denied, proof) : null;
     });
 
+    /// <summary>The value of a term in the model that the last failure has left.</summary>
+    public BigInteger ValueInModel(Value term, bool isNatural) =>
+        counterexample!.Value.Terms.Read(term, isNatural).Sum.ValueIn(counterexample.Value.Model);
+
+    /// <summary>A proof of <c>False</c> from some proofs, or null if they have a model.</summary>
     /// <param name="split">How many of the choices have been made, whose outcomes are among the given proofs.</param>
-    private Term? Refute(Scope scope, Value[] given, int split)
+    public Term? Refute(Scope scope, Value[] given, int split = 0)
     {
         var facts = new LinearFacts(prover, scope);
         Array.ForEach(given, facts.Add);
@@ -35,7 +40,7 @@ internal sealed class OmegaTactic(Prover prover)
             return new Refutation(prover, scope, facts.Terms).Prove(verdict);
         }
 
-        counterexample = (scope, [.. facts.Terms.Atoms.Select((atom, index) => (atom.Term, model.GetValueOrDefault(index + 1)))]);
+        counterexample = (scope, facts.Terms, model);
         if (facts.Choices.ElementAtOrDefault(split) is not { } choice)
         {
             return null;
@@ -61,9 +66,10 @@ internal sealed class OmegaTactic(Prover prover)
             arms.Add(inner.Context.Lambdas(scope.Context.Depth, proof));
         }
 
-        var leaves = Array.ConvertAll(
-            family.Inductive.Constructors, CaseTree? (taken) => new CaseTree.Leaf(taken.Index, [.. Enumerable.Range(1, taken.FieldCount)]));
         var motive = new Term.Pi(Binder.Anonymous, scope.Quote(statement), scope.Quote(proofs.False));
-        return new Term.Match(motive, [scope.Quote(choice)], new CaseTree.Split(0, family.Inductive, leaves), [.. arms]);
+        return Constructors.Match(motive, scope.Quote(choice), family.Inductive, [.. arms]);
     }
+
+    private List<(Value Atom, BigInteger Value)> Counterexample() =>
+        counterexample is var (_, terms, model) ? [.. terms.Atoms.Select((atom, index) => (atom.Term, model.GetValueOrDefault(index + 1)))] : [];
 }

@@ -17,7 +17,7 @@ internal sealed class Congruences(Prover prover, Simplifier simplifier)
     };
 
     /// <summary>Proofs, instances and types are left as they are.</summary>
-    private static bool IsOpen(Value.Pi parameter) =>
+    public static bool IsOpen(Value.Pi parameter) =>
         parameter.Binder.Kind is not (BinderKind.Instance or BinderKind.Irrelevant)
         && (parameter.Domain.Unmarked().Force() is Value.Sort sort ? sort.Level.IsZero : !Typing.IsProposition(parameter.Domain));
 

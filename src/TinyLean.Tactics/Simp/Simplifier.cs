@@ -83,6 +83,12 @@ internal sealed class Simplifier
             ? SimplifyApart(scope, value, rules)
             : Simplify(scope, value);
 
+    /// <summary>One step at the top of a value, with its parts left as they are.</summary>
+    public Rewritten? Step(Scope scope, Value value) => Reduce(scope, value) ?? Rewrite(scope, value);
+
+    private Rewritten? Rewrite(Scope scope, Value value) =>
+        Allowed(value, Procedures.BeforeRules(scope, value)) ?? Rules.Rewrite(scope, value) ?? Allowed(value, Procedures.AfterRules(scope, value));
+
     private Rewritten Visit(Scope scope, Value value)
     {
         if ((Rules.Rewrite(scope, value, isEarly: true) ?? Reduce(scope, value)) is { } reduced)
@@ -92,10 +98,7 @@ internal sealed class Simplifier
 
         var inner = Parts.Simplify(scope, value);
         var current = inner.Value.Force();
-        var step = (current == value ? null : Reduce(scope, current))
-            ?? Allowed(current, Procedures.BeforeRules(scope, current))
-            ?? Rules.Rewrite(scope, current)
-            ?? Allowed(current, Procedures.AfterRules(scope, current));
+        var step = (current == value ? null : Reduce(scope, current)) ?? Rewrite(scope, current);
         var whole = step is null ? inner : proofs.Chain(scope.Context, value, inner, step.Value);
         return step is null || Options.IsSinglePass ? whole : Continue(scope, value, whole);
     }

@@ -82,29 +82,17 @@ internal sealed class Unfolding(Elaborator elaborator)
     }
 
     /// <summary>Chooses the arm of the match at a value's head, if its discriminants show enough.</summary>
-    public Value? Match(Neutral value)
+    public Value? Match(Neutral value) => Follow((Selection)value.Head) is (CaseTree.Leaf leaf, var slots)
+        ? ((Selection)value.Head).Arm(leaf.Arm).Apply([.. leaf.Slots.Select(slot => slots[slot]), .. value.Arguments()])
+        : null;
+
+    /// <summary>The part of its discriminants that a match is stuck on, unless that is compared with a literal above a bound.</summary>
+    public Value? Awaited(Selection match, int bound) => Follow(match) switch
     {
-        var match = (Selection)value.Head;
-        var slots = match.Discriminants;
-        for (var tree = match.Match.Tree; ; Budget.Spend())
-        {
-            switch (tree)
-            {
-                case CaseTree.Split split
-                    when (AsConstructor(slots[split.Slot], out var fields) ?? Expand(slots[split.Slot], out fields)) is { } found:
-                    (slots, tree) = ([.. slots, .. fields], split.Branches[found.Index]);
-                    break;
-                case CaseTree.Test test
-                    when Naturals.View(slots[test.Slot]) is var (rest, offset) && (rest is null || offset > test.Number):
-                    tree = rest is null && offset == test.Number ? test.Equal : test.Otherwise;
-                    break;
-                case CaseTree.Leaf leaf:
-                    return match.Arm(leaf.Arm).Apply([.. leaf.Slots.Select(slot => slots[slot]), .. value.Arguments()]);
-                default:
-                    return null;
-            }
-        }
-    }
+        (CaseTree.Split split, var slots) => slots[split.Slot],
+        (CaseTree.Test test, var slots) when test.Number <= bound => Naturals.View(slots[test.Slot]).Base,
+        _ => null,
+    };
 
     /// <summary>The last arm of a stuck match whose variables can be bound without knowing more of the discriminants.</summary>
     public Value? Fallback(Selection match)
@@ -143,6 +131,27 @@ internal sealed class Unfolding(Elaborator elaborator)
 
         var target = value.Arguments()[structure.ParameterCount].Force();
         return Numerals.IsLiteral(target) || target.Unabbreviated().AsConstructor(out _) is null ? null : Body(value);
+    }
+
+    /// <summary>Goes down a match's tree as far as its discriminants show.</summary>
+    private (CaseTree? Tree, Value[] Slots) Follow(Selection match)
+    {
+        var slots = match.Discriminants;
+        for (var tree = match.Match.Tree; ; Budget.Spend())
+        {
+            switch (tree)
+            {
+                case CaseTree.Split split
+                    when (AsConstructor(slots[split.Slot], out var fields) ?? Expand(slots[split.Slot], out fields)) is { } found:
+                    (slots, tree) = ([.. slots, .. fields], split.Branches[found.Index]);
+                    break;
+                case CaseTree.Test test when Naturals.View(slots[test.Slot]) is var (rest, offset) && (rest is null || offset > test.Number):
+                    tree = rest is null && offset == test.Number ? test.Equal : test.Otherwise;
+                    break;
+                default:
+                    return (tree, slots);
+            }
+        }
     }
 
     private Value Reduce(Value value)

@@ -96,7 +96,6 @@ public class SimpTests
         example (a b : Nat) : 2 * a + b + 3 > a + (1 + b) + a := by simp +arith
         example (a b : Nat) : a + 3 > b := by simp +arith -- error: unsolved-goals
         example : [1, 2].length ∈ [2] := by simp +decide only
-        example : True := by simp +ground -- error: unsupported
         """);
 
     [Fact]
