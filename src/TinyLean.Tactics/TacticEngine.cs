@@ -43,6 +43,16 @@ internal sealed class TacticEngine : ITactics
             case "grind":
                 GrindLemmas.Register(elaborator, constant, attribute);
                 return true;
+            case "norm_cast" or "push_cast":
+                Casts.Register(elaborator, constant, attribute);
+                return true;
+            case Laws.Reflexivity or Laws.Symmetry or Laws.Induction or Laws.Cases:
+                Laws.Register(elaborator, constant, attribute);
+                return true;
+
+            // Simp works out by itself how to rewrite the arguments of any function.
+            case "congr":
+                return true;
             default:
                 return false;
         }

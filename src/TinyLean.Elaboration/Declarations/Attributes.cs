@@ -38,6 +38,15 @@ internal sealed class Attributes(Elaborator elaborator)
         }
     }
 
+    /// <summary>Of a type's attributes, only those of tactics have an effect.</summary>
+    public void Apply(TypeDraft type)
+    {
+        foreach (var attribute in type.IsNamed ? type.Modifiers.Attributes : [])
+        {
+            elaborator.Tactics.TryApplyAttribute(elaborator, type.Finished, attribute, InstanceEntry.DefaultPriority);
+        }
+    }
+
     public void Apply(Constant constant, AttributeSyntax attribute)
     {
         var name = attribute.Name.Text;
@@ -70,7 +79,7 @@ internal sealed class Attributes(Elaborator elaborator)
             case "extern":
                 elaborator.Report.Add(attribute.Span, Problems.Unsupported("a foreign function ('extern')"));
                 break;
-            case var _ when elaborator.Tactics.TryApplyAttribute(elaborator, constant, attribute, Priority(name == "grind" ? null : attribute.Priority)):
+            case var _ when elaborator.Tactics.TryApplyAttribute(elaborator, constant, attribute, Priority(name is "grind" or "norm_cast" ? null : attribute.Priority)):
                 break;
             default:
                 var written = attribute.IsRemoval ? $"-{name}" : name;

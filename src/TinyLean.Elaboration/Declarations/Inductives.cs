@@ -21,6 +21,7 @@ internal sealed class Inductives(Elaborator elaborator)
 
         block.Close(types);
         block.Publish(types, block.Admit(types));
+        Array.ForEach(types, new Attributes(elaborator).Apply);
         for (var index = 0; index < types.Length; index++)
         {
             if (commands[index].ClosingOpen is { } open)

@@ -41,6 +41,7 @@ internal sealed class Structures(Elaborator elaborator, StructureCommand command
 
         block.Close([type]);
         var projections = Publish(type);
+        new Attributes(elaborator).Apply(type);
         if (command.ClosingOpen is { } open)
         {
             Open(type.Finished, open, projections);

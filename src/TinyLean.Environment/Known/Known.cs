@@ -20,6 +20,7 @@ internal static class Known
     public const string BEqBeq = "BEq.beq";
     public const string Bind = "Bind";
     public const string BindBind = "Bind.bind";
+    public const string BitVec = "BitVec";
     public const string BitVecOfNat = "BitVec.ofNat";
     public const string Bne = "bne";
     public const string Bool = "Bool";
@@ -94,6 +95,7 @@ internal static class Known
     public const string HOrElseHOrElse = "HOrElse.hOrElse";
     public const string HOrHOr = "HOr.hOr";
     public const string HPowHPow = "HPow.hPow";
+    public const string HShiftLeftHShiftLeft = "HShiftLeft.hShiftLeft";
     public const string HShiftRightHShiftRight = "HShiftRight.hShiftRight";
     public const string HSubHSub = "HSub.hSub";
     public const string HXorHXor = "HXor.hXor";
@@ -119,6 +121,7 @@ internal static class Known
     public const string InstLENat = "instLENat";
     public const string InstLTNat = "instLTNat";
     public const string InstMulNat = "instMulNat";
+    public const string InstNatCastInt = "instNatCastInt";
     public const string InstSizeOfDefault = "instSizeOfDefault";
     public const string Int = "Int";
     public const string IntNatAbs = "Int.natAbs";
@@ -136,6 +139,7 @@ internal static class Known
     public const string ListLength = "List.length";
     public const string ListNil = "List.nil";
     public const string ListNilAppend = "List.nil_append";
+    public const string ListReplicate = "List.replicate";
     public const string ListSizeOfLtOfMem = "List.sizeOf_lt_of_mem";
     public const string ListToArray = "List.toArray";
     public const string LoopMk = "Lean.Loop.mk";
@@ -215,7 +219,9 @@ internal static class Known
     public const string PUnitUnit = "PUnit.unit";
     public const string PanicAt = "panicWithPosWithDecl";
     public const string Prod = "Prod";
+    public const string ProdFst = "Prod.fst";
     public const string ProdMk = "Prod.mk";
+    public const string ProdSnd = "Prod.snd";
     public const string Propext = "propext";
     public const string PurePure = "Pure.pure";
     public const string Quot = "Quot";

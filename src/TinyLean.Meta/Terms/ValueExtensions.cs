@@ -52,7 +52,10 @@ internal static class ValueExtensions
             return value;
         }
 
-        /// <summary>Unfolds abbreviations such as <c>≥</c>, but not the projections and instances that notation is made of.</summary>
+        /// <summary>
+        /// Unfolds abbreviations such as <c>≥</c>, and the cast from <c>Nat</c> to <c>Int</c>, but not the projections and
+        /// instances that notation is made of.
+        /// </summary>
         public Value Unabbreviated()
         {
             value = value.Force();
@@ -64,7 +67,10 @@ internal static class ValueExtensions
                 value = body.Force();
             }
 
-            return value;
+            return value is Applied { ArgumentCount: 3, HeadConstant.Name: Known.NatCastMethod } cast
+                && cast.Arguments()[1].AsApplicationOf(Known.InstNatCastInt, 0) is not null
+                    ? cast.ReducibleHead()
+                    : value;
         }
 
         /// <summary>The arguments, if the value is the prelude's constant of this name applied to this many.</summary>

@@ -46,7 +46,8 @@ internal static class CasesGrammar
         Optional(Literal("with").Then(Required(Typed, MissingPattern))));
 
     public static Parser<Token, IntroducePatternsTactic> Introduce() =>
-        Required(AtLeastOne(Simple)).Select(patterns => new IntroducePatternsTactic(patterns));
+        Required(AtLeastOne(Choice(When(StartsGroup, Group), Simple.Select(CasesPattern[] (pattern) => [pattern]))))
+            .Select(groups => new IntroducePatternsTactic([.. groups.SelectMany(patterns => patterns)]));
 
     public static Parser<Token, IntroducePatternsTactic> Extend() => Map(
         (patterns, depth) => new IntroducePatternsTactic(patterns, depth),
@@ -55,6 +56,12 @@ internal static class CasesGrammar
 
     public static Parser<Token, InjectionTactic> Injection() => Map(
         (equation, names) => new InjectionTactic(equation, names), RequiredTerm, OrEmpty(Literal("with").Then(Many(NewName))));
+
+    /// <summary><c>(a b : T)</c></summary>
+    private static Parser<Token, CasesPattern[]> Group => Bracketed("(", Map(
+        CasesPattern[] (patterns, type) => type is null ? patterns : [.. patterns.Select(pattern => new CasesTyped(pattern, type) { Span = pattern.Span })],
+        Many(Simple),
+        TypeAnnotation));
 
     private static Parser<Token, CasesPattern> Choices => Located(
         Sequence(Simple, When((context, bar) => context.IsVisible, Literal("|")).Then(Required(Simple, MissingPattern)))
@@ -73,6 +80,9 @@ internal static class CasesGrammar
         Optional(Literal("@", isQuiet: true)),
         Optional(When((_, token) => !token.IsLast, Literal("."))).Then(RequiredDotted(Category.CaseName)),
         Many(NewName)));
+
+    private static bool StartsGroup(ParseContext context, Token bracket) =>
+        bracket.Key == "(" && context.After(bracket) is { Kind: TokenKind.Name } first && context.After(first) is { Kind: TokenKind.Name };
 
     private static Alternative LeftOpen(Expression hole) =>
         new([], new TacticBlock([PlainTactic.Of("skip", hole.Span)]) { Span = hole.Span }, LeavesGoal: true);

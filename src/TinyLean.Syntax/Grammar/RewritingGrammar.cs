@@ -46,7 +46,14 @@ internal static class RewritingGrammar
         Optional(Literal("in").Then(Located(Focus()))),
         AfterArrow());
 
-    public static Parser<Token, FocusStep> Focus() => RequiredTerm.Select(pattern => new FocusStep(pattern));
+    public static Parser<Token, FocusStep> Focus() => Map(
+        (occurrences, pattern) => new FocusStep(occurrences, pattern),
+        OrEmpty(When(
+            (context, bracket) => bracket.Key == "(" && context.After(bracket).Key == "occs",
+            Bracketed("(", RequiredName(Category.OptionName).Then(Expect(":=")).Then(Optional(Literal("*"))).Then(Many(Operand))))),
+        RequiredTerm);
+
+    public static Parser<Token, EqualsStep> Equated() => Map((value, block) => new EqualsStep(value, block), RequiredTerm, AfterArrow());
 
     public static Parser<Token, TermTactic> Path() => Required(Bracketed("[", CommaList(Term))).Select(steps => new TermTactic(steps));
 

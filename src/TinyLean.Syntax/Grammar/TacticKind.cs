@@ -13,14 +13,15 @@ internal enum TacticKind
     // Logic.
     Intro, Exact, Refine, Apply, Bind, Replace, Specialize, Constructor, Left, Right, Exists, AndIntros, Exfalso, ByContradiction,
     ByCases, If, Assumption, Reflexivity, Contradiction, Trivial, Decide, InferInstance, Change, Symmetry, Revert, Clear,
-    RenameLast, Rename, Generalize,
+    RenameLast, Rename, Generalize, Calculate, Mirror,
 
     // Data.
     Eliminate, Obtain, IntroducePatterns, Injection, Injections, Substitute, SubstituteAll, SubstituteEquations, Split,
 
     // Equations.
     FunctionExtensionality, Congruence, Rewrite, Unfold, Simp, Rearrange, NormaliseOrder, Extensionality, Convert, Move,
+    ApplyExtensionality, Cast,
 
     // Automation.
-    IndexBound, Decrease, Omega, Grind, Chain, FindProof, FindRewrite,
+    IndexBound, Decrease, Omega, Grind, Chain, FindProof, FindRewrite, ShowTerm,
 }

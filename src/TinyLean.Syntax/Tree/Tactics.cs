@@ -236,8 +236,14 @@ internal sealed record ConversionTactic(Location? Location, FocusStep? Pattern, 
     public override Node?[] Subnodes() => [Location, Pattern, Block];
 }
 
-/// <summary>The step <c>pattern p</c> of a conversion.</summary>
-internal sealed record FocusStep(Expression Pattern) : Tactic
+/// <summary>The step <c>equals e => t</c> of a conversion.</summary>
+internal sealed record EqualsStep(Expression Value, TacticBlock Block) : Tactic
 {
-    public override Node?[] Subnodes() => [Pattern];
+    public override Node?[] Subnodes() => [Value, Block];
+}
+
+/// <summary>The step <c>pattern (occs := 1 2) p</c> of a conversion.</summary>
+internal sealed record FocusStep(Expression[] Occurrences, Expression Pattern) : Tactic
+{
+    public override Node?[] Subnodes() => [.. Occurrences, Pattern];
 }

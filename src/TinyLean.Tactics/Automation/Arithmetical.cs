@@ -43,7 +43,7 @@ internal sealed class Arithmetical(Prover prover)
         var simp = everywhere
             ? new SimpTactic([], false, [], new Location([], IncludesGoal: true, IsEverywhere: true), null)
             : new SimpTactic([], false, [new(null, false)], null, null);
-        var goals = new SimpTactics(prover).Run(goal, simp with { Span = prover.Span });
+        var goals = SimpTactics.Run(prover, goal, simp with { Span = prover.Span });
         return goals is [var rest] ? new OmegaTactic(prover).TryProve(rest) : goals;
     });
 

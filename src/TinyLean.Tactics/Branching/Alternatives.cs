@@ -17,6 +17,12 @@ internal sealed class Alternatives(Prover prover)
         var targets = Array.ConvertAll(
             tactic.Targets, target => new Scrutinee(prover.Infer(goal, target.Value), target.Value.Span, target.Hypothesis));
         var holes = targets.SelectMany(target => prover.UnsolvedIn(target.Typed.Term, mark)).ToList();
+        var kind = tactic.Keyword.Text == "cases" ? Laws.Cases : Laws.Induction;
+        if (tactic.Using is null && targets is [var single] && Laws.For(prover.Elaborator.Globals, kind, single.Typed.Type).FirstOrDefault() is { } marked)
+        {
+            tactic = tactic with { Using = SyntaxBuilder.Apply(prover.Span, new ConstantReference(marked, IsExplicit: true)) };
+        }
+
         var isPlainCases = tactic is { Keyword.Text: "cases", Using: null };
         if (isPlainCases && targets.Length > 1)
         {

@@ -61,6 +61,16 @@ internal sealed class MatchSplitting(Prover prover, Metavariable goal, Selection
         return isProved ? [.. arms.Select(Enter)] : null;
     }
 
+    /// <summary>What must hold for the discriminants to fit none of the arms above one. Null if the match cannot be split.</summary>
+    public List<Value>? Conditions(int arm)
+    {
+        var paths = Paths(match.Match.Tree, match.Discriminants.Length, []).ToList();
+        var above = paths.OfType<Path>().Where(path => path.Leaf.Arm < arm).DistinctBy(path => path.Leaf.Arm).ToList();
+        return paths.Contains(null) || above.Exists(path => Patterns(goal.Context, path) is null)
+            ? null
+            : [.. above.Select(path => Exclusion(goal.Context, match.Discriminants, path)).OfType<Value>()];
+    }
+
     /// <summary>A null stands for a test against a literal that is too large.</summary>
     private static IEnumerable<Path?> Paths(CaseTree? tree, int slots, ImmutableDictionary<int, Finding> findings) => tree switch
     {
@@ -134,7 +144,7 @@ internal sealed class MatchSplitting(Prover prover, Metavariable goal, Selection
 
         Value? Construct(Constructor constructor, int first, Value type) =>
             Family.Of(type) is { } family && Build(family.FieldsOf(constructor), first, constructor.FieldCount) is { } fields
-                ? new Unfolding(prover.Elaborator).AsOffset(family.Construct(constructor).Apply(fields))
+                ? Numerals.AsText(new Unfolding(prover.Elaborator).AsOffset(family.Construct(constructor).Apply(fields)))
                 : null;
     }
 
@@ -178,8 +188,7 @@ internal sealed class MatchSplitting(Prover prover, Metavariable goal, Selection
             return [];
         }
 
-        return !Numerals.IsLiteral(earlier)
-            && pattern.AsConstructor(out var fields) is { } constructor
+        return !Numerals.IsLiteral(earlier) && pattern.Force().AsConstructor(out var fields) is { } constructor
             && earlier.AsConstructor(out var others) == constructor
                 ? fields.Zip(others).SelectMany(pair => Differences(context, pair.First, pair.Second))
                 : [proofs.Equation(context, pattern, earlier)];
@@ -238,6 +247,8 @@ internal sealed class MatchSplitting(Prover prover, Metavariable goal, Selection
     private bool Enumerate(Metavariable current, Value variable, int bound, CaseTree tree, Value[] slots)
     {
         var naturals = prover.Elaborator.Naturals;
+        var dependents = Hypotheses.Of(current.Scope, variable) is { } own ? Hypotheses.Dependents(current.Scope, [own]).FindAll(local => local != own) : [];
+        (current, dependents) = hypotheses.Revert(current, dependents);
         var beyond = current.Scope.Bind(new Binder("n"), TypeOf(variable));
         var motive = Proofs.Lambda(beyond.Context, At(beyond.Context, current.Type, beyond.Variable));
         if (Case(beyond, naturals.Plus(beyond.Variable, bound + 1)) is not { } last)
@@ -265,7 +276,9 @@ internal sealed class MatchSplitting(Prover prover, Metavariable goal, Selection
         Metavariable? Case(Scope scope, Value number)
         {
             var instance = prover.NewGoal(current, scope, At(scope.Context, current.Type, number));
-            return Follow(instance, tree, [.. slots.Select(slot => At(scope.Context, slot, number))]) ? instance : null;
+            var entered = hypotheses.Reintroduce(instance, dependents);
+            var copies = dependents.Select(local => local.Value).Zip(entered.Context.Variables(scope.Context.Depth)).ToDictionary();
+            return Follow(entered, tree, [.. slots.Select(slot => copies.GetValueOrDefault(slot) ?? At(entered.Context, slot, number))]) ? instance : null;
         }
     }
 

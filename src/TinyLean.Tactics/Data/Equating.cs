@@ -115,7 +115,7 @@ internal sealed class Equating(Prover prover)
         }
 
         var added = current.Scope.Hypotheses.Where(local => local.Variable.Level >= goal.Context.Depth).Select(local => local.Value);
-        return current == goal ? prover.Fail(goal, TacticProblems.NoEquations) : [hypotheses.Rename(current, added.Zip(written))];
+        return current == goal ? prover.Fail(goal, TacticProblems.NoEquations) : (written is [] ? new Closing(prover).Assumption(current) : null) ?? [hypotheses.Rename(current, added.Zip(written))];
     }
 
     /// <summary>Null, with no message, unless the proof is of an equation between constructors. Takes the names that it needs.</summary>

@@ -83,6 +83,14 @@ internal sealed class CaseSearch
             return (awaited, Math.Max(cost, awaited.Generation) + (node.Term.HeadConstant is null ? 0 : Guess));
         }
 
+        // What differs from one constructor without fields is built by another.
+        if (truth == false && node is { Name: Known.Eq, Children: [_, { } first, { } second] }
+            && (first.Constructed is null ? (first, second) : (second, first)) is ({ IsNumber: false } open, { Constructed.Term: var built })
+            && built.AsConstructor(out var fields) is not null && fields is [] && IsSplittable(open))
+        {
+            return (open, cost + Guess);
+        }
+
         return (node is { Name: Known.Eq, Children: [_, _, { Name: Known.BoolTrue }] } ? Undecided(node) : null, cost + Guess);
 
         ENode? Undecided(ENode? proposition) => proposition is not null && graph.Truth(proposition) is null ? proposition : null;
@@ -90,10 +98,12 @@ internal sealed class CaseSearch
 
     /// <summary>The value whose constructor a match is waiting for.</summary>
     private ENode? Awaited(Selection match) =>
-        new Unfolding(prover.Elaborator).Awaited(match, LargestLiteral) is { } value && graph.Find(value) is { Constructed: null, Generation: < Guess } node
-        && Family.Of(node.Type) is { Inductive.IndexCount: 0, Sort.IsNeverZero: true }
+        new Unfolding(prover.Elaborator).Awaited(match, LargestLiteral) is { } value && graph.Find(value) is { } node && IsSplittable(node)
             ? node
             : null;
+
+    private static bool IsSplittable(ENode node) =>
+        node is { Constructed: null, Generation: < Guess } && Family.Of(node.Type) is { Inductive.IndexCount: 0, Sort.IsNeverZero: true };
 
     private Term? ByTruth(ENode node, int depth)
     {

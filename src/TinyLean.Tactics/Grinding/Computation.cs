@@ -44,6 +44,7 @@ internal sealed class Computation(Prover prover, EGraph graph, Connectives conne
         else if (IsWorthRestating(node))
         {
             Restate(node, DeepestConstructor);
+            MeetLemmas(node);
         }
 
         // Two values of a structure differ only if some field does.
@@ -128,6 +129,30 @@ internal sealed class Computation(Prover prover, EGraph graph, Connectives conne
         return restatements[key];
 
         static ENode Prefer(ENode written, ENode built) => written.IsConstructed && built.Term is not Value.Literal ? written : built;
+    }
+
+    /// <summary>Restates a node with another member of a child's class, if one of simp's lemmas is about such a term.</summary>
+    private void MeetLemmas(ENode node)
+    {
+        if (node.Term is not Applied call || node.Generation >= MostGenerations / 2)
+        {
+            return;
+        }
+
+        foreach (var (index, child) in node.Children.Index().Where(entry => entry.Item is { IsNumber: false, IsProposition: false }))
+        {
+            foreach (var member in child!.Root.Members.Where(member => member is { Term: Applied { HeadConstant: Definition } } && member != child))
+            {
+                if (graph.IsFirst((node, index, member)) && HasLemma(call.Head.Apply(Arguments.Replaced(call.Arguments(), index, member.Term)), member)
+                    && graph.Replace(node, [.. node.Children[..index], member, .. node.Children[(index + 1)..]]) is { } result)
+                {
+                    graph.Merge(node, result, Math.Max(node.Generation, member.Generation) + 1);
+                }
+            }
+        }
+
+        bool HasLemma(Value term, ENode part) => set.MarkedRules(Skeletons.WithFunctions(term))
+            .Any(rule => rule.Pattern.Skip(1).Any(label => label.Name == part.Term.HeadConstant!.Name));
     }
 
     private void Expand(ENode node)

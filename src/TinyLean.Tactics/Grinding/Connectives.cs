@@ -7,11 +7,11 @@ internal sealed class Connectives(Proofs proofs, EGraph graph)
     public static Value? GuardOf(Value term) =>
         term is Value.Pi { Term.IsDependent: true } pi && Typing.IsProposition(pi.Domain) ? pi.Domain : null;
 
-    /// <summary>Adds a fact. What a lemma says of two sides only puts them in one class, so that no case is split for it.</summary>
-    public void Assume(Value proof, Value statement, int generation)
+    /// <param name="isRewrite">Whether an equivalence only puts its sides in one class, so that no case is split for it.</param>
+    public void Assume(Value proof, Value statement, int generation, bool isRewrite = false)
     {
         statement = graph.Canonical(statement);
-        if (generation > 0 && statement.AsApplicationOf(Known.Iff, 2) is [var first, var second])
+        if (isRewrite && statement.AsApplicationOf(Known.Iff, 2) is [var first, var second])
         {
             graph.Merge(graph.Add(first, generation), new(second, proofs.Apply(Known.Propext, first, second, proof)), generation);
         }

@@ -26,7 +26,7 @@ internal sealed class EMatcher(Prover prover, EGraph graph, Connectives connecti
         {
             if (prover.Try(() => Apply(fact, arguments)) is { } instance)
             {
-                connectives.Assume(instance, graph.Context.TypeOf(instance), generation + 1);
+                connectives.Assume(instance, graph.Context.TypeOf(instance), generation + 1, isRewrite: fact.Origin is Constant);
             }
         }
 

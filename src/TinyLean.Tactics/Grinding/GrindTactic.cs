@@ -27,7 +27,7 @@ internal sealed class GrindTactic(Prover prover)
         var fuel = prover.Elaborator.Options.Fuel / Share;
         var simp = new SimpTactic([], false, [], null, null) { Keyword = new("simp_all"), Span = prover.Span };
         return prover.Try(fuel, () => Refute(goal, lemmas))
-            ?? prover.Try(fuel, () => (prover.Try(() => new SimpTactics(prover).Run(goal, simp)) ?? [goal]) switch
+            ?? prover.Try(fuel, () => (prover.Try(() => SimpTactics.Run(prover, goal, simp)) ?? [goal]) switch
             {
                 [var rest] => new Closing(prover).Contradiction(rest) ?? (rest == goal ? null : Refute(rest, lemmas)),
                 var none => none,

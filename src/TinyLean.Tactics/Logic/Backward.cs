@@ -20,6 +20,25 @@ internal sealed class Backward(Prover prover)
     public Metavariable[]? Refine(Metavariable goal, Expression term, bool keepsUnknowns = false) =>
         Elaborate(goal, term, keepsUnknowns) is { } holes ? AsGoals(goal, holes, rest: null) : null;
 
+    /// <summary>A calculation that stops short of the goal's right side leaves the rest of the way as a goal.</summary>
+    public Metavariable[]? Calculate(Metavariable goal, CalcExpression calc) => Refine(goal, new Computed((scope, expected) =>
+    {
+        var chain = new Equalities(elaborator).Calculate(scope, calc, expected);
+        if (chain.Type.HasUnsolved || goal.Type.HasUnsolved || Prover.HasError(chain.Type)
+            || (chain.Type.Force(), goal.Type.Force()) is not (Applied { Function: Applied reached } done, Applied { Function: Applied wanted } whole)
+            || prover.Unify(goal, done, whole) || !prover.Unify(goal, goal.Context.TypeOf(reached.Argument), goal.Context.TypeOf(wanted.Argument))
+            || !prover.Unify(goal, reached.Argument, wanted.Argument) || prover.Unify(goal, done.Argument, whole.Argument))
+        {
+            return chain;
+        }
+
+        var gap = Elaborated.Of(scope, wanted.Function.Apply([done.Argument, whole.Argument]), prover.Span);
+        var rest = new Ascription(Hole(), gap) { Span = prover.Span };
+        return elaborator.Attempt(() => elaborator.Terms.Infer(scope, elaborator.Terms.Prelude(prover.Span, Known.TransTrans, new Computed((_, _) => chain), rest)))
+            ?? chain;
+    })
+    { Span = calc.Span });
+
     /// <summary>Refines with a term whose last hole is the rest of the proof, which then comes first.</summary>
     public Metavariable[]? Bind(Metavariable goal, Expression term)
     {

@@ -15,7 +15,12 @@ internal sealed class Closing(Prover prover)
             ? prover.Solve(goal, found.Value)
             : null;
 
-    public Metavariable[]? Reflexivity(Metavariable goal, Transparency transparency = Transparency.All)
+    public Metavariable[]? Reflexivity(Metavariable goal, Transparency transparency = Transparency.All) =>
+        OwnReflexivity(goal, transparency) ?? Laws.For(prover.Elaborator.Globals, Laws.Reflexivity, goal.Type)
+            .Select(law => prover.Try(() => new Backward(prover).Apply(goal, prover.Use(law), transparency) is [] and var none ? none : null))
+            .FirstOrDefault(goals => goals is not null);
+
+    private Metavariable[]? OwnReflexivity(Metavariable goal, Transparency transparency)
     {
         // `a < b` computes to a use of `≤`, but is no reflexive relation.
         var mayUnfold = transparency is Transparency.All && goal.Type.WeakHead().HeadConstant?.Name != Known.NatLe;
@@ -70,7 +75,7 @@ internal sealed class Closing(Prover prover)
     public Metavariable[]? Decided(Metavariable goal) => Verdict(goal, goal.Type) is (true, var proof) ? prover.Solve(goal, proof) : null;
 
     /// <summary>Trusts the runtime with the decision, and says so by an axiom.</summary>
-    public Metavariable[]? DecideNatively(Metavariable goal)
+    private Metavariable[]? DecideNatively(Metavariable goal)
     {
         var statement = new Finisher(prover.Metavariables, () => Level.Zero).Finish(goal.TypeTerm);
         if (statement is not { Reach: 0, HasUnknowns: false } || statement.HasGlobal(global => global.Levels.Any(level => level is not Level.Number)))
@@ -90,7 +95,19 @@ internal sealed class Closing(Prover prover)
         }
     }
 
-    public Metavariable[]? Decide(Metavariable goal)
+    public Metavariable[]? Decide(Metavariable goal, ConfiguredTactic tactic)
+    {
+        bool Has(string option) => Array.Exists(tactic.Options, given => given.IsOn && given.Name.Text == option);
+        if (Has("revert"))
+        {
+            var mentioned = goal.Scope.Hypotheses.Where(local => Hypotheses.DependsOn(goal.Type, [local.Value])).ToList();
+            goal = new Hypotheses(prover).Revert(goal, Hypotheses.Dependents(goal.Scope, mentioned)).Goal;
+        }
+
+        return Has("native") || tactic.Keyword.Text == "native_decide" ? DecideNatively(goal) : Decide(goal);
+    }
+
+    private Metavariable[]? Decide(Metavariable goal)
     {
         if (!Typing.IsProposition(goal.Type) || proofs.Decider(goal.Scope, prover.Span, goal.Type) is not { } decider)
         {

@@ -5,14 +5,18 @@ internal sealed class Extensionality(Prover prover)
 {
     private const int Deepest = 16;
 
-    /// <summary>Files a lemma under the type that it is about. A structure needs none.</summary>
+    /// <summary>Files a lemma under the type that it is about. For a structure, it declares the lemmas.</summary>
     public static void Register(Elaborator elaborator, Constant constant, AttributeSyntax attribute, int priority)
     {
         if (Telescope.Of(constant.Type.Evaluate(Context.Empty)).Result.AsApplicationOf(Known.Eq, 3) is [var type, _, _])
         {
             elaborator.Globals.Mark(Table.Extensionality, Skeletons.PathOf(type), constant, attribute, priority);
         }
-        else if (constant is not Inductive && !elaborator.Report.IsTainted)
+        else if (constant is Inductive { HasEta: true, Traits.Fields: not null } structure)
+        {
+            new StructureExtensionality(elaborator, structure).Declare(attribute.Span);
+        }
+        else if (!elaborator.Report.IsTainted)
         {
             elaborator.Report.Add(attribute.Span, Problems.IllTyped("an 'ext' lemma must conclude in an equation"));
         }
@@ -23,6 +27,8 @@ internal sealed class Extensionality(Prover prover)
         var depth = tactic.Depth is Numeral { Value: var limit } && limit < Deepest ? (int)limit : tactic.Keyword.Text == "ext1" ? 1 : Deepest;
         return Step(goal) is { } goals ? Continue(goals, tactic.Patterns, depth - 1) : prover.Fail(goal, TacticProblems.NoExtensionality);
     }
+
+    public Metavariable[]? Once(Metavariable goal) => Step(goal) ?? prover.Fail(goal, TacticProblems.NoExtensionality);
 
     private Metavariable[]? Continue(Metavariable[] goals, CasesPattern[] patterns, int depth) =>
         goals.Select(goal => Continue(goal, patterns, depth)).ToList() is var results && results.Contains(null) ? null : [.. results.SelectMany(rest => rest!)];

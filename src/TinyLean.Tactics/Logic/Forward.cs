@@ -98,12 +98,24 @@ internal sealed class Forward(Prover prover)
     public Metavariable[]? Symmetry(Metavariable goal, Location? location) => At(goal, location, (current, local) =>
     {
         var type = (local?.Type ?? current.Type).Force();
-        if (SymmetricRelation(type) is not { } relation)
+        var marked = Laws.For(prover.Elaborator.Globals, Laws.Symmetry, type).FirstOrDefault();
+        if ((marked ?? (SymmetricRelation(type) is { } relation ? prover.Proofs.Find($"{relation}.symm") : null)) is not { } law)
         {
             return prover.Fail(current, TacticProblems.NotSymmetric(current.Scope, type));
         }
 
-        Expression Flipped(Expression proof) => prover.Elaborator.Terms.Prelude(prover.Span, $"{relation}.symm", proof);
+        Expression Flipped(Expression proof)
+        {
+            var unnamed = -1;
+            for (var rest = law.Type; rest is Term.Pi pi; rest = pi.Body)
+            {
+                unnamed += pi.Binder.IsExplicit ? 1 : 0;
+            }
+
+            var holes = Enumerable.Repeat(new Placeholder { Span = prover.Span }, Math.Max(unnamed, 0));
+            return SyntaxBuilder.Apply(prover.Span, new ConstantReference(law) { Span = prover.Span }, [.. holes, proof]);
+        }
+
 
         if (local is null)
         {
@@ -114,6 +126,17 @@ internal sealed class Forward(Prover prover)
         var flipped = prover.Infer(current, Flipped(Elaborated.Of(current.Scope, local.Value, prover.Span)));
         return [hypotheses.Replace(current, local, flipped)];
     });
+
+    /// <summary>Adds the mirror image of each symmetric hypothesis, unless that is there.</summary>
+    public Metavariable Mirror(Metavariable goal) => goal.Scope.Hypotheses.Where(Hypotheses.IsProof).ToList().Aggregate(goal, (current, local) => prover.Try(() =>
+    {
+        var name = new Word(Hypotheses.Exposed(current.Scope, local with { Name = $"{local.Name}_symm" }).Name);
+        var copied = hypotheses.Assert(current, name, new(current.Scope.Quote(local.Value), local.Type));
+        return Symmetry(copied, new([name], IncludesGoal: false, IsEverywhere: false)) is [var flipped]
+            && !current.Scope.Hypotheses.Any(other => prover.Unify(flipped, other.Type, flipped.Scope.Variable.Type, Transparency.Reducible))
+                ? flipped
+                : null;
+    }) ?? current);
 
     public Metavariable[]? Generalize(Metavariable goal, GeneralizeTactic tactic)
     {

@@ -42,6 +42,7 @@ internal sealed class LinearTerms(Prover prover, Scope scope, Action<Value> lear
                 new(-1 * inner.Sum, list => proofs.Apply(Lemma(false, "Negate"), list, operand, inner.Evidence(list))),
             (Known.IntOfNat or Known.NatCast or Known.NatCastMethod, [var natural]) => Read(natural, isNatural: true),
             (Known.FinVal, _) when ((Applied)term).Argument.AsApplicationOf(Known.FinMk, 3) is [_, var value, _] => Read(value, true),
+            (Known.ProdFst or Known.ProdSnd, _) when new Unfolding(prover.Elaborator).Project((Neutral)term) is { } field => Read(field, isNatural),
             _ when term is Variable { Definition: { } definition } => Read(definition, isNatural),
             _ => Atom(term, isNatural),
         };
@@ -134,6 +135,7 @@ internal sealed class LinearTerms(Prover prover, Scope scope, Action<Value> lear
         ({ Name: Known.NatPred }, [var operand]) => proofs.Apply("Omega.predecessor", operand),
         ({ Name: Known.IntToNat }, [var operand]) => proofs.Apply("Omega.toNat", operand),
         ({ Name: Known.IntNatAbs }, [var operand]) => proofs.Apply("Omega.natAbs", operand),
+        ({ Name: "BitVec.toNat" }, [var width, var operand]) => proofs.Apply("BitVec.isLt", width, operand),
         ({ Name: Known.FinVal }, [var bound, var operand]) => proofs.Apply(Known.FinIsLt, bound, operand),
         _ => term.AsApplicationOf(Known.Ite, 5) is { } parts ? proofs.Apply("Omega.conditional", parts) : null,
     };

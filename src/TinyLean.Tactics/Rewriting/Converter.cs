@@ -18,7 +18,7 @@ internal sealed class Converter(Prover prover)
         }
 
         var (start, result) = Focus(goal, goal.Scope, place?.Type ?? goal.Type);
-        if ((tactic.Pattern is { } step ? Find(start, step.Pattern) : [start]) is not { } parts
+        if ((tactic.Pattern is { } step ? Find(start, step) : [start]) is not { } parts
             || prover.Runner.Run(tactic.Block, parts) is not { } rest)
         {
             return null;
@@ -35,11 +35,14 @@ internal sealed class Converter(Prover prover)
     public Metavariable[]? Step(Metavariable goal, Tactic step) => (step, step.Keyword.Text) switch
     {
         _ when PartOf(goal) is null => prover.Fail(goal, TacticProblems.OutsideConversion),
-        (FocusStep focus, _) => Find(goal, focus.Pattern),
+        (FocusStep focus, _) => Find(goal, focus),
         (_, "lhs" or "left") => Enter(goal, ^2),
         (_, "rhs" or "right") => Enter(goal, ^1),
         (_, "congr") => Enter(goal, null),
         (_, "whnf") => Change(goal, PartOf(goal)!.WeakHead()),
+        (_, "reduce") => Change(goal, goal.Scope.Evaluate(Normalizer.Normalize(goal.Scope, PartOf(goal)!))),
+        (_, "fun") => EnterFunction(goal),
+        (EqualsStep equals, _) => Equate(goal, equals),
         (ChangeTactic change, _) => Change(goal, goal.Scope.Evaluate(prover.Check(goal, change.Type, goal.Context.TypeOf(PartOf(goal)!)))),
         (IntroducePatternsTactic names, _) =>
             Prover.InTurn(goal, names.Patterns.DefaultIfEmpty(), (next, name) => Bind(next, (name as CasesName)?.Name)),
@@ -66,6 +69,26 @@ internal sealed class Converter(Prover prover)
         return prover.Unify(goal, PartOf(goal)!, part) && Conclude(goal, result)
             ? [next]
             : prover.Fail(goal, TacticProblems.DoesNotCompute(goal.Scope, part, PartOf(goal)!));
+    }
+
+    private Metavariable[]? Equate(Metavariable goal, EqualsStep step)
+    {
+        var (part, type) = (PartOf(goal)!, goal.Context.TypeOf(PartOf(goal)!));
+        var other = goal.Scope.Evaluate(prover.Check(goal, step.Value, type));
+        var equation = prover.NewGoal(goal, goal.Scope, proofs.Equation(type, part, other));
+        prover.Runner.Close(equation, step.Block, step.Span);
+        return Conclude(goal, new(other, equation.Value)) ? [] : prover.Stop(null);
+    }
+
+    private Metavariable[]? EnterFunction(Metavariable goal)
+    {
+        if (PartOf(goal)!.Force() is not Applied call || goal.Context.TypeOf(call.Function).WeakHead() is not Value.Pi { Term.IsDependent: false })
+        {
+            return prover.Fail(goal, TacticProblems.NoSuchArgument);
+        }
+
+        var (next, change) = Focus(goal, goal.Scope, call.Function);
+        return Conclude(goal, proofs.Inside(goal.Context, function => function.Apply(call.Argument), call.Function, change)) ? [next] : null;
     }
 
     /// <summary>Moves into one explicit argument, or with no position into each.</summary>
@@ -115,10 +138,12 @@ internal sealed class Converter(Prover prover)
         return Conclude(goal, result) ? [next] : prover.Fail(goal, TacticProblems.NothingToIntroduce);
     }
 
-    private Metavariable[]? Find(Metavariable goal, Expression written)
+    private Metavariable[]? Find(Metavariable goal, FocusStep step)
     {
+        var written = step.Pattern;
+        var occurrences = step.Occurrences is [] ? null : new OccurrenceFilter([.. step.Occurrences.OfType<Numeral>().Select(number => number.Value)], AreExcluded: false);
         var pattern = goal.Scope.Evaluate(prover.Lemma(goal.Scope, written).Term);
-        if (new Rewriter(prover).Motive(goal, PartOf(goal)!, pattern, written.Span) is not { } body)
+        if (new Rewriter(prover, occurrences).Motive(goal, PartOf(goal)!, pattern, written.Span) is not { } body)
         {
             return null;
         }

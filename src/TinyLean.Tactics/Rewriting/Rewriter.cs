@@ -1,7 +1,7 @@
 namespace TinyLean.Tactics.Rewriting;
 
 /// <summary><c>rw</c> and <c>unfold</c>.</summary>
-internal sealed class Rewriter(Prover prover)
+internal sealed class Rewriter(Prover prover, OccurrenceFilter? occurrences = null)
 {
     private readonly Elaborator elaborator = prover.Elaborator;
     private readonly Hypotheses hypotheses = new(prover);
@@ -146,6 +146,12 @@ internal sealed class Rewriter(Prover prover)
         {
             elaborator.Agenda.Settle(Pressure.Defaults);
             (body, isFound) = Replacement.Abstract(elaborator, inner, target, pattern);
+        }
+
+        if (isFound && occurrences is not null)
+        {
+            body = occurrences.Apply(inner, body, pattern);
+            isFound = body.Uses(0);
         }
 
         if (isFound && Motives.IsWellTyped(elaborator, inner, body.Evaluate(inner)))

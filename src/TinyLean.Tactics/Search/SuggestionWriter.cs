@@ -19,6 +19,17 @@ internal sealed partial class SuggestionWriter(Prover prover)
     public void Offer(IReadOnlyList<string> replacements) =>
         prover.Report.Add(prover.Span, TacticProblems.Suggestion(new(prover.Span, replacements)));
 
+    public Metavariable[]? ShowTerm(Metavariable goal, TacticBlock block)
+    {
+        var rest = prover.Runner.Run(block, [goal]);
+        if (rest is not null)
+        {
+            Offer([Term(goal, rest is [] ? "exact" : "refine")]);
+        }
+
+        return rest;
+    }
+
     public string Name(Scope scope, Constant constant) => new Naming(prover.Elaborator.Globals, scope).Of(constant);
 
     public string Source(Node syntax) => prover.Elaborator.Request.Declaration.Text[syntax.Span.Start..syntax.Span.End];

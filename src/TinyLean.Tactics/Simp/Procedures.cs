@@ -5,6 +5,8 @@ namespace TinyLean.Tactics.Simp;
 /// <summary>The steps of simp that no finite set of lemmas could state: about literals, offsets and constructors.</summary>
 internal sealed class Procedures(Prover prover, Simplifier simplifier)
 {
+    private const int LongestList = 256;
+
     private readonly Elaborator elaborator = prover.Elaborator;
     private readonly Proofs proofs = prover.Proofs;
 
@@ -26,6 +28,8 @@ internal sealed class Procedures(Prover prover, Simplifier simplifier)
             (Known.SizeOfSizeOf, [_, _, var measured]) when simplifier.Set.UsesMarked
                 && Sizes.Find(elaborator.Globals, measured.Force().HeadConstant ?? value.HeadConstant!, "sizeOf_spec") is { } equation =>
                 simplifier.Rules.Apply(scope, equation, value),
+            (Known.ListReplicate, [_, Value.Literal { Number: var count }, _]) when count <= LongestList =>
+                new(Unrolled(value)),
             (Known.DecidableDecide, [var test, _]) when Proofs.IsTrue(test) || Proofs.IsFalse(test) => Chosen(value),
             (Known.Cond, [_, var test, _, _]) when test.Force().HeadConstant is Constructor =>
                 new(new Unfolding(elaborator).Body((Neutral)value)!),
@@ -34,7 +38,8 @@ internal sealed class Procedures(Prover prover, Simplifier simplifier)
     }
 
     public Rewritten? AfterRules(Scope scope, Value value) =>
-        Offsets(scope, value) ?? Constructors(scope, value) ?? Fallback(scope, value)
+        Offsets(scope, value) ?? Constructors(scope, value) ?? new CatchAll(prover, simplifier).Take(scope, value)
+        ?? simplifier.Set.Procedure?.Invoke(scope, value, simplifier.Rules)
         ?? (simplifier.Options.UsesArithmetic ? new LinearForms(prover, scope).Normalise(value) : null)
         ?? (simplifier.Options.ComputesGroundTerms ? Ground(scope, value) : null)
         ?? (simplifier.Options.Decides && IsUndecided(value) ? Decide(scope, value) : null);
@@ -57,6 +62,9 @@ internal sealed class Procedures(Prover prover, Simplifier simplifier)
 
     private static bool IsUndecided(Value value) =>
         !Proofs.IsTrue(value) && !Proofs.IsFalse(value) && Typing.SortOf(value)?.IsZero == true;
+
+    private static Value Unrolled(Value list) =>
+        list.WeakHead() is Applied { ArgumentCount: 3 } cell ? cell.Function.Apply(Unrolled(cell.Argument)) : list.WeakHead();
 
     private static Rewritten? Chosen(Value test) =>
         test.WeakHead() is Reference { Constant: Constructor } truth ? new(truth) : null;
@@ -101,6 +109,12 @@ internal sealed class Procedures(Prover prover, Simplifier simplifier)
         }
 
         var (left, right) = (Naturals.View(first.Argument), Naturals.View(second.Argument));
+        if ((Commuted(scope, first.Argument, right.Offset, side => first.Function.Apply([side, second.Argument]))
+            ?? Commuted(scope, second.Argument, left.Offset, first.Apply)) is { } turned)
+        {
+            return turned;
+        }
+
         var common = BigInteger.Min(left.Offset, right.Offset);
         Value Split((Value? Base, BigInteger Offset) side) =>
             elaborator.Naturals.Plus(elaborator.Naturals.Plus(side.Base, side.Offset - common), common);
@@ -108,45 +122,12 @@ internal sealed class Procedures(Prover prover, Simplifier simplifier)
         return common.IsZero ? null : simplifier.Rules.Apply(scope, lemma, first.Function.Apply([Split(left), Split(right)]));
     }
 
-    /// <summary>
-    /// Takes the catch-all arm of a match, or of a function that is being unfolded, if hypotheses rule out the others.
-    /// </summary>
-    private Rewritten? Fallback(Scope scope, Value value)
-    {
-        var body = value is Neutral { HeadConstant: Definition { IsRecursive: true } } call && simplifier.Set.Unfolds(call.Head)
-            ? call.UnfoldStuck()
-            : value;
-        if (body is not Selection match
-            || !scope.Hypotheses.Any(local => IsDenialAbout(local.Type, match))
-            || new Unfolding(elaborator).Fallback(match) is not { } arm)
-        {
-            return null;
-        }
-
-        var closing = new Closing(prover);
-        var checkpoint = elaborator.Save();
-        var equation = proofs.Equation(scope.Context.TypeOf(match), match, arm);
-        var goal = prover.Metavariables.Fresh(scope, equation, prover.Span, MetavariableKind.Synthetic);
-        if (new MatchSplitting(prover, goal, match).Run()?.All(IsSettled) == true)
-        {
-            return new(arm, goal.Value);
-        }
-
-        elaborator.Restore(checkpoint);
-        return null;
-
-        bool IsSettled(Metavariable branch) =>
-            closing.Contradiction(branch) is not null || (closing.Reflexivity(branch) is not null && AssumesNothingNew(branch));
-
-        // As in Lean, what rules the other arms out must be assumed in so many words, and not merely follow.
-        bool AssumesNothingNew(Metavariable branch) => branch.Scope.Hypotheses
-            .Where(local => local.Variable.Level >= scope.Context.Depth && Hypotheses.IsProof(local) && local.Type is Value.Pi)
-            .All(local => scope.Hypotheses.Any(known => prover.Unify(branch, known.Type, local.Type)));
-    }
-
-    private static bool IsDenialAbout(Value hypothesis, Selection match) =>
-        hypothesis.Mentions(head => head is Variable && match.Discriminants.Any(value => value.Mentions(other => other == head)))
-        && Proofs.IsFalse(Telescope.Of(hypothesis).Result);
+    /// <summary>Turns <c>k + n</c> round, if the other side has an offset for it to cancel.</summary>
+    private Rewritten? Commuted(Scope scope, Value side, BigInteger opposite, Func<Value, Value> whole) =>
+        opposite > 0 && side.AsApplicationOf(Known.HAddHAdd, 6) is [.., Value.Literal { Number.IsZero: false } amount, var rest]
+        && Naturals.View(rest) is (not null, _) && !Naturals.IsRedefined((Applied)side.Force()) && proofs.Find(Known.NatAddComm) is not null
+            ? proofs.Inside(scope.Context, whole, side, Proofs.Conclusion(proofs.Apply(Known.NatAddComm, amount, rest)))
+            : null;
 
     /// <summary>Different constructors are never equal. That equal ones have equal fields counts as a marked lemma.</summary>
     private Rewritten? Constructors(Scope scope, Value value)

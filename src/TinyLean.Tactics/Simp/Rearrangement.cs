@@ -30,7 +30,7 @@ internal sealed class Rearrangement(Prover prover)
         var set = new SimpSet(prover.Elaborator.Globals, usesMarked: false);
         set.Given.AddRange(Laws.Select(proofs.Find).OfType<Constant>().SelectMany(SimpLemmas.Of));
         set.Given.AddRange(Operators(goal).SelectMany(operation => LawsOf(goal.Scope, operation)));
-        return new SimpTactics(prover).Run(goal, location, set);
+        return new SimpTactics(prover, set, new()).At(goal, location);
     }
 
     /// <summary>The functions that the goal and its hypotheses apply to two values of the result's type.</summary>

@@ -128,7 +128,7 @@ internal sealed class RuleMatcher(Prover prover, Simplifier simplifier, SimpRule
         return argument is not null;
     }
 
-    private Term? Discharge(Scope scope, Value condition)
+    public Term? Discharge(Scope scope, Value condition)
     {
         if (discharging >= simplifier.Options.DischargeDepth || simplifier.Options.IsDefinitional)
         {

@@ -12,6 +12,9 @@ internal sealed class SimpSet(Globals globals, bool usesMarked)
     /// <summary>The constants and local definitions to unfold.</summary>
     public HashSet<object> Unfolded { get; } = [];
 
+    /// <summary>A further step, for where no rule applies.</summary>
+    public Func<Scope, Value, RuleMatcher, Rewritten?>? Procedure { get; init; }
+
     /// <summary>The marked constants to leave out.</summary>
     public HashSet<Constant> Removed { get; } = [];
 

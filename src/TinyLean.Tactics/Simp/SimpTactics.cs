@@ -3,18 +3,18 @@ namespace TinyLean.Tactics.Simp;
 /// <summary>
 /// <c>simp</c>, <c>dsimp</c>, <c>simp_all</c> and <c>simpa</c>: what they simplify, and what they do with the result.
 /// </summary>
-internal sealed class SimpTactics(Prover prover)
+internal sealed class SimpTactics(Prover prover, SimpSet set, SimpOptions options)
 {
     private readonly Elaborator elaborator = prover.Elaborator;
     private readonly Proofs proofs = prover.Proofs;
     private readonly Hypotheses hypotheses = new(prover);
-    private SimpSet set = null!;
-    private SimpOptions options = new();
+    
+    public static Metavariable[]? Run(Prover prover, Metavariable goal, SimpTactic tactic) =>
+        new SimpTactics(prover, new SimpArguments(prover).Read(goal, tactic), SimpOptions.Of(tactic, prover.Report)).Run(goal, tactic);
 
-    public Metavariable[]? Run(Metavariable goal, SimpTactic tactic)
+    private Metavariable[]? Run(Metavariable goal, SimpTactic tactic)
     {
         var keyword = tactic.Keyword.Text.TrimEnd('?', '!').Replace("_arith", "", StringComparison.Ordinal);
-        (set, options) = (new SimpArguments(prover).Read(goal, tactic), SimpOptions.Of(tactic, prover.Report));
         Node? misplaced = keyword switch
         {
             "simpa" => tactic.Location,
@@ -50,14 +50,10 @@ internal sealed class SimpTactics(Prover prover)
         return goals;
     }
 
-    /// <summary>Simplifies the places with a set of rules that another tactic has made. Gives the same goal if nothing changes.</summary>
-    public Metavariable[]? Run(Metavariable goal, Location? location, SimpSet rules)
-    {
-        set = rules;
-        return hypotheses.Places(goal, location) is { } places
-            ? Prover.InTurn(goal, places, (current, place) => Simplify(current, place, set.Given, keepsPlace: true))
-            : null;
-    }
+    /// <summary>Gives the same goal if nothing changes.</summary>
+    public Metavariable[]? At(Metavariable goal, Location? location) => hypotheses.Places(goal, location) is { } places
+        ? Prover.InTurn(goal, places, (current, place) => Simplify(current, place, set.Given, keepsPlace: true))
+        : null;
 
     /// <summary>Null, after a message, if simp does not come to an end.</summary>
     private (Rewritten Result, bool IsChanged)? Simplify(Scope scope, Value type, IEnumerable<SimpRule> rules)
@@ -133,7 +129,7 @@ internal sealed class SimpTactics(Prover prover)
     }
 
     /// <summary>Closes the simplified goal with a simplified term, or with <c>this</c>, or with any hypothesis.</summary>
-    private Metavariable[]? Finish(Metavariable goal, Expression? written)
+    public Metavariable[]? Finish(Metavariable goal, Expression? written)
     {
         var term = written is null ? This(goal.Scope) : prover.Infer(goal, written);
         var goals = prover.HasStepErrors ? null : Simplify(goal, null, set.Given, keepsPlace: true);

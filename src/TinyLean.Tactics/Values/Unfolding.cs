@@ -95,9 +95,9 @@ internal sealed class Unfolding(Elaborator elaborator)
     };
 
     /// <summary>The last arm of a stuck match whose variables can be bound without knowing more of the discriminants.</summary>
-    public Value? Fallback(Selection match)
+    public (int Arm, Value Value)? Fallback(Selection match)
     {
-        return Leaves(match.Match.Tree, match.Discriminants).OrderBy(leaf => leaf.Arm).Select(leaf => leaf.Value).LastOrDefault();
+        return Leaves(match.Match.Tree, match.Discriminants).OrderBy(leaf => leaf.Arm).Cast<(int, Value)?>().LastOrDefault();
 
         IEnumerable<(int Arm, Value Value)> Leaves(CaseTree? tree, Value?[] slots) => tree switch
         {

@@ -22,6 +22,8 @@ internal static class Catalogue
         new("lines", Size, ProcessRows.Lines),
         new("modules", Size, ProcessRows.Modules),
         new("proofs", Size, ProcessRows.Proofs),
+        new("lemmas", Size, AutomationRows.ManyLemmas),
+        new("search", Size, AutomationRows.Search),
         new("programs", Programs, ProgramRows.AgainstTwins),
         new("server-start", Server, ServerRows.Start),
         new("typing", Server, ServerRows.Typing),

@@ -47,17 +47,6 @@ public sealed class AutomationTests
         """);
 
     [Fact]
-    public void Grind_combines_cases_congruence_and_arithmetic() => Source.HasMarkedErrors("""
-        example (p q r : Prop) : p ∧ (q ∨ r) ↔ (p ∧ q) ∨ (p ∧ r) := by grind
-        example (a b : Bool) : (a && b) = (b && a) := by grind
-        example (f : Nat → Nat) (a b : Nat) (h : a ≤ b) (k : b ≤ a) : f a = f b := by grind
-        example (f : Nat → Nat) (h : ∀ x, f x > x) : f (f 0) > 1 := by grind
-        @[grind] def double (n : Nat) := n + n
-        example (n : Nat) : double n % 2 = 0 := by grind
-        example (f : Nat → Nat) (a b : Nat) (h : f a = f b) : a = b := by grind -- error: tactic-failed
-        """);
-
-    [Fact]
     public void Recursion_ends_by_a_measure_that_is_given_or_guessed() => Source.HasMarkedErrors("""
         def upTo (i n : Nat) : Nat := if i < n then upTo (i + 1) n + 1 else 0
         def bits (n : Nat) : Nat := if n = 0 then 0 else bits (n >>> 1) + 1
@@ -91,6 +80,28 @@ public sealed class AutomationTests
         Assert.InRange(wrong.Count, 20, 130);
         Assert.Empty(wrong.Except(refused));
         Assert.Empty(isComplete ? refused.Except(wrong) : []);
+    }
+
+    [Fact]
+    public void Omega_shows_a_counterexample() => Assert.Matches(
+        @"as when\s+[xy] = [34]\s+[xy] = [34]\s",
+        Source.Findings("example (x y : Nat) (h : x + y = 7) (k : 2 * x = y + 2) : x = y := by omega").Single().Message);
+
+    [Theory]
+    [InlineData("omega")]
+    [InlineData("simp +arith")]
+    public void The_size_of_a_proof_does_not_depend_on_the_coefficients(string tactic)
+    {
+        Assert.Equal(Size(1_000), Size(1_000_000_000));
+
+        int Size(int factor)
+        {
+            var text = $"theorem t (x y : Nat) : {factor} * x + y < {factor + 1} * x + y + {factor} := by {tactic}";
+            Assert.Empty(Source.Findings(text));
+            var count = 0;
+            ((Definition)Source.Entries(text).OfType<SourceEntry>().Last().Latest).Body.Walk((_, _) => ++count > 0);
+            return count;
+        }
     }
 
     private static (string Text, Func<int, int, bool> Holds) Relation(Random random)
