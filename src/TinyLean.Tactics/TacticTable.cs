@@ -62,6 +62,8 @@ internal sealed class TacticTable(Prover prover)
             Kind.AnyGoals => OnGoals(goals, () => Combinations.Any(Block(), goals)),
             Kind.FailIfSuccess => Combinations.FailIfSuccess(Block(), goals),
             Kind.Unhygienic => new Settings(prover).Unhygienic(Block(), goals),
+            Kind.Reducible => new Settings(prover).Unfolding(Transparency.Reducible, Block(), goals),
+            Kind.Guard => OnFirst(goal => Forward.Guard(goal, As<GuardTactic>())),
             Kind.Classical => new Settings(prover).Classical(Block(), goals),
             Kind.Scoped => new Settings(prover).Scoped(As<ScopedTactic>(), goals),
             Kind.ExposeNames => OnFirst(goal => [Forward.ExposeNames(goal)]),

@@ -15,6 +15,7 @@ internal static class TacticCatalog
         .Equations()
         .Automation()
         .Search()
+        .Refuse("grind? try? mvcgen run_tac extract_lets lift_lets clear_value bv_normalize")
         .Refuse("bv_decide cases' induction' ring ring_nf linarith nlinarith norm_num positivity field_simp aesop tauto")
         .Refuse("push_neg by_contra by_contra! use contrapose contrapose! nth_rewrite nth_rw gcongr convert trans simp_rw")
         .Refuse("interval_cases fin_cases set wlog choose swap tfae_have polyrith abel group noncomm_ring linear_combination");
@@ -32,7 +33,9 @@ internal static class TacticCatalog
         .Add(Kind.Bullet, "{", Braced, "Works on the first goal alone, and must close it.")
         .AddHidden(Kind.Bullet, ".", Enclosing, "Works on the first goal alone, and must close it.")
         .Add(Kind.Group, "(", Parenthesized, "Runs several tactics as one.")
-        .AddHidden(Kind.Group, "with_reducible with_reducible_and_instances with_unfolding_all", () => Block, "Runs a tactic.")
+        .AddHidden(Kind.Reducible, "with_reducible with_reducible_and_instances", Enclosing, "Runs a tactic that may unfold only abbreviations.")
+        .AddHidden(Kind.Group, "with_unfolding_all", () => Block, "Runs a tactic.")
+        .AddHidden(Kind.Guard, "guard_target guard_hyp", Guard, "Fails unless the goal or the hypothesis has this type.")
         .Add(Kind.Focus, "focus", Enclosing, "Works on the first goal alone.")
         .Add(Kind.Case, "case", Case, "Works on the goal with this name, and must close it.")
         .Add(Kind.Case, "next", Next, "Works on the first goal, naming its new hypotheses, and must close it.")

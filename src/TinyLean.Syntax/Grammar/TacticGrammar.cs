@@ -124,6 +124,14 @@ internal static class TacticGrammar
         Optional(Literal("with", isQuiet: true).Then(RequiredTerm)),
         Place);
 
+    /// <summary><c>= T</c> or <c>h : T</c>. With <c>~</c> after the sign, the types need only compute to the same.</summary>
+    public static Parser<Token, GuardTactic> Guard() => Map(
+        (name, sign, loosely, type) => new GuardTactic(name, sign.Text.EndsWith('~') || loosely?.Text == "~", type),
+        Optional(Name(Category.Reference)),
+        Required(AsWord(Satisfying((_, token) => token.Text[..Math.Min(token.Text.Length, 1)] is "=" or ":", Category.None, "'=' or ':'")), MissingWord),
+        Optional(Satisfying((_, token) => token.Text is "~" or "ₛ" or "ₐ", Category.None, "")),
+        RequiredTerm);
+
     /// <summary><c>show T from e</c> is short for <c>exact show T from e</c>.</summary>
     public static Parser<Token, Tactic> Show() => Map(
         Tactic (keyword, type, value) => value is null

@@ -9,6 +9,7 @@ internal enum TacticKind
     // Arranging tactics.
     Skip, Done, Sorry, Stop, Fail, Trace, Bullet, Focus, Case, OpenCase, Try, First, Solve, Repeat, RepeatOnAll, Iterate,
     AllGoals, AnyGoals, FailIfSuccess, Rotate, Unhygienic, ExposeNames, Classical, Scoped, Group,
+    Reducible, Guard,
 
     // Logic.
     Intro, Exact, Refine, Apply, Bind, Replace, Specialize, Constructor, Left, Right, Exists, AndIntros, Exfalso, ByContradiction,

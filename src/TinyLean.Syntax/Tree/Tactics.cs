@@ -102,6 +102,12 @@ internal sealed record ChangeTactic(Expression Type, Location? Location, Express
     public override Node?[] Subnodes() => [Type, With, Location];
 }
 
+/// <summary><c>guard_target = T</c> or <c>guard_hyp h : T</c></summary>
+internal sealed record GuardTactic(Word? Hypothesis, bool Unfolds, Expression Type) : Tactic
+{
+    public override Node?[] Subnodes() => [Hypothesis, Type];
+}
+
 /// <summary><c>h : e = x</c></summary>
 internal sealed record Generalization(Word? Hypothesis, Expression Value, Word Name) : Node
 {

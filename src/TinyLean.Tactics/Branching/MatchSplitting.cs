@@ -37,19 +37,14 @@ internal sealed class MatchSplitting(Prover prover, Metavariable goal, Selection
         var paths = Paths(match.Match.Tree, match.Discriminants.Length, []).ToList();
         var (inner, result) = goal.Context.Enter(match.Motive, match.Discriminants.Length);
         var slots = inner.Variables(goal.Context.Depth);
-        if (paths.Contains(null) || Hypotheses.DependsOn(result, slots))
+        if (paths.Contains(null) || Hypotheses.DependsOn(result, slots) || paths.DistinctBy(path => path!.Leaf.Arm).Any(path => Patterns(goal.Context, path!) is null))
         {
-            return prover.Fail(goal, TacticProblems.CannotSplit);
+            return new DependentSplitting(prover).Run(goal, match) ?? prover.Fail(goal, TacticProblems.CannotSplit);
         }
 
         foreach (var path in paths.OfType<Path>().DistinctBy(path => path.Leaf.Arm).OrderBy(path => path.Leaf.Arm))
         {
-            if (State(path) is not { } arm)
-            {
-                return prover.Fail(goal, TacticProblems.CannotSplit);
-            }
-
-            arms.Add(arm);
+            arms.Add(State(path));
         }
 
         var equations = Columns.Select(column => proofs.Equation(inner, match.Discriminants[column], slots[column])).ToList();
@@ -148,13 +143,9 @@ internal sealed class MatchSplitting(Prover prover, Metavariable goal, Selection
                 : null;
     }
 
-    private Arm? State(Path path)
+    private Arm State(Path path)
     {
-        if (Patterns(goal.Context, path) is not var (context, patterns))
-        {
-            return null;
-        }
-
+        var (context, patterns) = Patterns(goal.Context, path)!.Value;
         var exclusions = arms.Select(earlier => Exclusion(context, patterns, earlier.Path)).OfType<Value>().ToList();
         var equations = Columns.Select(column => proofs.Equation(context, match.Discriminants[column], patterns[column]));
         var body = match.Arm(path.Leaf.Arm).Apply(context.Variables(goal.Context.Depth));

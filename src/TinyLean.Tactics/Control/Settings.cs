@@ -16,6 +16,15 @@ internal sealed class Settings(Prover prover)
         return after;
     }
 
+    public Metavariable[]? Unfolding(Transparency widest, TacticBlock block, Metavariable[] goals)
+    {
+        var outer = prover.Widest;
+        prover.Widest = widest;
+        var after = prover.Runner.Run(block, goals);
+        prover.Widest = outer;
+        return after;
+    }
+
     public Metavariable[]? Classical(TacticBlock block, Metavariable[] goals) => InSection(block, goals, () =>
         InstanceIndex.Add(globals, prover.Proofs.Find(Known.ClassicalPropDecidable)!, Reach.Local, ClassicalPriority));
 

@@ -26,6 +26,9 @@ internal sealed class Prover(Elaborator elaborator, ITacticRunner runner)
     /// <summary>Whether the names that tactics make up are inaccessible.</summary>
     public bool IsHygienic { get; set; } = true;
 
+    /// <summary>How far the running tactic may unfold where it would otherwise unfold anything.</summary>
+    public Transparency Widest { get; set; } = Transparency.All;
+
     /// <summary>Whether the running tactic has met an error, its own or an inherited one.</summary>
     public bool HasStepErrors => Report.HasErrorsSince(Current.Start) || Report.Now.Taints > Current.Start.Taints;
 
@@ -164,7 +167,7 @@ internal sealed class Prover(Elaborator elaborator, ITacticRunner runner)
     public T Settled<T>(Func<T> elaborate) => Elaborator.Agenda.Within(Pressure.Tactics, elaborate);
 
     public bool Unify(Metavariable goal, Value left, Value right, Transparency transparency = Transparency.All) =>
-        Elaborator.TryUnify(goal.Scope, left, right, transparency);
+        Elaborator.TryUnify(goal.Scope, left, right, transparency is Transparency.All ? Widest : transparency);
 
     /// <summary>The local that a name means, or null after an error.</summary>
     public Local? Find(Metavariable goal, Word name)

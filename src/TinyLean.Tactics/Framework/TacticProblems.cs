@@ -67,7 +67,7 @@ internal static class TacticProblems
     public static Reason NothingToSplit => _ => "there is no 'if' or 'match' that it can split";
 
     public static Reason CannotSplit =>
-        _ => "the match has a dependent type, or a pattern with a number or character above 256; use 'cases' or 'by_cases'";
+        _ => "the match has a pattern with a number or character above 256, or a type that depends on more than variables; use 'cases' or 'by_cases'";
 
     public static Reason OnePlace => _ => "it works on one hypothesis, or on the goal";
 
@@ -172,6 +172,9 @@ internal static class TacticProblems
         var (first, second) = printer.PrintApart(scope, given, actual, 2);
         return $"the type\n  {first}\ndoes not compute to the same as\n  {second}";
     };
+
+    public static Reason Differs(Scope scope, Value given, Value actual) =>
+        printer => $"the type is{Block(printer, scope, actual)}\nand not{Block(printer, scope, given)}";
 
     public static Reason Misplaced(string word) => _ => $"it takes no '{word}'";
 

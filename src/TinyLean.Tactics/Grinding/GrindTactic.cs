@@ -1,9 +1,9 @@
 namespace TinyLean.Tactics.Grinding;
 
-/// <summary><c>grind</c>: assumes that the goal is false, and searches for a contradiction, as it stands and then after <c>simp_all</c>.</summary>
+/// <summary><c>grind</c>: assumes that the goal is false, and searches for a contradiction, as it stands, after <c>simp_all</c> and after <c>ext</c>.</summary>
 internal sealed class GrindTactic(Prover prover)
 {
-    /// <summary>Each of the two attempts may take this share of the declaration's fuel.</summary>
+    /// <summary>Each attempt may take this share of the declaration's fuel.</summary>
     private const int Share = 4;
 
     private const int MostInversions = 4;
@@ -32,6 +32,7 @@ internal sealed class GrindTactic(Prover prover)
                 [var rest] => new Closing(prover).Contradiction(rest) ?? (rest == goal ? null : Refute(rest, lemmas)),
                 var none => none,
             })
+            ?? prover.Try(fuel, () => new Extensionality(prover).Once(goal)?.All(part => Refute(part, lemmas) is not null) == true ? Array.Empty<Metavariable>() : null)
             ?? prover.Fail(start, TacticProblems.NotFound(standing));
     }
 

@@ -16,7 +16,7 @@ internal sealed class Closing(Prover prover)
             : null;
 
     public Metavariable[]? Reflexivity(Metavariable goal, Transparency transparency = Transparency.All) =>
-        OwnReflexivity(goal, transparency) ?? Laws.For(prover.Elaborator.Globals, Laws.Reflexivity, goal.Type)
+        OwnReflexivity(goal, transparency is Transparency.All ? prover.Widest : transparency) ?? Laws.For(prover.Elaborator.Globals, Laws.Reflexivity, goal.Type)
             .Select(law => prover.Try(() => new Backward(prover).Apply(goal, prover.Use(law), transparency) is [] and var none ? none : null))
             .FirstOrDefault(goals => goals is not null);
 

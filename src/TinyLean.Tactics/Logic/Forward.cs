@@ -95,6 +95,19 @@ internal sealed class Forward(Prover prover)
             : prover.Fail(current, TacticProblems.DoesNotCompute(current.Scope, type, actual));
     });
 
+    public Metavariable[]? Guard(Metavariable goal, GuardTactic tactic)
+    {
+        if ((tactic.Hypothesis is { } name ? prover.Find(goal, name)?.Type : goal.Type) is not { } actual)
+        {
+            return null;
+        }
+
+        var type = prover.Type(goal, tactic.Type);
+        return new Unifier(prover.Elaborator, tactic.Unfolds ? Transparency.All : Transparency.Reducible) { KeepsMethods = true }.TryUnify(goal.Context, actual, type)
+            ? [goal]
+            : prover.Fail(goal, TacticProblems.Differs(goal.Scope, type, actual));
+    }
+
     public Metavariable[]? Symmetry(Metavariable goal, Location? location) => At(goal, location, (current, local) =>
     {
         var type = (local?.Type ?? current.Type).Force();

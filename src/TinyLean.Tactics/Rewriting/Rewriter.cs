@@ -193,7 +193,8 @@ internal sealed class Rewriter(Prover prover, OccurrenceFilter? occurrences = nu
             goal.Context, target, part => IsCall(part, head) && unfolding.Equation((Neutral)part) is not null);
         if (call is null || rule.IsReversed)
         {
-            return prover.Fail(goal, TacticProblems.NoEquationApplies(((Identifier)rule.Term!).Name.Text), rule.Span);
+            return (rule.IsReversed ? null : ByLaterArm(goal, local, head, rule))
+                ?? prover.Fail(goal, TacticProblems.NoEquationApplies(((Identifier)rule.Term!).Name.Text), rule.Span);
         }
 
         var inner = goal.Context.Bind(Binder.Anonymous, goal.Context.TypeOf(call));
@@ -201,4 +202,23 @@ internal sealed class Rewriter(Prover prover, OccurrenceFilter? occurrences = nu
         var unfolded = body.Evaluate(new Bindings(unfolding.Equation((Neutral)call)!, goal.Context));
         return [hypotheses.Rewrite(goal, local, new(unfolded))];
     }
+
+    /// <summary>The equation for an arm that overlaps those above it leaves goals that rule them out.</summary>
+    private Metavariable[]? ByLaterArm(Metavariable goal, Local? local, Neutral head, RewriteRule rule) => prover.Try(() =>
+    {
+        var (target, sides) = (local?.Type ?? goal.Type, new List<Metavariable>());
+        return Substitution.Find(goal.Context, target, part => IsCall(part, head) && ((Neutral)part).UnfoldStuck() is Selection) is Neutral call
+            && new CatchAll(prover, Postpone).Take(goal.Scope, (Selection)call.UnfoldStuck()!) is { } result
+            && Motive(goal, target, call, rule.Span) is { } body
+                ? (Metavariable[])[hypotheses.Rewrite(goal, local, prover.Proofs.Inside(goal.Context, Whole(body), call, result)), .. sides]
+                : null;
+
+        Term Postpone(Value condition)
+        {
+            sides.Add(prover.NewGoal(goal, goal.Scope, condition, $"x_{sides.Count + 1}"));
+            return sides[^1].Term;
+        }
+
+        Func<Value, Value> Whole(Term motive) => value => motive.Evaluate(new Bindings(value, goal.Context));
+    });
 }

@@ -38,7 +38,7 @@ internal sealed class Procedures(Prover prover, Simplifier simplifier)
     }
 
     public Rewritten? AfterRules(Scope scope, Value value) =>
-        Offsets(scope, value) ?? Constructors(scope, value) ?? new CatchAll(prover, simplifier).Take(scope, value)
+        Offsets(scope, value) ?? Constructors(scope, value) ?? LaterArm(scope, value)
         ?? simplifier.Set.Procedure?.Invoke(scope, value, simplifier.Rules)
         ?? (simplifier.Options.UsesArithmetic ? new LinearForms(prover, scope).Normalise(value) : null)
         ?? (simplifier.Options.ComputesGroundTerms ? Ground(scope, value) : null)
@@ -120,6 +120,27 @@ internal sealed class Procedures(Prover prover, Simplifier simplifier)
             elaborator.Naturals.Plus(elaborator.Naturals.Plus(side.Base, side.Offset - common), common);
 
         return common.IsZero ? null : simplifier.Rules.Apply(scope, lemma, first.Function.Apply([Split(left), Split(right)]));
+    }
+
+    /// <summary>Takes a later arm of a match, or of a function that is being unfolded, if hypotheses or simp rule out the others.</summary>
+    private Rewritten? LaterArm(Scope scope, Value value)
+    {
+        var body = value is Neutral { HeadConstant: Definition { IsRecursive: true } } call && simplifier.Set.Unfolds(call.Head)
+            ? call.UnfoldStuck()
+            : value;
+        if (body is not Selection match || simplifier.Options.IsDefinitional || !scope.Hypotheses.Any(local => CatchAll.MayRuleOut(local.Type)))
+        {
+            return null;
+        }
+
+        var result = new CatchAll(prover, Discharge).Take(scope, match);
+        simplifier.Set.Used.AddRange(result is not null && value.HeadConstant is { } function ? [(function, false)] : []);
+        return result;
+
+        Term? Discharge(Value condition) =>
+            scope.Hypotheses.FirstOrDefault(local => Hypotheses.IsProof(local) && elaborator.TryUnify(scope, local.Type, condition)) is { } assumed
+                ? scope.Quote(assumed.Value)
+                : simplifier.Rules.Discharge(scope, condition);
     }
 
     /// <summary>Turns <c>k + n</c> round, if the other side has an offset for it to cancel.</summary>

@@ -86,6 +86,8 @@ internal sealed class Unfolding(Elaborator elaborator)
         ? ((Selection)value.Head).Arm(leaf.Arm).Apply([.. leaf.Slots.Select(slot => slots[slot]), .. value.Arguments()])
         : null;
 
+    public int? ChosenArm(Selection match) => (Follow(match).Tree as CaseTree.Leaf)?.Arm;
+
     /// <summary>The part of its discriminants that a match is stuck on, unless that is compared with a literal above a bound.</summary>
     public Value? Awaited(Selection match, int bound) => Follow(match) switch
     {

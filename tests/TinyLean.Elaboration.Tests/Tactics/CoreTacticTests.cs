@@ -92,4 +92,29 @@ public sealed class CoreTacticTests
         example (a b : E) : (E.plus a b).trim = .plus a.trim b.trim := by simp [E.trim] -- error: tactic-failed
         example (s : String) (h : s ≠ "-") : (match s with | "-" => 1 | _ => 2) = 2 := by simp [h]
         """);
+
+    [Fact]
+    public void Matches_on_indexed_families_are_split() => Source.HasMarkedErrors("""
+        inductive Vec (α : Type) : Nat → Type | nil : Vec α 0 | cons : α → Vec α n → Vec α (n + 1)
+        def Vec.map (f : α → β) : Vec α n → Vec β n | .nil => .nil | .cons a v => .cons (f a) (v.map f)
+        def Vec.zip : Vec α n → Vec β n → Vec (α × β) n | .nil, .nil => .nil | .cons a v, .cons b w => .cons (a, b) (v.zip w)
+        def Vec.isNil : Vec α n → Bool | .nil => true | .cons .. => false
+        example (v : Vec α n) : v.isNil = (n == 0) := by unfold Vec.isNil; split <;> rfl
+        example (v : Vec α n) (w : Vec β n) : (v.zip w).map Prod.fst = v := by fun_induction Vec.zip <;> simp [Vec.map, *]
+        """);
+
+    [Fact]
+    public void Rewriting_by_an_overlapping_arm_leaves_its_conditions() => Source.HasMarkedErrors("""
+        def both : List Nat → List Nat → Nat | [], _ => 0 | _, [] => 1 | _ :: xs, _ :: ys => both xs ys
+        example (xs : List Nat) (h : xs ≠ []) : both xs [] = 1 := by rw [both]; exact h
+        example (xs : List Nat) : both xs [] = 1 := by rw [both] -- error: unsolved-goals
+        """);
+
+    [Fact]
+    public void Guards_and_transparency_tell_folded_forms_apart() => Source.HasMarkedErrors("""
+        def same (n : Nat) := n
+        example (n : Nat) : same n = n := by with_reducible rfl -- error: tactic-failed
+        example (n : Nat) (h : n > 0) : same n = n := by guard_hyp h : n > 0; guard_target = (same n = n); guard_target =~ (n = n); rfl
+        example (n : Nat) : same n = n := by guard_target = (n = n) -- error: tactic-failed
+        """);
 }
