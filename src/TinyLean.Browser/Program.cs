@@ -3,6 +3,8 @@ using TinyLean.Browser;
 
 [assembly: SupportedOSPlatform("browser")]
 
+ProgramRunner.TimeLimit = TimeSpan.FromSeconds(3);
+
 var files = new MirroredFiles();
 var scheduler = new InlineScheduler(Worker.NextTurnAsync, turnLength: TimeSpan.FromMilliseconds(20));
 var log = new Log((activity, error) => Worker.Log($"{activity} failed: {error}"));

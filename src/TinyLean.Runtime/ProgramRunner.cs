@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 
 namespace TinyLean.Runtime;
@@ -21,16 +22,21 @@ internal sealed class ProgramRunner
     public ProgramRunner(
         IDeclarations declarations, IHost host, long memory = long.MaxValue, bool isReduction = false, int hotVisits = HotVisits)
     {
-        var start = GC.GetTotalMemory(forceFullCollection: false);
+        var (start, startTime) = (GC.GetTotalMemory(forceFullCollection: false), Stopwatch.GetTimestamp());
         NativeCompiler? compiler = null;
         var tiering = isReduction || !RuntimeFeature.IsDynamicCodeCompiled
             ? null
             : new Tiering(hotVisits, (owner, entry) => (compiler ??= new()).Compile(owner, entry));
         (this.declarations, assembler) = (declarations, new(isReduction));
-        machine = new(assembler, host, tiering, CheckMemory, remembersCalls: isReduction);
+        machine = new(assembler, host, tiering, Inspect, remembersCalls: isReduction);
 
-        void CheckMemory()
+        void Inspect()
         {
+            if (TimeLimit is { } limit && Stopwatch.GetElapsedTime(startTime) > limit)
+            {
+                throw new EvaluationException($"the program was stopped after {limit.TotalSeconds} seconds, which is the limit in a browser");
+            }
+
             if (memory < long.MaxValue && Exceeds(collects: false) && Exceeds(collects: true))
             {
                 throw new EvaluationException($"cannot evaluate: the program takes more than {memory >> 20} MB");
@@ -39,6 +45,9 @@ internal sealed class ProgramRunner
 
         bool Exceeds(bool collects) => GC.GetTotalMemory(collects) - start > memory;
     }
+
+    /// <summary>Set in a browser, where fuel lasts for minutes and no other thread can cancel a program.</summary>
+    public static TimeSpan? TimeLimit { get; set; }
 
     /// <summary>Evaluates a closed term, applied to any values that have been computed already.</summary>
     /// <exception cref="EvaluationException">It reaches something that has no value.</exception>

@@ -1,11 +1,18 @@
-<!-- Types that are read and written as JSON keep all their members, if they are used at all. -->
+<!-- The types that may be read or written as JSON keep all their members, if they are used at all. -->
 <linker>
+  <assembly fullname="TinyLean.Analysis">
+    <type fullname="TinyLean.Analysis.Features.*" preserve="all" required="false" />
+  </assembly>
   <assembly fullname="TinyLean.Lsp">
     <type fullname="*" preserve="all" required="false" />
   </assembly>
   <assembly fullname="OmniSharp.Extensions.LanguageProtocol">
-    <type fullname="OmniSharp.Extensions.LanguageServer.Protocol.Models.*" preserve="all" required="false" />
-    <type fullname="OmniSharp.Extensions.LanguageServer.Protocol.Server.Capabilities.*" preserve="all" required="false" />
-    <type fullname="OmniSharp.Extensions.LanguageServer.Protocol.Serialization.*" preserve="all" required="false" />
+    <type fullname="*" preserve="all" required="false" />
+  </assembly>
+  <!-- It makes these by reflection. -->
+  <assembly fullname="Newtonsoft.Json">
+    <type fullname="Newtonsoft.Json.Utilities.CollectionWrapper`1" preserve="all" />
+    <type fullname="Newtonsoft.Json.Utilities.DictionaryWrapper`2" preserve="all" />
+    <type fullname="Newtonsoft.Json.Converters.StringEnumConverter" preserve="all" />
   </assembly>
 </linker>

@@ -40,9 +40,9 @@ internal sealed class DeclarationReader(
         }
 
         var command = Parse();
-        if (context!.Mistakes.NeedsStack)
+        if (context!.Mistakes.NeedsStack && !OperatingSystem.IsBrowser())
         {
-            // The tree must not depend on the caller's stack.
+            // The tree must not depend on the caller's stack, where a larger one is to be had.
             tokens.Drop(0);
             var thread = new Thread(() => command = Parse(), LargeStack);
             thread.Start();

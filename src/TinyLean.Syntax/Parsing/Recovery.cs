@@ -112,8 +112,8 @@ internal static class Recovery
         }
 
         context.Mistakes.NeedsStack |= context.Depth <= DeepestNesting;
-        context.Mistakes.Abandon(
-            new SyntaxError(context.SpanOf(context.Previous), "limit", "this is nested more than 20,000 levels deep"));
+        var depth = context.Depth <= DeepestNesting ? "too deeply for the stack" : "more than 20,000 levels deep";
+        context.Mistakes.Abandon(new SyntaxError(context.SpanOf(context.Previous), "limit", $"this is nested {depth}"));
         context.SkipDeclaration(ref state);
         return false;
     }
