@@ -1,13 +1,13 @@
 // This extension and the official one both claim `.lean`. A workspace's file associations decide between them.
 import * as vscode from 'vscode';
-import { isInLakeProject, type Documents } from './documents';
+import type { Documents } from './documents';
 
 const pattern = '*.lean';
 const official = 'lean4';
 const offeredKey = 'offeredSwitch';
 
 export function registerCoexistence(context: vscode.ExtensionContext, documents: Documents): vscode.Disposable {
-  const offer = () => offerSwitch(context.workspaceState, documents.editor?.document);
+  const offer = () => offerSwitch(context.workspaceState, documents);
   void offer();
   return vscode.Disposable.from(
     vscode.commands.registerCommand('tinylean.switchLanguage', chooseLanguage),
@@ -32,8 +32,9 @@ async function chooseLanguage(): Promise<void> {
   }
 }
 
-async function offerSwitch(memory: vscode.Memento, document: vscode.TextDocument | undefined): Promise<void> {
-  if (document?.languageId !== 'tinylean' || !vscode.workspace.workspaceFolders || !isInLakeProject(document.uri)) {
+async function offerSwitch(memory: vscode.Memento, documents: Documents): Promise<void> {
+  const document = documents.editor?.document;
+  if (document?.languageId !== 'tinylean' || !vscode.workspace.workspaceFolders || !documents.isInLakeProject(document.uri)) {
     return;
   }
   if ((await hasOfficial()) && !memory.get(offeredKey) && !(pattern in associations())) {

@@ -1,12 +1,17 @@
-import { existsSync } from 'node:fs';
-import * as path from 'node:path';
 import * as vscode from 'vscode';
 import { endsInLeanBlock, hasLeanBlock } from './markdown';
 import { onSettingChanged, setting } from './settings';
 
-export const selector = ['tinylean', 'markdown'].flatMap((language) =>
-  ['file', 'untitled'].map((scheme) => ({ language, scheme })),
-);
+/** Lake is the build tool of Lean 4 itself. */
+export const lakefiles = ['lakefile.lean', 'lakefile.toml'];
+
+/** The scheme of the prelude's modules on the web, where they are not files. */
+export const preludeScheme = 'tinylean-prelude';
+
+/** On the web, the workspace's files may have any scheme. */
+const schemes = new Set(['file', 'untitled', preludeScheme, ...(vscode.workspace.workspaceFolders ?? []).map(({ uri }) => uri.scheme)]);
+
+export const selector = ['tinylean', 'markdown'].flatMap((language) => [...schemes].map((scheme) => ({ language, scheme })));
 
 /** Decides which documents are TinyLean's, and follows the editor that the user is working in. */
 export class Documents implements vscode.Disposable {
@@ -18,7 +23,7 @@ export class Documents implements vscode.Disposable {
   /** Fires when `editor` becomes another one, or none. */
   readonly onDidChangeEditor = this.changed.event;
 
-  constructor() {
+  constructor(readonly isInLakeProject: (file: vscode.Uri) => boolean) {
     const follow = () => this.follow();
     this.subscriptions = vscode.Disposable.from(
       this.changed,
@@ -43,7 +48,7 @@ export class Documents implements vscode.Disposable {
       return true;
     }
     if (!this.inLakeProject.has(uri)) {
-      this.inLakeProject.set(uri, isInLakeProject(document.uri));
+      this.inLakeProject.set(uri, this.isInLakeProject(document.uri));
     }
     return setting('markdown') === 'auto' ? !this.inLakeProject.get(uri) : setting('markdown') === 'on';
   }
@@ -75,12 +80,4 @@ export class Documents implements vscode.Disposable {
       this.changed.fire();
     }
   }
-}
-
-/** Lake is the build tool of Lean 4 itself. */
-export function isInLakeProject(file: vscode.Uri): boolean {
-  const isProject = (folder: string): boolean =>
-    ['lakefile.lean', 'lakefile.toml'].some((name) => existsSync(path.join(folder, name))) ||
-    (path.dirname(folder) !== folder && isProject(path.dirname(folder)));
-  return file.scheme === 'file' && isProject(path.dirname(file.fsPath));
 }

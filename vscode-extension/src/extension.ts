@@ -6,14 +6,20 @@ import { GoalView } from './goals/view';
 import { registerHoleActions } from './holeActions';
 import { Holes } from './holes';
 import { ProgressGutter } from './progress';
-import { Server } from './server';
+import { Server, type Connect } from './server';
 import { registerStatus } from './status';
 
 let server: Server | undefined;
 
-export function activate(context: vscode.ExtensionContext): void {
-  const documents = new Documents();
-  server = new Server(context.extensionUri, documents);
+/** All that differs between the desktop and the web. */
+export interface Platform {
+  connect: Connect;
+  isInLakeProject: (file: vscode.Uri) => boolean;
+}
+
+export function activateOn(context: vscode.ExtensionContext, { connect, isInLakeProject }: Platform): void {
+  const documents = new Documents(isInLakeProject);
+  server = new Server(connect, documents);
   const holes = new Holes(server, documents);
   context.subscriptions.push(
     documents,

@@ -6,7 +6,7 @@ import {
   Command,
   type CodeAction,
   type WorkspaceEdit,
-} from 'vscode-languageclient/node';
+} from 'vscode-languageclient';
 import type { Documents } from './documents';
 import { locate, type Server } from './server';
 

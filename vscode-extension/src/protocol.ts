@@ -5,7 +5,7 @@ import {
   type Range,
   type TextDocumentIdentifier,
   type TextDocumentPositionParams,
-} from 'vscode-languageclient/node';
+} from 'vscode-languageclient';
 import { proofStateMethod, type ProofState } from './goals/model';
 
 export interface Hole {

@@ -1,11 +1,13 @@
 import * as vscode from 'vscode';
-import * as lsp from 'vscode-languageclient/node';
+import * as lsp from 'vscode-languageclient';
 import { selector, type Documents } from './documents';
-import { findServer } from './executable';
 import { fileProgress, type FileProgress } from './protocol';
 import { onSettingChanged, setting } from './settings';
 
 export type ServerState = 'starting' | 'running' | 'stopped';
+
+/** Makes a client that is ready to start, or rejects with what the user should do. */
+export type Connect = (options: lsp.LanguageClientOptions) => Promise<lsp.BaseLanguageClient>;
 
 /** Runs the language server, from the moment that a document needs it. The language client restarts one that crashes. */
 export class Server implements vscode.Disposable {
@@ -13,7 +15,7 @@ export class Server implements vscode.Disposable {
   private readonly stateChanged = new vscode.EventEmitter<void>();
   private readonly progressed = new vscode.EventEmitter<FileProgress>();
   private readonly subscriptions: vscode.Disposable;
-  private client: lsp.LanguageClient | undefined;
+  private client: lsp.BaseLanguageClient | undefined;
   private launches: Promise<void> | undefined;
 
   readonly onDidChangeState = this.stateChanged.event;
@@ -21,7 +23,7 @@ export class Server implements vscode.Disposable {
   state: ServerState = 'starting';
 
   constructor(
-    private readonly extension: vscode.Uri,
+    private readonly connect: Connect,
     private readonly documents: Documents,
   ) {
     const startIfNeeded = () => !this.launches && documents.editor && this.restart();
@@ -79,8 +81,7 @@ export class Server implements vscode.Disposable {
     await this.stop();
     this.enter('starting');
     try {
-      const workspace = vscode.workspace.workspaceFolders?.[0]?.uri.fsPath;
-      this.client = this.connect(await findServer(setting('server.path')?.trim() ?? '', this.extension.fsPath, workspace));
+      this.client = await this.createClient();
       await this.client.start();
     } catch (error) {
       this.enter('stopped');
@@ -88,29 +89,24 @@ export class Server implements vscode.Disposable {
     }
   }
 
-  private connect(command: string): lsp.LanguageClient {
-    const client = new lsp.LanguageClient(
-      'tinylean',
-      'TinyLean',
-      { command, args: ['lsp'] },
-      {
-        documentSelector: selector,
-        outputChannel: this.log,
-        revealOutputChannelOn: lsp.RevealOutputChannelOn.Never,
-        initializationOptions: () => vscode.workspace.getConfiguration('tinylean'),
-        middleware: {
-          sendNotification: async (type, next, parameters) => (this.admit(type, parameters) ? next(type, parameters) : undefined),
-          sendRequest: async (type, parameters, token, next) => {
-            if (!this.admit(type, parameters)) {
-              return null as never;
-            }
-            const result = await next(type, parameters, token);
-            this.trace('Answer to', type, result);
-            return result;
-          },
+  private async createClient(): Promise<lsp.BaseLanguageClient> {
+    const client = await this.connect({
+      documentSelector: selector,
+      outputChannel: this.log,
+      revealOutputChannelOn: lsp.RevealOutputChannelOn.Never,
+      initializationOptions: () => vscode.workspace.getConfiguration('tinylean'),
+      middleware: {
+        sendNotification: async (type, next, parameters) => (this.admit(type, parameters) ? next(type, parameters) : undefined),
+        sendRequest: async (type, parameters, token, next) => {
+          if (!this.admit(type, parameters)) {
+            return null as never;
+          }
+          const result = await next(type, parameters, token);
+          this.trace('Answer to', type, result);
+          return result;
         },
       },
-    );
+    });
     client.onNotification(fileProgress, (progress) => this.progressed.fire(progress));
     client.onDidChangeState(({ newState }) => {
       if (client === this.client) {

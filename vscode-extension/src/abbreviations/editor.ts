@@ -1,16 +1,11 @@
-import { AbbreviationProvider, Range } from '@leanprover/unicode-input';
 import * as vscode from 'vscode';
 import { selector, type Documents } from '../documents';
 import { setting } from '../settings';
+import { Range, symbols } from './symbols';
 import { endsInLiteral, Tracker, type Replacement } from './tracker';
 
 /** Turns `\to` into `→` as it is typed, and tells on hover how to type a symbol. */
 export function registerAbbreviations(documents: Documents): vscode.Disposable {
-  const symbols = new AbbreviationProvider({
-    abbreviationCharacter: '\\',
-    customTranslations: {},
-    eagerReplacementEnabled: true,
-  });
   const underline = vscode.window.createTextEditorDecorationType({ textDecoration: 'underline' });
   const typistOf = (editor?: vscode.TextEditor) => editor && new Typist(editor, new Tracker(symbols), documents, underline);
   let typist = typistOf(documents.editor);
@@ -26,17 +21,13 @@ export function registerAbbreviations(documents: Documents): vscode.Disposable {
     vscode.languages.registerHoverProvider(selector, {
       provideHover: (document, position) =>
         setting('abbreviations.enabled') && documents.isCodeAt(document, position)
-          ? explain(symbols, document, position)
+          ? explain(document, position)
           : undefined,
     }),
   );
 }
 
-function explain(
-  symbols: AbbreviationProvider,
-  document: vscode.TextDocument,
-  position: vscode.Position,
-): vscode.Hover | undefined {
+function explain(document: vscode.TextDocument, position: vscode.Position): vscode.Hover | undefined {
   const [symbol] = symbols
     .findSymbolsIn(document.lineAt(position).text.slice(position.character))
     .filter((found) => /^[^ -~]/.test(found))

@@ -1,0 +1,54 @@
+// usage: node build-web.mjs FRAMEWORK OUTPUT
+// Packs the published TinyLean.Browser into OUTPUT/server, and lays out the built extension with it in OUTPUT/extension.
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { Buffer } from 'node:buffer';
+import { argv } from 'node:process';
+import { promisify } from 'node:util';
+import { brotliCompress, constants } from 'node:zlib';
+import { build } from 'esbuild';
+import { noticesFor } from './notices.mjs';
+
+const [framework, output] = argv.slice(2);
+await packServer(emptied(`${output}/server`));
+layOutExtension(emptied(`${output}/extension`));
+
+async function packServer(folder) {
+  const worker = await build({
+    entryPoints: ['src/worker/main.ts'],
+    outfile: `${folder}/worker.js`,
+    bundle: true,
+    minify: true,
+    metafile: true,
+    logLevel: 'warning',
+    nodePaths: [framework],
+    loader: { '.wasm': 'binary' },
+    target: 'es2022',
+    // The runtime's scripts use these only under Node, and their own address only for files that the worker supplies.
+    external: ['fs', 'module', 'path', 'process', 'url'],
+    define: { 'import.meta.url': '"file:///"' },
+  });
+  writeFileSync(`${folder}/third-party-notices.txt`, noticesFor(worker));
+
+  // The format is described in src/worker/archive.ts. The best quality is much slower, and saves little.
+  const names = readdirSync(framework).filter((name) => /\.(dll|wasm)$/.test(name));
+  const params = { [constants.BROTLI_PARAM_QUALITY]: 10, [constants.BROTLI_PARAM_LGWIN]: 23 };
+  const files = await Promise.all(names.map((name) => promisify(brotliCompress)(readFileSync(`${framework}/${name}`), { params })));
+  const index = JSON.stringify(names.map((name, place) => [name, files[place].length]));
+  writeFileSync(`${folder}/server.bin`, Buffer.concat([Buffer.from(`${index}\n`), ...files]));
+}
+
+/** With no `main`, VS Code runs the extension in a web worker even where it has Node. */
+function layOutExtension(folder) {
+  const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+  manifest.files.forEach((name) => cpSync(name, `${folder}/${name}`, { recursive: true }));
+  rmSync(`${folder}/${manifest.main}`);
+  cpSync(`${output}/server`, `${folder}/dist/server`, { recursive: true });
+  const capabilities = { ...manifest.capabilities, virtualWorkspaces: true };
+  writeFileSync(`${folder}/package.json`, JSON.stringify({ ...manifest, capabilities, main: undefined, extensionKind: undefined }));
+}
+
+function emptied(folder) {
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+  return folder;
+}
