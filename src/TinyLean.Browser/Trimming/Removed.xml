@@ -32,6 +32,8 @@
       <method signature="System.Void WriteJson(Newtonsoft.Json.JsonWriter,System.Object,Newtonsoft.Json.JsonSerializer)" body="remove" />
     </type>
     <type fullname="Newtonsoft.Json.Serialization.DefaultContractResolver">
+      <!-- No model has a type converter, and looking for one is slow. -->
+      <method signature="System.Boolean CanConvertToString(System.Type)" body="stub" value="false" />
       <method signature="Newtonsoft.Json.Serialization.JsonDynamicContract CreateDynamicContract(System.Type)" body="remove" />
     </type>
     <type fullname="Newtonsoft.Json.Serialization.JsonSerializerInternalReader">
@@ -49,9 +51,8 @@
     <type fullname="Newtonsoft.Json.Linq.JValue">
       <method signature="System.Dynamic.DynamicMetaObject GetMetaObject(System.Linq.Expressions.Expression)" body="remove" />
     </type>
-    <!-- These only cost time: generated accessors would be interpreted too, and no model has a type converter or a metadata type. -->
+    <!-- These only cost time: generated accessors would be interpreted too, and no model has a metadata type. -->
     <type fullname="Newtonsoft.Json.Serialization.JsonTypeReflector">
-      <method signature="System.Boolean CanTypeDescriptorConvertString(System.Type,System.ComponentModel.TypeConverter&amp;)" body="stub" value="false" />
       <method signature="System.Type GetAssociatedMetadataType(System.Type)" body="stub" />
       <method signature="System.Boolean get_DynamicCodeGeneration()" body="stub" value="false" />
     </type>

@@ -1,0 +1,1 @@
+export { default } from '../vscode-extension/eslint.config.mjs';
