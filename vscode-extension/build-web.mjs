@@ -2,9 +2,8 @@
 // Packs the published TinyLean.Browser into OUTPUT/server, and lays out the built extension with it in OUTPUT/extension.
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { Buffer } from 'node:buffer';
+import { execFileSync } from 'node:child_process';
 import { argv } from 'node:process';
-import { promisify } from 'node:util';
-import { brotliCompress, constants } from 'node:zlib';
 import { build } from 'esbuild';
 import { noticesFor } from './notices.mjs';
 
@@ -21,7 +20,6 @@ async function packServer(folder) {
     metafile: true,
     logLevel: 'warning',
     nodePaths: [framework],
-    loader: { '.wasm': 'binary' },
     target: 'es2022',
     // The runtime's scripts use these only under Node, and their own address only for files that the worker supplies.
     external: ['fs', 'module', 'path', 'process', 'url'],
@@ -29,12 +27,12 @@ async function packServer(folder) {
   });
   writeFileSync(`${folder}/third-party-notices.txt`, noticesFor(worker));
 
-  // The format is described in src/worker/archive.ts. The best quality is much slower, and saves little.
+  // The format is described in src/worker/archive.ts.
   const names = readdirSync(framework).filter((name) => /\.(dll|wasm)$/.test(name));
-  const params = { [constants.BROTLI_PARAM_QUALITY]: 10, [constants.BROTLI_PARAM_LGWIN]: 23 };
-  const files = await Promise.all(names.map((name) => promisify(brotliCompress)(readFileSync(`${framework}/${name}`), { params })));
+  const files = names.map((name) => readFileSync(`${framework}/${name}`));
   const index = JSON.stringify(names.map((name, place) => [name, files[place].length]));
-  writeFileSync(`${folder}/server.bin`, Buffer.concat([Buffer.from(`${index}\n`), ...files]));
+  const input = Buffer.concat([Buffer.from(`${index}\n`), ...files]);
+  writeFileSync(`${folder}/server.bin`, execFileSync('xz', ['--check=none', '--lzma2=preset=6,pb=0'], { input, maxBuffer: input.length }));
 }
 
 /** With no `main`, VS Code runs the extension in a web worker even where it has Node. */

@@ -1,7 +1,11 @@
 namespace TinyLean.Benchmarks;
 
 internal sealed record Settings(
-    string TinyLean, string Baselines, int Runs, int PeerRuns, TimeSpan TimeLimit, string? Suite, string? Tutorial, string? Keep);
+    string TinyLean, string Baselines, int Runs, int PeerRuns, TimeSpan TimeLimit, string? Suite, string? Tutorial, string? Keep)
+{
+    /// <summary>The playground's folder, if it and its tests have been built.</summary>
+    public string? Playground { get; init; }
+}
 
 /// <summary>What the benchmarks work with: the programs to run, and a folder for their input.</summary>
 internal sealed class Bench(Settings settings) : IDisposable

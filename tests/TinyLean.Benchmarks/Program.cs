@@ -17,10 +17,11 @@ var tutorial = new Option<FileInfo>("--tutorial") { Description = "A Markdown or
     .AcceptExistingOnly();
 var keep =
     new Option<DirectoryInfo>("--keep") { Description = "Writes the workloads to this folder and leaves them, to profile" };
+var playground = new Option<DirectoryInfo>("--playground") { Description = "The built playground/, for the benchmark `browser`" };
 
 var command = new RootCommand("Measures tinylean against its targets. The exit status is 1 if a run fails.")
 {
-    folder, only, runs, peerRuns, timeLimit, tinyLean, baselines, tutorial, keep,
+    folder, only, runs, peerRuns, timeLimit, tinyLean, baselines, tutorial, keep, playground,
 };
 command.SetAction(call =>
 {
@@ -32,7 +33,10 @@ command.SetAction(call =>
         TimeSpan.FromSeconds(call.GetValue(timeLimit)),
         call.GetValue(folder)?.FullName,
         call.GetValue(tutorial)?.FullName,
-        call.GetValue(keep)?.FullName);
+        call.GetValue(keep)?.FullName)
+    {
+        Playground = call.GetValue(playground)?.FullName,
+    };
     var names = call.GetValue(only) ?? [];
     return Run(settings, Catalogue.All.Where(benchmark => names is [] || names.Contains(benchmark.Name)));
 });

@@ -1,7 +1,13 @@
 <!-- The types that may be read or written as JSON keep all their members, if they are used at all. -->
 <linker>
+  <assembly fullname="TinyLean.Syntax">
+    <type fullname="*" preserve="all" required="false" />
+  </assembly>
+  <assembly fullname="TinyLean.Meta">
+    <type fullname="*" preserve="all" required="false" />
+  </assembly>
   <assembly fullname="TinyLean.Analysis">
-    <type fullname="TinyLean.Analysis.Features.*" preserve="all" required="false" />
+    <type fullname="*" preserve="all" required="false" />
   </assembly>
   <assembly fullname="TinyLean.Lsp">
     <type fullname="*" preserve="all" required="false" />

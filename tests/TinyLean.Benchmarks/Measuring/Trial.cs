@@ -3,7 +3,15 @@ namespace TinyLean.Benchmarks;
 /// <summary>The cost of one run: its time by the clock and, where it is known, its peak resident memory.</summary>
 internal readonly record struct Cost(double Seconds, double? Megabytes = null)
 {
-    public static Cost Median(IReadOnlyCollection<Cost> costs) => new(
+    /// <summary>Set for a download, which is compared by its size and takes no time.</summary>
+    public double? Bytes { get; private init; }
+
+    /// <summary>What a target limits.</summary>
+    public double Amount => Bytes ?? Seconds;
+
+    public static Cost OfDownload(double bytes) => new(0) { Bytes = bytes };
+
+    public static Cost Median(IReadOnlyCollection<Cost> costs) => costs.Count == 1 ? costs.First() : new(
         Median(costs.Select(cost => cost.Seconds)),
         costs.All(cost => cost.Megabytes is not null) ? Median(costs.Select(cost => cost.Megabytes!.Value)) : null);
 
@@ -11,7 +19,7 @@ internal readonly record struct Cost(double Seconds, double? Megabytes = null)
     {
         var time =
             Seconds switch { >= 1 => $"{Seconds:0.00} s", >= 0.01 => $"{Seconds * 1e3:0} ms", _ => $"{Seconds * 1e3:0.00} ms" };
-        return Megabytes is { } memory ? $"{time}, {memory:N0} MB" : time;
+        return Bytes is { } bytes ? $"{bytes / 1e6:0.00} MB" : Megabytes is { } memory ? $"{time}, {memory:N0} MB" : time;
     }
 
     private static double Median(IEnumerable<double> values)

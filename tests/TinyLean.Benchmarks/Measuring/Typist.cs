@@ -4,12 +4,12 @@ using System.Text.Json.Nodes;
 namespace TinyLean.Benchmarks;
 
 /// <summary>What it costs to work on one document. Each run is a new server.</summary>
-internal sealed class Typist(Bench bench, string label, string text, string firstName, string lastName)
+internal sealed class Typist(Bench bench, string label, string text, string firstName, string lastName, string extension = ".lean")
 {
     private const int Keystrokes = 100;
     private const int KeystrokesToWarmUp = 20;
 
-    private readonly string path = bench.Write($"typing/{Suite.FileName(label)}.lean", text);
+    private readonly string path = bench.Write($"typing/{Suite.FileName(label)}{extension}", text);
 
     public Series Opening { get; } = new($"opening {label}");
 
@@ -30,6 +30,13 @@ internal sealed class Typist(Bench bench, string label, string text, string firs
                 typist.Run();
             }
         }
+    }
+
+    /// <summary>The place after the third letter of the name, where it is last used.</summary>
+    public Position InLastUse(string name)
+    {
+        var before = text.AsSpan(0, text.LastIndexOf($"{name} ", StringComparison.Ordinal) + 3);
+        return new(before.Count('\n'), before.Length - before.LastIndexOf('\n') - 1);
     }
 
     private static Cost Time(Action action)
@@ -88,12 +95,5 @@ internal sealed class Typist(Bench bench, string label, string text, string firs
         {
             Opening.Failure = NearTheTop.Failure = AtTheEnd.Failure = Hover.Failure = Completion.Failure = failure.Message;
         }
-    }
-
-    /// <summary>The place after the third letter of the name, where it is last used.</summary>
-    private Position InLastUse(string name)
-    {
-        var before = text.AsSpan(0, text.LastIndexOf($"{name} ", StringComparison.Ordinal) + 3);
-        return new(before.Count('\n'), before.Length - before.LastIndexOf('\n') - 1);
     }
 }

@@ -9,6 +9,7 @@ internal static class Catalogue
     private const string Size = "Start-up and size, for the whole process";
     private const string Programs = "Programs, for the whole process";
     private const string Server = "The server, over its standard streams";
+    private const string Browser = "The playground, in Chromium";
 
     public static IReadOnlyList<Benchmark> All { get; } =
     [
@@ -28,5 +29,6 @@ internal static class Catalogue
         new("server-start", Server, ServerRows.Start),
         new("typing", Server, ServerRows.Typing),
         new("tactics", Server, ServerRows.TypingInProofs),
+        new("browser", Browser, BrowserRows.AgainstTheDesktop),
     ];
 }

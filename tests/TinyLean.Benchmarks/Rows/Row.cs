@@ -41,12 +41,12 @@ internal sealed record Target(string Text, double Time, double? Memory = null)
 
     public Target InLessMemory() => this with { Text = $"{Text}, in less memory", Memory = 1 };
 
-    public string Ratio(Cost ours, Cost theirs) => Phrase(ours.Seconds / theirs.Seconds)
+    public string Ratio(Cost ours, Cost theirs) => Phrase(ours.Amount / theirs.Amount)
         + (Memory is not null && ours.Megabytes / theirs.Megabytes is { } memory ? $", {memory:0.00}× the memory" : "");
 
     public bool? IsMet(Cost ours, Cost theirs) => (Memory, ours.Megabytes / theirs.Megabytes) switch
     {
-        _ when ours.Seconds > Time * theirs.Seconds => false,
+        _ when ours.Amount > Time * theirs.Amount => false,
         (null, _) => true,
         (_, null) => null,
         var (limit, memory) => memory <= limit,

@@ -45,7 +45,7 @@ internal static class ServerRows
     private static Typist Writing(Bench bench, string label, Template template, int lines, string name) =>
         new(bench, label, template.Repeat(lines), Template.Rename(name, 0), Template.Rename(name, template.CopiesIn(lines) - 1));
 
-    private static Trial Starting(Bench bench, string label, string program, Action<Editor>? verify = null)
+    public static Trial Starting(Bench bench, string label, string program, Action<Editor>? verify = null)
     {
         var tour = Template.Resource("tour.md");
         var path = bench.Write("tour.md", tour);

@@ -1,13 +1,12 @@
-import { decompress, initSync } from 'brotli-dec-wasm/web';
-import decoder from 'brotli-dec-wasm/web/bg.wasm';
+import { XzReadableStream } from 'xz-decompress';
 
 /**
- * Reads the server's files. They come compressed with Brotli, so the download is small whatever serves it. The archive is a line of
- * JSON that gives each file's name and compressed length, and then the files.
+ * Reads the server's files. They come compressed with xz, which is a quarter smaller than gzip, whatever serves them. Inside is a
+ * line of JSON that gives each file's name and length, and then the files.
  */
-export function unpack(archive: Uint8Array): Map<string, Uint8Array> {
-  initSync({ module: decoder });
-  let offset = archive.indexOf('\n'.charCodeAt(0)) + 1;
-  const index = JSON.parse(new TextDecoder().decode(archive.subarray(0, offset))) as [string, number][];
-  return new Map(index.map(([name, length]) => [name, decompress(archive.subarray(offset, (offset += length)))]));
+export async function unpack(archive: Blob): Promise<Map<string, Uint8Array<ArrayBuffer>>> {
+  const bytes = new Uint8Array(await new Response(new XzReadableStream(archive.stream())).arrayBuffer());
+  let offset = bytes.indexOf('\n'.charCodeAt(0)) + 1;
+  const index = JSON.parse(new TextDecoder().decode(bytes.subarray(0, offset))) as [string, number][];
+  return new Map(index.map(([name, length]) => [name, bytes.subarray(offset, (offset += length))]));
 }

@@ -23,7 +23,7 @@ addEventListener('unhandledrejection', ({ reason }) => die(reason));
 setInterval(() => report({ kind: 'alive' }), heartbeatMilliseconds);
 
 async function serve(archive: Blob): Promise<void> {
-  const files = unpack(new Uint8Array(await archive.arrayBuffer()));
+  const files = await unpack(archive);
   const instance = await dotnet
     .withModuleConfig({
       onAbort: die,
@@ -32,7 +32,7 @@ async function serve(archive: Blob): Promise<void> {
         resources.jsModuleNative.forEach((asset) => (asset.moduleExports = native));
         resources.jsModuleRuntime.forEach((asset) => (asset.moduleExports = runtime));
         for (const asset of resources.wasmNative) {
-          const response = new Response(files.get(asset.name) as BodyInit, { headers: { 'Content-Type': 'application/wasm' } });
+          const response = new Response(files.get(asset.name), { headers: { 'Content-Type': 'application/wasm' } });
           asset.pendingDownload = { name: asset.name, url: asset.name, response: Promise.resolve(response) };
         }
       },

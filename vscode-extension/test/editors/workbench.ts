@@ -33,7 +33,8 @@ export class Workbench {
     readonly page: Page,
   ) {}
 
-  static async start(files: Record<string, string>): Promise<Workbench> {
+  /** @param target Which package to install: this machine's, or the one for the web. */
+  static async start(files: Record<string, string>, target = fromScripts('TINYLEAN_RUNTIME')): Promise<Workbench> {
     const home = mkdtempSync(path.join(tmpdir(), 'tinylean-editor-'));
     write(path.join(home, 'profile/User/settings.json'), JSON.stringify(userSettings));
     Object.entries(files).forEach(([name, text]) => write(path.join(home, 'course', name), text));
@@ -44,7 +45,7 @@ export class Workbench {
     });
     const page = await browser.newPage({ viewport: { width: 1280, height: 600 }, deviceScaleFactor: 1.5, colorScheme: 'dark' });
     page.setDefaultTimeout(patience);
-    return new Workbench(home, serve(home), browser, page);
+    return new Workbench(home, serve(home, target), browser, page);
   }
 
   get goalView(): FrameLocator {
@@ -95,6 +96,11 @@ export class Workbench {
     await this.find('.monaco-editor.focused').waitFor();
   }
 
+  /** Changes a file behind the editor's back. */
+  write(name: string, text: string): void {
+    write(path.join(this.home, 'course', name), text);
+  }
+
   /** Waits until the file, which is saved as it is typed, matches. */
   async expectText(name: string, expected: RegExp): Promise<void> {
     await eventually(() => assert.match(readFileSync(path.join(this.home, 'course', name), 'utf8'), expected));
@@ -143,11 +149,11 @@ export async function eventually(check: () => unknown, milliseconds = patience):
 }
 
 /** The environment is bare, so no variable can move the address, and there is no marketplace. */
-function serve(home: string): ChildProcess {
+function serve(home: string, target: string): ChildProcess {
   const env = { PATH: process.env.PATH, HOME: home, EXTENSIONS_GALLERY: '{}' };
   const entry = path.join(fromScripts('TINYLEAN_CODE_SERVER'), 'out/node/entry.js');
   const command = [entry, '--user-data-dir', path.join(home, 'profile'), '--disable-telemetry', '--disable-update-check'];
-  const vsix = artifact('packages', `tinylean-${fromScripts('TINYLEAN_RUNTIME')}.vsix`);
+  const vsix = artifact('packages', `tinylean-${target}.vsix`);
   execFileSync(process.execPath, [...command, '--install-extension', vsix], { env });
   const options = [
     '--bind-addr=127.0.0.1:0',

@@ -1,4 +1,4 @@
-// What the worker uses of the modules that have no types. The build finds those of .NET in the published server.
+// The parts of the .NET runtime's scripts that the worker uses. The build finds them in the published server.
 
 declare module 'dotnet.js' {
   interface Asset {
@@ -27,8 +27,3 @@ declare module 'dotnet.js' {
 
 declare module 'dotnet.native.js';
 declare module 'dotnet.runtime.js';
-
-declare module 'brotli-dec-wasm/web/bg.wasm' {
-  const bytes: Uint8Array<ArrayBuffer>;
-  export default bytes;
-}
