@@ -5,19 +5,17 @@ import { Buffer } from 'node:buffer';
 import { execFileSync } from 'node:child_process';
 import { argv } from 'node:process';
 import { build } from 'esbuild';
-import { noticesFor } from './notices.mjs';
 
 const [framework, output] = argv.slice(2);
 await packServer(emptied(`${output}/server`));
 layOutExtension(emptied(`${output}/extension`));
 
 async function packServer(folder) {
-  const worker = await build({
+  await build({
     entryPoints: ['src/worker/main.ts'],
     outfile: `${folder}/worker.js`,
     bundle: true,
     minify: true,
-    metafile: true,
     logLevel: 'warning',
     nodePaths: [framework],
     target: 'es2022',
@@ -25,7 +23,6 @@ async function packServer(folder) {
     external: ['fs', 'module', 'path', 'process', 'url'],
     define: { 'import.meta.url': '"file:///"' },
   });
-  writeFileSync(`${folder}/third-party-notices.txt`, noticesFor(worker));
 
   // The format is described in src/worker/archive.ts.
   const names = readdirSync(framework).filter((name) => /\.(dll|wasm)$/.test(name));

@@ -17,6 +17,7 @@ export class Connection {
   readonly client: LSPClient;
   private readonly supervisor: Supervisor;
   private readonly changes = new EventTarget();
+  private isStopped = false;
 
   constructor() {
     let receive: ((message: string) => void) | undefined;
@@ -24,6 +25,7 @@ export class Connection {
       receive: (message) => receive?.(message),
       log: (text) => console.error(text),
       failed: (explanation, hasRestarted) => {
+        this.isStopped = !hasRestarted;
         controls.status.textContent = hasRestarted ? 'Starting…' : 'Stopped';
         announce(explanation);
       },
@@ -56,7 +58,16 @@ export class Connection {
     this.client.notification(filesMethod, { files });
   }
 
+  /** Sends the edits so far. Until the server has started once, the client holds them back, so they could not restart it. */
+  sync(): void {
+    if (this.isStopped) {
+      this.restart();
+    }
+    this.client.sync();
+  }
+
   restart(): void {
+    this.isStopped = false;
     controls.status.textContent = 'Starting…';
     this.supervisor.restart();
   }

@@ -5,8 +5,9 @@ declare const EXAMPLES: Record<string, string>;
 
 export const examples = new Map(Object.entries(EXAMPLES));
 
-const welcome = `-- Put the cursor in a proof to see its goal. Type \\to for →, \\and for ∧ and \\forall for ∀.
--- Ctrl+Space completes, Ctrl+. offers fixes, and Ctrl+I describes what is at the cursor.
+const welcome = `-- Put the cursor in a proof to see its goal.
+-- Type \\to for →, \\and for ∧ and \\forall for ∀.
+-- Ctrl+Space completes, and Ctrl+. offers fixes.
 
 def double : Nat → Nat
   | 0 => 0

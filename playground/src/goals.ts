@@ -67,22 +67,27 @@ export class GoalPane {
     const { view } = this;
     switch (event.kind) {
       case 'leave':
-        return view.focus();
+        view.focus();
+        break;
       case 'reveal':
         view.dispatch({ selection: { anchor: offsetOf(view.state.doc, event.position) }, scrollIntoView: true });
-        return view.focus();
+        view.focus();
+        break;
       case 'copy':
-        return void copy(event.text).then((isCopied) => isCopied || announce('The browser does not allow copying here.'));
+        void copy(event.text).then((isCopied) => isCopied || announce('The browser does not allow copying here.'));
+        break;
       case 'edit':
-        return applyEdits(view, this.shown === view.state.doc ? [event.edit] : []);
+        applyEdits(view, this.shown === view.state.doc ? [event.edit] : []);
+        break;
       case 'pin':
         this.pages.pin(this.cursor);
+        this.refresh();
         break;
       case 'unpin':
         this.pages.unpin(event.index);
+        this.refresh();
         break;
     }
-    this.refresh();
   }
 }
 

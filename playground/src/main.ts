@@ -66,7 +66,7 @@ function follow(update: ViewUpdate): void {
   goals.follow(update);
   if (update.docChanged) {
     const text = update.state.doc.toString();
-    connection.client.sync();
+    connection.sync();
     offerReset(text);
     if (!update.transactions.every((transaction) => transaction.annotation(Transaction.remote)) && !draft.save(text)) {
       announce('This browser cannot save your text. Press Share, and keep the link.');

@@ -122,6 +122,11 @@ test('a lakefile and an import are read from the copies of files', async () => {
   assert.deepEqual(diagnostics.map(({ message }) => message), ['42']);
 });
 
+test('a theorem of the prelude is printed without its proof', async () => {
+  const [printed] = await check('untitled:Print', '#print Nat.add_comm');
+  assert.match(printed?.message as string, /^theorem Nat.add_comm .* :=\s⋯$/s);
+});
+
 test('deep recursion and deep nesting reach a limit, and the rest of the file is checked', async () => {
   const text = `def count : Nat → Nat
   | 0 => 0

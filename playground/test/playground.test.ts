@@ -161,6 +161,15 @@ scenario('an example opens, and can be imported', async () => {
   await see('#goals .message.information', 'Sorting.sort');
 });
 
+scenario('a failed download is explained, and tried again at the next edit', async () => {
+  await page.route('**/server.bin', (route) => route.fulfill({ status: 503 }));
+  await page.reload();
+  await see('#notice', /could not be loaded.*503.*when you edit/);
+  await page.unrouteAll();
+  await replaceText('#eval 6 * 7');
+  await see('#goals .message', '42');
+});
+
 test('the page threw nothing, and asked for nothing but its own files', () => {
   assert.deepEqual(pageErrors, []);
   assert.ok(requested.includes(`${site.address}server/server.bin`));

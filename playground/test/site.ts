@@ -26,7 +26,7 @@ export class Site {
   /** A blank page of a new visitor, who has nothing stored or cached. */
   async visitor(options: BrowserContextOptions = {}): Promise<Page> {
     const profile = await this.browser.newContext({ viewport: { width: 1100, height: 520 }, ...options });
-    profile.setDefaultTimeout(Number(process.env.TINYLEAN_PATIENCE ?? 60_000));
+    profile.setDefaultTimeout(60_000);
     return profile.newPage();
   }
 

@@ -24,7 +24,7 @@ internal sealed class PreludeBuild(BuildOptions options, TextWriter output, Text
         Print(messages);
         Scheduler.Run(modules, module => Build(module, [.. modules.Where(module.Closure.Contains).Select(ImageOf)]));
 
-        var linked = Image.Link(modules.ConvertAll(ImageOf));
+        var linked = Image.Link(modules.ConvertAll(module => options.OmitsProofs ? ImageOf(module).WithoutProofs() : ImageOf(module)));
         var image = new Image(linked);
         Print(LinkChecks.Duplicates(image, modules));
         Print(LinkChecks.MissingNames(image, options.KnownNames, options.Folder));

@@ -1,3 +1,5 @@
+using System.Reflection;
+
 namespace TinyLean.Analysis.Prelude;
 
 /// <summary>The prelude, from the image that the build embeds. The paths of its sources are their module names.</summary>
@@ -60,7 +62,10 @@ internal static class PreludeModules
 
     private static Image LoadImage()
     {
-        using var resource = typeof(PreludeModules).Assembly.GetManifestResourceStream("prelude.image")!;
+        // The browser's build trims this assembly's image away, and brings a smaller one.
+        const string Name = "prelude.image";
+        using var resource = typeof(PreludeModules).Assembly.GetManifestResourceStream(Name)
+            ?? Assembly.GetEntryAssembly()!.GetManifestResourceStream(Name)!;
         var bytes = GC.AllocateUninitializedArray<byte>((int)resource.Length);
         resource.ReadExactly(bytes);
         return new Image(bytes);

@@ -1,5 +1,8 @@
-<!-- Parts of Newtonsoft.Json that the protocol never reaches. They would bring in XML, data sets and the binder for `dynamic`. -->
 <linker>
+  <assembly fullname="TinyLean.Analysis">
+    <resource name="prelude.image" action="remove" />
+  </assembly>
+  <!-- Parts of Newtonsoft.Json that the protocol never reaches. They would bring in XML, data sets and the binder for `dynamic`. -->
   <assembly fullname="Newtonsoft.Json">
     <type fullname="Newtonsoft.Json.Converters.BinaryConverter">
       <method signature="System.Boolean CanConvert(System.Type)" body="stub" value="false" />

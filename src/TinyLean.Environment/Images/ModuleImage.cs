@@ -8,6 +8,9 @@ internal sealed class ModuleImage(Records records, Func<string, ModuleImage> imp
 {
     private const int NameRecord = 0, TextRecord = 1, ImportsRecord = 2;
 
+    /// <summary>Stands for a proof that was left out. Only <c>#print</c> looks at a proof that has been checked.</summary>
+    private static readonly Term OmittedProof = new Term.Global(new Axiom("", "⋯", []) { Type = new Term.Sort(Level.Zero) }, []);
+
     private readonly Lock gate = new();
     private readonly string?[] texts = new string?[records.Count(Part.Texts)];
     private readonly Constant?[] constants = new Constant?[records.Count(Part.Constants)];
@@ -51,6 +54,12 @@ internal sealed class ModuleImage(Records records, Func<string, ModuleImage> imp
         }
     }
 
+    /// <summary>The module without the proofs of its theorems, which are most of its size.</summary>
+    public ModuleImage WithoutProofs() => new(
+        records.Without((part, index) =>
+            part is Part.Bodies && Decode(() => ConstantAt(index + 1)) is Definition { Kind: DefinitionKind.Theorem }),
+        imported);
+
     string IImageObjects.Text(int number) => texts[number - 1] ??= records.Open(Part.Texts, number - 1).InlineText();
 
     Constant IImageObjects.Constant(int number) => ConstantAt(number);
@@ -73,8 +82,9 @@ internal sealed class ModuleImage(Records records, Func<string, ModuleImage> imp
 
         var decoder = new Decoder(record);
         Term? body = null;
-        var constant = decoder.ReadShell(
-            () => Decode(() => body ??= new Decoder(records.Open(Part.Bodies, number - 1, this)).ReadBody()));
+        var constant = decoder.ReadShell(() => records.Has(Part.Bodies, number - 1)
+            ? Decode(() => body ??= new Decoder(records.Open(Part.Bodies, number - 1, this)).ReadBody())
+            : OmittedProof);
         unfinished.Enqueue(() => decoder.ReadContent(constant));
         ownNumbers[constant] = number;
         return constant;

@@ -30,6 +30,29 @@ internal sealed class Records(byte[] bytes, int start)
     /// <summary>A record that is itself a set of records.</summary>
     public Records OpenNested(Part part, int index) => new(bytes, start + Offset(part, index));
 
+    /// <summary>A copy that lacks some records. The others keep their numbers.</summary>
+    public byte[] Without(Func<Part, int, bool> isLeftOut)
+    {
+        var all = Enum.GetValues<Part>().SelectMany(part => Enumerable.Range(0, Count(part)), (part, index) => (part, index)).ToList();
+
+        // A record ends where the next begins, or the first table of offsets does.
+        int[] starts = [.. all.Select(record => Offset(record.part, record.index)).Append(IntegerAt(0)).Distinct().Order()];
+        var writer = new RecordsWriter();
+        foreach (var (part, index) in all)
+        {
+            if (Has(part, index) && !isLeftOut(part, index) && Offset(part, index) is var offset)
+            {
+                writer.AddNested(part, bytes[(start + offset)..(start + starts[Array.BinarySearch(starts, offset) + 1])]);
+            }
+            else
+            {
+                writer.Skip(part);
+            }
+        }
+
+        return writer.Finish();
+    }
+
     private int Offset(Part part, int index) => IntegerAt(IntegerAt((int)part * sizeof(int)) + ((index + 1) * sizeof(int)));
 
     private int IntegerAt(int position) => BinaryPrimitives.ReadInt32LittleEndian(bytes.AsSpan(start + position));

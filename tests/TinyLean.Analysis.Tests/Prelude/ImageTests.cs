@@ -38,6 +38,22 @@ public sealed class ImageTests
     }
 
     [Fact]
+    public async Task An_image_without_proofs_keeps_statements_and_definitions()
+    {
+        using var project = new Project();
+        var snapshot = project.Open("def same (p : Prop) : Prop := p\ntheorem trivially (p : Prop) (h : p) : p := h");
+        await snapshot.DiagnosticsAsync();
+        var whole = ModuleWriter.Write(new CheckedModule("sample", snapshot.Tree, [.. snapshot.Entries.Select(entry => (entry, 0))]), []);
+        var brief = new ModuleImage(whole, _ => throw new InvalidOperationException()).WithoutProofs();
+        Definition Find(string name) => (Definition)((Symbol)brief.Find(new Key(Table.Symbol, name))[0]).Constant;
+
+        Assert.True(brief.Bytes!.Length < whole.Length);
+        Assert.IsType<Term.Lambda>(Find("same").Body);
+        Assert.IsType<Term.Pi>(Find("trivially").Type);
+        Assert.Equal("⋯", Assert.IsType<Term.Global>(Find("trivially").Body).Constant.Name);
+    }
+
+    [Fact]
     public void Shared_subterms_stay_shared()
     {
         var doubled = Enumerable.Range(0, 100)
