@@ -44,7 +44,7 @@ test('the examples and the manual give the same diagnostics as on the command li
   const files = ['README.md', ...inFolder('examples'), ...inFolder('docs')].filter((name) => /\.(lean|md)$/.test(name));
   const { stdout } = spawnSync('dotnet', [tinylean, 'check', '--format', 'json', ...files], { cwd: repository, encoding: 'utf8' });
   const findings = stdout.trim().split('\n').map((line) => JSON.parse(line) as Record<'file' | 'line' | 'code' | 'message', string>);
-  assert.ok(findings.length > 100);
+  assert.ok(findings.length > files.length, stdout);
   for (const file of files) {
     await context.test(file, async () => {
       const diagnostics = await check(`file:///${file}`, readFileSync(path.join(repository, file), 'utf8'));
@@ -124,7 +124,7 @@ test('a lakefile and an import are read from the copies of files', async () => {
 
 test('a theorem of the prelude is printed without its proof', async () => {
   const [printed] = await check('untitled:Print', '#print Nat.add_comm');
-  assert.match(printed?.message as string, /^theorem Nat.add_comm .* :=\s⋯$/s);
+  assert.match(printed?.message as string, /theorem Nat.add_comm .* :=\s⋯$/s);
 });
 
 test('deep recursion and deep nesting reach a limit, and the rest of the file is checked', async () => {

@@ -2,6 +2,7 @@
 // Takes one measurement of the built playground for the benchmark, and prints it: bytes, or else seconds.
 import { readFileSync } from 'node:fs';
 import * as path from 'node:path';
+import { gzipSync } from 'node:zlib';
 import type {} from './client';
 import { repository, Site } from './site';
 
@@ -19,15 +20,20 @@ async function main([measurement, line, character]: string[]): Promise<void> {
   }
 }
 
-/** A first visit, from asking for the page to seeing its goal. The web server compresses nothing. */
+/** A first visit, from asking for the page to seeing its goal. Text counts as gzipped, as web servers send it. */
 async function visit(site: Site): Promise<{ download: number; start: number }> {
   const page = await site.visitor();
+  const fetched: string[] = [];
+  page.on('request', (request) => request.url().startsWith(site.address) && fetched.push(request.url().slice(site.address.length)));
   await page.goto(site.address, { waitUntil: 'commit' });
   const shown = await page.waitForFunction(() => document.querySelector('#goals .target') && performance.now());
-  const download = await page.evaluate(() =>
-    (performance.getEntries() as Partial<PerformanceResourceTiming>[]).reduce((sum, entry) => sum + (entry.encodedBodySize ?? 0), 0),
-  );
+  const download = fetched.reduce((sum, name) => sum + sentSize(name || 'index.html'), 0);
   return { download, start: Number(await shown.jsonValue()) / 1000 };
+}
+
+function sentSize(name: string): number {
+  const bytes = readFileSync(path.join(repository, 'artifacts/web/playground', name));
+  return (/\.(css|html|js)$/.test(name) ? gzipSync(bytes) : bytes).length;
 }
 
 /** Misspells a name in the tour and mends it, as the desktop's benchmark does, and gives the median keystroke. */

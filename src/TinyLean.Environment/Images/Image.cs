@@ -46,7 +46,8 @@ internal sealed class Image
 
         foreach (var module in modules)
         {
-            writer.AddNested(Part.Modules, module.Bytes!);
+            // Its own table of keys has gone into the common one.
+            writer.AddNested(Part.Modules, new Records(module.Bytes!, 0).Without((part, _) => part is Part.Keys));
         }
 
         return writer.Finish();

@@ -18,7 +18,11 @@ export class WorkerClient extends lsp.BaseLanguageClient {
   }
 
   override async dispose(timeout?: number): Promise<void> {
-    await super.dispose(timeout).finally(() => this.resources?.dispose());
+    try {
+      await super.dispose(timeout);
+    } finally {
+      this.resources?.dispose();
+    }
   }
 
   protected async createMessageTransports(): Promise<lsp.MessageTransports> {
@@ -62,7 +66,8 @@ class Writer extends lsp.AbstractMessageWriter implements lsp.MessageWriter {
   }
 
   write(message: lsp.Message): Promise<void> {
-    return Promise.resolve(this.send(message));
+    this.send(message);
+    return Promise.resolve();
   }
 
   end(): void {

@@ -29,8 +29,8 @@ async function serve(archive: Blob): Promise<void> {
       onAbort: die,
       onConfigLoaded({ resources }) {
         [...resources.coreAssembly, ...resources.assembly].forEach((asset) => (asset.buffer = files.get(asset.name)));
-        resources.jsModuleNative.forEach((asset) => (asset.moduleExports = native));
-        resources.jsModuleRuntime.forEach((asset) => (asset.moduleExports = runtime));
+        resources.jsModuleNative.forEach((asset) => (asset.moduleExports = native as object));
+        resources.jsModuleRuntime.forEach((asset) => (asset.moduleExports = runtime as object));
         for (const asset of resources.wasmNative) {
           const response = new Response(files.get(asset.name), { headers: { 'Content-Type': 'application/wasm' } });
           asset.pendingDownload = { name: asset.name, url: asset.name, response: Promise.resolve(response) };

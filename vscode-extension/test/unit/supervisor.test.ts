@@ -24,7 +24,7 @@ function session(context: TestContext) {
       workers.push(worker);
       return { postMessage: (text) => worker.heard.push(JSON.parse(text) as Message), terminate: () => (worker.isTerminated = true) };
     },
-    { receive: (text) => received.push(JSON.parse(text)), log: assert.fail, failed: (text) => failures.push(text) },
+    { receive: (text) => received.push(JSON.parse(text)), log: (text) => assert.fail(text), failed: (text) => failures.push(text) },
   );
   const send = (message: Message) => supervisor.send(JSON.stringify(message));
   const latest = () => workers.at(-1) ?? assert.fail();
