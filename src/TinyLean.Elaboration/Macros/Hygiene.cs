@@ -9,6 +9,8 @@ internal sealed class Hygiene
     /// <summary>The scope that marks nothing.</summary>
     public const int None = 0;
 
+    private const int FuelPerToken = 20;
+
     private readonly Dictionary<string, List<QuotationEntry>> quotations = [];
 
     /// <summary>The first scope that has not been used.</summary>
@@ -25,7 +27,7 @@ internal sealed class Hygiene
     /// <exception cref="MacroException">What has been filled in does not parse.</exception>
     public Node Fill(QuotationEntry quotation, Node[] values, int scope, Span span)
     {
-        Budget.Spend();
+        Charge(values);
         if (scope != None)
         {
             var sources = quotations.TryGetValue(MarkOf(scope), out var known) ? known : quotations[MarkOf(scope)] = [];
@@ -34,6 +36,16 @@ internal sealed class Hygiene
 
         return quotation.Template.Fill(values, new(span, name => quotation.Unmarked.Contains(name) ? name : Marked(name, scope)), out var error)
             ?? throw new MacroException(error!.Code, $"in the expansion of this macro: {error.Message}");
+    }
+
+    /// <summary>Each element of a repetition becomes a token, and a macro can double their number at every step.</summary>
+    private static void Charge(Node[] values)
+    {
+        Budget.Spend(FuelPerToken * (values.Length + values.OfType<TokenSequence>().Sum(sequence => sequence.Tokens.Length)));
+        foreach (var repetition in values.OfType<Repetition>())
+        {
+            Charge(repetition.Items);
+        }
     }
 
     private static string MarkOf(int scope) => $"{MacroScopes.Dagger}{Naming.Superscript(scope - 1)}";

@@ -11,7 +11,7 @@ internal sealed class MacroExpander(Elaborator elaborator)
 
     public SyntaxForms Forms => field ??= new(elaborator.Globals);
 
-    public MacroRunner Runner => field ??= new(elaborator.Globals, Hygiene, Forms);
+    public MacroRunner Runner => field ??= new(elaborator.Globals, Hygiene, Forms, elaborator.Request.Declaration.Text);
 
     public Quotations Quotations => field ??= new(elaborator);
 
@@ -19,6 +19,14 @@ internal sealed class MacroExpander(Elaborator elaborator)
 
     /// <summary>Whether the declaration may hold syntax that is not in its text.</summary>
     public bool MayExpand => Hygiene.Next > Hygiene.None + 1 || elaborator.Request.Declaration.Table.Rules.Length > 0;
+
+    /// <summary>What a marked name meant at its macro, if anything. It is read, so that an error in it explains what follows here.</summary>
+    public List<Symbol>? MeaningOf(string name)
+    {
+        var symbols = Hygiene.MeaningOf(name);
+        symbols?.ForEach(symbol => elaborator.Globals.Exactly(symbol.Name));
+        return symbols;
+    }
 
     public Typed Elaborate(Scope scope, UserSyntax syntax, Value? expected) => Nested(syntax, () =>
         Readings(scope, syntax).ConvertAll(Func<Typed> (reading) => () => elaborator.Terms.Elaborate(scope, reading, expected)) is [_, ..] readings
@@ -94,7 +102,7 @@ internal sealed class MacroExpander(Elaborator elaborator)
         {
             Failure(null) => report.Taint(),
             Failure(var error) => report.Add(error.Span ?? syntax.Span, error.Problem),
-            _ when syntax.DescendantsAndSelf().Any(node => node is ErrorExpression or ErrorTactic) => report.Taint(),
+            _ when syntax.DescendantsAndSelf().Any(IsError) => report.Taint(),
             null => report.Add(syntax.Span, Problems.Syntax("no macro rule matches this syntax")),
             _ => report.Add(syntax.Span, Problems.Syntax($"this macro stands where a {category} belongs, but gives something else")),
         };
@@ -119,6 +127,13 @@ internal sealed class MacroExpander(Elaborator elaborator)
         {
             depth--;
         }
+    }
+
+    /// <summary>Expansions share their parts, so a walk over one is metered.</summary>
+    private static bool IsError(Node node)
+    {
+        Budget.Spend();
+        return node is ErrorExpression or ErrorTactic;
     }
 
     private Node? Apply(MacroEntry macro, Node[] bindings, Node syntax)

@@ -38,6 +38,10 @@ internal sealed class NotationShapes(Elaborator elaborator, SyntaxRule rule)
                 return new ArgumentShape.Operand(index);
             case (Placeholder, []):
                 return new ArgumentShape.Anything();
+            case (ListExpression([]), []):
+                return new ArgumentShape.Application(Known.ListNil, []);
+            case (CollectionLiteral([]), []):
+                return new ArgumentShape.Application(Known.EmptyCollectionEmptyCollection, []);
             case (Numeral numeral, []):
                 return new ArgumentShape.Literal(numeral.Value.ToString(CultureInfo.InvariantCulture));
             case (StringLiteral text, []):

@@ -85,7 +85,7 @@ internal sealed class Applications(Elaborator elaborator)
         var text = name.Text;
         for (var length = name.Segments.Length; length > 0; length--)
         {
-            if ((elaborator.Macros.Hygiene.MeaningOf(text) ?? elaborator.Globals.Resolve(MacroScopes.Erase(text), elaborator.Drafts.Symbols))
+            if ((elaborator.Macros.MeaningOf(text) ?? elaborator.Globals.Resolve(MacroScopes.Erase(text), elaborator.Drafts.Symbols))
                 is [_, ..] symbols)
             {
                 return length < name.Segments.Length && Generated(symbols[0].Constant, name.Segments[length].Text) is { } recursor

@@ -37,6 +37,7 @@ internal static class AtomGrammar
         .OnHidden(".", () => Dot, IsLoneDot)
         .OnHidden(".", () => Custom(Member).Select(name => new DotIdentifier(name)))
         .OnHidden("s! m!", () => Interpolation(isFormat: false), IsKeyword)
+        .OnHidden("s!", () => RequiredAtom, (context, token) => context.After(token).Embedded is Tree.Interpolation)
         .OnHidden("f!", () => Interpolation(isFormat: true), IsKeyword)
         .OnHidden("#[", () => Enclosed(CommaList(Term)).Select(items => new ArrayExpression(items)))
         .OnHidden("#v[", () => Enclosed(CommaList(Term)).Select(items => new ArrayExpression(items, IsVector: true)))

@@ -72,7 +72,9 @@ internal static class CommandGrammar
         Nested(() => Choice(When((_, token) => IsFirstWord(token) || token.IsLast, Whole), Keyed));
 
     /// <summary>Whether a token can be the first of a command, one that we lack included.</summary>
-    public static bool IsFirstWord(Token token) => !token.IsInterpolated && IsFirstWord(token.Key);
+    public static bool IsFirstWord(Token token) => !token.IsInterpolated && (IsFirstWord(token.Key) || token.Embedded is Command);
+
+    public static bool IsBuiltin(string key) => Keyed.Has(key);
 
     public static bool IsFirstWord(string key) =>
         (Keyed.Has(key) && key is not ("module" or "prelude")) || ModifierGrammar.IsModifier(key) || key is ['#', .., not '['];

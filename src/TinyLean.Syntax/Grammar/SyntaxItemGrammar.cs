@@ -142,7 +142,7 @@ internal static class SyntaxItemGrammar
 
     private static SyntaxItem Named(Word name, ParseContext context, ref ParseState<Token> state)
     {
-        var isKnown = BuiltinItems.Has(name.Text) || context.Table.HasCategory(name.Text);
+        var isKnown = (BuiltinItems.Has(name.Text) && name.Text != BuiltinItems.Interpolated) || context.Table.HasCategory(name.Text);
         var arguments = !isKnown && context.Current is { Key: "(", IsAdjacent: true } ? Arguments.Run(ref state)! : [];
         var (least, isAligned) = (name.Text.Contains('1') ? 1 : 0, name.Text.EndsWith("Indent", StringComparison.Ordinal));
         SyntaxItem? item = (name.Text, arguments) switch
@@ -150,6 +150,7 @@ internal static class SyntaxItemGrammar
             _ when isKnown => new Nonterminal(name.Text, ValueOf(Precedence.Run(ref state), 0)),
             ("ppSpace" or "ppHardSpace" or "ppLine", []) => PrintedSpace,
             (var hint, []) when BuiltinItems.IsHint(hint) || hint == "allowTrailingSep" => Nothing,
+            (BuiltinItems.Interpolated, [Nonterminal { Name: BuiltinItems.Term }]) => new Nonterminal(name.Text),
             ("optional", [var inner]) => new Repeated(inner, 0, 1),
             ("many" or "many1" or "manyIndent" or "many1Indent", [var inner]) => new Repeated(inner, least) { IsAligned = isAligned },
             ("sepByIndentSemicolon" or "sepBy1IndentSemicolon", [var inner]) => new Repeated(inner, least, Separator: new("; ")) { IsAligned = true },

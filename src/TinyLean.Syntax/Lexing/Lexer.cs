@@ -16,6 +16,10 @@ internal sealed class Lexer
     private readonly List<bool> braces = [];
 
     private bool inString;
+
+    /// <summary>Whether a user's rule takes a string after the last token as an interpolated one.</summary>
+    private bool opensString;
+
     private int position;
     private int column;
     private int indent = -1;
@@ -41,6 +45,8 @@ internal sealed class Lexer
             braces.Clear();
         }
 
+        opensString &= position < end && code[position] == '"';
+        inString |= opensString;
         var isInterpolated = inString || braces.Count > 0;
         var token = position == end || (!inString && Comments.StartsAt(code.AsSpan(0, end), position)) ? Last() : Scan();
         token.PreviousEnd = previousEnd;
@@ -51,6 +57,7 @@ internal sealed class Lexer
         token.IsInterpolated = isInterpolated;
         token.Documentation = documentation;
         token.Horizon = token.IsLast ? end + 1 : Math.Max(scanner.Horizon, table.LongestToken > 0 ? token.Span.End + table.LongestToken : 0);
+        opensString = table.Interpolates(token.Key);
         MoveTo(token.Span.End);
         lineBreaks = 0;
         return token;
@@ -67,13 +74,20 @@ internal sealed class Lexer
     {
         if (inString && code[position] != '{')
         {
-            var fragment = scanner.Fragment(position, isFirst: code[position - 1] == '!');
+            var fragment = scanner.Fragment(position, isFirst: opensString || code[position - 1] == '!');
             inString = fragment.Error is null && !scanner.ClosedString;
             return fragment;
         }
 
         var token = scanner.Scan(position);
+        if (token is { Kind: TokenKind.Keyword, Key: ['#', _, ..] } && table.Reserves("#") && !table.Reserves(token.Key) && !CommandGrammar.IsBuiltin(token.Key))
+        {
+            // It is no command, but a user's token before a name.
+            token = new(TokenKind.Operator, "#", new Span(position, position + 1)) { Key = "#" };
+        }
+
         if (table.TokenAt(code.AsSpan(position..end)) is var (text, kind) && text.Length >= token.Span.Length
+            && !(text == "`" && code.AsSpan(position..end) is [_, '(', ..])
             && (token.Key.Length > 0 || text.Length > token.Span.Length || token.Kind is not TokenKind.Name))
         {
             return new(kind, text, new Span(position, position + text.Length)) { Key = text, IsUserDefined = true };

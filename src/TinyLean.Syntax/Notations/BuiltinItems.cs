@@ -12,6 +12,7 @@ internal static class BuiltinItems
     public const string Statement = "doElem";
     public const string Name = "ident";
     public const string FunctionBinder = "funBinder";
+    public const string Interpolated = "interpolatedStr";
 
     /// <summary>Tests of the space before the next token, which parse nothing.</summary>
     public const string Space = "ws";
@@ -30,6 +31,7 @@ internal static class BuiltinItems
         ["str"] = Leaf(TokenKind.String),
         ["char"] = Leaf(TokenKind.Character),
         ["scientific"] = Leaf(TokenKind.Float),
+        [Interpolated] = Tree(() => When((_, token) => token.Kind is TokenKind.Fragment, AsTerm(AtomGrammar.Interpolation(isFormat: false)))),
         ["name"] = Tree(() => When((context, token) => token.Key == "`" && context.Peek(1).Key != "(", AtomGrammar.Atom)),
         ["hole"] = Tree(() => When((_, token) => token.Key == "_", AtomGrammar.Atom)),
     };
@@ -60,6 +62,7 @@ internal static class BuiltinItems
         "elimTarget" or "casesTarget" => "matchDiscr",
         "explicitBinder" or "implicitBinder" or "instBinder" or "bracketedExplicitBinders" => "bracketedBinder",
         "matchAltExpr" => "matchAlt",
+        "config" => "optConfig",
         "declValSimple" => "declVal",
         _ => name,
     };
@@ -67,14 +70,14 @@ internal static class BuiltinItems
     /// <summary>Whether a node that has been parsed already is one that the item could have given.</summary>
     public static bool Admits(string name, Node node) => node switch
     {
-        Antiquotation(_, var category) => category is null || category == name || (name == Term && category is Name or "num" or "str" or "char" or "scientific" or "name"),
+        Antiquotation(_, var category) => category is null || category == name || (name == Term && category is Name or "num" or "str" or "char" or "scientific" or "name" or Interpolated),
         Splice(var element, _) => name is Term or Tactic && Admits(name, element),
         UserSyntax { Rule: var rule } => rule.Category == name || rule.Name == name,
         TokenSequence sequence => sequence.Category == name,
         _ => (name, node) is (Term or "rwRule", Expression) or (Tactic or "tacticSeq", Syntax.Tree.Tactic) or (Command, Syntax.Tree.Command)
             or (Statement or "doSeq", DoStatement) or ("location", Location) or (Name or FunctionBinder, Syntax.Tree.Identifier)
             or ("num", Numeral) or ("str", StringLiteral) or ("char", CharacterLiteral) or ("scientific", ScientificLiteral)
-            or ("name", NameLiteral) or ("hole" or FunctionBinder, Placeholder),
+            or (Interpolated, Interpolation) or ("name", NameLiteral) or ("hole" or FunctionBinder, Placeholder),
     };
 
     /// <summary>A dot that no name follows is left, since it may be a token of the rule.</summary>

@@ -166,7 +166,7 @@ internal sealed class RuleParser(ParseContext context)
     {
         var part = item.Name == BuiltinItems.Term ? Commit(Memoised(item.Name, item.Precedence, follower, Term, ref state), ref state)
             : context.Table.HasCategory(item.Name) && !BuiltinItems.IsExtensible(item.Name) || BuiltinItems.ParserOf(item.Name) is not { } parser ? Category(item, ref state)
-            : Embedded(item, ref state) ?? (context.IsVisible || item.Name is "declVal" or "tacticSeq" ? parser.Run(ref state) : null);
+            : Embedded(item, ref state) ?? (context.IsVisible || item.Name is "declVal" or "tacticSeq" or "optConfig" or "optDeclSig" ? parser.Run(ref state) : null);
         if (part is null)
         {
             NoteMiss(item.Name == BuiltinItems.Term ? "a term" : item.Name);

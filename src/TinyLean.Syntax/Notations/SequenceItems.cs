@@ -25,6 +25,9 @@ internal static class SequenceItems
         ["matchDiscr"] = () => One(When((_, token) => !Vocabulary.IsJoiner(token.Key), MatchGrammar.Discriminant)),
         ["rwRule"] = () => Rule,
         ["rwRuleSeq"] = () => Bracketed("[", CommaList(Rule)).Select(Node[] (rules) => [.. rules.SelectMany(parts => parts)]),
+        ["optConfig"] = () => All(Many(Choice(
+            Choice(Literal("+", isQuiet: true), Literal("-", isQuiet: true)).Then(NameGrammar.RequiredName(Category.OptionName)).Select(Node (name) => name),
+            ApplicationRule.Named.Select(Node (option) => option)))),
         ["rcasesPat"] = () => Custom(Balanced),
         ["level"] = () => One(LevelGrammar.Atom),
     }.ToDictionary(item => item.Key, item => Recorded(item.Key, Deferred(item.Value)));

@@ -35,9 +35,9 @@ internal sealed record SyntaxRule(string Category, int Precedence, SyntaxItem[] 
     /// <summary>Whether it stands in a chain of operators, which the elaborator groups.</summary>
     public bool IsOperator => Category == BuiltinItems.Term && (Left ?? Right) is not null;
 
-    /// <summary>The token of an operator that is nothing more. The lexer alone deals with those.</summary>
+    /// <summary>The token of an operator that is nothing more. The lexer alone deals with those, unless it is a separator.</summary>
     public SyntaxItem.Terminal? Symbol =>
-        IsOperator && Inner is [SyntaxItem.Terminal only] && (IsPlainOperator || !Vocabulary.IsJoiner(only.Key)) ? only : null;
+        IsOperator && Inner is [SyntaxItem.Terminal only] && !Vocabulary.IsJoiner(only.Key) ? only : null;
 
     public string? FirstKey => (Array.Find(Inner, item => !item.IsSpaceTest) as SyntaxItem.Terminal)?.Key;
 

@@ -7,6 +7,7 @@ internal sealed class SyntaxTable
     private readonly Dictionary<char, List<(string Text, TokenKind Kind)>> tokens = [];
     private readonly HashSet<string> reserved = [];
     private readonly HashSet<string> firstKeys = [];
+    private readonly HashSet<string> interpolating = [];
 
     /// <param name="rules">Oldest first. One with no items only says that its category exists.</param>
     /// <param name="boundWords">The keywords that declarations have taken as their names.</param>
@@ -38,6 +39,9 @@ internal sealed class SyntaxTable
 
     /// <summary>The newest rule that has been given this name.</summary>
     public SyntaxRule? RuleNamed(string name) => RulesOf(name).FirstOrDefault(rule => rule.Name == name);
+
+    /// <summary>Whether a string after this token is an interpolated one.</summary>
+    public bool Interpolates(string key) => interpolating.Count > 0 && interpolating.Contains(key);
 
     public bool Reserves(string key) => reserved.Contains(key);
 
@@ -92,10 +96,18 @@ internal sealed class SyntaxTable
             HasKeylessTermRule |= rule is { Category: BuiltinItems.Term, FirstKey: null, Left: null };
         }
 
+        foreach (var (item, next) in rule.Items.Zip(rule.Items.Skip(1)))
+        {
+            if (item is SyntaxItem.Terminal token && next.DescendantsAndSelf().Any(part => part is SyntaxItem.Nonterminal { Name: BuiltinItems.Interpolated }))
+            {
+                interpolating.Add(token.Key);
+            }
+        }
+
         foreach (var terminal in rule.AllItems.OfType<SyntaxItem.Terminal>().Where(terminal => terminal.Text.Length > 0))
         {
             AddToken(terminal, isOperator: ReferenceEquals(terminal, rule.Symbol));
-            if (terminal.IsReserved && !(rule.Category == BuiltinItems.Tactic && ReferenceEquals(terminal, rule.Items[0])))
+            if (terminal is { IsReserved: true, Key: not "_" } && !(rule.Category == BuiltinItems.Tactic && ReferenceEquals(terminal, rule.Items[0])))
             {
                 reserved.Add(terminal.Key);
             }

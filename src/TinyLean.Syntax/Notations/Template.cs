@@ -86,7 +86,7 @@ internal sealed record Template(string? Tag, TemplatePiece[] Pieces, string Code
     private static IEnumerable<HoleShape> Shapes(TemplatePiece[] pieces, Multiplicity[] splices) => pieces.SelectMany(piece => piece switch
     {
         TemplatePiece.Hole hole => [new HoleShape(hole.Category, splices)],
-        TemplatePiece.TokenName => [new HoleShape("token", [])],
+        TemplatePiece.TokenName => [new HoleShape("token", splices)],
         TemplatePiece.Spliced spliced => Shapes(spliced.Pieces, [.. splices, spliced.Multiplicity]),
         _ => [],
     });
@@ -94,6 +94,7 @@ internal sealed record Template(string? Tag, TemplatePiece[] Pieces, string Code
     private static IEnumerable<int> Indices(TemplatePiece[] pieces) => pieces.SelectMany(piece => piece switch
     {
         TemplatePiece.Hole hole => [hole.Index],
+        TemplatePiece.TokenName name => [name.Index],
         TemplatePiece.Spliced spliced => Indices(spliced.Pieces),
         _ => [],
     });
@@ -103,6 +104,8 @@ internal sealed record Template(string? Tag, TemplatePiece[] Pieces, string Code
         TemplatePiece.Hole hole => [Standing(hole.Start, hole, new Antiquotation(hole.Index, hole.Category), "")],
         TemplatePiece.Spliced(var start, [TemplatePiece.Hole hole], var multiplicity, _) =>
             [Standing(start, hole, new Splice(new Antiquotation(hole.Index, hole.Category), multiplicity is Multiplicity.Optional), "*")],
+        TemplatePiece.Spliced(var start, [TemplatePiece.Plain, TemplatePiece.TokenName name], var multiplicity, _) =>
+            [start.Carrying(new Splice(new Antiquotation(name.Index, null), multiplicity is Multiplicity.Optional), null)],
         TemplatePiece.Spliced(var start, var inner, var multiplicity, _) =>
             [start.Respelled(multiplicity is Multiplicity.Optional ? OptionStart : SpliceStart), .. AsPattern(inner), start.Respelled(SpliceEnd).OnSameLine()],
         TemplatePiece.TokenName => [],

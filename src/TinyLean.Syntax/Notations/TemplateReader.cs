@@ -23,8 +23,8 @@ internal abstract record TemplatePiece(Token Start)
     /// <summary><c>$x</c>, <c>$x:category</c> or <c>$(term)</c></summary>
     public sealed record Hole(Token Start, int Index, string? Category = null) : TemplatePiece(Start);
 
-    /// <summary><c>%$x</c> after a token. It says only where errors should point.</summary>
-    public sealed record TokenName(Token Start) : TemplatePiece(Start);
+    /// <summary><c>%$x</c> after a token. It says where errors should point, or whether an optional token is there.</summary>
+    public sealed record TokenName(Token Start, int Index) : TemplatePiece(Start);
 
     public sealed record Spliced(Token Start, TemplatePiece[] Pieces, Multiplicity Multiplicity, Token? Separator) : TemplatePiece(Start);
 }
@@ -76,6 +76,14 @@ internal sealed class TemplateReader(ParseContext context)
         {
             var token = context.Current;
             context.Pass(ref state);
+            if (token.Key is [_, .., '%'] && Touching()?.Key == "$")
+            {
+                // The lexer has joined a symbol to the percent sign after it.
+                pieces.Add(new TemplatePiece.Plain(Kept(token).Respelled(token.Key[..^1])));
+                token = token.Respelled("%");
+                token.PreviousEnd = token.Span.Start;
+            }
+
             pieces.Add((token.Key, Touching()) switch
             {
                 ("$", { Key: "[" }) when EndOfSplice(end) is { } closer => Splice(token, closer, ref state),
@@ -110,7 +118,7 @@ internal sealed class TemplateReader(ParseContext context)
     {
         context.Pass(ref state);
         holes.Add(NameOf([context.VariableOf(context.Take(ref state))]));
-        return new(Kept(percent));
+        return new(Kept(percent), holes.Count - 1);
     }
 
     private TemplatePiece.Spliced Splice(Token dollar, Token closer, ref ParseState<Token> state)

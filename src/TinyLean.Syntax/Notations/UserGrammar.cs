@@ -42,7 +42,7 @@ internal static class UserGrammar
 
     /// <summary>Whether the term so far is the left operand of a rule that starts here.</summary>
     public static bool AtTrailing(ParseContext context, ref ParseState<Token> state) =>
-        MayStartTerm(context) && !context.IsStopWord(context.Current) && context.Rules.Trailing(ref state) is { IsClean: true };
+        MayStartTerm(context) && !context.IsStopWord(context.Current) && !SeparatesTactics(context) && context.Rules.Trailing(ref state) is { IsClean: true };
 
     /// <summary>
     /// Whether a rule goes on from the application so far. Brackets that could be an argument as well are one if more arguments
@@ -94,7 +94,9 @@ internal static class UserGrammar
 
         var rival = isAfterTerm && AsArgument(context, ref state) is { } argument && argument.End == attempt.End ? argument.Node : null;
         context.Rules.Commit(attempt, ref state);
-        return new(inner.Rule.Kind) { Inner = inner with { Rival = (Expression?)rival }, Span = inner.Span };
+        return inner.Rule.IsPlainOperator
+            ? new(inner.Rule.FirstKey!) { Span = inner.Span }
+            : new(inner.Rule.Kind) { Inner = inner with { Rival = (Expression?)rival }, Span = inner.Span };
     }
 
     /// <summary>A tactic or a command.</summary>
@@ -148,6 +150,12 @@ internal static class UserGrammar
             ? !Vocabulary.IsJoiner(token.Key) && !context.Table.Reserves(token.Key)
             : token.Kind is TokenKind.Number or TokenKind.String or TokenKind.Character or TokenKind.Embedded || token.Key is "fun" or "(" or "[");
 
+    /// <summary>A semicolon or a bar before a tactic keeps its usual meaning, whatever operators there are.</summary>
+    private static bool SeparatesTactics(ParseContext context) =>
+        context.Current.Key is ";" or "|" && context.Layout.Block is not null && context.Peek(1) is var next
+        && (next.StartsLine || Vocabulary.IsCloser(next.Key) || (next.Key != "(" && TacticGrammar.IsFirstWord(next))
+            || context.Table.RulesOf(BuiltinItems.Tactic).Any(rule => rule.FirstKey == next.Key));
+
     private static bool MayStartTerm(ParseContext context) =>
         context.Table.Rules.Length > 0 && context.Current is var token
         && (context.Table.StartsTermRule(token.Key) || context.Table.HasKeylessTermRule || token.Kind is TokenKind.Cursor)
@@ -158,6 +166,6 @@ internal static class UserGrammar
     {
         { Kind: TokenKind.Operator, Key: var key } =>
             !Vocabulary.IsInfix(key) && !char.IsAscii(key[0]) && !context.Table.Rules.Any(rule => rule.Symbol?.Key == key),
-        var token => token.IsUserDefined || token.Kind is TokenKind.Name,
+        var token => token.IsUserDefined || token is { Kind: TokenKind.Name, Key: not "_" },
     };
 }

@@ -12,6 +12,10 @@ public sealed class MacroProgramTests
     [InlineData("#eval toString (Unhygienic.run `(f 1 \"s\"))", "\"(Lean.Parser.Term.app `f [(num \\\"1\\\") (str \\\"\\\\\\\"s\\\\\\\"\\\")])\"")]
     [InlineData("macro \"table\" : term => return quote [(1, some \"a\"), (2, none)]\n#eval table", "[(1, some \"a\"), (2, none)]")]
     [InlineData("macro \"has \" n:ident : term => do return quote (← Macro.hasDecl n.getId)\n#eval (has Nat.add, has nothing)", "(true, false)")]
+    [InlineData("macro \"shown \" e:term : term => `(($(quote (e.raw.reprint.getD \"\")), $e))\n#eval shown 1 +  2", "(\"1 +  2\", 3)")]
+    [InlineData("macro \"say \" s:interpolatedStr(term) : term => `(s!$s ++ \"!\")\n#eval say \"a{1 + 1}b\"", "\"a2b!\"")]
+    [InlineData("syntax \"loud\" (\"!\")? : term\nmacro_rules | `(loud $[!%$mark]?) => return quote mark.isSome\n#eval (loud !, loud)", "(true, false)")]
+    [InlineData("macro \"within \" n:ident c:command : command => `(namespace $n $c:command end $n)\nwithin A def a := 1\n#eval A.a", "1")]
     public void Names_and_syntax_are_values(string text, string expected) => Source.Says(Opening + text, expected);
 
     [Fact]

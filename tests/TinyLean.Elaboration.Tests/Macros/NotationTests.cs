@@ -29,6 +29,11 @@ public sealed class NotationTests
     [InlineData("notation \"⟦\" t \"⟧\" => String.length t\n#eval ⟦\"abc\"⟧ + ⟦ℕ⟧", "4")]
     [InlineData("notation \"∅\" => Ty.nat\n#eval ⟦∅⟧ + (∅ : List Nat).length", "1")]
     [InlineData("infixl:max+1 \" ⊚ \" => Nat.add\n#eval 2 * 1 ⊚ 2", "6")]
+    [InlineData("prefix:max \"#\" => Nat.succ\ndef n := 1\n#eval #n + #1", "4")]
+    [InlineData("prefix:max \"`\" => Nat.succ\nmacro \"two\" : term => `(`1)\n#eval two", "2")]
+    [InlineData("notation \"_\" \" ↤ \" v => fun _ : Nat => v\n#eval (_ ↤ 5) (match 1 with | _ => 0)", "5")]
+    [InlineData("notation:40 \"⊢ \" t \" : \" T:41 => Has [] t T\n#check (Has [] 1 ℕ, Has [ℕ] 1 ℕ)", "(⊢ 1 : ℕ, [ℕ] ⊢ 1 : ℕ) : Prop × Prop")]
+    [InlineData("infixr:90 \"; \" => Ty.fn\nexample : ⟦ℕ; ℕ; ℕ⟧ = 3 := by have := ℕ; ℕ; rfl\n#check fun a => a; a", "fun a => a; a : Ty → Ty")]
     [InlineData("#eval ⟦ℕ ⇒ ℕ", "expected '⟧'")]
     public void A_notation_is_read_and_printed(string text, string expected) => Source.Says(Types + text, expected);
 
@@ -76,6 +81,13 @@ public sealed class NotationTests
         inductive Step : Nat → Nat → Prop | down : n + 1 ⟶ n
         inductive Steps : Nat → Nat → Prop | one : a ⟶ b → a ⟶* b
         example : 1 ⟶* 0 := .one .down
+        """);
+
+    [Fact]
+    public void A_notation_for_something_broken_adds_no_error() => Source.HasMarkedErrors("""
+        def broken : Missing := 1 -- error: undefined-variable
+        notation "it" => broken
+        def user := it
         """);
 
     [Fact]
@@ -134,6 +146,9 @@ public sealed class NotationTests
         syntax "again" : term
         macro_rules | `(again) => `(again + 1)
         def stuck : Nat := again -- error: limit
+        syntax "grow" num* : term
+        macro_rules | `(grow $ns*) => `(grow $ns* $ns*)
+        set_option maxHeartbeats 1000 in example := grow 1 -- error: limit
         elab "magic" : tactic => pure () -- error: unsupported
         theorem conjured : False := by magic
         syntax "bare" : term

@@ -171,6 +171,9 @@ protected partial def toString : Syntax → String
 
 instance instToString : ToString Syntax := ⟨Syntax.toString⟩
 
+/-- The text of the tree, if it is written in the call of the macro. -/
+opaque reprint (stx : Syntax) : Option String
+
 /-- A literal of this kind, from its text. -/
 def mkLit (kind : SyntaxNodeKind) (val : String) (info := SourceInfo.none) : TSyntax kind := ⟨node info kind #[atom info val]⟩
 
