@@ -100,9 +100,13 @@ internal sealed class MacroCommands(Elaborator elaborator, SyntaxCommand command
     {
         var known = pattern.Variables.Select(variable => variable.Name).Concat(globals.Scope.Variables.SelectMany(variable => variable.Binder.Names));
         var unknown = command.Meaning is null || globals.Scope.Options is not { Hygiene: true, PrechecksNotation: true } ? null : FreeNames(command.Meaning)
-            .FirstOrDefault(name => !known.Any(word => word?.Text == name.Segments[0].Text) && elaborator.Terms.Applications.Resolve(name).Length == 0);
+            .FirstOrDefault(name => !known.Any(word => word?.Text == name.Segments[0].Text) && IsUnknown(name));
         return unknown is null || elaborator.Terms.Applications.ResolveConstant(Scope.Empty, unknown) is not null;
     }
+
+    /// <summary>What follows the name of a value may be its fields.</summary>
+    private bool IsUnknown(DottedName name) => elaborator.Terms.Applications.Resolve(name) is var (symbols, length)
+        && (length == 0 || (length < name.Segments.Length && symbols is [{ Constant: Inductive }, ..]));
 
     private static IEnumerable<DottedName> FreeNames(Node term)
     {

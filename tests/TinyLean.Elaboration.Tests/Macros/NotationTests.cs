@@ -33,7 +33,7 @@ public sealed class NotationTests
     [InlineData("prefix:max \"`\" => Nat.succ\nmacro \"two\" : term => `(`1)\n#eval two", "2")]
     [InlineData("notation \"_\" \" ↤ \" v => fun _ : Nat => v\n#eval (_ ↤ 5) (match 1 with | _ => 0)", "5")]
     [InlineData("notation:40 \"⊢ \" t \" : \" T:41 => Has [] t T\n#check (Has [] 1 ℕ, Has [ℕ] 1 ℕ)", "(⊢ 1 : ℕ, [ℕ] ⊢ 1 : ℕ) : Prop × Prop")]
-    [InlineData("infixr:90 \"; \" => Ty.fn\nexample : ⟦ℕ; ℕ; ℕ⟧ = 3 := by have := ℕ; ℕ; rfl\n#check fun a => a; a", "fun a => a; a : Ty → Ty")]
+    [InlineData("infixr:90 \"; \" => Ty.fn\nexample : ⟦ℕ; ℕ; ℕ⟧ = 3 := by have := ℕ; ℕ; rfl\n#eval size (ℕ; ℕ)", "2")]
     [InlineData("#eval ⟦ℕ ⇒ ℕ", "expected '⟧'")]
     public void A_notation_is_read_and_printed(string text, string expected) => Source.Says(Types + text, expected);
 

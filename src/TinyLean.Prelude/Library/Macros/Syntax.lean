@@ -136,6 +136,7 @@ def getHeadInfo : Syntax → SourceInfo
 def isLit? (litKind : SyntaxNodeKind) (stx : Syntax) : Option String :=
   if stx.isOfKind litKind then some (stx.getArg 0).getAtomVal else none
 
+/-- The text of a literal without its quotation marks. -/
 private def unquoted (text : String) : List Char := (text.toList.drop 1).dropLast
 
 /-- The value, if the tree is a numeral. -/
@@ -271,6 +272,7 @@ class Quote (α : Type) (k : SyntaxNodeKind := `term) where
 /-- The term that stands for a value. -/
 def quote {α : Type} [Quote α] (a : α) : Term := Quote.quote a
 
+/-- A name as calls of its constructors. -/
 private def quoteName : Name → Term
   | .anonymous => mkCIdent `Lean.Name.anonymous
   | .str p s => Syntax.mkCApp `Lean.Name.str #[quoteName p, Syntax.mkStrLit s]
