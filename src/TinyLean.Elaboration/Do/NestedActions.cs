@@ -15,7 +15,7 @@ internal static class NestedActions
             Budget.GuardStack();
             foreach (var node in nodes.Where(node => !IsBarrier(node)))
             {
-                Collect(node.Children());
+                Collect(node is IfExpression conditional ? [conditional.Condition] : node.Children());
                 if (node is NestedAction action)
                 {
                     actions.Add(action);

@@ -34,6 +34,9 @@ internal sealed class Sizes
         }
     }
 
+    /// <summary>One case of a recursion, from a constructor's fields and the results for the recursive ones.</summary>
+    private delegate Value Step(Constructor constructor, Variable[] fields, Dictionary<Variable, Value> results);
+
     private Value[] Arguments => parameters.Variables()[..block[0].ParameterCount];
 
     /// <summary>Null for a type whose values all have size zero, such as a proposition.</summary>
@@ -106,7 +109,7 @@ internal sealed class Sizes
         var context = parameters.Enter(parameters.TypeOf(head), constructor.FieldCount).Context;
         var fields = context.Variables(parameters.Depth);
         var agreements = fields.Where(field => RecursorFor(field.Type) is not null)
-            .ToDictionary(field => field, field => At(Recursion(field.Type, Level.Zero, Agreement, Congruence), field));
+            .ToDictionary(field => field, field => At(Recursion(field.Type, Level.Zero, Agreement, Agree), field));
         var claim = equations.Between(SizeOf(head.Apply(fields)), Sum(fields, []));
         Add(constructor, EquationName, DefinitionKind.Theorem, context, claim, Congruence(fields, agreements));
     }
@@ -139,7 +142,13 @@ internal sealed class Sizes
 
     private Value Agreement(Variable value) => equations.Between(At(Measuring(value.Type), value), SizeOf(value));
 
-    private Value Measuring(Value type) => Recursion(type, Level.One, _ => equations.Constant(Known.Nat), Sum);
+    /// <summary>The block's own types are measured by the recursor, so there both sides are the same sum.</summary>
+    private Value Agree(Constructor constructor, Variable[] fields, Dictionary<Variable, Value> proofs) => block.Contains(constructor.Inductive)
+        ? Same(Sum(fields, proofs.Keys.Where(HasSize).ToDictionary(field => field, field => At(Measuring(field.Type), field))))
+        : Congruence(fields, proofs);
+
+    private Value Measuring(Value type) =>
+        Recursion(type, Level.One, _ => equations.Constant(Known.Nat), (_, fields, sizes) => Sum(fields, sizes));
 
     private static Value At(Value recursion, Variable major) => recursion.Apply([.. Family.Of(major.Type)!.Indices, major]);
 
@@ -153,8 +162,8 @@ internal sealed class Sizes
         return (function, parameters.TypeOf(function));
     }
 
-    /// <summary>Gives a type's recursor its motives and cases. A step gets the fields, and the results for the recursive ones.</summary>
-    private Value Recursion(Value target, Level sort, Func<Variable, Value> motive, Func<Variable[], Dictionary<Variable, Value>, Value> step)
+    /// <summary>Gives a type's recursor its motives and cases.</summary>
+    private Value Recursion(Value target, Level sort, Func<Variable, Value> motive, Step step)
     {
         var (function, type) = Start(RecursorFor(target)!, sort);
         var declared = Telescope.Of(type).Variables;
@@ -173,7 +182,8 @@ internal sealed class Sizes
 
         Value Case(Variable[] variables, Variable[] binders, Value result)
         {
-            var count = ((Constructor)((Applied)result).Argument.HeadConstant!).FieldCount;
+            var constructor = (Constructor)((Applied)result).Argument.HeadConstant!;
+            var count = constructor.FieldCount;
             var results = new Dictionary<Variable, Value>();
             foreach (var (hypothesis, binder) in variables.Zip(binders).Skip(count))
             {
@@ -183,7 +193,7 @@ internal sealed class Sizes
                 }
             }
 
-            return step(variables[..count], results);
+            return step(constructor, variables[..count], results);
         }
     }
 

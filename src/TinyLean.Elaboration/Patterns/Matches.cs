@@ -214,8 +214,10 @@ internal sealed class Matches(Elaborator elaborator)
         first.Span.End < second.Span.Start
         && elaborator.Request.Declaration.Text.AsSpan(first.Span.End..Math.Max(first.Span.End, second.Span.Start)).ContainsAny('\n', '\r');
 
-    private static bool IsReady(Scrutinee[] discriminants) =>
-        Array.TrueForAll(discriminants, discriminant => discriminant.Typed.Type.HeadMetavariable is null);
+    /// <summary>Which cases are possible depends on the indices, so a match waits for those as it does for the type.</summary>
+    private static bool IsReady(Scrutinee[] discriminants) => Array.TrueForAll(discriminants, discriminant =>
+        discriminant.Typed.Type.HeadMetavariable is null
+        && !(Family.Of(discriminant.Typed.Type) is { Inductive.IndexCount: > 0 } family && family.Type.HasUnsolved));
 
     private Value.Pi AsFunctionType(Scope scope, Span span, Value type, Expression[] patterns, int count)
     {

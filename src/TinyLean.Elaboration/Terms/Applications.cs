@@ -102,7 +102,8 @@ internal sealed class Applications(Elaborator elaborator)
     /// <summary>A member of a type or a constructor that is generated on first use.</summary>
     public Definition? Generated(Constant owner, string name) =>
         Recursors.Find(owner, name) ?? Injectivity.Find(elaborator.Globals, owner, name)
-        ?? DefiningEquation.Find(elaborator.Globals, owner, name) ?? Sizes.Find(elaborator.Globals, owner, name);
+        ?? DefiningEquations.Find(elaborator.Globals, owner, name) ?? Sizes.Find(elaborator.Globals, owner, name)
+        ?? Matchers.Find(owner, name) ?? ConstructorIndices.Find(elaborator.Globals, owner, name);
 
     /// <summary>
     /// Where a symbol gives an error, tries what else it may have been meant for: the function as older versions of Lean had it, or
@@ -110,6 +111,7 @@ internal sealed class Applications(Elaborator elaborator)
     /// </summary>
     public Typed WithFallback(Symbol symbol, CallSite site, Func<Symbol, Typed> elaborate)
     {
+        symbol = FormerSignatures.WithExplicitData(symbol, site) ?? symbol;
         var other = symbol.Kind is SymbolKind.Opened
             ? elaborator.Globals.Exactly(symbol.Name).Find(rival => rival.Constant.IsFromPrelude)
             : FormerSignatures.Of(elaborator.Globals, symbol.Constant) is { } former ? new Symbol(former.Name, former) : null;
@@ -196,6 +198,12 @@ internal sealed class Applications(Elaborator elaborator)
     private Typed Name(Identifier identifier, CallSite site)
     {
         var (scope, segments) = (site.Scope, identifier.Name.Segments);
+        if (LocalFunction(scope, identifier.Name) is var (function, count))
+        {
+            report.Name(segments[count - 1].Span, scope, new Target.Bound(function));
+            return WithFields(Use(scope, identifier.Span, function.Value, function.Type), identifier, count, site, null);
+        }
+
         if (scope.Find(segments[0].Text) is { } local)
         {
             report.Name(segments[0].Span, scope, local.Meaning ?? new Target.Bound(local));
@@ -210,8 +218,24 @@ internal sealed class Applications(Elaborator elaborator)
         }
 
         return symbols is [var symbol]
-            ? WithFallback(symbol, site, meant => Global(meant, identifier, length, site))
+            ? WithFallback(symbol, length < segments.Length ? site.Bare(site.Span) : site, meant => Global(meant, identifier, length, site))
             : Overloaded(symbols, identifier, length, site);
+    }
+
+    /// <summary>A <c>let rec</c> function answers to its full name too, as in <c>f.go</c>. The count is of that name's segments.</summary>
+    private (Local Function, int Count)? LocalFunction(Scope scope, DottedName name)
+    {
+        for (var count = 2; count <= name.Segments.Length && elaborator.Drafts.All.Count > 1; count++)
+        {
+            if (scope.Find(name.Segments[count - 1].Text) is { Kind: LocalKind.Recursive, Value: Variable variable } local
+                && $".{elaborator.Drafts.Of(variable)?.Name}".EndsWith($".{new DottedName(name.Segments[..count]).Text}", StringComparison.Ordinal)
+                && scope.Find(name.Segments[0].Text) is null or { Kind: LocalKind.Recursive })
+            {
+                return (local, count);
+            }
+        }
+
+        return null;
     }
 
     private Typed Overloaded(List<Symbol> symbols, Identifier identifier, int length, CallSite site) => Choose(

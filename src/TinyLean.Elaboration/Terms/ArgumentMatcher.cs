@@ -122,7 +122,7 @@ internal sealed class ArgumentMatcher(Elaborator elaborator, Typed function, Spa
         {
             Add(pi, fallback);
         }
-        else if (!binder.IsExplicit || site.HasEllipsis)
+        else if (!binder.IsExplicit || site.HasEllipsis || IsMotive(pi))
         {
             AddInferred(pi);
         }

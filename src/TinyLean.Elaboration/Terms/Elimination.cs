@@ -21,10 +21,19 @@ internal sealed class Elimination(Elaborator elaborator, Metavariable motive)
 
     public void Finish(Value result, Value? expected)
     {
+        // Targets that are left out, as in `Nat.rec zero step`, are the variables of the expected function type.
+        var context = motive.Context;
+        while (result.Force() is Value.Pi pi && expected?.WeakHead() is Value.Pi wanted)
+        {
+            elaborator.TryUnify(motive.Scope.In(context), wanted.Domain, pi.Domain);
+            context = context.Bind(wanted.Binder, wanted.Domain);
+            (result, expected) = (pi.Instantiate(context.Variable), wanted.Instantiate(context.Variable));
+        }
+
         if (expected is not null && expected.HeadMetavariable is null && result.HeadMetavariable == motive)
         {
             elaborator.Agenda.Settle(Pressure.None);
-            InferMotive(((Neutral)result.Force()).Arguments(), expected);
+            InferMotive(context, ((Neutral)result.Force()).Arguments(), expected);
         }
 
         foreach (var (standIn, argument) in delayed)
@@ -33,9 +42,9 @@ internal sealed class Elimination(Elaborator elaborator, Metavariable motive)
         }
     }
 
-    private void InferMotive(Value[] targets, Value body)
+    private void InferMotive(Context outer, Value[] targets, Value body)
     {
-        var (context, _) = motive.Context.Enter(motive.Type, targets.Length);
+        var (context, _) = outer.Enter(motive.Type, targets.Length);
 
         // Later targets go first, since earlier ones may occur in them.
         var binder = context;
@@ -47,7 +56,7 @@ internal sealed class Elimination(Elaborator elaborator, Metavariable motive)
             binder = binder.Parent;
         }
 
-        var function = context.Lambdas(motive.Context.Depth, context.Quote(body));
-        elaborator.TryUnify(motive.Scope, motive.Value, motive.Scope.Evaluate(function));
+        var function = context.Lambdas(outer.Depth, context.Quote(body));
+        elaborator.TryUnify(motive.Scope.In(outer), motive.Value, function.Evaluate(outer));
     }
 }

@@ -9,7 +9,7 @@ internal sealed class Equalities(Elaborator elaborator)
     /// <summary>An equation, read one way round.</summary>
     private sealed record Direction(Value From, Value To, Expression Proof);
 
-    /// <summary>Rewrites the expected type with the equation, either way round, or failing that the type of the term.</summary>
+    /// <summary>Rewrites the expected type with the equation, either way round, or failing that the type of the term, or both.</summary>
     public Typed Substitute(Scope scope, Span span, Expression equation, Expression subject, Value? expected)
     {
         var proof = elaborator.Agenda.Within(Pressure.Defaults, () => terms.Infer(scope, equation));
@@ -30,18 +30,25 @@ internal sealed class Equalities(Elaborator elaborator)
         var inner = scope.Context.Bind(new Binder("x"), type);
         var forward = Elaborated.Of(scope, proof, equation.Span);
         Direction[] directions = [new(left, right, forward), new(right, left, terms.Prelude(equation.Span, Known.EqSymm, forward))];
-        return elaborator.WhenReady(
-            scope, span, expected, () => expected?.HeadMetavariable is null, goal => RewriteGoal(goal) ?? RewriteSubject(goal));
+        return elaborator.WhenReady(scope, span, expected, () => expected?.HasUnsolved != true, goal =>
+            (goal?.HasUnsolved == false ? RewriteGoal(goal, Transparency.Reducible, subject) : null)
+            ?? (goal is null ? null : elaborator.Attempt(() => new Typed(terms.Coercions.Coerce(scope, span, RewriteSubject(goal), goal), goal)))
+            ?? RewriteGoal(goal, Transparency.All, subject)
+            ?? RewriteGoal(goal, Transparency.All, new Computed((_, rewritten) => RewriteSubject(rewritten)) { Span = subject.Span })
+            ?? RewriteSubject(goal));
 
-        Typed? RewriteGoal(Value? goal)
+        Typed? RewriteGoal(Value? goal, Transparency transparency, Expression value)
         {
             foreach (var direction in goal is { HeadMetavariable: null } ? directions : [])
             {
-                if (Motive(goal!, direction.To) is { } motive
-                    && elaborator.Attempt(() => Transport(motive, direction.Proof, subject)) is { } transported)
+                var checkpoint = elaborator.Save();
+                if (Motive(goal!, direction.To, transparency) is { } motive
+                    && elaborator.Attempt(() => Transport(motive, direction.Proof, value)) is { } transported)
                 {
                     return transported;
                 }
+
+                elaborator.Restore(checkpoint);
             }
 
             return null;
@@ -53,7 +60,7 @@ internal sealed class Equalities(Elaborator elaborator)
             var results = new List<Typed>();
             foreach (var direction in directions)
             {
-                if (Motive(typed.Type, direction.From) is { } motive)
+                if ((Motive(typed.Type, direction.From, Transparency.Reducible) ?? Motive(typed.Type, direction.From, Transparency.All)) is { } motive)
                 {
                     results.Add(Transport(motive, direction.Proof, Elaborated.Of(scope, typed, subject.Span)));
                 }
@@ -69,7 +76,8 @@ internal sealed class Equalities(Elaborator elaborator)
             return results.FirstOrDefault(result => goal is null || elaborator.TryUnify(scope, goal, result.Type), results[0]);
         }
 
-        Value? Motive(Value target, Value side) => Replacement.Abstract(elaborator, inner, target, side) is (var body, true)
+        Value? Motive(Value target, Value side, Transparency transparency) =>
+            Replacement.Abstract(elaborator, inner, target, side, transparency) is (var body, true)
             ? scope.Evaluate(inner.Lambdas(scope.Context.Depth, body))
             : null;
 

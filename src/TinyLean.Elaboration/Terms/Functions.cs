@@ -17,7 +17,11 @@ internal sealed class Functions(Elaborator elaborator)
         var bindsImplicits = function.IsExplicit && expected?.WeakHead() is Value.Pi;
         var binders = Binders.Flatten(function.Binders).ConvertAll(binder =>
             bindsImplicits && binder is Binders.Single single ? single with { Kind = BinderKind.Implicit } : binder);
-        return Elaborate(scope, [.. binders], function.Body, expected);
+        return NamesImplicit(expected, binders, function.Body) is { } renamed
+            ? terms.FirstThatFits(scope, function.Span, expected, () => Read(expected), () => Read(renamed))
+            : Read(expected);
+
+        Typed Read(Value? type) => Elaborate(scope, [.. binders], function.Body, type);
     }
 
     /// <summary>
@@ -85,6 +89,23 @@ internal sealed class Functions(Elaborator elaborator)
         }
 
         return binderCount > 0 && type.HeadMetavariable is null;
+    }
+
+    /// <summary>
+    /// If the first binder would take an implicit parameter just for having its name, the type with those names hidden. That gives
+    /// Lean's reading, for where the other has an error.
+    /// </summary>
+    private static Value.Pi? NamesImplicit(Value? expected, List<BinderSyntax> binders, Expression body)
+    {
+        return expected?.WeakHead() is Value.Pi { Binder.IsExplicit: false } pi && binders is [Binders.Single { Kind: BinderKind.Explicit } first, ..]
+            && Hidden(pi.Term, first.Name.Text) is Term.Pi hidden && hidden != pi.Term && !BindsImplicit(pi, null, binders.Count + LeadingBinders(body))
+                ? new(hidden, pi.Bindings)
+                : null;
+
+        static Term Hidden(Term type, string name) => type is not Term.Pi { Binder.IsExplicit: false } pi ? type
+            : pi.Binder.Name == name ? new Term.Pi(pi.Binder with { Name = $"{name}'" }, pi.Domain, pi.Body)
+            : Hidden(pi.Body, name) is var rest && rest != pi.Body ? new Term.Pi(pi.Binder, pi.Domain, rest)
+            : type;
     }
 
     /// <summary>The function that parentheses stand for if they hold a <c>·</c> of their own.</summary>

@@ -100,11 +100,16 @@ internal sealed record Options
             (_, "pp") when flag is { } on =>
                 (this with { Printing = new Dictionary<string, bool>(Printing) { [name[3..]] = on } }, null),
 
-            // Lean's switches for things that do not exist here are harmless, and the textbooks are full of them.
             ("hygiene", _) => Expect(flag, "true or false", on => this with { Hygiene = on }),
             ("quotPrecheck", _) => Expect(flag, "true or false", on => this with { PrechecksNotation = on }),
-            ("tactic.hygienic", _) or (_, "quotPrecheck") => (this, null),
-            (_, "pp" or "linter" or "trace" or "synthInstance" or "format" or "eval") => (this, null),
+
+            // Lean's switches for things that do not exist here are harmless, and the textbooks are full of them.
+            ("diagnostics" or "profiler" or "warningAsError" or "autoLift" or "smartUnfolding", _) => (this, null),
+            ("maxSynthPendingDepth" or "structureDiamondWarning" or "allowUnsafeReducibility" or "checkBinderAnnotations", _) => (this, null),
+            ("genSizeOf" or "genSizeOfSpec" or "genInjectivity" or "showInferredTerminationBy" or "printMessageEndPos", _) => (this, null),
+            (_, "pp" or "linter" or "trace" or "synthInstance" or "format" or "eval" or "tactic" or "grind" or "warn" or "weak") => (this, null),
+            (_, "diagnostics" or "profiler" or "exponentiation" or "compiler" or "backward" or "debug" or "doc" or "Elab" or "quotPrecheck") => (this, null),
+            (_, "guard_msgs" or "structure" or "inductive" or "deprecated" or "experimental" or "simprocs" or "match") => (this, null),
             _ => (this, $"unknown option '{name}'"),
         };
         return options;

@@ -2,23 +2,25 @@ namespace TinyLean.Meta.Unification;
 
 /// <summary>
 /// Abstracts a value over the occurrences of a pattern, by keyed matching: a subterm must have the pattern's head and
-/// arity, and then unify with it without unfolding definitions. The first match fixes the pattern's metavariables.
+/// arity, and then unify with it at a given transparency. The first match fixes the pattern's metavariables.
 /// </summary>
 internal sealed class Replacement : Readback
 {
     private readonly Solver solver;
     private readonly Variable variable;
     private readonly Value pattern;
+    private readonly Transparency transparency;
 
-    private Replacement(Solver solver, Variable variable, Value pattern) =>
-        (this.solver, this.variable, this.pattern) = (solver, variable, pattern);
+    private Replacement(Solver solver, Variable variable, Value pattern, Transparency transparency) =>
+        (this.solver, this.variable, this.pattern, this.transparency) = (solver, variable, pattern, transparency);
 
     private bool Found { get; set; }
 
     /// <summary>Puts the context's innermost variable for each occurrence of the pattern, and says if there was one.</summary>
-    public static (Term Term, bool Found) Abstract(Solver solver, Context context, Value value, Value pattern)
+    public static (Term Term, bool Found) Abstract(
+        Solver solver, Context context, Value value, Value pattern, Transparency transparency = Transparency.Reducible)
     {
-        var replacement = new Replacement(solver, context.Variable, pattern);
+        var replacement = new Replacement(solver, context.Variable, pattern, transparency);
         return (replacement.Quote(context, value), replacement.Found);
     }
 
@@ -44,7 +46,7 @@ internal sealed class Replacement : Readback
     }
 
     private bool Unifies(Context context, Value key, Value value) =>
-        new Unifier(solver, Transparency.Reducible).TryUnify(context, key, value, mayGuess: false);
+        new Unifier(solver, transparency).TryUnify(context, key, value, mayGuess: false);
 
     private static bool HasKey(Value value, Value key) => (value, key) switch
     {

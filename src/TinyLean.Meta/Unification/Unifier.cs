@@ -12,6 +12,9 @@ internal sealed class Unifier(Solver solver, Transparency transparency = Transpa
     private readonly Metavariables metavariables = solver.Metavariables;
     private List<Constraint> stuck = [];
 
+    /// <summary>Second tries nest, so without a bound a failure would take exponential time.</summary>
+    private int retriesLeft = 8;
+
     /// <summary>Metavariables numbered below this belong to an enclosing problem, and are not to be solved.</summary>
     public int FrozenBelow { get; init; }
 
@@ -71,7 +74,33 @@ internal sealed class Unifier(Solver solver, Transparency transparency = Transpa
         return rest is [];
     }
 
+    /// <summary>
+    /// Unfolding is quicker than comparing the arguments of one function in full, but <c>?a ++ ?b</c> is stuck where its arguments
+    /// are not. So they are compared if unfolding has not settled an equation with unknowns.
+    /// </summary>
     public bool Equate(Context context, Value left, Value right)
+    {
+        var (start, calls) = (Now, default(Constraint?));
+        var isEqual = EquateByUnfolding(context, left, right, ref calls);
+        if (calls is not (var inner, Neutral first, Neutral second) || (isEqual && stuck.Count == start.Postponed) || retriesLeft == 0
+            || !(first.HasUnsolved || second.HasUnsolved))
+        {
+            return isEqual;
+        }
+
+        retriesLeft--;
+        Undo(start);
+        if (Tentatively(inner, first, second) && stuck.Count == start.Postponed && EquateByUnfolding(context, left, right, ref calls))
+        {
+            return true;
+        }
+
+        Undo(start);
+        return isEqual && EquateByUnfolding(context, left, right, ref calls);
+    }
+
+    /// <param name="calls">Is set to the first two applications of one definition that had to be unfolded.</param>
+    private bool EquateByUnfolding(Context context, Value left, Value right, ref Constraint? calls)
     {
         List<(Applied Left, Applied Right)>? enclosing = null;
         while (left != right)
@@ -100,7 +129,7 @@ internal sealed class Unifier(Solver solver, Transparency transparency = Transpa
             {
                 return leftText.Content == rightText.Content || AgreeAnywayIn(context, enclosing);
             }
-            else if (EquateFolded(context, left, right))
+            else if (EquateFolded(context, left, right, ref calls))
             {
                 break;
             }
@@ -150,7 +179,7 @@ internal sealed class Unifier(Solver solver, Transparency transparency = Transpa
         metavariable.Number >= FrozenBelow && metavariable.Kind is not MetavariableKind.Synthetic;
 
     /// <summary>Compares two applications of one definition by their arguments alone, unfolding nothing.</summary>
-    private bool EquateFolded(Context context, Value left, Value right)
+    private bool EquateFolded(Context context, Value left, Value right, ref Constraint? calls)
     {
         if (transparency is Transparency.None || left is not Neutral first || right is not Neutral second
             || first.ArgumentCount != second.ArgumentCount || !AreOneDefinition(first.Head, second.Head))
@@ -162,6 +191,7 @@ internal sealed class Unifier(Solver solver, Transparency transparency = Transpa
         transparency = Transparency.None;
         var succeeded = Tentatively(context, first, second);
         transparency = outer;
+        calls ??= succeeded || outer is not Transparency.All ? null : new(context, first, second);
         return succeeded;
     }
 

@@ -26,6 +26,18 @@ internal sealed class ApplicationRule : Rule<Expression>
         Literal("=").Then(RequiredTerm).Select(Expression (value) => new SingletonType(value, value)),
         RecordGrammar.Assignments.Select(Expression (patches) => new PatchedType(Missing(default), patches)))));
 
+    /// <summary>The arms of a function that starts a line end at a <c>fun</c> below it, which is the next argument.</summary>
+    private static readonly Parser<Token, Expression> AlignedFunction = Deferred(() => Within(
+        context =>
+        {
+            var (column, outer) = (context.Current.Column, context.Layout.EndsTerm);
+            return context.Layout with
+            {
+                EndsTerm = (inner, token) => (token is { Key: "fun", StartsLine: true } && token.Column <= column) || outer?.Invoke(inner, token) == true,
+            };
+        },
+        ControlGrammar.Leading));
+
     public static Parser<Token, Argument[]> Arguments { get; } = Combinators.Many(Custom(ParseArgument));
 
     /// <summary>Only at the head of an application does a sort take a level: <c>Eq Type A B</c> has three arguments.</summary>
@@ -88,7 +100,8 @@ internal sealed class ApplicationRule : Rule<Expression>
         }
 
         var isTrailing = token.Key is "fun" or "do" || (token.Key == "by" && !context.Layout.InStatement);
-        var value = (isTrailing ? ControlGrammar.Leading : Atom).Run(ref state);
+        var value = (!isTrailing ? Atom : token is { Key: "fun", StartsLine: true } && context.Peek(1).Key == "|" ? AlignedFunction : ControlGrammar.Leading)
+            .Run(ref state);
         if (value is null && token.Kind == TokenKind.Cursor)
         {
             context.Miss(new Expected(["fun", "by"], Category.Term), context.IsVisible);

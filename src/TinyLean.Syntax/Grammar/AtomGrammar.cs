@@ -73,7 +73,11 @@ internal static class AtomGrammar
         OrEmpty(Sequence(Term, Literal(",").Then(RequiredTerm))),
         Optional(When(
             (context, _) => context.Previous.Key != "(",
-            Literal(":").Then(Within(context => context.Layout with { InPattern = false }, RequiredTerm)))));
+            Literal(":").Then(Within(context => context.Layout with { InPattern = false }, Choice(NoType, RequiredTerm))))));
+
+    /// <summary>In <c>(e :)</c> the term is elaborated with no expected type.</summary>
+    private static Parser<Token, Expression> NoType =>
+        Custom<Expression>((context, ref _) => context.Current is { Key: ")", IsAdjacent: true } ? new Placeholder { Span = context.Gap } : null);
 
     public static Parser<Token, Interpolation> Interpolation(bool isFormat) => Many(Choice(
         Text(TokenKind.Fragment),
