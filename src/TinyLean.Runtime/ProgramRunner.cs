@@ -26,7 +26,7 @@ internal sealed class ProgramRunner
         NativeCompiler? compiler = null;
         var tiering = isReduction || !RuntimeFeature.IsDynamicCodeCompiled
             ? null
-            : new Tiering(hotVisits, (owner, entry) => (compiler ??= new()).Compile(owner, entry));
+            : new Tiering(hotVisits, (owner, entry) => (compiler = compiler?.Generation == owner.Generation ? compiler : new(owner)).Compile(entry));
         (this.declarations, assembler) = (declarations, new(isReduction));
         machine = new(assembler, host, tiering, Inspect, remembersCalls: isReduction);
 

@@ -41,6 +41,14 @@ internal readonly record struct Atom(Temporary? Variable, int Register, Datum Li
     public static Atom Fresh(int register) => new(new Temporary(), register);
 }
 
+/// <summary>The kinds of value that have been seen in a place. Compiled code is specialised to where there were only words.</summary>
+[Flags]
+internal enum Observed : byte
+{
+    Words = 1,
+    References = 2,
+}
+
 /// <summary>A node of a routine's control flow graph. A call with no successor is a tail call.</summary>
 internal sealed class Instruction(Opcode opcode, Atom target, Instruction? next, params Atom[] inputs)
 {
@@ -72,6 +80,9 @@ internal sealed class Instruction(Opcode opcode, Atom target, Instruction? next,
 
     /// <summary>For a loop, the rest of its routine from there on.</summary>
     public EntryPoint? Resumption { get; init; }
+
+    /// <summary>What it has given so far when it was interpreted.</summary>
+    public Observed Results;
 
     public Instruction[] Successors => Next is null ? Branches : [Next];
 

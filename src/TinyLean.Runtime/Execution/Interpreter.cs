@@ -28,14 +28,33 @@ internal sealed class Interpreter(Machine machine, Assembler assembler, Dictiona
     /// <summary>Runs a routine to its end. Compiled code calls this, so runs nest.</summary>
     public Datum Run(Routine routine, Datum[] arguments)
     {
-        var outer = (top, mayRunNative);
         Reserve(top + routine.Arity + 1);
         arguments.AsSpan(0, routine.Arity).CopyTo(stack.AsSpan(top));
+        return Nested(routine, null);
+    }
+
+    /// <summary>Sets a register of the routine that <see cref="Continue"/> is about to take over.</summary>
+    public void SetRegister(int register, Datum value)
+    {
+        Reserve(top + assembler.FrameSize + 1);
+        stack[top + register] = value;
+    }
+
+    /// <summary>Runs the rest of a routine that compiled code has begun.</summary>
+    public Datum Continue(Instruction instruction) => Nested(null, instruction);
+
+    private Datum Nested(Routine? routine, Instruction? instruction)
+    {
+        var outer = (top, mayRunNative);
+        Reserve(top + assembler.FrameSize + 1);
         mayRunNative = !machine.IsDeep;
-        var result = Execute(Enter(routine, outer.top), outer.top, depth);
+        var result = Execute(instruction ?? Enter(routine!, outer.top), outer.top, depth);
         (top, mayRunNative) = outer;
         return result;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Observed KindOf(Datum value) => value.IsSmall ? Observed.Words : Observed.References;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Datum Execute(Instruction instruction, int frame, int lastDepth)
@@ -113,6 +132,7 @@ internal sealed class Interpreter(Machine machine, Assembler assembler, Dictiona
                     throw new EvaluationException(instruction.Reason!);
             }
 
+            instruction.Results |= KindOf(result);
             registers[instruction.Target.Register] = result;
             instruction = instruction.Next!;
         }
@@ -225,6 +245,7 @@ internal sealed class Interpreter(Machine machine, Assembler assembler, Dictiona
         var (call, frame, pending) = frames[--depth];
         if (call is not null)
         {
+            call.Results |= KindOf(result);
             stack[frame + call.Target.Register] = result;
             return (call.Next!, frame);
         }
@@ -244,6 +265,11 @@ internal sealed class Interpreter(Machine machine, Assembler assembler, Dictiona
     {
         var first = routine.First;
         Reserve(frame + assembler.FrameSize + 1);
+        for (var index = 0; index < routine.Arguments.Length; index++)
+        {
+            routine.Arguments[index] |= KindOf(stack[frame + index]);
+        }
+
         return Visit(routine.Start, first, frame);
     }
 
@@ -253,7 +279,7 @@ internal sealed class Interpreter(Machine machine, Assembler assembler, Dictiona
     {
         if (--machine.UntilPoll < 0)
         {
-            machine.Poll();
+            machine.Poll(machine.Generation);
         }
 
         if (!mayRunNative || machine.Visit(entry) is not { } native)

@@ -38,6 +38,7 @@ internal sealed class Machine
     private readonly Interpreter interpreter;
     private readonly Tiering? tiering;
     private readonly Action inspect;
+    private readonly List<EntryPoint> compiled = [];
     private nint stackBase;
     private int polls;
     private int constantCount;
@@ -50,6 +51,9 @@ internal sealed class Machine
 
     public IHost Host { get; }
 
+    /// <summary>How many times the compiled code has been discarded, since an assumption of it had failed.</summary>
+    public int Generation { get; private set; }
+
     public bool IsDeep => stackBase - StackPointer() > DeepestStack;
 
     public Datum Run(Routine routine)
@@ -61,11 +65,38 @@ internal sealed class Machine
     /// <summary>Counts a visit, and gives the machine code from there on if there is any by now.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public NativeCode? Visit(EntryPoint entry) =>
-        entry.Native ?? (++entry.Visits > tiering?.Threshold ? entry.Native = tiering!.Compile(this, entry) : null);
+        entry.Native ?? (++entry.Visits > tiering?.Threshold ? Compile(entry) : null);
 
-    /// <summary>Charges fuel and looks for cancellation. True if compiled code should go no deeper.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public bool Poll()
+    public void SetRegister(int register, long number, object? reference) => interpreter.SetRegister(register, new(number, reference));
+
+    /// <summary>Compiled code has met a large value where it assumed a word. The interpreter goes on from this instruction.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public Datum Deoptimise(Instruction instruction, int generation)
+    {
+        Discard(generation);
+        return interpreter.Continue(instruction);
+    }
+
+    /// <summary>The same where the instruction has run, and its result was no word.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public Datum DeoptimiseAfter(Instruction instruction, int generation)
+    {
+        instruction.Results |= Observed.References;
+        return Deoptimise(instruction.Next!, generation);
+    }
+
+    /// <summary>The same where an argument was no word.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public Datum DeoptimiseCall(Datum[] registers, int frame, Routine routine, int generation)
+    {
+        Discard(generation);
+        return interpreter.Run(routine, registers[frame..(frame + routine.Arity)]);
+    }
+
+    /// <summary>Charges fuel and looks for cancellation. True if compiled code of this generation should not be entered.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public bool Poll(int generation)
     {
         UntilPoll = CallsPerPoll;
         Budget.Spend(CallsPerPoll / CallsPerUnitOfFuel);
@@ -74,7 +105,7 @@ internal sealed class Machine
             inspect();
         }
 
-        return IsDeep;
+        return IsDeep || generation != Generation;
     }
 
     public Datum Call(Routine routine) =>
@@ -135,6 +166,23 @@ internal sealed class Machine
         if (count > Arguments.Length)
         {
             Array.Resize(ref Arguments, count);
+        }
+    }
+
+    private NativeCode Compile(EntryPoint entry)
+    {
+        compiled.Add(entry);
+        return entry.Native = tiering!.Compile(this, entry);
+    }
+
+    /// <summary>Methods call one another directly, so they go together. Those that are still running stay correct.</summary>
+    private void Discard(int generation)
+    {
+        if (generation == Generation)
+        {
+            Generation++;
+            compiled.ForEach(entry => (entry.Native, entry.Visits) = (null, 0));
+            compiled.Clear();
         }
     }
 

@@ -24,11 +24,15 @@ internal sealed class Routine
     private bool? updatesArrays;
 
     public Routine(int arity, Func<Routine, Instruction> assemble) =>
-        (Arity, this.assemble, Start) = (arity, assemble, new(this));
+        
+        (Arity, this.assemble, Start, Arguments) = (arity, assemble, new(this), new Observed[arity]);
 
     public int Arity { get; }
 
     public EntryPoint Start { get; }
+
+    /// <summary>What each parameter has been given when the routine was interpreted.</summary>
+    public Observed[] Arguments { get; }
 
     public bool IsAssembled => first is not null;
 

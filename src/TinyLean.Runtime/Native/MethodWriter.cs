@@ -1,4 +1,3 @@
-using System.Reflection;
 using System.Reflection.Emit;
 
 namespace TinyLean.Runtime.Native;
@@ -10,22 +9,23 @@ namespace TinyLean.Runtime.Native;
 internal sealed class MethodWriter
 {
     private readonly ILGenerator code;
-    private readonly Machine machine;
     private readonly Routine routine;
-    private readonly Func<Routine, MethodInfo> methodOf;
+    private readonly bool[] takesWord;
+    private readonly int generation;
+    private readonly MethodVariables variables;
     private readonly ValueWriter values;
-    private readonly OwnershipWriter ownership;
-    private readonly ShapeAnalysis shapes;
-    private readonly Liveness liveness;
-    private readonly Dictionary<Temporary, Storage> variables = [];
+    private readonly ExitWriter exits;
+    private readonly OperationWriter operations;
     private readonly Dictionary<Instruction, Label> labels = [];
 
-    public MethodWriter(ILGenerator code, Machine machine, Routine routine, Func<Routine, MethodInfo> methodOf)
+    /// <param name="takesWord">Which parameters are words on entry.</param>
+    public MethodWriter(ILGenerator code, NativeCompiler compiler, Routine routine, bool[] takesWord)
     {
-        (this.code, this.machine, this.routine, this.methodOf) = (code, machine, routine, methodOf);
-        (shapes, liveness) = (new(routine), new(StorageOf));
-        ownership = new(code, liveness);
-        values = new(code, machine, ownership);
+        (this.code, this.routine, this.takesWord, generation) = (code, routine, takesWord, compiler.Generation);
+        variables = new(code, compiler.Machine, new(routine, takesWord, compiler.Speculates));
+        values = variables.Values;
+        exits = new(code, values, variables.SourceOf, generation);
+        operations = new(code, compiler, variables, exits, new(routine.First.Reachable()));
     }
 
     public static void LoadRegister(ILGenerator code, int register)
@@ -40,37 +40,38 @@ internal sealed class MethodWriter
     /// <summary>A method that takes the routine's parameters. If the stack is deep, it leaves the call to the interpreter.</summary>
     public void WriteWhole()
     {
+        short argument = 1;
         foreach (var (index, parameter) in routine.Parameters.Index())
         {
-            code.Emit(OpCodes.Ldarg, (short)(index + 1));
-            values.Store(StorageOf(parameter)!);
+            var (storage, next) = (variables.StorageOf(parameter)!, (Action)(() => code.Emit(OpCodes.Ldarg, argument++)));
+            values.Store(new(next, takesWord[index] ? () => code.Emit(OpCodes.Ldnull) : next), storage);
             if (routine.UpdatesArrays)
             {
-                ownership.Receive(StorageOf(parameter)!, index);
+                variables.Ownership.Receive(storage, index);
             }
         }
 
         Poll(LabelOf(routine.First));
-        code.Emit(OpCodes.Brfalse, LabelOf(routine.First));
-        CallMachine(nameof(Machine.Interpret), routine, routine.Parameters, isCounted: false);
-        Return(null, routine.First);
+        Return(operations.CallMachine(nameof(Machine.Interpret), routine, routine.Parameters, isCounted: false));
         WriteAll(routine.First.Reachable());
     }
 
     /// <summary>A method that takes over a running loop from the interpreter (on-stack replacement).</summary>
     public void WriteFrom(Instruction loop)
     {
-        var instructions = loop.Reachable();
+        var (instructions, unexpected) = (loop.Reachable(), code.DefineLabel());
         foreach (var input in instructions.SelectMany(instruction => instruction.Inputs).DistinctBy(input => input.Variable))
         {
-            if (StorageOf(input) is { } storage && liveness.IsLive(storage, loop))
+            if (variables.StorageOf(input) is { } storage && variables.Liveness.IsLive(storage, loop))
             {
                 LoadRegister(code, input.Register);
-                values.Store(storage);
+                values.Store(values.Take(), storage, unexpected);
             }
         }
 
         WriteAll(instructions);
+        code.MarkLabel(unexpected);
+        Return(exits.Deoptimise(loop));
     }
 
     private void WriteAll(List<Instruction> instructions)
@@ -85,198 +86,98 @@ internal sealed class MethodWriter
                 code.Emit(OpCodes.Br, LabelOf(next));
             }
         }
+
+        exits.WriteAll(instructions, Return);
     }
 
     private void Write(Instruction instruction)
     {
-        var (source, target) = (StorageOf(instruction.First), StorageOf(instruction.Target));
+        var (source, target) = (variables.StorageOf(instruction.First), variables.StorageOf(instruction.Target));
         switch (instruction.Opcode)
         {
             case Opcode.Move:
-                Copy(instruction.First, target!, instruction);
+                variables.Copy(instruction.First, target!, instruction);
                 break;
             case Opcode.Field when source?.Field(instruction.Constructor, instruction.Field) is { } part:
                 values.Copy(part, target!, instruction);
                 break;
             case Opcode.Field when source?.Parts is not null:
-                Copy(Atom.Of(default), target!, instruction);
+                variables.Copy(Atom.Of(default), target!, instruction);
                 break;
             case Opcode.Construct when target!.Parts?.GetValueOrDefault(instruction.Constructor) is { } fields:
-                values.Load(new Datum(instruction.Constructor));
-                code.Emit(OpCodes.Stloc, target.Value);
-                fields.Zip(instruction.Inputs).ToList().ForEach(pair => Copy(pair.Second, pair.First, instruction));
+                code.Emit(OpCodes.Ldc_I8, (long)instruction.Constructor);
+                code.Emit(OpCodes.Stloc, target.Number);
+                fields.Zip(instruction.Inputs).ToList().ForEach(pair => variables.Copy(pair.Second, pair.First, instruction));
                 break;
             case Opcode.Switch:
                 Switch(instruction);
                 break;
             case Opcode.Loop:
-                Poll(LabelOf(instruction.Next!));
-                code.Emit(OpCodes.Pop);
+                Loop(instruction);
                 break;
-            case Opcode.Return when source is { Parts: null }:
-                code.Emit(OpCodes.Ldloc, source.Value);
-                Return(source, instruction);
+            case Opcode.Return when source is { Parts: null } && routine.UpdatesArrays:
+                variables.Ownership.Send([source], instruction);
+                ReturnAsOwned(values.Borrow(source));
                 break;
             case Opcode.Return:
-                Load(instruction.First);
-                Return(null, instruction);
+                Return(variables.SourceOf(instruction.First));
                 break;
             case Opcode.Fail:
                 Fail(instruction.Reason!);
                 break;
             case Opcode.Call when instruction is { Next: null, Routine.UpdatesArrays: true }:
-                Compute(instruction);
-                code.Emit(OpCodes.Ret);
+                ReturnAsOwned(operations.Compute(instruction));
                 break;
             case var _ when instruction.Next is null:
-                Compute(instruction);
-                Return(null, instruction);
+                Return(operations.Compute(instruction));
                 break;
             default:
-                Compute(instruction);
-                values.Store(target!);
-                NoteOwnership(instruction, target!);
+                Assign(instruction, target!);
                 break;
         }
     }
 
-    /// <param name="result">Where the value on the stack came from, if it may be owned.</param>
-    private void Return(Storage? result, Instruction instruction)
+    private void Assign(Instruction instruction, Storage target)
     {
-        if (routine.UpdatesArrays)
+        var result = operations.Compute(instruction);
+        if (variables.Shapes.AssumesWord(instruction) && operations.OnWords(instruction) is null)
         {
-            ownership.Send(result is null ? [] : [result], instruction);
+            values.RequireWord(result, exits.After(instruction, result));
         }
 
-        code.Emit(OpCodes.Ret);
-    }
-
-    /// <summary>Leaves the whole result on the stack.</summary>
-    private void Compute(Instruction instruction)
-    {
-        var inputs = instruction.Inputs;
-        switch (instruction)
-        {
-            case { Opcode: Opcode.Construct }:
-                values.Construct(instruction.Constructor, inputs, Load);
-                break;
-            case { Opcode: Opcode.Field }:
-                Load(instruction.First);
-                code.Emit(OpCodes.Ldc_I4, instruction.Field);
-                code.Emit(OpCodes.Call, RuntimeMembers.FieldOf);
-                break;
-            case { Opcode: Opcode.Force, Routine.Result: { } known }:
-                values.Load(known);
-                break;
-            case { Opcode: Opcode.Force }:
-                CallMachine(nameof(Machine.Force), instruction.Routine!, [], isCounted: false);
-                break;
-            case { Opcode: Opcode.Call, Routine: { IsAssembled: true } callee }:
-                if (callee.UpdatesArrays)
-                {
-                    ownership.Send(inputs.Select(StorageOf), instruction);
-                }
-
-                code.Emit(OpCodes.Ldarg_0);
-                Array.ForEach(inputs, Load);
-                code.Emit(OpCodes.Call, methodOf(callee));
-                break;
-            case { Opcode: Opcode.Call }:
-                CallMachine(nameof(Machine.Call), instruction.Routine!, inputs, isCounted: false);
-                break;
-            case { Opcode: Opcode.Close }:
-                CallMachine(nameof(Machine.Close), instruction.Routine!, inputs, isCounted: true);
-                break;
-            case { Opcode: Opcode.Apply }:
-                CallMachine(nameof(Machine.Apply), instruction.First, inputs[1..], isCounted: true);
-                break;
-            case { Primitive: { Direct: { } direct } primitive }:
-                Invoke(instruction, direct, primitive.ArrayUse);
-                break;
-            default:
-                CallMachine(nameof(Machine.Invoke), instruction.Primitive!, inputs, isCounted: true);
-                break;
-        }
-    }
-
-    private void Invoke(Instruction instruction, Delegate direct, ArrayUse use)
-    {
-        if (direct.Target is not null)
-        {
-            values.LoadObject(direct.Target);
-        }
-
-        var array = use is ArrayUse.Reads or ArrayUse.Updates && StorageOf(instruction.First) is { Parts: null } whole ? whole : null;
-        if (array is not null)
-        {
-            code.Emit(OpCodes.Ldloc, array.Value);
-        }
-
-        Array.ForEach(instruction.Inputs[(array is null ? 0 : 1)..], Load);
-        if (use is ArrayUse.Updates)
-        {
-            ownership.Take(array, instruction);
-        }
-
-        code.Emit(OpCodes.Call, direct.Method);
-    }
-
-    private void NoteOwnership(Instruction instruction, Storage target)
-    {
+        values.Store(result, target);
         if (instruction.Primitive?.ArrayUse is ArrayUse.Creates or ArrayUse.Updates)
         {
-            values.LoadNumber(target);
+            code.Emit(OpCodes.Ldloc, target.Number);
             code.Emit(OpCodes.Conv_I4);
-            ownership.Store(target);
+            variables.Ownership.Store(target);
         }
         else if (instruction is { Opcode: Opcode.Call, Routine.UpdatesArrays: true })
         {
-            ownership.Receive(target, 0);
+            variables.Ownership.Receive(target, 0);
         }
     }
 
-    /// <param name="subject">The routine or primitive to call, or the atom that holds the function.</param>
-    private void CallMachine(string method, object subject, Atom[] arguments, bool isCounted)
+    private void Return(Source result)
     {
-        machine.ReserveArguments(arguments.Length);
-        foreach (var (index, argument) in arguments.Index())
+        if (routine.UpdatesArrays)
         {
-            code.Emit(OpCodes.Ldarg_0);
-            code.Emit(OpCodes.Ldfld, RuntimeMembers.Arguments);
-            code.Emit(OpCodes.Ldc_I4, index);
-            Load(argument);
-            code.Emit(OpCodes.Stelem, typeof(Datum));
+            variables.Ownership.SendNone();
         }
 
-        code.Emit(OpCodes.Ldarg_0);
-        if (subject is Atom function)
-        {
-            Load(function);
-        }
-        else
-        {
-            values.LoadObject(subject);
-        }
+        ReturnAsOwned(result);
+    }
 
-        if (isCounted)
-        {
-            code.Emit(OpCodes.Ldc_I4, arguments.Length);
-        }
-
-        code.Emit(OpCodes.Call, RuntimeMembers.OfMachine(method));
+    /// <summary>Returns a result whose ownership the machine has been told of.</summary>
+    private void ReturnAsOwned(Source result)
+    {
+        values.Load(result);
+        code.Emit(OpCodes.Ret);
     }
 
     private void Switch(Instruction choice)
     {
-        if (StorageOf(choice.First) is { } scrutinee)
-        {
-            values.LoadNumber(scrutinee);
-        }
-        else
-        {
-            code.Emit(OpCodes.Ldc_I8, choice.First.Literal.Number);
-        }
-
+        variables.SourceOf(choice.First).Number();
         if (choice.Branches is [var first, var second])
         {
             code.Emit(OpCodes.Brtrue, LabelOf(second));
@@ -289,7 +190,17 @@ internal sealed class MethodWriter
         Fail(EvaluationException.IllTyped);
     }
 
-    /// <summary>Goes to a label unless it is time to poll. If it is, it leaves on the stack whether the stack is deep.</summary>
+    /// <summary>A loop whose code has been discarded goes back to the interpreter, and from there to the code that replaces it.</summary>
+    private void Loop(Instruction loop)
+    {
+        Poll(LabelOf(loop.Next!));
+        code.Emit(OpCodes.Ldarg_0);
+        code.Emit(OpCodes.Call, RuntimeMembers.OfMachine($"get_{nameof(Machine.Generation)}"));
+        code.Emit(OpCodes.Ldc_I4, generation);
+        code.Emit(OpCodes.Bne_Un, exits.Before(loop));
+    }
+
+    /// <summary>Goes to a label, unless it is time to poll and the machine then says not to.</summary>
     private void Poll(Label onward)
     {
         var left = code.DeclareLocal(typeof(int));
@@ -305,7 +216,9 @@ internal sealed class MethodWriter
         code.Emit(OpCodes.Ldc_I4_0);
         code.Emit(OpCodes.Bge, onward);
         code.Emit(OpCodes.Ldarg_0);
+        code.Emit(OpCodes.Ldc_I4, generation);
         code.Emit(OpCodes.Call, RuntimeMembers.OfMachine(nameof(Machine.Poll)));
+        code.Emit(OpCodes.Brfalse, onward);
     }
 
     private void Fail(string reason)
@@ -314,32 +227,6 @@ internal sealed class MethodWriter
         code.Emit(OpCodes.Newobj, RuntimeMembers.NewFailure);
         code.Emit(OpCodes.Throw);
     }
-
-    private void Copy(Atom source, Storage target, Instruction instruction)
-    {
-        if (StorageOf(source) is { } storage)
-        {
-            values.Copy(storage, target, instruction);
-            return;
-        }
-
-        values.Load(source.Literal);
-        values.Store(target);
-    }
-
-    private void Load(Atom atom)
-    {
-        if (StorageOf(atom) is { } storage)
-        {
-            values.Load(storage);
-            return;
-        }
-
-        values.Load(atom.Literal);
-    }
-
-    private Storage? StorageOf(Atom atom) => atom.Variable is not { } variable ? null
-        : variables.GetValueOrDefault(variable) ?? (variables[variable] = new(code, shapes[atom]));
 
     private Label LabelOf(Instruction instruction) =>
         labels.TryGetValue(instruction, out var label) ? label : labels[instruction] = code.DefineLabel();

@@ -57,6 +57,13 @@ internal sealed class OwnershipWriter(ILGenerator code, Liveness liveness)
         code.Emit(OpCodes.Stfld, RuntimeMembers.Ownership);
     }
 
+    public void SendNone()
+    {
+        code.Emit(OpCodes.Ldarg_0);
+        code.Emit(OpCodes.Ldc_I4_0);
+        code.Emit(OpCodes.Stfld, RuntimeMembers.Ownership);
+    }
+
     public void Receive(Storage storage, int position)
     {
         code.Emit(OpCodes.Ldarg_0);

@@ -4,7 +4,7 @@ namespace TinyLean.Runtime.Native;
 
 /// <summary>
 /// What is known of all the values that a variable takes. The shapes form a lattice: nothing, then a few known constructors with
-/// the shapes of their fields, then any value, then any value that may be an array which nothing else refers to.
+/// the shapes of their fields or else any machine word, then any value, then any value that may be an array which nothing else refers to.
 /// </summary>
 internal sealed class Shape
 {
@@ -16,12 +16,17 @@ internal sealed class Shape
 
     public static Shape Nothing { get; } = new(ImmutableSortedDictionary<long, Shape[]>.Empty);
 
+    public static Shape Word { get; } = new(null);
+
     public static Shape Any { get; } = new(null);
 
     public static Shape Ownable { get; } = new(null);
 
     /// <summary>The fields of each constructor, by its index. Null if any value is possible.</summary>
     public ImmutableSortedDictionary<long, Shape[]>? Constructors { get; }
+
+    /// <summary>A constructor without fields is just its index.</summary>
+    public bool IsWord => this == Word || Constructors?.Values.All(fields => fields.Length == 0) == true;
 
     private int Size { get; }
 
@@ -44,7 +49,7 @@ internal sealed class Shape
     {
         if (Constructors is null || other.Constructors is null)
         {
-            return this == Ownable || other == Ownable ? Ownable : Any;
+            return this == Ownable || other == Ownable ? Ownable : IsWord && other.IsWord ? Word : Any;
         }
 
         var joined = Constructors;
@@ -66,5 +71,5 @@ internal sealed class Shape
     private static int SizeOf(Shape[] fields) => fields.Sum(field => field.Size);
 
     private static Shape Bounded(ImmutableSortedDictionary<long, Shape[]> constructors) =>
-        new Shape(constructors) is { Size: <= Largest } shape ? shape : Any;
+        new Shape(constructors) is var shape && shape.Size <= Largest ? shape : shape.IsWord ? Word : Any;
 }

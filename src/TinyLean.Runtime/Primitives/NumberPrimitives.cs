@@ -37,7 +37,7 @@ internal static class NumberPrimitives
             ["Nat.shiftLeft"] = Primitive.Of(Integers.ShiftLeft),
             ["Nat.log2"] = Primitive.Of(number => Integers.Large(Operation.Logarithm, default, number)),
             ["Int.neg"] = Primitive.Of(Integers.Negate, folds: true),
-            ["Int.sub"] = Primitive.Of((left, right) => Integers.Add(left, Integers.Negate(right)), folds: true),
+            ["Int.sub"] = Primitive.Of(Integers.Subtract, folds: true),
             ["Int.pow"] = Primitive.Of(SignedPower),
         };
         (all["Int.ediv"], all["Int.emod"]) = (all["Nat.div"], all["Nat.mod"]);

@@ -1,13 +1,16 @@
+using System.Runtime.CompilerServices;
+
 namespace TinyLean.Runtime.Primitives;
 
 /// <summary>A <c>UInt64</c> or a <c>USize</c> is a machine word. The narrower types are the numbers that they stand for.</summary>
 internal static class WordPrimitives
 {
     public static Primitive OfNatural { get; } = Primitive.Of(
-        number => number.IsSmall ? number : new((long)(ulong)(number.Integer & ulong.MaxValue)), folds: true);
+        [MethodImpl(MethodImplOptions.AggressiveInlining)] (number) => number.IsSmall ? number : LowestBits(number), folds: true);
 
     public static Primitive ToNatural { get; } =
-        Primitive.Of(word => word.Number >= 0 ? word : Datum.Of((ulong)word.Number), folds: true);
+        Primitive.Of(
+        [MethodImpl(MethodImplOptions.AggressiveInlining)] (word) => word.Number >= 0 ? word : Unsigned(word), folds: true);
 
     public static Dictionary<string, Primitive> All => field ??= Build();
 
@@ -24,8 +27,8 @@ internal static class WordPrimitives
             all[$"{type}.add"] = Binary((left, right) => new(left.Number + right.Number));
             all[$"{type}.sub"] = Binary((left, right) => new(left.Number - right.Number));
             all[$"{type}.mul"] = Binary((left, right) => new(left.Number * right.Number));
-            all[$"{type}.div"] = Binary((left, right) => right.Number == 0 ? right : new((long)((ulong)left.Number / (ulong)right.Number)));
-            all[$"{type}.mod"] = Binary((left, right) => right.Number == 0 ? left : new((long)((ulong)left.Number % (ulong)right.Number)));
+            all[$"{type}.div"] = Binary(Divide);
+            all[$"{type}.mod"] = Binary(Modulo);
             all[$"{type}.land"] = Binary((left, right) => new(left.Number & right.Number));
             all[$"{type}.lor"] = Binary((left, right) => new(left.Number | right.Number));
             all[$"{type}.xor"] = Binary((left, right) => new(left.Number ^ right.Number));
@@ -40,6 +43,18 @@ internal static class WordPrimitives
 
         return all;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Datum Divide(Datum left, Datum right) => right.Number == 0 ? right : new((long)((ulong)left.Number / (ulong)right.Number));
+
+    /// <summary>Hash tables have a power of two of buckets, which needs no division.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Datum Modulo(Datum left, Datum right) =>
+        new((right.Number & (right.Number - 1)) == 0 ? left.Number & (right.Number - 1) : (long)((ulong)left.Number % (ulong)right.Number));
+
+    private static Datum LowestBits(Datum number) => new((long)(ulong)(number.Integer & ulong.MaxValue));
+
+    private static Datum Unsigned(Datum word) => Datum.Of((ulong)word.Number);
 
     private static Primitive Binary(Func<Datum, Datum, Datum> run) => Primitive.Of(run, folds: true);
 }

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 
 namespace TinyLean.Runtime.Values;
 
@@ -26,11 +25,7 @@ internal readonly struct Datum(long number, object? reference = null) : IEquatab
     public PersistentArray Array => (PersistentArray)Reference!;
 
     /// <summary>A field. Those of a proof are all erased.</summary>
-    public Datum this[int field] => FieldOf(this, field);
-
-    /// <summary>The indexer, for compiled code. It takes the value and not its address, which would keep it out of registers.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Datum FieldOf(Datum value, int field) => value.Reference is Datum[] fields ? fields[field] : default;
+    public Datum this[int field] => Reference is Datum[] fields ? fields[field] : default;
 
     public static Datum Of(bool truth) => new(truth ? 1 : 0);
 

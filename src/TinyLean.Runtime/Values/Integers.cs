@@ -9,9 +9,11 @@ internal static class Integers
 {
     [MethodImpl(AggressiveInlining)]
     public static Datum Add(Datum left, Datum right) =>
-        AreSmall(left, right) && left.Number + right.Number is var sum && ((left.Number ^ sum) & (right.Number ^ sum)) >= 0
-            ? new(sum)
-            : Large(Operation.Add, left, right);
+        AreSmall(left, right) && Words.Add(left.Number, right.Number, out var word) ? new(word) : Large(Operation.Add, left, right);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Datum Subtract(Datum left, Datum right) =>
+        AreSmall(left, right) && Words.Subtract(left.Number, right.Number, out var word) ? new(word) : Large(Operation.Add, left, NegateLarge(right));
 
     [MethodImpl(AggressiveInlining)]
     public static Datum Negate(Datum number) =>
@@ -20,23 +22,20 @@ internal static class Integers
     /// <summary>The subtraction of natural numbers, which stops at zero.</summary>
     [MethodImpl(AggressiveInlining)]
     public static Datum Monus(Datum left, Datum right) =>
-        AreSmall(left, right) ? new(Math.Max(left.Number - right.Number, 0)) : Large(Operation.Subtract, left, right);
+        AreSmall(left, right) ? new(Words.Monus(left.Number, right.Number)) : Large(Operation.Subtract, left, right);
 
     [MethodImpl(AggressiveInlining)]
-    public static Datum Multiply(Datum left, Datum right) => AreSmall(left, right) && (left.Number | right.Number) >>> 31 == 0
-        ? new(left.Number * right.Number)
-        : MultiplyWide(left, right);
+    public static Datum Multiply(Datum left, Datum right) =>
+        AreSmall(left, right) && Words.Multiply(left.Number, right.Number, out var word) ? new(word) : Large(Operation.Multiply, left, right);
 
     /// <summary>Euclidean division, which leaves no negative remainder. By zero it gives zero.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Datum Divide(Datum left, Datum right) => DividesSimply(left, right)
-        ? new((long)((ulong)left.Number / (ulong)right.Number))
-        : DivideInGeneral(left, right);
+    public static Datum Divide(Datum left, Datum right) =>
+        AreSmall(left, right) && Words.Divide(left.Number, right.Number, out var word) ? new(word) : DivideInGeneral(left, right);
 
     [MethodImpl(AggressiveInlining)]
-    public static Datum Modulo(Datum left, Datum right) => DividesSimply(left, right)
-        ? new((long)((ulong)left.Number % (ulong)right.Number))
-        : ModuloInGeneral(left, right);
+    public static Datum Modulo(Datum left, Datum right) =>
+        AreSmall(left, right) && Words.Modulo(left.Number, right.Number, out var word) ? new(word) : ModuloInGeneral(left, right);
 
     public static Datum Power(Datum left, Datum right) =>
         left.Number == 2 ? ShiftLeft(new(1), right) : Large(Operation.Power, left, right);
@@ -55,12 +54,11 @@ internal static class Integers
 
     [MethodImpl(AggressiveInlining)]
     public static Datum ShiftRight(Datum left, Datum right) =>
-        AreSmall(left, right) ? new(left.Number >> (int)Math.Min(right.Number, 63)) : Large(Operation.ShiftRight, left, right);
+        AreSmall(left, right) ? new(Words.ShiftRight(left.Number, right.Number)) : Large(Operation.ShiftRight, left, right);
 
     [MethodImpl(AggressiveInlining)]
-    public static Datum ShiftLeft(Datum left, Datum right) => AreSmall(left, right) && right.Number < long.LeadingZeroCount(left.Number)
-        ? new(left.Number << (int)right.Number)
-        : Large(Operation.ShiftLeft, left, right);
+    public static Datum ShiftLeft(Datum left, Datum right) =>
+        AreSmall(left, right) && Words.ShiftLeft(left.Number, right.Number, out var word) ? new(word) : Large(Operation.ShiftLeft, left, right);
 
     [MethodImpl(AggressiveInlining)]
     public static Datum AreEqual(Datum left, Datum right) =>
@@ -82,20 +80,11 @@ internal static class Integers
     [MethodImpl(AggressiveInlining)]
     private static bool AreSmall(Datum left, Datum right) => left.Reference is null && right.Reference is null;
 
-    [MethodImpl(AggressiveInlining)]
-    private static bool DividesSimply(Datum left, Datum right) => AreSmall(left, right) && left.Number >= 0 && right.Number > 0;
-
     [MethodImpl(NoInlining)]
     private static int CompareLarge(Datum left, Datum right) => left.Integer.CompareTo(right.Integer);
 
     [MethodImpl(NoInlining)]
     private static Datum NegateLarge(Datum number) => Datum.Of(-number.Integer);
-
-    [MethodImpl(NoInlining)]
-    private static Datum MultiplyWide(Datum left, Datum right) =>
-        AreSmall(left, right) && Math.BigMul(left.Number, right.Number, out var low) == low >> 63
-            ? new(low)
-            : Large(Operation.Multiply, left, right);
 
     [MethodImpl(NoInlining)]
     private static Datum DivideInGeneral(Datum left, Datum right) =>

@@ -22,6 +22,36 @@ public sealed class BackEndTests
         });
     }
 
+    [Theory]
+    [InlineData("Id.run do\n  let mut x := 1\n  for _ in [0:200] do x := 3 * x\n  return x", "3 ^ 200")]
+    [InlineData("go 90 1 where go : Nat → Nat → Nat | 0, x => x | n + 1, x => go n (2 * x) + 1", "2 ^ 90 + 90")]
+    [InlineData("((List.range 80).map (2 ^ ·)).foldl (· + ·) 1", "2 ^ 80")]
+    [InlineData("Id.run do\n  let mut xs := #[1]\n  for i in [0:70] do xs := xs.push (2 * xs[i]!)\n  return xs[70]! + xs[3]!", "2 ^ 70 + 8")]
+    [InlineData("((List.range 70).foldl (fun (x : Int) _ => x * -2 - 1) 0 / 7).natAbs", "(2 ^ 70 - 1) / 3 / 7")]
+    public void Code_that_assumed_words_hands_large_numbers_to_the_interpreter(string program, string expected)
+    {
+        var constants = Constants($"def main : Nat := {program}\ndef expected : Nat := {expected}");
+        Assert.All([1, 2, 5, 20], hotVisits => Assert.Equal(Run(constants["expected"], Never).Integer, Run(constants["main"], hotVisits).Integer));
+    }
+
+    [Fact]
+    public void An_update_that_changes_nothing_shares_the_tree()
+    {
+        var constants = Constants("""
+            inductive Chain | last | link (value : Nat) (rest : Chain)
+            def Chain.upTo (n : Nat) : Chain := n.fold (fun i _ rest => .link i rest) .last
+            def Chain.append : Chain → Chain → Chain | .last, other => other | .link value rest, other => .link value (rest.append other)
+            """);
+        LargeStack.Run(() =>
+        {
+            var runner = Runner(0);
+            var (chain, append) = (runner.Run(new Term.Global(constants["Chain.upTo"]), new Datum(50)), new Term.Global(constants["Chain.append"]));
+            Assert.Same(chain.Reference, runner.Run(append, chain, default).Reference);
+            Assert.NotSame(chain.Reference, runner.Run(append, chain, chain).Reference);
+            return true;
+        });
+    }
+
     [Fact]
     public void Compiled_code_recurses_deeper_than_the_stack() =>
         Assert.Equal(2_000_000, Run(Constants("def depth : Nat → Nat | 0 => 0 | n + 1 => depth n + 1\ndef main := depth 2000000")["main"], 0).Number);
