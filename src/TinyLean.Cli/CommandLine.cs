@@ -82,15 +82,19 @@ internal static class CommandLine
             Description = "Turn warnings, such as that for `sorry`, into errors",
         };
         var watch = new Option<bool>("--watch", "-w") { Description = "Check again whenever a file changes" };
+        var profile = new Option<bool>("--profile") { Description = "List the slowest declarations, on standard error" };
         var command = new Command("check", "Check files and folders; `tinylean FILE` is short for this")
         {
-            paths, language.Strict, language.Definitions, refuse, watch, json, format,
+            paths, language.Strict, language.Definitions, refuse, watch, json, format, profile,
         };
         command.SetAction(parsed => language.Run(parsed, terminal, settings =>
         {
             var usual = terminal.IsInteractive ? "pretty" : "plain";
             var report = ReportFormat.Named(parsed.GetValue(json) ? "json" : parsed.GetValue(format) ?? usual, terminal);
-            var check = new CheckCommand(terminal, parsed.GetValue(paths)!, settings, report, parsed.GetValue(refuse));
+            var check = new CheckCommand(terminal, parsed.GetValue(paths)!, settings, report, parsed.GetValue(refuse))
+            {
+                ShowsProfile = parsed.GetValue(profile),
+            };
             return parsed.GetValue(watch) ? check.Watch() : check.Run();
         }));
         return command;

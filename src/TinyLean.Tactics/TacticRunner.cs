@@ -8,11 +8,13 @@ internal sealed class TacticRunner : ITacticRunner
 {
     private readonly Report report;
     private readonly TacticTable table;
+    private readonly StepReuse? reuse;
 
     public TacticRunner(Elaborator elaborator)
     {
         (Prover, report) = (new(elaborator, this), elaborator.Report);
         table = new(Prover);
+        reuse = elaborator.Request.Proofs is { } cache ? new(elaborator, cache) : null;
     }
 
     public Prover Prover { get; }
@@ -27,7 +29,7 @@ internal sealed class TacticRunner : ITacticRunner
         Prover.Current = (tactic, report.Now);
         try
         {
-            after = Open(table.Run(tactic, goals));
+            after = Open(reuse is null ? table.Run(tactic, goals) : reuse.Run(tactic, goals, () => table.Run(tactic, goals)));
             hasEnded = true;
             return after;
         }

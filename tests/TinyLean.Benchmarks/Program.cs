@@ -18,10 +18,12 @@ var tutorial = new Option<FileInfo>("--tutorial") { Description = "A Markdown or
 var keep =
     new Option<DirectoryInfo>("--keep") { Description = "Writes the workloads to this folder and leaves them, to profile" };
 var playground = new Option<DirectoryInfo>("--playground") { Description = "The built playground/, for the benchmark `browser`" };
+var projects = new Option<DirectoryInfo>("--projects") { Description = "Profiles each project in this folder, in place of the tables" }
+    .AcceptExistingOnly();
 
 var command = new RootCommand("Measures tinylean against its targets. The exit status is 1 if a run fails.")
 {
-    folder, only, runs, peerRuns, timeLimit, tinyLean, baselines, tutorial, keep, playground,
+    folder, only, runs, peerRuns, timeLimit, tinyLean, baselines, tutorial, keep, playground, projects,
 };
 command.SetAction(call =>
 {
@@ -37,6 +39,13 @@ command.SetAction(call =>
     {
         Playground = call.GetValue(playground)?.FullName,
     };
+    if (call.GetValue(projects) is { } root)
+    {
+        using var bench = new Bench(settings);
+        GrowthRows.Profile(bench, root, Console.Out);
+        return 0;
+    }
+
     var names = call.GetValue(only) ?? [];
     return Run(settings, Catalogue.All.Where(benchmark => names is [] || names.Contains(benchmark.Name)));
 });

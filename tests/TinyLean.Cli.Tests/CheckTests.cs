@@ -45,6 +45,16 @@ public sealed class CheckTests : IDisposable
     }
 
     [Fact]
+    public void A_profile_lists_declarations_apart_from_the_diagnostics()
+    {
+        sandbox["a.lean"] = "def one := 1\n\n/-- Two. -/\ndef two := one + one";
+        var result = sandbox.Run("check --json --profile a.lean");
+        Assert.Equal((0, ""), (result.Status, result.Output));
+        Assert.StartsWith("Checked 4 lines in ", result.Error);
+        Assert.Contains(" ms  a.lean:4  def two := one + one", result.Error);
+    }
+
+    [Fact]
     public void Folders_come_in_order_of_name_and_a_bad_path_stops_nothing()
     {
         sandbox["src/A.lean"] = "def a := (List.range 20000).length\n#eval a";

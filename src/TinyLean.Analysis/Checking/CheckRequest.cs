@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace TinyLean.Analysis.Checking;
 
 /// <summary>One version of a file, to be checked.</summary>
@@ -25,10 +27,17 @@ internal sealed record CheckRequest(
     public Outcome Elaborate(
         ParsedDeclaration declaration, CommandScope scope, FileEnvironment environment, Outcome? previous, bool recordsFacts)
     {
-        var result = ElaborateOrReport(RequestFor(declaration, scope, environment, recordsFacts) with { PostponesLongRuns = recordsFacts });
+        var start = Stopwatch.GetTimestamp();
+        var earlier = previous is { Proofs.IsEmpty: false } && previous.HasSameSurroundings(scope, environment) ? previous.Proofs : null;
+        var proofs = recordsFacts ? new ProofCache(earlier) : null;
+        var request = RequestFor(declaration, scope, environment, recordsFacts) with { PostponesLongRuns = recordsFacts, Proofs = proofs };
+        var result = ElaborateOrReport(request);
+
+        // A proof that was reused has made no reads this time.
+        result = proofs?.Finish() > 0 ? result with { Reads = Read.Merge(result.Reads.Concat(previous!.Result.Reads)) } : result;
         var outcome = result.Facts.Any(fact => fact is UnfinishedRunFact)
             ? new Outcome(declaration, scope, result with { Diagnostics = [] }, result.Entries) { AwaitsRun = true }
-            : new Outcome(declaration, scope, result, result.Entries);
+            : new Outcome(declaration, scope, result, result.Entries) { Proofs = proofs, Elapsed = Stopwatch.GetElapsedTime(start) };
         outcome = previous is null ? outcome : EarlyCutoff.Apply(previous, outcome);
         return recordsFacts ? outcome with { Unused = UnusedVariables.In(declaration, scope.Options, result) } : outcome;
     }
@@ -37,7 +46,7 @@ internal sealed record CheckRequest(
     public Outcome Run(Outcome waiting, FileEnvironment environment)
     {
         var result = ElaborateOrReport(RequestFor(waiting.Declaration, waiting.Scope, environment, recordsFacts: false));
-        var kept = waiting.Result with { Diagnostics = result.Diagnostics, Reads = [.. waiting.Result.Reads.UnionBy(result.Reads, read => read.Key)] };
+        var kept = waiting.Result with { Diagnostics = result.Diagnostics, Reads = Read.Merge(waiting.Result.Reads.Concat(result.Reads)) };
         return new(waiting.Declaration, waiting.Scope, kept, waiting.Original) { Unused = waiting.Unused };
     }
 

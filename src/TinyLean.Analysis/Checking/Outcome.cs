@@ -17,24 +17,18 @@ internal sealed record Outcome(
     /// <summary>Whether a long <c>#eval</c> is still to be run. Until then the declaration has no messages.</summary>
     public bool AwaitsRun { get; init; }
 
+    /// <summary>What its automatic tactics proved, for the next version of the declaration.</summary>
+    public ProofCache? Proofs { get; init; }
+
+    /// <summary>How long elaborating it took.</summary>
+    public TimeSpan Elapsed { get; init; }
+
     public bool Has(Func<Message, bool> test) => !IsQuiet && Result.Diagnostics.Any(test);
 
     /// <summary>Whether elaborating with these inputs would give this outcome: each of its reads has the same answer.</summary>
-    public bool Holds(ParsedDeclaration declaration, CommandScope scope, FileEnvironment environment)
-    {
-        if (Declaration != declaration || !ReferenceEquals(Scope, scope))
-        {
-            return false;
-        }
+    public bool Holds(ParsedDeclaration declaration, CommandScope scope, FileEnvironment environment) =>
+        Declaration == declaration && HasSameSurroundings(scope, environment);
 
-        foreach (var (key, answer) in Result.Reads)
-        {
-            if (!environment.Find(key).AsSpan().SequenceEqual(answer))
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
+    public bool HasSameSurroundings(CommandScope scope, FileEnvironment environment) =>
+        ReferenceEquals(Scope, scope) && Array.TrueForAll(Result.Reads, read => read.Allows(environment.Find(read.Key)));
 }

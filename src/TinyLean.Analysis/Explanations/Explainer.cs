@@ -39,7 +39,7 @@ internal sealed class Explainer(ElaborationRequest request)
             reads.AddRange(symptom.Globals.Reads());
         }
 
-        Read[] all = [.. result.Reads.Concat(reads).DistinctBy(read => read.Key)];
+        var all = Read.Merge(result.Reads.Concat(reads));
         return result with { Diagnostics = [.. messages.OrderBy(message => message.Span.Start)], Reads = all };
     }
 

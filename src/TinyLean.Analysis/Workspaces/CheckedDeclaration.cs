@@ -16,6 +16,12 @@ internal sealed class CheckedDeclaration(Snapshot snapshot, int index, Outcome o
 
     public DeclarationResult Result => outcome.Result;
 
+    /// <summary>How long checking it took.</summary>
+    public TimeSpan Elapsed => outcome.Elapsed;
+
+    /// <summary>How many of its goals were closed with proofs from its last version.</summary>
+    public int ReusedProofs => outcome.Proofs?.ReusedCount ?? 0;
+
     /// <summary>The scope that it was checked in.</summary>
     public CommandScope Scope => outcome.Scope;
 

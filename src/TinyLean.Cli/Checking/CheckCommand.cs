@@ -4,6 +4,8 @@ namespace TinyLean.Cli.Checking;
 internal sealed class CheckCommand(
     Terminal terminal, string[] arguments, WorkspaceSettings settings, ReportFormat format, bool warningsAsErrors)
 {
+    public bool ShowsProfile { get; init; }
+
     private bool DrawsOnScreen => terminal.IsInteractive && format is PrettyFormat;
 
     public ExitStatus Run()
@@ -62,6 +64,7 @@ internal sealed class CheckCommand(
 
     private ExitStatus CheckAll(Workspace workspace)
     {
+        var profile = ShowsProfile ? new Profile() : null;
         var jobs = Input.Expand(arguments, terminal, out var status).ConvertAll(input => new Job(input));
         StartWorkers(jobs, workspace);
         var tally = new Tally();
@@ -73,10 +76,15 @@ internal sealed class CheckCommand(
             {
                 status = ExitStatus.BadCall;
             }
+            else
+            {
+                profile?.Add(jobs[index].Input.Name, jobs[index].Snapshot!);
+            }
         }
 
         format.Close(tally);
         terminal.Output.Flush();
+        profile?.Write(terminal.Error);
         return status is ExitStatus.Success && tally.Errors > 0 ? ExitStatus.Errors : status;
     }
 

@@ -80,6 +80,7 @@ internal sealed class Definitions(Elaborator elaborator)
         var draft = new Draft(elaborator.Request.Module, name, nameSpan, section, type)
         {
             IsVisible = written is not null && command.Value is not null && command.Keyword is not DefinitionKeyword.Opaque,
+            IsProtected = command.Modifiers.Has(ModifierKeywords.Protected),
         };
         if (signature.Name is not null && written is not null)
         {

@@ -21,6 +21,8 @@ internal sealed class Draft(string module, string name, Span nameSpan, Scope amb
     /// <summary>Whether its own declaration may use its full name.</summary>
     public bool IsVisible { get; init; }
 
+    public bool IsProtected { get; init; }
+
     /// <summary>
     /// For a <c>let rec</c> function, the value of its variable: the finished constant applied to what it captures.
     /// </summary>

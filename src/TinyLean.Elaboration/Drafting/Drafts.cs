@@ -59,6 +59,8 @@ internal sealed class Drafts
         return scope;
     }
 
+    public bool IsProtected(Symbol symbol) => all.Exists(draft => draft.IsProtected && draft.Symbol == symbol);
+
     public Draft? Of(Variable variable) => variables.TryGetValue(variable, out var draft) ? draft : null;
 
     public Variable? VariableFor(Constant stub, Context context)

@@ -16,10 +16,11 @@ internal sealed class Normalizer : Readback
             return Folded.Quote(context, value);
         }
 
+        // Reduction comes first, with little fuel: it shares work between the elements of a list, and the machine does not.
         if (value is Neutral && Family.Of(Typing.TypeOf(value)) is { Inductive: { IsNatural: true } natural }
-            && Compute(value) is { } number)
+            && (Relevance.Ask(() => Arithmetic.NumberOf(value)) ?? Compute(value)?.Integer) is { } number)
         {
-            return new Term.Literal(natural, number.Integer);
+            return new Term.Literal(natural, number);
         }
 
         var reduced = value.WeakHead();

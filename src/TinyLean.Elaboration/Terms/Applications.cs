@@ -217,6 +217,14 @@ internal sealed class Applications(Elaborator elaborator)
             return Apply(Unknown(scope, identifier.Name, mayBind: site.Arguments.Length == 0), identifier.Span, site);
         }
 
+        // A protected definition does not take its own short name from what else has it.
+        if (length == 1 && symbols is [{ Constant.IsAdmitted: false } own] && elaborator.Drafts.IsProtected(own)
+            && elaborator.Globals.Resolve(segments[0].Text) is [_, ..] others)
+        {
+            return elaborator.Terms.FirstThatFits(
+                scope, site.Span, site.Expected, () => Overloaded(others, identifier, length, site), () => Global(own, identifier, length, site));
+        }
+
         return symbols is [var symbol]
             ? WithFallback(symbol, length < segments.Length ? site.Bare(site.Span) : site, meant => Global(meant, identifier, length, site))
             : Overloaded(symbols, identifier, length, site);

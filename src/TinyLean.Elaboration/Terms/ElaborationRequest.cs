@@ -17,6 +17,9 @@ internal sealed record ElaborationRequest(
     /// <summary>Whether a run of <c>#eval</c> or <c>#guard</c> that is not over at once ends in an <see cref="UnfinishedRunFact"/>.</summary>
     public bool PostponesLongRuns { get; init; }
 
+    /// <summary>Keeps what automatic tactics prove, from one version of the declaration to the next.</summary>
+    public ProofCache? Proofs { get; init; }
+
     /// <summary>Reads a file of the project for <c>#eval</c>, and refuses any other path.</summary>
     public Func<string, byte[]>? ReadFile { get; init; }
 }

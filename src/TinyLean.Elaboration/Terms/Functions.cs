@@ -17,6 +17,15 @@ internal sealed class Functions(Elaborator elaborator)
         var bindsImplicits = function.IsExplicit && expected?.WeakHead() is Value.Pi;
         var binders = Binders.Flatten(function.Binders).ConvertAll(binder =>
             bindsImplicits && binder is Binders.Single single ? single with { Kind = BinderKind.Implicit } : binder);
+        if (expected?.WeakHead() is Value.Pi { Binder.Kind: BinderKind.StrictImplicit } strict
+            && binders is [Binders.Single { Kind: BinderKind.Explicit } first, .. var rest]
+            && !BindsImplicit(strict, first.Name.Text, binders.Count + LeadingBinders(function.Body)))
+        {
+            // Lean never skips a strict implicit parameter.
+            return terms.FirstThatFits(
+                scope, function.Span, expected, () => Read(expected), () => Elaborate(scope, [first with { Kind = strict.Binder.Kind }, .. rest], function.Body, expected));
+        }
+
         return NamesImplicit(expected, binders, function.Body) is { } renamed
             ? terms.FirstThatFits(scope, function.Span, expected, () => Read(expected), () => Read(renamed))
             : Read(expected);

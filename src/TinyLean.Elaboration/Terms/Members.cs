@@ -102,7 +102,9 @@ internal sealed class Members(Elaborator elaborator)
 
         foreach (var type in Unfoldings(subject.Type))
         {
-            if (Inherit(scope, subject, type, field.Text) is var (symbol, self, owner))
+            // What is only exported into the namespace of an abbreviation belongs to the type that it stands for.
+            if (Inherit(scope, subject, type, field.Text) is var (symbol, self, owner)
+                && !(symbol.Kind is SymbolKind.Alias && Find(type.WeakHead(), field.Text)?.Constant == symbol.Constant && type.WeakHead() != type))
             {
                 return applications.WithFallback(symbol, site, meant => Call(meant, owner, Elaborated.Of(scope, self, subjectSpan), field, site));
             }

@@ -1,8 +1,5 @@
 namespace TinyLean.Environment.Entries;
 
-/// <summary>A key that was looked up, and the entries that the environment had under it.</summary>
-internal readonly record struct Read(Key Key, Entry[] Answer);
-
 /// <summary>
 /// One declaration's window on the environment. It resolves names, holds what the declaration has added so far, and logs
 /// each key that it reads, found or not: the declaration's result stays valid while those answers stay the same.
@@ -12,6 +9,8 @@ internal sealed class Globals(IEnvironment environment, CommandScope scope)
     private readonly Dictionary<Key, Entry[]> reads = [];
     private readonly Dictionary<Key, Entry[]> own = [];
     private readonly List<Entry> added = [];
+    private readonly HashSet<Symbol> chosen = [];
+    private bool hasListedSymbols;
     private readonly Dictionary<Key, DiscriminationTree<IndexedEntry>> trees = [];
 
     public CommandScope Scope { get; set; } = scope;
@@ -23,7 +22,7 @@ internal sealed class Globals(IEnvironment environment, CommandScope scope)
         var (all, count) = (new Read[reads.Count], 0);
         foreach (var (key, answer) in reads)
         {
-            all[count++] = new(key, answer);
+            all[count++] = new(key, answer) { Chosen = key.Table is Table.Symbol && !hasListedSymbols ? chosen : null };
         }
 
         return all;
@@ -40,6 +39,12 @@ internal sealed class Globals(IEnvironment environment, CommandScope scope)
 
     /// <summary>The entries under a key that are in force here, oldest first.</summary>
     public List<T> Find<T>(Table table, string name) where T : Entry
+    {
+        hasListedSymbols |= table is Table.Symbol;
+        return InForce<T>(table, name);
+    }
+
+    private List<T> InForce<T>(Table table, string name) where T : Entry
     {
         var key = new Key(table, name);
         var entries = Read(key);
@@ -83,7 +88,7 @@ internal sealed class Globals(IEnvironment environment, CommandScope scope)
     };
 
     /// <summary>The prelude's own constant, which is what notation and literals mean whatever the user declares.</summary>
-    public Constant? Prelude(string name) => Find<Symbol>(Table.Symbol, name).Find(symbol => symbol.Constant.Is(name))?.Constant;
+    public Constant? Prelude(string name) => InForce<Symbol>(Table.Symbol, name).Find(symbol => symbol.Constant.Is(name))?.Constant;
 
     public SourceEntry? SourceOf(Constant constant) => SourceOf(SourceEntry.KeyOf(constant));
 
@@ -92,8 +97,8 @@ internal sealed class Globals(IEnvironment environment, CommandScope scope)
     /// <summary>The symbols with exactly this full name.</summary>
     public List<Symbol> Exactly(string name)
     {
-        var symbols = Find<Symbol>(Table.Symbol, name);
-        return symbols.Count == 0 ? symbols : Named(name, symbols);
+        var symbols = InForce<Symbol>(Table.Symbol, name);
+        return symbols.Count == 0 ? symbols : Choose(Named(name, symbols));
     }
 
     /// <summary>What <c>x.name</c> means when the type of <c>x</c> is headed by the owner.</summary>
@@ -114,7 +119,7 @@ internal sealed class Globals(IEnvironment environment, CommandScope scope)
         const string Root = "_root_.";
         var isRooted = name.StartsWith(Root, StringComparison.Ordinal);
         name = isRooted ? name[Root.Length..] : name;
-        var symbols = Find<Symbol>(Table.Symbol, name);
+        var symbols = InForce<Symbol>(Table.Symbol, name);
         for (var index = 0; index < unfinished?.Count; index++)
         {
             if (Names.EndsWith(unfinished[index].Name, name))
@@ -147,7 +152,7 @@ internal sealed class Globals(IEnvironment environment, CommandScope scope)
             }
         }
 
-        return found;
+        return Choose(found);
     }
 
     /// <summary>The full names that a namespace as written may mean.</summary>
@@ -171,6 +176,20 @@ internal sealed class Globals(IEnvironment environment, CommandScope scope)
     }
 
     private Entry[] Read(Key key) => reads.TryGetValue(key, out var entries) ? entries : reads[key] = environment.Find(key);
+
+    /// <summary>The prelude never changes, so only the choice of a user's symbol is noted.</summary>
+    private List<Symbol> Choose(List<Symbol> symbols)
+    {
+        foreach (var symbol in symbols)
+        {
+            if (symbol.Kind is SymbolKind.Alias || !symbol.Constant.IsFromPrelude)
+            {
+                chosen.Add(symbol);
+            }
+        }
+
+        return symbols;
+    }
 
     private static List<Symbol> Named(string name, List<Symbol> symbols) => symbols.FindAll(symbol => symbol.Name == name);
 

@@ -12,6 +12,20 @@ internal static class ElaborationRows
     public static IEnumerable<Row> AgainstAgda(Bench bench) =>
         [Row.Compare(Checking(bench, Suite.ShortCalculus), CheckingWithAgda(bench, Suite.ShortCalculus), Target.Faster(30))];
 
+    /// <summary>A fold over a tree of two million leaves. The generated files fold it to a Church boolean, and smalltt's to a real one.</summary>
+    public static IEnumerable<Row> Evaluation(Bench bench)
+    {
+        var lean = $"example : forceTree t21{(bench.Settings.Suite is null ? " Bool true false" : "")} = true := rfl";
+        const string Coq = "Example forced : forceTree t21 bool true false = true := eq_refl.";
+        return
+        [
+            Row.Compare(
+                bench.Checking("`forceTree t21` by `rfl`", "force.lean", $"{bench.Suite.Text(Suite.Conversion, Language.Lean)}\n{lean}\n"),
+                bench.CheckingWithCoq("force.v", $"{bench.Suite.Text(Suite.Conversion, Language.Coq)}\n{Coq}\n"),
+                Target.Faster(5)),
+        ];
+    }
+
     public static IEnumerable<Row> Conversion(Bench bench) =>
     [
         Row.Compare(

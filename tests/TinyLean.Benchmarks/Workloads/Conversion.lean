@@ -29,6 +29,11 @@ def full (n : Numeral) : Tree := fun T fork leaf => n T (fun t => fork t t) leaf
 def tree : Tree := full depth
 def otherTree : Tree := full otherDepth
 
+def Truth : Type 1 := ∀ (B : Type), B → B → B
+def both (B : Type) (a b : B → B → B) : B → B → B := fun yes no => a (b yes no) no
+def forceTree (t : Tree) : Truth := fun B => t (B → B → B) (both B) (fun yes no => yes)
+def t21 : Tree := full (times three (plus two five))
+
 -- def convn1M : Same million otherMillion := same
 -- def convn10M : Same (times million ten) (times otherMillion otherTen) := same
 -- def convt23 : Same tree otherTree := same

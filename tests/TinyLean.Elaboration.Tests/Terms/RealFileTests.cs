@@ -15,6 +15,9 @@ public sealed class RealFileTests
     [InlineData("example : ∀ {a b : Nat}, a = b → b = a := fun a => a.symm")]
     [InlineData("def either (a b : Bool) := a || b\nexample (a b : Bool) (h : a = true) : either a b = true := h ▸ Bool.true_or _")]
     [InlineData("example (xs ys : List Nat) (h : 1 + 2 ≤ (xs ++ ys).length) : 1 ≤ xs.length + ys.length :=\n  Nat.le_of_add_right_le (List.length_append ▸ h)")]
+    [InlineData("example (p : Nat → Prop) : ∀ ⦃n⦄, p n → p n := fun _ => id")]
+    [InlineData("structure Box where n : Nat\nprotected def Box.toString (box : Box) : String := toString box.n")]
+    [InlineData("abbrev Name := String\nnamespace Name\nexport String (length)\nend Name\ndef size (name : Name) := name.length")]
     [InlineData("example : Nat := (1 + 1 :)")]
     [InlineData("set_option diagnostics true\nset_option exponentiation.threshold 512")]
     public void It_is_accepted(string text) => Source.Says(text, "");
@@ -40,6 +43,9 @@ public sealed class RealFileTests
     [InlineData("#eval (some 1).ctorIdx", "1")]
     public void Members_are_generated_on_first_use(string text, string expected) =>
         Source.Says($"def half : Nat → Nat | 0 => 0 | 1 => 0 | n + 2 => half n + 1\n{text}", expected);
+
+    [Fact]
+    public void A_long_list_is_reduced() => Assert.EndsWith("2998, 2999]", Assert.Single(Source.Findings("#reduce List.range 3000")).Message.Replace("\n ", ""));
 
     [Fact]
     public void An_action_is_not_lifted_out_of_a_branch() => Source.HasMarkedErrors("""
