@@ -49,8 +49,7 @@ internal sealed class CommandElaborator(Elaborator elaborator)
         var scopes = new ScopeCommands(elaborator);
         Action? run = command switch
         {
-            InductiveCommand inductive => () => Declare(inductive),
-            StructureCommand structure => () => Declare(structure),
+            InductiveCommand or StructureCommand => () => Declare(command),
             DerivingCommand deriving => () => Derive(deriving),
             NamespaceCommand space => () => scopes.Enter(space.Name, isNamespace: true),
             SectionCommand section => () => scopes.Enter(section.Name, isNamespace: false),
@@ -80,31 +79,32 @@ internal sealed class CommandElaborator(Elaborator elaborator)
         return isExpanded;
     }
 
-    private void Declare(params InductiveCommand[] commands) => Derivers.Derive(
-        elaborator, [.. new Inductives(elaborator).Declare(commands).Zip(commands, (type, command) => (type, command.Deriving))]);
-
-    private void Declare(StructureCommand command)
+    private void Declare(params Command[] commands)
     {
-        if (new Structures(elaborator, command).Declare() is { } type)
+        var block = new InductiveBlock(elaborator);
+        var types = block.Declare(Array.ConvertAll(commands, ITypeDeclaration (command) => command is StructureCommand structure
+            ? new Structures(elaborator, block, structure)
+            : new Inductives(elaborator, block, (InductiveCommand)command)));
+        if (types.Length > 0)
         {
-            Derivers.Derive(elaborator, [(type, command.Deriving)]);
+            Derivers.Derive(elaborator, [.. types.Zip(commands, (type, command) => (type, (command as StructureCommand)?.Deriving ?? ((InductiveCommand)command).Deriving))]);
         }
     }
 
     private void Mutual(MutualCommand mutual)
     {
         var definitions = mutual.Members.OfType<DefinitionCommand>().ToArray();
-        var types = mutual.Members.OfType<InductiveCommand>().ToArray();
-        bool Belongs(Command member) => types.Length > 0 ? member is InductiveCommand : member is DefinitionCommand;
+        var types = Array.FindAll(mutual.Members, member => member is InductiveCommand or StructureCommand);
+        bool Belongs(Command member) => types.Length > 0 ? types.Contains(member) : member is DefinitionCommand;
         if (Array.Find(mutual.Members, member => member is not ErrorCommand && !Belongs(member)) is { } stray)
         {
-            var problem = Problems.Syntax("a mutual block holds either definitions and theorems, or inductive types");
+            var problem = Problems.Syntax("a mutual block holds either definitions and theorems, or inductive types and structures");
             elaborator.Report.Add(stray.Span, problem);
         }
 
         if (types.Length > 0)
         {
-            elaborator.Guard(types[0].Signature.Span, () => Declare(types));
+            elaborator.Guard(BlameSpan(types[0]), () => Declare(types));
         }
         else if (definitions.Length > 0)
         {

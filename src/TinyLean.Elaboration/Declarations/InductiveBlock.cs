@@ -12,7 +12,27 @@ internal sealed class InductiveBlock(Elaborator elaborator)
     /// <summary>A draft's finished terms, before they are closed over the section's variables.</summary>
     private sealed record Part(TypeDraft Owner, Term Type, List<Term> Constructors);
 
-    public TypeDraft[] Begin(params (Modifiers Modifiers, Signature Signature)[] members)
+    /// <summary>Gives the types, or none if one of them is too broken to be declared.</summary>
+    public Inductive[] Declare(ITypeDeclaration[] declarations)
+    {
+        var types = Begin(Array.ConvertAll(declarations, declaration => declaration.Header));
+        var members = declarations.Zip(types, (declaration, type) => (Declaration: declaration, Type: type)).ToList();
+        if (!members.TrueForAll(member => member.Declaration.AddConstructors(member.Type)))
+        {
+            return [];
+        }
+
+        Close(types);
+        members.ForEach(member => member.Declaration.Close(member.Type));
+        var certificate = Admit(types);
+        members.ForEach(member => member.Type.Finished.Annotation = member.Declaration.TraitsOf(member.Type));
+        Publish(types, certificate);
+        members.ForEach(member => member.Declaration.PublishMembers(member.Type));
+        Array.ForEach(types, new Attributes(elaborator).Apply);
+        return Array.ConvertAll(types, type => type.Finished);
+    }
+
+    private TypeDraft[] Begin((Modifiers Modifiers, Signature Signature)[] members)
     {
         var section = headers.SectionScope();
         var types = Array.ConvertAll(members, member => Header(section, member.Modifiers, member.Signature));
@@ -26,8 +46,7 @@ internal sealed class InductiveBlock(Elaborator elaborator)
     public Typed Self(TypeDraft type, Scope scope) =>
         new(scope.Quote(elaborator.Drafts.VariableFor(type.Draft.Symbol.Constant, scope.Context)!), type.Draft.Type);
 
-    /// <summary>Closes the types and their constructors. Their traits may still be set before they are published.</summary>
-    public void Close(TypeDraft[] types)
+    private void Close(TypeDraft[] types)
     {
         elaborator.Agenda.Settle(Pressure.Final);
         InferUniverse(types);
@@ -77,7 +96,7 @@ internal sealed class InductiveBlock(Elaborator elaborator)
         }
     }
 
-    public Certificate Admit(TypeDraft[] types)
+    private Certificate Admit(TypeDraft[] types)
     {
         Constant[] block = [.. types.Select(type => type.Finished)];
         Array.ForEach(types, type => Builtins.Attach(elaborator.Globals, type.Finished));
@@ -87,12 +106,11 @@ internal sealed class InductiveBlock(Elaborator elaborator)
         return certificate;
     }
 
-    public void Publish(TypeDraft[] types, Certificate certificate)
+    private void Publish(TypeDraft[] types, Certificate certificate)
     {
         elaborator.Globals.Scope = outer;
         foreach (var type in types)
         {
-            type.Finished.Annotation = type.Traits;
             var isNew = type.IsNamed && !elaborator.Globals.Exactly(type.Draft.Name)
                 .Exists(symbol => symbol.Constant.IsFromPrelude == type.Finished.IsFromPrelude);
             var provenance = new Provenance(type.Draft.NameSpan, type.Modifiers, headers.Sites(type.Parameters));

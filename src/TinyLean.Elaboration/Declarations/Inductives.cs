@@ -1,36 +1,32 @@
 namespace TinyLean.Elaboration.Declarations;
 
 /// <summary>The <c>inductive</c> command, in both its styles: constructors with result types, or with parameters fixed.</summary>
-internal sealed class Inductives(Elaborator elaborator)
+internal sealed class Inductives(Elaborator elaborator, InductiveBlock block, InductiveCommand command) : ITypeDeclaration
 {
     private readonly TermElaborator terms = elaborator.Terms;
-    private readonly InductiveBlock block = new(elaborator);
     private readonly Headers headers = new(elaborator);
 
-    public Inductive[] Declare(params InductiveCommand[] commands)
+    public (Modifiers Modifiers, Signature Signature) Header => (command.Modifiers, command.Signature);
+
+    public bool AddConstructors(TypeDraft type)
     {
-        var types = block.Begin(Array.ConvertAll(commands, command => (command.Modifiers, command.Signature)));
-        for (var index = 0; index < types.Length; index++)
-        {
-            types[index].Traits = new Traits { IsClass = commands[index].IsClass };
-            foreach (var constructor in commands[index].Constructors.Where(constructor => !constructor.Name.IsMissing))
-            {
-                types[index].Constructors.Add(Constructor(types[index], constructor));
-            }
-        }
+        type.Constructors.AddRange(command.Constructors.Where(written => !written.Name.IsMissing).Select(written => Constructor(type, written)));
+        return true;
+    }
 
-        block.Close(types);
-        block.Publish(types, block.Admit(types));
-        Array.ForEach(types, new Attributes(elaborator).Apply);
-        for (var index = 0; index < types.Length; index++)
-        {
-            if (commands[index].ClosingOpen is { } open)
-            {
-                Open(types[index], open);
-            }
-        }
+    public void Close(TypeDraft type)
+    {
+        // It has no terms but those of its constructors.
+    }
 
-        return Array.ConvertAll(types, type => type.Finished);
+    public Traits TraitsOf(TypeDraft type) => new() { IsClass = command.IsClass };
+
+    public void PublishMembers(TypeDraft type)
+    {
+        if (command.ClosingOpen is { } open)
+        {
+            Open(type, open);
+        }
     }
 
     private void Open(TypeDraft type, DottedName open)

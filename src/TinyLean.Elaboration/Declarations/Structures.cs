@@ -1,10 +1,9 @@
 namespace TinyLean.Elaboration.Declarations;
 
 /// <summary>The <c>structure</c> and <c>class</c> commands: a type with one constructor, and its projections.</summary>
-internal sealed class Structures(Elaborator elaborator, StructureCommand command)
+internal sealed class Structures(Elaborator elaborator, InductiveBlock block, StructureCommand command) : ITypeDeclaration
 {
     private readonly TermElaborator terms = elaborator.Terms;
-    private readonly InductiveBlock block = new(elaborator);
     private readonly Headers headers = new(elaborator);
     private readonly Publisher publisher = new(elaborator);
     private readonly List<FieldDraft> fields = [];
@@ -17,16 +16,20 @@ internal sealed class Structures(Elaborator elaborator, StructureCommand command
 
     private readonly List<(string Name, Value Value)> overrides = [];
     private Scope scope = Scope.Empty;
+    private List<Term?> defaults = [];
+    private List<Term> rebuilt = [];
+    private List<Field> overridden = [];
+    private Projections projections = null!;
 
     /// <param name="Default">A term of the context before the field.</param>
     private sealed record FieldDraft(Variable Variable, Provenance Provenance, bool IsParent, Term? Default);
 
     private sealed record CopiedParent(string Name, Value Value, Span Span);
 
-    /// <summary>Gives the type, unless it is too broken to have one.</summary>
-    public Inductive? Declare()
+    public (Modifiers Modifiers, Signature Signature) Header => (command.Modifiers, command.Signature);
+
+    public bool AddConstructors(TypeDraft type)
     {
-        var type = block.Begin([(command.Modifiers, command.Signature)])[0];
         var body = type.Draft.BodyScope;
         scope = body;
         Array.ForEach(command.Parents, Extend);
@@ -36,18 +39,52 @@ internal sealed class Structures(Elaborator elaborator, StructureCommand command
         {
             var problem = Problems.Expected(body, "a sort, since a structure has no indices", type.Result);
             elaborator.Report.Add(command.Signature.Type!.Span, problem);
-            return null;
+            return false;
         }
 
-        block.Close([type]);
-        var projections = Publish(type);
-        new Attributes(elaborator).Apply(type);
+        return true;
+    }
+
+    public void Close(TypeDraft type)
+    {
+        Variable[] parameters = [.. type.Draft.Captured, .. type.OwnParameters];
+        defaults = fields.ConvertAll(field =>
+            field.Default is null ? null : Close(parameters, field.Variable.Level, field.Default));
+        rebuilt = copiedParents.ConvertAll(parent => Close(parameters, scope.Context.Depth, scope.Quote(parent.Value)));
+        overridden = overrides.ConvertAll(field =>
+            new Field(field.Name, null, Default: Close(parameters, scope.Context.Depth, scope.Quote(field.Value))));
+    }
+
+    public Traits TraitsOf(TypeDraft type)
+    {
+        projections = new Projections(type.Finished, command.IsClass, [.. fields.Select(field => field.Variable.Name)]);
+        if (command is { IsClass: true, ClosingOpen: null })
+        {
+            projections.ExposeUndetermined();
+        }
+
+        var finished = fields.Select((field, index) =>
+            new Field(field.Variable.Name, projections.All.ElementAtOrDefault(index), field.IsParent, defaults[index]));
+        return new Traits { IsClass = command.IsClass, Overrides = [.. overridden], Fields = [.. finished] };
+    }
+
+    public void PublishMembers(TypeDraft type)
+    {
+        for (var index = 0; index < projections.All.Count; index++)
+        {
+            Publish(projections.All[index], fields[index].Provenance with { IsNamed = type.IsNamed }, fields[index].IsParent);
+        }
+
+        for (var index = 0; projections.All.Count == fields.Count && index < rebuilt.Count; index++)
+        {
+            var (name, _, span) = copiedParents[index];
+            Publish(projections.OfFields(name, rebuilt[index]), new Provenance(span) { IsWritten = false }, isParent: true);
+        }
+
         if (command.ClosingOpen is { } open)
         {
-            Open(type.Finished, open, projections);
+            Open(type.Finished, open);
         }
-
-        return type.Finished;
     }
 
     private ConstructorDraft Constructor(TypeDraft type)
@@ -61,42 +98,8 @@ internal sealed class Structures(Elaborator elaborator, StructureCommand command
         return new(name?.Text ?? "mk", provenance, scope.Context.Pis(type.Draft.BodyScope.Context.Depth, result), []);
     }
 
-    /// <summary>Publishes a closed type with its defaults and projections, and gives the projections.</summary>
-    private List<Definition> Publish(TypeDraft type)
-    {
-        Variable[] parameters = [.. type.Draft.Captured, .. type.OwnParameters];
-        var defaults = fields.ConvertAll(field =>
-            field.Default is null ? null : Close(parameters, field.Variable.Level, field.Default));
-        var rebuilt = copiedParents.ConvertAll(parent => Close(parameters, scope.Context.Depth, scope.Quote(parent.Value)));
-        var overridden = overrides.ConvertAll(field =>
-            new Field(field.Name, null, Default: Close(parameters, scope.Context.Depth, scope.Quote(field.Value))));
-        var certificate = block.Admit([type]);
-        var projections = new Projections(type.Finished, command.IsClass, [.. fields.Select(field => field.Variable.Name)]);
-        if (command is { IsClass: true, ClosingOpen: null })
-        {
-            projections.ExposeUndetermined();
-        }
-
-        var finished = fields.Select((field, index) =>
-            new Field(field.Variable.Name, projections.All.ElementAtOrDefault(index), field.IsParent, defaults[index]));
-        type.Traits = new Traits { IsClass = command.IsClass, Overrides = [.. overridden], Fields = [.. finished] };
-        block.Publish([type], certificate);
-        for (var index = 0; index < projections.All.Count; index++)
-        {
-            Publish(projections.All[index], fields[index].Provenance with { IsNamed = type.IsNamed }, fields[index].IsParent);
-        }
-
-        for (var index = 0; projections.All.Count == fields.Count && index < rebuilt.Count; index++)
-        {
-            var (name, _, span) = copiedParents[index];
-            Publish(projections.OfFields(name, rebuilt[index]), new Provenance(span) { IsWritten = false }, isParent: true);
-        }
-
-        return projections.All;
-    }
-
-    private void Open(Inductive type, DottedName open, List<Definition> projections) =>
-        publisher.Open(type, open, projections.Zip(fields, (projection, field) => new OpenedMember(
+    private void Open(Inductive type, DottedName open) =>
+        publisher.Open(type, open, projections.All.Zip(fields, (projection, field) => new OpenedMember(
             projection,
             field.Provenance.NameSpan,
             command.IsClass ? AsDeclared(projection.Type, type.Type, type.ParameterCount) : null)));

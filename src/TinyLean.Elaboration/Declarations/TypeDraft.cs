@@ -5,8 +5,6 @@ internal sealed record TypeDraft(Draft Draft, Modifiers Modifiers, Scope Paramet
 {
     public List<ConstructorDraft> Constructors { get; } = [];
 
-    public Traits Traits { get; set; } = Traits.None;
-
     public Variable[] OwnParameters => Draft.OwnParameters;
 
     public Inductive Finished => (Inductive)Draft.Finished!;

@@ -68,7 +68,7 @@ internal sealed class Arithmetical(Prover prover)
         return Assume(goal, Having(Known.MembershipMem, Known.ListSizeOfLtOfMem).Concat(Having(Known.MembershipMem, Known.ArraySizeOfLtOfMem)));
 
         IEnumerable<(Local, string)> Having(string head, string lemma) =>
-            goal.Scope.Hypotheses.Where(local => Unfolding.Unabbreviated(local.Type).HeadConstant?.Is(head) == true).Select(local => (local, lemma));
+            goal.Scope.Hypotheses.Where(local => local.Type.Unabbreviated().HeadConstant?.Is(head) == true).Select(local => (local, lemma));
     }
 
     /// <summary>Adds what each lemma says of its hypothesis, where it applies.</summary>

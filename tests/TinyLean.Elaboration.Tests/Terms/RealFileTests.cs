@@ -48,6 +48,19 @@ public sealed class RealFileTests
     public void A_long_list_is_reduced() => Assert.EndsWith("2998, 2999]", Assert.Single(Source.Findings("#reduce List.range 3000")).Message.Replace("\n ", ""));
 
     [Fact]
+    public void A_structure_may_be_mutual_with_other_types() => Source.Says(
+        """
+        mutual
+          inductive Item | number (n : Nat) | folder (inside : Folder)
+          structure Folder where
+            name : String := "new"
+            items : List Item
+        end
+        #eval ({ items := [.number 1, .folder ⟨"inner", []⟩] } : Folder).items.length
+        """,
+        "2");
+
+    [Fact]
     public void An_action_is_not_lifted_out_of_a_branch() => Source.HasMarkedErrors("""
         def pick (flag : Bool) : IO Nat := do
           let n := if flag then 0 else (← IO.rand 0 1) -- error: do
