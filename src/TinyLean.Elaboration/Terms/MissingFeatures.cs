@@ -18,7 +18,7 @@ internal static class MissingFeatures
         _ when isHeadKnown => null,
         [{ Text: "MetaM" or "CoreM" or "TermElabM" or "TacticM" or "CommandElabM" or "MVarId" or "FVarId" }, ..] =>
             "Lean's Meta interface",
-        [{ Text: "Rat" or "Dyadic" or "Float32" or "Dynamic" or "Squash" or "ShareCommon" } type, ..] =>
+        [{ Text: "Dyadic" or "Float32" or "Dynamic" or "ShareCommon" } type, ..] =>
             $"Lean's '{type.Text}'",
         _ => null,
     };

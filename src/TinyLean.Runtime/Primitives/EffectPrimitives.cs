@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
 
@@ -8,6 +9,9 @@ namespace TinyLean.Runtime.Primitives;
 internal static class EffectPrimitives
 {
     private const int LargestRead = 1 << 20;
+
+    /// <summary>The reference that each run keeps its random generator in.</summary>
+    private static readonly ConditionalWeakTable<IHost, StrongBox<Datum>> Generators = [];
 
     /// <summary>The kinds of failure, in the order of <c>Host.Failure</c>.</summary>
     private enum Failure
@@ -22,6 +26,7 @@ internal static class EffectPrimitives
         ["Host.trace"] = new((arguments, host) => Complain(host, arguments[0].Text.ToString())),
         ["Host.place"] = new((arguments, host) => Datum.Of(
             host.Locate(arguments[0].Text.ToString(), arguments[1].Index, arguments[2].Index) is { } place ? $" {place}" : "")),
+        ["Host.remember"] = new((arguments, _) => Remember(thunk: arguments[0], known: arguments[1], value: arguments[2])),
         ["Host.newCell"] = Action((arguments, _) => Datum.Construct(0, arguments[0])),
         ["Host.readCell"] = Action((arguments, _) => arguments[0][0]),
         ["Host.writeCell"] = Command((arguments, _) => ((Datum[])arguments[0].Reference!)[0] = arguments[1]),
@@ -44,6 +49,8 @@ internal static class EffectPrimitives
         ["Host.sleep"] = Command((arguments, host) => host.Sleep(arguments[0].Index)),
         ["Host.nanoseconds"] = Action((_, _) => new(Stopwatch.GetElapsedTime(0).Ticks * TimeSpan.NanosecondsPerTick)),
         ["Host.randomBits"] = Action((_, _) => new(Random.Shared.NextInt64(1L << 32))),
+        ["Host.generator"] = Action((arguments, host) =>
+            Generators.GetOrAdd(host, new StrongBox<Datum>(Datum.Construct(0, arguments[0]))).Value),
         ["Host.exit"] = new((arguments, _) => throw new ExitException(arguments[0].Index)),
     };
 
@@ -76,6 +83,12 @@ internal static class EffectPrimitives
     private static Stream StreamOf(Datum handle) => handle.Reference as Stream ?? throw new IOException("the handle is not open");
 
     private static string PathOf(Datum path) => path.Text.ToString();
+
+    private static Datum Remember(Datum thunk, Datum known, Datum value)
+    {
+        ((Datum[])thunk.Reference!)[0] = known;
+        return value;
+    }
 
     private static Datum Complain(IHost host, string line)
     {

@@ -6,6 +6,8 @@ namespace TinyLean.Runtime.Primitives;
 /// <summary>A <c>Char</c> is its code, and a position in a string is a number of bytes.</summary>
 internal static class TextPrimitives
 {
+    private const int DefaultCharacter = 'A';
+
     public static Primitive OfList { get; } =
         Primitive.Of(list => Datum.Of(string.Concat(list.ListItems().Select(code => RuneOf(code).ToString()))));
 
@@ -18,12 +20,15 @@ internal static class TextPrimitives
         ["String.utf8ByteSize"] = Primitive.Of(text => new(text.Text.Size)),
         ["String.append"] = Primitive.Of((left, right) => Datum.Of(left.Text.Append(right.Text.Bytes))),
         ["String.push"] = Primitive.Of(Push),
+        ["String.take"] = Primitive.Of((text, count) => Copy(text.Text.Bytes[..OffsetOf(text.Text, count.Index)])),
+        ["String.drop"] = Primitive.Of((text, count) => Copy(text.Text.Bytes[OffsetOf(text.Text, count.Index)..])),
+        ["String.front"] = Primitive.Of(text => new(text.Text.At(0)?.Value ?? DefaultCharacter)),
+        ["String.back"] = Primitive.Of(text =>
+            new(Rune.DecodeLastFromUtf8(text.Text.Bytes, out var last, out _) == 0 ? last.Value : DefaultCharacter)),
         ["String.join"] = Primitive.Of(list => Datum.Of(
             list.ListItems().Aggregate(new Utf8Text(""), (whole, part) => whole.Append(part.Text.Bytes)))),
         ["String.decEq"] = Primitive.Of((left, right) => Datum.Of(left.Text.Bytes.SequenceEqual(right.Text.Bytes))),
         ["String.compare"] = Primitive.Of((left, right) => new(Math.Sign(left.Text.Bytes.SequenceCompareTo(right.Text.Bytes)) + 1)),
-        ["String.startsWithText"] = Primitive.Of((text, start) => Datum.Of(text.Text.Bytes.StartsWith(start.Text.Bytes))),
-        ["String.endsWithText"] = Primitive.Of((text, end) => Datum.Of(text.Text.Bytes.EndsWith(end.Text.Bytes))),
         ["String.splitOn"] = Primitive.Of(SplitOn),
         ["String.charAtByte"] = Primitive.Of((text, position) =>
             text.Text.At(position.Index) is { } rune ? Datum.Construct(1, new Datum(rune.Value)) : default),
@@ -39,6 +44,20 @@ internal static class TextPrimitives
     public static byte[] BytesOf(Datum array) => [.. array.Array.Items().Select(unit => (byte)unit.Number)];
 
     private static Rune RuneOf(Datum code) => Rune.TryCreate(code.Index, out var rune) ? rune : Rune.ReplacementChar;
+
+    private static Datum Copy(ReadOnlySpan<byte> bytes) => Datum.Of(new Utf8Text(bytes.ToArray()));
+
+    /// <summary>The number of bytes that the first so many characters take, or all of them.</summary>
+    private static int OffsetOf(Utf8Text text, int count)
+    {
+        var offset = 0;
+        for (; count > 0 && text.At(offset) is { } rune; count--)
+        {
+            offset += rune.Utf8SequenceLength;
+        }
+
+        return offset;
+    }
 
     private static Datum Characters(Datum text)
     {
@@ -57,10 +76,10 @@ internal static class TextPrimitives
         var rest = text.Text.Bytes;
         for (; separator.Text.Size > 0 && rest.IndexOf(separator.Text.Bytes) is >= 0 and var end; rest = rest[(end + separator.Text.Size)..])
         {
-            parts.Add(Datum.Of(new Utf8Text(rest[..end].ToArray())));
+            parts.Add(Copy(rest[..end]));
         }
 
-        parts.Add(Datum.Of(new Utf8Text(rest.ToArray())));
+        parts.Add(Copy(rest));
         return parts.Result;
     }
 
@@ -75,7 +94,7 @@ internal static class TextPrimitives
     {
         var text = whole.Text;
         var (from, to) = (Boundary(start), Boundary(stop));
-        return Datum.Of(new Utf8Text(from < to ? text.Bytes[from..to].ToArray() : []));
+        return Copy(from < to ? text.Bytes[from..to] : []);
 
         int Boundary(Datum position) => Enumerable.Range(Math.Min(position.Index, text.Size), 4).First(text.IsBoundary);
     }

@@ -27,13 +27,15 @@ private def balance (l : SearchTree α β) (k : α) (v : β) (r : SearchTree α 
   if r.size + 1 > 3 * (l.size + 1) then
     match r with
     | node _ (node n a ik iv b) rk rv c =>
-      if n + 1 < 2 * (c.size + 1) then join (join l k v (node n a ik iv b)) rk rv c else join (join l k v a) ik iv (join b rk rv c)
+      if n + 1 < 2 * (c.size + 1) then join (join l k v (node n a ik iv b)) rk rv c
+        else join (join l k v a) ik iv (join b rk rv c)
     | node _ leaf rk rv c => join (join l k v leaf) rk rv c
     | leaf => join l k v r
   else if l.size + 1 > 3 * (r.size + 1) then
     match l with
     | node _ a lk lv (node n b ik iv c) =>
-      if n + 1 < 2 * (a.size + 1) then join a lk lv (join (node n b ik iv c) k v r) else join (join a lk lv b) ik iv (join c k v r)
+      if n + 1 < 2 * (a.size + 1) then join a lk lv (join (node n b ik iv c) k v r)
+        else join (join a lk lv b) ik iv (join c k v r)
     | node _ a lk lv leaf => join a lk lv (join leaf k v r)
     | leaf => join l k v r
   else join l k v r

@@ -140,13 +140,15 @@ def ofArray (pairs : Array (α × β)) (cmp : α → α → Ordering := by exact
   empty.insertMany pairs
 
 /-- The key that it holds for one that counts as equal. -/
-def getKey? (t : TreeMap α β cmp) (a : α) : Option α := ((t.tree.firstWhere? (cmp a · |>.isLE)).map (·.1)).filter (cmp a · |>.isEq)
+def getKey? (t : TreeMap α β cmp) (a : α) : Option α :=
+  ((t.tree.firstWhere? (cmp a · |>.isLE)).map (·.1)).filter (cmp a · |>.isEq)
 
 /-- Folds from the greatest key down, with effects. -/
 def foldrM [Monad m] (f : α → β → γ → m γ) (init : γ) (t : TreeMap α β cmp) : m γ := t.toList.foldrM (fun p => f p.1 p.2) init
 
 /-- Without each key of a collection. -/
-def eraseMany [ForIn Id ρ α] (t : TreeMap α β cmp) (keys : ρ) : TreeMap α β cmp := Id.run (forIn keys t fun a t => pure (.yield (t.erase a)))
+def eraseMany [ForIn Id ρ α] (t : TreeMap α β cmp) (keys : ρ) : TreeMap α β cmp :=
+  Id.run (forIn keys t fun a t => pure (.yield (t.erase a)))
 
 /-- The pairs of both. Where both have a key, the function combines their values. -/
 def mergeWith (f : α → β → β → β) (t other : TreeMap α β cmp) : TreeMap α β cmp :=

@@ -7,7 +7,8 @@ universe u v w
 variable {m : Type u → Type v} [Monad m] {α : Type w} {β : Type u}
 
 /-- Folds over the numbers below `n`, from zero up. -/
-def Nat.fold (n : Nat) (f : (i : Nat) → i < n → α → α) (init : α) : α := (List.finRange n).foldl (fun a i => f i.val i.isLt a) init
+def Nat.fold (n : Nat) (f : (i : Nat) → i < n → α → α) (init : α) : α :=
+  (List.finRange n).foldl (fun a i => f i.val i.isLt a) init
 
 /-- Folds over the numbers below `n`, down to zero. -/
 def Nat.foldRev (n : Nat) (f : (i : Nat) → i < n → α → α) (init : α) : α := (List.finRange n).foldr (fun i => f i.val i.isLt) init

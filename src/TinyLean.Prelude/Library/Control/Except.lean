@@ -30,6 +30,9 @@ variable {ε : Type u} {m : Type u → Type v} {α β : Type u}
 @[inline] protected def bind [Monad m] (ma : ExceptT ε m α) (f : α → ExceptT ε m β) : ExceptT ε m β :=
   mk (ma.run >>= ExceptT.bindCont f)
 
+/-- Applies a function to the result, if there is one. -/
+@[inline] protected def map [Monad m] (f : α → β) (x : ExceptT ε m α) : ExceptT ε m β := x.bind fun a => .pure (f a)
+
 /-- Runs a computation of the inner monad, which throws nothing. -/
 @[inline] protected def lift [Monad m] (t : m α) : ExceptT ε m α := mk (Except.ok <$> t)
 

@@ -111,7 +111,8 @@ abbrev Roi.mk (a : α) : Roi α := ⟨a⟩
 /-- Says that `a` comes before `b`, or may be `b` if that is allowed. -/
 abbrev Precedes [LE α] [LT α] (mayEqual : Bool) (a b : α) : Prop := cond mayEqual (a ≤ b) (a < b)
 
-instance Precedes.decidable [LE α] [LT α] [DecidableLE α] [DecidableLT α] (a b : α) : (mayEqual : Bool) → Decidable (Precedes mayEqual a b)
+instance Precedes.decidable [LE α] [LT α] [DecidableLE α] [DecidableLT α] (a b : α) :
+    (mayEqual : Bool) → Decidable (Precedes mayEqual a b)
   | true => inferInstanceAs (Decidable (a ≤ b))
   | false => inferInstanceAs (Decidable (a < b))
 
@@ -121,7 +122,8 @@ namespace Interval
 def first [Steps α] (r : Interval lo hi α) : α := cond lo r.lower (Steps.advance r.lower 1)
 
 /-- The number of values. -/
-def size [Steps α] (r : Interval lo hi α) : Nat := cond hi (Steps.span r.lower r.upper) (Steps.distance r.lower r.upper) - cond lo 0 1
+def size [Steps α] (r : Interval lo hi α) : Nat :=
+  cond hi (Steps.span r.lower r.upper) (Steps.distance r.lower r.upper) - cond lo 0 1
 
 /-- Whether it has no values. -/
 def isEmpty [Steps α] (r : Interval lo hi α) : Bool := r.size == 0
@@ -140,7 +142,8 @@ instance [LE α] [LT α] : Membership α (Interval lo hi α) := ⟨fun r a => Pr
 instance [LE α] [LT α] [DecidableLE α] [DecidableLT α] (a : α) (r : Interval lo hi α) : Decidable (a ∈ r) :=
   @instDecidableAnd _ _ (Precedes.decidable r.lower a lo) (Precedes.decidable a r.upper hi)
 
-instance (priority := low) [Steps α] [LE α] [LT α] [DecidableLE α] [DecidableLT α] : ForIn' m (Interval lo hi α) α inferInstance where
+instance (priority := low) [Steps α] [LE α] [LT α] [DecidableLE α] [DecidableLT α] :
+    ForIn' m (Interval lo hi α) α inferInstance where
   forIn' r b f := forIn [0:r.size] b fun i b => if h : Steps.advance r.first i ∈ r then f _ h b else pure (.yield b)
 
 instance [Steps α] : ForIn m (Interval lo hi α) α := ⟨fun r b f => forIn [0:r.size] b fun i => f (Steps.advance r.first i)⟩
@@ -174,7 +177,8 @@ def toArray [Steps α] [Least α] (r : Below hi α) : Array α := r.bounded.toAr
 def iter [Steps α] [Least α] (r : Below hi α) : List α := r.toList
 
 instance [LE α] [LT α] : Membership α (Below hi α) := ⟨fun r a => Precedes hi a r.upper⟩
-instance [LE α] [LT α] [DecidableLE α] [DecidableLT α] (a : α) (r : Below hi α) : Decidable (a ∈ r) := Precedes.decidable a r.upper hi
+instance [LE α] [LT α] [DecidableLE α] [DecidableLT α] (a : α) (r : Below hi α) : Decidable (a ∈ r) :=
+  Precedes.decidable a r.upper hi
 instance [Steps α] [Least α] : ForIn m (Below hi α) α := ⟨fun r => forIn r.bounded⟩
 instance [Steps α] [Least α] : ToStream (Below hi α) (List α) := ⟨toList⟩
 
@@ -215,10 +219,31 @@ def toList [Steps α] [Greatest α] (r : Above lo α) : List α := r.bounded.toL
 def toArray [Steps α] [Greatest α] (r : Above lo α) : Array α := r.bounded.toArray
 
 instance [LE α] [LT α] : Membership α (Above lo α) := ⟨fun r a => Precedes lo r.lower a⟩
-instance [LE α] [LT α] [DecidableLE α] [DecidableLT α] (a : α) (r : Above lo α) : Decidable (a ∈ r) := Precedes.decidable r.lower a lo
-instance [Steps α] : Stream (Above lo α) α := ⟨fun r => some (cond lo r.lower (Steps.advance r.lower 1), ⟨Steps.advance r.lower 1⟩)⟩
+instance [LE α] [LT α] [DecidableLE α] [DecidableLT α] (a : α) (r : Above lo α) : Decidable (a ∈ r) :=
+  Precedes.decidable r.lower a lo
+instance [Steps α] : Stream (Above lo α) α :=
+  ⟨fun r => some (cond lo r.lower (Steps.advance r.lower 1), ⟨Steps.advance r.lower 1⟩)⟩
 instance : ToStream (Above lo α) (Above lo α) := ⟨fun r => r⟩
 instance [Steps α] [Greatest α] : ForIn m (Above lo α) α := ⟨fun r => forIn r.bounded⟩
+
+/-- The range itself, which serves as an iterator that may be endless. -/
+abbrev iter (r : Above lo α) : Above lo α := r
+
+/-- The first `n` values. -/
+def take [Steps α] (r : Above lo α) (n : Nat) : List α := (List.range n).map fun i => Steps.advance r.lower (i + cond lo 0 1)
+
+/-- The first value that passes a test. The search may never end. -/
+def find? [ForIn Id (Above lo α) α] (r : Above lo α) (p : α → Bool) : Option α := Id.run do
+  for a in r do
+    if p a then return some a
+  return none
+
+/-- The values before the first that fails a test. There may be no end to them. -/
+def takeWhile [ForIn Id (Above lo α) α] (r : Above lo α) (p : α → Bool) : List α := Id.run do
+  let mut taken := #[]
+  for a in r do
+    if p a then taken := taken.push a else break
+  return taken.toList
 
 end Above
 

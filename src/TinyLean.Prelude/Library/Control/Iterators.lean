@@ -1,6 +1,6 @@
 import Control.Traversals
 
-/-! What Lean's iterators offer beyond the functions on lists. A list serves as an iterator, so every iterator is finite and eager. -/
+/-! What iterators offer beyond the functions on lists. A list serves as an iterator, so every iterator is finite and eager. -/
 
 set_option autoImplicit true
 
@@ -34,7 +34,8 @@ protected def atIdx? (as : List α) (n : Nat) : Option α := as[n]?
 protected def atIdxSlow? (n : Nat) (as : List α) : Option α := as[n]?
 
 /-- The first value of an iterator, and every `n`th after it. -/
-protected def stepSize (as : List α) (n : Nat) : List α := as.zipIdx.filterMap fun (a, i) => if i % max n 1 = 0 then some a else none
+protected def stepSize (as : List α) (n : Nat) : List α :=
+  as.zipIdx.filterMap fun (a, i) => if i % max n 1 = 0 then some a else none
 
 /-- The same iterator. In Lean, it waives the proof that the iterator ends. -/
 protected abbrev allowNontermination (as : List α) : List α := as

@@ -28,7 +28,8 @@ class LawfulApplicative (f : Type u → Type v) [Applicative f] : Prop extends L
   /-- Applying to a pure value is a map. -/
   seq_pure : ∀ {α β : Type u} (g : f (α → β)) (x : α), g <*> pure x = (fun h => h x) <$> g
   /-- Application is associative. -/
-  seq_assoc : ∀ {α β γ : Type u} (x : f α) (g : f (α → β)) (h : f (β → γ)), h <*> (g <*> x) = @Function.comp α β γ <$> h <*> g <*> x
+  seq_assoc : ∀ {α β γ : Type u} (x : f α) (g : f (α → β)) (h : f (β → γ)), h <*> (g <*> x) =
+    @Function.comp α β γ <$> h <*> g <*> x
   /-- It follows from the other laws. -/
   comp_map := fun g h x => by rw [← pure_seq h, ← pure_seq g, seq_assoc, map_pure, pure_seq, map_pure, pure_seq]
 
@@ -85,7 +86,8 @@ variable {m : Type u → Type v} {α β γ : Type u}
     h <$> g <$> x = (fun a => h (g a)) <$> x := (comp_map g h x).symm
 theorem map_congr [Functor m] {x : m α} {f g : α → β} (h : ∀ a, f a = g a) : f <$> x = g <$> x := congrArg (· <$> x) (funext h)
 theorem bind_congr [Bind m] {x : m α} {f g : α → m β} (h : ∀ a, f a = g a) : x >>= f = x >>= g := congrArg (x >>= ·) (funext h)
-@[simp] theorem pure_id_seq [Applicative m] [LawfulApplicative m] (x : m α) : pure id <*> x = x := (pure_seq id x).trans (id_map x)
+@[simp] theorem pure_id_seq [Applicative m] [LawfulApplicative m] (x : m α) : pure id <*> x = x :=
+  (pure_seq id x).trans (id_map x)
 
 variable [Monad m] [LawfulMonad m]
 

@@ -1,7 +1,8 @@
 import Control.Traversals
 
 /-!
-Traversals whose function is told that its argument is a member. A recursive call that is handed to the plain traversal is handed to
+Traversals whose function is told that its argument is a member. A recursive call that is handed to
+  the plain traversal is handed to
 its twin here, if that shows that the recursion ends. A twin has its traversal's parameters, under the same names.
 -/
 
@@ -15,7 +16,8 @@ variable {α : Type u} {β : Type v}
 /-- `map`, with a proof of membership. -/
 def map.onMembers (l : List α) (f : (a : α) → (member : a ∈ l) → β) : List β := l.pmap f fun _ h => h
 
-@[simp] theorem pmap_eq_map {P : α → Prop} (f : α → β) (l : List α) (H : ∀ a, a ∈ l → P a) : pmap (fun a _ => f a) l H = map f l := by
+@[simp] theorem pmap_eq_map {P : α → Prop} (f : α → β) (l : List α) (H : ∀ a, a ∈ l → P a) :
+    pmap (fun a _ => f a) l H = map f l := by
   induction l with
   | nil => rfl
   | cons a as ih => exact congrArg (f a :: ·) (ih _)
@@ -79,10 +81,12 @@ end
 variable {m : Type u → Type v} [Monad m] {α : Type w} {β : Type u}
 
 /-- `mapM`, with a proof of membership. -/
-def mapM.onMembers (as : List α) (f : (a : α) → (member : a ∈ as) → m β) : m (List β) := as.attach.mapM fun a => f a.val a.property
+def mapM.onMembers (as : List α) (f : (a : α) → (member : a ∈ as) → m β) : m (List β) :=
+  as.attach.mapM fun a => f a.val a.property
 
 /-- `forM`, with a proof of membership. -/
-def forM.onMembers (as : List α) (f : (a : α) → (member : a ∈ as) → m PUnit) : m PUnit := as.attach.forM fun a => f a.val a.property
+def forM.onMembers (as : List α) (f : (a : α) → (member : a ∈ as) → m PUnit) : m PUnit :=
+  as.attach.forM fun a => f a.val a.property
 
 end List
 

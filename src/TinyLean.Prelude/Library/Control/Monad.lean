@@ -59,7 +59,9 @@ infixl:60 " <*> " => Seq.seq
 infixl:60 " <* " => SeqLeft.seqLeft
 infixl:60 " *> " => SeqRight.seqRight
 
-/-- Computations whose effects can be sequenced, though none can depend on another's result. An instance gives `pure` and `seq`. -/
+/--
+Computations whose effects can be sequenced, though none can depend on another's result. An instance gives `pure` and `seq`.
+-/
 class Applicative (f : Type u → Type v) : Type (max (u + 1) v) extends Functor f, Pure f, Seq f, SeqLeft f, SeqRight f where
   /-- By default, applies a pure function. -/
   map := fun g x => Seq.seq (pure g) fun _ => x

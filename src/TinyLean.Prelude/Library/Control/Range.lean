@@ -1,5 +1,5 @@
 import Control.Loops
-import Lemmas.NatDivision
+import Lemmas.Nat.Division
 import Data.Array.Basic
 
 /-! The ranges `[start:stop:step]`. -/

@@ -34,6 +34,13 @@ variable {ρ : Type u} {m : Type u → Type v} {α β : Type u}
 /-- Runs a computation that reads a value of another type. -/
 @[inline] protected def adapt {ρ' : Type u} (f : ρ' → ρ) (x : ReaderT ρ m α) : ReaderT ρ' m α := fun r => x (f r)
 
+/-- The computation that fails. -/
+@[inline] protected def failure [Alternative m] : ReaderT ρ m α := fun _ => Alternative.failure
+
+/-- The first computation, or the second if that fails. -/
+@[inline] protected def orElse [Alternative m] (x : ReaderT ρ m α) (y : Unit → ReaderT ρ m α) : ReaderT ρ m α :=
+  fun r => Alternative.orElse (x r) fun _ => y () r
+
 instance instMonad [Monad m] : Monad (ReaderT ρ m) where
   pure := ReaderT.pure
   bind := ReaderT.bind
@@ -51,8 +58,8 @@ instance instMonadControl : MonadControl m (ReaderT ρ m) where
   restoreM x := fun _ => x
 
 instance instAlternative [Alternative m] [Monad m] : Alternative (ReaderT ρ m) where
-  failure := fun _ => failure
-  orElse x y := fun r => Alternative.orElse (x r) fun _ => y () r
+  failure := ReaderT.failure
+  orElse := ReaderT.orElse
 
 instance instMonadExceptOf (ε : Type w) [MonadExceptOf ε m] : MonadExceptOf ε (ReaderT ρ m) where
   throw e := fun _ => throwThe ε e

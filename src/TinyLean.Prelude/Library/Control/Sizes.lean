@@ -67,7 +67,8 @@ theorem List.sizeOf_lt_of_mem {a : α} {as : List α} (h : a ∈ as) : sizeOf a 
 theorem Array.sizeOf_lt_of_mem {a : α} {as : Array α} (h : a ∈ as) : sizeOf a < sizeOf as :=
   Nat.lt_of_lt_of_le (List.sizeOf_lt_of_mem h.val) (Nat.le_add_left _ 1)
 
-@[simp] theorem List.sizeOf_get (as : List α) (i : Fin as.length) : sizeOf (as.get i) < sizeOf as := List.sizeOf_lt_of_mem (get_mem as i)
+@[simp] theorem List.sizeOf_get (as : List α) (i : Fin as.length) : sizeOf (as.get i) < sizeOf as :=
+  List.sizeOf_lt_of_mem (get_mem as i)
 
 @[simp] theorem Array.sizeOf_getElem (as : Array α) (i : Nat) (h : i < as.size) : sizeOf as[i] < sizeOf as :=
   Array.sizeOf_lt_of_mem ⟨List.get_mem as.toList ⟨i, h⟩⟩

@@ -47,6 +47,13 @@ variable {σ : Type u} {m : Type u → Type v} {α β : Type u}
 /-- Runs a computation of the inner monad, and leaves the state alone. -/
 @[inline] protected def lift [Monad m] (t : m α) : StateT σ m α := fun s => t >>= fun a => pure (a, s)
 
+/-- The computation that fails. -/
+@[inline] protected def failure [Alternative m] : StateT σ m α := fun _ => Alternative.failure
+
+/-- The first computation, or, if that fails, the second from the same state. -/
+@[inline] protected def orElse [Alternative m] (x : StateT σ m α) (y : Unit → StateT σ m α) : StateT σ m α :=
+  fun s => Alternative.orElse (x s) fun _ => y () s
+
 instance instMonad [Monad m] : Monad (StateT σ m) where
   pure := StateT.pure
   bind := StateT.bind
@@ -62,8 +69,8 @@ instance instMonadControl [Monad m] : MonadControl m (StateT σ m) where
   restoreM x := fun _ => x
 
 instance instAlternative [Monad m] [Alternative m] : Alternative (StateT σ m) where
-  failure := fun _ => failure
-  orElse x y := fun s => Alternative.orElse (x s) fun _ => y () s
+  failure := StateT.failure
+  orElse := StateT.orElse
 
 instance instMonadExceptOf (ε : Type w) [Monad m] [MonadExceptOf ε m] : MonadExceptOf ε (StateT σ m) where
   throw e := StateT.lift (throwThe ε e)
@@ -148,6 +155,9 @@ variable {ε σ α β : Type u}
   match x s with
   | .ok a s => .ok a s
   | .error e s => .error (f e) s
+
+/-- Runs a computation that has a state and throws nothing. -/
+@[inline] def fromStateM {ε σ α : Type} (x : StateM σ α) : EStateM ε σ α := EStateM.modifyGet x
 
 instance instInhabited [Inhabited ε] : Inhabited (EStateM ε σ α) := ⟨EStateM.throw default⟩
 

@@ -56,7 +56,8 @@ def mapM' (f : α → m β) : List α → m (List β)
   | a :: as => f a >>= fun b => mapM' f as >>= fun bs => pure (b :: bs)
 
 /-- Like `forM`, for an applicative functor. -/
-def forA {f : Type u → Type v} [Applicative f] (as : List α) (g : α → f PUnit) : f PUnit := as.foldr (fun a rest => g a *> rest) (pure ⟨⟩)
+def forA {f : Type u → Type v} [Applicative f] (as : List α) (g : α → f PUnit) : f PUnit :=
+  as.foldr (fun a rest => g a *> rest) (pure ⟨⟩)
 
 /-- Runs an action for the elements at each position, as far as the shorter list goes. -/
 def zipWithM {δ : Type x} (f : α → δ → m β) (as : List α) (bs : List δ) : m (List β) := (as.zip bs).mapM fun p => f p.1 p.2
@@ -138,7 +139,8 @@ protected def forM (f : α → m PUnit) (as : Array α) (start : Nat := 0) (stop
 def forRevM (f : α → m PUnit) (as : Array α) : m PUnit := as.toList.reverse.forM f
 
 /-- Runs an action on the element at an index, if there is one, and puts the result in its place. -/
-def modifyM (as : Array β) (i : Nat) (f : β → m β) : m (Array β) := if h : i < as.size then (as.set i · h) <$> f as[i] else pure as
+def modifyM (as : Array β) (i : Nat) (f : β → m β) : m (Array β) :=
+  if h : i < as.size then (as.set i · h) <$> f as[i] else pure as
 
 /-- Like `mapIdxM`, with the proof that the index is in bounds. -/
 def mapFinIdxM (as : Array α) (f : (i : Nat) → α → i < as.size → m β) : m (Array β) := mk <$> as.toList.mapFinIdxM f

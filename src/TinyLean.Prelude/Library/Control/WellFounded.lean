@@ -1,4 +1,4 @@
-import Lemmas.NatDivision
+import Lemmas.Nat.Division
 
 /-! Well-founded relations, and the principles of recursion that go beyond one step at a time. -/
 

@@ -57,7 +57,8 @@ def copySlice (src : ByteArray) (srcOff : Nat) (dest : ByteArray) (destOff len :
   ⟨dest.data.take destOff ++ part ++ dest.data.drop (destOff + part.size)⟩
 
 /-- The first index from `start` on whose byte passes a test. -/
-def findIdx? (b : ByteArray) (p : UInt8 → Bool) (start : Nat := 0) : Option Nat := ((b.data.drop start).findIdx? p).map (start + ·)
+def findIdx? (b : ByteArray) (p : UInt8 → Bool) (start : Nat := 0) : Option Nat :=
+  ((b.data.drop start).findIdx? p).map (start + ·)
 
 /-- Folds from the left, with effects. -/
 def foldlM [Monad m] (f : β → UInt8 → m β) (init : β) (b : ByteArray) : m β := b.data.foldlM f init

@@ -80,6 +80,12 @@ private partial def layOut (width : Int) (out : String) (column : Int) : List (M
     | group g .allOrNone, _ =>
       layOut width out column ((if fits (width - column) ((.flat, indent, g) :: rest) then .flat else .broken, indent, g) :: rest)
 
+/-- The usual step of indentation. -/
+def defIndent : Nat := 2
+
+/-- Whether it is the document `nil`. -/
+def isNil (f : Format) : Bool := f matches nil
+
 /-- The usual width of a page. -/
 def defWidth : Nat := 120
 
@@ -146,6 +152,10 @@ def Format.joinSep [ToFormat α] : List α → Format → Format
 def Format.prefixJoin [ToFormat α] (pre : Format) (items : List α) : Format := .join (items.map fun a => .append pre (format a))
 
 /-- The items, each before a suffix. -/
-def Format.joinSuffix [ToFormat α] (items : List α) (suffix : Format) : Format := .join (items.map fun a => .append (format a) suffix)
+def Format.joinSuffix [ToFormat α] (items : List α) (suffix : Format) : Format :=
+  .join (items.map fun a => .append (format a) suffix)
 
 end Std
+
+/-- The text as a document, with a possible break for each line break. -/
+def String.toFormat (s : String) : Std.Format := .joinSep (s.splitOn "\n") .line

@@ -1,4 +1,4 @@
-import Lemmas.BoolLemmas
+import Lemmas.Bool.Basic
 
 /-! Functions on values that may be missing. -/
 

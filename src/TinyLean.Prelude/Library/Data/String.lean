@@ -1,4 +1,4 @@
-import Lemmas.ListMembership
+import Lemmas.List.Membership
 import Numbers.Int
 
 /-! Characters and text. Tests and changes of case know the ASCII letters and digits only. -/
@@ -153,12 +153,12 @@ private def cut (sep : List Char) : (rest : List Char) → (skip : Nat) → (pie
 /-- The pieces between the occurrences of `sep`. An empty separator cuts nowhere. -/
 def splitOn (s : String) (sep : String := " ") : List String := if sep.isEmpty then [s] else cut sep.data s.data 0 []
 
-/-- Whether the text is one or more decimal digits. -/
-def isNat (s : String) : Bool := !s.isEmpty && s.all Char.isDigit
+/-- Whether the text is one or more decimal digits, with single underscores between them if any. -/
+def isNat (s : String) : Bool := (s.splitOn "_").all fun group => !group.isEmpty && group.all Char.isDigit
 
 /-- The number that the text writes in decimal, if it writes one. -/
 def toNat? (s : String) : Option Nat :=
-  if s.isNat then some (s.foldl (fun n c => n * 10 + (c.toNat - '0'.toNat)) 0) else none
+  if s.isNat then some (s.foldl (fun n c => if c = '_' then n else n * 10 + (c.toNat - '0'.toNat)) 0) else none
 
 /-- The number that the text writes in decimal, and a panic if it writes none. -/
 def toNat! (s : String) : Nat := s.toNat?.getD (panic "PANIC at String.toNat!: Nat expected")

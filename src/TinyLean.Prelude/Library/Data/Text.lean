@@ -3,7 +3,7 @@ import Control.Iterators
 import Data.Array.Subarray
 import Data.String.Positions
 
-/-! Text for the types that are defined after `Repr`. Importing this module gives all the functions on strings, arrays and numbers. -/
+/-! Text for the types that are defined after `Repr`. It also gathers the functions on strings, arrays and numbers. -/
 
 set_option autoImplicit true
 

@@ -9,8 +9,13 @@ structure Thunk (α : Type u) where
   /-- What computes it. -/
   fn : Unit → α
 
-/-- The value. -/
-def Thunk.get (t : Thunk α) : α := t.fn ()
+/-- The value. When run, it also puts `known` in place of what computes the thunk. -/
+def Host.remember (_thunk : Thunk α) (_known : Unit → α) (value : α) : α := value
+
+/-- The value, which is computed at most once. -/
+def Thunk.get (t : Thunk α) : α :=
+  let value := t.fn ()
+  Host.remember t (fun _ => value) value
 
 /-- A value that is there already. -/
 protected def Thunk.pure (a : α) : Thunk α := ⟨fun _ => a⟩

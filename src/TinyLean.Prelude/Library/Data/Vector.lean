@@ -135,7 +135,8 @@ def swapIfInBounds (xs : Vector α n) (i j : Nat) : Vector α n := if h : i < n 
 def swapAt (xs : Vector α n) (i : Nat) (v : α) (h : i < n := by get_elem_tactic) : α × Vector α n := (xs.get ⟨i, h⟩, xs.set i v h)
 
 /-- Puts `v` at an index, and also gives the element that was there. It panics if the index is out of bounds. -/
-def swapAt! (xs : Vector α n) (i : Nat) (v : α) : α × Vector α n := if h : i < n then xs.swapAt i v h else @outOfBounds _ ⟨(v, xs)⟩
+def swapAt! (xs : Vector α n) (i : Nat) (v : α) : α × Vector α n :=
+  if h : i < n then xs.swapAt i v h else @outOfBounds _ ⟨(v, xs)⟩
 
 /-- Applies a function to the element at an index, if that is in bounds. -/
 def modify (xs : Vector α n) (i : Nat) (f : α → α) : Vector α n := if h : i < n then xs.set i (f (xs.get ⟨i, h⟩)) h else xs
@@ -162,7 +163,8 @@ def eraseIdx (xs : Vector α n) (i : Nat) (_h : i < n := by get_elem_tactic) : V
 
 /-- With `v` put in at an index. -/
 def insertIdx (xs : Vector α n) (i : Nat) (v : α) (h : i ≤ n := by get_elem_tactic) : Vector α (n + 1) :=
-  ofFn fun j => if before : j.val < i then xs.get ⟨j.val, by omega⟩ else if here : j.val = i then v else xs.get ⟨j.val - 1, by omega⟩
+  ofFn fun j => if before : j.val < i then xs.get ⟨j.val, by omega⟩ else if here : j.val = i then v
+    else xs.get ⟨j.val - 1, by omega⟩
 
 /-- With copies of `a` in front, to make its size at least `k`. -/
 def leftpad (k : Nat) (a : α) (xs : Vector α n) : Vector α (max k n) := ((replicate (k - n) a).append xs).cast (by omega)
@@ -185,7 +187,8 @@ def unzip (xs : Vector (α × β) n) : Vector α n × Vector β n := (xs.map (·
 /-- The vectors, one after another. -/
 def flatten (xss : Vector (Vector α k) n) : Vector α (n * k) := ofFn fun i =>
   have positive : 0 < k := Nat.pos_of_ne_zero fun zero => by subst zero; exact i.elim0
-  (xss.get ⟨i.val / k, Nat.div_lt_of_lt_mul (Nat.lt_of_lt_of_le i.isLt (Nat.le_of_eq (Nat.mul_comm n k)))⟩).get ⟨i.val % k, Nat.mod_lt _ positive⟩
+  (xss.get ⟨i.val / k, Nat.div_lt_of_lt_mul (Nat.lt_of_lt_of_le i.isLt (Nat.le_of_eq (Nat.mul_comm n k)))⟩).get ⟨i.val % k,
+    Nat.mod_lt _ positive⟩
 
 /-- Makes a vector from each element, and joins them. -/
 def flatMap (xs : Vector α n) (f : α → Vector β k) : Vector β (n * k) := (xs.map f).flatten

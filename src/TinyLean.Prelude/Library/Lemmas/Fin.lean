@@ -77,6 +77,17 @@ theorem castSucc_lt_last (i : Fin n) : i.castSucc < last n := i.isLt
 @[simp] theorem zero_eta : (⟨0, Nat.zero_lt_succ n⟩ : Fin (n + 1)) = 0 := rfl
 @[simp] theorem val_eq_zero_iff [NeZero n] : a.val = 0 ↔ a = 0 := val_inj (b := 0)
 
+@[simp] theorem pred_succ (i : Fin n) {h : i.succ ≠ 0} : i.succ.pred h = i := rfl
+@[simp] theorem succ_pred (i : Fin (n + 1)) (h : i ≠ 0) : (i.pred h).succ = i :=
+  Fin.ext (Nat.sub_one_add_one (mt val_eq_zero_iff.mp h))
+
+theorem exists_fin_succ {p : Fin (n + 1) → Prop} : (∃ i, p i) ↔ p 0 ∨ ∃ i : Fin n, p i.succ :=
+  ⟨fun ⟨i, found⟩ => Fin.cases (motive := fun i => p i → _) .inl (fun i found => .inr ⟨i, found⟩) i found,
+    fun | .inl found => ⟨0, found⟩ | .inr ⟨i, found⟩ => ⟨i.succ, found⟩⟩
+
+theorem forall_fin_one {p : Fin 1 → Prop} : (∀ i, p i) ↔ p 0 := ⟨(· 0), fun h i => (fin_one_eq_zero i).symm ▸ h⟩
+theorem forall_fin_two {p : Fin 2 → Prop} : (∀ i, p i) ↔ p 0 ∧ p 1 := forall_fin_succ.trans (and_congr Iff.rfl forall_fin_one)
+
 /-! ## Arithmetic -/
 
 @[simp] theorem val_ofNat (n : Nat) [NeZero n] (k : Nat) : (Fin.ofNat n k).val = k % n := rfl

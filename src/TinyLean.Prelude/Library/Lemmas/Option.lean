@@ -1,6 +1,6 @@
-import Lemmas.BoolAlgebra
-import Lemmas.Functions
-import Data.Option
+import Lemmas.Bool.Algebra
+import Lemmas.Logic.Functions
+import Lemmas.List.Membership
 
 /-! Lemmas on values that may be missing. -/
 
@@ -79,6 +79,21 @@ theorem bind_map {f : α → β} {g : β → Option γ} : (o.map f).bind g = o.b
 @[simp] theorem join_none : (none : Option (Option α)).join = none := rfl
 @[simp] theorem join_some : (some o).join = o := rfl
 
+@[simp] theorem mem_toList : a ∈ o.toList ↔ o = some a := by cases o <;> simp [eq_comm]
+theorem toList_map {f : α → β} : (o.map f).toList = o.toList.map f := by cases o <;> rfl
+theorem isSome_bind (f : α → Option β) : (o.bind f).isSome = o.any fun a => (f a).isSome := by cases o <;> simp
+@[simp] theorem all_eq_true : o.all p = true ↔ ∀ a, o = some a → p a = true := by cases o <;> simp
+@[simp] theorem any_eq_true : o.any p = true ↔ ∃ a, o = some a ∧ p a = true := by cases o <;> simp
+theorem eq_some_of_isSome (h : o.isSome = true) : o = some (o.get h) := (some_get h).symm
+theorem get_mem (h : o.isSome = true) : o.get h ∈ o := eq_some_of_isSome h
+theorem get_of_eq_some (h : o.isSome = true) (same : o = some a) : o.get h = a := some_inj.mp ((some_get h).trans same)
+@[simp] theorem guard_eq_some_iff {x : α} : Option.guard p a = some x ↔ a = x ∧ p a = true := by
+  rw [Option.guard]; cases p a <;> simp
+@[simp] theorem some_lt_some [LT α] {x : α} : some a < some x ↔ a < x := Iff.rfl
+@[simp] theorem some_le_some [LE α] {x : α} : some a ≤ some x ↔ a ≤ x := Iff.rfl
+@[simp] theorem none_lt_some [LT α] : none < some a := trivial
+@[simp] theorem none_le [LE α] : none ≤ o := trivial
+
 /-! ## Choosing -/
 
 @[simp] theorem filter_none (p : α → Bool) : none.filter p = none := rfl
@@ -111,9 +126,11 @@ variable {c : Prop} [Decidable c]
 @[simp] theorem ite_none_right_eq_some : (if c then o else none) = some a ↔ c ∧ o = some a := by by_cases h : c <;> simp [h]
 
 @[simp] theorem dite_none_left_eq_some {f : ¬c → Option α} : (if h : c then none else f h) = some a ↔ ∃ h, f h = some a :=
-  if h : c then by rw [dif_pos h]; exact ⟨nofun, fun ⟨no, _⟩ => absurd h no⟩ else by rw [dif_neg h]; exact ⟨(⟨h, ·⟩), fun ⟨_, same⟩ => same⟩
+  if h : c then by rw [dif_pos h]; exact ⟨nofun, fun ⟨no, _⟩ => absurd h no⟩ else by
+    rw [dif_neg h]; exact ⟨(⟨h, ·⟩), fun ⟨_, same⟩ => same⟩
 
 @[simp] theorem dite_none_right_eq_some {f : c → Option α} : (if h : c then f h else none) = some a ↔ ∃ h, f h = some a :=
-  if h : c then by rw [dif_pos h]; exact ⟨(⟨h, ·⟩), fun ⟨_, same⟩ => same⟩ else by rw [dif_neg h]; exact ⟨nofun, fun ⟨yes, _⟩ => absurd yes h⟩
+  if h : c then by rw [dif_pos h]; exact ⟨(⟨h, ·⟩), fun ⟨_, same⟩ => same⟩ else by
+    rw [dif_neg h]; exact ⟨nofun, fun ⟨yes, _⟩ => absurd yes h⟩
 
 end Option

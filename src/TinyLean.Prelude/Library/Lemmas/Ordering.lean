@@ -39,7 +39,8 @@ theorem compare_eq_ite_lt (a b : Nat) : compare a b = if a < b then .lt else if 
   repeat' split
   all_goals first | rfl | omega
 
-private theorem compare_cases (a b : Nat) : a < b ∧ compare a b = .lt ∨ b < a ∧ compare a b = .gt ∨ a = b ∧ compare a b = .eq := by
+private theorem compare_cases (a b : Nat) : a < b ∧ compare a b = .lt ∨ b < a ∧ compare a b = .gt ∨ a = b ∧ compare a b = .eq :=
+  by
   rw [compare_eq_ite_lt]; split
   · exact .inl ⟨‹_›, rfl⟩
   · split; exact .inr (.inl ⟨‹_›, rfl⟩); exact .inr (.inr ⟨by omega, rfl⟩)
@@ -55,3 +56,16 @@ theorem compare_ne_lt : compare a b ≠ .lt ↔ b ≤ a := (not_congr compare_eq
 theorem isLE_compare : (compare a b).isLE = true ↔ a ≤ b := Ordering.isLE_iff_ne_gt.trans compare_ne_gt
 
 end Nat
+
+namespace Bool
+
+@[simp] protected theorem le_refl : ∀ x : Bool, x ≤ x := by decide
+@[simp] theorem le_true : ∀ x : Bool, x ≤ true := by decide
+@[simp] theorem false_le : ∀ x : Bool, false ≤ x := by decide
+@[simp] protected theorem lt_irrefl : ∀ x : Bool, ¬x < x := by decide
+theorem false_lt_true : false < true := by decide
+protected theorem le_trans : ∀ {x y z : Bool}, x ≤ y → y ≤ z → x ≤ z := by decide
+protected theorem le_antisymm : ∀ {x y : Bool}, x ≤ y → y ≤ x → x = y := by decide
+protected theorem le_total : ∀ x y : Bool, x ≤ y ∨ y ≤ x := by decide
+
+end Bool

@@ -1,4 +1,4 @@
-import Lemmas.Array
+import Lemmas.Array.Elements
 import Data.Vector
 
 /-! Lemmas on vectors. -/

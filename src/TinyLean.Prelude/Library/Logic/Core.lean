@@ -24,6 +24,9 @@ def Function.const {α : Sort u} (β : Sort v) (a : α) : β → α := fun _ => 
 /-- The same function, with its two arguments in the other order. -/
 def flip {α : Sort u} {β : Sort v} {φ : Sort w} (f : α → β → φ) : β → α → φ := fun b a => f a b
 
+/-- The value itself. In Lean, it asks the compiler to inline a call. -/
+abbrev inline {α : Sort u} (a : α) : α := a
+
 /-- The instance of the expected class. -/
 abbrev inferInstance {α : Sort u} [i : α] : α := i
 

@@ -173,7 +173,8 @@ instance instDecidableForall {p q : Prop} [dp : Decidable p] [dq : Decidable q] 
 instance instDecidableIff {p q : Prop} [Decidable p] [Decidable q] : Decidable (p ↔ q) :=
   decidable_of_iff ((p → q) ∧ (q → p)) ⟨fun h => ⟨h.left, h.right⟩, fun h => ⟨h.mp, h.mpr⟩⟩
 
-instance instDecidableEqOfIff {p q : Prop} [Decidable (p ↔ q)] : Decidable (p = q) := decidable_of_iff (p ↔ q) ⟨propext, Iff.of_eq⟩
+instance instDecidableEqOfIff {p q : Prop} [Decidable (p ↔ q)] : Decidable (p = q) :=
+  decidable_of_iff (p ↔ q) ⟨propext, Iff.of_eq⟩
 
 /-- Decides whether two propositions are equal. -/
 @[deprecated instDecidableEqOfIff] def instDecidableEqProp {p q : Prop} [Decidable (p ↔ q)] : Decidable (p = q) := inferInstance

@@ -211,6 +211,9 @@ def rotateRight (x : BitVec w) (n : Nat) : BitVec w := x.rotateLeft (w - n % w)
 /-- The number of zeros above the highest bit that is set. -/
 def clz (x : BitVec w) : BitVec w := .ofNat w (if x.toNat = 0 then w else w - 1 - x.toNat.log2)
 
+/-- The number of zeros below the lowest bit that is set. -/
+def ctz (x : BitVec w) : BitVec w := .ofNat w ((List.range w).findIdx x.getLsbD)
+
 /-- The number of bits that are set. -/
 def cpop (x : BitVec w) : BitVec w := .ofNat w ((List.range w).countP x.getLsbD)
 

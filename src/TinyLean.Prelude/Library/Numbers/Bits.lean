@@ -1,4 +1,4 @@
-import Lemmas.IntOrder
+import Lemmas.Int.Order
 import Numbers.Fin
 
 /-! The classes behind the bitwise operators, and those operators on natural numbers and integers. -/
@@ -89,20 +89,20 @@ namespace Nat
 def testBit (m i : Nat) : Bool := m / 2 ^ i % 2 == 1
 
 /-- Combines at most `fuel` bits of two numbers. -/
-private def combineBits (f : Bool → Bool → Bool) : (fuel n m : Nat) → Nat
+def bitwiseCore (f : Bool → Bool → Bool) : (fuel n m : Nat) → Nat
   | 0, _, _ => 0
-  | fuel + 1, n, m => if n + m = 0 then 0 else 2 * combineBits f fuel (n / 2) (m / 2) + (f (n % 2 == 1) (m % 2 == 1)).toNat
+  | fuel + 1, n, m => if n + m = 0 then 0 else 2 * bitwiseCore f fuel (n / 2) (m / 2) + (f (n % 2 == 1) (m % 2 == 1)).toNat
 
 /-- Combines two numbers bit by bit, up to the highest bit that is set in either. -/
-def bitwise (f : Bool → Bool → Bool) (n m : Nat) : Nat := combineBits f (n + m) n m
+def bitwise (f : Bool → Bool → Bool) (n m : Nat) : Nat := bitwiseCore f (n + m) n m
 
 /-- Counts how often `n` can be halved before it is below two, up to `fuel`. -/
-private def halvings : (fuel n : Nat) → Nat
+def log2Core : (fuel n : Nat) → Nat
   | 0, _ => 0
-  | fuel + 1, n => if n < 2 then 0 else halvings fuel (n / 2) + 1
+  | fuel + 1, n => if n < 2 then 0 else log2Core fuel (n / 2) + 1
 
 /-- The logarithm to base two, rounded down. That of zero is zero. -/
-def log2 (n : Nat) : Nat := halvings n n
+def log2 (n : Nat) : Nat := log2Core n n
 
 /-- The bits that are set in both, written `&&&`. -/
 def land (n m : Nat) : Nat := bitwise and n m

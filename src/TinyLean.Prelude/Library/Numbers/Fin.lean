@@ -1,4 +1,4 @@
-import Lemmas.NatDivision
+import Lemmas.Nat.Division
 
 /-! The numbers below a bound, with arithmetic that wraps around. -/
 
@@ -107,7 +107,8 @@ instance instMin : Min (Fin n) := minOfLe
 instance instMax : Max (Fin n) := maxOfLe
 
 /-- The number before one that is not zero. -/
-def pred (i : Fin (n + 1)) (h : i ≠ 0) : Fin n := subNat 1 i (Nat.pos_of_ne_zero fun zero => h (Fin.ext (zero.trans (Nat.zero_mod _).symm)))
+def pred (i : Fin (n + 1)) (h : i ≠ 0) : Fin n :=
+  subNat 1 i (Nat.pos_of_ne_zero fun zero => h (Fin.ext (zero.trans (Nat.zero_mod _).symm)))
 
 /-- Recursion from zero up. -/
 @[elab_as_elim] def induction.{u} {motive : Fin (n + 1) → Sort u} (zero : motive 0)
@@ -124,7 +125,8 @@ def pred (i : Fin (n + 1)) (h : i ≠ 0) : Fin n := subNat 1 i (Nat.pos_of_ne_ze
 @[elab_as_elim] def lastCases.{u} {motive : Fin (n + 1) → Sort u} (last : motive (Fin.last n))
     (cast : ∀ i : Fin n, motive i.castSucc) (i : Fin (n + 1)) : motive i :=
   if h : i.val < n then cast ⟨i.val, h⟩
-  else (Fin.ext (Nat.le_antisymm (Nat.le_of_not_lt h) (Nat.le_of_lt_succ i.isLt)) : Fin.last n = i).transport (motive := motive) last
+  else (Fin.ext (Nat.le_antisymm (Nat.le_of_not_lt h) (Nat.le_of_lt_succ i.isLt)) : Fin.last n = i).transport
+    (motive := motive) last
 
 theorem ext_iff {a b : Fin n} : a = b ↔ a.val = b.val := ⟨congrArg val, Fin.ext⟩
 theorem le_def {a b : Fin n} : a ≤ b ↔ a.val ≤ b.val := Iff.rfl

@@ -1,4 +1,4 @@
-import Lemmas.NatDivision
+import Lemmas.Nat.Division
 
 /-! The integers, and their arithmetic and order. -/
 

@@ -174,7 +174,8 @@ private def powModCore (modulus : Nat) : (fuel base exponent result : Nat) → N
   | 0, _, _, result => result
   | fuel + 1, base, exponent, result =>
     if exponent = 0 then result
-    else powModCore modulus fuel (base * base % modulus) (exponent / 2) (if exponent % 2 = 1 then result * base % modulus else result)
+    else powModCore modulus fuel (base * base % modulus) (exponent / 2)
+      (if exponent % 2 = 1 then result * base % modulus else result)
 
 /-- `base ^ exponent % modulus`, computed without the whole power. -/
 def powMod (base exponent modulus : Nat) : Nat := powModCore modulus exponent base exponent (1 % modulus)

@@ -1,7 +1,7 @@
-import Lemmas.Array
+import Lemmas.Array.Elements
 import Lemmas.Nat.Quotients
 
-/-! Lemmas with the arguments that were explicit in older versions of Lean. `Former.f` is tried where a call of `f` does not check. -/
+/-! Lemmas with the arguments that Lean used to take explicitly. `Former.f` is tried where a call of `f` does not check. -/
 
 universe u v w
 
@@ -27,7 +27,8 @@ protected theorem List.length_zip (l₁ : List α) (l₂ : List β) : (l₁.zip 
 protected theorem List.cons_append (a : α) (as bs : List α) : a :: as ++ bs = a :: (as ++ bs) := rfl
 protected theorem List.concat_eq_append (as : List α) (a : α) : as.concat a = as ++ [a] := _root_.List.concat_eq_append
 protected theorem List.reverse_cons (a : α) (as : List α) : (a :: as).reverse = as.reverse ++ [a] := _root_.List.reverse_cons
-protected theorem List.reverse_append (as bs : List α) : (as ++ bs).reverse = bs.reverse ++ as.reverse := _root_.List.reverse_append
+protected theorem List.reverse_append (as bs : List α) : (as ++ bs).reverse = bs.reverse ++ as.reverse :=
+  _root_.List.reverse_append
 protected theorem List.reverse_concat (l : List α) (a : α) : (l ++ [a]).reverse = a :: l.reverse := _root_.List.reverse_concat
 protected theorem List.reverseAux_eq (as bs : List α) : as.reverseAux bs = as.reverse ++ bs := _root_.List.reverseAux_eq
 protected theorem List.map_cons (f : α → β) (a : α) (l : List α) : (a :: l).map f = f a :: l.map f := rfl

@@ -1,4 +1,4 @@
-import Lemmas.Array
+import Lemmas.Array.Elements
 import Lemmas.Int.Quotients
 import Older.Functions
 
@@ -53,7 +53,8 @@ variable {a b : Int} {m n : Nat}
 @[deprecated toNat_natCast] theorem toNat_ofNat (n : Nat) : toNat n = n := rfl
 @[deprecated natCast_ediv] theorem ofNat_ediv (m n : Nat) : ((m / n : Nat) : Int) = m / n := rfl
 @[deprecated natCast_emod] theorem ofNat_emod (m n : Nat) : ((m % n : Nat) : Int) = m % n := rfl
-@[deprecated add_mul_emod_self_right] theorem add_mul_emod_self {c : Int} : (a + b * c) % c = a % c := add_mul_emod_self_right a b c
+@[deprecated add_mul_emod_self_right] theorem add_mul_emod_self {c : Int} : (a + b * c) % c = a % c :=
+  add_mul_emod_self_right a b c
 
 end Int
 
@@ -92,7 +93,8 @@ variable {α : Type u} {β : Type v} {l l₁ l₂ : List α} {a : α} {i : Nat} 
 @[deprecated map_reverse] theorem reverse_map (f : α → β) (l : List α) : (l.map f).reverse = l.reverse.map f := map_reverse.symm
 @[deprecated isEmpty_iff] theorem isEmpty_iff_eq_nil : l.isEmpty = true ↔ l = [] := isEmpty_iff
 @[deprecated isEmpty_iff] theorem isEmpty_eq_true : l.isEmpty = true ↔ l = [] := isEmpty_iff
-@[deprecated getElem?_eq_some_iff] theorem getElem?_eq_some : l[i]? = some a ↔ ∃ h : i < l.length, l[i] = a := getElem?_eq_some_iff
+@[deprecated getElem?_eq_some_iff] theorem getElem?_eq_some : l[i]? = some a ↔ ∃ h : i < l.length, l[i] = a :=
+  getElem?_eq_some_iff
 @[deprecated getElem?_eq_none_iff] theorem get?_eq_none : l.get? i = none ↔ l.length ≤ i := by
   rw [get?_eq_getElem?, getElem?_eq_none_iff]
 @[deprecated getElem?_eq_getElem] theorem get?_eq_get (h : i < l.length) : l.get? i = some (l.get ⟨i, h⟩) :=
@@ -110,14 +112,23 @@ variable {α : Type u} {β : Type v} {l l₁ l₂ : List α} {a : α} {i : Nat} 
   drop_append
 @[deprecated contains_iff_mem] theorem contains_iff [BEq α] [LawfulBEq α] : l.contains a = true ↔ a ∈ l := contains_iff_mem
 
-end List
-
-namespace List
-
-variable {α : Type u} {β : Type v}
-
 @[simp, deprecated flatten] theorem join_eq_flatten (ls : List (List α)) : ls.join = ls.flatten := rfl
 @[simp, deprecated flatMap] theorem bind_eq_flatMap (l : List α) (f : α → List β) : l.bind f = l.flatMap f := rfl
+
+@[deprecated flatten_nil] theorem join_nil : join ([] : List (List α)) = [] := rfl
+@[deprecated flatten_cons] theorem join_cons {ls : List (List α)} : join (l :: ls) = l ++ join ls := rfl
+@[deprecated flatMap_nil] theorem bind_nil (f : α → List β) : List.bind [] f = [] := rfl
+@[deprecated flatMap_cons] theorem bind_cons (a : α) (l : List α) (f : α → List β) : (a :: l).bind f = f a ++ l.bind f := rfl
+@[deprecated mem_flatten] theorem mem_join {ls : List (List α)} : a ∈ ls.join ↔ ∃ l, l ∈ ls ∧ a ∈ l := mem_flatten
+@[deprecated mem_flatMap] theorem mem_bind {f : α → List β} {b : β} : b ∈ l.bind f ↔ ∃ a, a ∈ l ∧ b ∈ f a := mem_flatMap
+@[deprecated getElem_cons_zero] theorem get_cons_zero : get (a :: l) ⟨0, Nat.zero_lt_succ _⟩ = a := rfl
+@[deprecated getElem_cons_succ] theorem get_cons_succ {h : i + 1 < (a :: l).length} :
+    get (a :: l) ⟨i + 1, h⟩ = get l ⟨i, Nat.lt_of_succ_lt_succ h⟩ := rfl
+@[deprecated ext_getElem] theorem ext_get (same : l₁.length = l₂.length) (h : ∀ i h₁ h₂, get l₁ ⟨i, h₁⟩ = get l₂ ⟨i, h₂⟩) :
+    l₁ = l₂ := ext_getElem same h
+@[deprecated pairwise_mergeSort] theorem sorted_mergeSort {le : α → α → Bool} (trans : ∀ a b c, le a b → le b c → le a c)
+    (total : ∀ a b, le a b || le b a) (l : List α) :
+    Pairwise (le · ·) (mergeSort l le) := pairwise_mergeSort trans total l
 
 end List
 

@@ -41,7 +41,8 @@ protected abbrev Nat.foldM {m : Type u → Type v} [Monad m] (f : Nat → α →
   _root_.Nat.foldM n (fun i _ => f i) init
 
 /-- `Nat.forRevM`, with no proof of the bound. -/
-protected abbrev Nat.forRevM {m : Type → Type v} [Monad m] (n : Nat) (f : Nat → m Unit) : m Unit := _root_.Nat.forRevM n fun i _ => f i
+protected abbrev Nat.forRevM {m : Type → Type v} [Monad m] (n : Nat) (f : Nat → m Unit) : m Unit :=
+  _root_.Nat.forRevM n fun i _ => f i
 
 /-- `Fin.ofNat`, for a bound that is a successor. -/
 protected abbrev Fin.ofNat {n : Nat} (a : Nat) : Fin (n + 1) := _root_.Fin.ofNat (n + 1) a

@@ -107,7 +107,8 @@ def getObj? : Json → Except String (Std.TreeMap String Json)
   | _ => throw "object expected"
 
 /-- A field of the object that it is. -/
-def getObjVal? (j : Json) (name : String) : Except String Json := do (← j.getObj?)[name]?.getDM (throw s!"property not found: {name}")
+def getObjVal? (j : Json) (name : String) : Except String Json :=
+  do (← j.getObj?)[name]?.getDM (throw s!"property not found: {name}")
 
 /-- A field of the object that it is, or else `null`. -/
 def getObjValD (j : Json) (name : String) : Json := (j.getObjVal? name).toOption.getD null
@@ -144,7 +145,8 @@ partial def compress : Json → String
   | num n => toString n
   | str s => renderString s
   | arr elems => "[" ++ ",".intercalate (elems.toList.map compress) ++ "]"
-  | obj fields => "{" ++ ",".intercalate ((fields.prepend []).map fun (name, value) => renderString name ++ ":" ++ compress value) ++ "}"
+  | obj fields => "{" ++ ",".intercalate ((fields.prepend []).map fun (name, value) =>
+    renderString name ++ ":" ++ compress value) ++ "}"
 
 /-- The value as a document. As in Lean, an object's fields come in the reverse order of their names. -/
 partial def render : Json → Std.Format

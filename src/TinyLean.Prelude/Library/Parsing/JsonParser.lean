@@ -30,7 +30,8 @@ private def number : Parser JsonNumber := do
   let isNegative := (← optional (skipChar '-')).isSome
   let whole ← pstring "0" <|> many1Chars digit
   let fraction ← skipChar '.' *> many1Chars digit <|> pure ""
-  let power : Int ← (satisfy (·.toLower == 'e') *> (skipChar '-' *> Int.negOfNat <$> digits <|> optional (skipChar '+') *> Int.ofNat <$> digits))
+  let power : Int ← (satisfy (·.toLower == 'e') *>
+    (skipChar '-' *> Int.negOfNat <$> digits <|> optional (skipChar '+') *> Int.ofNat <$> digits))
     <|> pure 0
   if power > 100000 then fail "exponent too large"
   let size : Int := (whole ++ fraction).toNat! * 10 ^ (power - fraction.length).toNat

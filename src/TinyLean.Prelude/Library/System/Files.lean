@@ -1,70 +1,11 @@
 import System.Actions
+import System.Paths
 
-/-! Paths, files and folders. -/
+/-! Streams, files and folders. -/
 
 set_option autoImplicit true
 
-/-- The path of a file or a folder. -/
-structure System.FilePath where
-  /-- The path as text. -/
-  toString : String
-  deriving Inhabited, DecidableEq, Hashable
-
-namespace System.FilePath
-
-instance : Coe String FilePath := ⟨mk⟩
-instance : ToString FilePath := ⟨FilePath.toString⟩
-instance : Repr FilePath := ⟨fun p => Repr.addAppParen ("FilePath.mk " ++ repr p.toString)⟩
-
-/-- What stands between the parts of a path. -/
-def pathSeparator : Char := '/'
-
-/-- Whether it starts from the root. -/
-def isAbsolute (p : FilePath) : Bool := p.toString.startsWith "/"
-
-/-- Whether it starts from the current folder. -/
-def isRelative (p : FilePath) : Bool := !p.isAbsolute
-
-/-- One path from another, unless the second is absolute. -/
-def join (p sub : FilePath) : FilePath := if sub.isAbsolute then sub else ⟨p.toString.dropSuffix "/" ++ "/" ++ sub.toString⟩
-
-instance : Div FilePath := ⟨join⟩
-instance : HDiv FilePath String FilePath := ⟨fun p sub => p.join ⟨sub⟩⟩
-
-/-- The parts between the separators. -/
-def components (p : FilePath) : List String := p.toString.splitOn "/"
-
-/-- The folder that it is in, if the path names one. -/
-def parent (p : FilePath) : Option FilePath :=
-  match p.components.dropLast with
-  | [] => none
-  | [""] => some ⟨"/"⟩
-  | parts => some ⟨"/".intercalate parts⟩
-
-/-- The last part, if that is a name. -/
-def fileName (p : FilePath) : Option String := p.components.getLast?.filter fun name => !["", ".", ".."].contains name
-
-/-- What follows the last dot of the name. -/
-def extension (p : FilePath) : Option String := p.fileName.bind fun name => ((name.drop 1).splitOn ".").tail.getLast?
-
-/-- The name without its extension. -/
-def fileStem (p : FilePath) : Option String := p.fileName.map fun name => name.dropEnd (p.extension.elim 0 (·.length + 1))
-
-/-- With another last part. -/
-def withFileName (p : FilePath) (name : String) : FilePath := p.parent.elim ⟨name⟩ (·.join ⟨name⟩)
-
-/-- With one more extension. -/
-def addExtension (p : FilePath) (ext : String) : FilePath := if ext.isEmpty then p else ⟨p.toString ++ "." ++ ext⟩
-
-/-- With another extension. -/
-def withExtension (p : FilePath) (ext : String) : FilePath := p.fileStem.elim p fun stem => (p.withFileName stem).addExtension ext
-
-end System.FilePath
-
 open System
-
-/-- The path with these parts. -/
-def System.mkFilePath (parts : List String) : FilePath := ⟨"/".intercalate parts⟩
 
 /-- The ways to open a file. -/
 inductive IO.FS.Mode where
@@ -176,7 +117,8 @@ structure Stream where
   isTty : BaseIO Bool := pure false
 
 /-- An open file as a stream. -/
-def Stream.ofHandle (h : Handle) : Stream := { flush := h.flush, read := h.read, write := h.write, getLine := h.getLine, putStr := h.putStr }
+def Stream.ofHandle (h : Handle) : Stream :=
+  { flush := h.flush, read := h.read, write := h.write, getLine := h.getLine, putStr := h.putStr }
 
 instance : Inhabited Stream := ⟨.ofHandle default⟩
 
@@ -198,14 +140,36 @@ def Stream.lines (stream : Stream) : IO (Array String) := do return (← stream.
 /-- Reads all the text that is left. -/
 def Handle.readToEnd (h : Handle) : IO String := (Stream.ofHandle h).readToEnd
 
+/-- Reads all the lines that are left. -/
+def Handle.lines (h : Handle) : IO (Array String) := (Stream.ofHandle h).lines
+
 /-- Reads all the bytes that are left. -/
-def Handle.readBinToEnd (h : Handle) : IO ByteArray := do
+def Stream.readBinToEnd (stream : Stream) : IO ByteArray := do
   let mut bytes := ByteArray.empty
   repeat
-    let more ← h.read 65536
+    let more ← stream.read 65536
     if more.isEmpty then break
     bytes := bytes ++ more
   return bytes
+
+/-- Reads all the bytes that are left. -/
+def Handle.readBinToEnd (h : Handle) : IO ByteArray := (Stream.ofHandle h).readBinToEnd
+
+/-- Bytes in memory, and the place in them that a stream has reached. -/
+structure Stream.Buffer where
+  /-- The bytes. -/
+  data : ByteArray := .empty
+  /-- The place. -/
+  pos : Nat := 0
+
+/-- A stream that reads and writes a buffer. -/
+def Stream.ofBuffer (r : IO.Ref Buffer) : Stream :=
+  let take (count : Buffer → Nat) : IO ByteArray := r.modifyGet fun b =>
+    let part := b.data.extract b.pos (b.pos + count b)
+    (part, { b with pos := b.pos + part.size })
+  let write (bytes : ByteArray) : IO Unit := r.modify fun b => ⟨bytes.copySlice 0 b.data b.pos bytes.size, b.pos + bytes.size⟩
+  { flush := pure (), read := fun count => take fun _ => count.toNat, write, putStr := fun s => write s.toUTF8,
+    getLine := String.fromUTF8! <$> take fun b => (b.data.findIdx? (· == '\n'.toUInt8) b.pos).getD b.data.size + 1 - b.pos }
 
 /-- Opens a file for an action, and closes it afterwards. -/
 def withFile (path : FilePath) (mode : Mode) (f : Handle → IO α) : IO α := do

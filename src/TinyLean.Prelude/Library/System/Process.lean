@@ -1,6 +1,6 @@
 import System.Files
 
-/-! The standard streams, the environment, time and random numbers. -/
+/-! The standard streams, the environment and time. -/
 
 set_option autoImplicit true
 
@@ -12,9 +12,6 @@ opaque Host.sleep (milliseconds : Nat) : Host.Request Unit
 
 /-- The time on a clock that never goes back. -/
 opaque Host.nanoseconds : Host.Request Nat
-
-/-- A random number below `2 ^ 32`. -/
-opaque Host.randomBits : Host.Request Nat
 
 /-- Ends the program. -/
 opaque Host.exit (status : Nat) : Host.Request α
@@ -63,55 +60,12 @@ def monoNanosNow : BaseIO Nat := Host.orDefault Host.nanoseconds
 /-- The milliseconds on a clock that never goes back. -/
 def monoMsNow : BaseIO Nat := (· / 1000000) <$> monoNanosNow
 
-/-- A random number from `lo` to `hi`, both included. -/
-def rand (lo hi : Nat) : BaseIO Nat := do
-  let count := max lo hi - min lo hi + 1
-  let mut bits := 0
-  for _ in [0:count.log2 / 32 + 2] do
-    bits := bits * 4294967296 + (← Host.orDefault Host.randomBits)
-  return min lo hi + bits % count
-
 end IO
 
-/-- Types of generators of pseudo-random numbers. -/
-class RandomGen (g : Type u) where
-  /-- The least and the greatest number that it gives. -/
-  range : g → Nat × Nat
-  /-- A number, and the generator for the next. -/
-  next : g → Nat × g
-  /-- Two generators. -/
-  split : g → g × g
+/-- Runs an action, and prints how long it took on standard error. -/
+def timeit (msg : String) (action : IO α) : IO α := do
+  let start ← IO.monoMsNow
+  try action finally IO.eprintln s!"{msg} {(← IO.monoMsNow) - start}ms"
 
-/-- L'Ecuyer's combination of two linear congruential generators. -/
-structure StdGen where
-  /-- The state of the first. -/
-  s1 : Nat
-  /-- The state of the second. -/
-  s2 : Nat
-  deriving Repr, Inhabited
-
-/-- A generator from a seed. -/
-def mkStdGen (s : Nat := 1) : StdGen := ⟨s % 2147483562 + 1, s / 2147483562 % 2147483398 + 1⟩
-
-/-- A number, and the generator for the next. -/
-def stdNext (g : StdGen) : Nat × StdGen :=
-  let next : StdGen := ⟨g.s1 * 40014 % 2147483563, g.s2 * 40692 % 2147483399⟩
-  (if next.s2 < next.s1 then (next.s1 - next.s2) % 2147483562 else next.s1 + 2147483562 - next.s2, next)
-
-instance : RandomGen StdGen where
-  range _ := (1, 2147483562)
-  next := stdNext
-  split g := (⟨g.s1 % 2147483562 + 1, (stdNext g).2.s2⟩, ⟨(stdNext g).2.s1, if g.s2 = 1 then 2147483398 else g.s2 - 1⟩)
-
-/-- A number from `lo` to `hi`, both included, and the generator for the next. -/
-def randNat {gen : Type} [RandomGen gen] (g : gen) (lo hi : Nat) : Nat × gen := Id.run do
-  let (least, greatest) := RandomGen.range g
-  let count := max lo hi - min lo hi + 1
-  let mut (state, number, needed) := (g, 0, count * 1000)
-  while needed > 0 do
-    let (digit, next) := RandomGen.next state
-    (state, number, needed) := (next, number * (greatest - least + 1) + (digit - least), needed / (greatest - least + 1) - 1)
-  return (min lo hi + number % count, state)
-
-/-- A truth value, and the generator for the next. -/
-def randBool {gen : Type} [RandomGen gen] (g : gen) : Bool × gen := (randNat g 0 1).map (· == 1) id
+/-- The number of bits in a `USize`. -/
+abbrev System.Platform.numBits : Nat := 64

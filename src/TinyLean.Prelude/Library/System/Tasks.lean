@@ -45,13 +45,16 @@ namespace BaseIO
 def asTask (act : BaseIO α) (prio : Task.Priority := .default) : BaseIO (Task α) := Task.pure <$> act
 
 /-- Runs an action on the result of a task. -/
-def mapTask (f : α → BaseIO β) (t : Task α) (prio : Task.Priority := .default) (sync := false) : BaseIO (Task β) := (f t.get).asTask
+def mapTask (f : α → BaseIO β) (t : Task α) (prio : Task.Priority := .default) (sync := false) : BaseIO (Task β) :=
+  (f t.get).asTask
 
 /-- Makes a task from the result of another. -/
-def bindTask (t : Task α) (f : α → BaseIO (Task β)) (prio : Task.Priority := .default) (sync := false) : BaseIO (Task β) := f t.get
+def bindTask (t : Task α) (f : α → BaseIO (Task β)) (prio : Task.Priority := .default) (sync := false) : BaseIO (Task β) :=
+  f t.get
 
 /-- Runs an action on the results of all the tasks. -/
-def mapTasks (f : List α → BaseIO β) (tasks : List (Task α)) (prio : Task.Priority := .default) (sync := false) : BaseIO (Task β) :=
+def mapTasks (f : List α → BaseIO β) (tasks : List (Task α)) (prio : Task.Priority := .default) (sync := false) :
+    BaseIO (Task β) :=
   (f (tasks.map (·.get))).asTask
 
 /-- Runs an action on the result of a task, for its effects. -/

@@ -1,5 +1,5 @@
-import Lemmas.IntDivision
-import Lemmas.ListMembership
+import Lemmas.Int.Division
+import Lemmas.List.Membership
 import Numbers.Bits
 import Numbers.Fin
 

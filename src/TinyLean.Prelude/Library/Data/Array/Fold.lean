@@ -1,4 +1,4 @@
-import Data.Array.Basic
+import Data.Array.Loops
 import Data.List.Elements
 import Data.List.Search
 
@@ -12,6 +12,7 @@ namespace Array
 variable {α : Type u} {β : Type v}
 
 /-- Combines the elements from the left, from `start` up to, and not including, `stop`. -/
+@[implemented_by Loop.foldl]
 def foldl (f : β → α → β) (init : β) (as : Array α) (start : Nat := 0) (stop : Nat := as.size) : β :=
   (as.extract start stop).toList.foldl f init
 

@@ -1,4 +1,4 @@
-import Data.Array.Basic
+import Data.Array.Loops
 import Data.List.Order
 import Data.List.Search
 
@@ -12,12 +12,15 @@ namespace Array
 variable {α : Type u} {β : Type v}
 
 /-- Whether some element passes the test, from `start` up to, and not including, `stop`. -/
+@[implemented_by Loop.any]
 def any (as : Array α) (p : α → Bool) (start : Nat := 0) (stop : Nat := as.size) : Bool := (as.extract start stop).toList.any p
 
 /-- Whether every element passes the test, from `start` up to, and not including, `stop`. -/
+@[implemented_by Loop.all]
 def all (as : Array α) (p : α → Bool) (start : Nat := 0) (stop : Nat := as.size) : Bool := (as.extract start stop).toList.all p
 
 /-- Whether some element is `== a`. -/
+@[implemented_by Loop.contains]
 def contains [BEq α] (as : Array α) (a : α) : Bool := as.toList.contains a
 
 /-- Whether some element is `== a`. -/
@@ -27,6 +30,7 @@ def elem [BEq α] (a : α) (as : Array α) : Bool := as.contains a
 def allDiff [BEq α] (as : Array α) : Bool := as.toList.eraseDups.length == as.size
 
 /-- The first element that passes the test. -/
+@[implemented_by Loop.find?]
 def find? (p : α → Bool) (as : Array α) : Option α := as.toList.find? p
 
 /-- The last element that passes the test. -/
@@ -45,6 +49,7 @@ def findSome! [Inhabited β] (f : α → Option β) (xs : Array α) : β :=
 def findSomeRev? (f : α → Option β) (as : Array α) : Option β := as.toList.findSomeRev? f
 
 /-- The index of the first element that passes the test, if any does. -/
+@[implemented_by Loop.findIdx?]
 def findIdx? (p : α → Bool) (as : Array α) : Option Nat := as.toList.findIdx? p
 
 /-- The index of the first element that passes the test, or the size if none does. -/

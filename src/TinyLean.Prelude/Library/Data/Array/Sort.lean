@@ -1,4 +1,5 @@
 import Data.Array.Transform
+import Data.List.Sort
 
 /-! Sorting arrays. -/
 

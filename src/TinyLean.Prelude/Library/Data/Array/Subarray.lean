@@ -38,7 +38,8 @@ def toList (s : Subarray α) : List α := s.toArray.toList
 /-- The element at an index. -/
 def get (s : Subarray α) (i : Fin s.size) : α :=
   s.array.getInternal (s.start + i.val)
-    (Nat.lt_of_lt_of_le (Nat.add_lt_add_left i.isLt _) (Nat.le_trans (Nat.le_of_eq (Nat.add_sub_of_le s.start_le_stop)) s.stop_le_array_size))
+    (Nat.lt_of_lt_of_le (Nat.add_lt_add_left i.isLt _)
+      (Nat.le_trans (Nat.le_of_eq (Nat.add_sub_of_le s.start_le_stop)) s.stop_le_array_size))
 
 /-- Without its first `n` elements. -/
 def drop (s : Subarray α) (n : Nat) : Subarray α := s.array.toSubarray (s.start + n) s.stop
@@ -115,7 +116,8 @@ def Array.ofSubarray (s : Subarray α) : Array α := s.toArray
 
 variable {lo hi : Bool}
 
-instance : GetElem (Subarray α) (Std.Interval lo hi Nat) (Subarray α) fun _ _ => True := ⟨fun s r _ => (s.drop r.first).take r.size⟩
+instance : GetElem (Subarray α) (Std.Interval lo hi Nat) (Subarray α) fun _ _ => True :=
+  ⟨fun s r _ => (s.drop r.first).take r.size⟩
 instance : GetElem (Subarray α) (Std.Below hi Nat) (Subarray α) fun _ _ => True := ⟨fun s r _ => s.take r.size⟩
 instance : GetElem (Subarray α) (Std.Above lo Nat) (Subarray α) fun _ _ => True := ⟨fun s r _ => s.drop (r.lower + cond lo 0 1)⟩
 instance : GetElem (Array α) (Std.Interval lo hi Nat) (Subarray α) fun _ _ => True := ⟨fun as r _ => as.toSubarray[r]⟩

@@ -1,4 +1,4 @@
-import Data.Array.Basic
+import Data.Array.Loops
 import Data.List.Elements
 
 /-! Arrays that are made from other arrays. Each of these takes time in proportion to the size. -/
@@ -28,6 +28,7 @@ protected def appendList (as : Array α) (bs : List α) : Array α := as ++ bs.t
 instance instHAppendList : HAppend (Array α) (List α) (Array α) := ⟨Array.appendList⟩
 
 /-- Applies a function to each element. -/
+@[implemented_by Loop.map]
 def map (f : α → β) (as : Array α) : Array β := ⟨as.toList.map f⟩
 
 /-- Applies a function to each element. The results have the type of the elements. -/
@@ -46,6 +47,7 @@ def flatten (xss : Array (Array α)) : Array α := ⟨xss.toList.flatMap toList�
 def flatMap (f : α → Array β) (as : Array α) : Array β := ⟨as.toList.flatMap fun a => (f a).toList⟩
 
 /-- The elements that pass the test, from `start` up to, and not including, `stop`. -/
+@[implemented_by Loop.filter]
 def filter (p : α → Bool) (as : Array α) (start : Nat := 0) (stop : Nat := as.size) : Array α :=
   ⟨(as.extract start stop).toList.filter p⟩
 

@@ -1,4 +1,4 @@
-import Lemmas.ListMembership
+import Lemmas.List.Membership
 
 /-! Making lists, and adding, changing and removing their elements. -/
 

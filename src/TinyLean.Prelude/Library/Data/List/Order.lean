@@ -1,4 +1,4 @@
-import Data.List
+import Data.List.Relations
 
 /-! Comparing lists: as parts of one another, and in the order of a dictionary. -/
 

@@ -6,18 +6,14 @@ set_option autoImplicit true
 
 namespace String
 
-/-- Whether a string starts with another. -/
-def startsWithText (s start : String) : Bool := start.isPrefixOf s
-
-/-- Whether a string ends with another. -/
-def endsWithText (s ending : String) : Bool := ending.data.isSuffixOf s.data
-
 /-- What can be searched for in a string: a character, a string, or a test of characters. -/
 class Pattern {ρ : Type} (pat : ρ) where
   /-- How many characters it matches at the start of a list, if it matches there. -/
   atStart : List Char → Option Nat
   /-- The same at the end of a string, whose characters are given in reverse. -/
   atEnd : List Char → Option Nat := atStart
+  /-- The most characters that it can match. -/
+  reach : Nat := 1
 
 /-- Matches one character that passes a test. -/
 private def oneThat (p : Char → Bool) (cs : List Char) : Option Nat := if cs.head?.any p then some 1 else none
@@ -29,6 +25,7 @@ instance (c : Char) : Pattern c := { atStart := oneThat (· == c) }
 instance (s : String) : Pattern s where
   atStart cs := if s.data.isPrefixOf cs then some s.length else none
   atEnd cs := if s.data.reverse.isPrefixOf cs then some s.length else none
+  reach := s.length
 
 variable {ρ : Type}
 
@@ -58,13 +55,22 @@ def revSplit (s : String) (pat : ρ) [Pattern pat] : List String :=
   (splitAt (Pattern.atEnd pat) s.data.reverse 0 []).map fun part => ⟨part.data.reverse⟩
 
 /-- Puts a string in the place of each match. -/
-def replace (s : String) (pattern : ρ) [Pattern pattern] (replacement : String) : String := replacement.intercalate (s.split pattern)
+def replace (s : String) (pattern : ρ) [Pattern pattern] (replacement : String) : String :=
+  replacement.intercalate (s.split pattern)
+
+/-- How many characters a pattern matches at the start, if it matches there. -/
+private def matchAtStart (s : String) (pat : ρ) [Pattern pat] : Option Nat :=
+  Pattern.atStart pat (s.take (Pattern.reach pat)).data
+
+/-- How many characters a pattern matches at the end, if it matches there. -/
+private def matchAtEnd (s : String) (pat : ρ) [Pattern pat] : Option Nat :=
+  Pattern.atEnd pat (s.drop (s.length - Pattern.reach pat)).data.reverse
 
 /-- Whether it starts with a match. -/
-def startsWith (s : String) (pat : ρ) [Pattern pat] : Bool := (Pattern.atStart pat s.data).isSome
+def startsWith (s : String) (pat : ρ) [Pattern pat] : Bool := (matchAtStart s pat).isSome
 
 /-- Whether it ends with a match. -/
-def endsWith (s : String) (pat : ρ) [Pattern pat] : Bool := (Pattern.atEnd pat s.data.reverse).isSome
+def endsWith (s : String) (pat : ρ) [Pattern pat] : Bool := (matchAtEnd s pat).isSome
 
 /-- The place of the first match. -/
 def find? (s : String) (pat : ρ) [Pattern pat] : Option Pos :=
@@ -104,10 +110,10 @@ def dropEndWhile (s : String) (p : Char → Bool) : String := ⟨(s.data.reverse
 def takeEndWhile (s : String) (p : Char → Bool) : String := ⟨(s.data.reverse.takeWhile p).reverse⟩
 
 /-- What follows a match at the start, if there is one. -/
-def dropPrefix? (s : String) (pat : ρ) [Pattern pat] : Option String := (Pattern.atStart pat s.data).map s.drop
+def dropPrefix? (s : String) (pat : ρ) [Pattern pat] : Option String := (matchAtStart s pat).map s.drop
 
 /-- What comes before a match at the end, if there is one. -/
-def dropSuffix? (s : String) (pat : ρ) [Pattern pat] : Option String := (Pattern.atEnd pat s.data.reverse).map s.dropEnd
+def dropSuffix? (s : String) (pat : ρ) [Pattern pat] : Option String := (matchAtEnd s pat).map s.dropEnd
 
 /-- Without a match at the start. -/
 def dropPrefix (s : String) (pat : ρ) [Pattern pat] : String := (s.dropPrefix? pat).getD s

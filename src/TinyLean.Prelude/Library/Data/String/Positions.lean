@@ -131,6 +131,10 @@ def prevn (p : Slice.Pos s) (n : Nat) : Slice.Pos s := n.repeat (fun p => p.prev
 
 end Slice.Pos
 
+/-- The places of all the characters, as an iterator. -/
+def positions (s : String) : List { p : Slice.Pos s // p ≠ s.endValidPos } :=
+  s.withOffsets.filterMap fun (_, offset) => if h : (⟨⟨offset⟩⟩ : Slice.Pos s) = s.endValidPos then none else some ⟨_, h⟩
+
 /-- The part from a place on. -/
 def sliceFrom (s : String) (p : Slice.Pos s) : Slice := s.extract p.offset s.endPos
 

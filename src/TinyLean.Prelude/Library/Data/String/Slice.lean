@@ -64,6 +64,18 @@ protected abbrev Slice.lines (s : Slice) : List Slice := String.lines s
 /-- Without the white space at either end. -/
 protected abbrev Slice.trimAscii (s : Slice) : Slice := String.trimAscii s
 
+/-- The part itself. -/
+protected abbrev Slice.toSlice (s : Slice) : Slice := s
+
+/-- The bytes in UTF-8, as an iterator. -/
+protected abbrev Slice.bytes (s : Slice) : List UInt8 := String.bytes s
+
+/-- The first `n` characters. -/
+protected abbrev Slice.take (s : Slice) (n : Nat) : Slice := String.take s n
+
+/-- What follows the first `n` characters. -/
+protected abbrev Slice.drop (s : Slice) (n : Nat) : Slice := String.drop s n
+
 end String
 
 /-- A part of a string. -/

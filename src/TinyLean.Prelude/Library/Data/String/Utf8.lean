@@ -17,7 +17,8 @@ def Char.ofUInt8 (n : UInt8) : Char := ⟨n.toNat⟩
 def UInt8.toChar (n : UInt8) : Char := .ofUInt8 n
 
 /-- How many bytes a character takes in UTF-8. -/
-def Char.utf8Size (c : Char) : Nat := if c.toNat < 0x80 then 1 else if c.toNat < 0x800 then 2 else if c.toNat < 0x10000 then 3 else 4
+def Char.utf8Size (c : Char) : Nat :=
+  if c.toNat < 0x80 then 1 else if c.toNat < 0x800 then 2 else if c.toNat < 0x10000 then 3 else 4
 
 /-- The bytes of a character in UTF-8. -/
 def String.utf8EncodeChar (c : Char) : List UInt8 :=
@@ -115,13 +116,15 @@ def get! (s : String) (p : Pos) : Char := (s.get? p).getD (panic "PANIC: invalid
 def next (s : String) (p : Pos) : Pos := p + s.get p
 
 /-- The place of the character before a place. -/
-def prev (s : String) (p : Pos) : Pos := ⟨(([1, 2, 3, 4].map (p.byteIdx - ·)).find? fun i => (s.charAtByte i).isSome).getD (p.byteIdx - 1)⟩
+def prev (s : String) (p : Pos) : Pos :=
+  ⟨(([1, 2, 3, 4].map (p.byteIdx - ·)).find? fun i => (s.charAtByte i).isSome).getD (p.byteIdx - 1)⟩
 
 /-- Whether a place is at the end or past it. -/
 def atEnd (s : String) (p : Pos) : Bool := s.utf8ByteSize ≤ p.byteIdx
 
 /-- The part between two places. -/
-def extract (s : String) (start stop : Pos) : String := if (s.get? start).isSome then s.betweenBytes start.byteIdx stop.byteIdx else ""
+def extract (s : String) (start stop : Pos) : String :=
+  if (s.get? start).isSome then s.betweenBytes start.byteIdx stop.byteIdx else ""
 
 /-- With another character at a place, if one starts there. -/
 def set (s : String) (p : Pos) (c : Char) : String :=
@@ -129,6 +132,17 @@ def set (s : String) (p : Pos) (c : Char) : String :=
 
 /-- Changes the character at a place. -/
 def modify (s : String) (p : Pos) (f : Char → Char) : String := s.set p (f (s.get p))
+
+/-- The string that bytes encode, given a proof that they are valid UTF-8. -/
+def fromUTF8 (b : ByteArray) (_h : b.IsValidUTF8) : String := fromUTF8! b
+
+/-- The byte at a place that is known to be before the end. -/
+def getUTF8Byte (s : String) (p : Pos) (_h : p < s.endPos) : UInt8 := s.toUTF8.get! p.byteIdx
+
+/-- Whether so many bytes of two strings, each from a place, are the same. -/
+def substrEq (s : String) (start : Pos) (t : String) (other : Pos) (size : Nat) : Bool :=
+  let step : Pos := ⟨size⟩
+  start + step ≤ s.endPos && other + step ≤ t.endPos && s.extract start (start + step) == t.extract other (other + step)
 
 /-- Whether bytes are valid UTF-8. -/
 def validateUTF8 (b : ByteArray) : Bool := (fromUTF8? b).isSome

@@ -1,5 +1,5 @@
 import Tactics.Omega
-import Lemmas.BoolAlgebra
+import Lemmas.Bool.Algebra
 
 /-! The order of the integers, with `+`, `-`, `min`, `max` and the conversions to and from `Nat`. -/
 
@@ -194,6 +194,21 @@ theorem ofNat_natAbs_of_nonpos (h : a ≤ 0) : (natAbs a : Int) = -a := by omega
 theorem le_natAbs : a ≤ natAbs a := by omega
 theorem natAbs_add_le (a b : Int) : natAbs (a + b) ≤ natAbs a + natAbs b := by omega
 theorem natAbs_sub_le (a b : Int) : natAbs (a - b) ≤ natAbs a + natAbs b := by omega
+
+/-! ## Rarer forms -/
+
+@[simp] theorem add_def : Int.add a b = a + b := rfl
+@[simp] theorem mul_def : Int.mul a b = a * b := rfl
+theorem mul_two (a : Int) : a * 2 = a + a := by omega
+theorem sub_add_sub_cancel (a b c : Int) : a - b + (b - c) = a - c := by omega
+theorem eq_iff_le_and_ge : a = b ↔ a ≤ b ∧ b ≤ a := by omega
+theorem ofNat_le_ofNat_of_le (h : m ≤ n) : (m : Int) ≤ n := by omega
+theorem le_of_ofNat_le_ofNat (h : (m : Int) ≤ n) : m ≤ n := by omega
+theorem ofNat_ne_zero : (n : Int) ≠ 0 ↔ n ≠ 0 := by omega
+theorem natCast_add_one (n : Nat) : ((n + 1 : Nat) : Int) = n + 1 := rfl
+theorem negSucc_ne_zero (n : Nat) : negSucc n ≠ 0 := nofun
+theorem toNat_lt_toNat (positive : 0 < b) : a.toNat < b.toNat ↔ a < b := by omega
+theorem natAbs_lt_natAbs_of_nonneg_of_lt (ha : 0 ≤ a) (h : a < b) : a.natAbs < b.natAbs := by omega
 
 instance : Std.Associative (α := Int) (· + ·) := ⟨Int.add_assoc⟩
 instance : Std.Commutative (α := Int) (· + ·) := ⟨Int.add_comm⟩

@@ -45,7 +45,8 @@ theorem mul_neg_of_pos_of_neg (ha : 0 < a) (hb : b < 0) : a * b < 0 := Int.mul_z
 theorem mul_neg_of_neg_of_pos (ha : a < 0) (hb : 0 < b) : a * b < 0 := Int.mul_comm b a ▸ mul_neg_of_pos_of_neg hb ha
 theorem mul_pos_of_neg_of_neg (ha : a < 0) (hb : b < 0) : 0 < a * b :=
   Int.neg_mul_neg a b ▸ Int.mul_pos (neg_pos_of_neg ha) (neg_pos_of_neg hb)
-theorem mul_nonpos_of_nonneg_of_nonpos (ha : 0 ≤ a) (hb : b ≤ 0) : a * b ≤ 0 := Int.mul_zero a ▸ Int.mul_le_mul_of_nonneg_left hb ha
+theorem mul_nonpos_of_nonneg_of_nonpos (ha : 0 ≤ a) (hb : b ≤ 0) : a * b ≤ 0 :=
+  Int.mul_zero a ▸ Int.mul_le_mul_of_nonneg_left hb ha
 theorem mul_nonpos_of_nonpos_of_nonneg (ha : a ≤ 0) (hb : 0 ≤ b) : a * b ≤ 0 :=
   Int.mul_comm b a ▸ mul_nonpos_of_nonneg_of_nonpos hb ha
 
@@ -61,6 +62,12 @@ theorem le_of_mul_le_mul_left (h : a * b ≤ a * c) (ha : 0 < a) : b ≤ c :=
 theorem le_of_mul_le_mul_right (h : b * a ≤ c * a) (ha : 0 < a) : b ≤ c :=
   le_of_not_gt fun lt => not_le_of_gt (mul_lt_mul_of_pos_right lt ha) h
 theorem natAbs_mul_self : ((natAbs a * natAbs a : Nat) : Int) = a * a := by cases a <;> rfl
+
+theorem mul_self_nonneg (a : Int) : 0 ≤ a * a := natAbs_mul_self (a := a) ▸ ofNat_nonneg _
+
+theorem toNat_mul (ha : 0 ≤ a) (hb : 0 ≤ b) : (a * b).toNat = a.toNat * b.toNat := by
+  have := natAbs_mul a b; have := Int.mul_nonneg ha hb
+  rw [show a.toNat = a.natAbs by omega, show b.toNat = b.natAbs by omega]; omega
 
 /-! ## Powers -/
 
@@ -102,7 +109,8 @@ theorem sign_eq_neg_one_of_neg (h : a < 0) : sign a = -1 := by
   have := sign_eq_one_of_pos (neg_pos_of_neg h); rw [sign_neg] at this; omega
 
 private theorem sign_cases (a : Int) : a < 0 ∧ sign a = -1 ∨ a = 0 ∧ sign a = 0 ∨ 0 < a ∧ sign a = 1 :=
-  (Int.lt_trichotomy a 0).imp (fun h => ⟨h, sign_eq_neg_one_of_neg h⟩) (Or.imp (fun h => ⟨h, congrArg sign h⟩) fun h => ⟨h, sign_eq_one_of_pos h⟩)
+  (Int.lt_trichotomy a 0).imp (fun h => ⟨h, sign_eq_neg_one_of_neg h⟩)
+    (Or.imp (fun h => ⟨h, congrArg sign h⟩) fun h => ⟨h, sign_eq_one_of_pos h⟩)
 
 @[simp] theorem sign_eq_zero_iff_zero : sign a = 0 ↔ a = 0 := by have := sign_cases a; omega
 @[simp] theorem sign_eq_one_iff_pos : sign a = 1 ↔ 0 < a := by have := sign_cases a; omega

@@ -102,6 +102,40 @@ theorem ediv_le_ediv (positive : 0 < c) (h : a ≤ b) : a / c ≤ b / c :=
 theorem ediv_nonneg (ha : 0 ≤ a) (hb : 0 ≤ b) : 0 ≤ a / b :=
   if h : b = 0 then by simp [h] else (le_ediv_iff_mul_le (by omega)).mpr (by omega)
 
+theorem ediv_lt_of_lt_mul (positive : 0 < c) (h : a < b * c) : a / c < b := (ediv_lt_iff_lt_mul positive).mpr h
+theorem le_ediv_of_mul_le (positive : 0 < c) (h : a * c ≤ b) : a ≤ b / c := (le_ediv_iff_mul_le positive).mpr h
+
+@[simp] theorem emod_emod_of_dvd (a : Int) (h : b ∣ c) : a % c % b = a % b := by
+  obtain ⟨k, rfl⟩ := h
+  rw [← add_mul_emod_self_left _ b (k * (a / (b * k))), ← Int.mul_assoc, emod_add_mul_ediv]
+
+theorem emod_eq_emod_iff_emod_sub_eq_zero : a % c = b % c ↔ (a - b) % c = 0 :=
+  ⟨fun h => by rw [sub_emod, h, Int.sub_self, zero_emod],
+    fun h => by rw [← Int.sub_add_cancel a b, ← emod_add_emod, h, Int.zero_add]⟩
+
+/-! ## Other roundings -/
+
+@[simp] theorem zero_tdiv (b : Int) : tdiv 0 b = 0 := by simp [tdiv]
+@[simp] theorem tdiv_zero (a : Int) : tdiv a 0 = 0 := by simp [tdiv]
+@[simp] theorem zero_tmod (b : Int) : tmod 0 b = 0 := by simp [tmod]
+
+theorem tdiv_eq_ediv_of_nonneg (h : 0 ≤ a) : tdiv a b = a / b := by
+  obtain ⟨_ | m, rfl⟩ := eq_ofNat_of_zero_le h
+  · exact (zero_tdiv b).trans (zero_ediv b).symm
+  · rcases b with (_ | n) | n
+    · exact (tdiv_zero (ofNat (m + 1))).trans (ediv_zero (ofNat (m + 1))).symm
+    · exact Int.one_mul _
+    · exact neg_one_mul (ofNat _)
+
+theorem tmod_eq_emod_of_nonneg (h : 0 ≤ a) : tmod a b = a % b := by
+  obtain ⟨_ | m, rfl⟩ := eq_ofNat_of_zero_le h
+  · exact (zero_tmod b).trans (zero_emod b).symm
+  · exact Int.one_mul _
+
+theorem fdiv_eq_ediv_of_nonneg (a : Int) (h : 0 ≤ b) : fdiv a b = a / b := by obtain ⟨n, rfl⟩ := eq_ofNat_of_zero_le h; rfl
+theorem fmod_eq_emod_of_nonneg (a : Int) (h : 0 ≤ b) : fmod a b = a % b := by rw [fmod, fdiv_eq_ediv_of_nonneg a h, emod_def]
+theorem fmod_add_mul_fdiv (a b : Int) : fmod a b + b * fdiv a b = a := Int.sub_add_cancel _ _
+
 /-! ## Divisibility -/
 
 theorem dvd_def : (a ∣ b) = ∃ c, b = a * c := rfl
@@ -166,7 +200,8 @@ theorem gcd_eq_natAbs_gcd_natAbs (a b : Int) : gcd a b = Nat.gcd a.natAbs b.natA
 @[simp] theorem gcd_natCast_natCast (m n : Nat) : gcd m n = Nat.gcd m n := rfl
 theorem gcd_dvd_left (a b : Int) : (gcd a b : Int) ∣ a := ofNat_dvd_left.mpr (Nat.gcd_dvd_left _ _)
 theorem gcd_dvd_right (a b : Int) : (gcd a b : Int) ∣ b := ofNat_dvd_left.mpr (Nat.gcd_dvd_right _ _)
-theorem dvd_gcd (ha : (n : Int) ∣ a) (hb : (n : Int) ∣ b) : n ∣ gcd a b := Nat.dvd_gcd (ofNat_dvd_left.mp ha) (ofNat_dvd_left.mp hb)
+theorem dvd_gcd (ha : (n : Int) ∣ a) (hb : (n : Int) ∣ b) : n ∣ gcd a b :=
+  Nat.dvd_gcd (ofNat_dvd_left.mp ha) (ofNat_dvd_left.mp hb)
 theorem dvd_coe_gcd (ha : c ∣ a) (hb : c ∣ b) : c ∣ gcd a b :=
   natAbs_dvd.mp (ofNat_dvd.mpr (dvd_gcd (natAbs_dvd.mpr ha) (natAbs_dvd.mpr hb)))
 theorem gcd_comm (a b : Int) : gcd a b = gcd b a := Nat.gcd_comm _ _
@@ -184,7 +219,8 @@ theorem gcd_pos_of_ne_zero_right (a : Int) (h : b ≠ 0) : 0 < gcd a b := gcd_po
 theorem gcd_ne_zero_left (h : a ≠ 0) : gcd a b ≠ 0 := Nat.ne_of_gt (gcd_pos_of_ne_zero_left b h)
 theorem gcd_ne_zero_right (h : b ≠ 0) : gcd a b ≠ 0 := Nat.ne_of_gt (gcd_pos_of_ne_zero_right a h)
 theorem gcd_mul_left (a b c : Int) : gcd (a * b) (a * c) = a.natAbs * gcd b c := by simp only [gcd, natAbs_mul, Nat.gcd_mul_left]
-theorem gcd_mul_right (a b c : Int) : gcd (a * b) (c * b) = gcd a c * b.natAbs := by simp only [gcd, natAbs_mul, Nat.gcd_mul_right]
+theorem gcd_mul_right (a b c : Int) : gcd (a * b) (c * b) = gcd a c * b.natAbs := by
+  simp only [gcd, natAbs_mul, Nat.gcd_mul_right]
 
 theorem gcd_ediv (ha : c ∣ a) (hb : c ∣ b) : gcd (a / c) (b / c) = gcd a b / c.natAbs := by
   rw [gcd, natAbs_ediv_of_dvd ha, natAbs_ediv_of_dvd hb]

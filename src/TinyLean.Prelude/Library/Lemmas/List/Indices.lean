@@ -174,7 +174,8 @@ theorem getLast?_eq_getElem? : l.getLast? = l[l.length - 1]? := by
   | nil => rfl
   | cons a l => rw [← head?_reverse, head?_eq_getElem?, getElem?_reverse (Nat.zero_lt_succ _)]; rfl
 
-private theorem ofFn_go (f : Fin n → α) : ∀ (k : Nat) (h : k ≤ n) (later : List α), (ofFn.go f k h later).length = k + later.length
+private theorem ofFn_go (f : Fin n → α) :
+    ∀ (k : Nat) (h : k ≤ n) (later : List α), (ofFn.go f k h later).length = k + later.length
     ∧ ∀ i : Nat, (ofFn.go f k h later)[i]? = if less : i < k then some (f ⟨i, Nat.lt_of_lt_of_le less h⟩) else later[i - k]?
   | 0, _, _ => ⟨(Nat.zero_add _).symm, fun _ => rfl⟩
   | k + 1, h, later => by
@@ -186,7 +187,8 @@ private theorem ofFn_go (f : Fin n → α) : ∀ (k : Nat) (h : k ≤ n) (later 
     · rw [dif_neg (by omega), dif_neg (by omega), show i - k = i - (k + 1) + 1 by omega]; rfl
 
 @[simp] theorem length_ofFn {f : Fin n → α} : (ofFn f).length = n := (ofFn_go f n _ []).1
-@[simp] theorem getElem?_ofFn {f : Fin n → α} : (ofFn f)[i]? = if h : i < n then some (f ⟨i, h⟩) else none := (ofFn_go f n _ []).2 i
+@[simp] theorem getElem?_ofFn {f : Fin n → α} : (ofFn f)[i]? = if h : i < n then some (f ⟨i, h⟩) else none :=
+  (ofFn_go f n _ []).2 i
 
 @[simp] theorem getElem_ofFn {f : Fin n → α} (h : i < (ofFn f).length) : (ofFn f)[i] = f ⟨i, length_ofFn (f := f) ▸ h⟩ :=
   (getElem_eq_iff h).mpr (getElem?_ofFn.trans (dif_pos _))

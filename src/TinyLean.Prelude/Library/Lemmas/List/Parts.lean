@@ -33,8 +33,10 @@ theorem mem_of_mem_drop (h : a ∈ l.drop i) : a ∈ l := take_append_drop i l �
 
 theorem take_take : take i (take j l) = take (min i j) l := by induction l generalizing i j <;> cases i <;> cases j <;> simp [*]
 @[simp] theorem tail_drop : (l.drop i).tail = l.drop (i + 1) := by rw [← drop_one, drop_drop]
-@[simp] theorem map_take {f : α → β} : (l.take i).map f = (l.map f).take i := by induction l generalizing i <;> cases i <;> simp [*]
-@[simp] theorem map_drop {f : α → β} : (l.drop i).map f = (l.map f).drop i := by induction l generalizing i <;> cases i <;> simp [*]
+@[simp] theorem map_take {f : α → β} : (l.take i).map f = (l.map f).take i := by
+  induction l generalizing i <;> cases i <;> simp [*]
+@[simp] theorem map_drop {f : α → β} : (l.drop i).map f = (l.map f).drop i := by
+  induction l generalizing i <;> cases i <;> simp [*]
 theorem take_append : take i (l ++ l₂) = take i l ++ take (i - l.length) l₂ := by
   induction l generalizing i <;> cases i <;> simp [*]
 theorem drop_append : drop i (l ++ l₂) = drop i l ++ drop (i - l.length) l₂ := by

@@ -1,3 +1,4 @@
+import Data.List.Sort
 import Lemmas.List.Sublists
 
 /-! Rearranged lists, lists whose elements are related in pairs, and sorting. -/
@@ -206,7 +207,8 @@ theorem pairwise_mergeSort (trans : ∀ a b c, le a b → le b c → le a c) (to
       | [], _ => .nil
       | [a], _ => pairwise_singleton _ a
       | _ :: _ :: _, short => pairwise_merge trans total _ _
-        (ih _ (by simp only [length_take, length_cons] at short ⊢; omega)) (ih _ (by simp only [length_drop, length_cons] at short ⊢; omega))
+        (ih _ (by simp only [length_take, length_cons] at short ⊢; omega))
+          (ih _ (by simp only [length_drop, length_cons] at short ⊢; omega))
   sorted l.length l (Nat.le_refl _)
 
 end List

@@ -98,7 +98,7 @@ theorem append_inj_left {s₁ s₂ t₁ t₂ : List α} (h : s₁ ++ t₁ = s₂
 theorem append_inj_right {s₁ s₂ t₁ t₂ : List α} (h : s₁ ++ t₁ = s₂ ++ t₂) (same : s₁.length = s₂.length) : t₁ = t₂ :=
   (append_inj h same).2
 
-@[simp] theorem append_singleton_inj : s ++ [a] = t ++ [b] ↔ s = t ∧ a = b :=
+theorem append_singleton_inj : s ++ [a] = t ++ [b] ↔ s = t ∧ a = b :=
   ⟨fun h => (append_inj' h rfl).imp id singleton_inj.mp, fun ⟨front, back⟩ => front ▸ back ▸ rfl⟩
 
 theorem append_eq_cons_iff : s ++ t = a :: l ↔ s = [] ∧ t = a :: l ∨ ∃ rest, s = a :: rest ∧ l = rest ++ t := by
@@ -228,7 +228,8 @@ theorem replicate_succ' : replicate (n + 1) a = replicate n a ++ [a] := Nat.rec 
   | zero => rfl
   | succ n ih => rw [replicate_succ, reverse_cons, ih, ← replicate_succ']; rfl
 
-@[simp] theorem map_replicate {f : α → β} : (replicate n a).map f = replicate n (f a) := by induction n <;> simp [replicate_succ, *]
+@[simp] theorem map_replicate {f : α → β} : (replicate n a).map f = replicate n (f a) := by
+  induction n <;> simp [replicate_succ, *]
 
 theorem eq_replicate_of_mem (h : ∀ b, b ∈ l → b = a) : l = replicate l.length a := by
   induction l with

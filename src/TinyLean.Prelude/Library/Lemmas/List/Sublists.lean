@@ -162,7 +162,8 @@ theorem IsSuffix.eq_of_length (h : l₁ <:+ l₂) : l₁.length = l₂.length �
 @[simp] theorem reverse_suffix : l₁.reverse <:+ l₂.reverse ↔ l₁ <+: l₂ :=
   ⟨fun ⟨s, h⟩ => ⟨s.reverse, by simpa using congrArg reverse h⟩, fun ⟨t, h⟩ => ⟨t.reverse, by rw [← reverse_append, h]⟩⟩
 
-@[simp] theorem reverse_prefix : l₁.reverse <+: l₂.reverse ↔ l₁ <:+ l₂ := by rw [← reverse_suffix, reverse_reverse, reverse_reverse]
+@[simp] theorem reverse_prefix : l₁.reverse <+: l₂.reverse ↔ l₁ <:+ l₂ := by
+  rw [← reverse_suffix, reverse_reverse, reverse_reverse]
 theorem take_prefix (i : Nat) (l : List α) : take i l <+: l := ⟨_, take_append_drop i l⟩
 theorem drop_suffix (i : Nat) (l : List α) : drop i l <:+ l := ⟨_, take_append_drop i l⟩
 theorem take_sublist (i : Nat) (l : List α) : take i l <+ l := (take_prefix i l).sublist

@@ -20,7 +20,8 @@ theorem map_id'' {f : α → α} (h : ∀ a, f a = a) (l : List α) : map f l = 
 
 theorem map_inj_right {f : α → β} (injective : ∀ x y, f x = f y → x = y) : ∀ {l₁ l₂ : List α}, map f l₁ = map f l₂ ↔ l₁ = l₂
   | [], _ | _ :: _, [] => by simp
-  | a :: l₁, b :: l₂ => cons_eq_cons.trans ((and_congr ⟨injective a b, congrArg f⟩ (map_inj_right injective)).trans cons_eq_cons.symm)
+  | a :: l₁, b :: l₂ => cons_eq_cons.trans ((and_congr ⟨injective a b, congrArg f⟩
+    (map_inj_right injective)).trans cons_eq_cons.symm)
 
 theorem exists_of_mem_map {f : α → β} (h : b ∈ map f l) : ∃ a, a ∈ l ∧ f a = b := mem_map.mp h
 theorem forall_mem_map {f : α → β} {P : β → Prop} : (∀ b, b ∈ l.map f → P b) ↔ ∀ a, a ∈ l → P (f a) := by simp
@@ -126,7 +127,8 @@ theorem foldr_assoc {op : α → α → α} [laws : Std.Associative op] {x y : �
 
 theorem sum_eq_foldr [Add α] [OfNat α 0] : l.sum = l.foldr (· + ·) 0 := rfl
 
-@[simp] theorem sum_append [Add α] [OfNat α 0] [zero : Std.LawfulLeftIdentity (α := α) (· + ·) 0] [laws : Std.Associative (α := α) (· + ·)] :
+@[simp] theorem sum_append [Add α] [OfNat α 0] [zero : Std.LawfulLeftIdentity (α := α) (· + ·) 0]
+    [laws : Std.Associative (α := α) (· + ·)] :
     (l₁ ++ l₂).sum = l₁.sum + l₂.sum := by
   induction l₁ with
   | nil => exact (zero.left_id l₂.sum).symm
@@ -165,7 +167,8 @@ theorem map_eq_flatMap {f : α → β} : map f l = l.flatMap fun a => [f a] := b
 @[simp] theorem length_flatten {l : List (List α)} : l.flatten.length = (l.map length).sum := by induction l <;> simp [*]
 @[simp] theorem map_flatten {f : α → β} {l : List (List α)} : map f l.flatten = (map (map f) l).flatten := by
   induction l <;> simp [*]
-@[simp] theorem filter_flatten {l : List (List α)} : filter p l.flatten = (map (filter p) l).flatten := by induction l <;> simp [*]
+@[simp] theorem filter_flatten {l : List (List α)} : filter p l.flatten = (map (filter p) l).flatten := by
+  induction l <;> simp [*]
 @[simp] theorem flatten_eq_nil_iff {l : List (List α)} : l.flatten = [] ↔ ∀ part, part ∈ l → part = [] := by
   induction l <;> simp [*]
 theorem reverse_flatten {l : List (List α)} : l.flatten.reverse = (l.map reverse).reverse.flatten := by induction l <;> simp [*]
@@ -195,14 +198,17 @@ variable {r : List β}
 @[simp] theorem zipWith_cons_cons {f : α → β → γ} : zipWith f (a :: l) (b :: r) = f a b :: zipWith f l r := rfl
 theorem zip_eq_zipWith : zip l r = zipWith Prod.mk l r := rfl
 @[simp] theorem unzip_nil : unzip ([] : List (α × β)) = ([], []) := rfl
-@[simp] theorem unzip_cons {x : α × β} {rest : List (α × β)} : unzip (x :: rest) = (x.1 :: (unzip rest).1, x.2 :: (unzip rest).2) :=
+@[simp] theorem unzip_cons {x : α × β} {rest : List (α × β)} :
+    unzip (x :: rest) = (x.1 :: (unzip rest).1, x.2 :: (unzip rest).2) :=
   rfl
 theorem unzip_eq_map (l : List (α × β)) : unzip l = (l.map Prod.fst, l.map Prod.snd) := by induction l <;> simp [*]
 @[simp] theorem unzip_fst {l : List (α × β)} : (unzip l).1 = map Prod.fst l := by induction l <;> simp [*]
 @[simp] theorem unzip_snd {l : List (α × β)} : (unzip l).2 = map Prod.snd l := by induction l <;> simp [*]
 theorem zip_unzip (l : List (α × β)) : zip (unzip l).1 (unzip l).2 = l := l.rec rfl fun x _ ih => congrArg (x :: ·) ih
-theorem map_fst_zip (h : l.length ≤ r.length) : map Prod.fst (zip l r) = l := by induction l generalizing r <;> cases r <;> simp_all
-theorem map_snd_zip (h : r.length ≤ l.length) : map Prod.snd (zip l r) = r := by induction l generalizing r <;> cases r <;> simp_all
+theorem map_fst_zip (h : l.length ≤ r.length) : map Prod.fst (zip l r) = l := by
+  induction l generalizing r <;> cases r <;> simp_all
+theorem map_snd_zip (h : r.length ≤ l.length) : map Prod.snd (zip l r) = r := by
+  induction l generalizing r <;> cases r <;> simp_all
 
 theorem unzip_zip (h : l.length = r.length) : unzip (zip l r) = (l, r) := by
   rw [unzip_eq_map, map_fst_zip (Nat.le_of_eq h), map_snd_zip (Nat.le_of_eq h.symm)]

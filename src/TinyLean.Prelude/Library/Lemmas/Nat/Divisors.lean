@@ -10,7 +10,8 @@ variable {a b k m n : Nat}
 theorem gcd_succ (m n : Nat) : gcd (succ m) n = gcd (n % succ m) (succ m) := gcd_rec _ _
 theorem gcd_def (m n : Nat) : gcd m n = if m = 0 then n else gcd (n % m) m := by split <;> simp [*, ← gcd_rec]
 
-@[elab_as_elim] theorem gcd.induction {P : Nat → Nat → Prop} (m n : Nat) (H0 : ∀ n, P 0 n) (H1 : ∀ m n, 0 < m → P (n % m) m → P m n) :
+@[elab_as_elim] theorem gcd.induction {P : Nat → Nat → Prop} (m n : Nat) (H0 : ∀ n, P 0 n)
+    (H1 : ∀ m n, 0 < m → P (n % m) m → P m n) :
     P m n := by
   induction m using Nat.strongRecOn generalizing n with
   | ind m ih => exact (eq_zero_or_pos m).elim (· ▸ H0 n) fun positive => H1 m n positive (ih _ (mod_lt n positive) m)
@@ -47,7 +48,8 @@ theorem gcd_div (hm : k ∣ m) (hn : k ∣ n) : gcd (m / k) (n / k) = gcd m n / 
 
 @[simp] theorem gcd_add_mul_left_right (m n k : Nat) : gcd m (n + m * k) = gcd m n := by
   rw [gcd_rec, add_mul_mod_self_left, ← gcd_rec]
-@[simp] theorem gcd_add_mul_right_right (m n k : Nat) : gcd m (n + k * m) = gcd m n := by rw [Nat.mul_comm, gcd_add_mul_left_right]
+@[simp] theorem gcd_add_mul_right_right (m n k : Nat) : gcd m (n + k * m) = gcd m n := by
+  rw [Nat.mul_comm, gcd_add_mul_left_right]
 @[simp] theorem gcd_add_self_right (m n : Nat) : gcd m (n + m) = gcd m n := by rw [gcd_rec, add_mod_right, ← gcd_rec]
 @[simp] theorem gcd_self_add_right (m n : Nat) : gcd m (m + n) = gcd m n := by rw [Nat.add_comm, gcd_add_self_right]
 @[simp] theorem gcd_add_self_left (m n : Nat) : gcd (m + n) n = gcd m n := by rw [gcd_comm, gcd_add_self_right, gcd_comm]
@@ -58,6 +60,15 @@ theorem gcd_div (hm : k ∣ m) (hn : k ∣ n) : gcd (m / k) (n / k) = gcd m n / 
 @[simp] theorem gcd_mul_right_right (m n : Nat) : gcd n (n * m) = n := gcd_eq_left (Nat.dvd_mul_right n m)
 theorem div_gcd_pos_of_pos_left (b : Nat) (h : 0 < a) : 0 < a / gcd a b := div_pos (gcd_le_left b h) (gcd_pos_of_pos_left b h)
 theorem div_gcd_pos_of_pos_right (a : Nat) (h : 0 < b) : 0 < b / gcd a b := div_pos (gcd_le_right a h) (gcd_pos_of_pos_right a h)
+
+@[simp] theorem gcd_sub_self_left (h : m ≤ n) : gcd (n - m) m = gcd n m := by rw [← gcd_add_self_left, Nat.sub_add_cancel h]
+@[simp] theorem gcd_sub_self_right (h : m ≤ n) : gcd m (n - m) = gcd m n := by rw [gcd_comm, gcd_sub_self_left h, gcd_comm]
+theorem gcd_dvd_gcd_of_dvd_left (n : Nat) (h : m ∣ k) : gcd m n ∣ gcd k n :=
+  dvd_gcd (Nat.dvd_trans (gcd_dvd_left m n) h) (gcd_dvd_right m n)
+
+theorem gcd_eq_iff : gcd a b = k ↔ k ∣ a ∧ k ∣ b ∧ ∀ c, c ∣ a → c ∣ b → c ∣ k :=
+  ⟨fun | rfl => ⟨gcd_dvd_left a b, gcd_dvd_right a b, fun _ => dvd_gcd⟩,
+    fun ⟨ha, hb, greatest⟩ => Nat.dvd_antisymm (greatest _ (gcd_dvd_left a b) (gcd_dvd_right a b)) (dvd_gcd ha hb)⟩
 
 /-! ## `lcm` -/
 
@@ -70,7 +81,8 @@ theorem lcm_comm (m n : Nat) : lcm m n = lcm n m := by rw [lcm, lcm, Nat.mul_com
 theorem dvd_lcm_left (m n : Nat) : m ∣ lcm m n := ⟨_, mul_div_assoc m (gcd_dvd_right m n)⟩
 theorem dvd_lcm_right (m n : Nat) : n ∣ lcm m n := lcm_comm n m ▸ dvd_lcm_left n m
 theorem gcd_mul_lcm (m n : Nat) : gcd m n * lcm m n = m * n := Nat.mul_div_cancel' (dvd_mul_right_of_dvd (gcd_dvd_left m n) n)
-theorem lcm_pos (hm : 0 < m) (hn : 0 < n) : 0 < lcm m n := pos_of_mul_pos_left (a := gcd m n) (gcd_mul_lcm m n ▸ Nat.mul_pos hm hn)
+theorem lcm_pos (hm : 0 < m) (hn : 0 < n) : 0 < lcm m n :=
+  pos_of_mul_pos_left (a := gcd m n) (gcd_mul_lcm m n ▸ Nat.mul_pos hm hn)
 theorem lcm_ne_zero (hm : m ≠ 0) (hn : n ≠ 0) : lcm m n ≠ 0 :=
   Nat.ne_of_gt (lcm_pos (Nat.pos_of_ne_zero hm) (Nat.pos_of_ne_zero hn))
 

@@ -1,5 +1,5 @@
 import Tactics.Omega
-import Lemmas.BoolAlgebra
+import Lemmas.Bool.Algebra
 
 /-! The order of the natural numbers, with `+`, `-`, `min` and `max`: what `omega` can prove. -/
 
@@ -191,6 +191,30 @@ theorem sub_add_eq_max (a b : Nat) : a - b + b = max a b := by omega
 @[simp] theorem max_eq_zero_iff : max m n = 0 ↔ m = 0 ∧ n = 0 := by omega
 theorem min_max_distrib_left (a b c : Nat) : min a (max b c) = max (min a b) (min a c) := by omega
 theorem max_min_distrib_left (a b c : Nat) : max a (min b c) = min (max a b) (max a c) := by omega
+
+/-! ## Rarer forms -/
+
+theorem one_add_le_iff : 1 + m ≤ n ↔ m < n := by omega
+theorem lt_one_add_iff : m < 1 + n ↔ m ≤ n := by omega
+theorem one_lt_iff_ne_zero_and_ne_one : 1 < n ↔ n ≠ 0 ∧ n ≠ 1 := by omega
+theorem add_eq_two_iff : m + n = 2 ↔ m = 0 ∧ n = 2 ∨ m = 1 ∧ n = 1 ∨ m = 2 ∧ n = 0 := by omega
+theorem sub_one_sub (n k : Nat) : n - 1 - k = n - (k + 1) := by omega
+theorem sub_add_lt_sub (h : m + k ≤ n) (positive : 0 < k) : n - (m + k) < n - m := by omega
+theorem sub_le_add_right_sub (a b c : Nat) : a - b ≤ a + c - b := by omega
+theorem add_sub_sub_cancel (h : c ≤ a) : a + b - (a - c) = b + c := by omega
+theorem max_add_right (a b : Nat) : max a (a + b) = a + b := by omega
+theorem min_add_right (a b : Nat) : min a (a + b) = a := by omega
+theorem not_le_eq (a b : Nat) : (¬a ≤ b) = (b + 1 ≤ a) := propext Nat.not_le
+theorem not_lt_eq (a b : Nat) : (¬a < b) = (b ≤ a) := propext Nat.not_lt
+theorem not_ge_eq (a b : Nat) : (¬a ≥ b) = (a + 1 ≤ b) := propext Nat.not_le
+theorem not_gt_eq (a b : Nat) : (¬a > b) = (a ≤ b) := propext Nat.not_lt
+theorem pred_eq_of_eq_succ (h : m = succ n) : pred m = n := congrArg pred h
+theorem succ_pred_eq_of_ne_zero (h : n ≠ 0) : succ (pred n) = n := succ_pred h
+theorem le_pred_iff_lt (positive : 0 < m) : n ≤ pred m ↔ n < m := le_sub_one_iff_lt positive
+theorem lt_of_le_pred (positive : 0 < m) (h : n ≤ pred m) : n < m := lt_of_le_sub_one positive h
+theorem not_ble_eq_true_of_not_le (h : ¬n ≤ m) : ¬ble n m = true := mt le_of_ble_eq_true h
+theorem not_le_of_not_ble_eq_true (h : ¬ble n m = true) : ¬n ≤ m := mt ble_eq_true_of_le h
+theorem pos_of_neZero (n : Nat) [NeZero n] : 0 < n := Nat.pos_of_ne_zero NeZero.out
 
 instance : Std.Associative (α := Nat) (· + ·) := ⟨Nat.add_assoc⟩
 instance : Std.Commutative (α := Nat) (· + ·) := ⟨Nat.add_comm⟩

@@ -125,6 +125,20 @@ theorem pow_mod (a b n : Nat) : a ^ b % n = (a % n) ^ b % n := by
   | zero => rfl
   | succ b ih => rw [Nat.pow_succ, Nat.pow_succ, Nat.mul_mod, ih, Nat.mod_mul_mod]
 
+theorem zero_pow_of_pos (n : Nat) (h : 0 < n) : 0 ^ n = 0 := Nat.zero_pow h
+@[simp] theorem pow_pos_iff : 0 < a ^ n ↔ 0 < a ∨ n = 0 := by have := @pow_eq_zero a n; omega
+@[simp] theorem one_lt_two_pow_iff : 1 < 2 ^ n ↔ n ≠ 0 := (pow_lt_pow_iff_right (n := 0) one_lt_two).trans Nat.pos_iff_ne_zero
+
+theorem pow_le_pow_iff_left (h : n ≠ 0) : a ^ n ≤ b ^ n ↔ a ≤ b :=
+  ⟨fun le => Nat.le_of_not_lt fun lt => Nat.not_lt_of_le le (pow_lt_pow_left lt h), (Nat.pow_le_pow_left · n)⟩
+
+theorem pow_lt_pow_iff_left (h : n ≠ 0) : a ^ n < b ^ n ↔ a < b := by rw [← Nat.not_le, pow_le_pow_iff_left h, Nat.not_le]
+theorem pow_left_inj (h : n ≠ 0) : a ^ n = b ^ n ↔ a = b := by simp only [le_antisymm_iff, pow_le_pow_iff_left h]
+theorem mul_eq_one_iff : m * n = 1 ↔ m = 1 ∧ n = 1 :=
+  ⟨fun h => ⟨eq_one_of_mul_eq_one_right h, eq_one_of_mul_eq_one_left h⟩, fun | ⟨rfl, rfl⟩ => rfl⟩
+theorem mul_eq_left (h : a ≠ 0) : a * b = a ↔ b = 1 := by have := mul_right_inj (b := b) (c := 1) h; rwa [Nat.mul_one] at this
+theorem mul_eq_right (h : b ≠ 0) : a * b = b ↔ a = 1 := Nat.mul_comm b a ▸ mul_eq_left h
+
 /-! ## Shifts -/
 
 theorem shiftLeft_eq (a b : Nat) : a <<< b = a * 2 ^ b := rfl

@@ -20,7 +20,8 @@ theorem div_lt_iff_lt_mul (positive : 0 < k) : a / k < b ↔ a < b * k :=
   ⟨fun h => Nat.lt_of_lt_of_le (lt_mul_div_succ a positive) (Nat.mul_comm k b ▸ Nat.mul_le_mul_left k h),
     fun h => Nat.div_lt_of_lt_mul (Nat.mul_comm b k ▸ h)⟩
 
-theorem le_div_iff_mul_le (positive : 0 < k) : a ≤ b / k ↔ a * k ≤ b := by rw [← Nat.not_lt, div_lt_iff_lt_mul positive, Nat.not_lt]
+theorem le_div_iff_mul_le (positive : 0 < k) : a ≤ b / k ↔ a * k ≤ b := by
+  rw [← Nat.not_lt, div_lt_iff_lt_mul positive, Nat.not_lt]
 
 theorem div_le_of_le_mul (h : m ≤ k * n) : m / k ≤ n := by
   cases k with
@@ -108,6 +109,25 @@ theorem succ_mod_two_eq_zero_iff : (m + 1) % 2 = 0 ↔ m % 2 = 1 := by omega
 theorem succ_mod_two_eq_one_iff : (m + 1) % 2 = 1 ↔ m % 2 = 0 := by omega
 theorem two_dvd_ne_zero : ¬2 ∣ n ↔ n % 2 = 1 := by omega
 
+theorem add_self_div_two (n : Nat) : (n + n) / 2 = n := by omega
+theorem two_mul_ne_two_mul_add_one : 2 * n ≠ 2 * m + 1 := by omega
+@[simp] theorem mod_succ (n : Nat) : n % (n + 1) = n := mod_eq_of_lt (lt_add_one n)
+@[simp] theorem one_mod (n : Nat) : 1 % (n + 2) = 1 := mod_eq_of_lt (one_lt_succ_succ n)
+@[simp] theorem mod_mul_right_mod (a b c : Nat) : a % (b * c) % b = a % b := mod_mod_of_dvd a (Nat.dvd_mul_right b c)
+@[simp] theorem mod_mul_left_mod (a b c : Nat) : a % (b * c) % c = a % c := mod_mod_of_dvd a (Nat.dvd_mul_left c b)
+theorem add_mod_eq_add_mod_right (c : Nat) (h : a % d = b % d) : (a + c) % d = (b + c) % d := by
+  rw [← mod_add_mod, h, mod_add_mod]
+theorem add_mod_eq_add_mod_left (c : Nat) (h : a % d = b % d) : (c + a) % d = (c + b) % d := by rw [← add_mod_mod, h, add_mod_mod]
+
+theorem div_mod_unique (positive : 0 < b) : a / b = d ∧ a % b = c ↔ c + b * d = a ∧ c < b :=
+  ⟨fun | ⟨rfl, rfl⟩ => ⟨mod_add_div a b, mod_lt a positive⟩,
+    fun | ⟨rfl, h⟩ => by rw [add_mul_div_left c d positive, add_mul_mod_self_left, div_eq_of_lt h, mod_eq_of_lt h]; omega⟩
+
+theorem div_le_iff_le_mul_add_pred (positive : 0 < b) : a / b ≤ c ↔ a ≤ b * c + (b - 1) := by
+  rw [← lt_add_one_iff, div_lt_iff_lt_mul positive, add_one_mul, Nat.mul_comm]; omega
+
+theorem emod_pos_of_not_dvd (h : ¬a ∣ b) : 0 < b % a := Nat.pos_of_ne_zero (mt dvd_of_mod_eq_zero h)
+
 /-! ## Divisibility -/
 
 @[simp] theorem zero_dvd : 0 ∣ n ↔ n = 0 := ⟨Nat.eq_zero_of_zero_dvd, (· ▸ Nat.dvd_zero 0)⟩
@@ -162,5 +182,14 @@ theorem div_eq_iff_eq_mul_right (positive : 0 < b) (h : b ∣ a) : a / b = c ↔
   ⟨eq_mul_of_div_eq_right h, div_eq_of_eq_mul_right positive⟩
 theorem div_eq_iff_eq_mul_left (positive : 0 < b) (h : b ∣ a) : a / b = c ↔ a = c * b :=
   ⟨eq_mul_of_div_eq_left h, div_eq_of_eq_mul_left positive⟩
+
+theorem dvd_of_eq (h : a = b) : a ∣ b := h ▸ Nat.dvd_refl a
+theorem dvd_of_mul_right_dvd (h : a * b ∣ c) : a ∣ c := Nat.dvd_trans (Nat.dvd_mul_right a b) h
+theorem dvd_of_mul_left_dvd (h : a * b ∣ c) : b ∣ c := Nat.dvd_trans (Nat.dvd_mul_left b a) h
+theorem dvd_iff_div_mul_eq (n d : Nat) : d ∣ n ↔ n / d * d = n :=
+  ⟨Nat.div_mul_cancel, fun h => Nat.dvd_trans (Nat.dvd_mul_left d _) (dvd_of_eq h)⟩
+
+theorem div_div_self (h : b ∣ a) (nonzero : a ≠ 0) : a / (a / b) = b :=
+  div_eq_of_eq_mul_left (pos_of_dvd_of_pos (div_dvd_of_dvd h) (by omega)) (Nat.mul_div_cancel' h).symm
 
 end Nat

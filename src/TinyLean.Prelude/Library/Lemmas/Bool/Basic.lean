@@ -1,4 +1,4 @@
-import Lemmas.LogicLemmas
+import Lemmas.Logic.Basic
 
 /-! Lemmas about Booleans, `decide` and `==`. -/
 

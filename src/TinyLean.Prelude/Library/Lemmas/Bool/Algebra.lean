@@ -1,4 +1,4 @@
-import Lemmas.Conditionals
+import Lemmas.Logic.Conditionals
 import Logic.Algebra
 
 /-! The rest of the algebra of Booleans, and of `==`. Truth tables prove most of it. -/
@@ -113,6 +113,17 @@ instance : Std.Associative (· || ·) := ⟨or_assoc⟩
 instance : Std.Commutative (· || ·) := ⟨or_comm⟩
 instance : Std.IdempotentOp (· || ·) := ⟨or_self⟩
 instance : Std.LawfulIdentity (· || ·) false := { left_id := false_or, right_id := or_false }
+
+@[simp] theorem beq_self_left : ∀ a b : Bool, (a == (a == b)) = b := by decide
+@[simp] theorem beq_self_right : ∀ a b : Bool, ((a == b) == b) = a := by decide
+@[simp] theorem bne_self_right : ∀ a b : Bool, ((a != b) != b) = a := by decide
+theorem bne_not_self : ∀ x : Bool, (x != !x) = true := by decide
+theorem not_bne_self : ∀ x : Bool, ((!x) != x) = true := by decide
+theorem not_bne_not : ∀ x y : Bool, ((!x) != !y) = (x != y) := by decide
+theorem beq_to_eq : ∀ a b : Bool, ((a == b) = true) = (a = b) := by decide
+theorem eq_not_of_ne : ∀ {x y : Bool}, x ≠ y → x = !y := by decide
+theorem and_eq_decide : ∀ x y : Bool, (x && y) = Decidable.decide (x = true ∧ y = true) := by decide
+theorem or_eq_decide : ∀ x y : Bool, (x || y) = Decidable.decide (x = true ∨ y = true) := by decide
 
 end Bool
 

@@ -1,4 +1,4 @@
-import Lemmas.IntArithmetic
+import Lemmas.Int.Arithmetic
 
 /-! Lemmas about `≤` and `<` on the integers. -/
 

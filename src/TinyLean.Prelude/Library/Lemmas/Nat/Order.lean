@@ -1,4 +1,4 @@
-import Lemmas.NatArithmetic
+import Lemmas.Nat.Arithmetic
 
 /-! Lemmas about `≤`, `<`, `min` and `max` on the natural numbers. -/
 

@@ -1,4 +1,4 @@
-import Lemmas.BoolLemmas
+import Lemmas.Bool.Basic
 
 /-! The laws of addition, multiplication and powers on the natural numbers. -/
 

@@ -1,4 +1,4 @@
-import Lemmas.BoolLemmas
+import Lemmas.Bool.Basic
 
 /-! More equivalences between propositions: congruence, absorption, and what needs a decision or the excluded middle. -/
 

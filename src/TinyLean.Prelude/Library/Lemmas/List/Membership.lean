@@ -1,4 +1,4 @@
-import Lemmas.ListLemmas
+import Lemmas.List.Basic
 
 /-! Lemmas about which elements a list has, in what order, and how to decide statements about them all. -/
 

@@ -1,4 +1,4 @@
-import Lemmas.Quantifiers
+import Lemmas.Logic.Quantifiers
 
 /-! Lemmas about `if`, `bif` and `decide`. -/
 

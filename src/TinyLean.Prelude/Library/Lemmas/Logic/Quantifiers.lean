@@ -1,4 +1,4 @@
-import Lemmas.Connectives
+import Lemmas.Logic.Connectives
 
 /-! Equivalences about `∀` and `∃`. Many remove a variable that an equation determines. -/
 

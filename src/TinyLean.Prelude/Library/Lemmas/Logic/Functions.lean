@@ -1,4 +1,4 @@
-import Lemmas.Quantifiers
+import Lemmas.Logic.Quantifiers
 import Logic.Algebra
 
 /-! Lemmas about functions, pairs, sums and subtypes. -/

@@ -1,4 +1,4 @@
-import Lemmas.NatSubtraction
+import Lemmas.Nat.Subtraction
 
 /-! Lemmas about division, remainders, divisibility and the greatest common divisor of natural numbers. -/
 
@@ -130,7 +130,7 @@ protected theorem div_self {n : Nat} (H : 0 < n) : n / n = 1 := by simpa only [N
 @[simp] theorem mod_mod (a n : Nat) : a % n % n = a % n := mod_add_mod a n 0
 theorem add_mod (a b n : Nat) : (a + b) % n = (a % n + b % n) % n := by rw [add_mod_mod, mod_add_mod]
 
-theorem mod_mul_mod (m n l : Nat) : m % l * n % l = m * n % l := by
+@[simp] theorem mod_mul_mod (m n l : Nat) : m % l * n % l = m * n % l := by
   rw [← add_mul_mod_self_left _ l (m / l * n), ← Nat.mul_assoc, ← Nat.add_mul, mod_add_div]
 
 theorem mul_mod (a b n : Nat) : a * b % n = a % n * (b % n) % n := by

@@ -1,4 +1,4 @@
-import Lemmas.IntOrder
+import Lemmas.Int.Order
 
 /-! Euclidean division on the integers: the equation and the bounds that determine it. -/
 

@@ -1,4 +1,4 @@
-import Lemmas.NatOrder
+import Lemmas.Nat.Order
 
 /-! Lemmas about subtraction on the natural numbers, which stops at zero. -/
 

@@ -1,4 +1,4 @@
-import Data.List
+import Data.List.Relations
 
 /-! Equations between the functions on lists. -/
 
