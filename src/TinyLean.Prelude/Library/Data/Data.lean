@@ -220,6 +220,9 @@ def panic {α : Sort u} [Inhabited α] (msg : String) : α := panicCore msg
 /-- To proofs, `f ()`. When it runs, it prints the text on standard error first. -/
 def dbgTrace {α : Type u} (s : String) (f : Unit → α) : α := Host.after (Host.trace s) f
 
+/-- The value. In Lean, it prints the text if the value is shared. -/
+def dbgTraceIfShared {α : Type u} (_s : String) (a : α) : α := a
+
 /-- Applies one function to each component of a pair. -/
 def Prod.map (f : α₁ → α₂) (g : β₁ → β₂) (p : α₁ × β₁) : α₂ × β₂ := (f p.1, g p.2)
 

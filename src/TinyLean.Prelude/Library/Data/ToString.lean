@@ -17,6 +17,10 @@ def Nat.toDigitsCore (base : Nat) : (fuel n : Nat) → List Char → List Char
 /-- The digits of `n` in a base, the most significant first. -/
 def Nat.toDigits (base n : Nat) : List Char := Nat.toDigitsCore base (n + 1) n []
 
+/-- The number that digits write in a base of at most ten, after those of `init`. -/
+def Nat.ofDigitChars (base : Nat) (digits : List Char) (init : Nat) : Nat :=
+  digits.foldl (fun n c => base * n + (c.toNat - '0'.toNat)) init
+
 /-- The number in decimal. -/
 protected def Nat.repr (n : Nat) : String := ⟨Nat.toDigits 10 n⟩
 

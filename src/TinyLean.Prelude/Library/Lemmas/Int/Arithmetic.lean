@@ -72,14 +72,14 @@ theorem subNatNat_mul_subNatNat (a b : Nat) :
 
 /-! ## Natural numbers as integers -/
 
-@[simp] theorem ofNat_zero : ofNat 0 = 0 := rfl
-@[simp] theorem ofNat_one : ofNat 1 = 1 := rfl
-@[simp] theorem natCast_add (n m : Nat) : ofNat (n + m) = ofNat n + ofNat m := rfl
-@[simp] theorem natCast_mul (n m : Nat) : ofNat (n * m) = ofNat n * ofNat m := rfl
-@[simp] theorem toNat_natCast (n : Nat) : toNat (ofNat n) = n := rfl
-@[simp] theorem natAbs_natCast (n : Nat) : natAbs (ofNat n) = n := rfl
-theorem ofNat_inj {m n : Nat} : ofNat m = ofNat n ↔ m = n := ⟨congrArg toNat, congrArg ofNat⟩
-theorem negSucc_eq (n : Nat) : negSucc n = -(ofNat n + 1) := rfl
+@[simp] theorem ofNat_zero : ((0 : Nat) : Int) = 0 := rfl
+@[simp] theorem ofNat_one : ((1 : Nat) : Int) = 1 := rfl
+@[simp] theorem natCast_add (n m : Nat) : ((n + m : Nat) : Int) = (n : Int) + (m : Int) := rfl
+@[simp] theorem natCast_mul (n m : Nat) : ((n * m : Nat) : Int) = (n : Int) * (m : Int) := rfl
+@[simp] theorem toNat_natCast (n : Nat) : toNat (n : Int) = n := rfl
+@[simp] theorem natAbs_natCast (n : Nat) : natAbs (n : Int) = n := rfl
+theorem ofNat_inj {m n : Nat} : (m : Int) = (n : Int) ↔ m = n := ⟨congrArg toNat, congrArg ofNat⟩
+theorem negSucc_eq (n : Nat) : negSucc n = -((n : Int) + 1) := rfl
 
 @[simp] theorem natAbs_neg : ∀ a : Int, natAbs (-a) = natAbs a
   | ofNat 0 | ofNat (_ + 1) | negSucc _ => rfl

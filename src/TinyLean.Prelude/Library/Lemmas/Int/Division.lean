@@ -4,10 +4,10 @@ import Lemmas.Int.Order
 
 namespace Int
 
-@[simp] theorem natCast_ediv (m n : Nat) : ofNat (m / n) = ofNat m / ofNat n := rfl
-@[simp] theorem natCast_emod (m n : Nat) : ofNat (m % n) = ofNat m % ofNat n := rfl
+@[simp] theorem natCast_ediv (m n : Nat) : ((m / n : Nat) : Int) = (m : Int) / (n : Int) := rfl
+@[simp] theorem natCast_emod (m n : Nat) : ((m % n : Nat) : Int) = (m : Int) % (n : Int) := rfl
 
-theorem subNatNat_eq_coe {m n : Nat} : subNatNat m n = ofNat m - ofNat n := by
+theorem subNatNat_eq_coe {m n : Nat} : subNatNat m n = (m : Int) - (n : Int) := by
   show _ = subNatNat m 0 + -subNatNat n 0
   rw [neg_subNatNat, subNatNat_add_subNatNat, Nat.add_zero, Nat.zero_add]
 
@@ -39,7 +39,7 @@ theorem emod_nonneg : ∀ (a : Int) {b : Int}, b ≠ 0 → 0 ≤ a % b
     rw [subNatNat_eq_coe]
     exact Int.sub_nonneg.mpr (ofNat_le.mpr (Nat.mod_lt m (natAbs_pos.mpr h)))
 
-theorem emod_lt : ∀ (a : Int) {b : Int}, b ≠ 0 → a % b < ofNat b.natAbs
+theorem emod_lt : ∀ (a : Int) {b : Int}, b ≠ 0 → a % b < (b.natAbs : Int)
   | ofNat m, _, h => ofNat_lt.mpr (Nat.mod_lt m (natAbs_pos.mpr h))
   | negSucc m, b, _ => le.intro (m % natAbs b) <| by
     show subNatNat (natAbs b) (m % natAbs b + 1) + 1 + _ = _

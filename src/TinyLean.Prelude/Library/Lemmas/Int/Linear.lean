@@ -157,7 +157,7 @@ theorem ofNat_succ (n : Nat) : ((n.succ : Nat) : Int) = n + 1 := rfl
 theorem ofNat_sub (h : m ≤ n) : ((n - m : Nat) : Int) = n - m := by omega
 theorem ofNat_zero_le (n : Nat) : (0 : Int) ≤ n := by omega
 theorem ofNat_nonneg (n : Nat) : (0 : Int) ≤ n := by omega
-theorem ofNat_eq_natCast (n : Nat) : ofNat n = n := rfl
+@[simp] theorem ofNat_eq_natCast (n : Nat) : ofNat n = n := rfl
 theorem ofNat_eq_coe : ofNat n = n := rfl
 @[simp] theorem negSucc_lt_zero (n : Nat) : negSucc n < 0 := by rw [negSucc_eq]; omega
 theorem neg_negSucc (n : Nat) : -negSucc n = ((n + 1 : Nat) : Int) := rfl

@@ -4,22 +4,22 @@ import Lemmas.Int.Arithmetic
 
 namespace Int
 
-theorem le.intro {a b : Int} (n : Nat) (h : a + ofNat n = b) : a ≤ b := by
+theorem le.intro {a b : Int} (n : Nat) (h : a + (n : Int) = b) : a ≤ b := by
   show NonNeg (b - a)
   rw [← h, Int.add_comm, Int.add_sub_cancel]
   exact ⟨n⟩
 
 /-- The larger of two integers is the smaller plus a natural number. -/
-theorem le.dest {a b : Int} (h : a ≤ b) : ∃ n : Nat, a + ofNat n = b :=
-  have natural : ∀ i, NonNeg i → ∃ n, ofNat n = i := fun | _, ⟨n⟩ => ⟨n, rfl⟩
+theorem le.dest {a b : Int} (h : a ≤ b) : ∃ n : Nat, a + (n : Int) = b :=
+  have natural : ∀ i, NonNeg i → ∃ n : Nat, (n : Int) = i := fun | _, ⟨n⟩ => ⟨n, rfl⟩
   (natural (b - a) h).imp fun n difference => by rw [difference, Int.add_comm, Int.sub_add_cancel]
 
-@[simp] theorem ofNat_le {m n : Nat} : ofNat m ≤ ofNat n ↔ m ≤ n :=
+@[simp] theorem ofNat_le {m n : Nat} : (m : Int) ≤ (n : Int) ↔ m ≤ n :=
   ⟨fun h => (le.dest h).elim fun k sum => Nat.le.intro (k := k) (congrArg toNat sum),
    fun h => (Nat.le.dest h).elim fun k sum => le.intro k (congrArg ofNat sum)⟩
 
-@[simp] theorem ofNat_lt {n m : Nat} : ofNat n < ofNat m ↔ n < m := ofNat_le (m := n + 1)
-@[simp] theorem natCast_nonneg (n : Nat) : 0 ≤ ofNat n := ofNat_le.mpr (Nat.zero_le n)
+@[simp] theorem ofNat_lt {n m : Nat} : (n : Int) < (m : Int) ↔ n < m := ofNat_le (m := n + 1)
+@[simp] theorem natCast_nonneg (n : Nat) : 0 ≤ (n : Int) := ofNat_le.mpr (Nat.zero_le n)
 protected theorem zero_lt_one : (0 : Int) < 1 := ⟨0⟩
 theorem lt_iff_add_one_le {a b : Int} : a < b ↔ a + 1 ≤ b := Iff.rfl
 
@@ -112,10 +112,10 @@ protected theorem neg_le_neg {a b : Int} (h : a ≤ b) : -b ≤ -a := by
   rw [Int.sub_neg, Int.add_comm]
   exact h
 
-theorem eq_ofNat_of_zero_le {a : Int} (h : 0 ≤ a) : ∃ n : Nat, a = ofNat n :=
+theorem eq_ofNat_of_zero_le {a : Int} (h : 0 ≤ a) : ∃ n : Nat, a = (n : Int) :=
   (le.dest h).imp fun n sum => sum.symm.trans (Int.zero_add (ofNat n))
 
-theorem toNat_of_nonneg {a : Int} (h : 0 ≤ a) : ofNat a.toNat = a :=
+theorem toNat_of_nonneg {a : Int} (h : 0 ≤ a) : (a.toNat : Int) = a :=
   match eq_ofNat_of_zero_le h with
   | ⟨_, rfl⟩ => rfl
 

@@ -1,7 +1,7 @@
 namespace TinyLean.Elaboration.Tests;
 
 /// <summary>Ranges, slices, collections, parsers and tasks give the answers that Lean's do.</summary>
-public class DataTests
+public class DataTypeTests
 {
     [Theory]
     [InlineData(
