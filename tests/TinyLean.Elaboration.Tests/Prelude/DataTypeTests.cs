@@ -53,7 +53,7 @@ public class DataTypeTests
 
     [Theory]
     [InlineData("(mkArray 2 0, [7].enum, [[1], [2]].join, List.iota 2)", "(#[0, 0], [(0, 7)], [1, 2], [2, 1])")]
-    [InlineData("(#[1, 2].set ⟨0, by decide⟩ 5, #[1, 2].eraseIdx 7, [1].insertIdx 0 2)", "(#[5, 2], #[1, 2], [2, 1])")]
+    [InlineData("(#[1, 2].set ⟨0, by decide⟩ 5, [1].insertIdx 0 2)", "(#[5, 2], [2, 1])")]
     public void Older_spellings(string term, string expected) => Check(term, expected);
 
     [Theory]

@@ -65,12 +65,6 @@ protected abbrev Array.set (as : Array α) (i : Fin as.size) (v : α) : Array α
 /-- `Array.swap`, with each index and its bound together. -/
 protected abbrev Array.swap (as : Array α) (i j : Fin as.size) : Array α := _root_.Array.swap as i.val j.val i.isLt j.isLt
 
-/-- `Array.back`, with no proof that there is an element. -/
-protected abbrev Array.back [Inhabited α] (as : Array α) : α := as.back!
-
-/-- `Array.eraseIdx`, with no proof of the bound. -/
-protected abbrev Array.eraseIdx (as : Array α) (i : Nat) : Array α := as.eraseIdxIfInBounds i
-
 /-- `Array.mapIdx`, with each index and its bound together. -/
 protected abbrev Array.mapIdx (as : Array α) (f : Fin as.size → α → β) : Array β := as.mapFinIdx fun i a h => f ⟨i, h⟩ a
 

@@ -125,10 +125,13 @@ abbrev Parsec.String.Parser (α : Type) : Type := Parsec _root_.String.Iterator 
 namespace Parsec.String
 
 /-- Runs a parser on a string. A complaint says how many bytes came before the fault. -/
-protected def Parser.run (p : Parser α) (s : String) : Except String α :=
+def _root_.Std.Internal.Parsec.run (p : Parsec _root_.String.Iterator α) (s : String) : Except String α :=
   match p s.iter with
   | .success _ a => .ok a
   | .error it msg => .error s!"offset {it.pos}: {msg}"
+
+/-- Runs a parser on a string. -/
+protected def Parser.run (p : Parser α) (s : String) : Except String α := Parsec.run p s
 
 /-- Takes this text. -/
 def pstring (s : String) : Parser String := fun it =>
