@@ -35,7 +35,8 @@ internal sealed class TacticTable(Prover prover)
         return kind switch
         {
             Kind.Congruence or Kind.Intro or Kind.Extensionality or Kind.Change or Kind.Left or Kind.Right
-                when goals is [var first, ..] && Converter.PartOf(first) is not null => OnFirst(goal => new Converter(prover).Step(goal, tactic)),
+                when goals is [var first, ..] && Converter.PartOf(first) is not null =>
+                    OnFirst(goal => new Converter(prover).Step(goal, tactic)),
             Kind.Move => OnFirst(goal => new Converter(prover).Step(goal, tactic)),
             Kind.Convert => OnFirst(goal => new Converter(prover).Run(goal, As<ConversionTactic>())),
             Kind.Extensionality => OnFirst(goal => new Extensionality(prover).Run(goal, As<IntroducePatternsTactic>())),
@@ -82,11 +83,14 @@ internal sealed class TacticTable(Prover prover)
             Kind.AndIntros => OnFirst(Backward.Conjuncts),
             Kind.Exfalso => OnFirst(Backward.Exfalso),
             Kind.ByContradiction => OnFirst(goal => [Backward.ByContradiction(goal)]),
-            Kind.ByCases => OnFirst(goal => Backward.ByCases(goal, As<ByCasesTactic>().Hypothesis, As<ByCasesTactic>().Proposition)),
+            Kind.ByCases =>
+                OnFirst(goal => Backward.ByCases(goal, As<ByCasesTactic>().Hypothesis, As<ByCasesTactic>().Proposition)),
             Kind.If => OnFirst(goal => Backward.If(goal, (IfExpression)Terms()[0])),
             Kind.Assumption => OnFirst(goal => Closing.Assumption(goal) ?? prover.Fail(goal, TacticProblems.NoAssumption)),
-            Kind.Reflexivity => OnFirst(goal => Closing.Reflexivity(goal) ?? prover.Fail(goal, TacticProblems.NotReflexive(goal))),
-            Kind.Contradiction => OnFirst(goal => Closing.Contradiction(goal) ?? prover.Fail(goal, TacticProblems.NoContradiction)),
+            Kind.Reflexivity =>
+                OnFirst(goal => Closing.Reflexivity(goal) ?? prover.Fail(goal, TacticProblems.NotReflexive(goal))),
+            Kind.Contradiction =>
+                OnFirst(goal => Closing.Contradiction(goal) ?? prover.Fail(goal, TacticProblems.NoContradiction)),
             Kind.Trivial => OnFirst(goal => Closing.Trivial(goal) ?? prover.Fail(goal, TacticProblems.NotTrivial)),
             Kind.Decide => OnFirst(goal => Closing.Decide(goal, As<ConfiguredTactic>())),
             Kind.InferInstance => OnFirst(Closing.Instance),
@@ -100,7 +104,8 @@ internal sealed class TacticTable(Prover prover)
 
             Kind.Eliminate => OnFirst(goal => new Alternatives(prover).Run(goal, As<EliminationTactic>())),
             Kind.Obtain => OnFirst(goal => new Destructuring(prover).Obtain(goal, As<ObtainTactic>())),
-            Kind.IntroducePatterns => OnFirst(goal => new Destructuring(prover).Introduce(goal, As<IntroducePatternsTactic>().Patterns)),
+            Kind.IntroducePatterns =>
+                OnFirst(goal => new Destructuring(prover).Introduce(goal, As<IntroducePatternsTactic>().Patterns)),
             Kind.Injection => OnFirst(goal => Equating.Inject(goal, As<InjectionTactic>())),
             Kind.Injections => OnFirst(goal => Equating.InjectAll(goal, [.. Terms().Select(Introduction.NameOf).OfType<Word>()])),
             Kind.Substitute => OnFirst(goal => Equating.Substitute(goal, Terms())),
@@ -110,12 +115,15 @@ internal sealed class TacticTable(Prover prover)
 
             Kind.FunctionExtensionality => OnFirst(goal => new Introduction(prover).Extensionality(goal, Terms())),
             Kind.Congruence => OnFirst(goal => new Congruence(prover).Run(goal, Terms())),
-            Kind.Rewrite => OnFirst(goal => new Rewriter(prover, OccurrenceFilter.Of(As<RewriteTactic>().Options)).Rewrite(goal, As<RewriteTactic>())),
+            Kind.Rewrite =>
+                OnFirst(goal =>
+                    new Rewriter(prover, OccurrenceFilter.Of(As<RewriteTactic>().Options)).Rewrite(goal, As<RewriteTactic>())),
             Kind.Unfold => OnFirst(goal => new Rewriter(prover).Unfold(goal, As<UnfoldTactic>())),
             Kind.Simp => OnFirst(goal => SimpTactics.Run(prover, goal, As<SimpTactic>())),
             Kind.Rearrange => OnFirst(new Rearrangement(prover).Prove),
             Kind.NormaliseOrder => OnFirst(goal => new Rearrangement(prover).Normalise(goal, As<LocatedTactic>().Location)),
-            Kind.Calculate => OnFirst(goal => Terms()[0] is CalcExpression calc ? Backward.Calculate(goal, calc) : Backward.Refine(goal, Terms()[0])),
+            Kind.Calculate => OnFirst(
+                goal => Terms()[0] is CalcExpression calc ? Backward.Calculate(goal, calc) : Backward.Refine(goal, Terms()[0])),
             Kind.Mirror => OnFirst(goal => [Forward.Mirror(goal)]),
             Kind.ApplyExtensionality => OnFirst(new Extensionality(prover).Once),
             Kind.Cast => OnFirst(goal => new Casts(prover).Run(goal, tactic)),

@@ -32,7 +32,7 @@ internal enum Table
     /// <summary>By the head symbol of a pattern that makes <c>grind</c> use the constant.</summary>
     Grind,
 
-    /// <summary>The lemmas about casts, the operators that are associative or commutative, and the laws of relations.</summary>
+    /// <summary>The lemmas that an attribute gives to one tactic, such as <c>symm</c> or <c>norm_cast</c>.</summary>
     Law,
 
     /// <summary>Every theorem, by the head symbol of its conclusion.</summary>

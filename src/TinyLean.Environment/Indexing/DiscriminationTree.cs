@@ -15,7 +15,9 @@ internal sealed class DiscriminationTree<T> where T : class
 
     public DiscriminationTree<T> Add(Label[] path, T item) => new(Insert(root, path, item), count + 1);
 
-    /// <summary>The items whose patterns may match a term, oldest first. The term's parts are read only as far as needed.</summary>
+    /// <summary>
+    /// The items whose patterns may match a term, oldest first. The term's parts are read only as far as needed.
+    /// </summary>
     /// <param name="skeletons">The skeletons of the term itself, or null for every item.</param>
     public List<T> Match(Skeleton[]? skeletons, Reading read)
     {

@@ -1,7 +1,8 @@
 namespace TinyLean.Environment.Indexing;
 
 /// <summary>
-/// An entry that is found by the skeleton of a term. An image holds its path, and decodes its constant only once a term has matched.
+/// An entry that is found by the skeleton of a term. An image holds its path, and decodes its constant only once a term has
+/// matched.
 /// </summary>
 internal abstract class IndexedEntry(Label[] path, Func<Constant> load) : Entry
 {

@@ -36,11 +36,14 @@ internal static class Skeletons
 
     /// <summary>The entries of a table whose patterns may match a term, oldest first.</summary>
     public static List<LemmaEntry> Match(Globals globals, Table table, Value term, Reading? read = null) =>
-        Whole(term.Unabbreviated()) is var skeleton ? globals.Match<LemmaEntry>(table, skeleton.Label.Name, [skeleton], read ?? OfPart) : [];
+        Whole(term.Unabbreviated()) is var skeleton
+            ? globals.Match<LemmaEntry>(table, skeleton.Label.Name, [skeleton], read ?? OfPart)
+            : [];
 
     /// <summary>The skeletons of a term and of each function that it applies, since a rule may rewrite one of those.</summary>
     public static Skeleton[] WithFunctions(Value term) => Whole(term.Unabbreviated()) is var whole && whole.Label.Name != "∀"
-        ? [.. Enumerable.Range(0, whole.Parts.Length).Select(count => new Skeleton(new(whole.Label.Name, count), whole.Parts[..count])), whole]
+        ? [.. Enumerable.Range(0, whole.Parts.Length)
+            .Select(count => new Skeleton(new(whole.Label.Name, count), whole.Parts[..count])), whole]
         : [whole];
 
     public static Skeleton[]? OfPart(Value term)

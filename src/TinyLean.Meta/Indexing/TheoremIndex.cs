@@ -1,7 +1,8 @@
 namespace TinyLean.Meta.Indexing;
 
 /// <summary>A theorem that may be of use, read from left to right or else backwards.</summary>
-/// <param name="IsSide">Whether it is one side of its equation or equivalence that matches, rather than its whole conclusion.</param>
+/// <param name="IsSide">Whether it is one side of its equation or equivalence that matches, rather than its whole
+/// conclusion.</param>
 internal sealed record Theorem(Constant Constant, bool IsSide, bool IsRightSide, int Specificity);
 
 /// <summary>Every theorem, by its conclusion and by the sides of that. Search and the ranking of completions read it.</summary>
@@ -41,7 +42,9 @@ internal static class TheoremIndex
         }
     }
 
-    /// <summary>The theorems that may prove a statement, by their conclusion or as one side of an equivalence, the best first.</summary>
+    /// <summary>
+    /// The theorems that may prove a statement, by their conclusion or as one side of an equivalence, the best first.
+    /// </summary>
     public static List<Theorem> Proving(Globals globals, Value statement) =>
         Ranked(Skeletons.Match(globals, Table.Conclusion, statement).Concat(Skeletons.Match(globals, Table.Side, statement)));
 
@@ -67,7 +70,9 @@ internal static class TheoremIndex
         }
     }
 
-    /// <summary>The more of a term that a pattern spells out, the likelier it is to be meant. The user's own come first among equals.</summary>
+    /// <summary>
+    /// The more of a term that a pattern spells out, the likelier it is to be meant. The user's own come first among equals.
+    /// </summary>
     private static List<Theorem> Ranked(IEnumerable<LemmaEntry> entries) =>
     [
         .. from entry in entries

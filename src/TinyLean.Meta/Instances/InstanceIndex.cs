@@ -12,7 +12,8 @@ internal static class InstanceIndex
     private static readonly Skeleton[] FunctionType = [new(new("∀", 0), [])];
 
     /// <summary>Does nothing if the constant's type is no class.</summary>
-    public static void Add(Globals globals, Constant instance, Reach reach, int priority, bool isDefault = false, bool isRemoval = false)
+    public static void Add(
+        Globals globals, Constant instance, Reach reach, int priority, bool isDefault = false, bool isRemoval = false)
     {
         var type = instance.Type.Evaluate(Context.Empty);
         if (InstanceSearch.ClassOf(type, unfoldsAll: true) is not { } owner)
@@ -40,7 +41,9 @@ internal static class InstanceIndex
         });
     }
 
-    /// <summary>The global instances of a class that are in force and may fit a goal, in the order in which to try them.</summary>
+    /// <summary>
+    /// The global instances of a class that are in force and may fit a goal, in the order in which to try them.
+    /// </summary>
     public static List<InstanceEntry> Candidates(Globals globals, Constant type, Value? goal, bool isDefault)
     {
         var entries = globals.Match<InstanceEntry>(Table.Instance, type.Name, goal is null ? null : OfGoal(goal), OfGoal);
@@ -57,7 +60,9 @@ internal static class InstanceIndex
         return ordered;
     }
 
-    /// <summary>Of a goal, only an abbreviation without arguments is unfolded, since any other could start a long computation.</summary>
+    /// <summary>
+    /// Of a goal, only an abbreviation without arguments is unfolded, since any other could start a long computation.
+    /// </summary>
     private static Skeleton[]? OfGoal(Value part) => Rigid(part.Force() is Reference name ? name.ReducibleHead() : part.Force());
 
     private static Skeleton[]? Rigid(Value type) => type switch

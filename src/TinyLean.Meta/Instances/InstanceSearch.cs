@@ -25,7 +25,9 @@ internal sealed class InstanceSearch
     private int depth;
     private bool isStuck;
 
-    /// <summary>Whether an error behind an abbreviation has come to light. It matches every instance, so the search stops.</summary>
+    /// <summary>
+    /// Whether an error behind an abbreviation has come to light. It matches every instance, so the search stops.
+    /// </summary>
     private bool hasMetError;
 
     private InstanceSearch(Solver solver, Span span, Transparency transparency)

@@ -16,7 +16,8 @@ internal static class CasesGrammar
         Choice(NewName, AsWord(Literal("-"))).Select(CasesPattern (name) => new CasesName(name)),
         Bracketed("⟨", CommaList(Typed)).Select(CasesPattern (items) => new CasesTuple(items)),
         Literal("@", isQuiet: true).Then(Required(
-            Bracketed("⟨", CommaList(Typed)).Select(CasesPattern (items) => new CasesTuple(items, IsExplicit: true)), MissingPattern)),
+            Bracketed("⟨", CommaList(Typed)).Select(CasesPattern (items) => new CasesTuple(items, IsExplicit: true)),
+                MissingPattern)),
         Bracketed("(", Required(Typed, MissingPattern)))));
 
     public static Parser<Token, EliminationTactic> Elimination() => Map(
@@ -59,7 +60,8 @@ internal static class CasesGrammar
 
     /// <summary><c>(a b : T)</c></summary>
     private static Parser<Token, CasesPattern[]> Group => Bracketed("(", Map(
-        CasesPattern[] (patterns, type) => type is null ? patterns : [.. patterns.Select(pattern => new CasesTyped(pattern, type) { Span = pattern.Span })],
+        CasesPattern[] (patterns, type) =>
+            type is null ? patterns : [.. patterns.Select(pattern => new CasesTyped(pattern, type) { Span = pattern.Span })],
         Many(Simple),
         TypeAnnotation));
 
@@ -82,7 +84,8 @@ internal static class CasesGrammar
         Many(NewName)));
 
     private static bool StartsGroup(ParseContext context, Token bracket) =>
-        bracket.Key == "(" && context.After(bracket) is { Kind: TokenKind.Name } first && context.After(first) is { Kind: TokenKind.Name };
+        bracket.Key == "(" && context.After(bracket) is { Kind: TokenKind.Name } first
+            && context.After(first) is { Kind: TokenKind.Name };
 
     private static Alternative LeftOpen(Expression hole) =>
         new([], new TacticBlock([PlainTactic.Of("skip", hole.Span)]) { Span = hole.Span }, LeavesGoal: true);

@@ -42,7 +42,9 @@ internal static class RewritingGrammar
 
     public static Parser<Token, ConversionTactic> Conversion() => Map(
         (place, pattern, block) => new ConversionTactic(place, pattern, block),
-        Optional(Within(context => context.Layout with { EndsTerm = (_, token) => token.Key == "in" }, Custom((_, ref state) => Place.Run(ref state)))),
+        Optional(
+            Within(context => context.Layout with { EndsTerm = (_, token) => token.Key == "in" },
+                Custom((_, ref state) => Place.Run(ref state)))),
         Optional(Literal("in").Then(Located(Focus()))),
         AfterArrow());
 
@@ -50,12 +52,15 @@ internal static class RewritingGrammar
         (occurrences, pattern) => new FocusStep(occurrences, pattern),
         OrEmpty(When(
             (context, bracket) => bracket.Key == "(" && context.After(bracket).Key == "occs",
-            Bracketed("(", RequiredName(Category.OptionName).Then(Expect(":=")).Then(Optional(Literal("*"))).Then(Many(Operand))))),
+            Bracketed(
+                "(", RequiredName(Category.OptionName).Then(Expect(":=")).Then(Optional(Literal("*"))).Then(Many(Operand))))),
         RequiredTerm);
 
-    public static Parser<Token, EqualsStep> Equated() => Map((value, block) => new EqualsStep(value, block), RequiredTerm, AfterArrow());
+    public static Parser<Token, EqualsStep> Equated() =>
+        Map((value, block) => new EqualsStep(value, block), RequiredTerm, AfterArrow());
 
-    public static Parser<Token, TermTactic> Path() => Required(Bracketed("[", CommaList(Term))).Select(steps => new TermTactic(steps));
+    public static Parser<Token, TermTactic> Path() =>
+        Required(Bracketed("[", CommaList(Term))).Select(steps => new TermTactic(steps));
 
     public static Parser<Token, TacticBlock> AfterArrow() => Expect("=>").Then(Block);
 
@@ -77,9 +82,11 @@ internal static class RewritingGrammar
 
     private static bool IsDischarger(ParseContext context, Token token) => token.Key is "disch" or "discharger";
 
-    private static TacticOption Option(Word name, Expression value) => new(name, value is not Identifier { Name.Text: "false" }, value);
+    private static TacticOption Option(Word name, Expression value) =>
+        new(name, value is not Identifier { Name.Text: "false" }, value);
 
-    private static IEnumerable<TacticOption> Fields(TacticOption option) => option is { Name.Text: "config", Value: StructureLiteral literal }
+    private static IEnumerable<TacticOption> Fields(TacticOption option) =>
+        option is { Name.Text: "config", Value: StructureLiteral literal }
         ? literal.Fields.Select(field => Option(field.Name, field.Value) with { Span = field.Span })
         : [option];
 }

@@ -101,7 +101,8 @@ internal static class TacticGrammar
     public static Parser<Token, FirstTactic> Choices() => Required(Arms(Block)).Select(choices => new FirstTactic(choices));
 
     public static Parser<Token, IterateTactic> Iterate() => Map(
-        (count, block) => new IterateTactic(count, block), Optional(When((_, token) => token.Kind == TokenKind.Number, Atom)), Block);
+        (count, block) => new IterateTactic(count, block), Optional(When((_, token) => token.Kind == TokenKind.Number, Atom)),
+            Block);
 
     public static Parser<Token, ScopedTactic> Scoped<T>(Parser<Token, T> setting) where T : Command =>
         Map((command, block) => new ScopedTactic(command, block), Located(setting).Before(Expect("in")), Block);
@@ -128,7 +129,9 @@ internal static class TacticGrammar
     public static Parser<Token, GuardTactic> Guard() => Map(
         (name, sign, loosely, type) => new GuardTactic(name, sign.Text.EndsWith('~') || loosely?.Text == "~", type),
         Optional(Name(Category.Reference)),
-        Required(AsWord(Satisfying((_, token) => token.Text[..Math.Min(token.Text.Length, 1)] is "=" or ":", Category.None, "'=' or ':'")), MissingWord),
+        Required(
+            AsWord(Satisfying((_, token) => token.Text[..Math.Min(token.Text.Length, 1)] is "=" or ":", Category.None,
+                "'=' or ':'")), MissingWord),
         Optional(Satisfying((_, token) => token.Text is "~" or "ₛ" or "ₐ", Category.None, "")),
         RequiredTerm);
 
@@ -145,7 +148,8 @@ internal static class TacticGrammar
         Optional(When((_, token) => token.Key is "from" or "by", ControlGrammar.Reason)));
 
     public static Parser<Token, Tactic> Generalize() => Map(
-        Tactic (terms, place) => Array.Exists(terms, term => term.Name.IsMissing) ? new ErrorTactic() : new GeneralizeTactic(terms, place),
+        Tactic (terms, place) =>
+            Array.Exists(terms, term => term.Name.IsMissing) ? new ErrorTactic() : new GeneralizeTactic(terms, place),
         Separated(Located(Map((name, term) => term with { Hypothesis = name }, Hypothesis, Custom(Equation))), ","),
         Place);
 
@@ -201,7 +205,8 @@ internal static class TacticGrammar
     private static Generalization Equation(ParseContext context, ref ParseState<Token> state)
     {
         var term = RequiredTerm.Run(ref state)!;
-        if (term is OperatorChain { Items: [_, .., OperatorSymbol { Text: "=" }, Identifier { Name.Segments: [var name] }] items })
+        if (term is OperatorChain { Items: [_, .., OperatorSymbol { Text: "=" },
+            Identifier { Name.Segments: [var name] }] items })
         {
             var value = items is [Expression only, _, _]
                 ? only

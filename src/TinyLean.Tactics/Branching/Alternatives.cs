@@ -18,7 +18,8 @@ internal sealed class Alternatives(Prover prover)
             tactic.Targets, target => new Scrutinee(prover.Infer(goal, target.Value), target.Value.Span, target.Hypothesis));
         var holes = targets.SelectMany(target => prover.UnsolvedIn(target.Typed.Term, mark)).ToList();
         var kind = tactic.Keyword.Text == "cases" ? Laws.Cases : Laws.Induction;
-        if (tactic.Using is null && targets is [var single] && Laws.For(prover.Elaborator.Globals, kind, single.Typed.Type).FirstOrDefault() is { } marked)
+        if (tactic.Using is null && targets is [var single]
+            && Laws.For(prover.Elaborator.Globals, kind, single.Typed.Type).FirstOrDefault() is { } marked)
         {
             tactic = tactic with { Using = SyntaxBuilder.Apply(prover.Span, new ConstantReference(marked, IsExplicit: true)) };
         }
@@ -26,13 +27,16 @@ internal sealed class Alternatives(Prover prover)
         var isPlainCases = tactic is { Keyword.Text: "cases", Using: null };
         if (isPlainCases && targets.Length > 1)
         {
-            return tactic.Alternatives is null ? InTurn(goal, tactic) : prover.Fail(goal, TacticProblems.OneTarget, targets[1].Span);
+            return tactic.Alternatives is null
+                ? InTurn(goal, tactic)
+                : prover.Fail(goal, TacticProblems.OneTarget, targets[1].Span);
         }
 
         var branches = isPlainCases
             ? new Cases(prover).Split(goal, targets[0])
             : new FunctionalInduction(prover).FunctionOf(tactic.Using) is { } function
-            ? new FunctionalInduction(prover).Run(goal, function, [.. targets.Select(target => goal.Scope.Evaluate(target.Typed.Term))], true)
+            ? new FunctionalInduction(prover)
+                .Run(goal, function, [.. targets.Select(target => goal.Scope.Evaluate(target.Typed.Term))], true)
             : new Induction(prover).Run(goal, targets, tactic);
         return Finish(branches, tactic, tactic.Using is null ? Family.Of(targets[0].Typed.Type)?.Inductive : null, holes);
     }

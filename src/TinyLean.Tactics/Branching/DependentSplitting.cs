@@ -1,8 +1,8 @@
 namespace TinyLean.Tactics.Branching;
 
 /// <summary>
-/// Splits a goal by a match whose types depend on its discriminants, so that no equation could stand for an arm. The variables that
-/// the match waits for are taken apart until it chooses, and each way through it gets a goal.
+/// Splits a goal by a match whose types depend on its discriminants, so that no equation could stand for an arm. The variables
+/// that the match waits for are taken apart until it chooses, and each way through it gets a goal.
 /// </summary>
 internal sealed class DependentSplitting(Prover prover)
 {
@@ -28,7 +28,8 @@ internal sealed class DependentSplitting(Prover prover)
             return true;
         }
 
-        return unfolding.Awaited(match, LargestLiteral) is { } awaited && Hypotheses.Of(goal.Scope, awaited) is { Variable.Definition: null }
+        return unfolding.Awaited(match, LargestLiteral) is { } awaited
+            && Hypotheses.Of(goal.Scope, awaited) is { Variable.Definition: null }
             && new Cases(prover).Split(goal, awaited, prover.Span, tagsGoals: false) is { } branches
             && branches.TrueForAll(branch => branch.Move(match) is Selection moved && Follow(branch.Goal, moved, leaves));
     }

@@ -1,8 +1,8 @@
 namespace TinyLean.Tactics.Branching;
 
 /// <summary>
-/// <c>fun_induction</c> and <c>fun_cases</c>: one goal for each branch of a function. The proof is a local function that follows the
-/// same branches and calls itself where the function does, so the kernel sees that it ends as it saw for the function.
+/// <c>fun_induction</c> and <c>fun_cases</c>: one goal for each branch of a function. The proof is a local function that follows
+/// the same branches and calls itself where the function does, so the kernel sees that it ends as it saw for the function.
 /// </summary>
 internal sealed class FunctionalInduction(Prover prover)
 {
@@ -21,11 +21,13 @@ internal sealed class FunctionalInduction(Prover prover)
         _ => null,
     };
 
-    /// <param name="targets">The arguments that vary, if they are given apart from the function. The goal is then left folded.</param>
+    /// <param name="targets">The arguments that vary, if they are given apart from the function. The goal is then left
+    /// folded.</param>
     public List<Branch>? Run(Metavariable goal, Expression function, Value[]? targets, bool isInductive)
     {
         var written = goal.Scope.Evaluate(prover.Lemma(goal.Scope, function).Term).Force();
-        if (written.HeadConstant is not Definition { Unfolds: true } definition || CallOf(goal, written, definition, targets) is not { } call)
+        if (written.HeadConstant is not Definition { Unfolds: true } definition
+            || CallOf(goal, written, definition, targets) is not { } call)
         {
             prover.Fail(goal, TacticProblems.NoCall, function.Span);
             return null;
@@ -54,7 +56,8 @@ internal sealed class FunctionalInduction(Prover prover)
         }
 
         return Follow(Watching(entered, (Neutral)call.Head.Apply(arguments), unfolds: targets is null))?
-            .Select((leaf, index) => Finish(leaf, $"case{index + 1}", start.Context.Depth, moved, (definition, positions))).ToList();
+            .Select((leaf, index) => Finish(leaf, $"case{index + 1}", start.Context.Depth, moved, (definition, positions)))
+            .ToList();
     }
 
     /// <summary>The positions of the parameters that some recursive call changes.</summary>
@@ -64,7 +67,8 @@ internal sealed class FunctionalInduction(Prover prover)
         new CallFinder([definition], definition) { Observe = Note }.Find();
         return [.. changed];
 
-        void Note(Context context, Reference function, Value[] arguments) => changed.UnionWith(Enumerable.Range(0, definition.Arity).Where(index =>
+        void Note(Context context, Reference function, Value[] arguments) =>
+            changed.UnionWith(Enumerable.Range(0, definition.Arity).Where(index =>
             index >= arguments.Length || arguments[index] != context.Prefix(index + 1).Variable));
     }
 
@@ -78,11 +82,14 @@ internal sealed class FunctionalInduction(Prover prover)
         if (targets is not null)
         {
             var call = (Neutral)goal.Scope.Evaluate(new Backward(prover).Instantiate(
-                goal, new(goal.Scope.Quote(written), goal.Context.TypeOf(written)), definition.Arity - ((Neutral)written).ArgumentCount).Typed.Term);
+                goal, new(goal.Scope.Quote(written), goal.Context.TypeOf(written)),
+                    definition.Arity - ((Neutral)written).ArgumentCount).Typed.Term);
             var (positions, arguments) = (Varying(definition), call.Arguments());
             var fits = positions.Length == targets.Length && positions.Zip(targets).All(pair =>
-                prover.Unify(goal, goal.Context.TypeOf(arguments[pair.First]), goal.Context.TypeOf(pair.Second)) && prover.Unify(goal, arguments[pair.First], pair.Second));
-            _ = fits ? Substitution.Find(goal.Context, goal.Type, part => IsCall(part, definition) && prover.Unify(goal, call, part, Transparency.Reducible)) : null;
+                prover.Unify(goal, goal.Context.TypeOf(arguments[pair.First]), goal.Context.TypeOf(pair.Second))
+                    && prover.Unify(goal, arguments[pair.First], pair.Second));
+            _ = fits ? Substitution.Find(goal.Context, goal.Type,
+                part => IsCall(part, definition) && prover.Unify(goal, call, part, Transparency.Reducible)) : null;
             return fits ? (Neutral)Instantiation.Of(goal.Context, call) : null;
         }
 
@@ -95,21 +102,26 @@ internal sealed class FunctionalInduction(Prover prover)
     private Metavariable? Recursive(Metavariable goal, int parameters)
     {
         var (inner, result) = (goal.Context, goal.Type);
-        for (; inner.Depth < goal.Context.Depth + parameters && result.Force() is Value.Pi pi; result = pi.Instantiate(inner.Variable))
+        for (; inner.Depth < goal.Context.Depth + parameters && result.Force() is Value.Pi pi;
+            result = pi.Instantiate(inner.Variable))
         {
             inner = inner.Bind(new Binder(pi.Binder.Name), pi.Domain);
         }
 
         var signature = goal.Scope.Evaluate(inner.Pis(goal.Context.Depth, inner.Quote(result)));
         var (body, name) = (default(Metavariable), new Word(Self) { Span = prover.Span with { End = prover.Span.Start } });
-        var value = new Computed((scope, type) => new((body = prover.NewGoal(goal, scope, type!)).Term, type!)) { Span = prover.Span };
-        var definition = new LocalDefinition(name, [], Elaborated.Of(goal.Scope, signature, prover.Span), value) { Span = prover.Span };
+        var value =
+            new Computed((scope, type) => new((body = prover.NewGoal(goal, scope, type!)).Term, type!)) { Span = prover.Span };
+        var definition =
+            new LocalDefinition(name, [], Elaborated.Of(goal.Scope, signature, prover.Span), value) { Span = prover.Span };
         var use = new Identifier(new([name]) { Span = name.Span }, IsExplicit: true) { Span = prover.Span };
         prover.Solve(goal, prover.Check(goal, new LetRecursive([definition], use) { Span = prover.Span }, signature));
         return body;
     }
 
-    /// <summary>Gives the goal the premise <c>body = body</c>, so that each split of the goal shows which branch of the body it is in.</summary>
+    /// <summary>
+    /// Gives the goal the premise <c>body = body</c>, so that each split of the goal shows which branch of the body it is in.
+    /// </summary>
     private Metavariable Watching(Metavariable goal, Neutral call, bool unfolds)
     {
         var body = call.UnfoldStuck()!;
@@ -126,7 +138,8 @@ internal sealed class FunctionalInduction(Prover prover)
     {
         Budget.GuardStack();
         var body = Watched(goal).Force();
-        var branches = body is Neutral { Head: Selection { Match.Arms: not [] } match } ? new MatchSplitting(prover, goal, match).Run()
+        var branches = body is Neutral { Head: Selection { Match.Arms: not [] } match }
+            ? new MatchSplitting(prover, goal, match).Run()
             : Proofs.AsConditional(body) is not null ? new Splitting(prover).Conditional(goal, body)
             : [goal];
         return branches is null || (branches is [var same] && same == goal) ? branches
@@ -134,7 +147,8 @@ internal sealed class FunctionalInduction(Prover prover)
             : [.. leaves.SelectMany(leaf => leaf!)];
     }
 
-    private Branch Finish(Metavariable leaf, string name, int depth, List<Local> moved, (Definition Function, int[] Varying) recursion)
+    private Branch Finish(
+        Metavariable leaf, string name, int depth, List<Local> moved, (Definition Function, int[] Varying) recursion)
     {
         var (pi, calls) = ((Value.Pi)leaf.Type.Force(), new List<Value>());
         var tested = leaf.Scope.Hypotheses.Where(local => local.Variable.Level >= depth).Select(local => local.Type);
@@ -151,7 +165,8 @@ internal sealed class FunctionalInduction(Prover prover)
         prover.Solve(leaf, Proofs.Lambda(leaf.Context.Bind(pi.Binder, pi.Domain), goal.Value));
         foreach (var call in calls.OrderBy(Depth))
         {
-            var hypothesis = goal.Scope.Find(Self)!.Value.Apply([.. recursion.Varying.Select(index => ((Neutral)call).Arguments()[index])]);
+            var hypothesis =
+                goal.Scope.Find(Self)!.Value.Apply([.. recursion.Varying.Select(index => ((Neutral)call).Arguments()[index])]);
             var term = prover.Elaborator.Blame.NoteCall(goal.Scope.Quote(hypothesis), prover.Span);
             goal = hypotheses.Assert(goal, null, new(term, goal.Context.TypeOf(hypothesis)), "ih");
         }
@@ -162,6 +177,7 @@ internal sealed class FunctionalInduction(Prover prover)
         bool IsNew(Value part) => IsCall(part, recursion.Function) && !calls.Contains(part, new ValueComparer());
 
         // A call among the arguments of another comes before it.
-        int Depth(Value call) => ((Neutral)call).Arguments().Count(argument => argument.Mentions(head => head.HeadConstant == recursion.Function));
+        int Depth(Value call) =>
+            ((Neutral)call).Arguments().Count(argument => argument.Mentions(head => head.HeadConstant == recursion.Function));
     }
 }

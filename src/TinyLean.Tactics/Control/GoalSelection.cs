@@ -36,7 +36,8 @@ internal sealed class GoalSelection(Prover prover)
     public Metavariable[]? Case(CaseTactic tactic, Metavariable[] goals, bool mustClose)
     {
         var made = new List<Metavariable>();
-        foreach (var (tag, names) in tactic.Others.Select(other => ((DottedName?)other.Tag, other.Names)).Prepend((tactic.Tag, tactic.Names)))
+        foreach (var (tag, names) in tactic.Others.Select(other => ((DottedName?)other.Tag, other.Names))
+            .Prepend((tactic.Tag, tactic.Names)))
         {
             if ((tag is null ? goals[0] : Tagged(tag, goals)) is not { } goal)
             {

@@ -114,11 +114,17 @@ internal sealed class Equating(Prover prover)
             }
         }
 
-        var added = current.Scope.Hypotheses.Where(local => local.Variable.Level >= goal.Context.Depth).Select(local => local.Value);
-        return current == goal ? prover.Fail(goal, TacticProblems.NoEquations) : (written is [] ? new Closing(prover).Assumption(current) : null) ?? [hypotheses.Rename(current, added.Zip(written))];
+        var added = current.Scope.Hypotheses.Where(local => local.Variable.Level >= goal.Context.Depth)
+            .Select(local => local.Value);
+        return current == goal
+            ? prover.Fail(goal, TacticProblems.NoEquations)
+            : (written is [] ? new Closing(prover).Assumption(current) : null)
+                ?? [hypotheses.Rename(current, added.Zip(written))];
     }
 
-    /// <summary>Null, with no message, unless the proof is of an equation between constructors. Takes the names that it needs.</summary>
+    /// <summary>
+    /// Null, with no message, unless the proof is of an equation between constructors. Takes the names that it needs.
+    /// </summary>
     private Metavariable[]? Inject(Metavariable goal, Value proof, Value statement, Queue<Word> names)
     {
         var proofs = prover.Proofs;
@@ -146,7 +152,8 @@ internal sealed class Equating(Prover prover)
         var parts = constructors.Conjuncts(proofs.Forward(equation, conjunction, proof), equations.Length);
         foreach (var (index, part) in parts.Index())
         {
-            goal = hypotheses.Assert(goal, names.TryDequeue(out var name) ? name : null, new(goal.Scope.Quote(part), equations[index]));
+            goal = hypotheses.Assert(
+                goal, names.TryDequeue(out var name) ? name : null, new(goal.Scope.Quote(part), equations[index]));
         }
 
         return [used is null ? goal : hypotheses.TryClear(goal, used)];

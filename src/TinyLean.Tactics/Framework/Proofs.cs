@@ -32,7 +32,8 @@ internal sealed class Proofs(Elaborator elaborator)
     public static Value Caller(Context context, Value function) => Lambda(context, "f", context.TypeOf(function), self => self);
 
     /// <summary>The type, condition, instance and two branches of an <c>if</c>.</summary>
-    public static Value[]? AsConditional(Value value) => value.AsApplicationOf(Known.Ite, 5) ?? value.AsApplicationOf(Known.Dite, 5);
+    public static Value[]? AsConditional(Value value) =>
+        value.AsApplicationOf(Known.Ite, 5) ?? value.AsApplicationOf(Known.Dite, 5);
 
     public static Value Lambda(Context context, string name, Value domain, Func<Value, Value> body)
     {

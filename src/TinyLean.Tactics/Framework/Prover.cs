@@ -118,7 +118,9 @@ internal sealed class Prover(Elaborator elaborator, ITacticRunner runner)
         return null;
     }
 
-    /// <summary>The same with fuel of its own, so that one costly candidate does not end a search. Running out is failure.</summary>
+    /// <summary>
+    /// The same with fuel of its own, so that one costly candidate does not end a search. Running out is failure.
+    /// </summary>
     public T? Try<T>(long fuel, Func<T?> attempt) where T : class => Try(() =>
     {
         Budget.Spend(fuel / 100);

@@ -14,5 +14,6 @@ internal static class Relations
         };
     }
 
-    public static bool IsEquation(Value type) => type.WeakHead().HeadConstant is { IsFromPrelude: true, Name: Known.Eq or Known.HEq };
+    public static bool IsEquation(Value type) =>
+        type.WeakHead().HeadConstant is { IsFromPrelude: true, Name: Known.Eq or Known.HEq };
 }

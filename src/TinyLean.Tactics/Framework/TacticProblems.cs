@@ -48,9 +48,10 @@ internal static class TacticProblems
 
     public static Reason NotDecreasing => _ => "the measure is not shown to get smaller";
 
-    
 
-    public static Reason NoTheorem => _ => "no theorem proves the goal from the hypotheses; 'apply?' also lists those that leave something to prove";
+
+    public static Reason NoTheorem =>
+        _ => "no theorem proves the goal from the hypotheses; 'apply?' also lists those that leave something to prove";
 
     public static Reason NoRewrite => _ => "no equation or equivalence rewrites any part of it";
 
@@ -58,7 +59,8 @@ internal static class TacticProblems
 
     public static Reason NoCall => _ => "it needs a call of a definition, with all of its arguments, here or in the goal";
 
-    public static Reason NoExtensionality => _ => "the goal is no equation between functions, propositions or structures, and no 'ext' lemma fits it";
+    public static Reason NoExtensionality =>
+        _ => "the goal is no equation between functions, propositions or structures, and no 'ext' lemma fits it";
 
     public static Reason OutsideConversion => _ => "it can only be used within 'conv'";
 
@@ -73,7 +75,8 @@ internal static class TacticProblems
 
     public static Reason NoCongruence => _ => "the goal is not an equation between two applications of one function";
 
-    public static Reason NotRearrangement => _ => "the sides differ by more than the order and grouping of associative and commutative operators";
+    public static Reason NotRearrangement =>
+        _ => "the sides differ by more than the order and grouping of associative and commutative operators";
 
     public static Reason NothingToObtain => _ => "it needs a term after ':=', or a type to prove";
 
@@ -101,7 +104,9 @@ internal static class TacticProblems
 
     public static Problem Suggestion(TryThis found) => new(
         "output",
-        _ => found.Replacements is [var only] ? $"Try this: {only}" : $"Try these:{string.Concat(found.Replacements.Select(text => $"\n  {text}"))}",
+        _ => found.Replacements is [var only]
+            ? $"Try this: {only}"
+            : $"Try these:{string.Concat(found.Replacements.Select(text => $"\n  {text}"))}",
         Severity.Information,
         found);
 
@@ -143,18 +148,22 @@ internal static class TacticProblems
     public static Problem NotASimpLemma(Scope scope, Value type) => new("tactic-failed", printer =>
         $"simp can use a proof or unfold a definition, but this is neither; its type is{Block(printer, scope, type)}");
 
-    public static Reason NotLinear(Scope scope, List<(Value Atom, System.Numerics.BigInteger Value)> counterexample) => printer => counterexample is []
+    public static Reason NotLinear(Scope scope, List<(Value Atom, System.Numerics.BigInteger Value)> counterexample) =>
+        printer => counterexample is []
         ? "the hypotheses that are linear arithmetic do not prove the goal"
-        : "it may be false, as when" + string.Concat(counterexample.Select(pair => $"{Block(printer, scope, pair.Atom)} = {pair.Value}"));
+        : "it may be false, as when" + string.Concat(
+            counterexample.Select(pair => $"{Block(printer, scope, pair.Atom)} = {pair.Value}"));
 
     /// <param name="standing">A case that is not refuted, and the depth at which its assumptions start.</param>
     public static Reason NotFound((Scope Scope, int Depth)? standing) => printer =>
-        standing is var (scope, depth) && scope.Hypotheses.Where(local => local.Variable.Level >= depth && Hypotheses.IsProof(local)).ToList() is [_, ..] assumed
+        standing is var (scope, depth) && scope.Hypotheses.Where(
+            local => local.Variable.Level >= depth && Hypotheses.IsProof(local)).ToList() is [_, ..] assumed
             ? $"it found no proof for the case in which{string.Concat(assumed.Take(MostAssumptionsShown).Select(local => Block(printer, scope, local.Type)))}"
             : "it found no proof";
 
     public static Reason NotALemma(Scope scope, Value type) =>
-        printer => $"it can use a proof, a definition or an inductive predicate, but this has the type{Block(printer, scope, type)}";
+        printer =>
+            $"it can use a proof, a definition or an inductive predicate, but this has the type{Block(printer, scope, type)}";
 
     public static Reason NotReflexive(Metavariable goal) => printer =>
         Relations.Sides(goal.Type) is var (left, right) && printer.PrintApart(goal.Scope, left, right, 2) is var (first, second)

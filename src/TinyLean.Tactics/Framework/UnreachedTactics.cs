@@ -15,7 +15,8 @@ internal sealed class UnreachedTactics(Prover prover)
     public void NoteNames(TacticBlock block, int firstFact)
     {
         var last = prover.Report.Facts.Skip(firstFact).OfType<TacticFact>()
-            .LastOrDefault(fact => fact.Before.Count > 0 && Array.Exists(block.Tactics, tactic => ReferenceEquals(tactic, fact.Syntax)));
+            .LastOrDefault(
+                fact => fact.Before.Count > 0 && Array.Exists(block.Tactics, tactic => ReferenceEquals(tactic, fact.Syntax)));
         if (last is null || ReferenceEquals(last.Syntax, block.Tactics[^1]))
         {
             return;
@@ -29,7 +30,8 @@ internal sealed class UnreachedTactics(Prover prover)
             goal = Run(tactic, copy) is [var next, ..] ? next : goal;
         }
 
-        var names = prover.Report.Facts.Skip(checkpoint.Report.Facts).Where(fact => fact is NameFact or MemberFact).Select(Settle).ToList();
+        var names = prover.Report.Facts.Skip(checkpoint.Report.Facts).Where(fact => fact is NameFact or MemberFact).Select(Settle)
+            .ToList();
         elaborator.Restore(checkpoint);
         elaborator.Blame.Interrupted = interrupted;
         names.ForEach(prover.Report.Add);
@@ -38,7 +40,8 @@ internal sealed class UnreachedTactics(Prover prover)
     /// <summary>Puts the solutions of unknowns into the type of a local, since they are about to be undone.</summary>
     private Fact Settle(Fact fact)
     {
-        if (fact is not NameFact { Target: Target.Bound({ Value: Variable variable } local) } name || variable.Level >= fact.Scope.Context.Depth)
+        if (fact is not NameFact { Target: Target.Bound({ Value: Variable variable } local) } name
+            || variable.Level >= fact.Scope.Context.Depth)
         {
             return fact;
         }

@@ -51,18 +51,23 @@ internal sealed class CaseSearch
             return null;
         }
 
-        if (graph.Nodes.FirstOrDefault(node => node is { Name: Known.Exists, Generation: < Guess } && graph.Truth(node) == true && graph.IsFirst((nameof(CaseSearch), node))) is { } witnessed)
+        if (graph.Nodes.FirstOrDefault(IsNewExistential) is { } witnessed)
         {
-            return ByConstructors(graph.Evidence(witnessed), new((Neutral)witnessed.Term), witnessed.Generation + 1, depth);
+            return ByConstructors(graph.Evidence(witnessed), new((Neutral)witnessed.Term), witnessed.Generation, depth);
         }
 
         var subject = depth == 0 ? null
-            : graph.Nodes.Select(Subject).Where(choice => choice.Node is not null).OrderBy(choice => choice.Cost).FirstOrDefault().Node
-                ?? saturation.Numbers.Possible.Select(equation => graph.Add(equation, 0)).FirstOrDefault(node => graph.Truth(node) is null);
+            : graph.Nodes.Select(Subject).Where(choice => choice.Node is not null).OrderBy(choice => choice.Cost).FirstOrDefault()
+                .Node
+                ?? saturation.Numbers.Possible.Select(equation => graph.Add(equation, 0))
+                    .FirstOrDefault(node => graph.Truth(node) is null);
         return subject is null ? null
             : subject.IsProposition ? ByTruth(subject, depth - 1)
             : ByConstructors(subject.Term, Family.Of(subject.Type)!, subject.Generation + 1, depth - 1);
     }
+
+    private bool IsNewExistential(ENode node) => node is { Name: Known.Exists, Generation: < Guess }
+        && graph.Truth(node) == true && graph.IsFirst((nameof(CaseSearch), node));
 
     /// <summary>What a node would have split, if anything, and how soon.</summary>
     private (ENode? Node, int Cost) Subject(ENode node)
@@ -85,7 +90,8 @@ internal sealed class CaseSearch
 
         // What differs from one constructor without fields is built by another.
         if (truth == false && node is { Name: Known.Eq, Children: [_, { } first, { } second] }
-            && (first.Constructed is null ? (first, second) : (second, first)) is ({ IsNumber: false } open, { Constructed.Term: var built })
+            && (first.Constructed is null ? (first, second) : (second, first))
+                is ({ IsNumber: false } open, { Constructed.Term: var built })
             && built.AsConstructor(out var fields) is not null && fields is [] && IsSplittable(open))
         {
             return (open, cost + Guess);
@@ -98,12 +104,14 @@ internal sealed class CaseSearch
 
     /// <summary>The value whose constructor a match is waiting for.</summary>
     private ENode? Awaited(Selection match) =>
-        new Unfolding(prover.Elaborator).Awaited(match, LargestLiteral) is { } value && graph.Find(value) is { } node && IsSplittable(node)
+        new Unfolding(prover.Elaborator).Awaited(match, LargestLiteral) is { } value && graph.Find(value) is { } node
+            && IsSplittable(node)
             ? node
             : null;
 
     private static bool IsSplittable(ENode node) =>
-        node is { Constructed: null, Generation: < Guess } && Family.Of(node.Type) is { Inductive.IndexCount: 0, Sort.IsNeverZero: true };
+        node is { Constructed: null, Generation: < Guess }
+            && Family.Of(node.Type) is { Inductive.IndexCount: 0, Sort.IsNeverZero: true };
 
     private Term? ByTruth(ENode node, int depth)
     {
@@ -123,7 +131,9 @@ internal sealed class CaseSearch
         return graph.Scope.Quote(proofs.Apply("Grind.cases", node.Term)).Apply([.. arms]);
     }
 
-    /// <summary>Takes a value apart. Each case of data assumes that the value is its constructor, and one of a proof its fields.</summary>
+    /// <summary>
+    /// Takes a value apart. Each case of data assumes that the value is its constructor, and one of a proof its fields.
+    /// </summary>
     private Term? ByConstructors(Value subject, Family family, int generation, int depth)
     {
         var (outer, arms) = (graph.Context, new List<Term>());
@@ -134,7 +144,7 @@ internal sealed class CaseSearch
             var built = family.Construct(constructor).Apply(inner.Variables(outer.Depth));
             inner = isData ? inner.Bind(new Binder("h"), proofs.Equation(family.Type, subject, built)) : inner;
             var facts = Array.FindAll(inner.Variables(outer.Depth), variable => Typing.IsProposition(variable.Type));
-            var (proof, isGeneral) = Case(inner, () => Array.ForEach(facts, fact => saturation.Connectives.Assume(fact, fact.Type, isData ? generation : generation - 1)), depth);
+            var (proof, isGeneral) = Case(inner, () => Array.ForEach(facts, Assume), depth);
             if (proof is null || isGeneral)
             {
                 return proof;
@@ -148,6 +158,8 @@ internal sealed class CaseSearch
         var motive = Proofs.Pi(generic, isData ? Proofs.Implication(generic, equation, proofs.False) : proofs.False);
         var match = Constructors.Match(outer.Quote(motive), outer.Quote(subject), family.Inductive, [.. arms]);
         return isData ? match.Apply(outer.Quote(proofs.Reflexivity(equation))) : match;
+
+        void Assume(Variable fact) => saturation.Connectives.Assume(fact, fact.Type, generation);
     }
 
     /// <summary>Refutes one case, as a function of its variables or, if it uses none of them, outright.</summary>
@@ -156,7 +168,8 @@ internal sealed class CaseSearch
         var (outer, mark) = (graph.Scope, graph.Save());
         var count = inner.Depth - outer.Context.Depth;
         graph.Scope = inner.Variables(outer.Context.Depth)
-            .Aggregate(outer.In(inner), (scope, variable) => scope.With(new(variable.Name, variable, variable.Type, Kind: LocalKind.Inaccessible)));
+            .Aggregate(outer.In(inner),
+                (scope, variable) => scope.With(new(variable.Name, variable, variable.Type, Kind: LocalKind.Inaccessible)));
         assume();
         if (Refute(depth) is not { } proof)
         {
@@ -165,6 +178,8 @@ internal sealed class CaseSearch
 
         graph.Restore(mark);
         graph.Scope = outer;
-        return Enumerable.Range(0, count).Any(proof.Uses) ? (inner.Lambdas(outer.Context.Depth, proof), false) : (proof.Shift(-count), true);
+        return Enumerable.Range(0, count).Any(proof.Uses)
+            ? (inner.Lambdas(outer.Context.Depth, proof), false)
+            : (proof.Shift(-count), true);
     }
 }

@@ -1,6 +1,8 @@
 namespace TinyLean.Tactics.Grinding;
 
-/// <summary>Merges the applications of one function to equal arguments, by a table of signatures that is made anew for each pass.</summary>
+/// <summary>
+/// Merges the applications of one function to equal arguments, by a table of signatures that is made anew for each pass.
+/// </summary>
 internal static class CongruenceClosure
 {
     public static void Pass(EGraph graph)
@@ -15,7 +17,8 @@ internal static class CongruenceClosure
                 continue;
             }
 
-            var signature = node.Children.Aggregate(HeadOf(call).GetHashCode(), (hash, child) => HashCode.Combine(hash, child?.Root.Number));
+            var signature =
+                node.Children.Aggregate(HeadOf(call).GetHashCode(), (hash, child) => HashCode.Combine(hash, child?.Root.Number));
             var alike = table.TryGetValue(signature, out var found) ? found : table[signature] = [];
             if (!alike.Exists(other => other.Root == node.Root || Merge(graph, node, other)))
             {
@@ -30,7 +33,8 @@ internal static class CongruenceClosure
     /// <summary>Whether two applications differ at most in their children and their proofs.</summary>
     public static bool AreParallel(ENode first, ENode second) =>
         (first.Term, second.Term) is (Applied left, Applied right)
-        && HeadOf(left) == HeadOf(right) && first.Children.Length == second.Children.Length && left.ArgumentCount == right.ArgumentCount
+        && HeadOf(left) == HeadOf(right) && first.Children.Length == second.Children.Length
+        && left.ArgumentCount == right.ArgumentCount
         && left.Arguments().Zip(right.Arguments(), first.Children.Zip(second.Children)).All(part => part.Third switch
         {
             (null, null) => Typing.IsProposition(Typing.TypeOf(part.First)) || new Conversion().Equal(part.First, part.Second),

@@ -1,6 +1,8 @@
 namespace TinyLean.Tactics.Grinding;
 
-/// <summary>Unit propagation through <c>∧</c>, <c>¬</c>, <c>=</c> and the quantifiers, in whose terms the other connectives are restated.</summary>
+/// <summary>
+/// Unit propagation through <c>∧</c>, <c>¬</c>, <c>=</c> and the quantifiers, in whose terms the other connectives are restated.
+/// </summary>
 internal sealed class Connectives(Proofs proofs, EGraph graph)
 {
     /// <summary>The premise of a statement that speaks of that premise's proof.</summary>
@@ -15,7 +17,8 @@ internal sealed class Connectives(Proofs proofs, EGraph graph)
         {
             graph.Merge(graph.Add(first, generation), new(second, proofs.Apply(Known.Propext, first, second, proof)), generation);
         }
-        else if (statement.AsApplicationOf(Known.Eq, 3) is [var type, var left, var right] && type.WeakHead() is not (Value.Pi or Value.Sort))
+        else if (statement.AsApplicationOf(Known.Eq, 3) is [var type, var left, var right]
+            && type.WeakHead() is not (Value.Pi or Value.Sort))
         {
             graph.Merge(graph.Add(left, generation), new(right, proof), generation);
         }
@@ -33,12 +36,14 @@ internal sealed class Connectives(Proofs proofs, EGraph graph)
         (Known.Eq, [var type, var left, var right]) => type.WeakHead() switch
         {
             Value.Sort { Level.IsZero: true } => proofs.Apply("Grind.prop_eq", left, right),
-            Value.Pi pi => proofs.At("Grind.function_eq", pi.Domain, pi.Instantiate(pi.Fresh())).Apply([pi.Domain, Family(pi), left, right]),
+            Value.Pi pi =>
+                proofs.At("Grind.function_eq", pi.Domain, pi.Instantiate(pi.Fresh())).Apply([pi.Domain, Family(pi), left, right]),
             var other when other.HeadConstant?.Is(Known.Bool) == true && right.AsApplicationOf(Known.BoolTrue, 0) is null =>
                 proofs.Apply("Grind.bool_eq", left, right),
             _ => null,
         },
-        _ when node is { IsProposition: true, Term: Value.Pi { Term.IsDependent: false } pi } && Typing.IsProposition(pi.Domain) =>
+        _ when node is { IsProposition: true, Term: Value.Pi { Term.IsDependent: false } pi }
+            && Typing.IsProposition(pi.Domain) =>
             proofs.Apply("Grind.implies_eq", pi.Domain, pi.Instantiate(Value.Prop)),
         _ => null,
     }) is { } equation ? Proofs.Conclusion(equation) : null;
@@ -57,13 +62,15 @@ internal sealed class Connectives(Proofs proofs, EGraph graph)
             case { Name: Known.Eq or Known.Iff, Children: [.., { } left, { } right] }:
                 Equation(node, left, right);
                 break;
-            case { Name: Known.Exists, Term: Applied { Function: Applied { Argument: var type }, Argument: var body } } when truth == false:
+            case { Name: Known.Exists, Term: Applied { Function: Applied { Argument: var type }, Argument: var body } }
+                when truth == false:
                 Once(node, () => proofs.Over(type, "Grind.not_exists", body, graph.Evidence(node)));
                 break;
             case { Term: Value.Pi pi } when truth == false && (pi.Term.IsDependent || !Typing.IsProposition(pi.Domain)):
                 Once(node, () => proofs.Over(pi.Domain, "Grind.not_forall", Family(pi), graph.Evidence(node)));
                 break;
-            case var _ when truth == true && GuardOf(node.Term) is { } guard && graph.Add(guard, node.Generation) is var premise && graph.Truth(premise) == true:
+            case var _ when truth == true && GuardOf(node.Term) is { } guard && graph.Add(guard, node.Generation) is var premise
+                && graph.Truth(premise) == true:
                 Once(node, () => proofs.Apply(Known.GrindStated, node.Term, graph.Evidence(node)).Apply(graph.Evidence(premise)));
                 break;
         }
@@ -94,7 +101,8 @@ internal sealed class Connectives(Proofs proofs, EGraph graph)
             if (Array.TrueForAll(premises, premise => graph.Truth(premise.Node) == premise.Holds))
             {
                 graph.Decide(conclusion, holds, () =>
-                    proofs.Apply($"Grind.{lemma}", [left.Term, right.Term, .. premises.Select(premise => graph.Evidence(premise.Node))]));
+                    proofs.Apply(
+                        $"Grind.{lemma}", [left.Term, right.Term, .. premises.Select(premise => graph.Evidence(premise.Node))]));
             }
         }
     }
@@ -103,11 +111,13 @@ internal sealed class Connectives(Proofs proofs, EGraph graph)
     {
         if (graph.Truth(inner) is { } holds)
         {
-            graph.Decide(whole, !holds, () => holds ? proofs.Apply("Grind.deny", inner.Term, graph.Evidence(inner)) : graph.Evidence(inner));
+            graph.Decide(whole, !holds,
+                () => holds ? proofs.Apply("Grind.deny", inner.Term, graph.Evidence(inner)) : graph.Evidence(inner));
         }
         else if (graph.Truth(whole) is { } isDenied)
         {
-            graph.Decide(inner, !isDenied, () => isDenied ? graph.Evidence(whole) : proofs.Apply("Grind.affirm", inner.Term, graph.Evidence(whole)));
+            graph.Decide(inner, !isDenied,
+                () => isDenied ? graph.Evidence(whole) : proofs.Apply("Grind.affirm", inner.Term, graph.Evidence(whole)));
         }
     }
 
@@ -122,11 +132,14 @@ internal sealed class Connectives(Proofs proofs, EGraph graph)
         }
         else if (graph.Truth(whole) == true)
         {
-            graph.Merge(left, right, isEquivalence ? proofs.Apply(Known.Propext, left.Term, right.Term, graph.Evidence(whole)) : graph.Evidence(whole));
+            graph.Merge(left, right, isEquivalence
+                ? proofs.Apply(Known.Propext, left.Term, right.Term, graph.Evidence(whole))
+                : graph.Evidence(whole));
         }
         else if (graph.Truth(whole) == false && right.Name is Known.BoolTrue && left.Constructed is null)
         {
-            graph.Merge(left, new(proofs.Apply(Known.BoolFalse), proofs.Apply(Known.TacticTestEqFalse, left.Term, graph.Evidence(whole))), 0);
+            graph.Merge(left,
+                new(proofs.Apply(Known.BoolFalse), proofs.Apply(Known.TacticTestEqFalse, left.Term, graph.Evidence(whole))), 0);
         }
     }
 }

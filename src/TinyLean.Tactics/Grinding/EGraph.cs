@@ -60,7 +60,9 @@ internal sealed class EGraph
         return isNew;
     }
 
-    /// <summary>The one form of the ways to write a term that compute to the same at once, such as <c>n + 1 + 1</c> and <c>n + 2</c>.</summary>
+    /// <summary>
+    /// The one form of the ways to write a term that compute to the same at once, such as <c>n + 1 + 1</c> and <c>n + 2</c>.
+    /// </summary>
     public Value Canonical(Value term)
     {
         term = term.Force().Unmarked().Unabbreviated();
@@ -81,7 +83,8 @@ internal sealed class EGraph
         }
 
         var children = Array.ConvertAll(ReplaceableParts(term), part => part is null ? null : Add(part, generation));
-        nodes.Add(known[term] = node = new(nodes.Count, term, Context.TypeOf(term).Unmarked().ReducibleHead(), children, generation));
+        nodes.Add(
+            known[term] = node = new(nodes.Count, term, Context.TypeOf(term).Unmarked().ReducibleHead(), children, generation));
         Changes++;
         trail.Push(() =>
         {
@@ -142,7 +145,8 @@ internal sealed class EGraph
     {
         if (Truth(node) != holds)
         {
-            Merge(node, holds ? True : False, (holds ? proofs.ToTrue(node.Term, proof()) : proofs.ToFalse(node.Term, proof())).Proof);
+            Merge(node, holds ? True : False,
+                (holds ? proofs.ToTrue(node.Term, proof()) : proofs.ToFalse(node.Term, proof())).Proof);
         }
     }
 
@@ -164,11 +168,14 @@ internal sealed class EGraph
         {
             var (target, proof, isFlipped) = node.Edge!.Value;
             var (start, end) = isBackward ? (target, node) : (node, target);
-            return new(end.Term, proof is null || isFlipped == isBackward ? proof : proofs.Symmetry(node.Type, end.Term, start.Term, proof));
+            return new(end.Term,
+                proof is null || isFlipped == isBackward ? proof : proofs.Symmetry(node.Type, end.Term, start.Term, proof));
         }
     }
 
-    /// <summary>Rewrites a node's children to others of their classes. Null if what depends on them cannot be carried along.</summary>
+    /// <summary>
+    /// Rewrites a node's children to others of their classes. Null if what depends on them cannot be carried along.
+    /// </summary>
     public Rewritten? Replace(ENode node, ENode?[] children)
     {
         var (whole, match) = ((Neutral)node.Term, node.Term as Selection);
@@ -178,7 +185,8 @@ internal sealed class EGraph
             var change = Explain(node.Children[index]!, child!);
             var step = match is null
                 ? new Arguments(prover, Scope, whole.Head, parts).Rewrite(index, change)
-                : proofs.Inside(Context, (inner, part) => Unfolding.Rebuild(inner, match, Arguments.Replaced(parts, index, part)), parts[index], change);
+                : proofs.Inside(Context, (inner, part) => Unfolding.Rebuild(inner, match, Arguments.Replaced(parts, index, part)),
+                    parts[index], change);
             if (step is null)
             {
                 return null;
@@ -193,7 +201,8 @@ internal sealed class EGraph
     private Value Evidence(ENode node, ENode truth)
     {
         var reason = Explain(node, truth);
-        return reason.Proof?.AsApplicationOf(truth == True ? Known.TacticEqTrue : Known.TacticEqFalse, 2) is [_, var direct] ? direct
+        return reason.Proof?.AsApplicationOf(truth == True ? Known.TacticEqTrue : Known.TacticEqFalse, 2) is [_, var direct]
+            ? direct
             : truth == True ? proofs.FromTrue(node.Term, reason)
             : proofs.Over(node.Term, Known.EqMp, proofs.False, proofs.ProofOf(Value.Prop, reason));
     }
@@ -204,10 +213,12 @@ internal sealed class EGraph
         if (term is Selection match)
         {
             return [.. match.Discriminants.Select((part, index) => Typing.IsProposition(Context.TypeOf(part))
-                || Typing.Instantiate(match.Motive, match.Discriminants.AsSpan(0, index)) is not Value.Pi { Term.IsDependent: false } ? null : part)];
+                || Typing.Instantiate(match.Motive, match.Discriminants.AsSpan(0, index))
+                    is not Value.Pi { Term.IsDependent: false } ? null : part)];
         }
 
-        if (term is not Applied { Head: Reference or Variable } call || Proofs.AsConditional(term) is not null || Numerals.IsLiteral(term))
+        if (term is not Applied { Head: Reference or Variable } call || Proofs.AsConditional(term) is not null
+            || Numerals.IsLiteral(term))
         {
             return [];
         }

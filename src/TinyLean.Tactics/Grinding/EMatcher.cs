@@ -5,7 +5,9 @@ namespace TinyLean.Tactics.Grinding;
 /// <param name="Use">Gives its proof and statement, at new universe levels.</param>
 internal sealed record GeneralFact(object Origin, Func<(Value Proof, Value Statement)> Use, Direction Direction, int Generation);
 
-/// <summary>E-matching: instantiates a fact wherever one of its triggers matches a term of the graph, up to the equalities there.</summary>
+/// <summary>
+/// E-matching: instantiates a fact wherever one of its triggers matches a term of the graph, up to the equalities there.
+/// </summary>
 internal sealed class EMatcher(Prover prover, EGraph graph, Connectives connectives)
 {
     private const int MostGenerations = 10;
@@ -19,7 +21,8 @@ internal sealed class EMatcher(Prover prover, EGraph graph, Connectives connecti
     {
         var (mark, found) = (metavariables.Now, new List<(Value?[] Arguments, int Generation)>());
         firstUnknown = mark.Count;
-        var triggers = new Triggers(fact.Use().Statement, pi => metavariables.Fresh(graph.Scope, pi.Domain.Unmarked(), prover.Span).Value);
+        var triggers =
+            new Triggers(fact.Use().Statement, pi => metavariables.Fresh(graph.Scope, pi.Domain.Unmarked(), prover.Span).Value);
         triggers.Select(fact.Direction).ForEach(trigger => MatchAll(trigger, fact.Generation));
         metavariables.Undo(mark);
         foreach (var (arguments, generation) in found)
@@ -34,8 +37,14 @@ internal sealed class EMatcher(Prover prover, EGraph graph, Connectives connecti
         {
             if (patterns is not [var first, .. var rest])
             {
-                Value?[] arguments = [.. triggers.Parameters.Select(unknown => unknown.HasUnsolved ? null : Instantiation.Of(graph.Context, unknown))];
-                var key = string.Join(' ', arguments.Select(argument => argument is null ? 0 : graph.Find(argument)?.Root.Number ?? new ValueComparer().GetHashCode(argument)));
+                Value?[] arguments =
+                    [.. triggers.Parameters.Select(
+                        unknown => unknown.HasUnsolved ? null : Instantiation.Of(graph.Context, unknown))];
+                var key =
+                    string.Join(
+                        ' ', arguments.Select(argument => argument is null
+                            ? 0
+                            : graph.Find(argument)?.Root.Number ?? new ValueComparer().GetHashCode(argument)));
                 found.AddRange(graph.IsFirst((fact.Origin, key)) ? [(arguments, generation)] : []);
                 return;
             }
@@ -55,7 +64,9 @@ internal sealed class EMatcher(Prover prover, EGraph graph, Connectives connecti
         }
     }
 
-    /// <summary>Goes on with each way to match a pattern against a class, given the highest generation that it has used.</summary>
+    /// <summary>
+    /// Goes on with each way to match a pattern against a class, given the highest generation that it has used.
+    /// </summary>
     private void Match(Value pattern, ENode node, int generation, Action<int> next)
     {
         Budget.Spend();
@@ -66,9 +77,11 @@ internal sealed class EMatcher(Prover prover, EGraph graph, Connectives connecti
         }
         else if (Naturals.View(pattern) is ({ } rest, { IsZero: false } offset))
         {
-            foreach (var (start, amount) in node.Root.Members.Select(member => Naturals.View(member.Term)).Where(view => view.Offset >= offset))
+            foreach (var (start, amount) in node.Root.Members.Select(member => Naturals.View(member.Term))
+                .Where(view => view.Offset >= offset))
             {
-                Match(rest, graph.Add(prover.Elaborator.Naturals.Plus(start, amount - offset), node.Generation), generation, next);
+                Match(rest, graph.Add(prover.Elaborator.Naturals.Plus(start, amount - offset), node.Generation), generation,
+                    next);
             }
         }
         else if (pattern is Applied { Head: not Flexible } call && !Numerals.IsLiteral(call))
@@ -77,7 +90,8 @@ internal sealed class EMatcher(Prover prover, EGraph graph, Connectives connecti
         }
         else
         {
-            Tentatively(() => Unify(graph.Context.TypeOf(pattern), node.Type) && Unify(pattern, node.Term), () => next(generation));
+            Tentatively(
+                () => Unify(graph.Context.TypeOf(pattern), node.Type) && Unify(pattern, node.Term), () => next(generation));
         }
     }
 
@@ -104,7 +118,8 @@ internal sealed class EMatcher(Prover prover, EGraph graph, Connectives connecti
             }
             else
             {
-                Tentatively(() => Unify(patterns[index], arguments[index]) || Typing.IsProposition(graph.Context.TypeOf(arguments[index])), () => From(index + 1, reached));
+                Tentatively(() => Unify(patterns[index], arguments[index])
+                    || Typing.IsProposition(graph.Context.TypeOf(arguments[index])), () => From(index + 1, reached));
             }
         }
     }
@@ -121,7 +136,8 @@ internal sealed class EMatcher(Prover prover, EGraph graph, Connectives connecti
     }
 
     private bool Unify(Value pattern, Value term) =>
-        new Unifier(prover.Elaborator, Transparency.Reducible) { FrozenBelow = firstUnknown }.TryUnify(graph.Context, pattern, term, mayGuess: false);
+        new Unifier(prover.Elaborator, Transparency.Reducible) { FrozenBelow = firstUnknown }.TryUnify(
+            graph.Context, pattern, term, mayGuess: false);
 
     /// <summary>Applies a fact to what matching has found. Instances are sought, and premises stay as implications.</summary>
     private Value? Apply(GeneralFact fact, Value?[] arguments)
@@ -132,7 +148,8 @@ internal sealed class EMatcher(Prover prover, EGraph graph, Connectives connecti
         {
             var pi = (Value.Pi)statement.Unabbreviated();
             var argument = found is not null && prover.Elaborator.TryUnify(scope, pi.Domain, scope.Context.TypeOf(found)) ? found
-                : pi.Binder.Kind is BinderKind.Instance ? InstanceSearch.Find(prover.Elaborator, scope, prover.Span, pi.Domain).Instance?.Evaluate(scope.Context)
+                : pi.Binder.Kind is BinderKind.Instance
+                    ? InstanceSearch.Find(prover.Elaborator, scope, prover.Span, pi.Domain).Instance?.Evaluate(scope.Context)
                 : Typing.IsProposition(pi.Domain) ? (scope = scope.Bind(Binder.Anonymous, pi.Domain)).Variable
                 : null;
             if (argument is null)
@@ -145,6 +162,7 @@ internal sealed class EMatcher(Prover prover, EGraph graph, Connectives connecti
 
         var depth = graph.Context.Depth;
         var claim = Instantiation.Of(graph.Context, graph.Scope.Evaluate(scope.Context.Pis(depth, scope.Quote(statement))));
-        return prover.Proofs.Apply(Known.GrindStated, claim, graph.Scope.Evaluate(scope.Context.Lambdas(depth, scope.Quote(proof))));
+        return prover.Proofs.Apply(
+            Known.GrindStated, claim, graph.Scope.Evaluate(scope.Context.Lambdas(depth, scope.Quote(proof))));
     }
 }

@@ -1,7 +1,8 @@
 namespace TinyLean.Tactics.Grinding;
 
 /// <summary>A term of an <see cref="EGraph"/>.</summary>
-/// <param name="children">A node for each argument or discriminant that may be replaced by an equal one, and null for the others.</param>
+/// <param name="children">A node for each argument or discriminant that may be replaced by an equal one, and null for the
+/// others.</param>
 /// <param name="generation">How many inferences lie between the goal and this term.</param>
 internal sealed class ENode(int number, Value term, Value type, ENode?[] children, int generation)
 {
@@ -34,7 +35,9 @@ internal sealed class ENode(int number, Value term, Value type, ENode?[] childre
     /// <summary>For a representative, all of its class.</summary>
     public ENode[] Members { get => field ??= [this]; set; }
 
-    /// <summary>Its edge in the proof forest, with a proof that this equals the target, or the target this if it is flipped.</summary>
+    /// <summary>
+    /// Its edge in the proof forest, with a proof that this equals the target, or the target this if it is flipped.
+    /// </summary>
     public (ENode Target, Value? Proof, bool IsFlipped)? Edge { get; set; }
 
     /// <summary>The member of its class that shows which constructor built it, a literal before any other.</summary>

@@ -1,6 +1,8 @@
 namespace TinyLean.Tactics.Grinding;
 
-/// <summary>The lemmas, definitions and inductive predicates that one call of <c>grind</c> may use: those given, and those marked.</summary>
+/// <summary>
+/// The lemmas, definitions and inductive predicates that one call of <c>grind</c> may use: those given, and those marked.
+/// </summary>
 internal sealed class GrindLemmas(Prover prover, bool usesMarked)
 {
     private readonly HashSet<Constant> met = [];
@@ -16,11 +18,13 @@ internal sealed class GrindLemmas(Prover prover, bool usesMarked)
     {
         var direction = DirectionOf(attribute);
         var patterns = SimpLemmas.IsLemma(constant)
-            ? new Triggers(constant.Type.Evaluate(Context.Empty), pi => pi.Fresh()).Select(direction).Select(trigger => trigger.FirstOrDefault())
+            ? new Triggers(constant.Type.Evaluate(Context.Empty), pi => pi.Fresh()).Select(direction)
+                .Select(trigger => trigger.FirstOrDefault())
             : [constant.Generic.Evaluate(Context.Empty)];
         foreach (var head in patterns.Select(pattern => pattern?.HeadConstant?.Name ?? Known.True).Distinct())
         {
-            elaborator.Globals.Mark(Table.Grind, [new(head, 0)], constant, attribute, InstanceEntry.DefaultPriority, (int)direction);
+            elaborator.Globals.Mark(
+                Table.Grind, [new(head, 0)], constant, attribute, InstanceEntry.DefaultPriority, (int)direction);
         }
     }
 
@@ -28,7 +32,8 @@ internal sealed class GrindLemmas(Prover prover, bool usesMarked)
     {
         if (constant is Inductive type)
         {
-            Array.ForEach(type.Sort.IsZero && predicates.Add(type) ? type.Constructors : [], constructor => Add(constructor, Direction.Any));
+            Array.ForEach(type.Sort.IsZero && predicates.Add(type) ? type.Constructors : [],
+                constructor => Add(constructor, Direction.Any));
         }
         else if (!SimpLemmas.IsLemma(constant))
         {
@@ -55,7 +60,8 @@ internal sealed class GrindLemmas(Prover prover, bool usesMarked)
         }
 
         var entries = prover.Elaborator.Globals.Find<LemmaEntry>(Table.Grind, head.Name);
-        foreach (var entry in entries.Where(entry => !Set.Removed.Contains(entry.Constant) && !entries.FindLast(last => last.Constant == entry.Constant)!.IsRemoval))
+        foreach (var entry in entries.Where(entry =>
+            !Set.Removed.Contains(entry.Constant) && !entries.FindLast(last => last.Constant == entry.Constant)!.IsRemoval))
         {
             Add(entry.Constant, (Direction)entry.Variant);
         }
@@ -70,7 +76,8 @@ internal sealed class GrindLemmas(Prover prover, bool usesMarked)
 
     private static Direction DirectionOf(AttributeSyntax attribute) =>
         string.Concat(attribute.Marks.Select(mark => (mark.Span.Start, mark.Text))
-            .Concat(attribute.Arguments.Where(argument => argument.Value is Placeholder).Select(argument => (argument.Span.Start, Text: "_")))
+            .Concat(attribute.Arguments.Where(argument => argument.Value is Placeholder)
+                .Select(argument => (argument.Span.Start, Text: "_")))
             .Order().Select(part => part.Text)) switch
         {
             "=" => Direction.LeftSide,

@@ -1,6 +1,9 @@
 namespace TinyLean.Tactics.Grinding;
 
-/// <summary><c>grind</c>: assumes that the goal is false, and searches for a contradiction, as it stands, after <c>simp_all</c> and after <c>ext</c>.</summary>
+/// <summary>
+/// <c>grind</c>: assumes that the goal is false, and searches for a contradiction, as it stands, after <c>simp_all</c> and after
+/// <c>ext</c>.
+/// </summary>
 internal sealed class GrindTactic(Prover prover)
 {
     /// <summary>Each attempt may take this share of the declaration's fuel.</summary>
@@ -25,16 +28,22 @@ internal sealed class GrindTactic(Prover prover)
         }
 
         var fuel = prover.Elaborator.Options.Fuel / Share;
-        var simp = new SimpTactic([], false, [], null, null) { Keyword = new("simp_all"), Span = prover.Span };
         return prover.Try(fuel, () => Refute(goal, lemmas))
-            ?? prover.Try(fuel, () => (prover.Try(() => SimpTactics.Run(prover, goal, simp)) ?? [goal]) switch
-            {
-                [var rest] => new Closing(prover).Contradiction(rest) ?? (rest == goal ? null : Refute(rest, lemmas)),
-                var none => none,
-            })
-            ?? prover.Try(fuel, () => new Extensionality(prover).Once(goal)?.All(part => Refute(part, lemmas) is not null) == true ? Array.Empty<Metavariable>() : null)
+            ?? prover.Try(fuel, () => AfterSimp(goal, lemmas))
+            ?? prover.Try(fuel, () => AfterExtensionality(goal, lemmas))
             ?? prover.Fail(start, TacticProblems.NotFound(standing));
     }
+
+    private Metavariable[]? AfterSimp(Metavariable goal, GrindLemmas lemmas)
+    {
+        var simp = new SimpTactic([], false, [], null, null) { Keyword = new("simp_all"), Span = prover.Span };
+        return (prover.Try(() => SimpTactics.Run(prover, goal, simp)) ?? [goal]) is [var rest]
+            ? new Closing(prover).Contradiction(rest) ?? (rest == goal ? null : Refute(rest, lemmas))
+            : [];
+    }
+
+    private Metavariable[]? AfterExtensionality(Metavariable goal, GrindLemmas lemmas) =>
+        new Extensionality(prover).Once(goal)?.All(part => Refute(part, lemmas) is not null) == true ? [] : null;
 
     /// <summary>A constant joins the lemmas, and any other term the hypotheses.</summary>
     private Metavariable Add(Metavariable goal, RewriteRule rule, GrindLemmas lemmas)
@@ -47,7 +56,8 @@ internal sealed class GrindTactic(Prover prover)
         var checkpoint = prover.Elaborator.Save();
         var lemma = written is Identifier ? prover.Lemma(goal.Scope, written) : prover.Infer(goal, written);
         var value = goal.Scope.Evaluate(lemma.Term);
-        if (written is Identifier && value.HeadConstant is { } constant && (value is Reference || value.HasUnsolved || !Typing.IsProposition(lemma.Type)))
+        if (written is Identifier && value.HeadConstant is { } constant
+            && (value is Reference || value.HasUnsolved || !Typing.IsProposition(lemma.Type)))
         {
             prover.Backtrack(checkpoint);
             if (rule.IsRemoval)

@@ -32,9 +32,14 @@ internal sealed class LinearTheory(Prover prover, EGraph graph)
         {
             var equation = proofs.Equation(left.Type, left.Term, right.Term);
             var inner = graph.Scope.Bind(Binder.Anonymous, proofs.Not(equation));
-            if (new OmegaTactic(prover).Refute(inner, [inner.Variable, .. facts]) is { } absurdity)
+
+            // Should the equation come to follow later, the split on it finds that out.
+            if (graph.IsFirst((nameof(LinearTheory), left, right))
+                && new OmegaTactic(prover).Refute(inner, [inner.Variable, .. facts]) is { } absurdity)
             {
-                graph.Merge(left, right, proofs.Apply("Grind.affirm", equation, graph.Scope.Evaluate(inner.Context.Lambdas(graph.Context.Depth, absurdity))));
+                graph.Merge(
+                    left, right, proofs.Apply(
+                        "Grind.affirm", equation, graph.Scope.Evaluate(inner.Context.Lambdas(graph.Context.Depth, absurdity))));
             }
             else
             {
@@ -51,12 +56,14 @@ internal sealed class LinearTheory(Prover prover, EGraph graph)
         {
             // The edges of the proof forest span each class, and have the shortest proofs.
             return node.Edge is var (other, _, _)
-                ? proofs.Apply(Known.GrindStated, proofs.Equation(node.Type, node.Term, other.Term), proofs.ProofOf(node.Type, graph.Explain(node, other)))
+                ? proofs.Apply(Known.GrindStated, proofs.Equation(node.Type, node.Term, other.Term),
+                    proofs.ProofOf(node.Type, graph.Explain(node, other)))
                 : null;
         }
 
         return graph.Truth(node) is { } holds && node.Children is [.., { } operand] && (operand.IsNumber || IsBounded(operand))
-            && (node.Name is Known.LELe or Known.LTLt or Known.NatLe or Known.NatLt or Known.DvdDvd || (node.Name is Known.Eq && !holds))
+            && (node.Name is Known.LELe or Known.LTLt or Known.NatLe or Known.NatLt or Known.DvdDvd
+                || (node.Name is Known.Eq && !holds))
                 ? proofs.Apply(Known.GrindStated, holds ? node.Term : proofs.Not(node.Term), graph.Evidence(node))
                 : null;
     }
@@ -65,10 +72,13 @@ internal sealed class LinearTheory(Prover prover, EGraph graph)
     private IEnumerable<(ENode Left, ENode Right)> Candidates(OmegaTactic omega)
     {
         var values = new Dictionary<ENode, string>();
-        var calls = graph.Nodes.Where(node => node.Term is Applied && IsUninterpreted(node) && node.Children.Any(child => child?.IsNumber == true));
-        return calls.GroupBy(node => (CongruenceClosure.HeadOf((Neutral)node.Term), string.Join(' ', node.Children.Select(ValueOf))))
+        var calls = graph.Nodes.Where(
+            node => node.Term is Applied && IsUninterpreted(node) && node.Children.Any(child => child?.IsNumber == true));
+        return calls.GroupBy(
+            node => (CongruenceClosure.HeadOf((Neutral)node.Term), string.Join(' ', node.Children.Select(ValueOf))))
             .Select(group => group.DistinctBy(node => node.Root).ToList())
-            .SelectMany(group => group.SelectMany((node, index) => group.Take(index).Where(other => CongruenceClosure.AreParallel(node, other))
+            .SelectMany(group =>
+                group.SelectMany((node, index) => group.Take(index).Where(other => CongruenceClosure.AreParallel(node, other))
                 .SelectMany(other => node.Children.Zip(other.Children))))
             .Where(pair => pair.First?.Root != pair.Second?.Root)
             .DistinctBy(pair => (pair.First!.Root, pair.Second!.Root))
@@ -82,7 +92,8 @@ internal sealed class LinearTheory(Prover prover, EGraph graph)
     private static bool IsUninterpreted(ENode node) => node.Name switch
     {
         Known.Eq or Known.HAddHAdd or Known.HSubHSub or Known.NegNeg or Known.MinMin or Known.MaxMax => false,
-        Known.HMulHMul or Known.HDivHDiv or Known.HModHMod => !node.Children.Any(child => child is not null && Numerals.IsLiteral(child.Term)),
+        Known.HMulHMul or Known.HDivHDiv or Known.HModHMod =>
+            !node.Children.Any(child => child is not null && Numerals.IsLiteral(child.Term)),
         _ => !IsComparison(node),
     };
 }

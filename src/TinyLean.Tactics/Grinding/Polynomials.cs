@@ -12,14 +12,19 @@ internal sealed class Polynomials(Proofs proofs, Context context, Naturals natur
     {
         Budget.GuardStack();
         Budget.Spend();
-        if (term.Force() is not Applied call || (Operands(call, Known.HMulHMul) ?? Operands(call, Known.HPowHPow)) is not [var left, var right])
+        if (term.Force() is not Applied call
+            || (Operands(call, Known.HMulHMul) ?? Operands(call, Known.HPowHPow)) is not [var left, var right])
         {
-            return (Operands(term, Known.HAddHAdd) ?? Operands(term, Known.HSubHSub)) is null ? new(term) : WithOperands((Applied)term.Force());
+            return (Operands(term, Known.HAddHAdd) ?? Operands(term, Known.HSubHSub)) is null
+                ? new(term)
+                : WithOperands((Applied)term.Force());
         }
 
         var isPower = call.HeadConstant!.Name is Known.HPowHPow;
         var inner = isPower ? new(call) : WithOperands(call);
-        var law = isPower ? Power(left, right) : Operands(inner.Value, Known.HMulHMul) is [var first, var second] ? Product(first, second) : null;
+        var law = isPower ? Power(left, right)
+            : Operands(inner.Value, Known.HMulHMul) is [var first, var second] ? Product(first, second)
+            : null;
         if (law is null)
         {
             return inner;
@@ -30,7 +35,9 @@ internal sealed class Polynomials(Proofs proofs, Context context, Naturals natur
     }
 
     private static Value[]? Operands(Value term, string operation) =>
-        term.AsApplicationOf(operation, 6) is [.., var left, var right] && !Naturals.IsRedefined((Applied)term.Force()) ? [left.Force(), right.Force()] : null;
+        term.AsApplicationOf(operation, 6) is [.., var left, var right] && !Naturals.IsRedefined((Applied)term.Force())
+            ? [left.Force(), right.Force()]
+            : null;
 
     private static Value? Negated(Value term) => Numerals.IsLiteral(term) ? null : term.AsApplicationOf(Known.NegNeg, 3)?[2];
 
@@ -63,10 +70,13 @@ internal sealed class Polynomials(Proofs proofs, Context context, Naturals natur
         : Operands(left, Known.HSubHSub) is { } difference ? Law("sub_mul", [.. difference, right])
         : Operands(left, Known.HMulHMul) is { } factors ? Law("mul_assoc", [.. factors, right])
         : Negated(left) is { } operand ? Law("neg_mul", operand, right)
-        : Operands(right, Known.HMulHMul) is [var first, var second] ? (ComesBefore(first, left) ? Law("mul_left_comm", left, first, second) : null)
-        : (Operands(right, Known.HAddHAdd) ?? Operands(right, Known.HSubHSub)) is not null || Negated(right) is not null || ComesBefore(right, left)
+        : Operands(right, Known.HMulHMul) is [var first, var second]
+            ? (ComesBefore(first, left) ? Law("mul_left_comm", left, first, second) : null)
+        : (Operands(right, Known.HAddHAdd) ?? Operands(right, Known.HSubHSub)) is not null || Negated(right) is not null
+            || ComesBefore(right, left)
             ? Law("mul_comm", left, right)
             : null;
 
-    private Value Law(string name, params Value[] arguments) => proofs.Apply($"{(isNatural ? Known.Nat : Known.Int)}.{name}", arguments);
+    private Value Law(string name, params Value[] arguments) =>
+        proofs.Apply($"{(isNatural ? Known.Nat : Known.Int)}.{name}", arguments);
 }

@@ -1,6 +1,9 @@
 namespace TinyLean.Tactics.Grinding;
 
-/// <summary>Draws every conclusion that needs no case split, the cheapest first, until the graph is inconsistent or the rounds are used up.</summary>
+/// <summary>
+/// Draws every conclusion that needs no case split, the cheapest first, until the graph is inconsistent or the rounds are used
+/// up.
+/// </summary>
 internal sealed class Saturation
 {
     private const int MostRounds = 5;
@@ -29,7 +32,8 @@ internal sealed class Saturation
 
     public void Run()
     {
-        for (var rounds = 0; !IsOver && (Changes(Propagate) || Changes(Numbers.Propagate) || (rounds++ < MostRounds && Changes(Instantiate)));)
+        for (var rounds = 0;
+            !IsOver && (Changes(Propagate) || Changes(Numbers.Propagate) || (rounds++ < MostRounds && Changes(Instantiate)));)
         {
             Budget.Spend();
         }

@@ -59,14 +59,18 @@ internal sealed class Triggers
     }
 
     private static bool Mentions(Value whole, Value unknown) =>
-        whole.Mentions(head => head == unknown || (head is Flexible first && unknown is Flexible second && first.Metavariable == second.Metavariable));
+        whole.Mentions(head => head == unknown
+            || (head is Flexible first && unknown is Flexible second && first.Metavariable == second.Metavariable));
 
-    private static bool IsPattern(Value part, bool allowsArithmetic) => part is Applied { Head: Reference or Variable { Level: >= 0 } } call
+    private static bool IsPattern(Value part, bool allowsArithmetic) =>
+        part is Applied { Head: Reference or Variable { Level: >= 0 } } call
         && (call.HeadConstant is { IsFromPrelude: true } head ? head.Name : null) switch
         {
-            Known.Eq or Known.And or Known.Or or Known.Not or Known.Iff or Known.Exists or Known.Ite or Known.Dite or Known.OfNatOfNat => false,
+            Known.Eq or Known.And or Known.Or or Known.Not or Known.Iff or Known.Exists or Known.Ite or Known.Dite
+                or Known.OfNatOfNat => false,
             Known.LELe or Known.LTLt or Known.HAddHAdd or Known.HSubHSub or Known.HMulHMul or Known.HDivHDiv or Known.HModHMod =>
-                allowsArithmetic || call.Arguments()[0].Force().HeadConstant is not { IsFromPrelude: true, Name: Known.Nat or Known.Int },
+                allowsArithmetic
+                    || call.Arguments()[0].Force().HeadConstant is not { IsFromPrelude: true, Name: Known.Nat or Known.Int },
             _ => allowsArithmetic || call.HeadConstant is not Constructor,
         };
 
@@ -78,7 +82,8 @@ internal sealed class Triggers
         {
             case Applied call:
                 var inner = call.Arguments()
-                    .Where(argument => Typing.TypeOf(argument) is not { } type || (!Typing.IsProposition(type) && InstanceSearch.ClassOf(type) is null
+                    .Where(argument => Typing.TypeOf(argument) is not { } type
+                        || (!Typing.IsProposition(type) && InstanceSearch.ClassOf(type) is null
                         && type.Force() is not Value.Sort { Level.IsZero: false }))
                     .SelectMany(argument => Patterns(argument, allowsArithmetic));
                 return IsPattern(call, allowsArithmetic) ? inner.Prepend(call) : inner;
@@ -95,21 +100,29 @@ internal sealed class Triggers
     private List<Value> Determined(Value pattern)
     {
         var mentioned = Parameters.FindAll(parameter => Mentions(pattern, parameter));
-        return required.FindAll(unknown => mentioned.Exists(other => other == unknown || Mentions(Typing.TypeOf(other)!, unknown)));
+        return required.FindAll(
+            unknown => mentioned.Exists(other => other == unknown || Mentions(Typing.TypeOf(other)!, unknown)));
     }
 
     private List<Value[]> Whole(Value side) =>
-        IsPattern(side.Unabbreviated(), allowsArithmetic: true) && Determined(side).Count == required.Count ? [[side.Unabbreviated()]] : [];
+        IsPattern(side.Unabbreviated(), allowsArithmetic: true) && Determined(side).Count == required.Count
+            ? [[side.Unabbreviated()]]
+            : [];
 
-    /// <summary>Each smallest pattern that has every parameter, or else some from the premises and some from the conclusion.</summary>
+    /// <summary>
+    /// Each smallest pattern that has every parameter, or else some from the premises and some from the conclusion.
+    /// </summary>
     private List<Value[]> Guess(bool allowsArithmetic)
     {
-        var full = premises.Append(conclusion).SelectMany(part => Patterns(part, allowsArithmetic)).Where(IsFull).Distinct(new ValueComparer());
-        List<Value[]> single = [.. full.Where(pattern => !Patterns(pattern, allowsArithmetic).Skip(1).Any(IsFull)).Select(Value[] (pattern) => [pattern])];
+        var full = premises.Append(conclusion).SelectMany(part => Patterns(part, allowsArithmetic)).Where(IsFull)
+            .Distinct(new ValueComparer());
+        List<Value[]> single = [.. full.Where(pattern => !Patterns(pattern, allowsArithmetic).Skip(1).Any(IsFull))
+            .Select(Value[] (pattern) => [pattern])];
         return
         [
             .. single,
-            .. Cover([.. premises, conclusion], allowsArithmetic).Concat(single is [] ? Cover([conclusion, .. premises], allowsArithmetic) : [])
+            .. Cover([.. premises, conclusion], allowsArithmetic)
+            .Concat(single is [] ? Cover([conclusion, .. premises], allowsArithmetic) : [])
                 .Where(trigger => trigger.Length > 1),
         ];
 
@@ -120,7 +133,8 @@ internal sealed class Triggers
     private List<Value[]> Cover(List<Value> statements, bool allowsArithmetic)
     {
         var missing = required.ToList();
-        Value[] taken = [.. statements.SelectMany(part => Patterns(part, allowsArithmetic)).Where(pattern => missing.RemoveAll(Determined(pattern).Contains) > 0)];
+        Value[] taken = [.. statements.SelectMany(part => Patterns(part, allowsArithmetic))
+            .Where(pattern => missing.RemoveAll(Determined(pattern).Contains) > 0)];
         return missing is [] ? [taken] : [];
     }
 }

@@ -25,8 +25,10 @@ internal sealed class Backward(Prover prover)
     {
         var chain = new Equalities(elaborator).Calculate(scope, calc, expected);
         if (chain.Type.HasUnsolved || goal.Type.HasUnsolved || Prover.HasError(chain.Type)
-            || (chain.Type.Force(), goal.Type.Force()) is not (Applied { Function: Applied reached } done, Applied { Function: Applied wanted } whole)
-            || prover.Unify(goal, done, whole) || !prover.Unify(goal, goal.Context.TypeOf(reached.Argument), goal.Context.TypeOf(wanted.Argument))
+            || (chain.Type.Force(), goal.Type.Force())
+                is not (Applied { Function: Applied reached } done, Applied { Function: Applied wanted } whole)
+            || prover.Unify(goal, done, whole)
+            || !prover.Unify(goal, goal.Context.TypeOf(reached.Argument), goal.Context.TypeOf(wanted.Argument))
             || !prover.Unify(goal, reached.Argument, wanted.Argument) || prover.Unify(goal, done.Argument, whole.Argument))
         {
             return chain;
@@ -34,7 +36,9 @@ internal sealed class Backward(Prover prover)
 
         var gap = Elaborated.Of(scope, wanted.Function.Apply([done.Argument, whole.Argument]), prover.Span);
         var rest = new Ascription(Hole(), gap) { Span = prover.Span };
-        return elaborator.Attempt(() => elaborator.Terms.Infer(scope, elaborator.Terms.Prelude(prover.Span, Known.TransTrans, new Computed((_, _) => chain), rest)))
+        return elaborator.Attempt(
+            () => elaborator.Terms.Infer(
+                scope, elaborator.Terms.Prelude(prover.Span, Known.TransTrans, new Computed((_, _) => chain), rest)))
             ?? chain;
     })
     { Span = calc.Span });
@@ -153,7 +157,9 @@ internal sealed class Backward(Prover prover)
         ? [.. Apply(goal, type.Constructors[0])!.SelectMany(Conjuncts)]
         : [goal];
 
-    /// <summary>Introduces all premises, and then assumes that the conclusion is false. The goal that is left is <c>False</c>.</summary>
+    /// <summary>
+    /// Introduces all premises, and then assumes that the conclusion is false. The goal that is left is <c>False</c>.
+    /// </summary>
     public Metavariable ByContradiction(Metavariable goal)
     {
         var (proofs, hypotheses) = (prover.Proofs, new Hypotheses(prover));
@@ -204,7 +210,8 @@ internal sealed class Backward(Prover prover)
     private static int Arity(Value type, out bool isFlexible)
     {
         var (variables, result) = Telescope.Of(type);
-        isFlexible = result is Neutral { Head: var head } && (head is Flexible || (variables.Contains(head) && EndsInVariable(type)));
+        isFlexible = result is Neutral { Head: var head }
+            && (head is Flexible || (variables.Contains(head) && EndsInVariable(type)));
         return variables.Length;
     }
 

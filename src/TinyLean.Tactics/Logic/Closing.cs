@@ -16,8 +16,10 @@ internal sealed class Closing(Prover prover)
             : null;
 
     public Metavariable[]? Reflexivity(Metavariable goal, Transparency transparency = Transparency.All) =>
-        OwnReflexivity(goal, transparency is Transparency.All ? prover.Widest : transparency) ?? Laws.For(prover.Elaborator.Globals, Laws.Reflexivity, goal.Type)
-            .Select(law => prover.Try(() => new Backward(prover).Apply(goal, prover.Use(law), transparency) is [] and var none ? none : null))
+        OwnReflexivity(goal, transparency is Transparency.All ? prover.Widest : transparency)
+        ?? Laws.For(prover.Elaborator.Globals, Laws.Reflexivity, goal.Type)
+            .Select(law => prover.Try(
+                () => new Backward(prover).Apply(goal, prover.Use(law), transparency) is [] and var none ? none : null))
             .FirstOrDefault(goals => goals is not null);
 
     private Metavariable[]? OwnReflexivity(Metavariable goal, Transparency transparency)
@@ -63,7 +65,8 @@ internal sealed class Closing(Prover prover)
         Budget.GuardStack();
         return Assumption(goal) ?? Reflexivity(goal) ?? Contradiction(goal) ?? Decided(goal) ?? ByParts();
 
-        Metavariable[]? ByParts() => Family.Of(goal.Type)?.Inductive is { IsFromPrelude: true, Name: Known.True or Known.And } type
+        Metavariable[]? ByParts() =>
+            Family.Of(goal.Type)?.Inductive is { IsFromPrelude: true, Name: Known.True or Known.And } type
             ? prover.Try(() => Each(new Backward(prover).Apply(goal, type.Constructors[0])))
             : null;
 
@@ -72,13 +75,15 @@ internal sealed class Closing(Prover prover)
     }
 
     /// <summary>Proves a closed proposition that computes to true.</summary>
-    public Metavariable[]? Decided(Metavariable goal) => Verdict(goal, goal.Type) is (true, var proof) ? prover.Solve(goal, proof) : null;
+    public Metavariable[]? Decided(Metavariable goal) =>
+        Verdict(goal, goal.Type) is (true, var proof) ? prover.Solve(goal, proof) : null;
 
     /// <summary>Trusts the runtime with the decision, and says so by an axiom.</summary>
     private Metavariable[]? DecideNatively(Metavariable goal)
     {
         var statement = new Finisher(prover.Metavariables, () => Level.Zero).Finish(goal.TypeTerm);
-        if (statement is not { Reach: 0, HasUnknowns: false } || statement.HasGlobal(global => global.Levels.Any(level => level is not Level.Number)))
+        if (statement is not { Reach: 0, HasUnknowns: false }
+            || statement.HasGlobal(global => global.Levels.Any(level => level is not Level.Number)))
         {
             return prover.Fail(goal, TacticProblems.NotClosed);
         }

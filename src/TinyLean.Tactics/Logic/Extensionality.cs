@@ -1,6 +1,8 @@
 namespace TinyLean.Tactics.Logic;
 
-/// <summary><c>ext</c>: proves two things equal by proving that they agree at every argument, in every field, or as a lemma says.</summary>
+/// <summary>
+/// <c>ext</c>: proves two things equal by proving that they agree at every argument, in every field, or as a lemma says.
+/// </summary>
 internal sealed class Extensionality(Prover prover)
 {
     private const int Deepest = 16;
@@ -24,14 +26,20 @@ internal sealed class Extensionality(Prover prover)
 
     public Metavariable[]? Run(Metavariable goal, IntroducePatternsTactic tactic)
     {
-        var depth = tactic.Depth is Numeral { Value: var limit } && limit < Deepest ? (int)limit : tactic.Keyword.Text == "ext1" ? 1 : Deepest;
-        return Step(goal) is { } goals ? Continue(goals, tactic.Patterns, depth - 1) : prover.Fail(goal, TacticProblems.NoExtensionality);
+        var depth = tactic.Depth is Numeral { Value: var limit } && limit < Deepest ? (int)limit
+            : tactic.Keyword.Text == "ext1" ? 1
+            : Deepest;
+        return Step(goal) is { } goals
+            ? Continue(goals, tactic.Patterns, depth - 1)
+            : prover.Fail(goal, TacticProblems.NoExtensionality);
     }
 
     public Metavariable[]? Once(Metavariable goal) => Step(goal) ?? prover.Fail(goal, TacticProblems.NoExtensionality);
 
     private Metavariable[]? Continue(Metavariable[] goals, CasesPattern[] patterns, int depth) =>
-        goals.Select(goal => Continue(goal, patterns, depth)).ToList() is var results && results.Contains(null) ? null : [.. results.SelectMany(rest => rest!)];
+        goals.Select(goal => Continue(goal, patterns, depth)).ToList() is var results && results.Contains(null)
+            ? null
+            : [.. results.SelectMany(rest => rest!)];
 
     private Metavariable[]? Continue(Metavariable goal, CasesPattern[] patterns, int depth)
     {
@@ -52,13 +60,15 @@ internal sealed class Extensionality(Prover prover)
             return null;
         }
 
-        var general = type.WeakHead() switch { Value.Pi => Known.Funext, Value.Sort { Level.IsZero: true } => Known.Propext, _ => null };
+        var general =
+            type.WeakHead() switch { Value.Pi => Known.Funext, Value.Sort { Level.IsZero: true } => Known.Propext, _ => null };
         var lemmas = Members.Unfoldings(type)
             .SelectMany(form => Enumerable.Reverse(Skeletons.Match(prover.Elaborator.Globals, Table.Extensionality, form)))
             .OrderByDescending(entry => entry.Priority)
             .Select(entry => entry.Constant)
             .Concat(general is null ? [] : [prover.Proofs.Find(general)!]);
-        return lemmas.Select(lemma => prover.Try(() => new Backward(prover).Apply(goal, lemma))).FirstOrDefault(goals => goals is not null)
+        return lemmas.Select(lemma => prover.Try(() => new Backward(prover).Apply(goal, lemma)))
+            .FirstOrDefault(goals => goals is not null)
             ?? (Expanded(left) is { } first && Expanded(right) is { } second
                 ? prover.Try(() => new Congruence(prover).Step(prover.Restate(goal, prover.Proofs.Equation(type, first, second))))
                 : null);

@@ -39,7 +39,8 @@ internal sealed class Forward(Prover prover)
     public Metavariable[]? Rename(Metavariable goal, RenameTactic tactic)
     {
         var type = Pattern(goal, tactic.Type);
-        if (goal.Scope.Locals.FirstOrDefault(local => local.IsHypothesis && prover.Unify(goal, type, local.Type)) is not { } found)
+        if (goal.Scope.Locals.FirstOrDefault(local => local.IsHypothesis && prover.Unify(goal, type, local.Type))
+            is not { } found)
         {
             return prover.Fail(goal, TacticProblems.NoHypothesisOf(goal.Scope, type), tactic.Type.Span);
         }
@@ -103,7 +104,8 @@ internal sealed class Forward(Prover prover)
         }
 
         var type = prover.Type(goal, tactic.Type);
-        return new Unifier(prover.Elaborator, tactic.Unfolds ? Transparency.All : Transparency.Reducible) { KeepsMethods = true }.TryUnify(goal.Context, actual, type)
+        var transparency = tactic.Unfolds ? Transparency.All : Transparency.Reducible;
+        return new Unifier(prover.Elaborator, transparency) { KeepsMethods = true }.TryUnify(goal.Context, actual, type)
             ? [goal]
             : prover.Fail(goal, TacticProblems.Differs(goal.Scope, type, actual));
     }
@@ -141,15 +143,19 @@ internal sealed class Forward(Prover prover)
     });
 
     /// <summary>Adds the mirror image of each symmetric hypothesis, unless that is there.</summary>
-    public Metavariable Mirror(Metavariable goal) => goal.Scope.Hypotheses.Where(Hypotheses.IsProof).ToList().Aggregate(goal, (current, local) => prover.Try(() =>
+    public Metavariable Mirror(Metavariable goal) =>
+        goal.Scope.Hypotheses.Where(Hypotheses.IsProof).Aggregate(goal, (current, local) => Mirror(current, local) ?? current);
+
+    private Metavariable? Mirror(Metavariable current, Local local) => prover.Try(() =>
     {
         var name = new Word(Hypotheses.Exposed(current.Scope, local with { Name = $"{local.Name}_symm" }).Name);
         var copied = hypotheses.Assert(current, name, new(current.Scope.Quote(local.Value), local.Type));
         return Symmetry(copied, new([name], IncludesGoal: false, IsEverywhere: false)) is [var flipped]
-            && !current.Scope.Hypotheses.Any(other => prover.Unify(flipped, other.Type, flipped.Scope.Variable.Type, Transparency.Reducible))
+            && !current.Scope.Hypotheses.Any(
+                other => prover.Unify(flipped, other.Type, flipped.Scope.Variable.Type, Transparency.Reducible))
                 ? flipped
                 : null;
-    }) ?? current);
+    });
 
     public Metavariable[]? Generalize(Metavariable goal, GeneralizeTactic tactic)
     {
@@ -202,7 +208,8 @@ internal sealed class Forward(Prover prover)
 
     private static string? SymmetricRelation(Value type)
     {
-        if (type.HeadConstant?.Is(Known.Ne) == true || type.AsApplicationOf(Known.Not, 1)?[0].AsApplicationOf(Known.Eq, 3) is not null)
+        if (type.HeadConstant?.Is(Known.Ne) == true
+            || type.AsApplicationOf(Known.Not, 1)?[0].AsApplicationOf(Known.Eq, 3) is not null)
         {
             return Known.Ne;
         }

@@ -27,7 +27,9 @@ internal sealed class LinearFacts
     private static Value Open(Value statement) => statement.Unmarked().Unabbreviated();
 
     private static (string? Name, Value[] Arguments) Parts(Value statement) =>
-        statement is Neutral { HeadConstant.IsFromPrelude: true } neutral ? (neutral.HeadConstant!.Name, neutral.Arguments()) : (null, []);
+        statement is Neutral { HeadConstant.IsFromPrelude: true } neutral
+            ? (neutral.HeadConstant!.Name, neutral.Arguments())
+            : (null, []);
 
     private static bool IsImplication(Value statement) =>
         statement is Value.Pi { Term.IsDependent: false } pi && Typing.IsProposition(pi.Domain) && Typing.IsProposition(pi);
@@ -109,7 +111,8 @@ internal sealed class LinearFacts
                 Add(proofs.Apply(holds ? "Omega.finEqual" : "Omega.finNotEqual", bound, left, right, proof));
                 break;
             case (Known.Fin, [var bound]) when relation != "Divides":
-                Relate(relation, holds, true, proofs.Apply(Known.FinVal, bound, left), proofs.Apply(Known.FinVal, bound, right), proof);
+                Relate(relation, holds, true, proofs.Apply(Known.FinVal, bound, left), proofs.Apply(Known.FinVal, bound, right),
+                    proof);
                 break;
             case (Known.Nat or Known.Int, []) type:
                 Relate(relation, holds, type.Name == Known.Nat, left, right, proof);
@@ -128,7 +131,8 @@ internal sealed class LinearFacts
         var (lower, upper) = (Terms.Read(left, isNatural), Terms.Read(right, isNatural));
         Inequalities.Add(new(
             upper.Sum - lower.Sum - new LinearSum(relation == "Less" ? 1 : 0),
-            list => proofs.Apply(LinearTerms.Lemma(isNatural, relation), list, left, right, lower.Evidence(list), upper.Evidence(list), proof)));
+            list => proofs.Apply(
+                LinearTerms.Lemma(isNatural, relation), list, left, right, lower.Evidence(list), upper.Evidence(list), proof)));
     }
 
     private Value Decider(Value proposition) => proofs.AnyDecider(scope, prover.Span, proposition);

@@ -28,7 +28,9 @@ internal sealed class LinearSum(params BigInteger[] coefficients)
     public static LinearSum Unknown(int place) => new([.. Enumerable.Repeat(BigInteger.Zero, place), BigInteger.One]);
 
     public static BigInteger FloorDivide(BigInteger dividend, BigInteger divisor) =>
-        BigInteger.DivRem(dividend, divisor) is var (quotient, remainder) && remainder.Sign * divisor.Sign < 0 ? quotient - 1 : quotient;
+        BigInteger.DivRem(dividend, divisor) is var (quotient, remainder) && remainder.Sign * divisor.Sign < 0
+            ? quotient - 1
+            : quotient;
 
     public LinearSum Map(Func<BigInteger, BigInteger> change) => new([.. coefficients.Select(change)]);
 

@@ -5,7 +5,9 @@ namespace TinyLean.Tactics.Omega;
 /// <summary>A sum, and its <c>Omega.Form</c> or <c>Omega.Fact</c> once the list of atoms is known.</summary>
 internal sealed record Linear(LinearSum Sum, Func<Value, Value> Evidence);
 
-/// <summary>Reads terms of <c>Nat</c> and <c>Int</c> as sums of atoms. An operation that is not linear is an atom with a theorem about it.</summary>
+/// <summary>
+/// Reads terms of <c>Nat</c> and <c>Int</c> as sums of atoms. An operation that is not linear is an atom with a theorem about it.
+/// </summary>
 /// <param name="learn">Takes the proof of such a theorem.</param>
 internal sealed class LinearTerms(Prover prover, Scope scope, Action<Value> learn)
 {
@@ -34,15 +36,20 @@ internal sealed class LinearTerms(Prover prover, Scope scope, Action<Value> lear
 
         return (term.HeadConstant is { IsFromPrelude: true } head ? head.Name : null, Operands(term, isNatural)) switch
         {
-            (Known.HAddHAdd or Known.NatAdd, [var left, var right]) => Binary("Add", left, right, (first, second) => first + second),
-            (Known.NatSucc, [var left]) => Binary("Add", left, prover.Elaborator.Naturals.Number(1), (first, second) => first + second),
-            (Known.HSubHSub, [var left, var right]) when !isNatural => Binary("Subtract", left, right, (first, second) => first - second),
+            (Known.HAddHAdd or Known.NatAdd, [var left, var right]) =>
+                Binary("Add", left, right, (first, second) => first + second),
+            (Known.NatSucc, [var left]) =>
+                Binary("Add", left, prover.Elaborator.Naturals.Number(1), (first, second) => first + second),
+            (Known.HSubHSub, [var left, var right]) when !isNatural =>
+                Binary("Subtract", left, right, (first, second) => first - second),
             (Known.HMulHMul or Known.NatMul, [var left, var right]) when Product(left, right) is { } product => product,
             (Known.NegNeg, [var operand]) when Read(operand, false) is var inner =>
                 new(-1 * inner.Sum, list => proofs.Apply(Lemma(false, "Negate"), list, operand, inner.Evidence(list))),
             (Known.IntOfNat or Known.NatCast or Known.NatCastMethod, [var natural]) => Read(natural, isNatural: true),
-            (Known.FinVal, _) when ((Applied)term).Argument.AsApplicationOf(Known.FinMk, 3) is [_, var value, _] => Read(value, true),
-            (Known.ProdFst or Known.ProdSnd, _) when new Unfolding(prover.Elaborator).Project((Neutral)term) is { } field => Read(field, isNatural),
+            (Known.FinVal, _) when ((Applied)term).Argument.AsApplicationOf(Known.FinMk, 3) is [_, var value, _] =>
+                Read(value, true),
+            (Known.ProdFst or Known.ProdSnd, _) when new Unfolding(prover.Elaborator).Project((Neutral)term) is { } field =>
+                Read(field, isNatural),
             _ when term is Variable { Definition: { } definition } => Read(definition, isNatural),
             _ => Atom(term, isNatural),
         };
@@ -52,13 +59,16 @@ internal sealed class LinearTerms(Prover prover, Scope scope, Action<Value> lear
 
         Linear? Product(Value left, Value right) => (Read(left, isNatural), Read(right, isNatural)) switch
         {
-            ({ Sum.IsConstant: true } first, var second) => Join("Scale", left, right, first, second, (k, sum) => k.Constant * sum, Computed),
-            (var first, { Sum.IsConstant: true } second) => Join("ScaleRight", left, right, first, second, (sum, k) => k.Constant * sum, Computed),
+            ({ Sum.IsConstant: true } first, var second) =>
+                Join("Scale", left, right, first, second, (k, sum) => k.Constant * sum, Computed),
+            (var first, { Sum.IsConstant: true } second) =>
+                Join("ScaleRight", left, right, first, second, (sum, k) => k.Constant * sum, Computed),
             _ => null,
         };
 
         Linear Join(
-            string name, Value left, Value right, Linear first, Linear second, Func<LinearSum, LinearSum, LinearSum> combine, params Value[] more) =>
+            string name, Value left, Value right, Linear first, Linear second, Func<LinearSum, LinearSum, LinearSum> combine,
+                params Value[] more) =>
             new(combine(first.Sum, second.Sum), list =>
                 proofs.Apply(Lemma(isNatural, name), [list, left, right, first.Evidence(list), second.Evidence(list), .. more]));
     }
@@ -72,7 +82,8 @@ internal sealed class LinearTerms(Prover prover, Scope scope, Action<Value> lear
             Known.NegNeg or Known.NatCast or Known.NatCastMethod => arguments.Length == 3 ? 1 : 0,
             _ => Math.Min(arguments.Length, 2),
         };
-        var isStandard = !arguments[..^count].Any(argument => argument.Mentions(head => head.HeadConstant is not { IsFromPrelude: true } && head is not Flexible));
+        var isStandard = !arguments[..^count].Any(
+            argument => argument.Mentions(head => head.HeadConstant is not { IsFromPrelude: true } && head is not Flexible));
         return isStandard && !(isNatural && term.HeadConstant?.Name is Known.NegNeg) ? arguments[^count..] : null;
     }
 
@@ -88,8 +99,13 @@ internal sealed class LinearTerms(Prover prover, Scope scope, Action<Value> lear
     private static bool IsClosed(Value term) => term.Force() switch
     {
         Value.Literal or Reference { Constant.Name: Known.NatZero } => true,
-        Applied { HeadConstant: { IsFromPrelude: true, Name: Known.OfNatOfNat }, ArgumentCount: 3 } numeral => IsClosed(numeral.Arguments()[1]),
-        Applied { HeadConstant.Name: Known.HAddHAdd or Known.HSubHSub or Known.HMulHMul or Known.HDivHDiv or Known.HModHMod or Known.HPowHPow or Known.NegNeg } call =>
+        Applied { HeadConstant: { IsFromPrelude: true, Name: Known.OfNatOfNat }, ArgumentCount: 3 } numeral =>
+            IsClosed(numeral.Arguments()[1]),
+        Applied
+        {
+            HeadConstant.Name: Known.HAddHAdd or Known.HSubHSub or Known.HMulHMul or Known.HDivHDiv or Known.HModHMod
+            or Known.HPowHPow or Known.NegNeg
+        } call =>
             Operands(call, isNatural: false) is [_, ..] operands && Array.TrueForAll(operands, IsClosed),
         _ => false,
     };
@@ -108,14 +124,16 @@ internal sealed class LinearTerms(Prover prover, Scope scope, Action<Value> lear
                 learn(proofs.Apply(Known.NatZeroLe, term));
             }
 
-            if (Theorem(term, isNatural) is { } theorem && !described.Exists(known => AreSame(known, scope.Context.TypeOf(theorem))))
+            if (Theorem(term, isNatural) is { } theorem
+                && !described.Exists(known => AreSame(known, scope.Context.TypeOf(theorem))))
             {
                 described.Add(scope.Context.TypeOf(theorem));
                 learn(theorem);
             }
         }
 
-        return new(LinearSum.Unknown(index + 1), list => proofs.Apply("Omega.atom", list, prover.Elaborator.Naturals.Number(index)));
+        return new(
+            LinearSum.Unknown(index + 1), list => proofs.Apply("Omega.atom", list, prover.Elaborator.Naturals.Number(index)));
     }
 
     private Value? Theorem(Value term, bool isNatural) => (term.HeadConstant, Operands(term, isNatural)) switch

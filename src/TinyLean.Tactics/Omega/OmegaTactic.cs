@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace TinyLean.Tactics.Omega;
 
-/// <summary><c>omega</c>: refutes the hypotheses and the negated goal, splitting a disjunction only when the rest is satisfiable.</summary>
+/// <summary>
+/// <c>omega</c>: refutes the hypotheses and the negated goal, splitting a disjunction only when the rest is satisfiable.
+/// </summary>
 internal sealed class OmegaTactic(Prover prover)
 {
     private readonly Proofs proofs = prover.Proofs;
@@ -12,7 +14,8 @@ internal sealed class OmegaTactic(Prover prover)
         TryProve(goal) ?? prover.Fail(goal, TacticProblems.NotLinear(counterexample?.Scope ?? goal.Scope, Counterexample()));
 
     /// <summary>Null, with no message, if it cannot.</summary>
-    public Metavariable[]? TryProve(Metavariable goal) => proofs.Find(Known.OmegaRefute) is null || Prover.IsErroneous(goal) ? null : prover.Try(() =>
+    public Metavariable[]? TryProve(Metavariable goal) =>
+        proofs.Find(Known.OmegaRefute) is null || Prover.IsErroneous(goal) ? null : prover.Try(() =>
     {
         var denied = new Backward(prover).ByContradiction(goal);
         var given = denied.Scope.Hypotheses.Where(Hypotheses.IsProof).Select(local => local.Value).Reverse();
@@ -71,5 +74,7 @@ internal sealed class OmegaTactic(Prover prover)
     }
 
     private List<(Value Atom, BigInteger Value)> Counterexample() =>
-        counterexample is var (_, terms, model) ? [.. terms.Atoms.Select((atom, index) => (atom.Term, model.GetValueOrDefault(index + 1)))] : [];
+        counterexample is var (_, terms, model)
+            ? [.. terms.Atoms.Select((atom, index) => (atom.Term, model.GetValueOrDefault(index + 1)))]
+            : [];
 }

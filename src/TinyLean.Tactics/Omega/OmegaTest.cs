@@ -63,15 +63,19 @@ internal static class OmegaTest
     }
 
     private static Inequality Tighten(Inequality fact) =>
-        fact.Sum.Unknowns.Aggregate(BigInteger.Zero, (divisor, place) => BigInteger.GreatestCommonDivisor(divisor, fact.Sum[place]))
+        fact.Sum.Unknowns.Aggregate(
+            BigInteger.Zero, (divisor, place) => BigInteger.GreatestCommonDivisor(divisor, fact.Sum[place]))
             is var common && common > 1
-            ? new(fact.Sum.Map(coefficient => LinearSum.FloorDivide(coefficient, common)), new Derived.Tightened(common, fact.Proof))
+            ? new(fact.Sum.Map(coefficient => LinearSum.FloorDivide(coefficient, common)),
+                new Derived.Tightened(common, fact.Proof))
             : fact;
 
     private static Inequality Combine(BigInteger leftFactor, Inequality left, BigInteger rightFactor, Inequality right) =>
-        new((leftFactor * left.Sum) + (rightFactor * right.Sum), new Derived.Combined(leftFactor, left.Proof, rightFactor, right.Proof));
+        new((leftFactor * left.Sum) + (rightFactor * right.Sum),
+            new Derived.Combined(leftFactor, left.Proof, rightFactor, right.Proof));
 
-    private static (BigInteger Size, int Place) Smallest(LinearSum sum) => sum.Unknowns.Min(place => (BigInteger.Abs(sum[place]), place));
+    private static (BigInteger Size, int Place) Smallest(LinearSum sum) =>
+        sum.Unknowns.Min(place => (BigInteger.Abs(sum[place]), place));
 
     private static Verdict SolveEquation(List<Inequality> facts, Inequality equation, Inequality reverse)
     {
@@ -104,8 +108,10 @@ internal static class OmegaTest
     /// <summary>Fourier–Motzkin elimination. Where the real shadow has a point with no integer above it, it splinters.</summary>
     private static Verdict Eliminate(List<Inequality> facts, int unknown)
     {
-        var (lower, upper) = (facts.FindAll(fact => fact.Sum[unknown].Sign > 0), facts.FindAll(fact => fact.Sum[unknown].Sign < 0));
-        var shadow = lower.SelectMany(_ => upper, (below, above) => Combine(-above.Sum[unknown], below, below.Sum[unknown], above));
+        var (lower, upper) =
+            (facts.FindAll(fact => fact.Sum[unknown].Sign > 0), facts.FindAll(fact => fact.Sum[unknown].Sign < 0));
+        var shadow =
+            lower.SelectMany(_ => upper, (below, above) => Combine(-above.Sum[unknown], below, below.Sum[unknown], above));
         var verdict = Extend(Solve(facts.Where(fact => fact.Sum[unknown].IsZero).Concat(shadow)), unknown, model => lower is []
             ? upper.Min(fact => LinearSum.FloorDivide(fact.Sum.ValueIn(model), -fact.Sum[unknown]))
             : lower.Max(fact => -LinearSum.FloorDivide(fact.Sum.ValueIn(model), fact.Sum[unknown])));
@@ -118,8 +124,11 @@ internal static class OmegaTest
         return Splinter([.. facts.Except(lower)], lower, unknown, 0, largest);
     }
 
-    /// <summary>Tries each value close above a lower bound. Beyond those, the real shadow is within Pugh's dark shadow, and so exact.</summary>
-    private static Verdict Splinter(List<Inequality> others, List<Inequality> lower, int unknown, BigInteger raised, BigInteger largest)
+    /// <summary>
+    /// Tries each value close above a lower bound. Beyond those, the real shadow is within Pugh's dark shadow, and so exact.
+    /// </summary>
+    private static Verdict Splinter(
+        List<Inequality> others, List<Inequality> lower, int unknown, BigInteger raised, BigInteger largest)
     {
         if (lower is not [var bound, .. var rest])
         {
@@ -136,7 +145,9 @@ internal static class OmegaTest
         var ifPositive = ifZero is Verdict.Satisfiable
             ? ifZero
             : Splinter(others, [new(bound.Sum - new LinearSum(1), positive), .. rest], unknown, raised + 1, largest);
-        return ifPositive is Verdict.Satisfiable ? ifPositive : new Verdict.Split(bound.Proof, zero, ifZero, positive, ifPositive);
+        return ifPositive is Verdict.Satisfiable
+            ? ifPositive
+            : new Verdict.Split(bound.Proof, zero, ifZero, positive, ifPositive);
     }
 
     private static Verdict Extend(Verdict verdict, int unknown, Func<Dictionary<int, BigInteger>, BigInteger> value)

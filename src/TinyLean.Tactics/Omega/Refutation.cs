@@ -16,9 +16,11 @@ internal sealed class Refutation(Prover prover, Scope scope, LinearTerms terms)
         var integer = proofs.Apply(Known.Int);
         var atoms = List(integer, terms.Atoms.Select(atom => terms.AsInteger(atom.Term, atom.IsNatural)));
         var inner = scope.Context.Define("atoms", scope.Context.TypeOf(atoms), scope.Quote(atoms));
-        var facts = List(proofs.Apply("Omega.Fact", inner.Variable), given.Select(fact => ((Linear)fact.Source).Evidence(inner.Variable)));
+        var facts = List(
+            proofs.Apply("Omega.Fact", inner.Variable), given.Select(fact => ((Linear)fact.Source).Evidence(inner.Variable)));
         var certificate = Write(verdict, [.. Enumerable.Reverse(given)]);
-        return inner.Lambdas(scope.Context.Depth, inner.Quote(proofs.Apply(Known.OmegaRefute, inner.Variable, facts, certificate, terms.Computed)));
+        return inner.Lambdas(scope.Context.Depth,
+            inner.Quote(proofs.Apply(Known.OmegaRefute, inner.Variable, facts, certificate, terms.Computed)));
     }
 
     private static Derived[] Premises(Derived fact) => fact switch
@@ -49,11 +51,13 @@ internal sealed class Refutation(Prover prover, Scope scope, LinearTerms terms)
         var steps = new Stack<Value>();
         Derive(SubjectOf(verdict));
         var last = verdict is Verdict.Split split
-            ? Step("split", Place(split.Fact)).Apply([Write(split.IfZero, known.Add(split.Zero)), Write(split.IfPositive, known.Add(split.Positive))])
+            ? Step("split", Place(split.Fact))
+                .Apply([Write(split.IfZero, known.Add(split.Zero)), Write(split.IfPositive, known.Add(split.Positive))])
             : Step("absurd", Place(SubjectOf(verdict)));
         return steps.Aggregate(last, (rest, step) => step.Apply(rest));
 
-        int Place(Derived fact) => known.FindLastIndex(other => ReferenceEquals(other, fact)) is >= 0 and var at ? known.Count - at - 1 : -1;
+        int Place(Derived fact) =>
+            known.FindLastIndex(other => ReferenceEquals(other, fact)) is >= 0 and var at ? known.Count - at - 1 : -1;
 
         void Derive(Derived fact)
         {

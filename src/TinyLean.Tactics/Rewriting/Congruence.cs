@@ -31,7 +31,8 @@ internal sealed class Congruence(Prover prover)
     {
         var statement = goal.Type.WeakHead();
         var context = goal.Context;
-        if (statement.HeadConstant is not { Name: Known.Eq or Known.Iff } relation || Relations.Sides(statement) is not var (first, second)
+        if (statement.HeadConstant is not { Name: Known.Eq or Known.Iff } relation
+            || Relations.Sides(statement) is not var (first, second)
             || first.Force() is not Applied left || second.Force() is not Applied right)
         {
             return null;
@@ -72,6 +73,7 @@ internal sealed class Congruence(Prover prover)
         }
 
         var proof = proofs.ProofOf(context.TypeOf(left), result);
-        return prover.Solve(goal, relation.Name == Known.Iff ? proofs.Apply(Known.IffOfEq, left, right, proof) : proof, [.. goals]);
+        return prover.Solve(
+            goal, relation.Name == Known.Iff ? proofs.Apply(Known.IffOfEq, left, right, proof) : proof, [.. goals]);
     }
 }

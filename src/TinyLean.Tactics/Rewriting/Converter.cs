@@ -1,8 +1,8 @@
 namespace TinyLean.Tactics.Rewriting;
 
 /// <summary>
-/// <c>conv</c>. Its goals are <c>Conv part ?result</c>, so the ordinary tactics rewrite the part. The steps here move into a smaller
-/// part, and a goal that is left at the end keeps the part as it stands.
+/// <c>conv</c>. Its goals are <c>Conv part ?result</c>, so the ordinary tactics rewrite the part. The steps here move into a
+/// smaller part, and a goal that is left at the end keeps the part as it stands.
 /// </summary>
 internal sealed class Converter(Prover prover)
 {
@@ -25,7 +25,8 @@ internal sealed class Converter(Prover prover)
         }
 
         Metavariable[] sides = [.. rest.Where(other => !TryFinish(other))];
-        var converted = new Hypotheses(prover).Rewrite(goal, place, result with { Value = Instantiation.Of(goal.Context, result.Value) });
+        var converted = new Hypotheses(prover)
+            .Rewrite(goal, place, result with { Value = Instantiation.Of(goal.Context, result.Value) });
         return [.. new Closing(prover).Reflexivity(converted, Transparency.Reducible) ?? [converted], .. sides];
     }
 
@@ -43,10 +44,12 @@ internal sealed class Converter(Prover prover)
         (_, "reduce") => Change(goal, goal.Scope.Evaluate(Normalizer.Normalize(goal.Scope, PartOf(goal)!))),
         (_, "fun") => EnterFunction(goal),
         (EqualsStep equals, _) => Equate(goal, equals),
-        (ChangeTactic change, _) => Change(goal, goal.Scope.Evaluate(prover.Check(goal, change.Type, goal.Context.TypeOf(PartOf(goal)!)))),
+        (ChangeTactic change, _) =>
+            Change(goal, goal.Scope.Evaluate(prover.Check(goal, change.Type, goal.Context.TypeOf(PartOf(goal)!)))),
         (IntroducePatternsTactic names, _) =>
             Prover.InTurn(goal, names.Patterns.DefaultIfEmpty(), (next, name) => Bind(next, (name as CasesName)?.Name)),
-        _ => Prover.InTurn(goal, ((TermTactic)step).Arguments.DefaultIfEmpty(), (next, term) => term is Numeral { Value: var position }
+        _ => Prover.InTurn(
+            goal, ((TermTactic)step).Arguments.DefaultIfEmpty(), (next, term) => term is Numeral { Value: var position }
             ? Enter(next, position > 0 && position < int.MaxValue ? (int)position - 1 : int.MaxValue)
             : Bind(next, term is null ? null : Introduction.NameOf(term))),
     };
@@ -82,13 +85,16 @@ internal sealed class Converter(Prover prover)
 
     private Metavariable[]? EnterFunction(Metavariable goal)
     {
-        if (PartOf(goal)!.Force() is not Applied call || goal.Context.TypeOf(call.Function).WeakHead() is not Value.Pi { Term.IsDependent: false })
+        if (PartOf(goal)!.Force() is not Applied call
+            || goal.Context.TypeOf(call.Function).WeakHead() is not Value.Pi { Term.IsDependent: false })
         {
             return prover.Fail(goal, TacticProblems.NoSuchArgument);
         }
 
         var (next, change) = Focus(goal, goal.Scope, call.Function);
-        return Conclude(goal, proofs.Inside(goal.Context, function => function.Apply(call.Argument), call.Function, change)) ? [next] : null;
+        return Conclude(goal, proofs.Inside(goal.Context, function => function.Apply(call.Argument), call.Function, change))
+            ? [next]
+            : null;
     }
 
     /// <summary>Moves into one explicit argument, or with no position into each.</summary>
@@ -101,7 +107,8 @@ internal sealed class Converter(Prover prover)
 
         var arguments = call.Arguments();
         var parameters = Enumerable.Range(0, arguments.Length).Where(index =>
-            Typing.Instantiate(goal.Context.TypeOf(call.Head), arguments.AsSpan(0, index)).WeakHead() is Value.Pi { Binder.IsExplicit: true }).ToArray();
+            Typing.Instantiate(goal.Context.TypeOf(call.Head), arguments.AsSpan(0, index))
+                .WeakHead() is Value.Pi { Binder.IsExplicit: true }).ToArray();
         var (goals, result) = (new List<Metavariable>(), new Rewritten(call));
         foreach (var index in position is { } chosen ? parameters.Skip(chosen.GetOffset(parameters.Length)).Take(1) : parameters)
         {
@@ -126,13 +133,15 @@ internal sealed class Converter(Prover prover)
             return prover.Fail(goal, TacticProblems.NothingToIntroduce);
         }
 
-        var bound = goal.Scope.Bind(pi.Binder with { Name = name?.Text ?? pi.Binder.Name }, pi.Domain, name is null ? null : prover.Elaborator.SiteOf(name.Span));
+        var bound = goal.Scope.Bind(pi.Binder with { Name = name?.Text ?? pi.Binder.Name }, pi.Domain,
+            name is null ? null : prover.Elaborator.SiteOf(name.Span));
         var (inner, variable) = (bound.Context, bound.Variable);
         var body = isStatement ? pi.Instantiate(variable) : part.Apply(variable);
         var (next, (after, step)) = Focus(goal, bound, body);
         var (function, proof) = (Proofs.Lambda(inner, after), Proofs.Lambda(inner, step!));
         var result = isStatement
-            ? new Rewritten(Proofs.Pi(inner, after), proofs.Over(pi.Domain, Known.TacticConvForall, Proofs.Lambda(inner, body), function, proof))
+            ? new Rewritten(Proofs.Pi(inner, after),
+                proofs.Over(pi.Domain, Known.TacticConvForall, Proofs.Lambda(inner, body), function, proof))
             : new(function, proofs.At(Known.Funext, pi.Domain, pi.Instantiate(variable))
                 .Apply([pi.Domain, Proofs.Lambda(inner, pi.Instantiate(variable)), part, function, proof]));
         return Conclude(goal, result) ? [next] : prover.Fail(goal, TacticProblems.NothingToIntroduce);
@@ -141,7 +150,9 @@ internal sealed class Converter(Prover prover)
     private Metavariable[]? Find(Metavariable goal, FocusStep step)
     {
         var written = step.Pattern;
-        var occurrences = step.Occurrences is [] ? null : new OccurrenceFilter([.. step.Occurrences.OfType<Numeral>().Select(number => number.Value)], AreExcluded: false);
+        var occurrences = step.Occurrences is []
+            ? null
+            : new OccurrenceFilter([.. step.Occurrences.OfType<Numeral>().Select(number => number.Value)], AreExcluded: false);
         var pattern = goal.Scope.Evaluate(prover.Lemma(goal.Scope, written).Term);
         if (new Rewriter(prover, occurrences).Motive(goal, PartOf(goal)!, pattern, written.Span) is not { } body)
         {
@@ -149,6 +160,9 @@ internal sealed class Converter(Prover prover)
         }
 
         var (next, change) = Focus(goal, goal.Scope, Instantiation.Of(goal.Context, pattern));
-        return Conclude(goal, proofs.Inside(goal.Context, value => body.Evaluate(new Bindings(value, goal.Context)), pattern, change)) ? [next] : null;
+        return Conclude(
+            goal, proofs.Inside(goal.Context, value => body.Evaluate(new Bindings(value, goal.Context)), pattern, change))
+                ? [next]
+                : null;
     }
 }

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace TinyLean.Tactics.Rewriting;
 
-/// <summary>Which occurrences of a pattern to take, counted from one: <c>occs := .pos [1, 3]</c>, <c>.neg [2]</c> or just <c>[1, 3]</c>.</summary>
+/// <summary>
+/// Which occurrences of a pattern to take, counted from one: <c>occs := .pos [1, 3]</c>, <c>.neg [2]</c> or just <c>[1, 3]</c>.
+/// </summary>
 internal sealed record OccurrenceFilter(BigInteger[] Numbers, bool AreExcluded)
 {
     /// <summary>Null if all are to be taken.</summary>

@@ -8,7 +8,8 @@ internal sealed class Rewriter(Prover prover, OccurrenceFilter? occurrences = nu
 
     /// <summary>The definition or local definition that a term names, unless it names a proof.</summary>
     public static Neutral? DefinitionOf(Scope scope, Expression term, Typed typed) =>
-        term is Identifier or ConstantReference && !Typing.IsProposition(typed.Type) && scope.Evaluate(typed.Term) is Neutral { Head: var head }
+        term is Identifier or ConstantReference && !Typing.IsProposition(typed.Type)
+            && scope.Evaluate(typed.Term) is Neutral { Head: var head }
         && head is Variable { Definition: not null } or Reference { Constant: Definition { Unfolds: true } }
             ? head
             : null;
@@ -207,10 +208,12 @@ internal sealed class Rewriter(Prover prover, OccurrenceFilter? occurrences = nu
     private Metavariable[]? ByLaterArm(Metavariable goal, Local? local, Neutral head, RewriteRule rule) => prover.Try(() =>
     {
         var (target, sides) = (local?.Type ?? goal.Type, new List<Metavariable>());
-        return Substitution.Find(goal.Context, target, part => IsCall(part, head) && ((Neutral)part).UnfoldStuck() is Selection) is Neutral call
+        return Substitution.Find(goal.Context, target, part => IsCall(part, head) && ((Neutral)part).UnfoldStuck() is Selection)
+            is Neutral call
             && new CatchAll(prover, Postpone).Take(goal.Scope, (Selection)call.UnfoldStuck()!) is { } result
             && Motive(goal, target, call, rule.Span) is { } body
-                ? (Metavariable[])[hypotheses.Rewrite(goal, local, prover.Proofs.Inside(goal.Context, Whole(body), call, result)), .. sides]
+                ? (Metavariable[])[hypotheses.Rewrite(goal, local, prover.Proofs.Inside(goal.Context, Whole(body), call, result)),
+                    .. sides]
                 : null;
 
         Term Postpone(Value condition)

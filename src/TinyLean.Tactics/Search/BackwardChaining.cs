@@ -1,7 +1,8 @@
 namespace TinyLean.Tactics.Search;
 
 /// <summary>
-/// <c>solve_by_elim</c>, <c>apply_assumption</c> and <c>apply_rules</c>: apply hypotheses and given lemmas over and over, as Prolog does.
+/// <c>solve_by_elim</c>, <c>apply_assumption</c> and <c>apply_rules</c>: apply hypotheses and given lemmas over and over, as
+/// Prolog does.
 /// </summary>
 /// <param name="lemmas">Each gives its lemma with new unknowns.</param>
 internal sealed class BackwardChaining(Prover prover, Func<Metavariable, Typed>[] lemmas, bool usesHypotheses = true)
@@ -17,7 +18,8 @@ internal sealed class BackwardChaining(Prover prover, Func<Metavariable, Typed>[
     public static Metavariable[]? Run(Prover prover, Metavariable goal, SimpTactic tactic)
     {
         var terms = tactic.Rules.Select(rule => rule.Term).OfType<Expression>().ToList();
-        var depth = Array.Find(tactic.Options, option => option.Name.Text == "maxDepth")?.Value is Numeral { Value: var most } && most < MostRules
+        var depth = Array.Find(tactic.Options, option => option.Name.Text == "maxDepth")?.Value is Numeral { Value: var most }
+            && most < MostRules
             ? (int)most
             : DefaultDepth;
         if (terms.Find(term => prover.Try(() => prover.Lemma(goal.Scope, term).Term) is null) is { } broken)
@@ -28,7 +30,8 @@ internal sealed class BackwardChaining(Prover prover, Func<Metavariable, Typed>[
 
         var chaining = new BackwardChaining(
             prover,
-            [.. terms.Select(Func<Metavariable, Typed> (term) => at => prover.Report.Elsewhere(() => prover.Lemma(goal.Scope.In(at.Context), term)))],
+            [.. terms.Select(Func<Metavariable, Typed> (term) =>
+                at => prover.Report.Elsewhere(() => prover.Lemma(goal.Scope.In(at.Context), term)))],
             usesHypotheses: !tactic.IsOnly || Array.Exists(tactic.Rules, rule => rule.Term is null));
         return tactic.Keyword.Text switch
         {
@@ -52,7 +55,10 @@ internal sealed class BackwardChaining(Prover prover, Func<Metavariable, Typed>[
 
         var others = Array.FindAll(open, other => other != first);
         return Steps(first).Concat(Conveniences(first))
-            .Select(step => prover.Try(() => step() is { } made && (made is [] || depth > 0) ? Solve([.. made, .. others], made is [] ? depth : depth - 1) : null))
+            .Select(step =>
+                prover.Try(() => step() is { } made && (made is [] || depth > 0)
+                    ? Solve([.. made, .. others], made is [] ? depth : depth - 1)
+                    : null))
             .FirstOrDefault(rest => rest is not null);
     }
 
@@ -83,9 +89,11 @@ internal sealed class BackwardChaining(Prover prover, Func<Metavariable, Typed>[
 
     private IEnumerable<Func<Metavariable[]?>> Conveniences(Metavariable goal)
     {
-        yield return () => Relations.IsEquation(goal.Type) && !goal.Type.HasUnsolved ? new Closing(prover).Reflexivity(goal) : null;
+        yield return () =>
+            Relations.IsEquation(goal.Type) && !goal.Type.HasUnsolved ? new Closing(prover).Reflexivity(goal) : null;
         yield return () => goal.Type.WeakHead() is Value.Pi ? [SuggestionWriter.IntroduceByName(prover, goal)] : null;
-        if (goal.Type.Force().HeadConstant is Inductive { IsFromPrelude: true, Name: Known.True or Known.And or Known.Or or Known.Iff or Known.Exists } type)
+        if (goal.Type.Force().HeadConstant
+            is Inductive { IsFromPrelude: true, Name: Known.True or Known.And or Known.Or or Known.Iff or Known.Exists } type)
         {
             foreach (var constructor in type.Constructors)
             {

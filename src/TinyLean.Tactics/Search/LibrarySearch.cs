@@ -1,8 +1,8 @@
 namespace TinyLean.Tactics.Search;
 
 /// <summary>
-/// <c>exact?</c>, <c>apply?</c> and <c>rw?</c>: try each theorem that the index offers for a goal, the most specific first, and prove
-/// what is left from the hypotheses.
+/// <c>exact?</c>, <c>apply?</c> and <c>rw?</c>: try each theorem that the index offers for a goal, the most specific first, and
+/// prove what is left from the hypotheses.
 /// </summary>
 internal sealed class LibrarySearch(Prover prover)
 {
@@ -14,7 +14,9 @@ internal sealed class LibrarySearch(Prover prover)
     private readonly Backward backward = new(prover);
     private readonly SuggestionWriter suggestions = new(prover);
 
-    /// <summary>The text of a term that proves a statement by one theorem and the hypotheses, if there is one. Nothing is changed.</summary>
+    /// <summary>
+    /// The text of a term that proves a statement by one theorem and the hypotheses, if there is one. Nothing is changed.
+    /// </summary>
     public static string? FindProof(Elaborator elaborator, Scope scope, Value statement, Span span)
     {
         var prover = new TacticRunner(elaborator).Prover;
@@ -60,13 +62,8 @@ internal sealed class LibrarySearch(Prover prover)
             return null;
         }
 
-        var hypotheses = goal.Scope.Hypotheses
-            .Where(local => Hypotheses.IsProof(local) && local != place && ReferenceEquals(goal.Scope.Find(local.Name), local))
-            .SelectMany(_ => (bool[])[false, true], (local, isReversed) => (local.Name, Term: (Expression)Elaborated.Of(goal.Scope, local.Value, default), isReversed));
-        var theorems = TheoremIndex.Rewriting(globals, place?.Type ?? goal.Type).Where(theorem => theorem.Specificity > 1 || !theorem.IsRightSide)
-            .Select(theorem => (Name: suggestions.Name(goal.Scope, theorem.Constant), Term: (Expression)new ConstantReference(theorem.Constant), isReversed: theorem.IsRightSide));
-        var found = hypotheses.Concat(theorems)
-            .Select(rule => (rule.Name, Tactic: new RewriteTactic([], [new(rule.Term, rule.isReversed)], location) { Keyword = new("rw") }))
+        var found = Equations(goal, place)
+            .Select(rule => (rule.Name, Tactic: new RewriteTactic([], [rule.Rule], location) { Keyword = new("rw") }))
             .Select(rule => (rule.Name, rule.Tactic, Outcome: Outcome(goal, rule.Tactic)))
             .Where(rule => rule.Outcome is not null)
             .OrderBy(rule => rule.Outcome!.Goals).ThenBy(rule => rule.Outcome!.Text.Length)
@@ -85,8 +82,28 @@ internal sealed class LibrarySearch(Prover prover)
 
     private sealed record Result(int Goals, string Text);
 
+    /// <summary>The other hypotheses in both directions, and then the theorems that may match.</summary>
+    private IEnumerable<(string Name, RewriteRule Rule)> Equations(Metavariable goal, Local? place)
+    {
+        var named = goal.Scope.Hypotheses.Where(local => ReferenceEquals(goal.Scope.Find(local.Name), local));
+        foreach (var local in named.Where(local => Hypotheses.IsProof(local) && local != place))
+        {
+            var term = Elaborated.Of(goal.Scope, local.Value, default);
+            yield return (local.Name, new(term, IsReversed: false));
+            yield return (local.Name, new(term, IsReversed: true));
+        }
+
+        var theorems = TheoremIndex.Rewriting(globals, place?.Type ?? goal.Type);
+        foreach (var theorem in theorems.Where(theorem => theorem.Specificity > 1 || !theorem.IsRightSide))
+        {
+            yield return (suggestions.Name(goal.Scope, theorem.Constant),
+                new(new ConstantReference(theorem.Constant), theorem.IsRightSide));
+        }
+    }
+
     private Result? Outcome(Metavariable goal, RewriteTactic tactic) => Peek(() =>
-        new Rewriter(prover).Rewrite(goal, tactic) is { } goals && goals.All(rest => Typing.IsProposition(rest.Type) && !rest.Type.HasUnsolved)
+        new Rewriter(prover).Rewrite(goal, tactic) is { } goals
+            && goals.All(rest => Typing.IsProposition(rest.Type) && !rest.Type.HasUnsolved)
             ? new Result(goals.Length, string.Concat(goals.Select(rest => suggestions.Show(rest))))
             : null);
 
@@ -108,14 +125,18 @@ internal sealed class LibrarySearch(Prover prover)
         return Attempt(FuelForHypotheses, () => chaining.Solve([goal], depth: 3))
             || prover.Try(() => ByTheorem(Introduced(goal)) ? goal : null) is not null;
 
-        bool ByTheorem(Metavariable body) => Applications(body).Any(apply => Attempt(FuelForOneTheorem, () => apply() is { } rest ? chaining.Solve(rest, depth: 1) : null))
+        bool ByTheorem(Metavariable body) => Applications(body)
+            .Any(apply => Attempt(FuelForOneTheorem, () => apply() is { } rest ? chaining.Solve(rest, depth: 1) : null))
             || (body.Type.WeakHead() is Value.Pi && ByTheorem(SuggestionWriter.IntroduceByName(prover, body)));
 
         bool Attempt(int fuel, Func<Metavariable[]?> solve) => prover.Try(fuel, () =>
-            prover.Elaborator.Agenda.Within(Pressure.Final, solve) is not null && !goal.Value.HasUnsolved ? goal : null) is not null;
+            prover.Elaborator.Agenda.Within(Pressure.Final, solve) is not null && !goal.Value.HasUnsolved ? goal : null)
+                is not null;
     }
 
-    /// <summary>The theorems that fit the goal, as <c>refine</c> with a hole for each premise that no hypothesis proves.</summary>
+    /// <summary>
+    /// The theorems that fit the goal, as <c>refine</c> with a hole for each premise that no hypothesis proves.
+    /// </summary>
     private List<string> Partial(Metavariable goal)
     {
         var (checkpoint, chaining) = (prover.Elaborator.Save(), new BackwardChaining(prover, []));
@@ -123,21 +144,29 @@ internal sealed class LibrarySearch(Prover prover)
             .Select(apply => Peek(() =>
             {
                 var rest = prover.Elaborator.Agenda.Within(Pressure.Final, apply);
-                Array.ForEach(rest ?? [], premise => _ = Prover.IsOpen(premise) && Typing.IsProposition(premise.Type) ? chaining.Solve([premise], depth: 0) : null);
+                foreach (var premise in (rest ?? []).Where(premise => Typing.IsProposition(premise.Type)))
+                {
+                    chaining.Solve([premise], depth: 0);
+                }
+
                 return rest is null ? null : new Result(rest.Count(Prover.IsOpen), suggestions.Term(goal, "refine"));
             }))
-            .OfType<Result>().OrderBy(result => result.Goals).Select(result => result.Text).Distinct().Take(MostSuggestions).ToList();
+            .OfType<Result>().OrderBy(result => result.Goals).Select(result => result.Text).Distinct().Take(MostSuggestions)
+            .ToList();
         prover.Elaborator.Restore(checkpoint);
         return found;
     }
 
-    private Metavariable Introduced(Metavariable goal) => goal.Type.Force() is Value.Pi ? Introduced(SuggestionWriter.IntroduceByName(prover, goal)) : goal;
+    private Metavariable Introduced(Metavariable goal) =>
+        goal.Type.Force() is Value.Pi ? Introduced(SuggestionWriter.IntroduceByName(prover, goal)) : goal;
 
     /// <summary>Each way to apply a theorem to the goal, and then to the goal with its sides swapped.</summary>
     private IEnumerable<Func<Metavariable[]?>> Applications(Metavariable goal)
     {
-        var direct = TheoremIndex.Proving(globals, goal.Type).Select(Func<Metavariable[]?> (theorem) => () => Apply(goal, theorem));
-        if ((goal.Type.AsApplicationOf(Known.Eq, 3) ?? goal.Type.AsApplicationOf(Known.Iff, 2)) is not [.. var type, var left, var right])
+        var direct = TheoremIndex.Proving(globals, goal.Type)
+            .Select(Func<Metavariable[]?> (theorem) => () => Apply(goal, theorem));
+        if ((goal.Type.AsApplicationOf(Known.Eq, 3) ?? goal.Type.AsApplicationOf(Known.Iff, 2))
+            is not [.. var type, var left, var right])
         {
             return direct;
         }
@@ -146,7 +175,9 @@ internal sealed class LibrarySearch(Prover prover)
         return direct.Concat(TheoremIndex.Proving(globals, flipped).Select(Func<Metavariable[]?> (theorem) => () =>
         {
             var other = prover.NewGoal(goal, goal.Scope, flipped);
-            prover.Solve(goal, type is [] ? prover.Proofs.Apply(Known.IffSymm, right, left, other.Value) : prover.Proofs.Symmetry(type[0], right, left, other.Value));
+            prover.Solve(goal, type is []
+                ? prover.Proofs.Apply(Known.IffSymm, right, left, other.Value)
+                : prover.Proofs.Symmetry(type[0], right, left, other.Value));
             return Apply(other, theorem);
         }));
     }
@@ -168,7 +199,9 @@ internal sealed class LibrarySearch(Prover prover)
 
         findInstances?.Invoke();
         var premise = prover.NewGoal(goal, goal.Scope, theorem.IsRightSide ? left : right);
-        var proof = prover.Proofs.Apply(theorem.IsRightSide ? Known.IffMp : Known.IffMpr, left, right, goal.Scope.Evaluate(applied.Term), premise.Value);
-        return prover.Solve(goal, proof, [premise, .. arguments.Where(argument => Prover.IsOpen(argument) && argument.Kind is MetavariableKind.Natural)]);
+        var proof = prover.Proofs.Apply(
+            theorem.IsRightSide ? Known.IffMp : Known.IffMpr, left, right, goal.Scope.Evaluate(applied.Term), premise.Value);
+        return prover.Solve(goal, proof,
+            [premise, .. arguments.Where(argument => Prover.IsOpen(argument) && argument.Kind is MetavariableKind.Natural)]);
     }
 }

@@ -38,9 +38,12 @@ internal sealed partial class SuggestionWriter(Prover prover)
 
     /// <summary>A term on one line, with <c>?_</c> for what is unsolved.</summary>
     public string Print(Scope scope, Term term) =>
-        Unknown().Replace(Space().Replace(printer.Print(scope, Instantiation.Of(scope.Context, scope.Evaluate(term))), " "), "?_");
+        Unknown()
+            .Replace(Space().Replace(printer.Print(scope, Instantiation.Of(scope.Context, scope.Evaluate(term))), " "), "?_");
 
-    /// <summary>The tactic that gives a goal's solution. Where that needs inaccessible hypotheses, it exposes them first.</summary>
+    /// <summary>
+    /// The tactic that gives a goal's solution. Where that needs inaccessible hypotheses, it exposes them first.
+    /// </summary>
     public string Term(Metavariable goal, string keyword) => Print(goal.Scope, goal.Term) is var plain && !plain.Contains('✝')
         ? $"{keyword} {plain}"
         : $"(expose_names; {keyword} {Print(Forward.WithNamesExposed(goal.Scope), goal.Term)})";
@@ -53,7 +56,8 @@ internal sealed partial class SuggestionWriter(Prover prover)
         string?[] parts =
         [
             tactic.Keyword.Text.Replace("?", "", StringComparison.Ordinal),
-            .. tactic.Options.Select(option => option.Value is null ? Source(option) : $"({option.Name.Text} := {Source(option.Value)})"),
+            .. tactic.Options.Select(
+                option => option.Value is null ? Source(option) : $"({option.Name.Text} := {Source(option.Value)})"),
             "only",
             rules is [] ? null : $"[{string.Join(", ", rules)}]",
             tactic.Location is null ? null : Source(tactic.Location),
@@ -64,7 +68,8 @@ internal sealed partial class SuggestionWriter(Prover prover)
         string? Rule((object Origin, bool IsReversed) use) => use.Origin switch
         {
             Constant constant => Name(goal.Scope, constant),
-            Variable variable when Hypotheses.Of(goal.Scope, variable) is { } local && (!usesAll || use.IsReversed || !Hypotheses.IsProof(local)) =>
+            Variable variable when Hypotheses.Of(goal.Scope, variable) is { } local
+                && (!usesAll || use.IsReversed || !Hypotheses.IsProof(local)) =>
                 ReferenceEquals(goal.Scope.Find(local.Name), local) ? local.Name : "*",
             _ => use.Origin as string,
         } is { } name ? (use.IsReversed ? "← " : "") + name : null;

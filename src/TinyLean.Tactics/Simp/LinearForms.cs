@@ -3,8 +3,8 @@ using System.Numerics;
 namespace TinyLean.Tactics.Simp;
 
 /// <summary>
-/// <c>simp +arith</c>: collects like terms in linear sums of natural numbers, and cancels what the sides of a comparison share, so
-/// that <c>x + y + 2 &gt; y + 1</c> becomes <c>True</c>. <c>omega</c> proves each step, whatever the size of the coefficients.
+/// <c>simp +arith</c>: collects like terms in linear sums of natural numbers, and cancels what the sides of a comparison share,
+/// so that <c>x + y + 2 &gt; y + 1</c> becomes <c>True</c>. <c>omega</c> proves each step, whatever the size of the coefficients.
 /// </summary>
 internal sealed class LinearForms(Prover prover, Scope scope)
 {
@@ -19,7 +19,8 @@ internal sealed class LinearForms(Prover prover, Scope scope)
         var call = (denied ?? term).Unabbreviated() as Applied;
         return (call?.HeadConstant is { IsFromPrelude: true } head ? head.Name : null, call?.Arguments(), denied) switch
         {
-            (Known.Eq or Known.LELe or Known.LTLt, [var type, .., _, _], null) when type.AsApplicationOf(Known.Int, 0) is not null =>
+            (Known.Eq or Known.LELe or Known.LTLt, [var type, .., _, _], null)
+                when type.AsApplicationOf(Known.Int, 0) is not null =>
                 Equivalent(term, proofs.True) ?? Equivalent(term, proofs.False),
             (_, not [_, .., _, _], _) => null,
             (_, [var type, ..], _) when type.AsApplicationOf(Known.Nat, 0) is null => null,
@@ -36,7 +37,8 @@ internal sealed class LinearForms(Prover prover, Scope scope)
     /// <summary>Restates that a difference is zero, or at most zero.</summary>
     private Rewritten? Compare(Value comparison, LinearSum difference, bool isEquation = false)
     {
-        var (left, right) = (difference.Map(number => BigInteger.Max(number, 0)), difference.Map(number => BigInteger.Max(-number, 0)));
+        var (left, right) =
+            (difference.Map(number => BigInteger.Max(number, 0)), difference.Map(number => BigInteger.Max(-number, 0)));
         var holds = IsZero(left) && (!isEquation || IsZero(right));
         var fails = (IsZero(right) && !left.Constant.IsZero) || (isEquation && IsZero(left) && !right.Constant.IsZero);
         var natural = proofs.Apply(Known.Nat);
@@ -60,7 +62,9 @@ internal sealed class LinearForms(Prover prover, Scope scope)
     }
 
     private Rewritten? Equivalent(Value first, Value second) =>
-        Prove(proofs.Apply(Known.Iff, first, second)) is { } proof ? new(second, proofs.Apply(Known.Propext, first, second, proof)) : null;
+        Prove(proofs.Apply(Known.Iff, first, second)) is { } proof
+            ? new(second, proofs.Apply(Known.Propext, first, second, proof))
+            : null;
 
     /// <summary>The hypotheses are hidden, since simp uses only those that it is given.</summary>
     private Value? Prove(Value claim) => prover.Try(() =>
@@ -74,16 +78,19 @@ internal sealed class LinearForms(Prover prover, Scope scope)
         Budget.Spend();
         var (rest, offset) = Naturals.View(term);
         summands += offset.IsZero && rest is not null ? 0 : 1;
-        return new LinearSum(offset) + (rest is null ? new LinearSum() : (Operands(rest, Known.HAddHAdd), Operands(rest, Known.HMulHMul)) switch
-        {
-            ([var left, var right], _) => Read(left) + Read(right),
-            (_, [Value.Literal scale, var right]) => scale.Number * Read(right),
-            (_, [var left, Value.Literal scale]) => scale.Number * Read(left),
-            _ => Atom(rest),
-        });
+        return new LinearSum(
+            offset) + (rest is null ? new LinearSum() : (Operands(rest, Known.HAddHAdd), Operands(rest, Known.HMulHMul)) switch
+            {
+                ([var left, var right], _) => Read(left) + Read(right),
+                (_, [Value.Literal scale, var right]) => scale.Number * Read(right),
+                (_, [var left, Value.Literal scale]) => scale.Number * Read(left),
+                _ => Atom(rest),
+            });
 
         static Value[]? Operands(Value call, string name) =>
-            call.AsApplicationOf(name, 6) is { } arguments && !Naturals.IsRedefined((Applied)call) ? [arguments[4].Force(), arguments[5].Force()] : null;
+            call.AsApplicationOf(name, 6) is { } arguments && !Naturals.IsRedefined((Applied)call)
+                ? [arguments[4].Force(), arguments[5].Force()]
+                : null;
     }
 
     private LinearSum Atom(Value term)
@@ -103,6 +110,7 @@ internal sealed class LinearForms(Prover prover, Scope scope)
     {
         var (type, zero) = (proofs.Apply(Known.Nat), Level.Zero);
         var instance = proofs.Find(Known.InstHMul)!.At(zero).Apply([type, proofs.Apply(Known.InstMulNat)]);
-        return proofs.Find(Known.HMulHMul)!.At(zero, zero, zero).Apply([type, type, type, instance, naturals.Number(factor), atom]);
+        return proofs.Find(Known.HMulHMul)!.At(zero, zero, zero)
+            .Apply([type, type, type, instance, naturals.Number(factor), atom]);
     }
 }

@@ -19,17 +19,21 @@ internal sealed class Procedures(Prover prover, Simplifier simplifier)
 
         return (PreludeName(value.HeadConstant), (value as Applied)?.Arguments()) switch
         {
-            (Known.Eq, [_, var left, var right]) when AreSame(scope, left, right) => proofs.ToTrue(value, proofs.Reflexivity(value)),
+            (Known.Eq, [_, var left, var right]) when AreSame(scope, left, right) =>
+                proofs.ToTrue(value, proofs.Reflexivity(value)),
             (Known.Iff, [var left, var right]) when AreSame(scope, left, right) =>
                 proofs.ToTrue(value, proofs.Apply(Known.IffRefl, left)),
-            (Known.Eq or Known.Ne, [_, _, _]) or (Known.LTLt or Known.LELe or Known.GTGt or Known.GEGe or Known.DvdDvd, [_, _, _, _])
+            (Known.Eq or Known.Ne, [_, _, _])
+                or (Known.LTLt or Known.LELe or Known.GTGt or Known.GEGe or Known.DvdDvd, [_, _, _, _])
                 when ((Applied)value).Arguments()[^2..].All(Numerals.IsLiteral) => Decide(scope, value),
             (Known.OfNatOfNat, [_, _, _]) when value.ReducibleHead() is Value.Literal literal => new(literal),
             (Known.SizeOfSizeOf, [_, _, var measured]) when simplifier.Set.UsesMarked
-                && Sizes.Find(elaborator.Globals, measured.Force().HeadConstant ?? value.HeadConstant!, "sizeOf_spec") is { } equation =>
+                && Sizes.Find(elaborator.Globals, measured.Force().HeadConstant ?? value.HeadConstant!, "sizeOf_spec")
+                    is { } equation =>
                 simplifier.Rules.Apply(scope, equation, value),
             (Known.ListReplicate, [_, Value.Literal { Number: var count }, _]) when count <= LongestList =>
                 new(Unrolled(value)),
+            ("String.toList", [var text]) when text.Force() is Text => new(Unrolled(value)),
             (Known.DecidableDecide, [var test, _]) when Proofs.IsTrue(test) || Proofs.IsFalse(test) => Chosen(value),
             (Known.Cond, [_, var test, _, _]) when test.Force().HeadConstant is Constructor =>
                 new(new Unfolding(elaborator).Body((Neutral)value)!),
@@ -44,7 +48,9 @@ internal sealed class Procedures(Prover prover, Simplifier simplifier)
         ?? (simplifier.Options.ComputesGroundTerms ? Ground(scope, value) : null)
         ?? (simplifier.Options.Decides && IsUndecided(value) ? Decide(scope, value) : null);
 
-    /// <summary>Whether Lean has a name like this for one of its built-in steps, which people list after <c>simp only</c>.</summary>
+    /// <summary>
+    /// Whether Lean has a name like this for one of its built-in steps, which people list after <c>simp only</c>.
+    /// </summary>
     public static bool IsNameOfOne(string name) =>
         Names.Last(name).StartsWith("reduce", StringComparison.Ordinal) || Names.Last(name) is "isValue" or "isPosValue";
 
@@ -122,13 +128,16 @@ internal sealed class Procedures(Prover prover, Simplifier simplifier)
         return common.IsZero ? null : simplifier.Rules.Apply(scope, lemma, first.Function.Apply([Split(left), Split(right)]));
     }
 
-    /// <summary>Takes a later arm of a match, or of a function that is being unfolded, if hypotheses or simp rule out the others.</summary>
+    /// <summary>
+    /// Takes a later arm of a match, or of a function that is being unfolded, if hypotheses or simp rule out the others.
+    /// </summary>
     private Rewritten? LaterArm(Scope scope, Value value)
     {
         var body = value is Neutral { HeadConstant: Definition { IsRecursive: true } } call && simplifier.Set.Unfolds(call.Head)
             ? call.UnfoldStuck()
             : value;
-        if (body is not Selection match || simplifier.Options.IsDefinitional || !scope.Hypotheses.Any(local => CatchAll.MayRuleOut(local.Type)))
+        if (body is not Selection match || simplifier.Options.IsDefinitional
+            || !scope.Hypotheses.Any(local => CatchAll.MayRuleOut(local.Type)))
         {
             return null;
         }
@@ -138,7 +147,8 @@ internal sealed class Procedures(Prover prover, Simplifier simplifier)
         return result;
 
         Term? Discharge(Value condition) =>
-            scope.Hypotheses.FirstOrDefault(local => Hypotheses.IsProof(local) && elaborator.TryUnify(scope, local.Type, condition)) is { } assumed
+            scope.Hypotheses.FirstOrDefault(
+                local => Hypotheses.IsProof(local) && elaborator.TryUnify(scope, local.Type, condition)) is { } assumed
                 ? scope.Quote(assumed.Value)
                 : simplifier.Rules.Discharge(scope, condition);
     }
@@ -146,7 +156,8 @@ internal sealed class Procedures(Prover prover, Simplifier simplifier)
     /// <summary>Turns <c>k + n</c> round, if the other side has an offset for it to cancel.</summary>
     private Rewritten? Commuted(Scope scope, Value side, BigInteger opposite, Func<Value, Value> whole) =>
         opposite > 0 && side.AsApplicationOf(Known.HAddHAdd, 6) is [.., Value.Literal { Number.IsZero: false } amount, var rest]
-        && Naturals.View(rest) is (not null, _) && !Naturals.IsRedefined((Applied)side.Force()) && proofs.Find(Known.NatAddComm) is not null
+        && Naturals.View(rest) is (not null, _) && !Naturals.IsRedefined((Applied)side.Force())
+        && proofs.Find(Known.NatAddComm) is not null
             ? proofs.Inside(scope.Context, whole, side, Proofs.Conclusion(proofs.Apply(Known.NatAddComm, amount, rest)))
             : null;
 
@@ -167,7 +178,8 @@ internal sealed class Procedures(Prover prover, Simplifier simplifier)
             return constructors.Refute(scope.Context, value) is { } refutation ? proofs.ToFalse(value, refutation) : null;
         }
 
-        if (!simplifier.Set.UsesMarked || constructors.Inject(scope.Context, type, constructor, lefts, rights) is not var (_, conjunction))
+        if (!simplifier.Set.UsesMarked
+            || constructors.Inject(scope.Context, type, constructor, lefts, rights) is not var (_, conjunction))
         {
             return null;
         }

@@ -1,29 +1,33 @@
 namespace TinyLean.Tactics.Simp;
 
 /// <summary>
-/// <c>ac_rfl</c> and <c>ac_nf</c>: reorder and regroup by ordered rewriting, with the laws that instances of <c>Std.Associative</c>,
-/// <c>Std.Commutative</c> and <c>Std.LawfulIdentity</c> give and those of the prelude's own operators.
+/// <c>ac_rfl</c> and <c>ac_nf</c>: reorder and regroup by ordered rewriting, with the laws that instances of
+/// <c>Std.Associative</c>, <c>Std.Commutative</c> and <c>Std.LawfulIdentity</c> give and those of the prelude's own operators.
 /// </summary>
 internal sealed class Rearrangement(Prover prover)
 {
     private static readonly string[] NumberLaws =
     [
-        "add_assoc", "add_comm", "add_left_comm", "add_zero", "zero_add", "mul_assoc", "mul_comm", "mul_left_comm", "mul_one", "one_mul",
+        "add_assoc", "add_comm", "add_left_comm", "add_zero", "zero_add", "mul_assoc", "mul_comm", "mul_left_comm", "mul_one",
+            "one_mul",
         "max_assoc", "max_comm", "max_left_comm", "min_assoc", "min_comm", "min_left_comm",
     ];
 
-    private static readonly string[] LogicLaws = ["and_assoc", "and_comm", "and_left_comm", "or_assoc", "or_comm", "or_left_comm"];
+    private static readonly string[] LogicLaws =
+        ["and_assoc", "and_comm", "and_left_comm", "or_assoc", "or_comm", "or_left_comm"];
 
     private static readonly string[] Laws =
     [
-        .. NumberLaws.Select(law => $"Nat.{law}"), .. NumberLaws.Select(law => $"Int.{law}"), .. LogicLaws, .. LogicLaws.Select(law => $"Bool.{law}"),
+        .. NumberLaws.Select(law => $"Nat.{law}"), .. NumberLaws.Select(law => $"Int.{law}"), .. LogicLaws,
+            .. LogicLaws.Select(law => $"Bool.{law}"),
         Known.ListAppendAssoc, Known.ListAppendNil, Known.ListNilAppend, "String.append_assoc",
     ];
 
     private readonly Proofs proofs = prover.Proofs;
 
     public Metavariable[]? Prove(Metavariable goal) =>
-        prover.Try(() => Normalise(goal, null) is [] ? Array.Empty<Metavariable>() : null) ?? prover.Fail(goal, TacticProblems.NotRearrangement);
+        prover.Try(() => Normalise(goal, null) is [] ? Array.Empty<Metavariable>() : null)
+            ?? prover.Fail(goal, TacticProblems.NotRearrangement);
 
     public Metavariable[]? Normalise(Metavariable goal, Location? location)
     {
@@ -41,7 +45,8 @@ internal sealed class Rearrangement(Prover prover)
         {
             Substitution.Find(goal.Context, type, part =>
             {
-                found.UnionWith(part is Applied { Function: Applied first } && !first.Function.Mentions(IsBound) ? [first.Function] : []);
+                found.UnionWith(
+                    part is Applied { Function: Applied first } && !first.Function.Mentions(IsBound) ? [first.Function] : []);
                 return false;
             });
         }
@@ -59,6 +64,8 @@ internal sealed class Rearrangement(Prover prover)
             .Select(law => prover.Elaborator.Attempt(() => prover.Settled(() =>
                 prover.Elaborator.Terms.Infer(scope, prover.Elaborator.Terms.Prelude(default, law, argument)))))
             .OfType<Typed>()
-            .SelectMany(law => SimpLemmas.Of("a law of an operator", law.Type, isReversed: false, (_, _) => (scope.Evaluate(law.Term), law.Type)));
+            .SelectMany(
+                law => SimpLemmas.Of(
+                    "a law of an operator", law.Type, isReversed: false, (_, _) => (scope.Evaluate(law.Term), law.Type)));
     }
 }

@@ -10,7 +10,9 @@ internal sealed class SimpArguments(Prover prover)
         var set = new SimpSet(elaborator.Globals, usesMarked: !tactic.IsOnly);
         foreach (var rule in tactic.Rules)
         {
-            var rules = rule.Term is { } written ? Read(goal, rule, written, set) : goal.Scope.Hypotheses.SelectMany(SimpLemmas.Of);
+            var rules = rule.Term is { } written
+                ? Read(goal, rule, written, set)
+                : goal.Scope.Hypotheses.SelectMany(SimpLemmas.Of);
             set.Given.AddRange(rule.IsEarly ? rules.Select(late => late with { IsEarly = true }) : rules);
         }
 
@@ -20,7 +22,8 @@ internal sealed class SimpArguments(Prover prover)
     /// <summary>Gives the rules of a lemma, or else notes in the set what is to be unfolded or left out.</summary>
     private SimpRule[] Read(Metavariable goal, RewriteRule rule, Expression written, SimpSet set)
     {
-        if (written is Identifier { Name.Text: var name } && Procedures.IsNameOfOne(name) && elaborator.Globals.Resolve(name) is [])
+        if (written is Identifier { Name.Text: var name } && Procedures.IsNameOfOne(name)
+            && elaborator.Globals.Resolve(name) is [])
         {
             return [];
         }
@@ -59,7 +62,8 @@ internal sealed class SimpArguments(Prover prover)
         var origin = proof as Variable ?? (object)elaborator.Request.Declaration.Text[written.Span.Start..written.Span.End];
         var isOpen = prover.UnsolvedIn(lemma.Term, checkpoint.Metavariables) is [_, ..];
         var rules = SimpLemmas.Of(
-            origin, lemma.Type, rule.IsReversed, (_, scope) => isOpen ? Afresh(goal.Scope.In(scope.Context), written) : (proof, lemma.Type));
+            origin, lemma.Type, rule.IsReversed,
+                (_, scope) => isOpen ? Afresh(goal.Scope.In(scope.Context), written) : (proof, lemma.Type));
         if (isOpen && !prover.HasStepErrors)
         {
             prover.Backtrack(checkpoint);

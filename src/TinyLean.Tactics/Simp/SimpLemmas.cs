@@ -32,7 +32,8 @@ internal static class SimpLemmas
         var isReversed = Array.Exists(attribute.Marks, mark => mark.Text is "←" or "<-");
         foreach (var (index, rule) in (isReversed ? Of(constant, isReversed) : Of(constant)).Index())
         {
-            elaborator.Globals.Mark(Table.Simp, rule.Pattern, constant, attribute, priority, variant: (2 * index) + (isReversed ? 1 : 0));
+            elaborator.Globals.Mark(
+                Table.Simp, rule.Pattern, constant, attribute, priority, variant: (2 * index) + (isReversed ? 1 : 0));
         }
     }
 
@@ -56,12 +57,14 @@ internal static class SimpLemmas
 
     public static SimpRule[] Of(object origin, Value type, bool isReversed, Func<Elaborator, Scope, (Value, Value)> lemma)
     {
-        return Typing.IsProposition(type) ? [.. Statement.All(type, []).Select(RuleFor)] : [];
+        List<Statement> statements = Typing.IsProposition(type) ? [.. Statement.All(type, [])] : [];
+        return [.. statements.Where((statement, index) => !statements.Take(index).Any(statement.Undoes)).Select(RuleFor)];
 
         SimpRule RuleFor(Statement statement)
         {
             var left = statement.Left(isReversed).Unabbreviated();
-            return new(origin, lemma, statement.Path, isReversed, Skeletons.PathOf(left), (left as Neutral)?.ArgumentCount ?? 0, statement.IsPermutation());
+            return new(origin, lemma, statement.Path, isReversed, Skeletons.PathOf(left), (left as Neutral)?.ArgumentCount ?? 0,
+                statement.IsPermutation());
         }
     }
 }

@@ -1,6 +1,8 @@
 namespace TinyLean.Tactics.Simp;
 
-/// <summary>What one call of simp may use: the rules that it is given, and those marked <c>@[simp]</c>, which are found on demand.</summary>
+/// <summary>
+/// What one call of simp may use: the rules that it is given, and those marked <c>@[simp]</c>, which are found on demand.
+/// </summary>
 internal sealed class SimpSet(Globals globals, bool usesMarked)
 {
     private readonly Dictionary<Constant, bool> markedDefinitions = [];
@@ -18,7 +20,9 @@ internal sealed class SimpSet(Globals globals, bool usesMarked)
     /// <summary>The marked constants to leave out.</summary>
     public HashSet<Constant> Removed { get; } = [];
 
-    /// <summary>The origins of the rules and unfoldings that have been used, in order, and whether each was used backwards.</summary>
+    /// <summary>
+    /// The origins of the rules and unfoldings that have been used, in order, and whether each was used backwards.
+    /// </summary>
     public List<(object Origin, bool IsReversed)> Used { get; } = [];
 
     public bool Unfolds(Neutral head) => head is Reference { Constant: var constant }
@@ -44,5 +48,6 @@ internal sealed class SimpSet(Globals globals, bool usesMarked)
     private bool IsMarked(Constant definition) => markedDefinitions.TryGetValue(definition, out var isMarked)
         ? isMarked
         : markedDefinitions[definition] = !Removed.Contains(definition)
-            && globals.Find<LemmaEntry>(Table.Unfolded, definition.Name).FindLast(entry => entry.Constant == definition) is { IsRemoval: false };
+            && globals.Find<LemmaEntry>(Table.Unfolded, definition.Name)
+                .FindLast(entry => entry.Constant == definition) is { IsRemoval: false };
 }

@@ -8,9 +8,10 @@ internal sealed class SimpTactics(Prover prover, SimpSet set, SimpOptions option
     private readonly Elaborator elaborator = prover.Elaborator;
     private readonly Proofs proofs = prover.Proofs;
     private readonly Hypotheses hypotheses = new(prover);
-    
+
     public static Metavariable[]? Run(Prover prover, Metavariable goal, SimpTactic tactic) =>
-        new SimpTactics(prover, new SimpArguments(prover).Read(goal, tactic), SimpOptions.Of(tactic, prover.Report)).Run(goal, tactic);
+        new SimpTactics(prover, new SimpArguments(prover).Read(goal, tactic), SimpOptions.Of(tactic, prover.Report))
+            .Run(goal, tactic);
 
     private Metavariable[]? Run(Metavariable goal, SimpTactic tactic)
     {

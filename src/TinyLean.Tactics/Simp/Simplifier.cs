@@ -87,7 +87,8 @@ internal sealed class Simplifier
     public Rewritten? Step(Scope scope, Value value) => Reduce(scope, value) ?? Rewrite(scope, value);
 
     private Rewritten? Rewrite(Scope scope, Value value) =>
-        Allowed(value, Procedures.BeforeRules(scope, value)) ?? Rules.Rewrite(scope, value) ?? Allowed(value, Procedures.AfterRules(scope, value));
+        Allowed(value, Procedures.BeforeRules(scope, value)) ?? Rules.Rewrite(scope, value)
+            ?? Allowed(value, Procedures.AfterRules(scope, value));
 
     private Rewritten Visit(Scope scope, Value value)
     {
@@ -181,7 +182,8 @@ internal sealed class Simplifier
             return unfolding.Body(call);
         }
 
-        if (Options.UnfoldsMatches && call.HeadConstant is { Traits.IsInstance: false } && call.UnfoldStuck() is Neutral { Head: Selection })
+        if (Options.UnfoldsMatches && call.HeadConstant is { Traits.IsInstance: false }
+            && call.UnfoldStuck() is Neutral { Head: Selection })
         {
             return unfolding.Equation(call);
         }
@@ -189,7 +191,8 @@ internal sealed class Simplifier
         if (!Set.Unfolds(call.Head))
         {
             // Notation such as `∈` only turns a method's arguments round.
-            return call.Unabbreviated() is Neutral { HeadConstant.Traits.Projects: not null } method && Set.Unfolded.Contains(method.HeadConstant!)
+            return call.Unabbreviated() is Neutral { HeadConstant.Traits.Projects: not null } method
+                && Set.Unfolded.Contains(method.HeadConstant!)
                 ? Unfold(method)
                 : null;
         }

@@ -69,6 +69,10 @@ internal sealed record Statement(Value Proof, Value Conclusion, int[] Path)
         };
     }
 
+    /// <summary>Whether this is another equation turned round, so that the two would rewrite for ever.</summary>
+    public bool Undoes(Statement other) => (Sides(isReversed: false), other.Sides(isReversed: true)) is ({ } own, { } turned)
+        && new ValueComparer().Equals(own.Left, turned.Left) && new ValueComparer().Equals(own.Right, turned.Right);
+
     public Rewritten Right(Proofs proofs, bool isReversed)
     {
         if (Sides(isReversed) is var (left, right, isFlipped))

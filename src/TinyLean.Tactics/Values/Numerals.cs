@@ -16,7 +16,8 @@ internal static class Numerals
         Applied { HeadConstant: { IsFromPrelude: true, Name: var name } } applied => (name, applied.Arguments()) switch
         {
             (Known.OfNatOfNat, [var type, var number, _]) =>
-                type.Force().HeadConstant is { IsFromPrelude: true, Name: var kind } && (kind is Known.Int || Wrapping.Contains(kind))
+                type.Force().HeadConstant is { IsFromPrelude: true, Name: var kind }
+                    && (kind is Known.Int || Wrapping.Contains(kind))
                 && IsLiteral(number),
             (Known.BitVecOfNat, [var width, var number]) => IsLiteral(width) && IsLiteral(number),
             (Known.NegNeg, [_, _, var number]) =>
@@ -47,13 +48,16 @@ internal static class Numerals
         {
             { Inductive.IsNatural: true } => Arithmetic.NumberOf(value) is { } number ? elaborator.Naturals.Number(number) : null,
             { IsFromPrelude: true, Name: Known.BoolTrue or Known.BoolFalse } truth => truth.At(),
-            { IsFromPrelude: true, Name: Known.IntOfNat or Known.IntNegSucc } sign when Arithmetic.NumberOf(fields[0]) is { } size =>
+            { IsFromPrelude: true, Name: Known.IntOfNat or Known.IntNegSucc } sign
+                when Arithmetic.NumberOf(fields[0]) is { } size =>
                 Integer(elaborator, scope, sign.Inductive.At(), sign.Name == Known.IntOfNat ? size : -size - 1),
-            { IsFromPrelude: true, Name: Known.StringMk or Known.CharMk } or { Inductive: { IsFromPrelude: true, Name: Known.Ordering } } =>
+            { IsFromPrelude: true, Name: Known.StringMk or Known.CharMk }
+                or { Inductive: { IsFromPrelude: true, Name: Known.Ordering } } =>
                 Normalizer.Normalize(scope, value).Evaluate(scope.Context),
             { Inductive: { IsFromPrelude: true } type } when Wrapping.Contains(type.Name) && Unwrapped(value) is { } size =>
                 type.Name is Known.BitVec
-                    ? elaborator.Globals.Prelude(Known.BitVecOfNat)!.At().Apply([((Applied)scope.Context.TypeOf(value).WeakHead()).Argument, elaborator.Naturals.Number(size)])
+                    ? elaborator.Globals.Prelude(Known.BitVecOfNat)!.At()
+                        .Apply([((Applied)scope.Context.TypeOf(value).WeakHead()).Argument, elaborator.Naturals.Number(size)])
                     : Integer(elaborator, scope, scope.Context.TypeOf(value), size),
             _ => null,
         };
@@ -90,7 +94,8 @@ internal static class Numerals
     {
         Value.Literal => true,
         Applied { ArgumentCount: 6, HeadConstant: { IsFromPrelude: true } function, Function: Applied left } right =>
-            OperandCount(function.Name, right) == 2 && !Naturals.IsRedefined(right) && IsArithmetic(right.Argument) && IsArithmetic(left.Argument),
+            OperandCount(function.Name, right) == 2 && !Naturals.IsRedefined(right) && IsArithmetic(right.Argument)
+                && IsArithmetic(left.Argument),
         _ => false,
     };
 
@@ -106,20 +111,26 @@ internal static class Numerals
 
     private static int OperandCount(string name, Applied call) => (name, call.ArgumentCount) switch
     {
-        (Known.HAddHAdd or Known.HSubHSub or Known.HMulHMul or Known.HDivHDiv or Known.HModHMod or Known.HPowHPow or Known.HAppendHAppend, 6) => 2,
+        (Known.HAddHAdd or Known.HSubHSub or Known.HMulHMul or Known.HDivHDiv or Known.HModHMod or Known.HPowHPow
+            or Known.HAppendHAppend, 6) => 2,
         (Known.HAndHAnd or Known.HOrHOr or Known.HXorHXor or Known.HShiftLeftHShiftLeft or Known.HShiftRightHShiftRight, 6) => 2,
         (Known.MinMin or Known.MaxMax or Known.BEqBeq or Known.Bne or Known.OrdCompare, 4) => 2,
-        (Known.NatGcd or "Nat.lcm" or "Int.gcd" or "Int.tdiv" or "Int.tmod" or "Int.fdiv" or "Int.fmod" or Known.NatBeq or Known.NatBle, 2) => 2,
+        (Known.NatGcd or "Nat.lcm" or "Int.gcd" or "Int.tdiv" or "Int.tmod" or "Int.fdiv" or "Int.fmod" or Known.NatBeq
+            or Known.NatBle, 2) => 2,
         ("BitVec.toNat", 2) or ("Complement.complement", 3) => 1,
-        (_, 1) when Names.Parent(name) is Known.Char or "UInt8" or "UInt16" or Known.UInt32 or Known.UInt64 && call.HeadConstant is Definition => 1,
+        (_, 1) when Names.Parent(name) is Known.Char or "UInt8" or "UInt16" or Known.UInt32 or Known.UInt64
+            && call.HeadConstant is Definition => 1,
         (Known.NegNeg or Known.NatCastMethod or Known.NatCast, 3) or (Known.FinVal, 2) => 1,
-        (Known.NatSucc or Known.NatPred or Known.IntOfNat or Known.IntToNat or Known.IntNatAbs or Known.CharToNat or Known.StringLength, 1) => 1,
+        (Known.NatSucc or Known.NatPred or Known.IntOfNat or Known.IntToNat or Known.IntNatAbs or Known.CharToNat
+            or Known.StringLength, 1) => 1,
         _ => 0,
     };
 
     private static Value Integer(Elaborator elaborator, Scope scope, Value type, BigInteger number)
     {
-        var numeral = number.Sign < 0 ? elaborator.Terms.Prelude(default, Known.NegNeg, new Numeral(-number)) : new Numeral(number);
+        var numeral = number.Sign < 0
+            ? elaborator.Terms.Prelude(default, Known.NegNeg, new Numeral(-number))
+            : new Numeral(number);
         var term = elaborator.Report.Elsewhere(() => elaborator.Terms.Check(scope, numeral, type));
         return Instantiation.Of(scope.Context, scope.Evaluate(term));
     }

@@ -88,7 +88,9 @@ internal sealed class Unfolding(Elaborator elaborator)
 
     public int? ChosenArm(Selection match) => (Follow(match).Tree as CaseTree.Leaf)?.Arm;
 
-    /// <summary>The part of its discriminants that a match is stuck on, unless that is compared with a literal above a bound.</summary>
+    /// <summary>
+    /// The part of its discriminants that a match is stuck on, unless that is compared with a literal above a bound.
+    /// </summary>
     public Value? Awaited(Selection match, int bound) => Follow(match) switch
     {
         (CaseTree.Split split, var slots) => slots[split.Slot],
@@ -147,7 +149,8 @@ internal sealed class Unfolding(Elaborator elaborator)
                     when (AsConstructor(slots[split.Slot], out var fields) ?? Expand(slots[split.Slot], out fields)) is { } found:
                     (slots, tree) = ([.. slots, .. fields], split.Branches[found.Index]);
                     break;
-                case CaseTree.Test test when Naturals.View(slots[test.Slot]) is var (rest, offset) && (rest is null || offset > test.Number):
+                case CaseTree.Test test
+                    when Naturals.View(slots[test.Slot]) is var (rest, offset) && (rest is null || offset > test.Number):
                     tree = rest is null && offset == test.Number ? test.Equal : test.Otherwise;
                     break;
                 default:

@@ -20,25 +20,32 @@ internal static class AutomationRows
     /// <summary>The same lemmas and proofs in both files, so that only the marks differ.</summary>
     public static IEnumerable<Row> ManyLemmas(Bench bench)
     {
-        var marked = bench.Checking($"{Proofs:N0} `simp` proofs below {Lemmas:N0} `@[simp]` lemmas of one head", "marked.lean", Text("@[simp] "));
+        var marked = bench.Checking(
+            $"{Proofs:N0} `simp` proofs below {Lemmas:N0} `@[simp]` lemmas of one head", "marked.lean", Text("@[simp] "));
         return [Row.Compare(marked, bench.Checking("the lemmas unmarked", "unmarked.lean", Text("")), Target.AtMost(1.3))];
 
         static string Text(string mark) => string.Join('\n', [
             "opaque f : Nat → Nat → Nat",
-            .. Enumerable.Range(0, Lemmas).Select(number => $"{mark}axiom lemma{number} (a b : Nat) : (f {number} a = b) = (a = b)"),
-            .. Enumerable.Range(0, Proofs).Select(number => $"example (a b : Nat) (h : a + 0 = b) : a + {number} = b + {number} := by simp at h ⊢; exact h"),
+            .. Enumerable.Range(0, Lemmas)
+            .Select(number => $"{mark}axiom lemma{number} (a b : Nat) : (f {number} a = b) = (a = b)"),
+            .. Enumerable.Range(0, Proofs)
+            .Select(number => $"example (a b : Nat) (h : a + 0 = b) : a + {number} = b + {number} := by simp at h ⊢; exact h"),
         ]);
     }
 
-    /// <summary>The time that further searches add to a file in which each kind has run once. One in five finds nothing.</summary>
+    /// <summary>
+    /// The time that further searches add to a file in which each kind has run once. One in five finds nothing.
+    /// </summary>
     public static IEnumerable<Row> Search(Bench bench)
     {
         var series = Trial.Alternate(Checking(Goals.Length + Searches), Checking(Goals.Length));
         var allowed = series[1].Median is { } start ? 1 + (Searches * SecondsForOneSearch / start.Seconds) : 1;
-        return [new(series[0].Label, series[0], series[1], new($"at most {SecondsForOneSearch * 1000} ms for each further call", allowed))];
+        return [new(series[0].Label, series[0], series[1],
+            new($"at most {SecondsForOneSearch * 1000} ms for each further call", allowed))];
 
         Trial Checking(int count) => bench.Running($"{count} calls of `exact?`", bench.Settings.TinyLean, "check", bench.Write(
             $"search{count}.lean",
-            string.Join('\n', Enumerable.Range(0, count).Select(number => $"example {Goals[number % Goals.Length]} := by first | exact? | sorry"))));
+            string.Join('\n', Enumerable.Range(0, count)
+                .Select(number => $"example {Goals[number % Goals.Length]} := by first | exact? | sorry"))));
     }
 }

@@ -24,7 +24,7 @@ public sealed class CoreTacticTests
 
     [Fact]
     public void Conv_has_steps_for_functions_and_equations() => Source.HasMarkedErrors("""
-        example (x : Nat) : x = x := by with_reducible rfl
+        def f (x : Nat) := x
         example (a b : Nat) : a + b = b + a := by conv => rhs; equals a + b => exact Nat.add_comm ..
         example (g h : Nat → Nat) (e : g = h) : g 1 = h 1 := by conv => lhs; fun; rw [e]
         example (a : Nat) : f a = a := by conv => lhs; reduce
@@ -64,6 +64,7 @@ public sealed class CoreTacticTests
           omega
         example (x : Fin 4) : x.val < 4 := by decide +revert
         example (a b : Nat) (h : [a] = [b]) : a = b := by injections
+        example (a b : Nat) (h : b = a ∧ a = b) : a + 1 = b + 1 := by simp only [h]
         example (a : Nat) : (a, 3).1 + (2, 3).2 = a + 3 := by omega
         """);
 
@@ -73,6 +74,7 @@ public sealed class CoreTacticTests
         example : (3 : Fin 5) + 4 = 2 := by simp
         example : (3#8) + 4#8 = 7#8 := by simp
         example : "ab" ++ "c" = "abc" := by simp
+        example : "ab".toList = ['a', 'b'] := by simp only [String.reduceToList]
         example : 'a'.isAlpha = true := by simp
         example : 'a'.toNat = 97 := by simp
         example : 5 &&& 3 = 1 ∧ 1 <<< 3 = 8 := by simp

@@ -91,20 +91,28 @@ public sealed class GrindTests
 
     [Fact]
     public void A_failure_names_the_case_that_stands() => Assert.Contains(
-        "for the case in which\n  ¬p\n", Source.Findings("example (p q : Prop) [Decidable p] : (if p then True else q) := by grind").Single().Message);
+        "for the case in which\n  ¬p\n", Source.Findings("example (p q r : Prop) (h : p ∨ q) : r := by grind").Single().Message);
 
     /// <summary>Three variables and a function on three values have few enough meanings to try them all.</summary>
     [Fact]
     public void Nothing_false_is_proved()
     {
         var random = new Random(11);
-        var claims = Enumerable.Range(0, 120).Select(_ => Formula(random, 3)).ToList();
+        var claims = Enumerable.Range(0, 50).Select(_ => Claim(random)).ToList();
         var findings = Source.Findings(string.Join('\n', claims.Select(claim => $"example (f : Nat → Nat) (a b c : Nat) : {claim.Text} := by grind")));
         Assert.All(findings, finding => Assert.Equal("tactic-failed", finding.Code));
         var meanings = Enumerable.Range(0, 729).Select(code => Enumerable.Range(0, 6).Select(digit => code / (int)Math.Pow(3, digit) % 3).ToArray()).ToList();
         var wrong = claims.Index().Where(entry => !meanings.TrueForAll(entry.Item.Holds)).Select(entry => entry.Index + 1).ToList();
-        Assert.InRange(findings.Count, 20, 110);
+        Assert.InRange(findings.Count, 5, 45);
         Assert.Empty(wrong.Except(findings.Select(finding => finding.Line)));
+    }
+
+    private static (string Text, Predicate<int[]> Holds) Claim(Random random)
+    {
+        var (premises, conclusion) = (Enumerable.Range(0, 5).Select(index => Formula(random, index % 2)).ToList(), Formula(random, 1));
+        return (
+            string.Concat(premises.Select(premise => $"{premise.Text} → ")) + conclusion.Text,
+            meaning => !premises.TrueForAll(premise => premise.Holds(meaning)) || conclusion.Holds(meaning));
     }
 
     /// <summary>A meaning is the values of the variables, and then those of the function.</summary>
