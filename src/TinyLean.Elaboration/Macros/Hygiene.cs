@@ -35,7 +35,7 @@ internal sealed class Hygiene
         }
 
         return quotation.Template.Fill(values, new(span, name => quotation.Unmarked.Contains(name) ? name : Marked(name, scope)), out var error)
-            ?? throw new MacroException(error!.Code, $"in the expansion of this macro: {error.Message}");
+            ?? throw new MacroException($"in the expansion of this macro: {error!.Message}") { Code = error.Code };
     }
 
     /// <summary>Each element of a repetition becomes a token, and a macro can double their number at every step.</summary>
@@ -52,9 +52,12 @@ internal sealed class Hygiene
 }
 
 /// <summary>Ends an expansion with an error at a part of the call, or else at all of it.</summary>
-internal sealed class MacroException(string code, string message, Span? span = null) : Exception(message)
+internal sealed class MacroException(string message, Span? span = null) : Exception(message)
 {
-    public Problem Problem => new(code, _ => Message);
+    /// <summary>The parser's code, if it is the parser that has failed.</summary>
+    public string? Code { get; init; }
+
+    public Problem Problem => Code is { } code ? new(code, _ => Message) : new Problem("macro", _ => Message);
 
     public Span? Span { get; } = span;
 }

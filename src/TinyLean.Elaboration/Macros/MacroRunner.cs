@@ -19,7 +19,7 @@ internal sealed class MacroRunner(Globals globals, Hygiene hygiene, SyntaxForms 
         var outcome = Run(macro, Values.ValueOf(argument), context, new(hygiene.Next));
         hygiene.Next = Math.Clamp(outcome[1].Index, hygiene.Next, int.MaxValue / 2);
         return outcome.Number == 0 ? Values.TreeOf(outcome[0])
-            : outcome[0] is { Number: 0 } error ? throw new MacroException("macro", error[1].Text.ToString(), Values.SpanOf(error[0]))
+            : outcome[0] is { Number: 0 } error ? throw new MacroException(error[1].Text.ToString(), Values.SpanOf(error[0]))
             : null;
     }
 
@@ -31,7 +31,7 @@ internal sealed class MacroRunner(Globals globals, Hygiene hygiene, SyntaxForms 
     public Datum Fill(string key, int scope, Datum parts) =>
         Find(key) is var quotation && Values.TreeOf(parts) is Repetition(var trees) && trees.Length == quotation.Template.Holes.Length
             ? Values.ValueOf(hygiene.Fill(quotation, trees, scope, Values.Site))
-            : throw new MacroException("macro", "a quotation is given the wrong number of parts");
+            : throw new MacroException("a quotation is given the wrong number of parts");
 
     public Datum? Bindings(string key, Datum syntax) =>
         Find(key) is { Pattern: { } pattern, Template.Holes.Length: var count } && syntax.Reference is not null
@@ -46,7 +46,7 @@ internal sealed class MacroRunner(Globals globals, Hygiene hygiene, SyntaxForms 
     public string Mark(string name, int scope) => Hygiene.Marked(name, scope);
 
     private QuotationEntry Find(string key) => globals.Find<SyntaxEntry>(Table.Macro, key).OfType<QuotationEntry>().LastOrDefault()
-        ?? throw new MacroException("macro", $"there is no quotation '{key}'");
+        ?? throw new MacroException($"there is no quotation '{key}'");
 
     private Datum Run(Term function, params Datum[] arguments)
     {
@@ -56,7 +56,7 @@ internal sealed class MacroRunner(Globals globals, Hygiene hygiene, SyntaxForms 
         }
         catch (Exception failure) when (failure is EvaluationException or ExitException)
         {
-            throw new MacroException("evaluation", $"in the program of this macro: {failure.Message}");
+            throw new MacroException($"in the program of this macro: {failure.Message}");
         }
     }
 }

@@ -50,7 +50,7 @@ internal sealed class SyntaxValues(SyntaxForms forms)
         Budget.Spend();
         if (value.Reference is null)
         {
-            throw new MacroException("macro", "this macro gives 'Syntax.missing'");
+            throw new MacroException("this macro gives 'Syntax.missing'");
         }
 
         return trees.GetValueOrDefault(value.Reference) ?? Decode(value, SpanOf(value) ?? Site);
@@ -117,7 +117,7 @@ internal sealed class SyntaxValues(SyntaxForms forms)
         {
             // Like the names of a quotation, it takes up no room, so the editor does not take it for one that is written.
             var words = Array.ConvertAll(WordsOf(value[2]), word => new Word(word) { Span = span with { End = span.Start } });
-            return words is [] || Array.Exists(words, word => word.IsMissing) ? throw new MacroException("macro", "this macro gives an empty name")
+            return words is [] || Array.Exists(words, word => word.IsMissing) ? throw new MacroException("this macro gives an empty name")
                 : words is [{ Text: "_" }] ? new Placeholder { Span = span }
                 : new Identifier(new([.. words]) { Span = span }) { Span = span };
         }
@@ -135,7 +135,7 @@ internal sealed class SyntaxValues(SyntaxForms forms)
             (QuantifierKind, [Expression quantifier, TokenSequence binders, Expression body]) when Array.TrueForAll(binders.Parts, part => part is BinderGroup) =>
                 binders.Parts.Cast<BinderGroup>().SelectMany(group => group.Names.Select(name => group with { Names = [name] })).Reverse()
                     .Aggregate(body, (inner, binder) => SyntaxBuilder.Apply(span, quantifier, SyntaxBuilder.Function([binder], inner))),
-            _ => throw new MacroException("macro", $"this macro gives a node of kind '{kind}' that cannot be read: build it with a quotation"),
+            _ => throw new MacroException($"this macro gives a node of kind '{kind}' that cannot be read: build it with a quotation"),
         };
         return tree with { Span = span };
     }
