@@ -19,7 +19,9 @@ if (mode === '--serve') {
   await build({ ...common, entryPoints: ['test/client.ts'] });
 } else {
   rmSync(site, { recursive: true, force: true });
-  const examples = Object.fromEntries(readdirSync('../examples').map((name) => [name, readFileSync(`../examples/${name}`, 'utf8')]));
+  const examples = Object.fromEntries(
+    readdirSync('../examples').map((name) => [name, readFileSync(`../examples/${name}`, 'utf8')]),
+  );
   const page = await build({
     entryPoints: ['src/main.ts', 'src/style.css'],
     outdir: site,

@@ -29,7 +29,10 @@ async function packServer(folder) {
   const files = names.map((name) => readFileSync(`${framework}/${name}`));
   const index = JSON.stringify(names.map((name, place) => [name, files[place].length]));
   const input = Buffer.concat([Buffer.from(`${index}\n`), ...files]);
-  writeFileSync(`${folder}/server.bin`, execFileSync('xz', ['--check=none', '--lzma2=preset=6,pb=0'], { input, maxBuffer: input.length }));
+  writeFileSync(
+    `${folder}/server.bin`,
+    execFileSync('xz', ['--check=none', '--lzma2=preset=6,pb=0'], { input, maxBuffer: input.length }),
+  );
 }
 
 /** With no `main`, VS Code runs the extension in a web worker even where it has Node. */
@@ -39,7 +42,10 @@ function layOutExtension(folder) {
   rmSync(`${folder}/${manifest.main}`);
   cpSync(`${output}/server`, `${folder}/dist/server`, { recursive: true });
   const capabilities = { ...manifest.capabilities, virtualWorkspaces: true };
-  writeFileSync(`${folder}/package.json`, JSON.stringify({ ...manifest, capabilities, main: undefined, extensionKind: undefined }));
+  writeFileSync(
+    `${folder}/package.json`,
+    JSON.stringify({ ...manifest, capabilities, main: undefined, extensionKind: undefined }),
+  );
 }
 
 function emptied(folder) {

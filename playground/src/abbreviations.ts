@@ -26,7 +26,10 @@ class Typist {
       transaction.changes.iterChanges((from, to, _newFrom, _newTo, text) =>
         changes.push({ range: new Range(from, to - from), newText: text.toString() }),
       );
-      this.tracker.change(changes, (offset) => transaction.isUserEvent('input.type') && this.mayStartAt(transaction.startState.doc, offset));
+      this.tracker.change(
+        changes,
+        (offset) => transaction.isUserEvent('input.type') && this.mayStartAt(transaction.startState.doc, offset),
+      );
     }
     this.tracker.moveCursors([state.selection.main.head]);
     if (this.tracker.due().length > 0) {
@@ -45,7 +48,9 @@ class Typist {
 
   private mayStartAt(doc: Text, offset: number): boolean {
     const { from } = doc.lineAt(offset);
-    return (this.language === 'lean' || endsInLeanBlock(doc.sliceString(0, from))) && !endsInLiteral(doc.sliceString(from, offset));
+    return (
+      (this.language === 'lean' || endsInLeanBlock(doc.sliceString(0, from))) && !endsInLiteral(doc.sliceString(from, offset))
+    );
   }
 
   private replace(): void {
@@ -53,7 +58,10 @@ class Typist {
     if (due) {
       const [from, to] = [due.range.offset, due.range.offset + due.range.length];
       const anchor = this.view.state.selection.main.head === to ? from + (due.cursor ?? due.newText.length) : undefined;
-      this.view.dispatch({ changes: { from, to, insert: due.newText }, selection: anchor === undefined ? undefined : { anchor } });
+      this.view.dispatch({
+        changes: { from, to, insert: due.newText },
+        selection: anchor === undefined ? undefined : { anchor },
+      });
     }
   }
 }

@@ -24,7 +24,9 @@ export async function offerActions(view: EditorView): Promise<void> {
     announce('There is nothing to do here. Put the cursor on an error, a hole or a sorry.');
   } else if (actions) {
     announce('');
-    menu.replaceChildren(...actions.map((action, index) => button(`action-${index}`, '', () => void take(view, action), action.title)));
+    menu.replaceChildren(
+      ...actions.map((action, index) => button(`action-${index}`, '', () => void take(view, action), action.title)),
+    );
     menu.showModal();
   }
 }

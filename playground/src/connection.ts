@@ -35,7 +35,10 @@ export class Connection {
       // The supervisor decides when a request has taken too long. This is the longest delay that a timer can have.
       timeout: 2 ** 31 - 1,
       sanitizeHTML: (html) => DOMPurify.sanitize(html, harmless),
-      extensions: [serverDiagnostics(), { clientCapabilities: { textDocument: { codeAction: { resolveSupport: { properties: ['edit'] } } } } }],
+      extensions: [
+        serverDiagnostics(),
+        { clientCapabilities: { textDocument: { codeAction: { resolveSupport: { properties: ['edit'] } } } } },
+      ],
       notificationHandlers: {
         '$/lean/fileProgress': (_, { processing }: { processing: unknown[] }) => {
           controls.status.textContent = processing.length > 0 ? 'Checking…' : 'Checked';
@@ -104,7 +107,11 @@ export function offsetOf(doc: Text, { line, character }: Position): number {
 
 export function applyEdits(view: EditorView, edits: TextEdit[]): void {
   const { doc } = view.state;
-  const changes = edits.map(({ range, newText }): ChangeSpec => ({ from: offsetOf(doc, range.start), to: offsetOf(doc, range.end), insert: newText }));
+  const changes = edits.map(({ range, newText }): ChangeSpec => ({
+    from: offsetOf(doc, range.start),
+    to: offsetOf(doc, range.end),
+    insert: newText,
+  }));
   view.dispatch({ changes, scrollIntoView: true });
   view.focus();
 }

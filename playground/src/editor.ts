@@ -2,7 +2,13 @@ import { acceptCompletion, autocompletion, type CompletionSource } from '@codemi
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { bracketMatching, indentService } from '@codemirror/language';
 import { lintKeymap } from '@codemirror/lint';
-import { formatKeymap, hoverTooltips, jumpToDefinitionKeymap, renameKeymap, serverCompletionSource } from '@codemirror/lsp-client';
+import {
+  formatKeymap,
+  hoverTooltips,
+  jumpToDefinitionKeymap,
+  renameKeymap,
+  serverCompletionSource,
+} from '@codemirror/lsp-client';
 import { searchKeymap } from '@codemirror/search';
 import { EditorState, type Extension } from '@codemirror/state';
 import { activateHover, EditorView, highlightActiveLineGutter, keymap, lineNumbers, type Command } from '@codemirror/view';
@@ -31,9 +37,14 @@ export function editing(language: Language): Extension {
     keymap.of([
       { key: 'Tab', run: acceptCompletion },
       { key: 'Mod-.', run: always((view) => void offerActions(view)) },
-      { key: 'Mod-i', run: always((view) => activateHover(view, view.state.selection.main.head, 1, { until: ({ selection }) => !!selection })) },
+      {
+        key: 'Mod-i',
+        run: always((view) => activateHover(view, view.state.selection.main.head, 1, { until: ({ selection }) => !!selection })),
+      },
     ]),
-    keymap.of([defaultKeymap, historyKeymap, searchKeymap, lintKeymap, formatKeymap, renameKeymap, jumpToDefinitionKeymap].flat()),
+    keymap.of(
+      [defaultKeymap, historyKeymap, searchKeymap, lintKeymap, formatKeymap, renameKeymap, jumpToDefinitionKeymap].flat(),
+    ),
   ];
 }
 

@@ -56,7 +56,9 @@ export class GoalPane {
 
   private async render(): Promise<void> {
     const { doc } = this.view.state;
-    const page = await this.pages.at(this.cursor, this.holes, ({ position }) => ask<ProofState>(this.view, proofStateMethod, { position }));
+    const page = await this.pages.at(this.cursor, this.holes, ({ position }) =>
+      ask<ProofState>(this.view, proofStateMethod, { position }),
+    );
     if (doc === this.view.state.doc) {
       this.shown = doc;
       this.screen.show(page);

@@ -26,7 +26,10 @@ export async function sharedIn(fragment: URLSearchParams): Promise<Shared> {
   try {
     const data = atob((fragment.get(language) ?? '').replaceAll('-', '+').replaceAll('_', '/'));
     const deflated = new Blob([Uint8Array.from(data, (character) => character.charCodeAt(0))]).stream();
-    return { language, text: await new Response(deflated.pipeThrough(new DecompressionStream('deflate-raw')).pipeThrough(capped())).text() };
+    return {
+      language,
+      text: await new Response(deflated.pipeThrough(new DecompressionStream('deflate-raw')).pipeThrough(capped())).text(),
+    };
   } catch (cause) {
     throw new Error(`This link is damaged, was cut short, or holds more than ${mostBytes >> 20} MB.`, { cause });
   }

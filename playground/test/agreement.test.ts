@@ -42,16 +42,25 @@ function check(uri: string, text: string): Promise<Diagnostic[]> {
 test('the examples and the manual give the same diagnostics as on the command line', async (context) => {
   const inFolder = (folder: string) => readdirSync(path.join(repository, folder)).map((name) => `${folder}/${name}`);
   const files = ['README.md', ...inFolder('examples'), ...inFolder('docs')].filter((name) => /\.(lean|md)$/.test(name));
-  const { stdout } = spawnSync('dotnet', [tinylean, 'check', '--format', 'json', ...files], { cwd: repository, encoding: 'utf8' });
-  const findings = stdout.trim().split('\n').map((line) => JSON.parse(line) as Record<'file' | 'line' | 'code' | 'message', string>);
+  const { stdout } = spawnSync('dotnet', [tinylean, 'check', '--format', 'json', ...files], {
+    cwd: repository,
+    encoding: 'utf8',
+  });
+  const findings = stdout
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line) as Record<'file' | 'line' | 'severity' | 'code' | 'message', string>);
   assert.ok(findings.length > files.length, stdout);
   for (const file of files) {
     await context.test(file, async () => {
       const diagnostics = await check(`file:///${file}`, readFileSync(path.join(repository, file), 'utf8'));
-      // Only editors are told of unused names.
+      // Only editors are told of unused names, and they show the hint about universes on hover alone.
+      const expected = findings.filter(
+        (found) => found.file === file && !(found.severity === 'hint' && found.code === 'universe'),
+      );
       assert.deepEqual(
         diagnostics.filter(({ tags }) => !tags).map(({ range, code, message }) => [range.start.line + 1, code, message]),
-        findings.filter((finding) => finding.file === file).map(({ line, code, message }) => [line, code, message]),
+        expected.map(({ line, code, message }) => [line, code, message]),
       );
     });
   }
@@ -119,7 +128,10 @@ test('a lakefile and an import are read from the copies of files', async () => {
   }).map(([name, text]) => ({ uri: `vscode-vfs://github/course/${name}`, content: btoa(text) }));
   await page.evaluate((copies) => client.notify('$/tinylean/files', { files: copies }), files);
   const diagnostics = await check('vscode-vfs://github/course/Main.lean', 'import Base\n#eval answer');
-  assert.deepEqual(diagnostics.map(({ message }) => message), ['42']);
+  assert.deepEqual(
+    diagnostics.map(({ message }) => message),
+    ['42'],
+  );
 });
 
 test('a theorem of the prelude is printed without its proof', async () => {
@@ -131,9 +143,12 @@ test('deep recursion and deep nesting reach a limit, and the rest of the file is
   const text = `def count : Nat → Nat
   | 0 => 0
   | n + 1 => count n + 1
-example : count 1000000 = 1000000 := rfl
-def nested := ${'('.repeat(15_000)}1${')'.repeat(15_000)}
+example : count 5000 = 5000 := rfl
+def nested := ${'('.repeat(5000)}1${')'.repeat(5000)}
 #eval count 10000`;
   const diagnostics = await check('untitled:Deep', text);
-  assert.deepEqual(diagnostics.map(({ code }) => code), ['limit', 'limit', 'output']);
+  assert.deepEqual(
+    diagnostics.map(({ code }) => code),
+    ['limit', 'limit', 'output'],
+  );
 });

@@ -14,7 +14,9 @@ async function main([measurement, line, character]: string[]): Promise<void> {
   const site = await Site.start();
   try {
     const position = { line: Number(line), character: Number(character) };
-    console.log(measurement === 'typing' ? await typing(site, position) : (await visit(site))[measurement as 'download' | 'start']);
+    console.log(
+      measurement === 'typing' ? await typing(site, position) : (await visit(site))[measurement as 'download' | 'start'],
+    );
   } finally {
     await site.stop();
   }
@@ -24,7 +26,10 @@ async function main([measurement, line, character]: string[]): Promise<void> {
 async function visit(site: Site): Promise<{ download: number; start: number }> {
   const page = await site.visitor();
   const fetched: string[] = [];
-  page.on('request', (request) => request.url().startsWith(site.address) && fetched.push(request.url().slice(site.address.length)));
+  page.on(
+    'request',
+    (request) => request.url().startsWith(site.address) && fetched.push(request.url().slice(site.address.length)),
+  );
   await page.goto(site.address, { waitUntil: 'commit' });
   const shown = await page.waitForFunction(() => document.querySelector('#goals .target') && performance.now());
   const download = fetched.reduce((sum, name) => sum + sentSize(name || 'index.html'), 0);

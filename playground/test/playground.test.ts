@@ -173,5 +173,8 @@ scenario('a failed download is explained, and tried again at the next edit', asy
 test('the page threw nothing, and asked for nothing but its own files', () => {
   assert.deepEqual(pageErrors, []);
   assert.ok(requested.includes(`${site.address}server/server.bin`));
-  assert.deepEqual(requested.filter((url) => !url.startsWith(site.address) && !url.startsWith('blob:')), []);
+  assert.deepEqual(
+    requested.filter((url) => !url.startsWith(site.address) && !url.startsWith('blob:')),
+    [],
+  );
 });

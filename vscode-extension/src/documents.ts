@@ -9,7 +9,12 @@ export const lakefiles = ['lakefile.lean', 'lakefile.toml'];
 export const preludeScheme = 'tinylean-prelude';
 
 /** On the web, the workspace's files may have any scheme. */
-const schemes = new Set(['file', 'untitled', preludeScheme, ...(vscode.workspace.workspaceFolders ?? []).map(({ uri }) => uri.scheme)]);
+const schemes = new Set([
+  'file',
+  'untitled',
+  preludeScheme,
+  ...(vscode.workspace.workspaceFolders ?? []).map(({ uri }) => uri.scheme),
+]);
 
 export const selector = ['tinylean', 'markdown'].flatMap((language) => [...schemes].map((scheme) => ({ language, scheme })));
 

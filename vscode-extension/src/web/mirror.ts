@@ -77,7 +77,9 @@ export class Mirror implements vscode.Disposable {
     };
     await visit(root);
     if (entries > mostEntries) {
-      this.warn(`${root.toString()} holds more than ${mostEntries} files. The deeper ones can be imported only while they are open.`);
+      this.warn(
+        `${root.toString()} holds more than ${mostEntries} files. The deeper ones can be imported only while they are open.`,
+      );
     }
     return found;
   }

@@ -104,7 +104,10 @@ export class Supervisor {
     } else {
       this.stop();
     }
-    this.listener.failed(`${explanation} ${triesAgain ? 'It has been restarted.' : 'It will restart when you edit.'}`, triesAgain);
+    this.listener.failed(
+      `${explanation} ${triesAgain ? 'It has been restarted.' : 'It will restart when you edit.'}`,
+      triesAgain,
+    );
   }
 
   private stop(): void {

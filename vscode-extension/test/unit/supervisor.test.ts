@@ -22,9 +22,16 @@ function session(context: TestContext) {
     (say) => {
       const worker: FakeWorker = { say, heard: [], isTerminated: false };
       workers.push(worker);
-      return { postMessage: (text) => worker.heard.push(JSON.parse(text) as Message), terminate: () => (worker.isTerminated = true) };
+      return {
+        postMessage: (text) => worker.heard.push(JSON.parse(text) as Message),
+        terminate: () => (worker.isTerminated = true),
+      };
     },
-    { receive: (text) => received.push(JSON.parse(text)), log: (text) => assert.fail(text), failed: (text) => failures.push(text) },
+    {
+      receive: (text) => received.push(JSON.parse(text)),
+      log: (text) => assert.fail(text),
+      failed: (text) => failures.push(text),
+    },
   );
   const send = (message: Message) => supervisor.send(JSON.stringify(message));
   const latest = () => workers.at(-1) ?? assert.fail();
@@ -67,7 +74,10 @@ test('a new worker is told the edited text, and the client only that its request
 test('a text that stalls two workers gets no third until it is edited', (context) => {
   const { workers, failures, wait, edit } = session(context);
   wait(100);
-  assert.deepEqual(workers.map(({ isTerminated }) => isTerminated), [true, true]);
+  assert.deepEqual(
+    workers.map(({ isTerminated }) => isTerminated),
+    [true, true],
+  );
   assert.match(failures.at(-1) ?? '', /did not answer.*when you edit/);
   edit();
   assert.equal(workers.length, 3);

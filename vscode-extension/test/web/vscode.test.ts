@@ -4,7 +4,8 @@ import { Workbench } from '../editors/workbench';
 
 const files = {
   'Library/Double.lean': 'def double (n : Nat) : Nat := n + n\n',
-  'Main.lean': 'import Library.Double\n\nexample (k : Nat) : double k = k + k := by\n  unfold double\n  sorry\n\n#check Nat.add_comm\n',
+  'Main.lean':
+    'import Library.Double\n\nexample (k : Nat) : double k = k + k := by\n  unfold double\n  sorry\n\n#check Nat.add_comm\n',
 };
 
 let code: Workbench;
