@@ -12,6 +12,12 @@ import { examples } from './drafts';
 /** The server already escapes the markup in doc comments. This holds even if two readers of Markdown disagree. */
 const harmless = { ALLOWED_TAGS: ['p', 'br', 'pre', 'code', 'em', 'strong', 'ul', 'ol', 'li', 'hr'], ALLOWED_ATTR: [] };
 
+/** What actions.ts can take. */
+const codeAction = {
+  codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix', 'refactor.rewrite'] } },
+  resolveSupport: { properties: ['edit'] },
+};
+
 /** The language client, and the server in its worker. */
 export class Connection {
   readonly client: LSPClient;
@@ -35,10 +41,7 @@ export class Connection {
       // The supervisor decides when a request has taken too long. This is the longest delay that a timer can have.
       timeout: 2 ** 31 - 1,
       sanitizeHTML: (html) => DOMPurify.sanitize(html, harmless),
-      extensions: [
-        serverDiagnostics(),
-        { clientCapabilities: { textDocument: { codeAction: { resolveSupport: { properties: ['edit'] } } } } },
-      ],
+      extensions: [serverDiagnostics(), { clientCapabilities: { textDocument: { codeAction } } }],
       notificationHandlers: {
         '$/lean/fileProgress': (_, { processing }: { processing: unknown[] }) => {
           controls.status.textContent = processing.length > 0 ? 'Checking…' : 'Checked';
