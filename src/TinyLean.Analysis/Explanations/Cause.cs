@@ -11,6 +11,9 @@ internal sealed record Cause(Span Span, string Message, params TextEdit[] Edits)
     /// <summary>Whether it is believed even if the repaired proof stops short of its end.</summary>
     public bool MayLeaveGoals { get; init; }
 
+    /// <summary>Whether the declaration's other errors mean nothing until it is mended.</summary>
+    public bool SpoilsAll { get; init; }
+
     /// <summary>Whether the user meant an <c>end</c> after the declaration to belong to it.</summary>
     public bool OwnsEnd { get; init; }
 

@@ -12,7 +12,7 @@ internal sealed class Explainer(ElaborationRequest request)
     private const int HeartbeatsOfTrial = 10_000;
 
     private static readonly Func<Symptom, IEnumerable<Cause>>[] Sources =
-        [Habits.Causes, NameCauses.Of, ProgramCauses.Of, ArgumentCauses.Of, ProofCauses.Of, TypeCauses.Of];
+        [Habits.Causes, AutoBoundNames.Causes, NameCauses.Of, ProgramCauses.Of, ArgumentCauses.Of, ProofCauses.Of, TypeCauses.Of];
 
     private readonly List<Read> reads = [];
     private int trialsLeft = MostTrials;
@@ -32,6 +32,18 @@ internal sealed class Explainer(ElaborationRequest request)
     private DeclarationResult Explain(DeclarationResult result)
     {
         var messages = result.Diagnostics.ToList();
+        foreach (var symptom in result.Diagnostics.Where(IsError).Select(error => new Symptom(request, error, result.Diagnostics)))
+        {
+            if (Consequences.FollowsWithin(symptom))
+            {
+                messages.Remove(symptom.Error);
+            }
+            else if (Consequences.FollowsFromAbove(symptom, result.Reads))
+            {
+                messages[messages.IndexOf(symptom.Error)] = symptom.Error with { Detail = new Consequence() };
+            }
+        }
+
         foreach (var error in result.Diagnostics.Where(old => IsError(old) && messages.Contains(old)).Take(MostErrors))
         {
             var symptom = new Symptom(request, error, messages);
@@ -56,7 +68,7 @@ internal sealed class Explainer(ElaborationRequest request)
             bool Remains(Message old) => after?.Exists(error =>
                 error.Code == old.Code && error.Span.Start == Moved(old.Span.Start, cause.Edits)) != false;
 
-            var kept = messages.FindAll(old => old != symptom.Error && (!IsError(old) || old.Detail is Explained || Remains(old)));
+            var kept = messages.FindAll(old => old != symptom.Error && (!IsError(old) || old.Detail is Explained || (!cause.SpoilsAll && Remains(old))));
             var checks = after is not null && !Remains(symptom.Error) && after.Count <= kept.Count(IsError);
             var isBelieved = checks || (after is not null && (IsRepaired(symptom, cause, after) || LeavesOnlyGoals(cause, after)));
             var explanation = symptom.Error with

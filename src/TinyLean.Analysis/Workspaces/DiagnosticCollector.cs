@@ -19,7 +19,7 @@ internal sealed class DiagnosticCollector(Snapshot snapshot, CheckProgress progr
 
     public List<Diagnostic> Collect()
     {
-        var diagnostics = new List<Diagnostic>();
+        var (diagnostics, hasError) = (new List<Diagnostic>(), false);
         var header = snapshot.Imports is [.., var last] ? last.Index + 1 : 0;
         for (var index = 0; index < progress.Outcomes.Length; index++)
         {
@@ -35,7 +35,12 @@ internal sealed class DiagnosticCollector(Snapshot snapshot, CheckProgress progr
 
             foreach (var message in MessagesOf(index))
             {
-                diagnostics.Add(Place(message, index));
+                if (!hasError || message.Detail is not Consequence)
+                {
+                    diagnostics.Add(Place(message, index));
+                }
+
+                hasError |= message.Severity is Severity.Error;
             }
         }
 

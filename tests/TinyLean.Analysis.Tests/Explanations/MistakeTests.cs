@@ -73,6 +73,7 @@ public sealed class MistakeTests : IDisposable
     [InlineData("def s := g(1, \"a\")", "'g 1 \"a\"'", "g 1 \"a\"")]
     [InlineData("def n : Nat := Nat.succ Nat.succ a", "its own arguments", "(Nat.succ a)")]
     [InlineData("def n : Nat := Int.natAbs -1", "subtraction", "(-1)")]
+    [InlineData("set_option autoImplicit true\ndef f (s : Strng) : Strng := s ++ \"!\" ++ \"?\"", "did you mean 'String'", "(s : String) : String")]
     [InlineData("def c : C := red", "'C.red'", "C.red")]
     [InlineData("example (h : a = b) : b = a := by exact h", "other way round", "exact h.symm")]
     [InlineData("example (h : p) : p ∨ q := h", "left side", "Or.inl h")]
@@ -128,6 +129,7 @@ public sealed class MistakeTests : IDisposable
     [InlineData("example (h : a < b) : a * a ≤ b * b := by nlinarith", "Mathlib's tactic: here, use 'omega'")]
     [InlineData("Theorem t : 1 = 1.\nProof.\n  reflexivity.\nQed.", "Coq")]
     [InlineData("def f : Nat := if a = 0 then 1", "needs an 'else'")]
+    [InlineData("set_option autoImplicit true\ndef f (n : Number) : Nat := if n.isZero then n else n.pred", "'Number' is not declared")]
     [InlineData("def f : Nat := -1", "use 'Int'")]
     [InlineData("def f (x y : C) := x == y", "add 'deriving BEq'")]
     [InlineData("def f (x y : C) := if x = y then 1 else 2", "add 'deriving DecidableEq'")]
@@ -150,6 +152,21 @@ public sealed class MistakeTests : IDisposable
     [InlineData("def n : Nat := nothing -- ℕ, λ x, tt", "undefined variable 'nothing'")]
     [InlineData("def n : Nat := true + 1", "no instance")]
     public void An_error_with_another_cause_keeps_its_message(string source, string message) => Check(source, message);
+
+    [Theory]
+    [InlineData("def f (n : Nat) : Nat := nope\ndef h := f 1 + 1\n#eval h\n#guard h == 2\nexample : h = 2 := by native_decide")]
+    [InlineData("def f (n : Nat) : Nat := match nope with\n  | 0 => 1\n  | _ => 2\ndef h := [f 1]\nexample : h.length + f 0 = 2 := rfl")]
+    [InlineData("def List.f (l : nope Nat) : Nat := 1\n#check [1].f")]
+    [InlineData("example (h : p) : p := by\n  exact nope\n  exact h")]
+    [InlineData("example : a = a := calc\n  a = a := rfl\n  _ = nope a := by rw [Nat.add_zero a]")]
+    public void One_unknown_name_gives_one_error(string source) => Check(source, "undefined variable 'nope'");
+
+    [Fact]
+    public void An_error_that_follows_from_a_hidden_one_is_shown()
+    {
+        project.Open("/-- error: any -/\n#guard_msgs in\ndef f : Nat := nope\nexample : f = 2 := by native_decide");
+        Assert.Equal(["tactic-failed"], project.Codes());
+    }
 
     [Fact]
     public void An_independent_error_is_still_reported()
