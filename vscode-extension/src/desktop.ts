@@ -11,13 +11,12 @@ import { setting } from './settings';
 export { deactivate } from './extension';
 
 export function activate(context: vscode.ExtensionContext): void {
+  const findExecutable = () =>
+    findServer(setting('server.path')?.trim() ?? '', context.extensionUri.fsPath, vscode.workspace.workspaceFolders?.[0]?.uri.fsPath);
   activateOn(context, {
     isInLakeProject: (file) => file.scheme === 'file' && isInProject(path.dirname(file.fsPath)),
-    async connect(options) {
-      const workspace = vscode.workspace.workspaceFolders?.[0]?.uri.fsPath;
-      const command = await findServer(setting('server.path')?.trim() ?? '', context.extensionUri.fsPath, workspace);
-      return new LanguageClient('tinylean', 'TinyLean', { command, args: ['lsp'] }, options);
-    },
+    findExecutable,
+    connect: async (options) => new LanguageClient('tinylean', 'TinyLean', { command: await findExecutable(), args: ['lsp'] }, options),
   });
 }
 

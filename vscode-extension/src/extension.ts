@@ -6,8 +6,10 @@ import { GoalView } from './goals/view';
 import { registerHoleActions } from './holeActions';
 import { Holes } from './holes';
 import { ProgressGutter } from './progress';
+import { registerRun } from './run';
 import { Server, type Connect } from './server';
 import { registerStatus } from './status';
+import { registerTicks } from './ticks';
 
 let server: Server | undefined;
 
@@ -15,9 +17,11 @@ let server: Server | undefined;
 export interface Platform {
   connect: Connect;
   isInLakeProject: (file: vscode.Uri) => boolean;
+  /** Absent where no process can be started. */
+  findExecutable?: () => Promise<string>;
 }
 
-export function activateOn(context: vscode.ExtensionContext, { connect, isInLakeProject }: Platform): void {
+export function activateOn(context: vscode.ExtensionContext, { connect, isInLakeProject, findExecutable }: Platform): void {
   const documents = new Documents(isInLakeProject);
   server = new Server(connect, documents);
   const holes = new Holes(server, documents);
@@ -27,6 +31,8 @@ export function activateOn(context: vscode.ExtensionContext, { connect, isInLake
     holes,
     new GoalView(context.extensionUri, server, documents, holes),
     new ProgressGutter(context.extensionUri, server),
+    registerTicks(context.extensionUri, server, documents),
+    ...(findExecutable ? [registerRun(server, findExecutable)] : []),
     registerStatus(server, documents, holes),
     registerHoleActions(server, documents),
     registerAbbreviations(documents),

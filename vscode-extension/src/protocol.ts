@@ -22,3 +22,6 @@ export interface FileProgress {
 export const proofState = new RequestType<TextDocumentPositionParams, ProofState | null, void>(proofStateMethod);
 export const listHoles = new RequestType<{ textDocument: TextDocumentIdentifier }, Hole[] | null, void>('$/tinylean/holes');
 export const fileProgress = new NotificationType<FileProgress>('$/lean/fileProgress');
+export const finishedProofs = new RequestType<{ textDocument: TextDocumentIdentifier }, Range[] | null, void>(
+  '$/tinylean/finishedProofs',
+);

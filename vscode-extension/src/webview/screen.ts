@@ -4,6 +4,8 @@ import { renderGoal, showTypesOnHover } from './goal';
 
 /** Draws the goal view into an element, with media/goals.css. It needs only the DOM: pages come in, and events go out. */
 export class GoalScreen {
+  private shown = '';
+
   /** @param collapsed The titles of the sections that are closed. It changes as the user opens and closes them. */
   constructor(
     private readonly root: HTMLElement,
@@ -14,7 +16,16 @@ export class GoalScreen {
     root.addEventListener('keydown', (event) => this.press(event));
   }
 
-  show({ cursor, pinned, file }: Page): void {
+  /** A page that is the same as the last is not drawn again, which would drop the reader's selection and tooltip. */
+  show(page: Page): void {
+    const content = JSON.stringify(page);
+    if (content !== this.shown) {
+      this.shown = content;
+      this.draw(page);
+    }
+  }
+
+  private draw({ cursor, pinned, file }: Page): void {
     const focused = this.root.contains(document.activeElement) ? document.activeElement?.id : undefined;
     const pin = file && button('pin', 'tool', () => this.tell({ kind: 'pin' }), 'Pin');
     const isIdle = file?.here.length === 0 && !cursor.tactic && !cursor.expected;

@@ -19,9 +19,13 @@ theorem double_eq (n : Nat) : double n = n + n := by
 
 theorem and_swap (p q : Prop) : p ∧ q → q ∧ p :=
   fun ⟨hp, hq⟩ => ⟨hq, ?second⟩
+
+theorem double_two : double 2 = 4 := rfl
 `;
 
 const notes = '# Notes\n\n```lean\ndef broken : Nat := true\n```\n';
+
+const program = "Greet it's;`false`.lean";
 
 const files = {
   '.vscode/settings.json': '{}',
@@ -31,9 +35,13 @@ const files = {
   'Holes.lean': 'import Shapes\n\ndef corners (shape : Shape) : Nat := _\n\ndef swap (A B : Type) (pair : A × B) : B × A := _\n',
   'Symbols.lean': '',
   'Markup.lean': '#eval "<b>bold</b>"\n',
-  'Slow.lean': 'set_option maxHeartbeats 0\npartial def spin (n : Nat) : Nat := spin n\n#eval spin 0\n',
+  'Slow.lean': 'set_option maxHeartbeats 0\npartial def spin (n : Nat) : Nat := spin n\nexample : spin 0 = 0 := by native_decide\n',
   'Unbound.lean': 'def same (x : Item) : Item := x\n',
   'Double.lean': proof,
+  'Pasted.lean': '',
+  'Pin.lean': 'example (p : Prop) : p → p := by\n  intro h\n  assumption\n',
+  'Suggest.lean': 'example : 1 = 2 := by\n  exact nope\nexample (a b : Nat) : a * b = b * a := by\n  exact?\n#eval 6 * 7\n',
+  [program]: 'def main : IO Unit := do\n  let name ← (← IO.getStdin).getLine\n  IO.FS.writeFile "greeting.txt" s!"hello {name}"\n',
   'Notes.md': notes,
   'lake/lakefile.toml': '',
   'lake/Theirs.md': notes,
@@ -175,6 +183,64 @@ scenario('the list of holes works with the mouse and with the keyboard', async (
   });
   await code.press('Enter');
   await status('Ln 14, Col 5').waitFor();
+});
+
+scenario('a part of a goal shows its type, and a goal can be copied', async () => {
+  await code.open('Double.lean', 12, 5);
+  const part = code.goalView.locator('.target .term', { hasText: /^k$/ }).first();
+  await eventually(async () => {
+    await code.page.mouse.move(0, 400);
+    await part.hover();
+    assert.equal(await code.goalView.getByRole('tooltip').innerText({ timeout: 3000 }), 'k : Nat');
+  });
+  await code.goalView.locator('.goal').first().getByRole('button', { name: 'Copy' }).click();
+  await code.open('Pasted.lean');
+  await code.press('Control+v');
+  await code.expectText('Pasted.lean', /^case succ\nk : Nat\nih : double k = k \+ k\n⊢ double \(k \+ 1\) = /);
+});
+
+scenario('a pinned goal stays in view and follows edits', async () => {
+  const pinned = code.goalView.locator('.pinned');
+  await code.open('Pin.lean', 3, 3);
+  await code.goalView.locator('.heading', { hasText: 'Pin.lean:3:3' }).getByRole('button', { name: 'Pin' }).click();
+  await pinned.locator('.hypothesis', { hasText: 'h : p' }).waitFor();
+  await code.open('Pin.lean', 2, 10);
+  await type('p\nhave more := hp');
+  await pinned.locator('.hypothesis', { hasText: 'hp more : p' }).waitFor();
+  await pinned.locator('.heading', { hasText: 'Pin.lean:4:3' }).getByRole('button', { name: 'Unpin' }).click();
+  await pinned.waitFor({ state: 'hidden' });
+});
+
+scenario('a suggestion is taken with a click, and only the finished proof gets a tick', async () => {
+  const ticks = code.page.locator('.glyph-margin-widgets [class*="TextEditorDecorationType"]');
+  await code.open('Suggest.lean', 2, 13);
+  await code.goalView.locator('.message.error', { hasText: "undefined variable 'nope'" }).waitFor();
+  await code.goalView.locator('.target', { hasText: '1 = 2' }).first().waitFor();
+  await eventually(async () => assert.equal(await ticks.count(), 1));
+
+  await code.goalView.locator('.suggestion', { hasText: 'Nat.mul_comm' }).click();
+  await code.expectText('Suggest.lean', /:= by\n {2}exact Nat.mul_comm a b\n/);
+  await code.goalView.locator('.message', { hasText: '42' }).locator('.line').click();
+  await status('Ln 5, Col 1').waitFor();
+  await code.press('ArrowLeft');
+  await code.goalView.locator('.done', { hasText: '✓ No goals' }).waitFor();
+});
+
+scenario('main is run in a terminal, whatever its file is called', async () => {
+  await code.open('Greet');
+  await code.find('.codelens-decoration a', 'Run').click();
+  await code.find('.terminal-wrapper.active .xterm.focus').waitFor();
+  await type('world\n');
+  await code.expectText('greeting.txt', /^hello world/);
+  await code.run('View: Toggle Panel Visibility');
+});
+
+scenario("a diagnostic's code opens its explanation", async () => {
+  await code.open('Unbound.lean', 1, 16);
+  await squiggle().waitFor();
+  await expectHover(/undefined variable/);
+  await code.find('.monaco-hover a.code-link', 'undefined-variable').click();
+  await code.find('.tab.active', 'undefined-variable.md').waitFor();
 });
 
 scenario('the goal view is not covered by the next file, and shows source text as text', async () => {
