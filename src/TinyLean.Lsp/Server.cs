@@ -11,5 +11,5 @@ public static class Server
     }
 
     internal static ServerHost Host(string cacheFolder, Log log) => new(
-        DiskFileSystem.Instance, new DiskPaths(new CachedFiles(cacheFolder, log)), ThreadScheduler.Instance, new OmniSharpRouter(), log);
+        DiskFileSystem.Instance, new DiskPaths(new(cacheFolder, log)), ThreadScheduler.Instance, new OmniSharpRouter(), log);
 }

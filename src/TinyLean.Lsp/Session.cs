@@ -46,7 +46,8 @@ internal sealed class Session(IFileSystem files, Addresses addresses, Client cli
         }
         : new WorkspaceEdit
         {
-            Changes = files.ToDictionary(file => addresses.UriOf(file.Snapshot.Path), file => file.Edits.Select(file.Snapshot.Text.Translate)),
+            Changes = files.ToDictionary(
+                file => addresses.UriOf(file.Snapshot.Path), file => file.Edits.Select(file.Snapshot.Text.Translate)),
         };
 
     public void Dispose() => Workspace.Dispose();

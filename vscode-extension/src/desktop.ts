@@ -16,7 +16,8 @@ export function activate(context: vscode.ExtensionContext): void {
   activateOn(context, {
     isInLakeProject: (file) => file.scheme === 'file' && isInProject(path.dirname(file.fsPath)),
     findExecutable,
-    connect: async (options) => new LanguageClient('tinylean', 'TinyLean', { command: await findExecutable(), args: ['lsp'] }, options),
+    connect: async (options) =>
+      new LanguageClient('tinylean', 'TinyLean', { command: await findExecutable(), args: ['lsp'] }, options),
   });
 }
 

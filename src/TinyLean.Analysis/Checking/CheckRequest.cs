@@ -21,8 +21,8 @@ internal sealed record CheckRequest(
     public Func<bool>? ShouldYield { get; init; }
 
     /// <summary>
-    /// Elaborates a declaration. Where its new entries are equivalent to the previous ones, those are kept. An editor, which is who
-    /// asks for facts, does not wait for a long run.
+    /// Elaborates a declaration. Where its new entries are equivalent to the previous ones, those are kept. An editor, which is
+    /// who asks for facts, does not wait for a long run.
     /// </summary>
     public Outcome Elaborate(
         ParsedDeclaration declaration, CommandScope scope, FileEnvironment environment, Outcome? previous, bool recordsFacts)
@@ -50,7 +50,8 @@ internal sealed record CheckRequest(
         return new(waiting.Declaration, waiting.Scope, kept, waiting.Original) { Unused = waiting.Unused };
     }
 
-    private ElaborationRequest RequestFor(ParsedDeclaration declaration, CommandScope scope, FileEnvironment environment, bool recordsFacts) =>
+    private ElaborationRequest RequestFor(
+        ParsedDeclaration declaration, CommandScope scope, FileEnvironment environment, bool recordsFacts) =>
         new(declaration, scope, environment, Module, recordsFacts, Cancellation) { ReadFile = ReadFile };
 
     /// <summary>

@@ -56,7 +56,8 @@ internal sealed class IncrementalChecker
                 }
             }
 
-            RunWaiting(request, new(outcomes, ranks, outcomes.Length, surroundings, table.Index, elaborated, revalidated) { Waiting = [.. waiting] });
+            var progress = new CheckProgress(outcomes, ranks, outcomes.Length, surroundings, table.Index, elaborated, revalidated);
+            RunWaiting(request, progress with { Waiting = [.. waiting] });
         }
     }
 
@@ -72,7 +73,9 @@ internal sealed class IncrementalChecker
 
             Outcome?[] outcomes = [.. progress.Outcomes];
             table.Settle(table[index], outcomes[index] = request.Run(outcomes[index]!, progress.EnvironmentAt(index)));
-            request.Announce(progress = progress with { Outcomes = outcomes, Elaborated = progress.Elaborated + 1, Waiting = progress.Waiting[1..] });
+            progress =
+                progress with { Outcomes = outcomes, Elaborated = progress.Elaborated + 1, Waiting = progress.Waiting[1..] };
+            request.Announce(progress);
         }
     }
 }

@@ -4,7 +4,8 @@ namespace TinyLean.Analysis.Explanations;
 internal static class ArgumentCauses
 {
     public static IEnumerable<Cause> Of(Symptom symptom) => symptom.Error.Code is "type-mismatch" or "no-instance"
-        ? Tuples(symptom).Concat(Components(symptom)).Concat(symptom.Path.OfType<Call>().TakeLast(2).Reverse().SelectMany(call => Of(symptom, call)))
+        ? Tuples(symptom).Concat(Components(symptom))
+            .Concat(symptom.Path.OfType<Call>().TakeLast(2).Reverse().SelectMany(call => Of(symptom, call)))
         : [];
 
     private static IEnumerable<Cause> Tuples(Symptom symptom)

@@ -49,10 +49,13 @@ internal sealed record Symptom(ElaborationRequest Request, Message Error, IReadO
 
     public string this[Span span] => Text[span.Start..span.End];
 
-    /// <summary>The error's own message with a line of advice, which comes before the goal that a tactic's message ends in.</summary>
-    public string With(string advice) => Error.Code == "tactic-failed" && Error.Text.IndexOf("\n\n", StringComparison.Ordinal) is >= 0 and var end
-        ? Error.Text.Insert(end, $"\n{advice}")
-        : $"{Error.Text}\n\n{advice}";
+    /// <summary>
+    /// The error's own message with a line of advice, which comes before the goal that a tactic's message ends in.
+    /// </summary>
+    public string With(string advice) =>
+        Error.Code == "tactic-failed" && Error.Text.IndexOf("\n\n", StringComparison.Ordinal) is >= 0 and var end
+            ? Error.Text.Insert(end, $"\n{advice}")
+            : $"{Error.Text}\n\n{advice}";
 
     /// <summary>A cause that is mended by other text in place of what the error marks.</summary>
     public Cause Replacing(string message, string text) => new(Error.Span, message, new TextEdit(Error.Span, text));

@@ -68,7 +68,8 @@ internal sealed class Explainer(ElaborationRequest request)
             bool Remains(Message old) => after?.Exists(error =>
                 error.Code == old.Code && error.Span.Start == Moved(old.Span.Start, cause.Edits)) != false;
 
-            var kept = messages.FindAll(old => old != symptom.Error && (!IsError(old) || old.Detail is Explained || (!cause.SpoilsAll && Remains(old))));
+            var kept = messages.FindAll(old => old != symptom.Error
+                && (!IsError(old) || old.Detail is Explained || (!cause.SpoilsAll && Remains(old))));
             var checks = after is not null && !Remains(symptom.Error) && after.Count <= kept.Count(IsError);
             var isBelieved = checks || (after is not null && (IsRepaired(symptom, cause, after) || LeavesOnlyGoals(cause, after)));
             var explanation = symptom.Error with

@@ -20,7 +20,11 @@ internal static class Habits
     private static readonly Regex Begin = new(@"\bbegin\b");
     private static readonly Regex Separator = new($@"[(\[⟨]|[)\]⟩]|(?<!(?:∀|∃|λ)[^,\n]*),{LineEnd}", RegexOptions.Multiline);
 
-    private static readonly Habit[] All = [.. Lean3(), .. Mathlib(), .. Coq(), .. Proofs(), .. TacticArguments(), .. Punctuation(), .. OtherLanguages(), .. OtherTypes()];
+    private static readonly Habit[] All =
+    [
+        .. Lean3(), .. Mathlib(), .. Coq(), .. Proofs(), .. TacticArguments(), .. Punctuation(), .. OtherLanguages(),
+        .. OtherTypes(),
+    ];
 
     public static IEnumerable<Cause> Causes(Symptom symptom)
     {
@@ -156,15 +160,24 @@ internal static class Habits
             "an 'example' has no name: write 'theorem ${n}' or 'def ${n}' to name it",
             "theorem",
             "def"),
-        new($@"{CommandStart}(?<at>theorem) *[:({{\[]", "a 'theorem' needs a name: give it one, or write 'example'", "example") { IsCertain = true },
-        new($@"{CommandStart}theorem\b(?=[^:]*(?:\([^()]*\)[^:]*)*: *(?:Nat|Int|Bool|String|List|Option|Prop|Type)\b[^=<>≤≥≠∧∨↔]*:=)", "a 'theorem' proves a proposition: to define a value, write 'def'", "def")
+        new($@"{CommandStart}(?<at>theorem) *[:({{\[]", "a 'theorem' needs a name: give it one, or write 'example'", "example")
+            { IsCertain = true },
+        new(
+            $@"{CommandStart}theorem\b(?=[^:(]*(?:\([^()]*\)[^:(]*)*: *(?:Nat|Int|Bool|String|List|Option|Prop|Type)\b[^=<>≤≥≠∧∨↔]*:=)",
+            "a 'theorem' proves a proposition: to define a value, write 'def'",
+            "def")
             { Code = "type-mismatch" },
-        new($@"(?<a>{Name}) *(?<o>[<≤]) *(?<b>{Name}) *(?<p>[<≤]) *(?<c>{Name})", "comparisons do not chain: write '${a} ${o} ${b} ∧ ${b} ${p} ${c}'", "${a} ${o} ${b} ∧ ${b} ${p} ${c}")
+        new(
+            $@"(?<a>{Name}) *(?<o>[<≤]) *(?<b>{Name}) *(?<p>[<≤]) *(?<c>{Name})",
+            "comparisons do not chain: write '${a} ${o} ${b} ∧ ${b} ${p} ${c}'",
+            "${a} ${o} ${b} ∧ ${b} ${p} ${c}")
             { Code = "syntax" },
         new("&&", "'&&' joins values of type 'Bool': join propositions with '∧'", "∧") { Code = "no-instance" },
         new(@"\|\|", "'||' joins values of type 'Bool': join propositions with '∨'", "∨") { Code = "no-instance" },
-        new(@"\A(?:theorem|example)\b(?:(?!:=).)*?(?<at>==)", "'==' computes a 'Bool': a statement says '='", "=") { ReachesFar = true },
-        new(@"\A(?:theorem|example)\b(?:(?!:=).)*?(?<at>!=)", "'!=' computes a 'Bool': a statement says '≠'", "≠") { ReachesFar = true },
+        new(@"\A(?:theorem|example)\b(?:(?!:=).)*?(?<at>==)", "'==' computes a 'Bool': a statement says '='", "=")
+            { ReachesFar = true },
+        new(@"\A(?:theorem|example)\b(?:(?!:=).)*?(?<at>!=)", "'!=' computes a 'Bool': a statement says '≠'", "≠")
+            { ReachesFar = true },
         new(@"(?<at>[ \t]*:?[ \t]+)by\b", "':=' must come between a statement and its proof", " := ") { Code = "syntax" },
         new($@"\b(?:cases|induction) +{Name}(?<at>)\s*\|", "alternatives must follow 'with'", " with") { ReachesFar = true },
         new(@"(?:∀|∃|\bforall\b)[^,\n]*?(?<at> *(?:=>|\.(?= )))", "a comma follows the variables of '∀' and '∃'", ",") { Code = "syntax" },
@@ -176,14 +189,28 @@ internal static class Habits
 
     private static Habit[] TacticArguments() =>
     [
-        new($@"{TacticStart}(?<t>simp|simp_all|simp only|dsimp) +(?!only\b|at\b)(?<r>\w[^\r\n;]*?)(?=(?: +at +{Term})?{TacticEnd})", "the lemmas of '${t}' go in brackets: write '${t} [${r}]'", "${t} [${r}]")
+        new(
+            $@"{TacticStart}(?<t>simp|simp_all|simp only|dsimp) +(?!only\b|at\b)(?<r>\w[^\r\n;]*?)(?=(?: +at +{Term})?{TacticEnd})",
+            "the lemmas of '${t}' go in brackets: write '${t} [${r}]'",
+            "${t} [${r}]")
             { Code = "syntax" },
-        new($@"{TacticStart}(?<t>exact|apply|unfold|cases|induction) +(?<at>\[(?<x>[^\[\],\n]+)\])", "'${t}' takes no brackets: write '${t} ${x}'", "${x}"),
-        new($@"(?<={TacticStart}(?:intros?|unfold) [\w', ]*),(?= *\w)", "these names are separated by spaces, not by commas", "") { Code = "syntax" },
-        new($@"{TacticStart}exact +(?<at>[^⟨(\n]+,[^\n;]*[^\s;,])", "the parts of a proof go in '⟨ ⟩': write '⟨${at}⟩'", "⟨${at}⟩") { Code = "syntax" },
-        new($@"{TacticStart}exact +(?<at>(?<a>{Name}) +(?<b>{Name})){TacticEnd}", "the parts of a proof go in '⟨ ⟩': write '⟨${a}, ${b}⟩'", "⟨${a}, ${b}⟩")
+        new(
+            $@"{TacticStart}(?<t>exact|apply|unfold|cases|induction) +(?<at>\[(?<x>[^\[\],\n]+)\])",
+            "'${t}' takes no brackets: write '${t} ${x}'",
+            "${x}"),
+        new($@"(?<={TacticStart}(?:intros?|unfold) [\w', ]*),(?= *\w)", "these names are separated by spaces, not by commas", "")
+            { Code = "syntax" },
+        new(
+            $@"{TacticStart}exact +(?<at>[^⟨(\n]+,[^\n;]*[^\s;,])",
+            "the parts of a proof go in '⟨ ⟩': write '⟨${at}⟩'",
+            "⟨${at}⟩") { Code = "syntax" },
+        new(
+            $@"{TacticStart}exact +(?<at>(?<a>{Name}) +(?<b>{Name})){TacticEnd}",
+            "the parts of a proof go in '⟨ ⟩': write '⟨${a}, ${b}⟩'",
+            "⟨${a}, ${b}⟩")
             { Code = "type-mismatch" },
-        new($@"{TacticStart}(?:fun\b|λ|⟨)", "this is a term, not a tactic: write 'exact' before it", "exact $0") { Code = "syntax" },
+        new($@"{TacticStart}(?:fun\b|λ|⟨)", "this is a term, not a tactic: write 'exact' before it", "exact $0")
+            { Code = "syntax" },
         new(
             $@"(?<=\b(?:cases|induction)\b.*\bwith\s+\| *)(?<at>0(?<r> *=>[\s\S]*?\| *)(?<n>{Name}) *\+ *1)",
             "an alternative is named after a constructor, and is no pattern: write 'zero' and 'succ ${n}'",
@@ -192,7 +219,9 @@ internal static class Habits
             $@"(?<=\b(?:cases|induction)\b.*\bwith\s+\| *)(?<at>\[\](?<r> *=>[\s\S]*?\| *)(?<x>{Name}) *:: *(?<xs>{Name}))",
             "an alternative is named after a constructor, and is no pattern: write 'nil' and 'cons ${x} ${xs}'",
             "nil${r}cons ${x} ${xs}") { IsCertain = true },
-        new($@"{TacticStart}have\b(?!.*:=).*:.*[^\s,→∧∨=](?<at>){LineEnd}", "this 'have' needs a proof: end it with ':= by' and tactics")
+        new(
+            $@"{TacticStart}have\b(?!.*:=).*:.*[^\s,→∧∨=](?<at>){LineEnd}",
+            "this 'have' needs a proof: end it with ':= by' and tactics")
             { IsCertain = true, Code = "syntax" },
     ];
 
@@ -222,14 +251,23 @@ internal static class Habits
         new(@"(?<=^[ \t]*)(?://|#(?= ))", "a comment starts with '--'", "--") { IsCertain = true, Code = "syntax" },
         new(@"\breturn +", "'return' is for 'do' blocks: a function's value is its last term", ""),
         new(@"(?<=\bNat\b[\s\S]*)(?<![\w)] *)-(?=\w)", "a 'Nat' cannot be negative: use 'Int'") { IsCertain = true, Code = "no-instance" },
-        new(@"(?<=[\w)] +)and(?= +[\w(¬!])", "'and' is written '∧' between propositions, and '&&' between values of type 'Bool'", "∧", "&&"),
-        new(@"(?<=[\w)] +)or(?= +[\w(¬!])", "'or' is written '∨' between propositions, and '||' between values of type 'Bool'", "∨", "||"),
+        new(
+            @"(?<=[\w)] +)and(?= +[\w(¬!])",
+            "'and' is written '∧' between propositions, and '&&' between values of type 'Bool'",
+            "∧",
+            "&&"),
+        new(
+            @"(?<=[\w)] +)or(?= +[\w(¬!])",
+            "'or' is written '∨' between propositions, and '||' between values of type 'Bool'",
+            "∨",
+            "||"),
         new(@"(?<=[\w)] +)(?:mod\b|`mod`)", "a remainder is written '%'", "%"),
         new(@"\*\*", "a power is written '^'", "^") { Code = "syntax" },
         new(@"(?<![\w.'])(?<n>\d+)(?<x>[a-zA-Z(])", "a product needs its '*'", "${n} * ${x}") { Code = "no-instance" },
         new(@"(?<=\w)\(\)", "a call needs no '()': leave it out", "") { Code = "type-mismatch" },
         new(@"\bcase +(?<x>.+?) +of\b", "'case … of' is written 'match ${x} with'", "match ${x} with") { IsCertain = true },
-        new(@"\bmatch\b(?!.*\bwith\b).*\S(?<at>)\s*\n\s*\|", "'with' must come before the arms of a 'match'", " with") { Code = "syntax" },
+        new(@"\bmatch\b(?!.*\bwith\b).*\S(?<at>)\s*\n\s*\|", "'with' must come before the arms of a 'match'", " with")
+            { Code = "syntax" },
         new(@"\belif\b", "'elif' is written 'else if'", "else if"),
         new(
             @"(?<=[\w)] +)-(?<n>\w+)",
@@ -239,12 +277,24 @@ internal static class Habits
 
     private static Habit[] OtherTypes() =>
     [
-        new($@"(?<=\({Name} *:[^()]*)(?<at>, *)(?={Name} *:)", "each parameter has parentheses of its own: write '(x : A) (y : B)'", ") (") { Code = "syntax" },
-        new($@"(?<=\({Name}(?:, *{Name})*),(?=(?: *{Name},?)+ *:)", "the names of parameters are separated by spaces, not by commas", "") { Code = "syntax" },
-        new(@"\b(?<t>[A-Z]\w*)[<\[](?<a>[A-Z]\w*|\p{IsGreek})[>\]]", "a type takes its argument after a space: write '${t} ${a}'", "${t} ${a}"),
-        new(@"(?<=(?::|→|->) *)\[(?<a>[A-Z]\w*|\p{IsGreek})\]", "the type of lists is written 'List ${a}'", "List ${a}") { Code = "type-mismatch" },
-        new(@"(?<=(?::|→|->) *)\((?<a>[A-Z]\w*), *(?<b>[A-Z]\w*)\)", "the type of pairs is written '${a} × ${b}'", "${a} × ${b}") { Code = "type-mismatch" },
-        new(@"(?<=\b[A-Z]\w* *)\*(?= *[A-Z])", "the type of pairs is written with '×', which is typed \\x", "×") { Code = "no-instance" },
+        new(
+            $@"(?<=\({Name} *:[^()]*)(?<at>, *)(?={Name} *:)",
+            "each parameter has parentheses of its own: write '(x : A) (y : B)'",
+            ") (") { Code = "syntax" },
+        new(
+            $@"(?<=\({Name}(?:, *{Name})*),(?=[\w'₀-₉, ]+:)",
+            "the names of parameters are separated by spaces, not by commas",
+            "") { Code = "syntax" },
+        new(
+            @"\b(?<t>[A-Z]\w*)[<\[](?<a>[A-Z]\w*|\p{IsGreek})[>\]]",
+            "a type takes its argument after a space: write '${t} ${a}'",
+            "${t} ${a}"),
+        new(@"(?<=(?::|→|->) *)\[(?<a>[A-Z]\w*|\p{IsGreek})\]", "the type of lists is written 'List ${a}'", "List ${a}")
+            { Code = "type-mismatch" },
+        new(@"(?<=(?::|→|->) *)\((?<a>[A-Z]\w*), *(?<b>[A-Z]\w*)\)", "the type of pairs is written '${a} × ${b}'", "${a} × ${b}")
+            { Code = "type-mismatch" },
+        new(@"(?<=\b[A-Z]\w* *)\*(?= *[A-Z])", "the type of pairs is written with '×', which is typed \\x", "×")
+            { Code = "no-instance" },
         new(@"(?<=: *)(?:List|Option|Array)(?= *(?:\)|:=|→))", "'$0' needs the type of its elements, as in '$0 Nat'")
             { IsCertain = true, Code = "type-mismatch" },
     ];

@@ -43,9 +43,12 @@ internal static class NameCauses
     {
         var variables = symptom.Messages.Where(message => message is { Code: "constructor-name", Detail: Detail.Meant }).ToList();
         TextEdit[] edits = [.. variables.Select(message => new TextEdit(message.Span, ((Detail.Meant)message.Detail!).Text))];
-        return variables is [var first, ..]
-            ? [new(symptom.Error.Span, $"this arm is never reached: above it, {first.Text}", edits) { Title = "Write the constructors with a dot" }]
-            : [];
+        return
+            from first in variables.Take(1)
+            select new Cause(symptom.Error.Span, $"this arm is never reached: above it, {first.Text}", edits)
+            {
+                Title = "Write the constructors with a dot",
+            };
     }
 
     private static IEnumerable<Cause> Unqualified(Symptom symptom, Detail.UnknownName unknown) =>
@@ -69,7 +72,8 @@ internal static class NameCauses
         if (isTactic && word == "by")
         {
             var end = span.End + symptom.Text[span.End..].TakeWhile(character => character == ' ').Count();
-            yield return new(span, "this is a tactic proof already, so it needs no second 'by'", new TextEdit(span with { End = end }, ""));
+            yield return new(
+                span, "this is a tactic proof already, so it needs no second 'by'", new TextEdit(span with { End = end }, ""));
         }
 
         if (isTactic)

@@ -8,7 +8,8 @@ internal static class ProgramCauses
     public static IEnumerable<Cause> Of(Symptom symptom) => symptom.Error.Code switch
     {
         "do" => Immutable(symptom),
-        "type-mismatch" or "unknown-field" or "no-instance" or "syntax" or "undefined-variable" => MissingDo(symptom).Concat(NotRun(symptom)),
+        "type-mismatch" or "unknown-field" or "no-instance" or "syntax" or "undefined-variable" =>
+            MissingDo(symptom).Concat(NotRun(symptom)),
         _ => [],
     };
 
@@ -33,7 +34,8 @@ internal static class ProgramCauses
     /// <summary>The error is where the variable is used, and the cause where it is bound.</summary>
     private static IEnumerable<Cause> NotRun(Symptom symptom) =>
         from match in symptom.Path.Any(node => node is DoExpression) ? Lets(symptom, null) : []
-        where match.Sign.Length == ":=".Length && symptom[symptom.LineOf(symptom.Error.Span)].Contains(symptom[match.Name], StringComparison.Ordinal)
+        where match.Sign.Length == ":=".Length
+            && symptom[symptom.LineOf(symptom.Error.Span)].Contains(symptom[match.Name], StringComparison.Ordinal)
         select new Cause(
             match.Sign,
             $"':=' makes '{symptom[match.Name]}' the action itself: to run it and name its result, write '←'",

@@ -7,7 +7,8 @@ internal static class ProofCauses
 
     public static IEnumerable<Cause> Of(Symptom symptom) => symptom switch
     {
-        { Error.Code: "tactic-failed", Tactic: { } tactic } when symptom.Error.Text == "no goals to be proved" => Superfluous(symptom, tactic),
+        { Error.Code: "tactic-failed", Tactic: { } tactic } when symptom.Error.Text == "no goals to be proved" =>
+            Superfluous(symptom, tactic),
         { Marked: "rfl", Error.Code: "type-mismatch" or "tactic-failed" } => BeyondComputation(symptom),
         { Error.Detail: Detail.Mismatch(var want, var got) } when Probe.IsProposition(want) => NearMisses(symptom, want, got),
         { Error.Code: "unknown-field", Path: [.., Word] } when symptom.Error.Detail is Detail.UnknownName { Owner: { } owner } =>
@@ -31,24 +32,28 @@ internal static class ProofCauses
             yield return Instead("the two sides are the other way round", $"{proof}.symm");
         }
 
-        foreach (var side in given is Known.And ? ["left", "right"] : (string[])[])
+        if (given is Known.And)
         {
-            yield return Instead($"only its {side} part is wanted", $"{proof}.{side}");
+            yield return Instead("only its left part is wanted", $"{proof}.left");
+            yield return Instead("only its right part is wanted", $"{proof}.right");
         }
 
-        foreach (var (side, constructor) in wanted is Known.Or ? [("left", "Or.inl"), ("right", "Or.inr")] : ((string, string)[])[])
+        if (wanted is Known.Or)
         {
-            yield return Instead($"this proves the {side} side of the '∨'", $"{constructor} {proof}");
+            yield return Instead("this proves the left side of the '∨'", $"Or.inl {proof}");
+            yield return Instead("this proves the right side of the '∨'", $"Or.inr {proof}");
         }
 
         if (wanted is Known.Exists && !Probe.IsProposition(got))
         {
-            yield return symptom.Certainly(symptom.With($"a proof of '∃' is a value and a proof about it: write '⟨{symptom.Marked}, …⟩'"));
+            yield return symptom.Certainly(
+                symptom.With($"a proof of '∃' is a value and a proof about it: write '⟨{symptom.Marked}, …⟩'"));
         }
 
         Cause Instead(string reason, string text) => symptom.Replacing(
             symptom.With($"{reason}: write '{text}'"),
-            symptom.Path.Any(node => node is Argument && node.Span == symptom.Error.Span) && text.StartsWith("Or.", StringComparison.Ordinal)
+            symptom.Path.Any(node => node is Argument && node.Span == symptom.Error.Span)
+                && text.StartsWith("Or.", StringComparison.Ordinal)
                 ? $"({text})"
                 : text);
     }
@@ -63,7 +68,8 @@ internal static class ProofCauses
 
     private static IEnumerable<Cause> NotIntroduced(Symptom symptom, Tactic tactic) =>
         from signature in symptom.Request.Declaration.Command.Children().OfType<Signature>()
-        where signature.Type is Quantified { Binders: [BinderGroup { Names: [var first, ..] }, ..] } && first.Text == symptom.Marked
+        where signature.Type is Quantified { Binders: [BinderGroup { Names: [var first, ..] }, ..] }
+            && first.Text == symptom.Marked
         select new Cause(
             symptom.Error.Span,
             $"'{symptom.Marked}' is still bound by the '∀' of the goal: bring it into the context with 'intro {symptom.Marked}'",
@@ -80,14 +86,15 @@ internal static class ProofCauses
             return [];
         }
 
-        var previous = block!.Tactics[index - 1];
+        var rest = new Span(block!.Tactics[index - 1].Span.End, block.Tactics[^1].Span.End);
         var message = $"{symptom.Error.Text}: the tactics before this one have finished the proof";
-        return [new(symptom.Error.Span, message, new TextEdit(new Span(previous.Span.End, block.Tactics[^1].Span.End), "")) { Title = "Remove what is left over" }];
+        return [new(symptom.Error.Span, message, new TextEdit(rest, "")) { Title = "Remove what is left over" }];
     }
 
     private static IEnumerable<Cause> Backwards(Symptom symptom, RewriteTactic tactic) =>
         from rule in tactic.Rules
-        where rule is { IsReversed: false, Term: not null } && (symptom.Error.Span.Contains(rule.Span) || rule.Span.Contains(symptom.Error.Span))
+        where rule is { IsReversed: false, Term: not null }
+            && (symptom.Error.Span.Contains(rule.Span) || rule.Span.Contains(symptom.Error.Span))
         let reversed = $"← {symptom[rule.Span]}"
         select new Cause(
             symptom.Error.Span,

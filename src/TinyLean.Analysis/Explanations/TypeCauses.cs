@@ -21,7 +21,8 @@ internal static class TypeCauses
     public static IEnumerable<Cause> Of(Symptom symptom) => Probe.Ask<List<Cause>>(
         () => symptom.Error.Detail switch
         {
-            Detail.Mismatch(var want, var got) => [.. MissingArguments(symptom, want, got), .. OtherKind(symptom, want.Force(), got.Force())],
+            Detail.Mismatch(var want, var got) =>
+                [.. MissingArguments(symptom, want, got), .. OtherKind(symptom, want.Force(), got.Force())],
             Detail.NoInstance(var scope, var goal) => [.. MissingInstance(symptom, scope, goal)],
             _ => [],
         },
@@ -40,18 +41,21 @@ internal static class TypeCauses
         }
 
         var needs = $"'{Facts.OneLine(symptom.Marked, 40)}' needs {(count == 1 ? "another argument" : $"{count} more arguments")}";
-        var applies = symptom.Tactic is TermTactic { Keyword.Text: "exact", Arguments: [var only] } && only.Span == symptom.Error.Span;
+        var applies = symptom.Tactic is TermTactic { Keyword.Text: "exact", Arguments: [var only] }
+            && only.Span == symptom.Error.Span;
         var advice = applies ? $"{needs}; 'apply' in place of 'exact' leaves a goal for each" : needs;
         var message = symptom.Error.Text == Plain(symptom)
             ? symptom.With(advice)
             : Plain(symptom).Replace("type mismatch:", $"type mismatch, since {advice}:", StringComparison.Ordinal);
         if (applies)
         {
-            yield return new(symptom.Error.Span, message, new TextEdit(symptom.Tactic!.Keyword.Span, "apply")) { MayLeaveGoals = true };
+            var edit = new TextEdit(symptom.Tactic!.Keyword.Span, "apply");
+            yield return new(symptom.Error.Span, message, edit) { MayLeaveGoals = true };
         }
 
         var completed = symptom.Marked + string.Concat(Enumerable.Repeat(" _", count));
-        yield return symptom.Replacing(message, symptom.Path.Any(node => node is Argument) ? $"({completed})" : completed) with { IsCertain = true };
+        completed = symptom.Path.Any(node => node is Argument) ? $"({completed})" : completed;
+        yield return symptom.Replacing(message, completed) with { IsCertain = true };
 
         static bool IsExplicit(Variable parameter) => parameter.Binder.IsExplicit;
     }
@@ -77,21 +81,25 @@ internal static class TypeCauses
         var printer = new Printer(symptom.Globals);
         var message = (name, applied.Arguments()) switch
         {
-            ("OfNat", [var type, _]) when type.Force() is Value.Pi && symptom.Path.OfType<Call>().Any(call => call.Function.Span == symptom.Error.Span) =>
+            ("OfNat", [var type, _]) when type.Force() is Value.Pi
+                && symptom.Path.OfType<Call>().Any(call => call.Function.Span == symptom.Error.Span) =>
                 $"a number is no function, but what follows '{symptom.Marked}' is read as its argument: an operator may be missing",
             ("OfNat", [var type, _]) => Because($"a number is written where a value of type {Show(type)} is wanted"),
             ("OfScientific", [var type]) => Because($"a decimal number is a 'Float', but a value of type {Show(type)} is wanted"),
             (_, [var left, var right, _]) when Operators.TryGetValue(name, out var symbol) => Because(
                 $"'{symbol}' is not defined between {Show(left)} and {Show(right)}"
-                + (name == "HAppend" && left.Force().HeadConstant?.Is(Known.String) == true ? " ('toString' makes a string of a value)" : "")),
+                + (name == "HAppend" && IsString(left) ? " ('toString' makes a string of a value)" : "")),
             ("BEq" or "Repr" or "Inhabited" or "Hashable" or "Ord" or "DecidableEq", [var type]) => Underived(name, type),
-            ("Decidable", [var claim]) when (claim.AsApplicationOf(Known.Eq, 3) ?? claim.AsApplicationOf("Ne", 3)) is [var type, _, _] =>
+            ("Decidable", [var claim])
+                when (claim.AsApplicationOf(Known.Eq, 3) ?? claim.AsApplicationOf("Ne", 3)) is [var type, _, _] =>
                 Underived("DecidableEq", type),
             _ => null,
         };
         return message is null ? [] : [symptom.Certainly(message)];
 
         string Show(Value type) => $"'{Unknown.Replace(Facts.OneLine(printer.Print(scope, type)), "_")}'";
+
+        static bool IsString(Value type) => type.Force().HeadConstant?.Is(Known.String) == true;
 
         string Because(string reason) => $"{reason}: there is {Plain(symptom)}";
 

@@ -123,7 +123,8 @@ internal sealed class QueryCommands(Elaborator elaborator)
             report.Add(new UnfinishedRunFact(span));
         }
 
-        string? Run() => new Evaluator(elaborator, query.Span, host).Evaluate(definition.Body, definition.Type.Evaluate(Context.Empty));
+        string? Run() =>
+            new Evaluator(elaborator, query.Span, host).Evaluate(definition.Body, definition.Type.Evaluate(Context.Empty));
 
         string WithOutput(string? last) => string.Join('\n', new[] { host.Output, last }.Where(part => !string.IsNullOrEmpty(part)));
     }

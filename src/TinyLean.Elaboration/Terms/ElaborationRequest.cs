@@ -14,7 +14,9 @@ internal sealed record ElaborationRequest(
     /// <summary>Called after each definition's body and at the end, so that an editor can try terms in a hole.</summary>
     public Action<Elaborator>? Explore { get; init; }
 
-    /// <summary>Whether a run of <c>#eval</c> or <c>#guard</c> that is not over at once ends in an <see cref="UnfinishedRunFact"/>.</summary>
+    /// <summary>
+    /// Whether a run of <c>#eval</c> or <c>#guard</c> that is not over at once ends in an <see cref="UnfinishedRunFact"/>.
+    /// </summary>
     public bool PostponesLongRuns { get; init; }
 
     /// <summary>Keeps what automatic tactics prove, from one version of the declaration to the next.</summary>

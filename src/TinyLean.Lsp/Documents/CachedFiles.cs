@@ -7,8 +7,11 @@ namespace TinyLean.Lsp.Documents;
 /// <summary>A text that the server carries, such as a module of the prelude.</summary>
 internal sealed record CachedFile(string Kind, string Name, string Text)
 {
-    /// <summary><c>kind-HASH/name</c>. The hash is of the text, so servers of different versions never disturb one another.</summary>
-    public string RelativePath => Path.Join($"{Kind}-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(Text)), 0, 6)}", Name);
+    /// <summary>
+    /// <c>kind-HASH/name</c>. The hash is of the text, so servers of different versions never disturb one another.
+    /// </summary>
+    public string RelativePath =>
+        Path.Join($"{Kind}-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(Text)), 0, 6)}", Name);
 }
 
 /// <summary>Read-only files in the cache folder, or in a temporary one if that cannot be written.</summary>

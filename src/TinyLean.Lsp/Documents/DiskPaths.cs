@@ -12,7 +12,8 @@ internal sealed class DiskPaths(CachedFiles cache) : IPaths
     public string? PathOf(DocumentUri uri) =>
         uri.Scheme == Uri.UriSchemeFile && uri.GetFileSystemPath() is var path ? ModuleAt(path) ?? path : null;
 
-    public DocumentUri UriOf(string path) => DocumentUri.FromFileSystemPath(PreludeModules.IsModule(path) ? cache.Write(FileOf(path)) : path);
+    public DocumentUri UriOf(string path) =>
+        DocumentUri.FromFileSystemPath(PreludeModules.IsModule(path) ? cache.Write(FileOf(path)) : path);
 
     public DocumentUri? ExplanationOf(string code) => explanations.GetOrAdd(code, Explain);
 
@@ -21,7 +22,9 @@ internal sealed class DiskPaths(CachedFiles cache) : IPaths
     {
         try
         {
-            return ExplanationPages.Of(code) is { } page ? DocumentUri.FromFileSystemPath(cache.Write(new("manual", $"{code}.md", page))) : null;
+            return ExplanationPages.Of(code) is { } page
+                ? DocumentUri.FromFileSystemPath(cache.Write(new("manual", $"{code}.md", page)))
+                : null;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -32,7 +35,9 @@ internal sealed class DiskPaths(CachedFiles cache) : IPaths
     private static CachedFile FileOf(string module) =>
         new(PreludeKind, module[ConstantExtensions.PreludeRoot.Length..] + SourceFile.Extension, PreludeModules.TextOf(module)!);
 
-    /// <summary>The module of the prelude that a file holds. Only the end of the path counts, since editors resolve links.</summary>
+    /// <summary>
+    /// The module of the prelude that a file holds. Only the end of the path counts, since editors resolve links.
+    /// </summary>
     public static string? ModuleAt(string path) =>
         path.Contains($"{PreludeKind}-", StringComparison.Ordinal)
         && ConstantExtensions.PreludeRoot + Path.GetFileNameWithoutExtension(path) is var module

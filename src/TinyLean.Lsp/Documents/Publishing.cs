@@ -68,7 +68,9 @@ internal static class Publishing
     };
 
     private static CodeDescription? LinkFor(Session session, Diagnostic diagnostic) =>
-        session.Client.FollowsCodeLinks && session.Addresses.ExplanationOf(diagnostic.Code) is { } page ? new() { Href = new Uri(page.ToString()) } : null;
+        session.Client.FollowsCodeLinks && session.Addresses.ExplanationOf(diagnostic.Code) is { } page
+            ? new() { Href = new Uri(page.ToString()) }
+            : null;
 
     /// <summary>Follows the document from snapshot to snapshot until one of the version is checked, or it is closed.</summary>
     private static async Task WaitAsync(Session session, string path, int? version, CancellationToken cancellation)

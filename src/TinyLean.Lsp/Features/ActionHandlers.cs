@@ -49,7 +49,8 @@ internal static class ActionHandlers
             {
                 { Command: FillCommand, Arguments: [JObject hole] } => await FillAsync(routes.Session, hole, cancellation),
                 { Command: EditCommand, Arguments: [JObject place, JObject offered] } => IfCurrent(routes.Session, place, offered),
-                _ => throw RequestFailedException.BadParameters($"The commands are {FillCommand} and {EditCommand}, as code actions give them."),
+                _ => throw RequestFailedException.BadParameters(
+                    $"The commands are {FillCommand} and {EditCommand}, as code actions give them."),
             };
             if (edit is not null)
             {
@@ -69,7 +70,9 @@ internal static class ActionHandlers
             ? []
             : await CodeActions.AtAsync(session.Workspace, snapshot, span, wanted, cancellation);
         var place = new Chosen(session.Addresses.UriOf(snapshot.Path), snapshot.Version, span.Start);
-        return request.Client.Has("textDocument.codeAction.codeActionLiteralSupport") ? actions.Select(Translate) : actions.Select(AsCommand);
+        return request.Client.Has("textDocument.codeAction.codeActionLiteralSupport")
+            ? actions.Select(Translate)
+            : actions.Select(AsCommand);
 
         object EditOf(Proposal action) => session.EditOf(new FileEdits(snapshot, action.Edits));
 

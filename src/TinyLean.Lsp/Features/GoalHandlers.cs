@@ -28,16 +28,19 @@ internal static class GoalHandlers
             select new { Range = request.RangeOf(hole.Span), hole.Name, hole.Type });
 
         routes.OnDocument<object>("$/tinylean/finishedProofs", async (_, request) =>
-            from keyword in await FinishedProofs.InAsync(request.Snapshot, new(0, request.Snapshot.Text.Length), request.Cancellation)
+            from keyword in await FinishedProofs.InAsync(
+                request.Snapshot, new(0, request.Snapshot.Text.Length), request.Cancellation)
             select request.RangeOf(keyword));
 
         routes.AtCursor("$/tinylean/proofState", ProofStateAsync);
     }
 
-    /// <summary>It waits for the declaration at the cursor alone. In a file with very many messages, the nearest are given.</summary>
+    /// <summary>
+    /// It waits for the declaration at the cursor alone. In a file with very many messages, the nearest are given.
+    /// </summary>
     private static async Task<object?> ProofStateAsync(int offset, DocumentRequest request)
     {
-        var (goals, previous, expected, isProved) = await ProofState.AtAsync(request.Snapshot, offset, request.Cancellation);
+        var state = await ProofState.AtAsync(request.Snapshot, offset, request.Cancellation);
         var diagnostics = await LargeStack.RunAsync(() => request.Snapshot.Interim().Diagnostics ?? []);
         var messages =
             from diagnostic in diagnostics.Where(diagnostic => diagnostic.Severity is not Severity.Hint)
@@ -51,7 +54,7 @@ internal static class GoalHandlers
                 Suggestions = TriedTactics.EditsOf(request.Snapshot.Tree, diagnostic.Detail, diagnostic.DeclarationStart)
                     .Select(request.Snapshot.Text.Translate),
             };
-        return new { request.Snapshot.Version, Goals = goals, Previous = previous, Expected = expected, IsProved = isProved, Messages = messages };
+        return new { request.Snapshot.Version, state.Goals, state.Previous, state.Expected, state.IsProved, Messages = messages };
     }
 
     private static string Render(List<string> goals) =>

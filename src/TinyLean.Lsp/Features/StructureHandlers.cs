@@ -27,7 +27,8 @@ internal static class StructureHandlers
             LargeStack.RunAsync<object?>(() =>
             {
                 workspace.RereadFiles();
-                return WorkspaceSymbols.Find(workspace, search.Query ?? "", cancellation).ConvertAll(found => Flat(addresses, found));
+                return WorkspaceSymbols.Find(workspace, search.Query ?? "", cancellation)
+                    .ConvertAll(found => Flat(addresses, found));
             }));
 
         void OnSyntax<TParameters>(string method, Func<TParameters, DocumentRequest, IEnumerable<object>> answer) =>

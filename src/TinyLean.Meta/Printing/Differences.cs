@@ -24,8 +24,8 @@ internal static class Differences
     {
         (Value.Closure first, Value.Closure second) when first.GetType() == second.GetType() && first.Fresh() is var variable =>
             [(first.Domain, second.Domain), (first.Instantiate(variable), second.Instantiate(variable))],
-        (Applied first, Applied second)
-            when first.ArgumentCount == second.ArgumentCount && (first.Head == second.Head || (first.HeadConstant ?? (object)first) == second.HeadConstant) =>
+        (Applied first, Applied second) when first.ArgumentCount == second.ArgumentCount
+            && (first.HeadConstant is { } head ? head == second.HeadConstant : first.Head == second.Head) =>
             from pair in OperandsOf(first).Zip(second.Arguments())
             where pair.First.Binder.IsExplicit
             select (pair.First.Piece.Value, pair.Second),
@@ -46,7 +46,8 @@ internal static class Differences
                     || Differ(first.Instantiate(variable), second.Instantiate(variable), heads);
             case (Applied first, Applied second)
                 when first.ArgumentCount == second.ArgumentCount && first.HeadConstant == second.HeadConstant:
-                foreach (var (operand, other) in OperandsOf(first).Zip(second.Arguments()).OrderBy(pair => !pair.First.Binder.IsExplicit))
+                foreach (var (operand, other) in OperandsOf(first).Zip(second.Arguments())
+                    .OrderBy(pair => !pair.First.Binder.IsExplicit))
                 {
                     if (Differ(operand.Piece.Value, other, heads))
                     {

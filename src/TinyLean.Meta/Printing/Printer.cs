@@ -76,7 +76,8 @@ internal sealed class Printer(Globals globals)
         {
             if (end == entries.Count || entries[end].Text.Render() != entries[start].Text.Render())
             {
-                lines.Add(Format.Fill($"{string.Join(' ', entries[start..end].Select(entry => entry.Name))} :", entries[start].Text));
+                lines.Add(
+                    Format.Fill($"{string.Join(' ', entries[start..end].Select(entry => entry.Name))} :", entries[start].Text));
                 start = end;
             }
         }

@@ -87,7 +87,8 @@ internal sealed class TermPrinter(Globals globals, Scope scope, PrintStyle style
     {
         var (nodes, parts) = (nodesLeft, partTypesLeft);
         (nodesLeft, partTypesLeft) = (NodesOfPartType, 0);
-        var type = Probe.Ask(() => Typing.TypeOf(piece.Value) is { } found ? Print(new Piece(found.Unmarked())).Format.Render() : null, null);
+        var type = Probe.Ask(
+            () => Typing.TypeOf(piece.Value) is { } found ? Print(new Piece(found.Unmarked())).Format.Render() : null, null);
         (nodesLeft, partTypesLeft) = (nodes, parts - 1);
         return type;
     }

@@ -65,7 +65,8 @@ internal sealed record TacticFact(
 
 /// <summary>A case that the <c>cases</c> or <c>induction</c> at this span has no alternative for.</summary>
 /// <param name="Fields">What its alternative would name.</param>
-internal sealed record MissingAlternativeFact(Span Span, string Name, Metavariable Goal, IReadOnlyList<Value> Fields, bool IsInduction)
+internal sealed record MissingAlternativeFact(
+    Span Span, string Name, Metavariable Goal, IReadOnlyList<Value> Fields, bool IsInduction)
     : Fact(Span, Goal.Scope);
 
 /// <summary>The program at this span was stopped early, to be run in full once the rest of the file is checked.</summary>

@@ -74,7 +74,8 @@ internal static class Problems
         new("type-mismatch", printer =>
         {
             var (wanted, found) = printer.PrintApart(scope, want, got, 2);
-            var difference = Math.Max(wanted.Length, found.Length) > LongestAtAGlance && Differences.OnlyPart(want, got) is var (left, right)
+            var difference = Math.Max(wanted.Length, found.Length) > LongestAtAGlance
+                && Differences.OnlyPart(want, got) is var (left, right)
                 && printer.PrintApart(scope, left, right, 2) is var (wantedPart, foundPart)
                     ? $"\n\nthe part that differs: want '{wantedPart}', got '{foundPart}'"
                     : "";
@@ -111,7 +112,10 @@ internal static class Problems
     });
 
     public static Problem NoInstance(Scope scope, Value goal) =>
-        new("no-instance", printer => $"no instance of\n  {printer.Print(scope, goal, 2)}", Detail: new Detail.NoInstance(scope, goal));
+        new(
+            "no-instance",
+            printer => $"no instance of\n  {printer.Print(scope, goal, 2)}",
+            Detail: new Detail.NoInstance(scope, goal));
 
     public static Problem StuckInstance(Scope scope, Value goal) => new(
         "no-instance",

@@ -150,6 +150,7 @@ public sealed class MistakeTests : IDisposable
     [Theory]
     [InlineData("def s : Nat := g 1 \"a\"", "type mismatch")]
     [InlineData("def n : Nat := nothing -- ℕ, λ x, tt", "undefined variable 'nothing'")]
+    [InlineData("def n := fun aNameSoLongThatTryingEveryWayToSplitItUpWouldNeverEnd : Nat => (a, aNameSoLongThatTryingEveryWayToSplitItUpWouldNeverEnd", "expected")]
     [InlineData("def n : Nat := true + 1", "no instance")]
     public void An_error_with_another_cause_keeps_its_message(string source, string message) => Check(source, message);
 

@@ -63,7 +63,8 @@ internal static class CodeActions
     /// <summary>Searches for a term for the hole at an offset. Null if none is found within the bounds.</summary>
     public static async Task<TextEdit[]?> FillAsync(Snapshot snapshot, int offset, CancellationToken cancellation = default) =>
         Hole.At(snapshot.Tree, offset) is { } hole
-            ? await HoleSession.OpenAsync(snapshot, hole, (session, goal) => new Filler(session, goal).Fill(), cancellation).ConfigureAwait(false)
+            ? await HoleSession.OpenAsync(snapshot, hole, (session, goal) => new Filler(session, goal).Fill(), cancellation)
+                .ConfigureAwait(false)
             : null;
 
     private static List<Proposal> Proposals(HoleSession session, Goal goal, ActionKinds wanted)
@@ -80,7 +81,9 @@ internal static class CodeActions
             }
         }
 
-        return wanted.HasFlag(ActionKinds.Split) && !goal.IsSolved ? [.. actions, .. new Inductions(session, goal).All()] : actions;
+        return wanted.HasFlag(ActionKinds.Split) && !goal.IsSolved
+            ? [.. actions, .. new Inductions(session, goal).All()]
+            : actions;
 
         // A `sorry` promises that there are no errors, which an implicit argument that stays unknown would be.
         Snippet[]? NewHoles(Refinement outcome) => outcome.IsDetermined || !hole.IsSorry

@@ -16,7 +16,8 @@ internal sealed class Trial(CheckedDeclaration declaration, CancellationToken ca
         };
 
     /// <summary>Where the new text of an edit stands in the declaration.</summary>
-    public Span Inserted(TextEdit edit) => new Span(edit.Span.Start, edit.Span.Start + edit.NewText.Length).Shift(-declaration.Start);
+    public Span Inserted(TextEdit edit) =>
+        new Span(edit.Span.Start, edit.Span.Start + edit.NewText.Length).Shift(-declaration.Start);
 
     /// <summary>Whether each error that is left after the edit was there before, outside the edit.</summary>
     public bool Repairs(TextEdit edit)

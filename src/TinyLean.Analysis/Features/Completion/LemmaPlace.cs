@@ -25,7 +25,9 @@ internal sealed class LemmaPlace
     /// <summary>What is to be proved, unless it is to be rewritten.</summary>
     public Value? Statement => rewrite is null ? goal.Type : null;
 
-    /// <summary>Null if the marker asks for no lemma, or elaboration has not reached it. The elaborator is left as it was.</summary>
+    /// <summary>
+    /// Null if the marker asks for no lemma, or elaboration has not reached it. The elaborator is left as it was.
+    /// </summary>
     /// <param name="path">The nodes around the marker, outermost first.</param>
     public static LemmaPlace? At(Elaborator elaborator, Node[] path, Span marker)
     {
@@ -36,7 +38,8 @@ internal sealed class LemmaPlace
 
         var depth = Array.FindLastIndex(path, node => node is not (Word or DottedName or Identifier or Call));
         var (facts, checkpoint) = (elaborator.Report.Facts, elaborator.Save());
-        Metavariable? GoalBefore(Node node) => facts.OfType<TacticFact>().FirstOrDefault(fact => fact.Span == node.Span && fact.Before.Count > 0)?.Before[0];
+        Metavariable? GoalBefore(Node node) =>
+            facts.OfType<TacticFact>().FirstOrDefault(fact => fact.Span == node.Span && fact.Before.Count > 0)?.Before[0];
 
         var place = path[..(depth + 1)] switch
         {
@@ -63,7 +66,8 @@ internal sealed class LemmaPlace
         }
 
         var isEquation = NameKinds.Conclusion(constant.Type).Spine().Head is Term.Global { Constant.Name: Known.Eq or Known.Iff };
-        return ((rewrite is null ? NameKinds.Of(constant) is NameKind.Theorem or NameKind.Constructor : isEquation) ? Fit.Other : Fit.Remote, 0);
+        var isOfUse = rewrite is null ? NameKinds.Of(constant) is NameKind.Theorem or NameKind.Constructor : isEquation;
+        return (isOfUse ? Fit.Other : Fit.Remote, 0);
     }
 
     public bool Fits(Constant constant) => ranks.ContainsKey(constant);
@@ -78,8 +82,10 @@ internal sealed class LemmaPlace
         }
 
         var hypotheses = goal.Scope.Hypotheses.Where(local => Probe.IsProposition(local.Type)).TakeLast(MostTried);
-        fittingHypotheses.UnionWith(hypotheses.Where(local => Works(Elaborated.Of(goal.Scope, local.Value, default))).Select(local => local.Name));
-        foreach (var constant in (prover.Try(FuelForOne * 10, Candidates) ?? []).Distinct().Take(MostTried).Where(constant => Works(new ConstantReference(constant))))
+        fittingHypotheses.UnionWith(
+            hypotheses.Where(local => Works(Elaborated.Of(goal.Scope, local.Value, default))).Select(local => local.Name));
+        var candidates = (prover.Try(FuelForOne * 10, Candidates) ?? []).Distinct().Take(MostTried);
+        foreach (var constant in candidates.Where(constant => Works(new ConstantReference(constant))))
         {
             ranks[constant] = ranks.Count;
         }
@@ -90,12 +96,14 @@ internal sealed class LemmaPlace
         var globals = prover.Elaborator.Globals;
         if (rewrite is not var (rule, location))
         {
-            return [.. TheoremIndex.Proving(globals, goal.Type).Where(theorem => !theorem.IsSide).Select(theorem => theorem.Constant)];
+            return [.. TheoremIndex.Proving(globals, goal.Type).Where(theorem => !theorem.IsSide)
+                .Select(theorem => theorem.Constant)];
         }
 
         var target = location?.Hypotheses is [var first, ..] && goal.Scope.Find(first.Text) is { } local ? local.Type : goal.Type;
         var definitions = new List<Constant>();
-        target.ForEachHead(head => definitions.AddRange(head is Reference { Constant: Definition { IsFromPrelude: false } own } ? [own] : []));
+        target.ForEachHead(
+            head => definitions.AddRange(head is Reference { Constant: Definition { IsFromPrelude: false } own } ? [own] : []));
         var theorems = TheoremIndex.Rewriting(globals, target).Where(theorem => theorem.IsRightSide == rule.IsReversed);
         return [.. definitions, .. theorems.Select(theorem => theorem.Constant)];
     }
@@ -105,7 +113,8 @@ internal sealed class LemmaPlace
         var checkpoint = prover.Elaborator.Save();
         prover.Current = (prover.Current.Syntax, prover.Report.Now);
         var goals = prover.Try(FuelForOne, () => rewrite is var (rule, location)
-            ? new Rewriter(prover).Rewrite(goal, new RewriteTactic([], [new(lemma, rule.IsReversed)], location) { Keyword = new("rewrite") })
+            ? new Rewriter(prover)
+                .Rewrite(goal, new RewriteTactic([], [new(lemma, rule.IsReversed)], location) { Keyword = new("rewrite") })
             : new Backward(prover).Apply(goal, prover.Lemma(goal.Scope, lemma), Transparency.Reducible));
         prover.Elaborator.Restore(checkpoint);
         return goals is not null;

@@ -118,18 +118,22 @@ internal sealed class NameSuggestions(SuggestionList list, CursorContext context
         {
             var kind = NameKinds.Of(new Target.Bound(local));
             var fit = expectedType.Of(local.Type);
-            list.Offer(local.Name, fit > Fit.Lemma && lemmas?.Fits(local) == true ? Fit.Lemma : fit, () => inScope.Suggest(local.Name, kind, scope, local.Type));
+            fit = fit > Fit.Lemma && lemmas?.Fits(local) == true ? Fit.Lemma : fit;
+            list.Offer(local.Name, fit, () => inScope.Suggest(local.Name, kind, scope, local.Type));
         }
     }
 
-    /// <summary>Until something is typed, a name that needs qualifying is offered only if it builds the expected type or fits the goal.</summary>
+    /// <summary>
+    /// Until something is typed, a name that needs qualifying is offered only if it builds the expected type or fits the goal.
+    /// </summary>
     private void Constants(Func<Symbol, bool> isWanted)
     {
         var isBlank = list.Typed.Length == 0;
         list.IsIncomplete |= isBlank;
         var constructors = expectedType.Heads.OfType<Inductive>().SelectMany(type => type.Constructors).ToList();
+        bool IsObvious(Symbol symbol) => inScope.IsAtHand(symbol) || lemmas?.Fits(symbol.Constant) == true;
         var symbols = inScope.Where(symbol => isWanted(symbol)
-            && (isBlank ? !symbol.Constant.Traits.IsInstance && (inScope.IsAtHand(symbol) || lemmas?.Fits(symbol.Constant) == true) : list.Wants(symbol.Name)));
+            && (isBlank ? !symbol.Constant.Traits.IsInstance && IsObvious(symbol) : list.Wants(symbol.Name)));
         var builders = constructors.SelectMany(constructor => inScope.Globals.Exactly(constructor.Name));
         foreach (var symbol in symbols.Concat(builders))
         {
@@ -139,7 +143,8 @@ internal sealed class NameSuggestions(SuggestionList list, CursorContext context
                 { } expected => isNear ? expected : Fit.Other,
                 null => isNear ? Fit.Other : Fit.Remote,
             }, 0);
-            Suggestion? Suggest() => inScope.Spelling(symbol, scope) is { } label ? inScope.Suggest(label, symbol.Constant, symbol.Type) : null;
+            Suggestion? Suggest() =>
+                inScope.Spelling(symbol, scope) is { } label ? inScope.Suggest(label, symbol.Constant, symbol.Type) : null;
             list.Offer(symbol.Name, fit, Suggest, rank);
             if (!isBlank && symbol.Name.StartsWith(list.Typed, StringComparison.Ordinal))
             {
@@ -178,7 +183,9 @@ internal sealed class NameSuggestions(SuggestionList list, CursorContext context
                 {
                     var (fit, rank) = lemmas?.Judge(symbol.Constant) ?? (expectedType.Of(symbol.Constant) ?? Fit.Other, 0);
                     Suggestion? Suggest() =>
-                        inScope.Globals.Resolve($"{qualifier}.{rest}").Contains(symbol) ? inScope.Suggest(rest, symbol.Constant, symbol.Type) : null;
+                        inScope.Globals.Resolve($"{qualifier}.{rest}").Contains(symbol)
+                            ? inScope.Suggest(rest, symbol.Constant, symbol.Type)
+                            : null;
                     list.Offer(rest, fit, Suggest, rank);
                 }
             }

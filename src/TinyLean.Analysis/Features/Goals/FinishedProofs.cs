@@ -1,6 +1,8 @@
 namespace TinyLean.Analysis.Features.Goals;
 
-/// <summary>The proofs that deserve a tick: those with no error and no <c>sorry</c>, in them or in anything that they use.</summary>
+/// <summary>
+/// The proofs that deserve a tick: those with no error and no <c>sorry</c>, in them or in anything that they use.
+/// </summary>
 internal static class FinishedProofs
 {
     /// <summary>The span of the keyword of each in a part of the file.</summary>
@@ -29,7 +31,8 @@ internal static class FinishedProofs
             && result.Facts.OfType<TermFact>().LastOrDefault(fact => fact.Span == statement?.Span) is { } type
             && Probe.IsProposition(type.Scope.Evaluate(type.Term))
             && !result.Entries.OfType<SourceEntry>().Select(source => source.Latest)
-                .Concat(result.Facts.OfType<NameFact>().Select(fact => (fact.Target as Target.Global)?.Constant).OfType<Constant>())
+                .Concat(
+                    result.Facts.OfType<NameFact>().Select(fact => (fact.Target as Target.Global)?.Constant).OfType<Constant>())
                 .Any(RestsOnSorry);
 
         bool RestsOnSorry(Constant constant)

@@ -40,11 +40,13 @@ internal static class GoalQueries
     }
 
     private static List<string>? OfTactics(CheckedDeclaration declaration, int offset) =>
-        new TacticGoals(declaration, offset).Find()?.Goals.ConvertAll(goal => Print(new Printer(declaration.CreateGlobals()), goal));
+        new TacticGoals(declaration, offset)
+            .Find()?.Goals.ConvertAll(goal => Print(new Printer(declaration.CreateGlobals()), goal));
 
-    private static TermGoal? OfTerm(CheckedDeclaration declaration, int cursor) => Expectation(declaration, cursor) is var (fact, type)
-        ? new(fact.Span.Shift(declaration.Start), new Printer(declaration.CreateGlobals()).Goal(fact.Scope, type))
-        : null;
+    private static TermGoal? OfTerm(CheckedDeclaration declaration, int cursor) =>
+        Expectation(declaration, cursor) is var (fact, type)
+            ? new(fact.Span.Shift(declaration.Start), new Printer(declaration.CreateGlobals()).Goal(fact.Scope, type))
+            : null;
 
     private static bool HasGoal(TermFact term) =>
         (term.Span.Length > 0 || term.Syntax is ErrorExpression) && !(term.Expected ?? term.Type).IsError;

@@ -37,7 +37,8 @@ internal sealed class TacticGoals
     public GoalState? Find() => Inside(Parts(declaration.Syntax.Command));
 
     private static List<TacticFact> Runs(DeclarationResult result, Tactic tactic) =>
-        [.. result.Facts.OfType<TacticFact>().Where(fact => fact.Span == tactic.Span && fact.Syntax.GetType() == tactic.GetType())];
+        [.. result.Facts.OfType<TacticFact>()
+            .Where(fact => fact.Span == tactic.Span && fact.Syntax.GetType() == tactic.GetType())];
 
     /// <summary>The nearest tactics inside a node, each with the offset from which a cursor counts as in it.</summary>
     private static List<(int Start, Tactic Tactic)> Parts(Node parent) =>
@@ -78,7 +79,8 @@ internal sealed class TacticGoals
         }
 
         var parts = Parts(tactic);
-        return Inside(parts) ?? MissingAlternatives(tactic) ?? (parts.Exists(part => part.Start > cursor) ? Before(tactic) : After(tactic));
+        return Inside(parts) ?? MissingAlternatives(tactic)
+            ?? (parts.Exists(part => part.Start > cursor) ? Before(tactic) : After(tactic));
     }
 
     /// <summary>The cases that are still to be written, for a cursor where one could go.</summary>

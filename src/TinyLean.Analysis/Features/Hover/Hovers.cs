@@ -117,9 +117,10 @@ internal sealed class Hovers(CheckedDeclaration declaration)
     }
 
     /// <summary>A keyword that is part of a term has that term's type above its summary.</summary>
-    private Description? Keyword(Span token, Span character) => KeywordSummaries.Of(declaration.Snapshot.Text[token]) is { } summary
-        ? (Term(character) ?? new(token.Shift(-declaration.Start), [], [])) with { Documentation = summary }
-        : null;
+    private Description? Keyword(Span token, Span character) =>
+        KeywordSummaries.Of(declaration.Snapshot.Text[token]) is { } summary
+            ? (Term(character) ?? new(token.Shift(-declaration.Start), [], [])) with { Documentation = summary }
+            : null;
 
     private Description? Import(Span character) =>
         declaration.Syntax.Command is ImportCommand(var module) && module.Span.Contains(character)

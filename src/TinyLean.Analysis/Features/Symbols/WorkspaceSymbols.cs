@@ -26,13 +26,15 @@ internal static class WorkspaceSymbols
     {
         var found =
             from symbol in PreludeModules.SeenFrom("").All(Table.Symbol).OfType<Symbol>()
-            where symbol.Name.Contains(query, StringComparison.OrdinalIgnoreCase) && symbol.Kind is SymbolKind.Declared or SymbolKind.Protected
+            where symbol.Name.Contains(query, StringComparison.OrdinalIgnoreCase)
+                && symbol.Kind is SymbolKind.Declared or SymbolKind.Protected
             where !InternalNames.Has(symbol) && PreludeModules.DeclarationOf(symbol.Constant) is ({ IsGenerated: false }, _)
             orderby FuzzyMatch.Of(query, symbol.Name), symbol.Name.Length, symbol.Name
             select symbol;
         return
             from symbol in found.Take(MostOfPrelude)
             let origin = PreludeModules.OriginOf(symbol.Constant)!
-            select new FoundSymbol(Names.Last(symbol.Name), Names.Parent(symbol.Name), NameKinds.Of(symbol.Constant), new(origin.Snapshot, origin.NameSpan));
+            select new FoundSymbol(Names.Last(symbol.Name), Names.Parent(symbol.Name), NameKinds.Of(symbol.Constant),
+                new(origin.Snapshot, origin.NameSpan));
     }
 }

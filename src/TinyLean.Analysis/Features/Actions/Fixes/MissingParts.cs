@@ -26,7 +26,9 @@ internal sealed class MissingParts(CheckedDeclaration declaration)
 
         if (match is EliminationTactic)
         {
-            return Fix("arm", arms.Count, Below(whole, code.AsSpan(0, margins.EndOfPrevious(whole.Start)).EndsWith("by") ? margins.IndentOf(whole.Start) + Margins.Step : margins.ColumnOf(whole.Start), arms));
+            var followsBy = code.AsSpan(0, margins.EndOfPrevious(whole.Start)).EndsWith("by");
+            var column = followsBy ? margins.IndentOf(whole.Start) + Margins.Step : margins.ColumnOf(whole.Start);
+            return Fix("arm", arms.Count, Below(whole, column, arms));
         }
 
         var heading = match switch
@@ -52,7 +54,8 @@ internal sealed class MissingParts(CheckedDeclaration declaration)
         }
 
         var whole = match.Span.Shift(start);
-        return Fix("arm", arms.Count, Below(whole, margins.IndentOf(whole.Start) + Margins.Step, arms.Select(arm => $"| {arm.Pattern} => _")));
+        return Fix("arm", arms.Count,
+            Below(whole, margins.IndentOf(whole.Start) + Margins.Step, arms.Select(arm => $"| {arm.Pattern} => _")));
     }
 
     public IEnumerable<Proposal> Fields(Detail.MissingFields missing)
@@ -70,7 +73,8 @@ internal sealed class MissingParts(CheckedDeclaration declaration)
 
     private List<string> Alternatives(Span tactic) =>
     [
-        .. from fact in declaration.Result.Facts.OfType<MissingAlternativeFact>().Where(fact => fact.Span == tactic).DistinctBy(fact => fact.Name)
+        .. from fact in declaration.Result.Facts.OfType<MissingAlternativeFact>().Where(fact => fact.Span == tactic)
+            .DistinctBy(fact => fact.Name)
            select $"| {Namer.Heading(declaration.CreateGlobals(), fact)} => sorry",
     ];
 

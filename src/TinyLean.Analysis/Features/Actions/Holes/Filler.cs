@@ -1,6 +1,8 @@
 namespace TinyLean.Analysis.Features.Actions.Holes;
 
-/// <summary>Finds text for a hole that checks: from the hypotheses that have names, from all of them, or else by a theorem.</summary>
+/// <summary>
+/// Finds text for a hole that checks: from the hypotheses that have names, from all of them, or else by a theorem.
+/// </summary>
 internal sealed class Filler(HoleSession session, Goal goal)
 {
     private readonly Hole hole = session.Hole;
@@ -25,12 +27,15 @@ internal sealed class Filler(HoleSession session, Goal goal)
             ? Accept(AsWanted(new(proof, Tightness.Loose)))
             : null;
 
-    /// <summary>The search sees each inaccessible hypothesis under a new name, and <c>rename_i</c> gives those that it has used.</summary>
+    /// <summary>
+    /// The search sees each inaccessible hypothesis under a new name, and <c>rename_i</c> gives those that it has used.
+    /// </summary>
     private TextEdit[]? WithInaccessible()
     {
         var namer = new Namer(session.Elaborator.Globals, goal.Scope);
         var hidden = goal.Scope.Hypotheses.Where(local => !ReferenceEquals(goal.Scope.Find(local.Name), local))
-            .Select(local => (Local: local, Name: namer.For(Typing.IsProposition(local.Type) ? "_" : local.Name, local.Type))).ToList();
+            .Select(local => (Local: local, Name: namer.For(Typing.IsProposition(local.Type) ? "_" : local.Name, local.Type)))
+            .ToList();
         var scope = goal.Scope.MapLocals(local => hidden.Find(entry => ReferenceEquals(entry.Local, local)) is { Name: { } name }
             ? local with { Name = name, Kind = LocalKind.Ordinary }
             : local);
@@ -38,7 +43,8 @@ internal sealed class Filler(HoleSession session, Goal goal)
 
         Snippet Write(Snippet term)
         {
-            var words = SyntaxTree.Parse($"example := {term.Text}").Declarations[0].Declaration.Command.DescendantsAndSelf().OfType<Word>();
+            var words = SyntaxTree.Parse($"example := {term.Text}").Declarations[0].Declaration.Command.DescendantsAndSelf()
+                .OfType<Word>();
             var used = words.Select(word => word.Text).ToHashSet();
             var names = hidden.Select(entry => used.Contains(entry.Name) ? entry.Name : "_").SkipWhile(name => name == "_");
             var tactics = hidden.Exists(entry => entry.Name == term.Text)

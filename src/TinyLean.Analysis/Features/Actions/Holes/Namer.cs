@@ -11,8 +11,10 @@ internal sealed class Namer(Globals globals, Scope scope)
     {
         var namer = new Namer(globals, alternative.Scope);
         var locals = alternative.Fields
-            .Select(field => alternative.Scope.Locals.FirstOrDefault(local => local.IsHypothesis && local.Value == field)).ToList();
-        return string.Join(' ', [alternative.Name, .. locals.Select(local => local is null ? "_" : namer.For(Stem(local), local.Type))]);
+            .Select(field => alternative.Scope.Locals.FirstOrDefault(local => local.IsHypothesis && local.Value == field))
+            .ToList();
+        return string.Join(
+            ' ', [alternative.Name, .. locals.Select(local => local is null ? "_" : namer.For(Stem(local), local.Type))]);
 
         // A recursor marks its induction hypotheses. Another principle leaves them without a name, which shows as `a`.
         static bool IsMarked(Local? local) => local?.Name.EndsWith("_ih", StringComparison.Ordinal) == true;
