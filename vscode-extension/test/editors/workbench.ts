@@ -126,10 +126,15 @@ export class Workbench {
     await this.page.screenshot({ path: artifact('screenshots', `${name}.png`) });
   }
 
+  /** A web view reports a click in it late, which moves the focus and closes the picker, so that may need opening again. */
   private async pick(text: string, row: string): Promise<void> {
-    await this.press('F1');
-    await this.find('.quick-input-box input').fill(text);
-    await this.find('.quick-input-list .monaco-list-row', row).click();
+    const rows = this.find('.quick-input-list .monaco-list-row', row);
+    await eventually(async () => {
+      await this.press('F1');
+      await this.find('.quick-input-box input').fill(text, { timeout: 5000 });
+      await rows.waitFor({ timeout: 10_000 });
+    });
+    await rows.click();
   }
 }
 
