@@ -60,7 +60,7 @@ internal sealed class Spacing
             _ when precedenceColons.Contains(before.Span.Start) || precedenceColons.Contains(after.Span.Start) => false,
             _ when IsSeparator(left) || IsSeparator(right) => true,
             _ when before.Kind == LexemeKind.Operator || after.Kind == LexemeKind.Operator =>
-                written > 0 || padded.Contains((before.Kind == LexemeKind.Operator ? before : after).Span.Start),
+                written > 0 || IsPaddedOperator(before) || IsPaddedOperator(after),
             ("s!", _) or (_, "." or "@" or "#") => written > 0,
             _ when before.Kind == LexemeKind.String || after.Kind == LexemeKind.String => written > 0,
             _ => written > 0 || Vocabulary.IsCloser(left)
@@ -98,6 +98,8 @@ internal sealed class Spacing
         || (symbol is [> '\u007F'] && Vocabulary.IsInfix(symbol));
 
     private static bool IsSeparator(string key) => key is "," or ";" or ":" or ":=" or "=>" or "|" or "//" or "<;>" or "→";
+
+    private bool IsPaddedOperator(Lexeme lexeme) => lexeme.Kind == LexemeKind.Operator && padded.Contains(lexeme.Span.Start);
 
     private bool IsSetOff(Lexeme lexeme) => IsSeparator(KeyOf(lexeme)) || padded.Contains(lexeme.Span.Start);
 
