@@ -205,8 +205,11 @@ internal static class TacticGrammar
     private static Generalization Equation(ParseContext context, ref ParseState<Token> state)
     {
         var term = RequiredTerm.Run(ref state)!;
-        if (term is OperatorChain { Items: [_, .., OperatorSymbol { Text: "=" },
-            Identifier { Name.Segments: [var name] }] items })
+        if (term is OperatorChain
+            {
+                Items: [_, .., OperatorSymbol { Text: "=" },
+            Identifier { Name.Segments: [var name] }] items
+            })
         {
             var value = items is [Expression only, _, _]
                 ? only
