@@ -112,6 +112,8 @@ termination_by n
 decreasing_by
   open N in iterate 2 decide +native
   conv in f _ => lhs
+  conv in (occs := 2) f _ => equals a => rfl
+  guard_hyp h : a = b
   rename _ = _ => h
   case left | right => finish
 
