@@ -14,7 +14,11 @@ public sealed class ImageTests
     {
         using var workspace = new Workspace(new MemoryFiles(), WorkspaceMode.Batch);
         workspace.Configure(new WorkspaceSettings(new Options { Strict = true }, []));
-        Assert.Equal("", Project.Describe(workspace.Find(module)!));
+        var findings = Project.Describe(workspace.Find(module)!).Split('\n', StringSplitOptions.RemoveEmptyEntries);
+
+        // The lemmas on deprecated functions have to name them.
+        var isExcused = module == "prelude:Older.Lemmas";
+        Assert.All(findings, finding => Assert.True(isExcused && finding.Contains(" deprecated: ", StringComparison.Ordinal), finding));
     }
 
     /// <summary>It compares by reflection, so that a property which is added without an encoding fails here.</summary>
