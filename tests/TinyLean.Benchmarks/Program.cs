@@ -21,7 +21,7 @@ var playground = new Option<DirectoryInfo>("--playground") { Description = "The 
 var projects = new Option<DirectoryInfo>("--projects") { Description = "Profiles each project in this folder, in place of the tables" }
     .AcceptExistingOnly();
 
-var command = new RootCommand("Measures tinylean against its targets. The exit status is 1 if a run fails.")
+var command = new RootCommand("Measures tinylean beside its peers. The exit status is 1 if a run fails.")
 {
     folder, only, runs, peerRuns, timeLimit, tinyLean, baselines, tutorial, keep, playground, projects,
 };

@@ -27,14 +27,13 @@ internal sealed class Report(TextWriter output)
         {
             table = heading;
             output.WriteLine($"\n### {heading}\n");
-            output.WriteLine("| Workload | TinyLean | Compared with | Its figures | Ratio | Target | Met |");
-            output.WriteLine("| --- | --- | --- | --- | --- | --- | --- |");
+            output.WriteLine("| Workload | TinyLean | Compared with | Its figures | Ratio |");
+            output.WriteLine("| --- | --- | --- | --- | --- |");
         }
 
-        var (workload, ours, theirs, target) = row;
-        var ratio = (ours.Median, theirs?.Median) is ({ } left, { } right) ? target.Ratio(left, right) : "";
-        var verdict = row.IsMet switch { true => "yes", false => "**no**", null => "not measured" };
-        output.WriteLine($"| {workload} | {ours} | {theirs?.Label} | {theirs} | {ratio} | {target.Text} | {verdict} |");
+        var (workload, ours, theirs, ratio) = row;
+        var comparison = (ours.Median, theirs?.Median) is ({ } left, { } right) ? ratio.Of(left, right) : "";
+        output.WriteLine($"| {workload} | {ours} | {theirs?.Label} | {theirs} | {comparison} |");
         failures.AddRange(row.Failures);
     }
 

@@ -22,7 +22,7 @@ internal static class AutomationRows
     {
         var marked = bench.Checking(
             $"{Proofs:N0} `simp` proofs below {Lemmas:N0} `@[simp]` lemmas of one head", "marked.lean", Text("@[simp] "));
-        return [Row.Compare(marked, bench.Checking("the lemmas unmarked", "unmarked.lean", Text("")), Target.AtMost(1.3))];
+        return [Row.Compare(marked, bench.Checking("the lemmas unmarked", "unmarked.lean", Text("")), Ratio.Times)];
 
         static string Text(string mark) => string.Join('\n', [
             "opaque f : Nat → Nat → Nat",

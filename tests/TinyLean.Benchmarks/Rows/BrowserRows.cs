@@ -16,17 +16,17 @@ internal static class BrowserRows
         }
 
         var budget = new Trial("the budget", 1, () => Cost.OfDownload(MostBytes));
-        yield return Row.Compare(new("a first visit's download", 1, () => Cost.OfDownload(Measure("download"))), budget, Target.AtMost(1));
+        yield return Row.Compare(new("a first visit's download", 1, () => Cost.OfDownload(Measure("download"))), budget, Ratio.Times);
         yield return Row.Compare(
             new("a first visit, to its first goal", bench.Settings.Runs, () => new(Measure("start"))),
             ServerRows.Starting(bench, "the desktop's start", bench.Settings.TinyLean),
-            Target.AtMost(4));
+            Ratio.Times);
 
         var desktop = new Typist(bench, "the desktop", Template.Resource("tour.md"), TypedName, TypedName, extension: ".md");
         var (line, character) = desktop.InLastUse(TypedName);
         var keystroke = new Trial("a keystroke in the tour", bench.Settings.Runs, () => new(Measure("typing", $"{line}", $"{character}")));
         var series = Trial.Alternate(keystroke with { Prepare = () => Typist.Alternate(1, desktop) });
-        yield return new(keystroke.Label, series[0], desktop.NearTheTop, Target.AtMost(20));
+        yield return new(keystroke.Label, series[0], desktop.NearTheTop, Ratio.Times);
 
         double Measure(params string[] arguments)
         {

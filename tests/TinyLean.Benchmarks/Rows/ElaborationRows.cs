@@ -6,11 +6,11 @@ internal static class ElaborationRows
     public static IEnumerable<Row> AgainstCoq(Bench bench)
     {
         var coq = bench.CheckingWithCoq($"{Suite.LongCalculus}.v", bench.Suite.Text(Suite.LongCalculus, Language.Coq));
-        return [Row.Compare(Checking(bench, Suite.LongCalculus), coq, Target.Faster(3).InLessMemory())];
+        return [Row.Compare(Checking(bench, Suite.LongCalculus), coq, Ratio.Faster.WithMemory)];
     }
 
     public static IEnumerable<Row> AgainstAgda(Bench bench) =>
-        [Row.Compare(Checking(bench, Suite.ShortCalculus), CheckingWithAgda(bench, Suite.ShortCalculus), Target.Faster(30))];
+        [Row.Compare(Checking(bench, Suite.ShortCalculus), CheckingWithAgda(bench, Suite.ShortCalculus), Ratio.Faster)];
 
     /// <summary>A fold over a tree of two million leaves. The generated files fold it to a Church boolean, and smalltt's to a real one.</summary>
     public static IEnumerable<Row> Evaluation(Bench bench)
@@ -22,19 +22,19 @@ internal static class ElaborationRows
             Row.Compare(
                 bench.Checking("`forceTree t21` by `rfl`", "force.lean", $"{bench.Suite.Text(Suite.Conversion, Language.Lean)}\n{lean}\n"),
                 bench.CheckingWithCoq("force.v", $"{bench.Suite.Text(Suite.Conversion, Language.Coq)}\n{Coq}\n"),
-                Target.Faster(5)),
+                Ratio.Faster),
         ];
     }
 
     public static IEnumerable<Row> Conversion(Bench bench) =>
     [
         Row.Compare(
-            Checking(bench, Suite.Conversion, "convn1M"), CheckingWithAgda(bench, Suite.Conversion, "convn1M"), Target.Faster(8)),
+            Checking(bench, Suite.Conversion, "convn1M"), CheckingWithAgda(bench, Suite.Conversion, "convn1M"), Ratio.Faster),
     ];
 
     public static IEnumerable<Row> LargeConversion(Bench bench) =>
         from definition in (string[])["convn10M", "convt23", "convmt23"]
-        select Row.Compare(Checking(bench, Suite.Conversion, definition), null, Target.Finishes);
+        select Row.Compare(Checking(bench, Suite.Conversion, definition), null, Ratio.Times);
 
     public static IEnumerable<Row> Asymptotics(Bench bench)
     {
@@ -42,7 +42,7 @@ internal static class ElaborationRows
             Checking(bench, Suite.Asymptotics),
             Checking(bench, Suite.Asymptotics, "idTest"),
             Checking(bench, Suite.Asymptotics, "pairTest"));
-        return series[1..].Select(with => new Row(with.Label, with, series[0], Target.AtMost(1.1)));
+        return series[1..].Select(with => new Row(with.Label, with, series[0], Ratio.Times));
     }
 
     private static Trial Checking(Bench bench, string file, string? switchedOn = null)

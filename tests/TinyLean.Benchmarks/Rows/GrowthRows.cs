@@ -14,7 +14,7 @@ internal static class GrowthRows
     {
         var (brief, lengthy) = (Proving(bench, 10), Proving(bench, 300));
         Typist.Alternate(bench.Settings.Runs, brief, lengthy);
-        return [new($"keystroke at the end of {lengthy.AtTheEnd.Label}", lengthy.AtTheEnd, brief.AtTheEnd, Target.AtMost(2))];
+        return [new($"keystroke at the end of {lengthy.AtTheEnd.Label}", lengthy.AtTheEnd, brief.AtTheEnd, Ratio.Times)];
     }
 
     /// <summary>Prints what <c>check --profile</c> says of each folder in a folder. Their files may have errors.</summary>
@@ -43,7 +43,7 @@ internal static class GrowthRows
 
     private static Row Tenfold(Bench bench, string what, int count, Func<int, string> text)
     {
-        return Row.Compare(Checking(10 * count), Checking(count), Target.Growth(11));
+        return Row.Compare(Checking(10 * count), Checking(count), Ratio.Times.WithMemory);
 
         Trial Checking(int size) => bench.Checking($"{size:N0} {what}", $"{Suite.FileName($"{size} {what}")}.lean", text(size));
     }

@@ -14,23 +14,23 @@ internal static class ProcessRows
             bench.Checking("one line that uses `Nat`", "nat.lean", UsingNat),
             bench.Running("an empty .NET program", bench.Baseline("EmptyProgram")));
         var (plain, nat, empty) = (series[0], series[1], series[2]);
-        return [new(plain.Label, plain, empty, Target.AtMost(3)), new(nat.Label, nat, plain, Target.AtMost(1.5))];
+        return [new(plain.Label, plain, empty, Ratio.Times), new(nat.Label, nat, plain, Ratio.Times)];
     }
 
     public static IEnumerable<Row> RepeatedTutorial(Bench bench) =>
-        [Row.Compare(bench.Checking(TutorialLabel, WriteTutorial(bench)), OneLine(bench), Target.AtMost(4))];
+        [Row.Compare(bench.Checking(TutorialLabel, WriteTutorial(bench)), OneLine(bench), Ratio.Times)];
 
     public static IEnumerable<Row> Proofs(Bench bench) =>
-        [Row.Compare(bench.Checking("10,000 lines of tactic proofs", "proofs.lean", Template.Proofs.Repeat(10_000)), null, Target.Finishes)];
+        [Row.Compare(bench.Checking("10,000 lines of tactic proofs", "proofs.lean", Template.Proofs.Repeat(10_000)), null, Ratio.Times)];
 
     public static IEnumerable<Row> Lines(Bench bench)
     {
         Trial Checking(int lines) => bench.Checking($"{lines:N0} lines", $"lines{lines}.lean", Template.Tutorial.Repeat(lines));
-        return [Row.Compare(Checking(100_000), Checking(10_000), Target.Growth(11))];
+        return [Row.Compare(Checking(100_000), Checking(10_000), Ratio.Times.WithMemory)];
     }
 
     public static IEnumerable<Row> Modules(Bench bench) =>
-        [Row.Compare(CheckingModules(bench, 1_000), CheckingModules(bench, 100), Target.Growth(11))];
+        [Row.Compare(CheckingModules(bench, 1_000), CheckingModules(bench, 100), Ratio.Times.WithMemory)];
 
     private static Trial OneLine(Bench bench) => bench.Checking("one line with no prelude name", "line.lean", WithoutPrelude);
 

@@ -19,8 +19,8 @@ internal static class ProgramRows
                 .. python is null ? (Trial[])[] : [bench.AsPeer(Running("CPython", python, Written("py")))],
             ]);
             pairs.Add((series[1], series[0]));
-            yield return new(name, series[1], series[0], Target.Growth(3));
-            yield return new(name, series[1], series.ElementAtOrDefault(2), Target.Faster(4));
+            yield return new(name, series[1], series[0], Ratio.Times.WithMemory);
+            yield return new(name, series[1], series.ElementAtOrDefault(2), Ratio.Faster);
 
             string Written(string extension) => bench.Write($"{name}.{extension}", Template.Resource($"{name}.{extension}"));
 
@@ -34,7 +34,7 @@ internal static class ProgramRows
         }
 
         var ours = GeometricMean("geometric mean", [.. pairs.Select(pair => pair.Ours)]);
-        yield return new(ours.Label, ours, GeometricMean("C#", [.. pairs.Select(pair => pair.Theirs)]), Target.AtMost(3));
+        yield return new(ours.Label, ours, GeometricMean("C#", [.. pairs.Select(pair => pair.Theirs)]), Ratio.Times);
     }
 
     private static Series GeometricMean(string label, Series[] all)

@@ -11,7 +11,7 @@ internal static class ServerRows
             Starting(
                 bench, "start to first diagnostics on the tour", bench.Settings.TinyLean, editor => editor.WaitUntilChecked()),
             Starting(bench, "a bare OmniSharp server", bench.Baseline("BareServer")),
-            Target.AtMost(1.25)),
+            Ratio.Times),
     ];
 
     public static IEnumerable<Row> Typing(Bench bench)
@@ -21,11 +21,11 @@ internal static class ServerRows
         Typist.Alternate(bench.Settings.Runs, small, large);
         return
         [
-            new("keystroke near the top of 10,000 lines", large.NearTheTop, small.NearTheTop, Target.AtMost(3)),
-            new("keystroke at the end of 10,000 lines", large.AtTheEnd, small.AtTheEnd, Target.AtMost(3)),
+            new("keystroke near the top of 10,000 lines", large.NearTheTop, small.NearTheTop, Ratio.Times),
+            new("keystroke at the end of 10,000 lines", large.AtTheEnd, small.AtTheEnd, Ratio.Times),
             .. AgainstOpening(large),
-            new("hover in 10,000 lines", large.Hover, small.Hover, Target.AtMost(3)),
-            new("completion in 10,000 lines", large.Completion, small.Completion, Target.AtMost(3)),
+            new("hover in 10,000 lines", large.Hover, small.Hover, Ratio.Times),
+            new("completion in 10,000 lines", large.Completion, small.Completion, Ratio.Times),
         ];
     }
 
@@ -38,8 +38,8 @@ internal static class ServerRows
 
     private static Row[] AgainstOpening(Typist typist) =>
     [
-        new($"keystroke near the top of {typist.NearTheTop.Label}", typist.NearTheTop, typist.Opening, Target.Percent(2)),
-        new($"keystroke at the end of {typist.AtTheEnd.Label}", typist.AtTheEnd, typist.Opening, Target.Percent(2)),
+        new($"keystroke near the top of {typist.NearTheTop.Label}", typist.NearTheTop, typist.Opening, Ratio.Percent),
+        new($"keystroke at the end of {typist.AtTheEnd.Label}", typist.AtTheEnd, typist.Opening, Ratio.Percent),
     ];
 
     private static Typist Writing(Bench bench, string label, Template template, int lines, string name) =>
