@@ -141,12 +141,28 @@ internal static class Reduction
         }
 
         var body = call.UnfoldStuck();
+        if (body is Neutral { Head: Reference } && UnfoldsToStuckMatch(body))
+        {
+            return null;
+        }
+
         while (body is Neutral { Head: Selection } match)
         {
             body = match.Step();
         }
 
         return body;
+    }
+
+    /// <summary>An <c>if</c> is a match behind a definition. To unfold past one that is stuck would meet the same call for ever.</summary>
+    private static bool UnfoldsToStuckMatch(Value? body)
+    {
+        while (body is Neutral { Head: Reference { Constant: Definition { IsRecursive: false } } } call)
+        {
+            body = call.Step();
+        }
+
+        return body is Neutral { Head: Selection } match && match.Step() is null;
     }
 
     /// <summary>The rule of quotients: <c>Quot.lift f h (Quot.mk r a)</c> is <c>f a</c>.</summary>

@@ -25,6 +25,24 @@ public class RecursionProperties
         return generator.IsInhabited;
     });
 
+    /// <summary>The function is <c>f stop n = if stop then n else f stop (n + k)</c>, with the <c>if</c> behind a definition.</summary>
+    [Fact]
+    public void Calls_that_wait_on_a_conditional_are_equal_just_when_their_arguments_are() => Trials.Check(300, 8, random =>
+    {
+        static Core Plus(Core number, int offset) => offset == 0 ? number : Succ(Plus(number, offset - 1));
+        var (step, left, right) = (random.Next(3), random.Next(3), random.Next(3));
+        var choose = Define(Arrow(Bool, Nat, Nat, Nat), Fun(Bool, test => Fun(Nat, yes => Fun(Nat, no => Cases(Bool, Bool, test, Nat, no, yes)))));
+        var loop = Recurse(Arrow(Bool, Nat, Nat), self => Fun(Bool, stop => Fun(Nat, n => choose[stop, n, self[stop, Plus(n, step)]])));
+        var same = Define(Arrow(Nat, Nat), Fun(Nat, n => n));
+        var context = Context.Empty.Bind(new("stop"), Bool.At()).Bind(new("n"), Nat.At());
+        (Core stop, Core start) = (new Term.Local(1), new Term.Local(0));
+        bool AreEqual(Core first, Core second) => new Conversion().Equal(first.Closed.Evaluate(context), second.Closed.Evaluate(context));
+
+        Assert.Equal(left == right, AreEqual(loop[stop, Plus(start, left)], loop[stop, same[Plus(start, right)]]));
+        Assert.True(AreEqual(loop[stop, start], choose[stop, start, loop[stop, Plus(start, step)]]));
+        return left == right;
+    });
+
     /// <summary>A new pair is never a part of the old one, so only a measure can show that these end.</summary>
     [Fact]
     public void Recursion_that_a_measure_admits_ends() => Trials.Check(10_000, 1_000, random =>
