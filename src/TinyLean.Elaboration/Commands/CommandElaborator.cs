@@ -52,7 +52,7 @@ internal sealed class CommandElaborator(Elaborator elaborator)
             InductiveCommand or StructureCommand => () => Declare(command),
             DerivingCommand deriving => () => Derive(deriving),
             NamespaceCommand space => () => scopes.Enter(space.Name, isNamespace: true),
-            SectionCommand section => () => scopes.Enter(section.Name, isNamespace: false),
+            SectionCommand section => () => scopes.Section(section),
             EndCommand end => () => scopes.End(end),
             VariableCommand variable => () => scopes.Variable(variable),
             IncludeCommand include => () => scopes.Include(include),

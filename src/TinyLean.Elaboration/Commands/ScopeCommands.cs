@@ -6,6 +6,15 @@ internal sealed class ScopeCommands(Elaborator elaborator)
     private readonly Globals globals = elaborator.Globals;
     private readonly Report report = elaborator.Report;
 
+    public void Section(SectionCommand command)
+    {
+        Enter(command.Name, isNamespace: false);
+        if (command.Modifiers.Has(ModifierKeywords.Noncomputable))
+        {
+            globals.Scope = globals.Scope with { IsNoncomputable = true };
+        }
+    }
+
     public void Enter(DottedName? name, bool isNamespace)
     {
         foreach (var segment in name is { IsMissing: false } ? name.Segments : [new Word("")])

@@ -13,9 +13,9 @@ internal sealed class DefinitionBlock(Elaborator elaborator, Member[] members)
     private readonly Publisher publisher = new(elaborator);
     private readonly Dictionary<Constant, TerminationRequest> requests = [];
 
-    private bool IsPartial => Array.Exists(members, member => member.Command.Modifiers.Has(ModifierKeywords.Partial));
+    private bool IsPartial => Has(ModifierKeywords.Partial);
 
-    private bool IsUnsafe => Array.Exists(members, member => member.Command.Modifiers.Has(ModifierKeywords.Unsafe));
+    private bool IsUnsafe => Has(ModifierKeywords.Unsafe);
 
     public Constant[] Finish()
     {
@@ -72,6 +72,8 @@ internal sealed class DefinitionBlock(Elaborator elaborator, Member[] members)
     {
         public IEnumerable<Term> Terms => new[] { Body, Witness, Measure }.OfType<Term>();
     }
+
+    private bool Has(ModifierKeywords keyword) => Array.Exists(members, member => member.Command.Modifiers.Has(keyword));
 
     private Member? MemberOf(Draft draft) => Array.Find(members, member => member.Draft == draft);
 
@@ -225,6 +227,7 @@ internal sealed class DefinitionBlock(Elaborator elaborator, Member[] members)
         {
             var member = MemberOf(draft);
             Builtins.Attach(elaborator.Globals, draft.Finished!);
+            Computability.Decide(elaborator, draft.Finished!, certificate, Has(ModifierKeywords.Noncomputable), draft.NameSpan);
             var provenance = new Provenance(draft.NameSpan, member?.Command.Modifiers, member?.Sites)
             {
                 IsNamed = member?.IsNamed ?? Array.Exists(members, owner => owner.IsNamed),

@@ -20,6 +20,9 @@ internal sealed record CommandScope(Options Options)
 
     public ImmutableArray<string> Universes { get; init; } = [];
 
+    /// <summary>Whether this is inside a <c>noncomputable section</c>, whose definitions need no mark of their own.</summary>
+    public bool IsNoncomputable { get; init; }
+
     public bool IsInside(Section section)
     {
         var current = Section;

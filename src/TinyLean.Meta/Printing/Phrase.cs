@@ -49,6 +49,9 @@ internal readonly record struct Phrase(Format Format, int Precedence = Phrase.Ma
         return new(layout, precedence, precedence >= Maximum ? operand.OpenEnd : Math.Min(precedence, operand.OpenEnd));
     }
 
+    /// <summary><c>↑x</c> may stand as an argument, but a field after it would be read as a field of <c>x</c>.</summary>
+    public static Phrase Coerced(Phrase operand) => Prefix("↑", operand, Maximum) with { Precedence = Argument };
+
     public Phrase Postfix(string spelling, int precedence = Maximum) =>
         new(Format.Join(At(precedence, precedence).Format, spelling.TrimEnd()), precedence);
 

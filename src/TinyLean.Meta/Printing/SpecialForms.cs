@@ -24,7 +24,7 @@ internal static class SpecialForms
         [Known.ListNil] = (1, (_, _) => new("[]")),
         [Known.ListCons] = (3, List),
         [Known.IntOfNat] = (1, Coercion),
-        [Known.NatCastMethod] = (3, (printer, operands) => Phrase.Prefix("↑", printer.Print(operands[2]), Phrase.Maximum)),
+        [Known.NatCastMethod] = (3, (printer, operands) => Phrase.Coerced(printer.Print(operands[2]))),
         [Known.ArrayMk] = (2, ArrayLiteral),
         [Known.ListToArray] = (2, ArrayLiteral),
         [Known.GetElemGetElem] = (8, (printer, operands) => Index(printer, operands, "]")),
@@ -117,7 +117,7 @@ internal static class SpecialForms
     }
 
     private static Phrase? Coercion(TermPrinter printer, Operand[] operands) =>
-        NumberOf(operands[0].Piece) is null ? Phrase.Prefix("↑", printer.Print(operands[0]), Phrase.Maximum) : null;
+        NumberOf(operands[0].Piece) is null ? Phrase.Coerced(printer.Print(operands[0])) : null;
 
     private static Phrase Anonymous(TermPrinter printer, Operand[] fields) =>
         Phrase.Brackets("⟨", printer.PrintEach(fields, printer.Print), "⟩");

@@ -34,6 +34,11 @@ internal static class Problems
 
     public static Problem Sorry() => new("sorry", _ => "declaration uses 'sorry'", Severity.Warning);
 
+    public static Problem Noncomputable(Constant cause) => new(
+        "noncomputable",
+        printer => $"this definition cannot be run, since '{printer.Name(cause)}' has no code; mark it 'noncomputable'",
+        Severity.Warning);
+
     public static Problem Deprecated(Constant constant, string replacement) => new(
         "deprecated",
         printer => $"'{printer.Name(constant)}' is deprecated{(replacement.Length == 0 ? "" : $"; use '{replacement}' instead")}",

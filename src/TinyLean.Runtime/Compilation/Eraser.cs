@@ -6,6 +6,8 @@ namespace TinyLean.Runtime.Compilation;
 /// <param name="loop">The recursive definition whose calls are to go to a local function instead.</param>
 internal sealed class Eraser(IDeclarations declarations, StaticArguments? loop = null)
 {
+    public Action<Constant>? OnCall { get; init; }
+
     /// <param name="temporaries">The variable for each de Bruijn level.</param>
     public Code Erase(Context context, ImmutableList<Temporary> temporaries, Term term)
     {
@@ -62,8 +64,14 @@ internal sealed class Eraser(IDeclarations declarations, StaticArguments? loop =
                 .Construct(constructor.Index, erased[constructor.Inductive.ParameterCount..]);
         }
 
-        return constant is null ? Code.Call(Erase(context, temporaries, head), erased)
-            : constant == loop?.Function ? Code.Call(loop.Self.Use(), loop.Varying(erased))
+        if (constant is null)
+        {
+            return Code.Call(Erase(context, temporaries, head), erased);
+        }
+
+        OnCall?.Invoke(constant);
+        return constant == loop?.Function
+            ? Code.Call(loop.Self.Use(), loop.Varying(erased))
             : Code.Call(new Code.Global(Procedure.Of(constant, declarations)), erased);
     }
 

@@ -29,7 +29,7 @@ internal static class AssignmentGrammar
             var rest = Rest(AssignmentKind.Reassignment);
             return Located(Custom<DoStatement>((context, ref state) =>
             {
-                var isTyped = NameThen(":")(context, context.Current);
+                var isTyped = NameThen(":")(context, context.Current) && AssignsAfterType(context);
                 if (!context.IsVisible || Term.Run(ref state) is not { } term)
                 {
                     return null;
@@ -80,6 +80,18 @@ internal static class AssignmentGrammar
         Placeholder => new Word("_") { Span = argument.Span },
         _ => null,
     };
+
+    /// <summary>In <c>(do …; get : StateM Nat Nat)</c> the colon belongs to the parentheses.</summary>
+    private static bool AssignsAfterType(ParseContext context)
+    {
+        var token = context.Current;
+        for (var count = 0; count < ParseContext.LongestLook && token.Key is not (":=" or "←" or ")") && context.Sees(token); count++)
+        {
+            token = context.Beyond(token);
+        }
+
+        return token.Key != ")";
+    }
 
     private static bool IsMutable(ParseContext context, Token token) => context.After(token).Key is not (":=" or ":" or "←");
 

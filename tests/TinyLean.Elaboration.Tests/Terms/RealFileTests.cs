@@ -19,8 +19,27 @@ public sealed class RealFileTests
     [InlineData("structure Box where n : Nat\nprotected def Box.toString (box : Box) : String := toString box.n")]
     [InlineData("abbrev Name := String\nnamespace Name\nexport String (length)\nend Name\ndef size (name : Name) := name.length")]
     [InlineData("example : Nat := (1 + 1 :)")]
+    [InlineData("example := (do modify (· + 1); get : StateM Nat Nat).run 0")]
+    [InlineData("def sum (xs : Array Nat) (i total : Nat) : Nat := if h : i < xs.size then sum xs (i + 1) (total + xs[i]) else total\nexample (xs i total) : sum xs (i + 1) (total + 0) = sum xs i.succ total := rfl")]
+    [InlineData("noncomputable def any : Nat := Classical.choice ⟨0⟩\ndef IsAny (n : Nat) := n = any\ndef least : { n // n ≤ any } := ⟨0, Nat.zero_le any⟩")]
+    [InlineData("noncomputable section\ndef any : Nat := Classical.choice ⟨0⟩\nend")]
     [InlineData("set_option diagnostics true\nset_option exponentiation.threshold 512")]
     public void It_is_accepted(string text) => Source.Says(text, "");
+
+    [Theory]
+    [InlineData("axiom secret : Nat\ndef next := secret + 1", "secret")]
+    [InlineData("open Classical\ndef test (p : Prop) : Nat := if p then 1 else 0", "propDecidable")]
+    [InlineData("noncomputable section\ndef any : Nat := Classical.choice ⟨0⟩\nend\ndef next := any + 1", "any")]
+    public void A_definition_that_cannot_run_must_say_so(string text, string cause)
+    {
+        var finding = Assert.Single(Source.Findings(text));
+        Assert.Equal("noncomputable", finding.Code);
+        Assert.Contains($"{cause}' has no code", finding.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_cast_is_bracketed_before_a_field() =>
+        Source.Says("variable (n : Nat)\n#check (n : Int).toNat", "(↑n).toNat : Nat");
 
     [Theory]
     [InlineData("List")]

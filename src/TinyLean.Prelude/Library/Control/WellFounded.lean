@@ -34,11 +34,11 @@ theorem WellFounded.apply (wf : WellFounded r) (a : α) : Acc r a :=
   | ⟨all⟩ => all a
 
 /-- Recursion on the proof that `x` is accessible. `F` may use the results for everything below its argument. -/
-noncomputable def WellFounded.fixF {C : α → Sort v} (F : (x : α) → ((y : α) → r y x → C y) → C x) (x : α) (a : Acc r x) : C x :=
+def WellFounded.fixF {C : α → Sort v} (F : (x : α) → ((y : α) → r y x → C y) → C x) (x : α) (a : Acc r x) : C x :=
   Acc.rec (motive := fun x _ => C x) (fun x _ results => F x results) a
 
 /-- Well-founded recursion: `F` may use the results for everything below its argument. -/
-noncomputable def WellFounded.fix {α : Sort u} {C : α → Sort v} {r : α → α → Prop}
+def WellFounded.fix {α : Sort u} {C : α → Sort v} {r : α → α → Prop}
     (hwf : WellFounded r) (F : (x : α) → ((y : α) → r y x → C y) → C x) (x : α) : C x :=
   fixF F x (hwf.apply x)
 
