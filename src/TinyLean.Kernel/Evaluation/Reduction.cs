@@ -24,16 +24,10 @@ internal static class Reduction
     /// A step for a caller that will not come back. It does not cache a plain unfolding, which is cheap to repeat, and which
     /// would keep alive all that a long comparison has been through.
     /// </summary>
-    public static Value? StepInPassing(this Neutral neutral)
-    {
-        if (neutral is Applied { Unfolded: null } applied
-            && applied.Head is Reference { Constant: Definition { IsRecursive: false, Arithmetic: null } })
-        {
-            return applied.Function.Step()?.Apply(applied.Argument);
-        }
-
-        return neutral.Step();
-    }
+    public static Value? StepInPassing(this Neutral neutral) =>
+        neutral is Applied { Unfolded: null, Head: Reference { Constant: Definition { IsRecursive: false, Arithmetic: null } } head }
+            ? head.Step()?.Apply(neutral.Arguments())
+            : neutral.Step();
 
     /// <summary>Unfolds the head once, or gives null if the value is stuck.</summary>
     public static Value? Step(this Neutral neutral)

@@ -12,7 +12,7 @@ internal abstract class Value
 
     public virtual Value Apply(Value argument) => ErrorValue.Instance;
 
-    public Value Apply(ReadOnlySpan<Value> arguments)
+    public virtual Value Apply(ReadOnlySpan<Value> arguments)
     {
         var result = this;
         foreach (var argument in arguments)
@@ -58,6 +58,18 @@ internal abstract class Value
     public sealed class Lambda(Term.Lambda term, Bindings bindings) : Closure(term, bindings)
     {
         public override Value Apply(Value argument) => Instantiate(argument);
+
+        /// <summary>Binds the arguments of nested functions at once, with no closure for each of them.</summary>
+        public override Value Apply(ReadOnlySpan<Value> arguments)
+        {
+            (Term body, var bindings, var bound) = (Term, Bindings, 0);
+            for (; bound < arguments.Length && body is Term.Lambda inner; bound++)
+            {
+                (body, bindings) = (inner.Body, new Bindings(arguments[bound], bindings));
+            }
+
+            return bound == 0 ? this : body.Evaluate(bindings).Apply(arguments[bound..]);
+        }
     }
 
     public sealed class Pi(Term.Pi term, Bindings bindings) : Closure(term, bindings)
@@ -88,9 +100,12 @@ internal abstract class Neutral : Value
     public Value[] Arguments()
     {
         var arguments = new Value[ArgumentCount];
+
+        // Writing through a span spares each element the check for array covariance.
+        var slots = arguments.AsSpan();
         for (var neutral = this; neutral is Applied applied; neutral = applied.Function)
         {
-            arguments[applied.ArgumentCount - 1] = applied.Argument;
+            slots[applied.ArgumentCount - 1] = applied.Argument;
         }
 
         return arguments;

@@ -42,13 +42,33 @@ public class ConversionProperties
         return true;
     });
 
+    /// <summary>A definition takes all its arguments at once when it unfolds, and a function in a term takes them one by one.</summary>
+    [Fact]
+    public void A_call_of_a_definition_equals_its_body_applied() => Trials.Check(3_000, 20, random =>
+    {
+        var generator = new TermGenerator(random);
+        var (type, scope) = (DataType(random), Scope(generator));
+        var values = Array.ConvertAll(scope, entry => generator.Term(entry.Type, [], 1));
+        if (generator.Term(type, scope, 3) is not { } body || values.Contains(null)
+            || Statement(scope, type.Core, body) is var function && !Trials.IsSound(() => Admission.Admit(function))
+            || !Trials.IsSound(() => Define(type.Core, ((Core)function)[values!])))
+        {
+            return false;
+        }
+
+        Assert.True(Trials.IsSound(() => Converts(type.Core, ((Core)function)[values!], ((Core)function.Body)[values!])));
+        return true;
+    });
+
+    private static SimpleType DataType(Random random) => new(((Inductive[])[Unit, Bool, Nat, Pair])[random.Next(4)]);
+
     private static (SimpleType Type, Core Term)[] Scope(TermGenerator generator) =>
         [.. Enumerable.Range(0, 4).Select(level => (generator.Type(), new Core(depth => new Term.Local(depth - level - 1))))];
 
     private static ((SimpleType Type, Core Term)[] Scope, SimpleType Type, Core Left, Core Right)? Equation(Random random)
     {
         var generator = new TermGenerator(random);
-        var (scope, type) = (Scope(generator), new SimpleType(((Inductive[])[Unit, Bool, Nat, Pair])[random.Next(4)]));
+        var (scope, type) = (Scope(generator), DataType(random));
         return (generator.Term(type, scope, 2), generator.Term(type, scope, 2)) is ({ } left, { } right) ? (scope, type, left, right) : null;
     }
 
