@@ -121,7 +121,8 @@ internal sealed class Procedures(Prover prover, Simplifier simplifier)
             return turned;
         }
 
-        var common = BigInteger.Min(left.Offset, right.Offset);
+        var isAllowed = simplifier.Set.CancelsOffsets || left.Base is null || right.Base is null;
+        var common = isAllowed ? BigInteger.Min(left.Offset, right.Offset) : 0;
         Value Split((Value? Base, BigInteger Offset) side) =>
             elaborator.Naturals.Plus(elaborator.Naturals.Plus(side.Base, side.Offset - common), common);
 

@@ -25,6 +25,7 @@ internal sealed class SimpArguments(Prover prover)
         if (written is Identifier { Name.Text: var name } && Procedures.IsNameOfOne(name)
             && elaborator.Globals.Resolve(name) is [])
         {
+            set.CancelsOffsets = true;
             return [];
         }
 

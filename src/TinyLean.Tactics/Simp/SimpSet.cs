@@ -9,6 +9,9 @@ internal sealed class SimpSet(Globals globals, bool usesMarked)
 
     public bool UsesMarked { get; } = usesMarked;
 
+    /// <summary>Whether <c>a + 1 ≤ b + 1</c> becomes <c>a ≤ b</c>. Under <c>only</c> it takes a lemma or a named step, as in Lean.</summary>
+    public bool CancelsOffsets { get; set; } = usesMarked;
+
     public List<SimpRule> Given { get; } = [];
 
     /// <summary>The constants and local definitions to unfold.</summary>
