@@ -27,7 +27,7 @@ internal static class DoProblems
 
     public static Problem LeavesFinally() => Misplaced("'finally' can neither reassign variables nor be left by 'return', 'break' or 'continue'");
 
-    public static Problem StrayAction() =>
+    public static Problem MisplacedAction() =>
         Misplaced("'←' can be used only in a statement of a 'do' block, and not inside a function, or a branch of an 'if' or a match, that the statement holds");
 
     public static Problem ProofInLaterCollection() => Misplaced("only the first collection of a 'for' can give a proof of membership");

@@ -30,7 +30,7 @@ internal static class NestedActions
     public static Typed Result(Elaborator elaborator, Scope scope, NestedAction action) =>
         scope.Find(AliasOf(action)) is { } local
             ? new(scope.Quote(local.Value), local.Type)
-            : elaborator.Report.Add(action.Span, DoProblems.StrayAction());
+            : elaborator.Report.Add(action.Span, DoProblems.MisplacedAction());
 
     /// <summary>Whether the actions in a node belong to other statements, or could use variables that are bound in it.</summary>
     private static bool IsBarrier(Node node) =>

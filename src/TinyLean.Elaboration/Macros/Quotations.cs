@@ -1,10 +1,10 @@
 namespace TinyLean.Elaboration.Macros;
 
 /// <summary>A variable that a pattern binds, with the syntax of its type. It has no name if it is written <c>$_</c>.</summary>
-internal sealed record PatternVariable(Word? Name, Expression Type);
+internal sealed record MacroVariable(Word? Name, Expression Type);
 
 /// <summary>A quotation that has been parsed as a pattern.</summary>
-internal sealed record QuotedPattern(Node Tree, PatternVariable[] Variables);
+internal sealed record QuotedPattern(Node Tree, MacroVariable[] Variables);
 
 /// <summary>Quotations and name literals as terms, and the types of what patterns bind.</summary>
 internal sealed class Quotations(Elaborator elaborator)
@@ -86,7 +86,7 @@ internal sealed class Quotations(Elaborator elaborator)
         }
 
         var positions = SyntaxMatcher.VariablesOf(tree).ToLookup(hole => hole.Index, hole => hole.Position);
-        return new(tree, [.. quotation.Template.Holes.Select((shape, index) => new PatternVariable(
+        return new(tree, [.. quotation.Template.Holes.Select((shape, index) => new MacroVariable(
             (quotation.Holes[index] as Identifier)?.Name.Segments[0],
             TypeOf(PointOf(quotation.Span), shape.Category ?? positions[index].FirstOrDefault() ?? BuiltinItems.Term, shape.Splices)))]);
     }
@@ -100,7 +100,7 @@ internal sealed class Quotations(Elaborator elaborator)
     };
 
     /// <summary>A body in the scope of a pattern's variables, whose trees are the parts of one value.</summary>
-    public Expression Binding(PatternVariable[] variables, Expression parts, Expression body) =>
+    public Expression Binding(MacroVariable[] variables, Expression parts, Expression body) =>
         variables.Index().Reverse().Aggregate(body, (rest, variable) => variable.Item is ({ } name, var type)
             ? Have(name, terms.Prelude(type.Span, KnownSyntax.Part, type, parts, new Numeral(variable.Index) { Span = type.Span }), rest)
             : rest);

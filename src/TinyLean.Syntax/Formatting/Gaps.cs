@@ -39,7 +39,7 @@ internal static class Gaps
     {
         var start = span.End;
         while (start > span.Start && Vocabulary.IsSpace(code[start - 1])
-            && code[start - 1] is not (Vocabulary.Prose or Vocabulary.Fence))
+            && code[start - 1] is not (Characters.Prose or Characters.Fence))
         {
             start--;
         }

@@ -45,7 +45,7 @@ internal sealed class CalcRule : Rule<CalcExpression>
             }
 
             steps.Add(step);
-            context.SkipStray(isOnOwnLine: true, ref state);
+            context.SkipUnexpected(isOnOwnLine: true, ref state);
         }
 
         context.Layout = outer;

@@ -194,7 +194,7 @@ internal static class CommandGrammar
     }
 
     /// <summary>
-    /// Stray text at the margin or after a blank line makes a declaration of its own, and leaves this one whole.
+    /// Unexpected text at the margin or after a blank line makes a declaration of its own, and leaves this one whole.
     /// </summary>
     private static bool IsEnd(ParseContext context, Token token) =>
         IsFirstWord(token) || !context.Sees(token) || token.LineBreaks > 1;

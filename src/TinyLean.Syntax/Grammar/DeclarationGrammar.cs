@@ -17,7 +17,7 @@ internal static class DeclarationGrammar
             (signature, constructors, deriving) =>
                 new InductiveCommand(Modifiers.None, isClass, signature, constructors, deriving, null),
             Signature(Optional(RequiredDotted(Category.NewName)), TypeAnnotation),
-            Optional(Choice(Literal("where"), Literal(":=", isQuiet: true))).Then(Stray).Then(OrEmpty(Arms(Constructor))),
+            Optional(Choice(Literal("where"), Literal(":=", isQuiet: true))).Then(Unexpected).Then(OrEmpty(Arms(Constructor))),
             Deriving).IfLossy(command => command with { IsBroken = true }),
         command => command.Signature,
         (command, name) => command with { ClosingOpen = name });
@@ -45,7 +45,7 @@ internal static class DeclarationGrammar
                     ModifierGrammar.OfMember,
                     Anywhere(RequiredName(Category.NewName)).Before(Expect("::")))))),
             OrEmpty(When((context, _) => context.Previous.Key is "where" or ":=" or "::", RecordGrammar.Declarations)),
-            Stray.Then(Deriving)).IfLossy(command => command with { IsBroken = true }),
+            Unexpected.Then(Deriving)).IfLossy(command => command with { IsBroken = true }),
         command => command.Signature,
         (command, name) => command with { ClosingOpen = name });
 
@@ -148,9 +148,9 @@ internal static class DeclarationGrammar
         Literal("deriving").Then(Separated(RequiredDotted(Category.Reference), ","))));
 
     /// <summary>Skips text that no constructor or field could be, so that those after it are kept.</summary>
-    private static Parser<Token, Token> Stray => Custom((context, ref state) =>
+    private static Parser<Token, Token> Unexpected => Custom((context, ref state) =>
     {
-        context.SkipStray(isOnOwnLine: true, ref state);
+        context.SkipUnexpected(isOnOwnLine: true, ref state);
         return context.Previous;
     });
 

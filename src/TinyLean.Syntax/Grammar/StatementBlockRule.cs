@@ -45,7 +45,7 @@ internal sealed class StatementBlockRule : Rule<DoExpression>
             isSeparated = Semicolon.Run(ref state) is not null;
             if (!isSeparated && !(context.Current.StartsLine && !context.Mistakes.IsMuted && context.Current.Key == "let"))
             {
-                context.SkipStray(first.StartsLine, ref state);
+                context.SkipUnexpected(first.StartsLine, ref state);
             }
 
             context.Layout = outer;

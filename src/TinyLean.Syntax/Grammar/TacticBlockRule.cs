@@ -42,7 +42,7 @@ internal sealed class TacticBlockRule : Rule<TacticBlock>
             isSeparated = Semicolon.Run(ref state) is not null;
             if (!isSeparated)
             {
-                SkipStray(tactics, first, context, ref state);
+                SkipUnexpected(tactics, first, context, ref state);
             }
 
             context.Layout = outer;
@@ -80,7 +80,7 @@ internal sealed class TacticBlockRule : Rule<TacticBlock>
     }
 
     /// <summary>Text that a tactic left over may have been part of it, so an error takes its place in the sequence.</summary>
-    private static void SkipStray(List<Tactic> tactics, Token first, ParseContext context, ref ParseState<Token> state)
+    private static void SkipUnexpected(List<Tactic> tactics, Token first, ParseContext context, ref ParseState<Token> state)
     {
         var start = context.Current;
         if (start.StartsLine && !context.Mistakes.IsMuted && TacticGrammar.IsFirstWord(start))
@@ -88,7 +88,7 @@ internal sealed class TacticBlockRule : Rule<TacticBlock>
             return;
         }
 
-        context.SkipStray(first.StartsLine || context.Layout.Arm is null, ref state);
+        context.SkipUnexpected(first.StartsLine || context.Layout.Arm is null, ref state);
         while (context.Mistakes.IsMuted && context.Current is { Key: "|", StartsLine: true } bar
             && bar.Column > (context.Layout.Arm?.Column ?? -1))
         {

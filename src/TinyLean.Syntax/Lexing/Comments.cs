@@ -50,7 +50,7 @@ internal static class Comments
     /// <summary>The text of a doc comment, without its delimiters and the indentation that its later lines share.</summary>
     public static string DocumentationText(string comment)
     {
-        var lines = comment[3..^2].Replace(Vocabulary.Prose.ToString(), "").ReplaceLineEndings("\n").Split('\n');
+        var lines = comment[3..^2].Replace(Characters.Prose.ToString(), "").ReplaceLineEndings("\n").Split('\n');
         var shared = int.MaxValue;
         foreach (var line in lines.AsSpan(1))
         {

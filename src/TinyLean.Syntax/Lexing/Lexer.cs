@@ -53,7 +53,7 @@ internal sealed class Lexer
         token.LineBreaks = token.Kind == TokenKind.End ? 1 : lineBreaks;
         token.Column = token.Kind == TokenKind.End ? -1 : column;
         token.Indent = indent < 0 ? column : indent;
-        token.FollowsFence = lineBreaks > 0 && code.AsSpan(previousEnd..position).Contains(Vocabulary.Fence);
+        token.FollowsFence = lineBreaks > 0 && code.AsSpan(previousEnd..position).Contains(Characters.Fence);
         token.IsInterpolated = isInterpolated;
         token.Documentation = documentation;
         token.Horizon = token.IsLast ? end + 1 : Math.Max(scanner.Horizon, table.LongestToken > 0 ? token.Span.End + table.LongestToken : 0);

@@ -33,7 +33,7 @@ internal sealed record QuotedText(string Content, Span Span, int Horizon, bool I
         }
 
         var span = new Span(start, contentStart + length + closer.Length);
-        var content = code.Slice(contentStart, length).ToString().Replace(Vocabulary.Prose.ToString(), "").Replace("\r\n", "\n");
+        var content = code.Slice(contentStart, length).ToString().Replace(Characters.Prose.ToString(), "").Replace("\r\n", "\n");
         return new QuotedText(content, span, span.End, true, null);
     }
 
@@ -92,8 +92,8 @@ internal sealed record QuotedText(string Content, Span Span, int Horizon, bool I
 
     private static bool LooksLikeCode(ReadOnlySpan<char> rest)
     {
-        var line = rest[..LineEnd(rest, 0)].TrimStart(Vocabulary.Prose).TrimStart();
-        return line is [Vocabulary.Fence, ..] or ['#', >= 'a' and <= 'z', ..]
+        var line = rest[..LineEnd(rest, 0)].TrimStart(Characters.Prose).TrimStart();
+        return line is [Characters.Fence, ..] or ['#', >= 'a' and <= 'z', ..]
             || line[..Math.Max(line.IndexOfAny(' ', ':'), 0)]
                 is "def" or "theorem" or "example" or "inductive" or "class" or "instance";
     }
@@ -103,10 +103,10 @@ internal sealed record QuotedText(string Content, Span Span, int Horizon, bool I
     {
         switch (code[offset..])
         {
-            case ['\r', '\n', ..] or [Vocabulary.Prose, ..]:
+            case ['\r', '\n', ..] or [Characters.Prose, ..]:
                 return offset + 1;
             case ['\\', '\n' or '\r', .. var rest]:
-                return code.Length - rest.TrimStart([' ', '\t', '\n', Vocabulary.Prose]).Length;
+                return code.Length - rest.TrimStart([' ', '\t', '\n', Characters.Prose]).Length;
             case ['\\', ('\\' or '"' or '\'' or '{' or 'n' or 'r' or 't') and var letter, ..]:
                 content.Append(letter switch { 'n' => '\n', 'r' => '\r', 't' => '\t', _ => letter });
                 return offset + 2;

@@ -7,14 +7,6 @@ namespace TinyLean.Syntax.Lexing;
 /// <summary>What the characters and words of the language mean to the lexer.</summary>
 internal static class Vocabulary
 {
-    /// <summary>
-    /// Stands in for Markdown around the code. It is a space of no width, so columns count from a block's edge.
-    /// </summary>
-    public const char Prose = '\uFFFF';
-
-    /// <summary>Stands in for the first character of a fence.</summary>
-    public const char Fence = '\uFFFE';
-
     /// <summary>Words that are never names. Every other keyword is one only where the grammar asks for it.</summary>
     public static bool IsReserved(string word) => word
         is "def" or "example" or "inductive" or "class" or "instance" or "open" or "where"
@@ -85,9 +77,7 @@ internal static class Vocabulary
     public static bool IsOperatorCharacter(char character) => character
         is '+' or '-' or '*' or '/' or '<' or '>' or '=' or '!' or '&' or '|' or '^' or '%' or '~' or '$' or '\\' or '?';
 
-    public static bool IsZeroWidth(char character) => character is Prose or Fence or '\u200B' or '\u2060' or '\uFEFF';
-
-    public static bool IsSpace(char character) => char.IsWhiteSpace(character) || IsZeroWidth(character);
+    public static bool IsSpace(char character) => char.IsWhiteSpace(character) || Characters.IsZeroWidth(character);
 
     public static bool StartsName(Rune rune) => rune.IsAscii
         ? char.IsAsciiLetter((char)rune.Value) || rune.Value == '_'
@@ -98,14 +88,11 @@ internal static class Vocabulary
         Rune.DecodeFromUtf16(text, out var rune, out _) == OperationStatus.Done && (rune.Value == '«' || StartsName(rune));
 
     public static bool ContinuesName(Rune rune) =>
-        StartsName(rune) || Rune.IsDigit(rune) || IsMark(rune) || rune.Value is '\'' or '!' or '?' or (>= '₀' and <= '₉');
+        StartsName(rune) || Rune.IsDigit(rune) || Characters.IsMark(rune) || rune.Value is '\'' or '!' or '?' or (>= '₀' and <= '₉');
 
     /// <summary>Primes, superscripts, subscripts and accents belong to the symbol before them.</summary>
     public static bool ContinuesSymbol(Rune rune) =>
-        IsMark(rune) || rune.Value is '\'' or '¹' or '²' or '³' or (>= '⁰' and <= '⁹') or (>= '₀' and <= '₉');
-
-    public static bool IsMark(Rune rune) =>
-        !rune.IsAscii && Rune.GetUnicodeCategory(rune) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
+        Characters.IsMark(rune) || rune.Value is '\'' or '¹' or '²' or '³' or (>= '⁰' and <= '⁹') or (>= '₀' and <= '₉');
 
     /// <summary>The character that a look-alike was meant to be, or the character itself.</summary>
     public static char Intended(char character) => character switch

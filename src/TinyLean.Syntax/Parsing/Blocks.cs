@@ -56,7 +56,7 @@ internal static class Blocks
                 }
 
                 context.Layout = outer with { Arm = bar };
-                context.SkipStray(bar.StartsLine, ref state);
+                context.SkipUnexpected(bar.StartsLine, ref state);
                 context.Layout = outer;
             }
 
@@ -91,7 +91,7 @@ internal static class Blocks
 
                 if (context.Current.Key is not ("," or ";") && !(start != context.Current && BetweenGroups(context)))
                 {
-                    context.SkipStray(start.StartsLine, ref state);
+                    context.SkipUnexpected(start.StartsLine, ref state);
                 }
 
                 context.Layout = outer;

@@ -33,7 +33,7 @@ internal static class Skipping
     }
 
     /// <summary>After an arm, field or tactic, reports and skips text that nothing around it could go on with.</summary>
-    public static void SkipStray(this ParseContext context, bool isOnOwnLine, ref ParseState<Token> state)
+    public static void SkipUnexpected(this ParseContext context, bool isOnOwnLine, ref ParseState<Token> state)
     {
         var token = context.Current;
         var mayEndTerm = token.Key switch

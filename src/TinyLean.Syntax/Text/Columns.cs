@@ -14,7 +14,7 @@ internal static class Columns
         '\t' => column + TabWidth - (column % TabWidth),
         < '\u0300' => column + 1,
         <= '\u036F' or '\u3099' or '\u309A' or (>= '\u1160' and <= '\u11FF') => column,
-        _ => char.IsLowSurrogate(character) || Vocabulary.IsZeroWidth(character) ? column : column + 1,
+        _ => char.IsLowSurrogate(character) || Characters.IsZeroWidth(character) ? column : column + 1,
     };
 
     public static int After(int column, ReadOnlySpan<char> text)

@@ -24,13 +24,13 @@ internal sealed class MarkdownCode
         var code = text.Content.ToCharArray();
         foreach (ref var character in code.AsSpan())
         {
-            character = character is '\n' or '\r' ? character : Vocabulary.Prose;
+            character = character is '\n' or '\r' ? character : Characters.Prose;
         }
 
         var blocks = new List<Block>();
         foreach (var fenced in FencedBlocks(text.Content).Where(block => block.Info is "lean" or "tinylean"))
         {
-            code[text.LineSpan(fenced.Line).Start] = Vocabulary.Fence;
+            code[text.LineSpan(fenced.Line).Start] = Characters.Fence;
             for (var index = 0; index < fenced.Lines.Count; index++)
             {
                 // What a list or a quote put before the code is all that Markdig takes from a line.

@@ -42,7 +42,7 @@ internal static class Normalization
     }
 
     /// <summary>Errs toward true, but not for Greek, Chinese or mathematics, so that the tables are seldom loaded.</summary>
-    private static bool MayChange(Rune rune) => Vocabulary.IsMark(rune) || rune.Value
+    private static bool MayChange(Rune rune) => Characters.IsMark(rune) || rune.Value
         is (>= 0x374 and <= 0x387) or (>= 0x900 and <= 0x11FF) or (>= 0x1F71 and <= 0x2001) or 0x2126 or 0x212A or 0x212B
         or 0x2329 or 0x232A or 0x2ADC or (>= 0xF900 and <= 0xFB4E) or (>= 0x1D15E and <= 0x1D1C0) or >= 0x2F800;
 

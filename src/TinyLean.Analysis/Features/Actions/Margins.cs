@@ -45,5 +45,5 @@ internal sealed class Margins(SyntaxTree tree)
     private ReadOnlySpan<char> Indentation(int offset) => Before(offset)[..^Before(offset).TrimStart().Length];
 
     private ReadOnlySpan<char> Before(int offset) =>
-        tree.Code.AsSpan(text.LineSpan(text.LineOf(offset)).Start..offset).TrimStart(Vocabulary.Prose);
+        tree.Code.AsSpan(text.LineSpan(text.LineOf(offset)).Start..offset).TrimStart(Characters.Prose);
 }

@@ -64,7 +64,7 @@ internal static class Highlighter
             from number in Enumerable.Range(first, last - first + 1)
             let line = tree.Text.LineSpan(number)
             let part = new Span(Math.Max(line.Start, span.Start), Math.Min(line.End, span.End))
-            where part.Length > 0 && tree.Code[part.End - 1] is not (Vocabulary.Prose or Vocabulary.Fence)
+            where part.Length > 0 && tree.Code[part.End - 1] is not (Characters.Prose or Characters.Fence)
             select part;
     }
 }

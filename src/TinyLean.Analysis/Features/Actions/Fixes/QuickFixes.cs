@@ -65,7 +65,7 @@ internal sealed class QuickFixes(Workspace workspace, CheckedDeclaration declara
     private string TitleOf(TextEdit edit)
     {
         var (old, text) = (TextOf(edit.Span), Facts.OneLine(edit.NewText, LongestEcho));
-        var shown = old is [not ' ' and var only] && (char.IsWhiteSpace(only) || char.IsControl(only) || Vocabulary.IsZeroWidth(only))
+        var shown = old is [not ' ' and var only] && (char.IsWhiteSpace(only) || char.IsControl(only) || Characters.IsZeroWidth(only))
             ? $"U+{(int)only:X4}"
             : $"'{Facts.OneLine(old, LongestEcho)}'";
         return (shown, text) switch

@@ -114,7 +114,7 @@ internal sealed class Hole
     {
         var edited = tree.Edit(edit.Span, edit.NewText);
         var end = edit.Span.Start + edit.NewText.Length;
-        var unindented = edited.Code.AsSpan(edit.Span.Start..end).TrimStart($" \t\r\n{Vocabulary.Prose}");
+        var unindented = edited.Code.AsSpan(edit.Span.Start..end).TrimStart($" \t\r\n{Characters.Prose}");
         var inserted = new Span(end - unindented.Length, end).Shift(-placed.Start);
         var declaration = edited.Declarations[edited.IndexAt(placed.Start)].Declaration;
         return edited.Declarations.Count == tree.Declarations.Count && declaration.Errors.Count <= placed.Declaration.Errors.Count

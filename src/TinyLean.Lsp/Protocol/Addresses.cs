@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 
-namespace TinyLean.Lsp.Documents;
+namespace TinyLean.Lsp.Protocol;
 
 /// <summary>Translates between the client's URIs and the workspace's paths.</summary>
 internal sealed class Addresses(IPaths paths)

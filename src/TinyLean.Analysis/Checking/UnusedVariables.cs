@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis.Features.Unused;
+namespace TinyLean.Analysis.Checking;
 
 /// <summary>
 /// Finds the parameters, <c>let</c>s and pattern variables of a definition that nothing uses, by name or by inference. It errs

@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis.Workspaces;
+namespace TinyLean.Analysis.Results;
 
 /// <summary>A message with its span in the file.</summary>
 /// <param name="Detail">Data for quick fixes. Its spans count from <paramref name="DeclarationStart"/>.</param>

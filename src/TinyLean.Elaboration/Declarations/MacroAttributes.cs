@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration.Macros;
+namespace TinyLean.Elaboration.Declarations;
 
 /// <summary><c>@[macro rule]</c> and <c>@[app_unexpander constant]</c>.</summary>
 internal sealed class MacroAttributes(Elaborator elaborator)

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace TinyLean.Elaboration.Queries;
+namespace TinyLean.Elaboration.Running;
 
 /// <summary>
 /// The world as a program sees it while its file is checked, which must be harmless: what it prints is kept, its input is empty,

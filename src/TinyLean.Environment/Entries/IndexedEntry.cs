@@ -1,4 +1,4 @@
-namespace TinyLean.Environment.Indexing;
+namespace TinyLean.Environment.Entries;
 
 /// <summary>
 /// An entry that is found by the skeleton of a term. An image holds its path, and decodes its constant only once a term has

@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis.Features.Actions.Fixes;
+namespace TinyLean.Analysis.Workspaces;
 
 /// <summary>Other text for a span of a declaration.</summary>
 internal sealed record Correction(Span Span, string Text);

@@ -1,4 +1,4 @@
-namespace TinyLean.Tactics.Branching;
+namespace TinyLean.Tactics.Rewriting;
 
 /// <summary>
 /// Takes an arm of a stuck match once the arms above it are ruled out. As with Lean's equations, each of those is a condition.

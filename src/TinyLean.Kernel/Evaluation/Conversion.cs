@@ -1,4 +1,4 @@
-namespace TinyLean.Kernel.Checking;
+namespace TinyLean.Kernel.Evaluation;
 
 /// <summary>
 /// Definitional equality of two values of one type. It is untyped and compares folded forms first; it unfolds the higher

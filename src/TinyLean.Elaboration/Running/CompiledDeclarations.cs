@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration.Queries;
+namespace TinyLean.Elaboration.Running;
 
 /// <summary>Tells the runtime what the elaborator knows of constants.</summary>
 internal sealed class CompiledDeclarations : IDeclarations

@@ -1,4 +1,4 @@
-namespace TinyLean.Lsp.Documents;
+namespace TinyLean.Lsp.Protocol;
 
 /// <summary>Which URIs stand for the files of the host's file system, and for the modules of the prelude.</summary>
 internal interface IPaths

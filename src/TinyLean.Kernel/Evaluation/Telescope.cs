@@ -1,4 +1,4 @@
-namespace TinyLean.Kernel.Checking;
+namespace TinyLean.Kernel.Evaluation;
 
 /// <summary>The binders of a function type, as variables that belong to no context, and what remains after them.</summary>
 internal sealed record Telescope(Variable[] Variables, Value Result)

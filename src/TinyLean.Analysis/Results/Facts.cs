@@ -1,4 +1,4 @@
-namespace TinyLean.Analysis.Features.Shared;
+namespace TinyLean.Analysis.Results;
 
 /// <summary>Ways of reading facts and types that several features share.</summary>
 internal static class Facts

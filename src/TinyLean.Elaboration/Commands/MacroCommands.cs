@@ -1,4 +1,4 @@
-namespace TinyLean.Elaboration.Macros;
+namespace TinyLean.Elaboration.Commands;
 
 /// <summary>Files the macros of <c>notation</c>, <c>macro</c> and <c>macro_rules</c>. The parser keeps the syntax itself.</summary>
 internal sealed class MacroCommands(Elaborator elaborator, SyntaxCommand command)
@@ -121,7 +121,7 @@ internal sealed class MacroCommands(Elaborator elaborator, SyntaxCommand command
         SyntaxItem[] parts = [.. rule.Items.SelectMany(item => item.Parts)];
         return new(
             new UserSyntax(rule, [.. parts.Select((_, index) => new Antiquotation(index, null))]),
-            [.. parts.Concat(rule.Items.Where(item => item is SyntaxItem.Terminal { Variable: not null })).Select(item => new PatternVariable(
+            [.. parts.Concat(rule.Items.Where(item => item is SyntaxItem.Terminal { Variable: not null })).Select(item => new MacroVariable(
                 Array.Find(command.Variables, word => MacroScopes.Erase(word.Text) == MacroScopes.Erase(item.Variable ?? "")), TypeOf(item, [])))]);
     }
 

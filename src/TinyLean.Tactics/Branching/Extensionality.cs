@@ -1,4 +1,4 @@
-namespace TinyLean.Tactics.Logic;
+namespace TinyLean.Tactics.Branching;
 
 /// <summary>
 /// <c>ext</c>: proves two things equal by proving that they agree at every argument, in every field, or as a lemma says.
