@@ -71,6 +71,9 @@ internal sealed class PatternReader(Elaborator elaborator, MatchProblem problem,
                 return (readings.Find(reading => names.MayHaveType(reading, slot)) ?? readings.FirstOrDefault()) is { } chosen
                     ? elaborator.Macros.Nested(syntax, () => Read(chosen, slot))
                     : Abandon(slot, pattern.Span, null);
+            case StringLiteral when Family.Of(slot.Type)?.Inductive.Is(Known.String) == false
+                && Defined(pattern).OfTerm(pattern, slot.Type) is { } coerced:
+                return Read(coerced, slot);
             case TupleExpression or ListExpression or CharacterLiteral or StringLiteral:
                 return Read(elaborator.Terms.Literals.Expand(pattern), slot);
             case NameLiteral name:

@@ -1,4 +1,4 @@
-using Diagnostic = TinyLean.Analysis.Workspaces.Diagnostic;
+using Diagnostic = TinyLean.Analysis.Results.Diagnostic;
 using PublishedDiagnostic = OmniSharp.Extensions.LanguageServer.Protocol.Models.Diagnostic;
 
 namespace TinyLean.Lsp.Documents;

@@ -19,6 +19,7 @@ public sealed class RealFileTests
     [InlineData("structure Box where n : Nat\nprotected def Box.toString (box : Box) : String := toString box.n")]
     [InlineData("abbrev Name := String\nnamespace Name\nexport String (length)\nend Name\ndef size (name : Name) := name.length")]
     [InlineData("example : Nat := (1 + 1 :)")]
+    [InlineData("def isYes : Lean.Json → Bool | \"yes\" => true | _ => false\n#guard isYes \"yes\" && !isYes \"no\"")]
     [InlineData("example (xs : List Nat) (h : xs.length ≤ n) : (0 :: xs).length ≤ n + 1 := by\n  simp only [List.length]\n  exact Nat.succ_le_succ h")]
     [InlineData("inductive Light | red | amber | green\nexample : [1, 7].map Light.ofNat = [.amber, .green] := rfl")]
     [InlineData("example := (do modify (· + 1); get : StateM Nat Nat).run 0")]

@@ -1,4 +1,4 @@
-namespace TinyLean.Tactics.Rewriting;
+namespace TinyLean.Tactics.Logic;
 
 /// <summary><c>congr</c>: reduces an equation between two applications to equations between their arguments.</summary>
 internal sealed class Congruence(Prover prover)

@@ -1,4 +1,4 @@
-namespace TinyLean.Tactics.Data;
+namespace TinyLean.Tactics.Logic;
 
 /// <summary>Case analysis of a goal, as a dependent match with a row for each constructor and a new goal for each arm.</summary>
 internal sealed class Cases(Prover prover)

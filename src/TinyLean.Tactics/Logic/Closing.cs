@@ -1,4 +1,4 @@
-namespace TinyLean.Tactics.Data;
+namespace TinyLean.Tactics.Logic;
 
 /// <summary>
 /// The tactics that prove a goal outright. Those that others build on give null, with no message, if they cannot.

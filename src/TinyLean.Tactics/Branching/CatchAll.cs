@@ -1,4 +1,4 @@
-namespace TinyLean.Tactics.Rewriting;
+namespace TinyLean.Tactics.Branching;
 
 /// <summary>
 /// Takes an arm of a stuck match once the arms above it are ruled out. As with Lean's equations, each of those is a condition.

@@ -1,4 +1,4 @@
-namespace TinyLean.Tactics.Data;
+namespace TinyLean.Tactics.Logic;
 
 /// <summary>
 /// Equations between constructors: different ones are never equal, and equal ones have equal fields. The proofs are

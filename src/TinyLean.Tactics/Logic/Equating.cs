@@ -1,4 +1,4 @@
-namespace TinyLean.Tactics.Data;
+namespace TinyLean.Tactics.Logic;
 
 /// <summary><c>subst</c> and <c>injection</c>, which use up an equation.</summary>
 internal sealed class Equating(Prover prover)
