@@ -24,7 +24,8 @@ internal sealed class TerminationProver(Elaborator elaborator, TerminationReques
             elaborator.Guard(requests[0].Span, () => descents = Search() is { } found ? WithMemberships(found) : null);
         }
 
-        return descents;
+        // Where nothing gets smaller, the other proofs would only add their axioms to the definition's.
+        return obligations.Exists(obligation => obligation.Proof is not null) ? descents : null;
     }
 
     /// <summary>Adds what was left to prove to the problem of a recursion that is not shown to end.</summary>

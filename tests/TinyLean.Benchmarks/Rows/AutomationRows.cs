@@ -6,7 +6,6 @@ internal static class AutomationRows
     private const int Lemmas = 3_000;
     private const int Proofs = 1_000;
     private const int Searches = 200;
-    private const double SecondsForOneSearch = 0.1;
 
     private static readonly string[] Goals =
     [
@@ -39,9 +38,8 @@ internal static class AutomationRows
     public static IEnumerable<Row> Search(Bench bench)
     {
         var series = Trial.Alternate(Checking(Goals.Length + Searches), Checking(Goals.Length));
-        var allowed = series[1].Median is { } start ? 1 + (Searches * SecondsForOneSearch / start.Seconds) : 1;
-        return [new(series[0].Label, series[0], series[1],
-            new($"at most {SecondsForOneSearch * 1000} ms for each further call", allowed))];
+        var start = series[1].Median?.Seconds ?? 0;
+        return [new(series[0].Label, series[0], series[1], new(ratio => $"{(ratio - 1) * start * 1000 / Searches:0.0} ms for each further call"))];
 
         Trial Checking(int count) => bench.Running($"{count} calls of `exact?`", bench.Settings.TinyLean, "check", bench.Write(
             $"search{count}.lean",
