@@ -3,7 +3,7 @@ namespace TinyLean.Elaboration.Declarations;
 /// <summary>Finds the definitions that have no code to run, and asks for them to be marked <c>noncomputable</c>.</summary>
 internal static class Computability
 {
-    /// <param name="isMarked">Whether the definition is written as <c>noncomputable</c>.</param>
+    /// <param name="isMarked">Whether the definition is written as <c>noncomputable</c>, or is an example, which nothing can call.</param>
     public static void Decide(Elaborator elaborator, Constant constant, Certificate certificate, bool isMarked, Span span)
     {
         var cause = !isMarked && constant is Definition { Kind: DefinitionKind.Regular or DefinitionKind.Abbreviation } definition

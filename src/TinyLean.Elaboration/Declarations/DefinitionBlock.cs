@@ -17,6 +17,8 @@ internal sealed class DefinitionBlock(Elaborator elaborator, Member[] members)
 
     private bool IsUnsafe => Has(ModifierKeywords.Unsafe);
 
+    private bool NeedsNoCode => Has(ModifierKeywords.Noncomputable) || members[0].Command.Keyword is DefinitionKeyword.Example;
+
     public Constant[] Finish()
     {
         foreach (var draft in drafts)
@@ -227,7 +229,7 @@ internal sealed class DefinitionBlock(Elaborator elaborator, Member[] members)
         {
             var member = MemberOf(draft);
             Builtins.Attach(elaborator.Globals, draft.Finished!);
-            Computability.Decide(elaborator, draft.Finished!, certificate, Has(ModifierKeywords.Noncomputable), draft.NameSpan);
+            Computability.Decide(elaborator, draft.Finished!, certificate, NeedsNoCode, draft.NameSpan);
             var provenance = new Provenance(draft.NameSpan, member?.Command.Modifiers, member?.Sites)
             {
                 IsNamed = member?.IsNamed ?? Array.Exists(members, owner => owner.IsNamed),

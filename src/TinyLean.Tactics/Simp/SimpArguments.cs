@@ -7,7 +7,7 @@ internal sealed class SimpArguments(Prover prover)
 
     public SimpSet Read(Metavariable goal, SimpTactic tactic)
     {
-        var set = new SimpSet(elaborator.Globals, usesMarked: !tactic.IsOnly);
+        var set = new SimpSet(elaborator.Globals, usesMarked: !tactic.IsOnly) { CancelsOffsets = !tactic.IsOnly };
         foreach (var rule in tactic.Rules)
         {
             var rules = rule.Term is { } written

@@ -10,7 +10,7 @@ internal sealed class SimpSet(Globals globals, bool usesMarked)
     public bool UsesMarked { get; } = usesMarked;
 
     /// <summary>Whether <c>a + 1 ≤ b + 1</c> becomes <c>a ≤ b</c>. Under <c>only</c> it takes a lemma or a named step, as in Lean.</summary>
-    public bool CancelsOffsets { get; set; } = usesMarked;
+    public bool CancelsOffsets { get; set; } = true;
 
     public List<SimpRule> Given { get; } = [];
 

@@ -64,8 +64,10 @@ public class NamingTests
         Apart("example (h : (1 : Nat) = 2) : (1 : Int) = 2 := h", "(1 : Int) = (2 : Int)", "(1 : Nat) = (2 : Nat)");
 
     [Fact]
-    public void A_mismatch_shows_the_type_of_a_binder() =>
-        Apart("example (h : ∃ x : Nat, x = x) : ∃ x : Bool, x = x := h", "∃ (x : Bool), x = x", "∃ (x : Nat), x = x");
+    public void A_mismatch_shows_the_type_of_a_binder() => Apart(
+        "example (h : ∃ x : Nat, x = x) : ∃ x : Bool, x = x := h",
+        "∃ (x : Bool), x = x",
+        "∃ (x : Nat), x = x\n\nthe part that differs: want 'fun (x : Bool) => x = x', got 'fun (x : Nat) => x = x'");
 
     [Fact]
     public void A_mismatch_shows_the_level_that_differs() =>

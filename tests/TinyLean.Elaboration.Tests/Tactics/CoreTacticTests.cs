@@ -6,7 +6,7 @@ public sealed class CoreTacticTests
     public void Casts_move_out_and_in() => Source.HasMarkedErrors("""
         example (a b : Nat) (h : (a : Int) = b) : a = b := by exact_mod_cast h
         example (a b : Nat) (h : a < b) : (a : Int) < b := by norm_cast
-        example (a b : Nat) : ((a + b : Nat) : Int) = a + b := by push_cast; rfl
+        example (a b : Nat) : ((a + b : Nat) : Int) = a + b := by push_cast
         example (x : BitVec 8) (h : x < 5) : x + 1 ≤ 5 := by bv_omega
         example (a b : Nat) (h : (a : Int) + 3 = b) : a + 3 = b := by exact_mod_cast h
         example (a b : Nat) (h : (a : Int) ≤ b * 2) : a ≤ b * 2 := by assumption_mod_cast

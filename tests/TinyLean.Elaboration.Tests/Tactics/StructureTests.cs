@@ -92,7 +92,7 @@ public class StructureTests
         example (p : Prop) : p ∧ p := by constructor; case middle => skip
         """,
         """
-        no goals to be proved
+        no goals to be proved: the tactics before this one have finished the proof
         no goal has the tag 'middle'; the tags are 'left', 'right'
         """);
 

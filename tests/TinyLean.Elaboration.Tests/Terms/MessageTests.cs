@@ -25,7 +25,7 @@ public sealed class MessageTests
         """);
 
     [Theory]
-    [InlineData("example (a b : Nat) : a + b = b + a := rfl", "type mismatch", "a + b = b + a", "a + b = a + b")]
+    [InlineData("example (a b : Nat) : a + b = b + b := rfl", "type mismatch", "a + b = b + b", "a + b = a + b")]
     [InlineData("example (p q : Prop) : p ↔ q := Iff.rfl", "type mismatch", "p ↔ q", "p ↔ p")]
     [InlineData("def f : Nat → Nat := fun a (b : Bool) => a", "type mismatch", "Nat", "Bool → Nat")]
     [InlineData("def n := Nat.succ 1 2", "type mismatch, since this takes no more arguments", "a function", "Nat")]
