@@ -27,7 +27,7 @@ internal sealed class Applications(Elaborator elaborator)
         return expression switch
         {
             Identifier identifier => Name(identifier, site),
-            ConstantReference(var constant, _) => 
+            ConstantReference(var constant, _) =>
                 WithFallback(new(constant.Name, constant), site, symbol => Apply(Instantiate(symbol.Constant), expression.Span, site, symbol.Constant)),
             DotIdentifier dot => terms.Members.OfExpectedType(dot, site),
             FieldAccess access => terms.Members.Access(terms.Infer(scope, access.Target), access.Target.Span, access.Field, site),

@@ -24,7 +24,7 @@ internal sealed class Routine
     private bool? updatesArrays;
 
     public Routine(int arity, Func<Routine, Instruction> assemble) =>
-        
+
         (Arity, this.assemble, Start, Arguments) = (arity, assemble, new(this), new Observed[arity]);
 
     public int Arity { get; }
