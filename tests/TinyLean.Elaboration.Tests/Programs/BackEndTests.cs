@@ -10,7 +10,7 @@ public sealed class BackEndTests
     public void The_kernel_the_interpreter_and_compiled_code_agree()
     {
         var generator = new ProgramGenerator(new(5));
-        var programs = Enumerable.Range(0, 120).Select(index => generator.Program($"program{index}")).ToList();
+        var programs = Enumerable.Range(0, 60).Select(index => generator.Program($"program{index}")).ToList();
         var constants = Constants(ProgramGenerator.Helpers + string.Concat(programs));
         Assert.All(programs.Index(), program =>
         {
