@@ -66,9 +66,7 @@ internal static class PreludeModules
         const string Name = "prelude.image";
         using var resource = typeof(PreludeModules).Assembly.GetManifestResourceStream(Name)
             ?? Assembly.GetEntryAssembly()!.GetManifestResourceStream(Name)!;
-        var bytes = GC.AllocateUninitializedArray<byte>((int)resource.Length);
-        resource.ReadExactly(bytes);
-        return new Image(bytes);
+        return new Image(ResourceMemory.Of(resource));
     }
 }
 

@@ -13,7 +13,7 @@ internal sealed class Image
     private readonly ModuleImage?[] modules;
     private readonly string[] names;
 
-    public Image(byte[] bytes)
+    public Image(ReadOnlyMemory<byte> bytes)
     {
         records = new Records(bytes, 0);
         keys = new KeyTable(records);

@@ -65,11 +65,12 @@ internal interface IImageObjects
 }
 
 /// <summary>Reads what <see cref="NumberWriter"/> wrote.</summary>
-internal sealed class NumberReader(byte[] bytes, int position, IImageObjects objects)
+internal sealed class NumberReader(ReadOnlyMemory<byte> memory, int position, IImageObjects objects)
 {
     public int Number()
     {
         var (number, shift) = (0, 0);
+        var bytes = memory.Span;
         for (; bytes[position] >= 0x80; shift += 7)
         {
             number |= (bytes[position++] & 0x7F) << shift;
@@ -82,7 +83,7 @@ internal sealed class NumberReader(byte[] bytes, int position, IImageObjects obj
     {
         var length = Number();
         position += length;
-        return bytes.AsSpan(position - length, length);
+        return memory.Span.Slice(position - length, length);
     }
 
     public BigInteger Big() => new(Bytes());

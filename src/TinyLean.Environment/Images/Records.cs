@@ -17,7 +17,7 @@ internal enum Part
 /// Records of variable length that can be opened by number. The bytes are a header, the records, and for each
 /// <see cref="Part"/> a count and the offsets of its records. Offsets count from the header, so the whole may be moved.
 /// </summary>
-internal sealed class Records(byte[] bytes, int start)
+internal sealed class Records(ReadOnlyMemory<byte> bytes, int start)
 {
     public const int PartCount = (int)Part.Texts + 1;
 
@@ -42,7 +42,7 @@ internal sealed class Records(byte[] bytes, int start)
         {
             if (Has(part, index) && !isLeftOut(part, index) && Offset(part, index) is var offset)
             {
-                writer.AddNested(part, bytes[(start + offset)..(start + starts[Array.BinarySearch(starts, offset) + 1])]);
+                writer.AddNested(part, bytes[(start + offset)..(start + starts[Array.BinarySearch(starts, offset) + 1])].ToArray());
             }
             else
             {
@@ -55,7 +55,7 @@ internal sealed class Records(byte[] bytes, int start)
 
     private int Offset(Part part, int index) => IntegerAt(IntegerAt((int)part * sizeof(int)) + ((index + 1) * sizeof(int)));
 
-    private int IntegerAt(int position) => BinaryPrimitives.ReadInt32LittleEndian(bytes.AsSpan(start + position));
+    private int IntegerAt(int position) => BinaryPrimitives.ReadInt32LittleEndian(bytes.Span[(start + position)..]);
 }
 
 /// <summary>Writes the layout that <see cref="Records"/> describes.</summary>
